@@ -1,0 +1,43 @@
+package org.furrow.analyzer;
+
+import java.util.List;
+import org.furrow.catalogue.TrialKind;
+
+/**
+ * Measurements matched to their design, ready for analysis.
+ *
+ * @param id the plan ID or design ID; for a trial planned elsewhere, the sheet's name
+ * @param kind how the trial was randomized
+ * @param plots every plot of the sites that returned data, lost ones too, site by site
+ * @param traits what is to be analysed
+ * @param covariates what the traits are to be adjusted for
+ * @param excluded the plots left out at the user's request
+ * @param sownDifferently the plots whose entry was taken from the sheet, against the plan
+ * @param warnings what the user should know about the sheets, such as sites that have not returned
+ */
+public record Harvest(
+        String id,
+        TrialKind kind,
+        List<HarvestPlot> plots,
+        List<Variate> traits,
+        List<Variate> covariates,
+        List<HarvestPlot> excluded,
+        List<Resown> sownDifferently,
+        List<String> warnings) {
+    public Harvest {
+        plots = List.copyOf(plots);
+        traits = List.copyOf(traits);
+        covariates = List.copyOf(covariates);
+        excluded = List.copyOf(excluded);
+        sownDifferently = List.copyOf(sownDifferently);
+        warnings = List.copyOf(warnings);
+    }
+
+    /**
+     * A plot that holds another entry than planned.
+     *
+     * @param plot the plot as sown
+     * @param planned the entry that the plan has there
+     */
+    public record Resown(HarvestPlot plot, String planned) {}
+}

@@ -1,0 +1,27 @@
+package org.furrow.analyzer;
+
+/**
+ * A plot as the analysis sees it. Text that does not apply is empty, and an unknown position is 0.
+ *
+ * @param label what the user calls it: its plot number, or "row 12" of a sheet without plot numbers
+ * @param site its site; "1" if the trial names none
+ * @param replicate its replicate within the site
+ * @param block its block within the replicate
+ * @param row its row in the field, from 1
+ * @param column its column in the field, from 1
+ * @param entry the entry sown in it; {@code main:sub} in a split-plot
+ * @param check whether that entry is a check
+ * @param main its main-plot level in a split-plot
+ * @param sub its subplot level in a split-plot
+ */
+public record HarvestPlot(
+        String label,
+        String site,
+        String replicate,
+        String block,
+        int row,
+        int column,
+        String entry,
+        boolean check,
+        String main,
+        String sub) {}

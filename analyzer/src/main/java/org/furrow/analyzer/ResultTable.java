@@ -1,0 +1,49 @@
+package org.furrow.analyzer;
+
+import java.util.List;
+
+/**
+ * A further table of a result. Each row has a label and then numbers.
+ *
+ * @param key its name in JSON
+ * @param title its title on a page
+ * @param note how to read it, or empty
+ * @param rowHeader the heading above the rows' labels
+ * @param columns the columns of numbers
+ * @param rows the rows
+ */
+public record ResultTable(
+        String key, String title, String note, String rowHeader, List<Column> columns, List<Row> rows) {
+    /** The key of the table of means with a row for each entry and a column for each site. */
+    public static final String ENTRY_BY_SITE = "entryBySite";
+
+    /** The key of the table of means with a row for each main-plot level and a column for each subplot level. */
+    public static final String MAIN_BY_SUB = "mainBySub";
+
+    public ResultTable {
+        columns = List.copyOf(columns);
+        rows = List.copyOf(rows);
+    }
+
+    /** What a column holds, which decides how it is written. */
+    public enum Format {
+        /** A whole number. */
+        COUNT,
+        /** A mean, difference or standard error in the trait's unit, written like the result's means. */
+        MEAN,
+        /** Any other number. */
+        NUMBER,
+        /** A p value. */
+        PROBABILITY
+    }
+
+    /** A column, with its name in JSON and its heading on a page. */
+    public record Column(String key, String label, Format format) {}
+
+    /** A row, with one value for each column; NaN stands for an empty cell. */
+    public record Row(String label, List<Double> values) {
+        public Row {
+            values = List.copyOf(values);
+        }
+    }
+}

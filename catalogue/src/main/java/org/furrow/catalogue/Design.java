@@ -1,0 +1,48 @@
+package org.furrow.catalogue;
+
+import java.util.List;
+import org.furrow.catalogue.internal.Incidence;
+
+/**
+ * A block design before randomization: treatments numbered from 1, in blocks.
+ *
+ * @param id the design ID, in lower case
+ * @param title the design in words, such as "Simple lattice, 14 x 14"
+ * @param treatments how many treatments there are
+ * @param blocks the blocks; those of one replicate stand together
+ */
+public record Design(String id, String title, int treatments, List<Block> blocks) {
+    public Design {
+        blocks = List.copyOf(blocks);
+    }
+
+    /**
+     * One block.
+     *
+     * @param replicate the replicate that holds it, from 1; 0 if the blocks are not grouped
+     * @param treatments its treatments, one per plot
+     */
+    public record Block(int replicate, List<Integer> treatments) {
+        public Block {
+            treatments = List.copyOf(treatments);
+        }
+    }
+
+    /** The number of plots. */
+    public int plots() {
+        return blocks.stream().mapToInt(block -> block.treatments().size()).sum();
+    }
+
+    /** The intrablock error degrees of freedom of a connected design. */
+    public int errorDf() {
+        return plots() - blocks.size() - treatments + 1;
+    }
+
+    /**
+     * Computes the efficiency factor: the harmonic mean of the non-zero eigenvalues of R^-1/2 C R^-1/2, where C = R -
+     * N K^-1 N' for replications R, block sizes K and incidence N. It is 0 for a disconnected design.
+     */
+    public double efficiency() {
+        return Incidence.of(this).efficiency();
+    }
+}

@@ -1,0 +1,63 @@
+package org.furrow.catalogue;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A randomized trial: which entry goes in which plot at each site.
+ *
+ * @param id the design ID plus the {@linkplain FieldBookRow#digest digest} of the field book
+ * @param design the design that was randomized
+ * @param seed the seed of the randomization
+ * @param generator the name of the random generator
+ * @param field the shape of the field
+ * @param entries the entries, by rising number
+ * @param sites the sites, by rising number
+ */
+public record Plan(
+        String id,
+        DesignSummary design,
+        long seed,
+        String generator,
+        Field field,
+        List<Entry> entries,
+        List<Site> sites) {
+    public Plan {
+        entries = List.copyOf(entries);
+        sites = List.copyOf(sites);
+    }
+
+    /** The plan with these contents, under the ID that they determine. */
+    public static Plan of(
+            DesignSummary design, long seed, String generator, Field field, List<Entry> entries, List<Site> sites) {
+        String digest =
+                FieldBookRow.digest(new Plan(design.id(), design, seed, generator, field, entries, sites).fieldBook());
+        return new Plan(design.id() + "-" + digest, design, seed, generator, field, entries, sites);
+    }
+
+    /** How the trial is to be analysed. */
+    public TrialKind kind() {
+        return TrialKind.ofId(id);
+    }
+
+    /** The entry sown in a plot. */
+    public Entry entry(Plot plot) {
+        return entries.get(plot.entry() - 1);
+    }
+
+    /** The ID of a plot, unique across plans: the plan's digest, the site's number and the plot's number. */
+    public String plotId(Site site, Plot plot) {
+        return id.substring(id.lastIndexOf('-') + 1) + "-" + site.number() + "-" + plot.number();
+    }
+
+    /** One row for each sown plot, site by site. */
+    public List<FieldBookRow> fieldBook() {
+        List<FieldBookRow> rows = new ArrayList<>();
+        for (Site site : sites) {
+            for (Plot plot : site.plots()) {
+                rows.add(new FieldBookRow(id, plotId(site, plot), site.name(), plot, entry(plot)));
+            }
+        }
+        return List.copyOf(rows);
+    }
+}

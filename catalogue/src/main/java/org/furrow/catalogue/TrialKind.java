@@ -1,0 +1,48 @@
+package org.furrow.catalogue;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** How a trial was randomized, which decides how it is analysed. */
+public enum TrialKind {
+    /** Any design in complete or incomplete blocks. */
+    BLOCKS("blocks", ""),
+    /** Replicated checks in blocks, among unreplicated new entries. */
+    AUGMENTED("augmented", "augmented-"),
+    /** Replicated checks spread over rows and columns, among unreplicated new entries. */
+    AUGMENTED_ROW_COLUMN("augmented-row-column", "rowcol-"),
+    /** Main plots in replicates, each split into subplots. */
+    SPLIT_PLOT("split-plot", "split-");
+
+    private final String label;
+    private final String idPrefix;
+
+    TrialKind(String label, String idPrefix) {
+        this.label = label;
+        this.idPrefix = idPrefix;
+    }
+
+    /** The name used by {@code --design} and in JSON. */
+    public String label() {
+        return label;
+    }
+
+    /** The kind with this label, in any case. */
+    public static TrialKind of(String label) {
+        return Arrays.stream(values())
+                .filter(kind -> kind.label.equalsIgnoreCase(label))
+                .findFirst()
+                .orElseThrow(() -> new InputException("'" + label + "' is not a kind of design. Use one of: "
+                        + Arrays.stream(values()).map(TrialKind::label).collect(Collectors.joining(", ")) + "."));
+    }
+
+    /** The kind that a design ID or plan ID stands for. */
+    public static TrialKind ofId(String id) {
+        String lower = id.toLowerCase(Locale.ROOT);
+        return Arrays.stream(values())
+                .filter(kind -> kind != BLOCKS && lower.startsWith(kind.idPrefix))
+                .findFirst()
+                .orElse(BLOCKS);
+    }
+}

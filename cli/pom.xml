@@ -1,0 +1,87 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.furrow</groupId>
+    <artifactId>furrow</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>furrow-cli</artifactId>
+  <description>The command line.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.furrow</groupId>
+      <artifactId>furrow-catalogue</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.furrow</groupId>
+      <artifactId>furrow-sheets</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.furrow</groupId>
+      <artifactId>furrow-generator</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.furrow</groupId>
+      <artifactId>furrow-analyzer</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.furrow</groupId>
+      <artifactId>furrow-templates</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.furrow</groupId>
+      <artifactId>furrow-site</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.jsoup</groupId>
+      <artifactId>jsoup</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <finalName>furrow</finalName>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifest>
+              <mainClass>org.furrow.cli.Furrow</mainClass>
+              <addClasspath>true</addClasspath>
+              <classpathPrefix>lib/</classpathPrefix>
+              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+            </manifest>
+          </archive>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <outputDirectory>${project.build.directory}/lib</outputDirectory>
+              <silent>true</silent>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,64 @@
+package org.furrow.cli;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.furrow.catalogue.InputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** What every command shares: {@code --json}, {@code --help}, and the way to standard output and error. */
+@Command(sortOptions = false, usageHelpWidth = 100, abbreviateSynopsis = true)
+abstract class FurrowCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec spec;
+
+    @Option(names = "--json", order = 998, description = "Print one JSON object and nothing else on standard output.")
+    boolean json;
+
+    @Option(
+            names = {"-h", "--help"},
+            order = 999,
+            usageHelp = true,
+            description = "Show this help.")
+    boolean help;
+
+    /** Does the work and returns the exit code. A command that only groups others asks for one of them. */
+    @Override
+    public Integer call() {
+        throw new InputException("Name a command: "
+                + String.join(", ", spec.subcommands().keySet()) + ". See '" + spec.qualifiedName() + " --help'.");
+    }
+
+    final PrintWriter out() {
+        return spec.commandLine().getOut();
+    }
+
+    /** Prints a record as JSON, leaving out its null components. */
+    final void printJson(Record value) {
+        try {
+            out().println(JsonMapper.builder()
+                    .defaultPropertyInclusion(JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, null))
+                    .build()
+                    .writeValueAsString(value));
+        } catch (JsonProcessingException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** Prints warnings on standard error. With {@code --json} they belong in the object instead. */
+    final void warn(List<String> warnings) {
+        out().flush();
+        warnings.forEach(warning -> spec.commandLine().getErr().println("Warning: " + warning));
+    }
+
+    /** Shows the progress of long work on a terminal, and nothing in a pipe. Close it before printing. */
+    final ProgressLine progress() {
+        return new ProgressLine(spec.commandLine().getErr(), ProgressLine.onTerminal());
+    }
+}

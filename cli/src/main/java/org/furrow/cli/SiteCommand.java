@@ -1,0 +1,6 @@
+package org.furrow.cli;
+
+import picocli.CommandLine.Command;
+
+@Command(name = "site")
+final class SiteCommand extends FurrowCommand {}

@@ -1,0 +1,5 @@
+/** Tables in and out, as people save them. */
+@NullMarked
+package org.furrow.sheets;
+
+import org.jspecify.annotations.NullMarked;

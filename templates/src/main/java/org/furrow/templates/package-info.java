@@ -1,0 +1,5 @@
+/** Renders plans, labels, reports and charts. */
+@NullMarked
+package org.furrow.templates;
+
+import org.jspecify.annotations.NullMarked;
