@@ -1,0 +1,33 @@
+package org.furrow.catalogue.internal.blocks;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.furrow.catalogue.Design;
+import org.furrow.catalogue.internal.Words;
+
+/** Complete blocks: {@code rcb-V-R} has V entries in each of R replicates. */
+public final class CompleteBlocks extends SizedFamily {
+    private static final IdForm FORM = new IdForm("rcb", 12, 4);
+
+    CompleteBlocks() {
+        super(FORM);
+    }
+
+    public static Design of(int entries, int replicates) {
+        Limit.PLOTS_AT_A_SITE.require(
+                (long) Limit.ENTRIES.require(entries, 2) * Limit.REPLICATES.require(replicates, 1), 1);
+        List<Integer> all = IntStream.rangeClosed(1, entries).boxed().toList();
+        return new Design(
+                FORM.id(entries, replicates),
+                "Randomized complete blocks, " + entries + " entries in " + Words.count(replicates, "replicate"),
+                entries,
+                IntStream.rangeClosed(1, replicates)
+                        .mapToObj(replicate -> new Design.Block(replicate, all))
+                        .toList());
+    }
+
+    @Override
+    Design build(int[] sizes) {
+        return of(sizes[0], sizes[1]);
+    }
+}
