@@ -1,0 +1,163 @@
+package org.furrow.catalogue;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.furrow.catalogue.internal.AtomicFiles;
+import org.furrow.catalogue.internal.Digest;
+import org.furrow.catalogue.internal.Words;
+import org.furrow.catalogue.internal.planfile.PlanFile;
+
+/** A folder of plans, each recorded in {@code <plan ID>/plan.json}. A record is written once and never replaced. */
+public final class PlanStore {
+    private static final String FILE = "plan.json";
+    private static final Pattern PLAN_ID = Pattern.compile("[a-z0-9][a-z0-9._-]*-" + Digest.PATTERN);
+
+    private final Path plans;
+
+    private PlanStore(Path plans) {
+        this.plans = plans;
+    }
+
+    /** The plans in this folder, which is created when the first is saved. */
+    public static PlanStore at(Path plans) {
+        return new PlanStore(plans);
+    }
+
+    /**
+     * Records a plan and returns its folder. If the same plots are on record already, that record stands.
+     *
+     * @throws InputException if that record is damaged, or has another corner, border or plot size
+     */
+    public Path save(Plan plan) {
+        return save(new PlanFile(plan, List.of()));
+    }
+
+    /** As {@link #save(Plan)}, and keeps the design's blocks as they were before randomization for {@link #design}. */
+    public Path save(Plan plan, Design design) {
+        if (!design.id().equals(plan.design().id())) {
+            throw new IllegalArgumentException("Plan " + plan.id() + " was not made from " + design.id());
+        }
+        return save(new PlanFile(plan, design.blocks()));
+    }
+
+    private Path save(PlanFile content) {
+        Plan plan = content.plan();
+        Path folder = folder(plan.id());
+        if (Files.exists(plans) && !Files.isDirectory(plans)) {
+            throw new InputException(plans + " is a file, not a folder. Name a folder with --plans.");
+        }
+        Path file = folder.resolve(FILE);
+        boolean created = !Files.exists(file) && create(file, content.bytes());
+        if (!created && !load(plan.id()).field().equals(plan.field())) {
+            throw new InputException("Plan " + plan.id() + " is already saved with the same plots but another"
+                    + " starting corner, numbering, border or plot size, and a saved plan is never changed. Choose"
+                    + " another --seed or --plans folder, or remove " + folder + " if it has not been used.");
+        }
+        return folder;
+    }
+
+    /** Creates a whole file in one step, unless another run has created it first. */
+    private static boolean create(Path file, byte[] content) {
+        Path draft = file.resolveSibling("." + UUID.randomUUID() + ".part");
+        AtomicFiles.write(draft, content);
+        try {
+            try {
+                publish(draft, file);
+                return true;
+            } catch (FileAlreadyExistsException e) {
+                return false;
+            } finally {
+                Files.deleteIfExists(draft);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot write " + file, e);
+        }
+    }
+
+    /** Unlike a rename, a link never replaces its target. Memory sticks have no links, so there it is a move. */
+    private static void publish(Path draft, Path file) throws IOException {
+        try {
+            Files.createLink(file, draft);
+        } catch (UnsupportedOperationException | FileSystemException e) {
+            Files.move(draft, file);
+        }
+    }
+
+    /**
+     * The plan with this ID, in any case, if it is here.
+     *
+     * @throws InputException if its record is damaged, edited or of a newer format
+     */
+    public Optional<Plan> find(String id) {
+        return read(id).map(PlanFile::plan);
+    }
+
+    /** As {@link #find}, but a plan that is not here is refused, with the nearest ID that is. */
+    public Plan load(String id) {
+        return find(id).orElseThrow(() -> new InputException("There is no plan '" + id + "' in " + plans + ". "
+                + Words.nearest(id, ids().stream())
+                        .map(nearest -> "The nearest there is " + nearest + ".")
+                        .orElse("That folder holds no plans; name the right one with --plans.")));
+    }
+
+    /** The IDs of the saved plans, in alphabetical order. */
+    public List<String> ids() {
+        if (!Files.isDirectory(plans)) {
+            return List.of();
+        }
+        try (Stream<Path> folders = Files.list(plans)) {
+            return folders.filter(folder -> Files.isRegularFile(folder.resolve(FILE)))
+                    .map(folder -> String.valueOf(folder.getFileName()))
+                    .filter(PLAN_ID.asMatchPredicate())
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot read " + plans, e);
+        }
+    }
+
+    /** The folder that holds, or would hold, a plan. It is always directly inside this store. */
+    public Path folder(String id) {
+        String name = normal(id);
+        if (!PLAN_ID.matcher(name).matches()) {
+            throw new InputException("'" + id + "' is not a plan ID. One looks like lattice-49-2-k3m9xw2p.");
+        }
+        return plans.resolve(name);
+    }
+
+    /**
+     * The design with this ID, if a saved plan was made from it. Where the plan was saved without its design, the
+     * treatments are numbered as the entries fell at the first site.
+     */
+    public Optional<Design> design(String designId) {
+        String wanted = normal(designId);
+        return ids().stream()
+                .filter(id -> id.substring(0, id.lastIndexOf('-')).equals(wanted))
+                .findFirst()
+                .flatMap(this::read)
+                .map(PlanFile::design);
+    }
+
+    private Optional<PlanFile> read(String id) {
+        String name = normal(id);
+        return Optional.of(name)
+                .filter(PLAN_ID.asMatchPredicate())
+                .map(valid -> plans.resolve(valid).resolve(FILE))
+                .filter(Files::exists)
+                .map(file -> PlanFile.read(file, name));
+    }
+
+    private static String normal(String id) {
+        return id.strip().toLowerCase(Locale.ROOT);
+    }
+}
