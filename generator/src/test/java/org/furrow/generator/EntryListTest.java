@@ -1,0 +1,64 @@
+package org.furrow.generator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.furrow.sheets.Sheets;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class EntryListTest {
+    @TempDir
+    Path folder;
+
+    private List<String> read(String text) throws IOException {
+        return EntryList.read(Files.writeString(folder.resolve("entries.txt"), text));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Line 7\n00\n0\n",
+                "\ufeff Line 7 \r\n\r\n00\r\n0",
+                "Entry\nLine 7\n00\n0\n",
+                "Oats 2025\n\nVariety name\nLine 7\n00\n0\n",
+                "entry;name;source\n1;Line 7;a\n2;00;b\n3;0;\n",
+                "pedigree,genotype\nA/B,Line 7\nA/C,00\n,0\n",
+                "1\tLine 7\n2\t00\n3\t0\n",
+                ",Line 7,\n,00,\n,0,\n"
+            })
+    void findsTheNames(String text) throws IOException {
+        assertThat(read(text)).containsExactly("Line 7", "00", "0");
+    }
+
+    @Test
+    void namesMayHoldCommas() throws IOException {
+        assertThat(read("Gold, early\nGold, late\nRoss\n")).containsExactly("Gold, early", "Gold, late", "Ross");
+        assertThat(read("entry\nGold, early\nGold, late\n")).containsExactly("Gold, early", "Gold, late");
+    }
+
+    @Test
+    void readsAWorkbook() throws IOException {
+        byte[] workbook = Sheets.xlsx("List", List.of("entry"), List.of(List.of("-N"), List.of("007")));
+        assertThat(EntryList.read(Files.write(folder.resolve("a.xlsx"), workbook)))
+                .containsExactly("-N", "007");
+    }
+
+    @Test
+    void namesAllDuplicatesAndBlanks() {
+        assertThatThrownBy(() -> read("entry,source\nA,x\n,y\nA,z\n"))
+                .hasMessageContainingAll("row 3 is blank", "'A' in row 4 is a duplicate of row 2");
+    }
+
+    @Test
+    void doesNotGuessAmongColumns() {
+        assertThatThrownBy(() -> read("A,x\nB,y\n")).hasMessageContaining("Write 'entry' above");
+        assertThatThrownBy(() -> read("entry\n")).hasMessageContaining("no entries");
+    }
+}

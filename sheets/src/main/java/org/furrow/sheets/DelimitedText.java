@@ -1,0 +1,100 @@
+package org.furrow.sheets;
+
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.dataformat.csv.CsvFactory;
+import com.fasterxml.jackson.dataformat.csv.CsvParser;
+import com.fasterxml.jackson.dataformat.csv.CsvSchema;
+import java.io.IOException;
+import java.util.List;
+
+/** Reads CSV and TSV, finding the separator. */
+final class DelimitedText {
+    /** Stands for a file of one column. Decoded text never holds this character. */
+    private static final char NO_SEPARATOR = '\u0001';
+
+    private static final char[] SEPARATORS = {'\t', ';', ',', NO_SEPARATOR};
+    private static final CsvFactory CSV = new CsvFactory().enable(CsvParser.Feature.TRIM_SPACES);
+
+    private DelimitedText() {}
+
+    static Table read(String name, String text, ReadOptions options) {
+        int declaredAt = text.startsWith("\"") ? 1 : 0;
+        boolean declared = text.regionMatches(true, declaredAt, "sep=", 0, 4)
+                && text.length() > declaredAt + 4
+                && "\r\n\"".indexOf(text.charAt(declaredAt + 4)) < 0;
+        char separator = declared ? text.charAt(declaredAt + 4) : findSeparator(name, text, options);
+        Lines lines = new Lines(name);
+        int brokenRow = parse(text, separator, lines, Integer.MAX_VALUE);
+        if (brokenRow > 0) {
+            throw new SheetException(name + ", row " + brokenRow + ": a cell opens with a quotation mark (\") that is"
+                    + " not closed at the cell's end. Remove the mark, or save the file again from a spreadsheet.");
+        }
+        List<Line> all = lines.all();
+        List<Line> body = declared && !all.isEmpty() ? all.subList(1, all.size()) : all;
+        Table.Form form = separator == ';' ? Table.Form.SEMICOLON_TEXT : Table.Form.TEXT;
+        if (body.isEmpty()) {
+            throw new SheetException(name + " is empty. Check that it was saved.");
+        }
+        return new Table(name, "", form, body, options);
+    }
+
+    /** The separator that brings out the most expected headers, and then the most rows of one width. */
+    private static char findSeparator(String name, String text, ReadOptions options) {
+        char best = NO_SEPARATOR;
+        int bestScore = 0;
+        for (char separator : SEPARATORS) {
+            if (separator == NO_SEPARATOR || text.indexOf(separator) >= 0) {
+                Lines sample = new Lines(name);
+                parse(text, separator, sample, Lines.TOP);
+                int score = score(sample.all(), separator == NO_SEPARATOR, options);
+                if (score > bestScore) {
+                    best = separator;
+                    bestScore = score;
+                }
+            }
+        }
+        return best;
+    }
+
+    private static int score(List<Line> sample, boolean oneColumn, ReadOptions options) {
+        int expected = 0;
+        int evenRows = 0;
+        for (Line line : sample) {
+            if (oneColumn || line.width() > 1) {
+                expected = Math.max(expected, line.expectedHeaders(options));
+                int alike = 0;
+                for (Line other : sample) {
+                    alike += other.width() == line.width() ? 1 : 0;
+                }
+                evenRows = Math.max(evenRows, alike);
+            }
+        }
+        // Any text is one even column, so a separator wins as soon as it splits half of the rows.
+        int splitRows = (int) sample.stream().filter(line -> line.width() > 1).count();
+        int evenness = oneColumn ? sample.size() : splitRows + evenRows;
+        boolean namesWithCommas = options.headerOptional() && expected == 0 && splitRows < sample.size();
+        return namesWithCommas && !oneColumn ? 0 : expected * 4 * Lines.TOP + evenness;
+    }
+
+    /** Adds rows until there are enough. Returns the row whose quotation marks are broken, or 0. */
+    private static int parse(String text, char separator, Lines lines, int enough) {
+        int row = 1;
+        try (CsvParser parser = CSV.createParser(text)) {
+            parser.setSchema(CsvSchema.emptySchema().withColumnSeparator(separator));
+            for (JsonToken token = parser.nextToken();
+                    token != null && lines.all().size() < enough;
+                    token = parser.nextToken()) {
+                if (token == JsonToken.END_ARRAY) {
+                    lines.endRow(row++, null);
+                } else if (token != JsonToken.START_ARRAY) {
+                    String cell = parser.getText();
+                    boolean emptyRow = separator == NO_SEPARATOR && cell.chars().allMatch(c -> c == ',' || c == ';');
+                    lines.addCell(emptyRow ? "" : InertText.restore(cell));
+                }
+            }
+            return 0;
+        } catch (IOException e) {
+            return row;
+        }
+    }
+}

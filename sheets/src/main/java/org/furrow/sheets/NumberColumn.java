@@ -1,0 +1,47 @@
+package org.furrow.sheets;
+
+import com.google.common.primitives.ImmutableDoubleArray;
+import java.util.List;
+
+/**
+ * Cells read as numbers.
+ *
+ * @param values one value for each cell; NaN where it is missing or at fault
+ * @param faults the cells that are neither a number nor missing
+ * @param assumption what had to be assumed about the decimal mark, and the option that settles it; usually empty
+ */
+public record NumberColumn(ImmutableDoubleArray values, List<Fault> faults, String assumption) {
+    public NumberColumn {
+        faults = List.copyOf(faults);
+    }
+
+    /**
+     * A cell that cannot be read.
+     *
+     * @param index its place among the values
+     * @param ambiguous whether it is a number that can be read in two ways
+     * @param reason the cause and the cure, worded to follow the cell's text
+     */
+    public record Fault(int index, boolean ambiguous, String reason) {}
+
+    /** Whether every cell is missing. */
+    public boolean isEmpty() {
+        return faults.isEmpty() && numbers() == 0;
+    }
+
+    /** Whether there are numbers, and no more text than numbers. */
+    public boolean isMostlyNumbers() {
+        long ambiguous = faults.stream().filter(Fault::ambiguous).count();
+        long numbers = numbers() + ambiguous;
+        return numbers > 0 && numbers >= faults.size() - ambiguous;
+    }
+
+    /** How many cells were read as numbers. */
+    public int numbers() {
+        int numbers = 0;
+        for (int i = 0; i < values.length(); i++) {
+            numbers += Double.isNaN(values.get(i)) ? 0 : 1;
+        }
+        return numbers;
+    }
+}

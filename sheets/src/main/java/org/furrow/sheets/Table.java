@@ -1,0 +1,130 @@
+package org.furrow.sheets;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A table as read: headers, and rows of trimmed text. Titles, empty rows and repeats of the header are gone. Rows and
+ * columns are counted from 0; {@link #rowNumber} and {@link #columnLetter} give the names that the user sees.
+ */
+public final class Table {
+    /** How the table was saved. */
+    enum Form {
+        TEXT,
+        SEMICOLON_TEXT,
+        WORKBOOK
+    }
+
+    private final String file;
+    private final String worksheet;
+    private final Form form;
+    private final ReadOptions options;
+    private final List<Header> headers;
+    private final int headerWidth;
+    private final List<Line> rows = new ArrayList<>();
+    private @Nullable MarkEvidence evidence;
+
+    Table(String file, String worksheet, Form form, List<Line> lines, ReadOptions options) {
+        this.file = file;
+        this.worksheet = worksheet;
+        this.form = form;
+        this.options = options;
+        int at = HeaderRow.find(lines, options);
+        Line header = at == HeaderRow.NONE ? new Line(0, new String[0], null) : lines.get(at);
+        int width = header.extent();
+        for (Line line : lines.subList(at + 1, lines.size())) {
+            if (width == 1 || !line.repeats(header)) {
+                rows.add(line);
+                width = Math.max(width, line.extent());
+            }
+        }
+        if (rows.size() > Limits.ROWS) {
+            throw Limits.past(file, Limits.ROWS, "rows");
+        }
+        headerWidth = form == Form.WORKBOOK || at == HeaderRow.NONE ? width : header.width();
+        headers = IntStream.range(0, width)
+                .mapToObj(column -> new Header(header.cell(column)))
+                .toList();
+    }
+
+    /** The name of the file, without its folder. */
+    public String file() {
+        return file;
+    }
+
+    /** The name of the worksheet; empty for a text file. */
+    public String worksheet() {
+        return worksheet;
+    }
+
+    /** One header for each column. */
+    public List<Header> headers() {
+        return headers;
+    }
+
+    /** The number of rows beneath the header. */
+    public int size() {
+        return rows.size();
+    }
+
+    /** A cell's text; empty if it has none. */
+    public String cell(int row, int column) {
+        return rows.get(row).cell(column);
+    }
+
+    /** A row's cells, one for each column. */
+    public List<String> row(int row) {
+        return IntStream.range(0, headers.size())
+                .mapToObj(column -> cell(row, column))
+                .toList();
+    }
+
+    /** A row's number in the file, from 1. */
+    public int rowNumber(int row) {
+        return rows.get(row).number();
+    }
+
+    /** A column's letters in a spreadsheet: A for 0, AA for 26. */
+    public static String columnLetter(int column) {
+        return (column < 26 ? "" : columnLetter(column / 26 - 1)) + (char) ('A' + column % 26);
+    }
+
+    /** Whether a row of text has more cells than the header, as when a cell with a comma was not quoted. */
+    public boolean spillsOver(int row) {
+        return rows.get(row).extent() > headerWidth;
+    }
+
+    /** A column read as numbers. */
+    public NumberColumn numbers(int column) {
+        return numbers(column, IntStream.range(0, size()).toArray());
+    }
+
+    /** Some rows of a column, read as numbers. */
+    public NumberColumn numbers(int column, int[] someRows) {
+        List<Line> lines = new ArrayList<>(someRows.length);
+        for (int row : someRows) {
+            lines.add(rows.get(row));
+        }
+        return new NumberReading(this, lines, column, options).read();
+    }
+
+    Form form() {
+        return form;
+    }
+
+    /** The decimal mark that the whole table uses, if it shows one and only one. */
+    Optional<DecimalMark> decimalMark() {
+        if (evidence == null) {
+            evidence = new MarkEvidence();
+            for (int column = 0; column < headers.size(); column++) {
+                if (!options.expects(headers.get(column).text())) {
+                    evidence.add(rows, column);
+                }
+            }
+        }
+        return evidence.unanimous();
+    }
+}
