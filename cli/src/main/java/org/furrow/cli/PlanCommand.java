@@ -1,6 +1,178 @@
 package org.furrow.cli;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.furrow.catalogue.DesignSummary;
+import org.furrow.catalogue.Figure;
+import org.furrow.catalogue.Plan;
+import org.furrow.catalogue.PlanStore;
+import org.furrow.catalogue.Site;
+import org.furrow.catalogue.internal.Numbers;
+import org.furrow.catalogue.internal.Words;
+import org.furrow.generator.Family;
+import org.furrow.generator.PlanOption;
+import org.furrow.generator.PlanRequest;
+import org.furrow.generator.Planner;
+import org.furrow.generator.Proposal;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IModelTransformer;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "plan")
-final class PlanCommand extends FurrowCommand {}
+/** {@code furrow plan}: randomizes a trial and saves its record, map and field book. */
+@Command(
+        name = "plan",
+        description = "Randomize a trial, and write its plan, map and field book.",
+        modelTransformer = PlanCommand.FamilyHelp.class,
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  furrow plan lattice --entries 49 --replicates 2 --sites Ames,Boone",
+            "  furrow plan alpha --entries lines.csv --replicates 3 --block-size 6 --checks Atlas",
+            "  furrow plan augmented --entries 120 --checks A,B,C,D --blocks 6",
+            "  furrow plan split-plot --main dry,wet --sub 0,50,100 --replicates 6"
+        })
+final class PlanCommand extends FurrowCommand {
+    private static final Path DEFAULT_PLANS = Path.of("plans");
+
+    @Parameters(
+            paramLabel = "FAMILY|DESIGN_ID",
+            arity = "0..1",
+            description = "One of the families above, or the ID of a design, such as circulant-7-1.2.")
+    String design = "";
+
+    @Mixin
+    DesignOptions designOptions = new DesignOptions();
+
+    @Mixin
+    FieldOptions fieldOptions = new FieldOptions();
+
+    @Option(names = "--plans", paramLabel = "DIR", order = 90, description = "The folder of plans (default: plans).")
+    Path plans = DEFAULT_PLANS;
+
+    /** Lists the families in the help, from their registry. */
+    static final class FamilyHelp implements IModelTransformer {
+        @Override
+        public CommandSpec transform(CommandSpec command) {
+            StringBuilder text = new StringBuilder("%nFamilies:%n");
+            for (Family family : Planner.families()) {
+                List<String> needs =
+                        family.required().stream().map(PlanOption::flag).toList();
+                text.append(String.format(Locale.ROOT, "  %-22s%s%%n", family.name(), family.description()));
+                text.append(" ".repeat(26))
+                        .append("Needs ")
+                        .append(Words.list(needs))
+                        .append(".%n");
+            }
+            command.usageMessage().parameterListHeading(text + "%n");
+            return command;
+        }
+    }
+
+    record Made(
+            String id,
+            String directory,
+            double efficiency,
+            String design,
+            String title,
+            long seed,
+            int entries,
+            List<String> sites,
+            int plots,
+            int rows,
+            int columns,
+            int errorDf,
+            List<Figure> figures,
+            List<String> notes,
+            List<String> warnings) {
+        static Made of(Plan plan, Path folder) {
+            DesignSummary design = plan.design();
+            return new Made(
+                    plan.id(),
+                    folder.toAbsolutePath().toString(),
+                    design.efficiency(),
+                    design.id(),
+                    design.title(),
+                    plan.seed(),
+                    plan.entries().size(),
+                    plan.sites().stream().map(Site::name).toList(),
+                    plan.sites().stream().mapToInt(site -> site.plots().size()).sum(),
+                    plan.field().rows(),
+                    plan.field().columns(),
+                    design.errorDf(),
+                    design.figures(),
+                    design.notes(),
+                    design.warnings());
+        }
+    }
+
+    @Override
+    public Integer call() {
+        PlanRequest.Builder request = PlanRequest.builder().design(design).plans(plans);
+        designOptions.addTo(request);
+        fieldOptions.addTo(request);
+        Proposal proposal;
+        try (ProgressLine progress = progress()) {
+            proposal = Planner.propose(request.progress(progress).build());
+        }
+        Plan drawn = proposal.randomize();
+        PlanStore store = PlanStore.at(plans);
+        boolean known = store.ids().contains(drawn.id());
+        Path folder = store.save(drawn, proposal.design());
+        Plan plan = known ? store.load(drawn.id()) : drawn;
+        Made made = Made.of(plan, folder);
+        if (json) {
+            printJson(made);
+        } else {
+            describe(made);
+            printNextSteps(plan.id(), folder, known);
+            warn(made.warnings());
+        }
+        return 0;
+    }
+
+    private void describe(Made made) {
+        int sites = made.sites().size();
+        out().println("Plan " + made.id());
+        out().println("  " + made.title());
+        out().println("  " + Words.count(made.entries(), "entry", "entries") + " in "
+                + Words.count(made.plots() / sites, "plot") + ", " + Words.count(made.rows(), "row") + " by "
+                + Words.count(made.columns(), "column") + (sites > 1 ? ", at each of " + sites + " sites" : ""));
+        out().println("  Seed: " + made.seed());
+        out().println("  Efficiency factor: " + Numbers.fixed(made.efficiency(), 4));
+        out().println("  Error degrees of freedom" + (sites > 1 ? " at a site: " : ": ") + made.errorDf());
+        for (Figure figure : made.figures()) {
+            double value = figure.value();
+            out().println("  " + figure.label() + ": "
+                    + (value == Math.rint(value) ? Numbers.fixed(value, 0) : Numbers.significant(value, 3)));
+        }
+        if (!made.notes().isEmpty()) {
+            out().println();
+            made.notes().forEach(out()::println);
+        }
+    }
+
+    private void printNextSteps(String id, Path folder, boolean known) {
+        String where = plans.equals(DEFAULT_PLANS) ? "" : " --plans " + quoted(plans);
+        out().println();
+        out().println(
+                        known
+                                ? "This plan was already saved in " + folder
+                                        + ". Its record, and any data in its field book, are kept."
+                                : "Saved in " + folder);
+        out().println("  plan.html      the map and lists, to open in a browser and print");
+        out().println("  fieldbook.csv  a row for each plot; add a column for each trait");
+        out().println();
+        out().println("For PDFs, labels and an xlsx field book:");
+        out().println("  furrow print " + id + where);
+        out().println("After the harvest:");
+        out().println("  furrow analyze " + id + " " + quoted(folder.resolve("fieldbook.csv")) + where);
+    }
+
+    private static String quoted(Path path) {
+        String text = path.toString();
+        return text.matches("[\\w./\\\\:+-]+") ? text : '"' + text + '"';
+    }
+}

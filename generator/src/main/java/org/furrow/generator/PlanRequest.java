@@ -1,0 +1,215 @@
+package org.furrow.generator;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.furrow.catalogue.Field;
+import org.furrow.catalogue.Field.PlotSize;
+import org.furrow.catalogue.Progress;
+import org.furrow.generator.internal.plan.Brief;
+import org.furrow.generator.internal.plan.Names;
+import org.furrow.generator.internal.plan.Placement;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user wants planned. {@link Planner#families} tells which options each family takes.
+ *
+ * <pre>{@code PlanRequest.builder().design("lattice").entries(49).replicates(2).sites(3).build()}</pre>
+ */
+public final class PlanRequest {
+    final String design;
+    final Brief brief;
+    final Placement placement;
+    final @Nullable Long seed;
+
+    private PlanRequest(Builder builder) {
+        design = builder.design;
+        brief = new Brief(builder.options.build(), builder.sites, builder.plans, builder.progress);
+        placement =
+                new Placement(builder.start, builder.serpentine, builder.firstPlot, builder.border, builder.plotSize);
+        seed = builder.seed;
+    }
+
+    /** Starts a request. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** Collects a request. A value that no family could use is refused at once with an {@code InputException}. */
+    public static final class Builder {
+        private final Brief.Options options = new Brief.Options();
+        private String design = "";
+        private List<String> sites = Names.sites(1);
+        private @Nullable Long seed;
+        private Field.Corner start = Field.Corner.TOP_LEFT;
+        private boolean serpentine = true;
+        private @Nullable Integer firstPlot;
+        private int border;
+        private @Nullable PlotSize plotSize;
+        private Path plans = Path.of("plans");
+        private Progress progress = Progress.NONE;
+
+        private Builder() {}
+
+        /** A family's name or a design ID, in any case. */
+        public Builder design(String familyOrId) {
+            design = Objects.requireNonNull(familyOrId);
+            return this;
+        }
+
+        /** This many entries under default names: new entries in the augmented families, all entries elsewhere. */
+        public Builder entries(int count) {
+            return count(PlanOption.ENTRIES, count);
+        }
+
+        /** The entries by name. */
+        public Builder entries(List<String> names) {
+            return names(PlanOption.ENTRIES, Names.of("entry", names));
+        }
+
+        /** The checks: added to the new entries in the augmented families, and among the entries elsewhere. */
+        public Builder checks(List<String> names) {
+            return names(PlanOption.CHECKS, Names.of("check", names));
+        }
+
+        /** Checks to add to every block, on top of the entries. */
+        public Builder checkInEveryBlock(List<String> names) {
+            return names(PlanOption.CHECK_IN_EVERY_BLOCK, Names.of("check", names));
+        }
+
+        /** The levels of a split-plot's main-plot factor. */
+        public Builder mainLevels(List<String> levels) {
+            return names(PlanOption.MAIN, Names.levels("main-plot level", levels));
+        }
+
+        /** The levels of a split-plot's subplot factor. */
+        public Builder subLevels(List<String> levels) {
+            return names(PlanOption.SUB, Names.levels("subplot level", levels));
+        }
+
+        /** The replicates at each site; in an augmented design, those of the checks. */
+        public Builder replicates(int count) {
+            return count(PlanOption.REPLICATES, count);
+        }
+
+        /** The most plots in a block of an alpha design. */
+        public Builder blockSize(int plots) {
+            return count(PlanOption.BLOCK_SIZE, plots);
+        }
+
+        /** Makes a lattice's replicates of this many copies of a basic lattice. */
+        public Builder repeats(int copies) {
+            return count(PlanOption.REPEATS, copies);
+        }
+
+        /** How many times the usual number of steps a search takes. */
+        public Builder effort(int times) {
+            return count(PlanOption.EFFORT, times);
+        }
+
+        /** The blocks of an augmented design that has every check in every block. */
+        public Builder blocks(int count) {
+            return count(PlanOption.BLOCKS, count);
+        }
+
+        /** The checks in each block of an augmented design in incomplete blocks. */
+        public Builder checksPerBlock(int count) {
+            return count(PlanOption.CHECKS_PER_BLOCK, count);
+        }
+
+        /** The rows of a row-column design. */
+        public Builder rows(int count) {
+            return count(PlanOption.ROWS, count);
+        }
+
+        /** The columns of a row-column design. */
+        public Builder columns(int count) {
+            return count(PlanOption.COLUMNS, count);
+        }
+
+        /** This many sites, named by their numbers. The default is one. */
+        public Builder sites(int count) {
+            sites = Names.sites(count);
+            return this;
+        }
+
+        /** The sites by name. */
+        public Builder sites(List<String> names) {
+            sites = Names.sites(names);
+            return this;
+        }
+
+        /** The seed of the randomization. By default one is drawn. */
+        public Builder seed(long value) {
+            seed = value;
+            return this;
+        }
+
+        /** The field's width in plots, borders not counted. By default replicates are made compact. */
+        public Builder width(int plots) {
+            return count(PlanOption.WIDTH, plots);
+        }
+
+        /** Lays the replicates side by side, and not one after another down the field. */
+        public Builder sideBySide() {
+            return count(PlanOption.SIDE_BY_SIDE, 1);
+        }
+
+        /** The corner of the first plot. The default is top left. */
+        public Builder start(Field.Corner corner) {
+            start = Objects.requireNonNull(corner);
+            return this;
+        }
+
+        /** Numbers every row from the same side, and not in a serpentine. */
+        public Builder rowByRow() {
+            serpentine = false;
+            return this;
+        }
+
+        /** The first plot's number. From one like 101 or 1001 each replicate starts a new series; others run on. */
+        public Builder firstPlot(int number) {
+            firstPlot = number;
+            return this;
+        }
+
+        /** The border plots on every side of the field. */
+        public Builder border(int plots) {
+            border = plots;
+            return this;
+        }
+
+        /** The size of a plot in metres: from one column to the next, and from one row to the next. */
+        public Builder plotSize(double width, double length) {
+            plotSize = new PlotSize(width, length);
+            return this;
+        }
+
+        /** The saved plans, among which a searched design's ID is looked up. The default is {@code ./plans}. */
+        public Builder plans(Path folder) {
+            plans = Objects.requireNonNull(folder);
+            return this;
+        }
+
+        /** Who hears of a long search. */
+        public Builder progress(Progress listener) {
+            progress = Objects.requireNonNull(listener);
+            return this;
+        }
+
+        /** The request as it stands. The builder can be changed and used again. */
+        public PlanRequest build() {
+            return new PlanRequest(this);
+        }
+
+        private Builder count(PlanOption option, int count) {
+            options.put(option, count);
+            return this;
+        }
+
+        private Builder names(PlanOption option, List<String> names) {
+            options.put(option, names);
+            return this;
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package org.furrow.generator;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.ThreadLocalRandom;
+import org.furrow.catalogue.Design;
+import org.furrow.catalogue.DesignSummary;
+import org.furrow.catalogue.Field;
+import org.furrow.catalogue.Plan;
+import org.furrow.catalogue.Site;
+import org.furrow.catalogue.internal.blocks.Limit;
+import org.furrow.generator.internal.SplitMix64;
+import org.furrow.generator.internal.plan.Layout;
+import org.furrow.generator.internal.plan.Randomizer;
+import org.furrow.generator.internal.plan.Scheme;
+
+/** The design and field that answer a request, not yet randomized. */
+public final class Proposal {
+    private final Family family;
+    private final PlanRequest request;
+    private final Scheme scheme;
+    private final Layout layout;
+
+    Proposal(Family family, PlanRequest request, Scheme scheme) {
+        this.family = family;
+        this.request = request;
+        this.scheme = scheme;
+        Limit.PLOTS.require(
+                (long) scheme.design().plots() * request.brief.sites().size(), 1);
+        layout = Layout.of(scheme, request.brief, request.placement);
+    }
+
+    /** The family that made it. For a design ID it is a family of one, named by that ID. */
+    public Family family() {
+        return family;
+    }
+
+    /** The design of each site. */
+    public Design design() {
+        return scheme.design();
+    }
+
+    /** The design's measures, and what the user should know of it and of the field. */
+    public DesignSummary summary() {
+        return scheme.summary(layout.notes());
+    }
+
+    /** The field of each site. */
+    public Field field() {
+        return layout.field();
+    }
+
+    /** Randomizes every site afresh, from the request's seed or else from a drawn one of six digits. */
+    public Plan randomize() {
+        long seed = Objects.requireNonNullElseGet(
+                request.seed, () -> ThreadLocalRandom.current().nextLong(100_000, 1_000_000));
+        SplitMix64 random = new SplitMix64(seed);
+        List<Site> sites = new ArrayList<>();
+        for (String name : request.brief.sites()) {
+            sites.add(new Site(sites.size() + 1, name, layout.place(Randomizer.randomize(scheme, random.split()))));
+        }
+        return Plan.of(summary(), seed, SplitMix64.NAME, field(), scheme.entries(), sites);
+    }
+}

@@ -1,0 +1,79 @@
+package org.furrow.generator.internal.plan;
+
+import static org.furrow.generator.PlanOption.BLOCKS;
+import static org.furrow.generator.PlanOption.CHECKS;
+import static org.furrow.generator.PlanOption.CHECKS_PER_BLOCK;
+import static org.furrow.generator.PlanOption.ENTRIES;
+import static org.furrow.generator.PlanOption.REPLICATES;
+import static org.furrow.generator.PlanOption.SIDE_BY_SIDE;
+import static org.furrow.generator.PlanOption.WIDTH;
+
+import com.google.common.math.IntMath;
+import java.math.RoundingMode;
+import java.util.Optional;
+import java.util.Set;
+import org.furrow.catalogue.InputException;
+import org.furrow.catalogue.internal.blocks.AugmentedDesigns;
+import org.furrow.generator.Family;
+
+/** Augmented designs with the checks in complete or incomplete blocks. */
+final class AugmentedFamily implements PlanFamily {
+    @Override
+    public Family family() {
+        return new Family(
+                "augmented",
+                "One plot of each new entry, in blocks with replicated checks.",
+                Set.of(ENTRIES, CHECKS),
+                Set.of(BLOCKS, CHECKS_PER_BLOCK, REPLICATES, WIDTH, SIDE_BY_SIDE));
+    }
+
+    @Override
+    public Protocol protocol() {
+        return new AugmentedProtocol(false);
+    }
+
+    @Override
+    public Optional<Brief> fit(Brief brief) {
+        return unreplicated(brief);
+    }
+
+    /** A general brief for one replicate, in the terms of the augmented families, which count new entries only. */
+    static Optional<Brief> unreplicated(Brief brief) {
+        if (brief.count(REPLICATES, 1) > 1) {
+            return Optional.empty();
+        }
+        Brief fitted = brief.with(REPLICATES, 0);
+        return Optional.of(
+                brief.names(ENTRIES).isEmpty()
+                        ? fitted.with(ENTRIES, brief.count(ENTRIES, 0) - brief.count(CHECKS, 0))
+                        : fitted);
+    }
+
+    @Override
+    public Choice choose(Brief brief) {
+        int newEntries = Roster.ofAugmented(brief).size();
+        int checks = brief.count(CHECKS);
+        boolean incomplete = brief.has(CHECKS_PER_BLOCK);
+        if (incomplete != brief.has(REPLICATES) || (incomplete && brief.has(BLOCKS))) {
+            throw new InputException("Give either --blocks, for every check in every block, or both --checks-per-block"
+                    + " and --replicates, for checks in incomplete blocks.");
+        }
+        if (incomplete && brief.count(CHECKS_PER_BLOCK) != checks) {
+            Choice choice = CheckDesign.choose(checks, brief.count(CHECKS_PER_BLOCK), brief.count(REPLICATES), brief);
+            return choice.with(AugmentedDesigns.on(choice.design(), newEntries));
+        }
+        if (incomplete || brief.has(BLOCKS)) {
+            return Choice.of(
+                    AugmentedDesigns.complete(newEntries, checks, brief.count(incomplete ? REPLICATES : BLOCKS)));
+        }
+        if (checks == 1) {
+            throw new InputException("One check gives no error degrees of freedom in any number of blocks. Name a"
+                    + " second check, or give --blocks to plan without them.");
+        }
+        int blocks = 1 + IntMath.divide(AugmentedProtocol.ENOUGH_ERROR_DF, checks - 1, RoundingMode.CEILING);
+        return Choice.of(AugmentedDesigns.complete(newEntries, checks, blocks))
+                .note(blocks + " blocks were chosen, the fewest in which " + checks + " checks give at least "
+                        + AugmentedProtocol.ENOUGH_ERROR_DF
+                        + " error degrees of freedom; --blocks sets another number.");
+    }
+}

@@ -1,0 +1,81 @@
+package org.furrow.generator.internal.plan;
+
+import java.util.List;
+import java.util.Set;
+import org.furrow.catalogue.Design;
+import org.furrow.catalogue.TrialKind;
+import org.furrow.catalogue.internal.Words;
+import org.furrow.catalogue.internal.blocks.AugmentedDesigns;
+import org.furrow.generator.PlanOption;
+
+/**
+ * Trials of unreplicated new entries among replicated checks.
+ *
+ * @param crossed whether they lie in rows and columns, and not in blocks
+ */
+record AugmentedProtocol(boolean crossed) implements Protocol {
+    /** The error degrees of freedom that the checks should give. */
+    static final int ENOUGH_ERROR_DF = 10;
+
+    @Override
+    public TrialKind kind() {
+        return crossed ? TrialKind.AUGMENTED_ROW_COLUMN : TrialKind.AUGMENTED;
+    }
+
+    @Override
+    public Set<PlanOption> options() {
+        return crossed
+                ? Set.of(PlanOption.ENTRIES, PlanOption.CHECKS)
+                : Set.of(PlanOption.ENTRIES, PlanOption.CHECKS, PlanOption.WIDTH, PlanOption.SIDE_BY_SIDE);
+    }
+
+    @Override
+    public Scheme scheme(Choice choice, Brief brief) {
+        Design design = choice.design();
+        int newEntries = AugmentedDesigns.newEntries(design);
+        int checks = design.treatments() - newEntries;
+        Roster roster = Roster.ofAugmented(brief);
+        AugmentedPrecision precision = new AugmentedPrecision(design, newEntries, crossed);
+        Choice said = cautioned(choice.note(roster.notes()), precision, checks);
+        return new Scheme(
+                said.note(squareRootRule(newEntries, design.plots() - newEntries)),
+                roster.entries(design, checks),
+                List.of(newEntries, checks),
+                crossed,
+                precision.measures());
+    }
+
+    private Choice cautioned(Choice choice, AugmentedPrecision precision, int checks) {
+        Choice said = choice;
+        if (!precision.connected()) {
+            List<Design.Block> rows = choice.design().blocks();
+            int needed = rows.size() + rows.get(0).treatments().size() + checks - 2;
+            said = said.warn("Rows and columns are not connected through the checks; that takes at least "
+                    + Words.count(needed, "check plot") + ". New entries cannot be adjusted for fixed rows and"
+                    + " columns, so the efficiency factor is 0 and the analysis will rest on random rows and columns"
+                    + " or a trend.");
+        } else if (crossed) {
+            said = said.note("All rows and columns are connected through the checks.");
+        }
+        int df = precision.errorDf();
+        return df >= ENOUGH_ERROR_DF
+                ? said
+                : said.warn("The checks give " + Words.count(df, "error degree") + " of freedom at a site; "
+                        + ENOUGH_ERROR_DF + " or more are advisable. "
+                        + (crossed ? "A larger field" : checks == 1 ? "A second check" : "More blocks or checks")
+                        + " would raise that.");
+    }
+
+    /** Speaks when the check plots are more than twice, or less than half, the square root of the new entries. */
+    private static List<String> squareRootRule(int newEntries, int checkPlots) {
+        double advised = Math.sqrt(newEntries);
+        return checkPlots <= 2 * advised && 2 * checkPlots >= advised
+                ? List.of()
+                : List.of("The square-root rule (Yates, 1936) suggests about "
+                        + Words.count(Math.round(advised), "check plot") + " for "
+                        + Words.count(newEntries, "new entry", "new entries") + "; this plan has " + checkPlots + ". "
+                        + (checkPlots > advised
+                                ? "The further ones take land, but measure the field and the error."
+                                : "More would sharpen the comparisons with the checks."));
+    }
+}

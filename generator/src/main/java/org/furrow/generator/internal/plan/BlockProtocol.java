@@ -1,0 +1,81 @@
+package org.furrow.generator.internal.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.furrow.catalogue.Design;
+import org.furrow.catalogue.Figure;
+import org.furrow.catalogue.InputException;
+import org.furrow.catalogue.TrialKind;
+import org.furrow.catalogue.internal.Words;
+import org.furrow.catalogue.internal.blocks.CheckedDesigns;
+import org.furrow.generator.PlanOption;
+
+/** Trials in complete or incomplete blocks. */
+final class BlockProtocol implements Protocol {
+    private static final int FEW_ERROR_DF = 5;
+
+    @Override
+    public TrialKind kind() {
+        return TrialKind.BLOCKS;
+    }
+
+    @Override
+    public Set<PlanOption> options() {
+        return Set.of(
+                PlanOption.ENTRIES,
+                PlanOption.CHECKS,
+                PlanOption.CHECK_IN_EVERY_BLOCK,
+                PlanOption.WIDTH,
+                PlanOption.SIDE_BY_SIDE);
+    }
+
+    @Override
+    public Scheme scheme(Choice choice, Brief brief) {
+        Design design = choice.design();
+        if (brief.has(PlanOption.CHECK_IN_EVERY_BLOCK) && CheckedDesigns.addedChecks(design) == 0) {
+            design = CheckedDesigns.of(design, brief.count(PlanOption.CHECK_IN_EVERY_BLOCK));
+        }
+        int added = CheckedDesigns.addedChecks(design);
+        Roster roster = Roster.ofBlocks(brief);
+        return new Scheme(
+                cautioned(
+                        choice.with(design).note(roster.notes()), brief.sites().size()),
+                roster.entries(design, added),
+                List.of(design.treatments() - added, added),
+                false,
+                measures(design, added));
+    }
+
+    private static Choice cautioned(Choice choice, int sites) {
+        int df = choice.design().errorDf();
+        if (df == 0 && sites > 1) {
+            return choice.note("A site on its own has no error degrees of freedom. Entries are compared across sites,"
+                    + " where the error cannot be told from the entry-by-site interaction.");
+        }
+        if (df == 0) {
+            return choice.warn("The design has no error degrees of freedom, so it can give no test and no standard"
+                    + " error. Add replicates or sites, or use 'furrow plan augmented'.");
+        }
+        return df >= FEW_ERROR_DF
+                ? choice
+                : choice.warn("The design has only " + Words.count(df, "error degree") + " of freedom at a site, so"
+                        + " its tests and standard errors will be rough. More replicates would help.");
+    }
+
+    /** With equal replication r and efficiency factor E, the mean variance of a difference is 2 sigma^2 / (r E). */
+    private static Scheme.Measures measures(Design design, int addedChecks) {
+        double efficiency = design.efficiency();
+        if (efficiency == 0) {
+            throw new InputException(design.id() + " is disconnected: some of its entries could never be compared.");
+        }
+        List<Figure> figures = new ArrayList<>();
+        if (addedChecks == 0) {
+            figures.add(new Figure(
+                    "seDifference",
+                    "Standard error of a difference, on average (sigma)",
+                    Math.sqrt(2.0 * design.treatments() / design.plots() / efficiency)));
+        }
+        return new Scheme.Measures(efficiency, design.errorDf(), figures);
+    }
+}

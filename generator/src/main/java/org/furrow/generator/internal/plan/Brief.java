@@ -1,0 +1,104 @@
+package org.furrow.generator.internal.plan;
+
+import com.google.common.collect.Maps;
+import com.google.common.collect.Sets;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.furrow.catalogue.InputException;
+import org.furrow.catalogue.Progress;
+import org.furrow.catalogue.internal.Words;
+import org.furrow.generator.PlanOption;
+
+/**
+ * A request as the families read it.
+ *
+ * @param options the options that were given
+ * @param sites the sites' names
+ * @param plans the folder of saved plans
+ * @param progress who hears of a search
+ */
+public record Brief(Map<PlanOption, Value> options, List<String> sites, Path plans, Progress progress) {
+    /**
+     * An option's value.
+     *
+     * @param count the number given, or the number of names
+     * @param names the names, if any were given
+     */
+    public record Value(int count, List<String> names) {}
+
+    /** Collects options. */
+    public static final class Options {
+        private final Map<PlanOption, Value> values = new EnumMap<>(PlanOption.class);
+
+        public void put(PlanOption option, int count) {
+            if (count < 1) {
+                throw new InputException(option.flag() + " must be at least 1, not " + count + ".");
+            }
+            values.put(option, new Value(count, List.of()));
+        }
+
+        /** An empty list of checks is no checks, as from an empty field of a form. */
+        public void put(PlanOption option, List<String> names) {
+            if (names.isEmpty()) {
+                values.remove(option);
+            } else {
+                values.put(option, new Value(names.size(), names));
+            }
+        }
+
+        public Map<PlanOption, Value> build() {
+            return Maps.immutableEnumMap(values);
+        }
+    }
+
+    boolean has(PlanOption option) {
+        return options.containsKey(option);
+    }
+
+    /** The value of an option that is known to be given. */
+    int count(PlanOption option) {
+        return Objects.requireNonNull(options.get(option)).count();
+    }
+
+    int count(PlanOption option, int otherwise) {
+        return has(option) ? count(option) : otherwise;
+    }
+
+    List<String> names(PlanOption option) {
+        Value value = options.get(option);
+        return value == null ? List.of() : value.names();
+    }
+
+    /** This brief with another count for an option; with 0, without the option. */
+    Brief with(PlanOption option, int count) {
+        Options changed = new Options();
+        changed.values.putAll(options);
+        changed.values.remove(option);
+        if (count > 0) {
+            changed.put(option, count);
+        }
+        return new Brief(changed.build(), sites, plans, progress);
+    }
+
+    /** Refuses an option that {@code design} does not take, and asks for any that it needs. */
+    void require(String design, Set<PlanOption> required, Set<PlanOption> optional) {
+        Set<PlanOption> taken = Sets.immutableEnumSet(Sets.union(required, optional));
+        Set<PlanOption> foreign = Sets.difference(options.keySet(), taken);
+        if (!foreign.isEmpty()) {
+            throw new InputException(flags(foreign) + (foreign.size() == 1 ? " does" : " do") + " not apply to "
+                    + design + ", which takes " + flags(taken) + ".");
+        }
+        Set<PlanOption> missing = Sets.difference(required, options.keySet());
+        if (!missing.isEmpty()) {
+            throw new InputException("'furrow plan " + design + "' needs " + flags(missing) + ".");
+        }
+    }
+
+    private static String flags(Set<PlanOption> options) {
+        return Words.list(options.stream().map(PlanOption::flag).toList());
+    }
+}

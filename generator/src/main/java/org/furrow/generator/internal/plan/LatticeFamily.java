@@ -1,0 +1,55 @@
+package org.furrow.generator.internal.plan;
+
+import static org.furrow.generator.PlanOption.CHECKS;
+import static org.furrow.generator.PlanOption.CHECK_IN_EVERY_BLOCK;
+import static org.furrow.generator.PlanOption.ENTRIES;
+import static org.furrow.generator.PlanOption.REPEATS;
+import static org.furrow.generator.PlanOption.REPLICATES;
+import static org.furrow.generator.PlanOption.SIDE_BY_SIDE;
+import static org.furrow.generator.PlanOption.WIDTH;
+
+import java.util.Set;
+import org.furrow.catalogue.InputException;
+import org.furrow.catalogue.internal.blocks.LatticeShape;
+import org.furrow.catalogue.internal.blocks.Lattices;
+import org.furrow.generator.Family;
+
+/** Square and rectangular lattices. */
+final class LatticeFamily implements PlanFamily {
+    @Override
+    public Family family() {
+        return new Family(
+                "lattice",
+                "k x k or k x (k + 1) entries in replicates of blocks of k.",
+                Set.of(ENTRIES, REPLICATES),
+                Set.of(CHECKS, CHECK_IN_EVERY_BLOCK, REPEATS, WIDTH, SIDE_BY_SIDE));
+    }
+
+    @Override
+    public Protocol protocol() {
+        return new BlockProtocol();
+    }
+
+    @Override
+    public Choice choose(Brief brief) {
+        LatticeShape shape = Lattices.shape(Roster.ofBlocks(brief).size());
+        int replicates = brief.count(REPLICATES);
+        int repeats = brief.count(REPEATS, 1);
+        if (replicates == 1) {
+            throw new InputException("A lattice needs at least 2 replicates. For one, use 'furrow plan rcb' at several"
+                    + " sites, or 'furrow plan augmented'.");
+        }
+        if (replicates % repeats != 0 || replicates / repeats < 2) {
+            throw new InputException(replicates + " replicates are not " + repeats + " repeats of a lattice."
+                    + " --replicates counts them all, so it must be --repeats times 2 or more.");
+        }
+        Choice choice = Choice.of(Lattices.repeated(shape.entries(), replicates / repeats, repeats));
+        int distinct = shape.distinctReplicates();
+        boolean balanced = shape.square() && distinct == shape.blockSize() + 1;
+        return replicates / repeats <= distinct
+                ? choice
+                : choice.note("Furrow has " + distinct + " different replicates of a " + shape + " lattice, so the"
+                        + " further ones repeat their blocks."
+                        + (balanced ? "" : " 'furrow plan alpha' may find a more efficient design."));
+    }
+}

@@ -1,0 +1,128 @@
+package org.furrow.generator.internal.plan;
+
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.furrow.catalogue.Design;
+import org.furrow.catalogue.Field;
+import org.furrow.catalogue.InputException;
+import org.furrow.catalogue.Plot;
+import org.furrow.catalogue.internal.Words;
+import org.furrow.generator.PlanOption;
+
+/** Gives randomized blocks their rows, columns and plot numbers. Each replicate fills one {@link Panel}. */
+public final class Layout {
+    private final Scheme scheme;
+    private final Placement placement;
+    private final Panel panel;
+    private final boolean grouped;
+    private final int replicates;
+    /** The replicates that share the field's width. */
+    private final int across;
+
+    private final int askedWidth;
+    private final Numbering numbering;
+
+    private Layout(Scheme scheme, Brief brief, Placement placement, Collection<List<Design.Block>> groups) {
+        this.scheme = scheme;
+        this.placement = placement;
+        grouped = scheme.design().blocks().get(0).replicate() > 0;
+        replicates = groups.size();
+        if (brief.has(PlanOption.SIDE_BY_SIDE) && !grouped) {
+            throw new InputException(
+                    "--side-by-side does not apply to " + scheme.design().id()
+                            + ", whose blocks are not grouped in replicates. A larger --width puts blocks side by side.");
+        }
+        across = brief.has(PlanOption.SIDE_BY_SIDE) ? replicates : 1;
+        int blocks = groups.stream().mapToInt(List::size).max().orElseThrow();
+        int blockSize = scheme.design().blocks().stream()
+                .mapToInt(block -> block.treatments().size())
+                .max()
+                .orElseThrow();
+        askedWidth = scheme.crossed() ? blockSize : brief.count(PlanOption.WIDTH, 0);
+        panel = askedWidth == 0
+                ? Panel.compact(blocks, blockSize)
+                : Panel.within(askedWidth, across, blocks, blockSize);
+        int largest = groups.stream()
+                .mapToInt(group -> group.stream()
+                        .mapToInt(block -> block.treatments().size())
+                        .sum())
+                .max()
+                .orElseThrow();
+        numbering = Numbering.of(placement.firstPlot(), largest);
+    }
+
+    /** The layout that every site of a scheme shares. */
+    public static Layout of(Scheme scheme, Brief brief, Placement placement) {
+        return new Layout(
+                scheme,
+                brief,
+                placement,
+                scheme.design().blocks().stream()
+                        .collect(Collectors.groupingBy(Design.Block::replicate))
+                        .values());
+    }
+
+    public Field field() {
+        return new Field(
+                panel.rows() * replicates / across,
+                panel.width() * across,
+                placement.start(),
+                placement.serpentine(),
+                placement.border(),
+                placement.plotSize());
+    }
+
+    /** Says where the field differs from what the user may expect. */
+    public List<String> notes() {
+        List<String> notes = new ArrayList<>();
+        Field field = field();
+        if (field.columns() < askedWidth) {
+            notes.add("The trial takes " + field.columns() + " of the field's " + askedWidth + " columns"
+                    + (across < replicates ? "; --side-by-side would use more of them." : "."));
+        }
+        int fillers = field.rows() * field.columns() - scheme.design().plots();
+        if (fillers > 0) {
+            notes.add("The field has " + Words.count(fillers, "spare place") + ", shown on the map as "
+                    + (fillers == 1 ? "a filler." : "fillers."));
+        }
+        return notes;
+    }
+
+    /** The plots of one site, from its entries by replicate and block. */
+    public List<Plot> place(List<List<List<Integer>>> sown) {
+        List<Plot> plots = new ArrayList<>();
+        int width = panel.width();
+        for (int replicate = 0; replicate < sown.size(); replicate++) {
+            int number = numbering.first(replicate, plots.size());
+            int top = replicate / across * panel.rows();
+            int left = replicate % across * width;
+            List<List<Integer>> blocks = sown.get(replicate);
+            for (int block = 0; block < blocks.size(); block++) {
+                // A row that is sown backwards must still leave each of its entries in its own column.
+                List<Integer> entries =
+                        scheme.crossed() && backwards(block) ? Lists.reverse(blocks.get(block)) : blocks.get(block);
+                int place = block * panel.stride();
+                for (int entry : entries) {
+                    int row = top + place / width;
+                    int column = left + (backwards(row) ? width - 1 - place % width : place % width);
+                    plots.add(new Plot(
+                            number++,
+                            grouped ? replicate + 1 : 0,
+                            scheme.crossed() ? 0 : block + 1,
+                            row + 1,
+                            column + 1,
+                            entry));
+                    place++;
+                }
+            }
+        }
+        return plots;
+    }
+
+    private boolean backwards(int row) {
+        return placement.serpentine() && row % 2 == 1;
+    }
+}

@@ -1,0 +1,51 @@
+package org.furrow.generator.internal.plan;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.furrow.catalogue.InputException;
+import org.furrow.catalogue.TrialKind;
+import org.furrow.catalogue.internal.Words;
+
+/** The registry of families that can be planned. */
+public final class PlanFamilies {
+    private static final List<PlanFamily> ALL = List.of(
+            new LatticeFamily(),
+            new CompleteBlockFamily(),
+            new AugmentedFamily(),
+            new RowColumnFamily(),
+            new SplitPlotFamily());
+
+    private PlanFamilies() {}
+
+    public static List<PlanFamily> all() {
+        return ALL;
+    }
+
+    /** The family of this name, or the family of one that a design ID stands for. Every ID has a digit in it. */
+    public static PlanFamily find(String familyOrId) {
+        String name = familyOrId.strip().toLowerCase(Locale.ROOT);
+        if (name.chars().anyMatch(Character::isDigit)) {
+            TrialKind kind = TrialKind.ofId(name);
+            return new NamedDesign(
+                    name,
+                    ALL.stream()
+                            .map(PlanFamily::protocol)
+                            .filter(p -> p.kind() == kind)
+                            .findFirst()
+                            .orElseThrow());
+        }
+        return ALL.stream()
+                .filter(family -> family.family().name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> unknown(name));
+    }
+
+    private static InputException unknown(String name) {
+        List<String> names = ALL.stream().map(family -> family.family().name()).toList();
+        Optional<String> nearest = name.isEmpty() ? Optional.empty() : Words.nearest(name, names.stream());
+        return new InputException(
+                nearest.map(near -> "There is no family '" + name + "'; the nearest is " + near + ". ")
+                                .orElse("") + "Name a design ID or one of the families " + Words.list(names) + ".");
+    }
+}

@@ -1,0 +1,15 @@
+package org.furrow.generator.internal.plan;
+
+import java.util.Set;
+import org.furrow.catalogue.TrialKind;
+import org.furrow.generator.PlanOption;
+
+/** How the designs of one kind of trial get their entries and are measured, however the design was chosen. */
+public interface Protocol {
+    TrialKind kind();
+
+    /** The options that still apply when the design is given by its ID. */
+    Set<PlanOption> options();
+
+    Scheme scheme(Choice choice, Brief brief);
+}

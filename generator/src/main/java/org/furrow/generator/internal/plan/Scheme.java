@@ -1,0 +1,45 @@
+package org.furrow.generator.internal.plan;
+
+import java.util.List;
+import org.furrow.catalogue.Design;
+import org.furrow.catalogue.DesignSummary;
+import org.furrow.catalogue.Entry;
+import org.furrow.catalogue.Figure;
+import org.furrow.catalogue.internal.Words;
+
+/**
+ * All that a family decides. From here on every family is treated alike.
+ *
+ * @param choice the design
+ * @param entries the entries, one for each treatment
+ * @param pools the lengths of the runs of treatments, from the first, within which entries are allotted at random
+ * @param crossed whether the blocks are rows whose places form columns
+ * @param measures how good the design is
+ */
+public record Scheme(Choice choice, List<Entry> entries, List<Integer> pools, boolean crossed, Measures measures) {
+    /** How good a design is at one site. */
+    public record Measures(double efficiency, int errorDf, List<Figure> figures) {}
+
+    public Design design() {
+        return choice.design();
+    }
+
+    /** The summary for the plan, with further notes. */
+    public DesignSummary summary(List<String> notes) {
+        Choice said = choice.note(notes);
+        List<String> alike = Names.lookAlikes(entries.stream().map(Entry::name).toList());
+        if (!alike.isEmpty()) {
+            said = said.warn("The entries " + alike.get(0) + " differ only by case or spacing"
+                    + (alike.size() > 1 ? ", as do " + Words.count(alike.size() - 1, "more set") : "")
+                    + ". They are planned as different entries.");
+        }
+        return new DesignSummary(
+                design().id(),
+                design().title(),
+                measures.efficiency(),
+                measures.errorDf(),
+                measures.figures(),
+                said.notes(),
+                said.warnings());
+    }
+}

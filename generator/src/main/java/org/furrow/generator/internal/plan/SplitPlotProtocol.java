@@ -1,0 +1,64 @@
+package org.furrow.generator.internal.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.furrow.catalogue.Design;
+import org.furrow.catalogue.Entry;
+import org.furrow.catalogue.Figure;
+import org.furrow.catalogue.InputException;
+import org.furrow.catalogue.TrialKind;
+import org.furrow.catalogue.internal.Words;
+import org.furrow.generator.PlanOption;
+
+/**
+ * Trials with one factor on main plots and another on their subplots. Each treatment keeps its entry: shuffling the
+ * main plots and the subplots within each is the whole randomization. The efficiency factor is 1, since every contrast
+ * lies wholly in one stratum.
+ */
+final class SplitPlotProtocol implements Protocol {
+    private static final int FEW_ERROR_DF = 5;
+
+    @Override
+    public TrialKind kind() {
+        return TrialKind.SPLIT_PLOT;
+    }
+
+    @Override
+    public Set<PlanOption> options() {
+        return Set.of(PlanOption.MAIN, PlanOption.SUB, PlanOption.WIDTH, PlanOption.SIDE_BY_SIDE);
+    }
+
+    @Override
+    public Scheme scheme(Choice choice, Brief brief) {
+        Design design = choice.design();
+        int subLevels = design.blocks().get(0).treatments().size();
+        int mainLevels = design.treatments() / subLevels;
+        int replicates = design.blocks().size() / mainLevels;
+        List<Entry> entries = new ArrayList<>();
+        List<String> subs = levels(brief, PlanOption.SUB, "S", subLevels, design);
+        for (String main : levels(brief, PlanOption.MAIN, "M", mainLevels, design)) {
+            for (String sub : subs) {
+                entries.add(new Entry(entries.size() + 1, main + ":" + sub, false, main, sub));
+            }
+        }
+        int mainDf = (mainLevels - 1) * (replicates - 1);
+        Scheme.Measures measures = new Scheme.Measures(
+                1,
+                mainLevels * (subLevels - 1) * (replicates - 1),
+                List.of(new Figure("mainPlotErrorDf", "Main-plot error degrees of freedom", mainDf)));
+        Choice said = mainDf >= FEW_ERROR_DF
+                ? choice
+                : choice.warn("The main-plot error has " + Words.count(mainDf, "degree") + " of freedom at a site, too"
+                        + " few to compare the main-plot levels well. More replicates would help.");
+        return new Scheme(said, entries, List.of(), false, measures);
+    }
+
+    private static List<String> levels(Brief brief, PlanOption factor, String stem, int count, Design design) {
+        if (brief.count(factor, count) != count) {
+            throw new InputException(design.id() + " takes " + count + " levels for " + factor.flag()
+                    + ", but the request has " + brief.count(factor) + ".");
+        }
+        return brief.has(factor) ? brief.names(factor) : Names.numbered(stem, count, count, List.of());
+    }
+}
