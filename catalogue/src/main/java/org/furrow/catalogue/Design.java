@@ -1,6 +1,10 @@
 package org.furrow.catalogue;
 
+import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.furrow.catalogue.internal.Incidence;
 
 /**
@@ -31,6 +35,23 @@ public record Design(String id, String title, int treatments, List<Block> blocks
     /** The number of plots. */
     public int plots() {
         return blocks.stream().mapToInt(block -> block.treatments().size()).sum();
+    }
+
+    /** The number of plots of each treatment, if all have the same. */
+    public OptionalInt replicates() {
+        int[] plots = new int[treatments];
+        blocks.forEach(block -> block.treatments().forEach(treatment -> plots[treatment - 1]++));
+        return common(Arrays.stream(plots));
+    }
+
+    /** The number of plots in each block, if all have the same. */
+    public OptionalInt blockSize() {
+        return common(blocks.stream().mapToInt(block -> block.treatments().size()));
+    }
+
+    private static OptionalInt common(IntStream counts) {
+        IntSummaryStatistics range = counts.summaryStatistics();
+        return range.getMin() == range.getMax() ? OptionalInt.of(range.getMin()) : OptionalInt.empty();
     }
 
     /** The intrablock error degrees of freedom of a connected design. */

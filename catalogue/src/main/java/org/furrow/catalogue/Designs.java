@@ -23,4 +23,10 @@ public final class Designs {
         String lower = id.strip().toLowerCase(Locale.ROOT);
         return FAMILIES.stream().flatMap(family -> family.build(lower).stream()).findFirst();
     }
+
+    /** Valid IDs, of every family, that someone who typed this one may have meant. */
+    public static Stream<String> idsNear(String id) {
+        String lower = id.strip().toLowerCase(Locale.ROOT);
+        return FAMILIES.stream().flatMap(family -> family.idsNear(lower));
+    }
 }

@@ -1,81 +1,166 @@
 package org.furrow.catalogue.internal;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.furrow.catalogue.Design;
 
 /**
- * The incidence N of a design, seen from its smaller side. A design and its dual share their canonical efficiency
- * factors, apart from factors equal to 1, so the work is done on whichever has the smaller matrix.
+ * The incidence N of a design, with treatments and blocks counted from 0. A design and its dual share their canonical
+ * efficiency factors, apart from factors equal to 1, so the work is done on whichever has the smaller matrix.
  */
 public final class Incidence {
-    private final int treatments;
-    private final int plots;
-    /** For each member of the larger side, the members of the smaller side that it meets. */
-    private final int[][] groups;
-    /** The plots of each member of the smaller side. */
-    private final int[] sizes;
+    /** For each block, its treatments. */
+    private final int[][] blocks;
+    /** For each treatment, its blocks. */
+    private final int[][] holders;
 
-    private Incidence(int treatments, int plots, int[][] groups, int members) {
-        this.treatments = treatments;
-        this.plots = plots;
-        this.groups = groups;
-        this.sizes = counts(groups, members);
+    private Incidence(int[][] blocks, int treatments) {
+        this.blocks = blocks;
+        this.holders = transpose(blocks, treatments);
     }
 
     /** The incidence of a design. */
     public static Incidence of(Design design) {
-        int[][] blocks = design.blocks().stream()
-                .map(block -> block.treatments().stream().mapToInt(t -> t - 1).toArray())
-                .toArray(int[][]::new);
-        int v = design.treatments();
-        return v <= blocks.length
-                ? new Incidence(v, design.plots(), blocks, v)
-                : new Incidence(v, design.plots(), transpose(blocks, v), blocks.length);
+        int[][] blocks = new int[design.blocks().size()][];
+        for (int b = 0; b < blocks.length; b++) {
+            Design.Block block = design.blocks().get(b);
+            blocks[b] = new int[block.treatments().size()];
+            for (int plot = 0; plot < blocks[b].length; plot++) {
+                blocks[b][plot] = block.treatments().get(plot) - 1;
+            }
+        }
+        return new Incidence(blocks, design.treatments());
+    }
+
+    /** The incidence of these blocks, which it keeps and never changes. */
+    public static Incidence of(int[][] blocks, int treatments) {
+        return new Incidence(blocks, treatments);
+    }
+
+    public int treatments() {
+        return holders.length;
+    }
+
+    public int blocks() {
+        return blocks.length;
+    }
+
+    /** The treatments of a block, one per plot. The caller must not change them. */
+    public int[] treatmentsIn(int block) {
+        return blocks[block];
+    }
+
+    /** The blocks of a treatment, one per plot. The caller must not change them. */
+    public int[] blocksOf(int treatment) {
+        return holders[treatment];
+    }
+
+    /** How often a treatment meets each treatment in a block: its row of N N'. */
+    public int[] meetings(int treatment) {
+        int[] meetings = new int[holders.length];
+        for (int block : holders[treatment]) {
+            for (int other : blocks[block]) {
+                meetings[other]++;
+            }
+        }
+        return meetings;
     }
 
     /** The efficiency factor, or 0 if the design is disconnected. */
     public double efficiency() {
-        int m = sizes.length;
+        return inverse().map(Inverse::efficiency).orElse(0.0);
+    }
+
+    /** A generalized inverse of the information matrix, unless the design is disconnected. */
+    public Optional<Inverse> inverse() {
+        int[][] members = dual() ? blocks : holders;
+        int m = members.length;
+        double plots = Arrays.stream(members).mapToInt(member -> member.length).sum();
         // Adding the projector on the null vector turns the zero eigenvalue into 1.
         SymmetricMatrix matrix = new SymmetricMatrix(m);
         for (int i = 0; i < m; i++) {
             for (int j = 0; j <= i; j++) {
-                matrix.add(i, j, (i == j ? 1 : 0) + Math.sqrt((double) sizes[i] * sizes[j]) / plots);
+                matrix.add(i, j, (i == j ? 1 : 0) + scale(members, i, j) / plots);
             }
         }
-        for (int[] group : groups) {
+        for (int[] group : dual() ? holders : blocks) {
             for (int i : group) {
                 for (int j : group) {
                     if (j <= i) {
-                        matrix.add(i, j, -1 / (group.length * Math.sqrt((double) sizes[i] * sizes[j])));
+                        matrix.add(i, j, -1 / (group.length * scale(members, i, j)));
                     }
                 }
             }
         }
         double[] smallest = new double[m];
         Arrays.fill(smallest, 1e-9);
-        if (!matrix.invert(smallest).dependent().isEmpty()) {
-            return 0;
-        }
-        double trace = 0;
-        for (int i = 0; i < m; i++) {
-            trace += matrix.get(i, i);
-        }
-        return (treatments - 1) / (trace - 1 + treatments - m);
+        return matrix.invert(smallest).dependent().isEmpty() ? Optional.of(new Inverse(matrix)) : Optional.empty();
     }
 
-    private static int[] counts(int[][] groups, int members) {
-        int[] counts = new int[members];
-        for (int[] group : groups) {
-            for (int member : group) {
-                counts[member]++;
-            }
+    /**
+     * A generalized inverse G of C. From the dual's information matrix D = K - N' R^-1 N it is R^-1 + R^-1 N D^- N'
+     * R^-1.
+     */
+    public final class Inverse {
+        /** The inverse for the smaller side, scaled on both sides by the square roots of its members' sizes. */
+        private final SymmetricMatrix scaled;
+
+        private Inverse(SymmetricMatrix scaled) {
+            this.scaled = scaled;
         }
-        return counts;
+
+        public double efficiency() {
+            double trace = 0;
+            for (int i = 0; i < scaled.size(); i++) {
+                trace += scaled.get(i, i);
+            }
+            return (treatments() - 1) / (trace - 1 + treatments() - scaled.size());
+        }
+
+        /** One row of G. */
+        public double[] row(int treatment) {
+            if (!dual()) {
+                return unscaledRow(holders, treatment);
+            }
+            double[] byBlock = new double[blocks.length];
+            for (int block : holders[treatment]) {
+                SymmetricMatrix.addMultiple(byBlock, 1.0 / holders[treatment].length, unscaledRow(blocks, block));
+            }
+            double[] row = new double[holders.length];
+            for (int j = 0; j < row.length; j++) {
+                double sum = j == treatment ? 1 : 0;
+                for (int block : holders[j]) {
+                    sum += byBlock[block];
+                }
+                row[j] = sum / holders[j].length;
+            }
+            return row;
+        }
+
+        private double[] unscaledRow(int[][] members, int i) {
+            double[] row = scaled.row(i);
+            for (int j = 0; j < row.length; j++) {
+                row[j] /= scale(members, i, j);
+            }
+            return row;
+        }
+    }
+
+    private boolean dual() {
+        return blocks.length < holders.length;
+    }
+
+    private static double scale(int[][] members, int i, int j) {
+        return Math.sqrt((double) members[i].length * members[j].length);
     }
 
     private static int[][] transpose(int[][] groups, int members) {
-        int[] left = counts(groups, members);
+        int[] left = new int[members];
+        for (int[] group : groups) {
+            for (int member : group) {
+                left[member]++;
+            }
+        }
         int[][] holders = new int[members][];
         Arrays.setAll(holders, member -> new int[left[member]]);
         for (int g = groups.length - 1; g >= 0; g--) {

@@ -8,6 +8,6 @@ public final class TwoPlotFamilies {
     private TwoPlotFamilies() {}
 
     public static List<DesignFamily> all() {
-        return List.of();
+        return List.of(new CirculantFamily(), new Balanced(), new Pbibds());
     }
 }
