@@ -33,7 +33,9 @@ public record AssociationScheme(Associates first, Associates second, List<List<I
     /** Checks a design against the definition, and gives its scheme if it has one. */
     public static Optional<AssociationScheme> of(Design design) {
         int n = design.treatments();
-        if (n > MOST_TREATMENTS || design.replicates().isEmpty() || design.blockSize().isEmpty()) {
+        if (n > MOST_TREATMENTS
+                || design.replicates().isEmpty()
+                || design.blockSize().isEmpty()) {
             return Optional.empty();
         }
         Incidence incidence = Incidence.of(design);

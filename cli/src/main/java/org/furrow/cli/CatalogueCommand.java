@@ -1,6 +1,152 @@
 package org.furrow.cli;
 
+import java.nio.file.Path;
+import java.util.OptionalInt;
+import org.furrow.generator.Catalogue;
+import org.furrow.generator.DesignList;
+import org.furrow.generator.DesignProfile;
+import org.furrow.generator.Pool;
+import org.furrow.generator.Verification;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "catalogue")
-final class CatalogueCommand extends FurrowCommand {}
+@Command(
+        name = "catalogue",
+        description = "Look up designs and their measures.",
+        footer = {"%nExample:", "  furrow catalogue best --treatments 12 --replicates 3"},
+        subcommands = {
+            CatalogueCommand.Best.class,
+            CatalogueCommand.ListDesigns.class,
+            CatalogueCommand.Show.class,
+            CatalogueCommand.Verify.class
+        })
+final class CatalogueCommand extends FurrowCommand {
+    /** A command whose answer is one design. */
+    abstract static class OneDesign extends FurrowCommand {
+        abstract DesignProfile lookUp(ProgressLine progress);
+
+        @Override
+        public Integer call() {
+            DesignProfile profile;
+            try (ProgressLine progress = progress()) {
+                profile = lookUp(progress);
+            }
+            if (json) {
+                printJson(profile);
+            } else {
+                DesignText.print(profile, out());
+                warn(profile.warnings());
+            }
+            return 0;
+        }
+    }
+
+    @Command(
+            name = "best",
+            description = "The best design in blocks of two plots for a size, and whether it is proved best.",
+            footer = {"%nExample:", "  furrow catalogue best --treatments 12 --replicates 3"})
+    static final class Best extends OneDesign {
+        @Option(names = "--treatments", required = true, paramLabel = "N", description = "How many treatments.")
+        int treatments;
+
+        @Option(names = "--replicates", required = true, paramLabel = "R", description = "Plots of each treatment.")
+        int replicates;
+
+        @Option(
+                names = "--pool",
+                paramLabel = "classic|all",
+                description = "classic: only circulants and PBIBDs. all (the default): searched designs too.")
+        Pool pool = Pool.ALL;
+
+        @Option(
+                names = "--effort",
+                paramLabel = "E",
+                description = "Search E times as long as usual, unless the best is proved (default 1).")
+        int effort = 1;
+
+        @Override
+        DesignProfile lookUp(ProgressLine progress) {
+            return Catalogue.profile(Catalogue.best(treatments, replicates, pool, effort, progress));
+        }
+    }
+
+    @Command(
+            name = "show",
+            description = "The blocks and measures of any design.",
+            footer = {"%nExamples:", "  furrow catalogue show circulant-7-1.2", "  furrow catalogue show lattice-49-2"})
+    static final class Show extends OneDesign {
+        @Parameters(paramLabel = "DESIGN_ID", description = "The design's ID.")
+        String id;
+
+        @Option(
+                names = "--plans",
+                paramLabel = "DIR",
+                description = "Saved plans, whose designs are known too (default ./plans).")
+        Path plans = Path.of("plans");
+
+        @Override
+        DesignProfile lookUp(ProgressLine progress) {
+            return Catalogue.profile(Catalogue.design(id, plans, progress));
+        }
+    }
+
+    @Command(
+            name = "list",
+            description = "The two-plot designs for a number of treatments, best first, and its lattices.",
+            footer = {"%nExample:", "  furrow catalogue list --treatments 16 --replicates 5"})
+    static final class ListDesigns extends FurrowCommand {
+        @Option(names = "--treatments", required = true, paramLabel = "N", description = "How many treatments.")
+        int treatments;
+
+        @Option(
+                names = "--replicates",
+                paramLabel = "R",
+                description = "Plots of each treatment (default: each number).")
+        @Nullable
+        Integer replicates;
+
+        @Option(
+                names = "--limit",
+                paramLabel = "K",
+                description =
+                        "The most designs for one number of replicates (default: all with --replicates, else 10).")
+        @Nullable
+        Integer limit;
+
+        @Override
+        public Integer call() {
+            OptionalInt asked = replicates == null ? OptionalInt.empty() : OptionalInt.of(replicates);
+            int usual = asked.isPresent() ? Integer.MAX_VALUE : 10;
+            DesignList list;
+            try (ProgressLine progress = progress()) {
+                list = Catalogue.list(treatments, asked, limit == null ? usual : limit, progress);
+            }
+            if (json) {
+                printJson(list);
+            } else {
+                CatalogueText.print(list, out());
+            }
+            return 0;
+        }
+    }
+
+    @Command(
+            name = "verify",
+            description =
+                    "Recompute the tables of Zoellner and Kempthorne (1954). An unexplained difference is exit 1.",
+            footer = {"%nExample:", "  furrow catalogue verify"})
+    static final class Verify extends FurrowCommand {
+        @Override
+        public Integer call() {
+            Verification verification = Catalogue.verify();
+            if (json) {
+                printJson(verification);
+            } else {
+                CatalogueText.print(verification, out());
+            }
+            return verification.passed() ? 0 : 1;
+        }
+    }
+}

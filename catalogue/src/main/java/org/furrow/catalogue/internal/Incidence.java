@@ -1,7 +1,8 @@
 package org.furrow.catalogue.internal;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Optional;
+import java.util.Deque;
 import org.furrow.catalogue.Design;
 
 /**
@@ -66,13 +67,35 @@ public final class Incidence {
         return meetings;
     }
 
-    /** The efficiency factor, or 0 if the design is disconnected. */
-    public double efficiency() {
-        return inverse().map(Inverse::efficiency).orElse(0.0);
+    /** For each treatment, the first treatment that blocks link it with. */
+    public int[] firstOfGroup() {
+        int[] first = new int[holders.length];
+        Arrays.fill(first, -1);
+        Deque<Integer> waiting = new ArrayDeque<>();
+        boolean[] seen = new boolean[blocks.length];
+        for (int start = 0; start < first.length; start++) {
+            waiting.push(start);
+            while (!waiting.isEmpty()) {
+                int treatment = waiting.pop();
+                first[treatment] = first[treatment] < 0 ? start : first[treatment];
+                for (int block : holders[treatment]) {
+                    if (!seen[block]) {
+                        seen[block] = true;
+                        Arrays.stream(blocks[block]).forEach(waiting::push);
+                    }
+                }
+            }
+        }
+        return first;
     }
 
-    /** A generalized inverse of the information matrix, unless the design is disconnected. */
-    public Optional<Inverse> inverse() {
+    /** The efficiency factor, or 0 if the design is disconnected. */
+    public double efficiency() {
+        return inverse().efficiency();
+    }
+
+    /** A generalized inverse of the information matrix. */
+    public Inverse inverse() {
         int[][] members = dual() ? blocks : holders;
         int m = members.length;
         double plots = Arrays.stream(members).mapToInt(member -> member.length).sum();
@@ -94,7 +117,7 @@ public final class Incidence {
         }
         double[] smallest = new double[m];
         Arrays.fill(smallest, 1e-9);
-        return matrix.invert(smallest).dependent().isEmpty() ? Optional.of(new Inverse(matrix)) : Optional.empty();
+        return new Inverse(matrix, 1 + matrix.invert(smallest).dependent().size());
     }
 
     /**
@@ -105,11 +128,22 @@ public final class Incidence {
         /** The inverse for the smaller side, scaled on both sides by the square roots of its members' sizes. */
         private final SymmetricMatrix scaled;
 
-        private Inverse(SymmetricMatrix scaled) {
+        private final int groups;
+
+        private Inverse(SymmetricMatrix scaled, int groups) {
             this.scaled = scaled;
+            this.groups = groups;
+        }
+
+        /** How many groups the treatments fall into, with no block between groups. */
+        public int groups() {
+            return groups;
         }
 
         public double efficiency() {
+            if (groups > 1) {
+                return 0;
+            }
             double trace = 0;
             for (int i = 0; i < scaled.size(); i++) {
                 trace += scaled.get(i, i);

@@ -4,7 +4,6 @@ import com.google.common.math.IntMath;
 import com.google.common.math.LongMath;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -17,7 +16,7 @@ import org.furrow.generator.internal.SplitMix64;
  * of 1 - cos(2 pi j s / n), where the step n / 2 counts half. Multiplying all steps by a number prime to n only renames
  * the treatments, so of such designs only the one with the smallest steps is kept.
  */
-public final class Circulants {
+final class Circulants {
     /** The work allowed, in roots computed. It covers every set of steps up to 50 treatments. */
     private static final long WORK = 70_000_000;
 
@@ -33,11 +32,8 @@ public final class Circulants {
     /** For each step, its part in roots 1 to n / 2; the other roots mirror these. */
     private final double[][] parts;
 
-    /** A circulant with its efficiency factor. */
-    public record Rated(Circulant circulant, double efficiency) {}
-
     /** For 2 &lt;= replicates &lt; treatments, with an even product. */
-    public Circulants(int treatments, int replicates) {
+    Circulants(int treatments, int replicates) {
         this.n = treatments;
         this.replicates = replicates;
         this.longest = (n - 1) / 2;
@@ -55,18 +51,18 @@ public final class Circulants {
     }
 
     /** Whether there are few enough sets of steps to try them all. */
-    public boolean exhaustive() {
+    boolean exhaustive() {
         return LongMath.binomial(longest, replicates / 2) <= WORK / (n / 2);
     }
 
     /** Every design if the enumeration is {@linkplain #exhaustive exhaustive}, else the best that exchange finds. */
-    public List<Rated> all() {
-        List<Rated> found = new ArrayList<>();
+    List<Candidate> all() {
+        List<Candidate> found = new ArrayList<>();
         if (exhaustive()) {
             extend(new int[replicates / 2], 0, new boolean[n], steps -> {
                 double efficiency = efficiency(roots(steps));
                 if (efficiency > 0) {
-                    found.add(new Rated(circulant(steps), efficiency));
+                    found.add(Candidate.of(circulant(steps), efficiency));
                 }
             });
         } else {
@@ -113,11 +109,11 @@ public final class Circulants {
     }
 
     /** Climbs from seeded random sets of steps, each holding step 1 and so connected. */
-    private Rated byExchange() {
+    private Candidate byExchange() {
         int count = replicates / 2;
         long starts = Math.max(1, Math.min(MOST_STARTS, WORK / (3L * count * longest * longest)));
         SplitMix64 random = new SplitMix64(0);
-        List<Rated> summits = new ArrayList<>();
+        List<Candidate> summits = new ArrayList<>();
         for (int start = 0; start < starts; start++) {
             int[] steps = IntStream.rangeClosed(1, longest).toArray();
             for (int i = 1; i < count; i++) {
@@ -125,11 +121,11 @@ public final class Circulants {
             }
             summits.add(climb(steps, count));
         }
-        return summits.stream().max(Comparator.comparingDouble(Rated::efficiency)).orElseThrow();
+        return summits.stream().reduce(Candidate::unlessBeatenBy).orElseThrow();
     }
 
     /** Exchanges the first {@code count} steps with the others for as long as that helps. */
-    private Rated climb(int[] steps, int count) {
+    private Candidate climb(int[] steps, int count) {
         double[] roots = roots(Arrays.copyOf(steps, count));
         double best = efficiency(roots);
         double[] trial = new double[roots.length];
@@ -150,7 +146,7 @@ public final class Circulants {
                 }
             }
         } while (best > before);
-        return new Rated(circulant(Arrays.copyOf(steps, count)), best);
+        return Candidate.of(circulant(Arrays.copyOf(steps, count)), best);
     }
 
     private static void swap(int[] steps, int i, int j) {

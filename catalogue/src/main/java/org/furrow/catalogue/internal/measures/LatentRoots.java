@@ -1,0 +1,137 @@
+package org.furrow.catalogue.internal.measures;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.furrow.catalogue.internal.Incidence;
+import org.furrow.catalogue.internal.SymmetricMatrix;
+
+/**
+ * The eigenvalues of C = R - W W', where W = N K^-1/2.
+ *
+ * <p>Where more treatments share a replication r than there are blocks, their rows of W are replaced by the fewer rows
+ * of a Cholesky factor F with F'F = W'W. That is a rotation, and each row that it saves is a root equal to r. For equal
+ * replication it amounts to working on the dual design.
+ */
+public final class LatentRoots {
+    /** The side of the largest matrix that is decomposed. */
+    public static final int MOST_ROWS = 1_500;
+
+    private final Incidence incidence;
+    private final List<Double> roots = new ArrayList<>();
+    private final List<Row> rows = new ArrayList<>();
+
+    /** A row of W or F, as terms that are added to the elements of these blocks. */
+    private static final class Row {
+        final int replication;
+        final int[] blocks;
+        final double[] terms;
+
+        Row(int replication, int[] blocks, double[] terms) {
+            this.replication = replication;
+            this.blocks = blocks;
+            this.terms = terms;
+        }
+    }
+
+    private LatentRoots(Incidence incidence) {
+        this.incidence = incidence;
+    }
+
+    /** All roots but the first zero, rising; empty if the matrix is too large. */
+    public static Optional<List<Double>> of(Incidence incidence) {
+        Map<Integer, List<Integer>> byReplication = new TreeMap<>();
+        for (int t = 0; t < incidence.treatments(); t++) {
+            byReplication
+                    .computeIfAbsent(incidence.blocksOf(t).length, r -> new ArrayList<>())
+                    .add(t);
+        }
+        int side = byReplication.values().stream()
+                .mapToInt(group -> Math.min(group.size(), incidence.blocks()))
+                .sum();
+        if (side > MOST_ROWS) {
+            return Optional.empty();
+        }
+        LatentRoots work = new LatentRoots(incidence);
+        byReplication.forEach(work::add);
+        return Optional.of(work.solve());
+    }
+
+    private void add(int replication, List<Integer> treatments) {
+        List<Row> own = treatments.stream().map(this::row).toList();
+        List<Row> kept = own.size() > incidence.blocks() ? rotate(replication, own) : own;
+        rows.addAll(kept);
+        roots.addAll(Collections.nCopies(own.size() - kept.size(), (double) replication));
+    }
+
+    private Row row(int treatment) {
+        int[] blocks = incidence.blocksOf(treatment);
+        double[] terms = new double[blocks.length];
+        Arrays.setAll(terms, plot -> 1 / Math.sqrt(incidence.treatmentsIn(blocks[plot]).length));
+        return new Row(blocks.length, blocks, terms);
+    }
+
+    /** Factors W'W, taking the largest pivot each time so that the rank shows clearly. */
+    private List<Row> rotate(int replication, List<Row> own) {
+        int b = incidence.blocks();
+        SymmetricMatrix product = new SymmetricMatrix(b);
+        for (Row row : own) {
+            for (int i = 0; i < replication; i++) {
+                for (int j = 0; j < replication; j++) {
+                    if (row.blocks[j] <= row.blocks[i]) {
+                        product.add(row.blocks[i], row.blocks[j], row.terms[i] * row.terms[j]);
+                    }
+                }
+            }
+        }
+        int[] everyBlock = new int[b];
+        Arrays.setAll(everyBlock, block -> block);
+        List<Row> factor = new ArrayList<>();
+        for (int pivot = largest(product); product.get(pivot, pivot) > 1e-11; pivot = largest(product)) {
+            double[] terms = new double[b];
+            SymmetricMatrix.addMultiple(terms, 1 / Math.sqrt(product.get(pivot, pivot)), product.row(pivot));
+            for (int i = 0; i < b; i++) {
+                SymmetricMatrix.addMultiple(product.lowerRow(i), -terms[i], terms);
+            }
+            factor.add(new Row(replication, everyBlock, terms));
+        }
+        return factor;
+    }
+
+    private static int largest(SymmetricMatrix matrix) {
+        int largest = 0;
+        for (int i = 1; i < matrix.size(); i++) {
+            if (matrix.get(i, i) > matrix.get(largest, largest)) {
+                largest = i;
+            }
+        }
+        return largest;
+    }
+
+    private List<Double> solve() {
+        SymmetricMatrix reduced = new SymmetricMatrix(rows.size());
+        double[] dense = new double[incidence.blocks()];
+        for (int i = 0; i < rows.size(); i++) {
+            Row row = rows.get(i);
+            Arrays.fill(dense, 0);
+            for (int k = 0; k < row.blocks.length; k++) {
+                dense[row.blocks[k]] += row.terms[k];
+            }
+            reduced.add(i, i, row.replication);
+            for (int j = 0; j <= i; j++) {
+                Row other = rows.get(j);
+                double sum = 0;
+                for (int k = 0; k < other.blocks.length; k++) {
+                    sum += dense[other.blocks[k]] * other.terms[k];
+                }
+                reduced.add(i, j, -sum);
+            }
+        }
+        Arrays.stream(Eigenvalues.of(reduced)).forEach(roots::add);
+        return roots.stream().sorted().skip(1).map(Rounding::tidy).toList();
+    }
+}

@@ -1,0 +1,154 @@
+package org.furrow.generator;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.furrow.catalogue.Design;
+import org.furrow.catalogue.Designs;
+import org.furrow.catalogue.InputException;
+import org.furrow.catalogue.Measures;
+import org.furrow.catalogue.PlanStore;
+import org.furrow.catalogue.Progress;
+import org.furrow.catalogue.TrialKind;
+import org.furrow.catalogue.internal.Words;
+import org.furrow.catalogue.internal.blocks.BlockFamilies;
+import org.furrow.catalogue.internal.bulletin.Bulletin;
+import org.furrow.catalogue.internal.twoplot.Balanced;
+import org.furrow.catalogue.internal.twoplot.Pairs;
+import org.furrow.generator.internal.twoplot.BulletinCheck;
+import org.furrow.generator.internal.twoplot.Candidate;
+import org.furrow.generator.internal.twoplot.Size;
+
+/** Looks designs up: the best of a size, those of a size, or the one with an ID. */
+public final class Catalogue {
+    private static final int FEWEST_ERROR_DF = 5;
+    private static final int LONGEST_ID = 200;
+
+    private Catalogue() {}
+
+    /**
+     * The best two-plot design of a size. A tie goes to a constructed design, and among those to the circulant.
+     *
+     * @param effort 1 for the usual search, which the stored catalogue has done already; more searches that many times
+     *     as long
+     * @throws InputException if no design has this size; the message names the nearest sizes that have one
+     */
+    public static BestDesign best(int treatments, int replicates, Pool pool, int effort, Progress progress) {
+        Size size = Size.possible(treatments, replicates);
+        TwoPlotChoice choice = TwoPlotChoice.of(size, pool, effort, progress);
+        Design design = choice.best().design();
+        double efficiency = choice.best().efficiency();
+        return new BestDesign(
+                design,
+                efficiency,
+                new Standings(design, efficiency).best(choice.provedAmong()),
+                BulletinDesign.beside(size, efficiency).orElse(null),
+                choice.notes(),
+                warnings(design.errorDf()));
+    }
+
+    /**
+     * The design with an ID, in any case: constructed, stored, used by a plan in this folder, or found again by
+     * repeating its search.
+     *
+     * @throws InputException if there is none; the message names the nearest ID that there is
+     */
+    public static Design design(String id, Path plans, Progress progress) {
+        String typed = id.strip().toLowerCase(Locale.ROOT);
+        if (typed.length() > LONGEST_ID) {
+            throw new InputException("That is not a design ID: none is longer than " + LONGEST_ID + " characters.");
+        }
+        PlanStore store = PlanStore.at(plans);
+        return find(typed, store, progress).orElseThrow(() -> unknown(typed, store));
+    }
+
+    private static Optional<Design> find(String id, PlanStore store, Progress progress) {
+        Function<String, Optional<Design>> parts = part -> find(part, store, progress);
+        return Designs.find(id)
+                .or(() -> store.design(id))
+                .or(() -> Balanced.build(id, parts))
+                .or(() -> BlockFamilies.builtOn(parts).stream()
+                        .flatMap(family -> family.build(id).stream())
+                        .findFirst());
+    }
+
+    private static InputException unknown(String id, PlanStore store) {
+        List<String> planIds = store.ids();
+        Function<String, String> designOf = planId -> planId.substring(0, planId.lastIndexOf('-'));
+        if (planIds.contains(id)) {
+            return new InputException("'" + id + "' is a plan ID. Its design is " + designOf.apply(id) + ".");
+        }
+        String nearest = Words.nearest(id, Stream.concat(planIds.stream().map(designOf), Designs.idsNear(id)))
+                .orElseThrow();
+        return new InputException("No design has the ID '" + id + "'. Did you mean " + nearest
+                + "? 'furrow catalogue list --treatments N' lists the designs of a size.");
+    }
+
+    /** The measures of an answer from {@link #best}, with its standing and notes. */
+    public static DesignProfile profile(BestDesign best) {
+        return DesignProfile.of(
+                best.design(),
+                Measures.of(best.design()),
+                best.standing(),
+                best.bulletin(),
+                best.notes(),
+                best.warnings());
+    }
+
+    /** The measures and the standing of any design. Nothing is searched. */
+    public static DesignProfile profile(Design design) {
+        Measures measures = Measures.of(design);
+        double efficiency = measures.efficiency();
+        Optional<Size> size = twoPlotSize(design);
+        Standing standing = null;
+        if (size.isPresent()) {
+            TwoPlotChoice known = TwoPlotChoice.known(size.get(), Pool.ALL);
+            Standings standings = new Standings(design, efficiency);
+            standing = known.best().efficiency() > efficiency + Candidate.TIE
+                    ? standings.beatenBy(known.best())
+                    : standings.best(known.provedAmong());
+        } else if (TrialKind.ofId(design.id()) == TrialKind.BLOCKS
+                && design.replicates().isPresent()) {
+            standing = new Standings(design, efficiency).unranked();
+        }
+        BulletinDesign bulletin =
+                size.flatMap(found -> BulletinDesign.beside(found, efficiency)).orElse(null);
+        return DesignProfile.of(design, measures, standing, bulletin, List.of(), warnings(measures.errorDf()));
+    }
+
+    private static Optional<Size> twoPlotSize(Design design) {
+        Size size = new Size(design.treatments(), design.replicates().orElse(0));
+        boolean twoPlot = TrialKind.ofId(design.id()) == TrialKind.BLOCKS
+                && design.blockSize().orElse(0) == 2
+                && size.replicates() >= 2
+                && Pairs.withinLimits(size.treatments(), size.replicates());
+        return twoPlot ? Optional.of(size) : Optional.empty();
+    }
+
+    private static List<String> warnings(int errorDf) {
+        return errorDf >= FEWEST_ERROR_DF
+                ? List.of()
+                : List.of("The design leaves " + Words.count(errorDf, "degree", "degrees")
+                        + " of freedom for error. With fewer than " + FEWEST_ERROR_DF
+                        + ", standard errors and tests are unreliable; add replicates.");
+    }
+
+    /**
+     * The constructed and stored two-plot designs for a number of treatments, and its lattices.
+     *
+     * @param replicates the number of replicates, or empty for each number in turn
+     * @param limit the most two-plot designs to list for one number of replicates
+     */
+    public static DesignList list(int treatments, OptionalInt replicates, int limit, Progress progress) {
+        return Listing.of(treatments, replicates, limit, progress);
+    }
+
+    /** Recomputes the printed tables of Zoellner and Kempthorne (1954) and compares. */
+    public static Verification verify() {
+        return BulletinCheck.of(Bulletin.shipped());
+    }
+}
