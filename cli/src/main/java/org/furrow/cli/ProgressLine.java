@@ -7,7 +7,7 @@ import org.furrow.catalogue.Progress;
 
 /** One line on a terminal that is rewritten as work goes on. Work that ends quickly shows nothing. */
 final class ProgressLine implements Progress, AutoCloseable {
-    private static final long FIRST_AFTER = Duration.ofMillis(1000).toNanos();
+    private static final long FIRST_AFTER = Duration.ofSeconds(1).toNanos();
     private static final long THEN_EVERY = Duration.ofMillis(200).toNanos();
 
     private final PrintWriter terminal;
