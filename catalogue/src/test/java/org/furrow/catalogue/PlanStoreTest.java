@@ -3,6 +3,7 @@ package org.furrow.catalogue;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.common.io.Resources;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -70,6 +71,25 @@ class PlanStoreTest {
         assertThat(store.ids()).containsExactly(PLAN.id());
         assertThat(store.design("RCB-2-2")).contains(DESIGN);
         assertThat(store.design("rcb-2")).isEmpty();
+    }
+
+    /** Every later version must still read this file. */
+    @Test
+    void format1IsReadAndWrittenAsItAlwaysWas() throws IOException {
+        String id = "check1-lattice-4-2-ee95yhhq";
+        byte[] sample = Resources.toByteArray(Resources.getResource(getClass(), "plan-format-1.json"));
+        PlanStore store = PlanStore.at(plans);
+        Files.write(Files.createDirectories(store.folder(id)).resolve("plan.json"), sample);
+        Plan plan = store.load(id);
+        assertThat(plan.seed()).isEqualTo(2024);
+        assertThat(plan.field())
+                .isEqualTo(new Field(4, 3, Field.Corner.BOTTOM_LEFT, true, 1, new Field.PlotSize(1.5, 6)));
+        assertThat(plan.fieldBook().get(3).cells())
+                .containsExactly(id, "ee95yhhq-1-104", "Ames", "104", "1", "2", "2", "3", "G3", "3", "", "", "");
+        Design design = store.design(plan.design().id()).orElseThrow();
+        assertThat(design).isEqualTo(Designs.find("check1-lattice-4-2").orElseThrow());
+        assertThat(PlanStore.at(plans.resolve("copy")).save(plan, design).resolve("plan.json"))
+                .hasBinaryContent(sample);
     }
 
     @Test

@@ -16,17 +16,16 @@ import org.furrow.generator.PlanRequest;
 import org.furrow.generator.Planner;
 import org.furrow.generator.Proposal;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code furrow plan}: randomizes a trial and saves its record, map and field book. */
 @Command(
         name = "plan",
         description = "Randomize a trial, and write its plan, map and field book.",
-        modelTransformer = PlanCommand.FamilyHelp.class,
         footerHeading = "%nExamples:%n",
         footer = {
             "  furrow plan lattice --entries 49 --replicates 2 --sites Ames,Boone",
@@ -53,9 +52,8 @@ final class PlanCommand extends FurrowCommand {
     Path plans = DEFAULT_PLANS;
 
     /** Lists the families in the help, from their registry. */
-    static final class FamilyHelp implements IModelTransformer {
-        @Override
-        public CommandSpec transform(CommandSpec command) {
+    @Spec
+    void listFamilies(CommandSpec command) {
             StringBuilder text = new StringBuilder("%nFamilies:%n");
             for (Family family : Planner.families()) {
                 List<String> needs =
@@ -67,8 +65,6 @@ final class PlanCommand extends FurrowCommand {
                         .append(".%n");
             }
             command.usageMessage().parameterListHeading(text + "%n");
-            return command;
-        }
     }
 
     record Made(

@@ -33,6 +33,8 @@ public final class Names {
                 faults.add(noun + " " + (i + 1) + " is blank");
             } else if (names.get(i).length() > LONGEST) {
                 faults.add(noun + " " + (i + 1) + " has more than " + LONGEST + " characters");
+            } else if (names.get(i).contains("\ufffd")) {
+                faults.add(noun + " " + (i + 1) + " has letters that were lost in the terminal's or file's encoding");
             }
         }
         for (List<String> same : alike(names, name -> name)) {
