@@ -54,17 +54,17 @@ final class PlanCommand extends FurrowCommand {
     /** Lists the families in the help, from their registry. */
     @Spec
     void listFamilies(CommandSpec command) {
-            StringBuilder text = new StringBuilder("%nFamilies:%n");
-            for (Family family : Planner.families()) {
-                List<String> needs =
-                        family.required().stream().map(PlanOption::flag).toList();
-                text.append(String.format(Locale.ROOT, "  %-22s%s%%n", family.name(), family.description()));
-                text.append(" ".repeat(26))
-                        .append("Needs ")
-                        .append(Words.list(needs))
-                        .append(".%n");
-            }
-            command.usageMessage().parameterListHeading(text + "%n");
+        StringBuilder text = new StringBuilder("%nFamilies:%n");
+        for (Family family : Planner.families()) {
+            List<String> needs =
+                    family.required().stream().map(PlanOption::flag).toList();
+            text.append(String.format(Locale.ROOT, "  %-22s%s%%n", family.name(), family.description()));
+            text.append(" ".repeat(26))
+                    .append("Needs ")
+                    .append(Words.list(needs))
+                    .append(".%n");
+        }
+        command.usageMessage().parameterListHeading(text + "%n");
     }
 
     record Made(

@@ -42,7 +42,8 @@ class AugmentedPlanTest {
     @CsvFileSource(resources = "augmented-precision.csv", numLinesToSkip = 1)
     void measuresAgreeWithLeastSquaresOnTheWholeField(
             String id, int errorDf, double efficiency, double checks, double together, double apart, double mixed) {
-        DesignSummary design = Planner.propose(PlanRequest.builder().design(id).build()).summary();
+        DesignSummary design =
+                Planner.propose(PlanRequest.builder().design(id).build()).summary();
         Map<String, Double> figures = design.figures().stream().collect(Collectors.toMap(Figure::key, Figure::value));
         assertThat(design.errorDf()).isEqualTo(errorDf);
         assertThat(new double[] {
@@ -57,16 +58,19 @@ class AugmentedPlanTest {
 
     @Test
     void federersElevenEntriesFillSixBlocksWithOneSparePlace() {
-        Plan plan = Planner.plan(request("augmented", 11, 4).checksPerBlock(2).replicates(3).build());
+        Plan plan = Planner.plan(
+                request("augmented", 11, 4).checksPerBlock(2).replicates(3).build());
         assertThat(counts(plan, false, plot -> List.of(plot.replicate(), plot.block())))
                 .containsExactlyInAnyOrder(2L, 2L, 2L, 2L, 2L, 1L);
-        assertThat(counts(plan, true, plot -> List.of(plot.replicate(), plot.entry()))).hasSize(12);
+        assertThat(counts(plan, true, plot -> List.of(plot.replicate(), plot.entry())))
+                .hasSize(12);
         assertThat(plan.field().rows() * plan.field().columns()).isEqualTo(24);
     }
 
     @Test
     void newEntriesAreEvenOverReplicatesAsWellAsBlocks() {
-        Plan plan = Planner.plan(request("augmented", 9, 4).checksPerBlock(2).replicates(3).build());
+        Plan plan = Planner.plan(
+                request("augmented", 9, 4).checksPerBlock(2).replicates(3).build());
         assertThat(counts(plan, false, Plot::replicate)).containsExactly(3L, 3L, 3L);
     }
 
@@ -82,9 +86,13 @@ class AugmentedPlanTest {
 
     @Test
     void theSquareRootRuleIsMentionedOnlyWhenFarOff() {
-        assertThat(Planner.propose(request("augmented", 400, 4).blocks(5).build()).summary().notes())
+        assertThat(Planner.propose(request("augmented", 400, 4).blocks(5).build())
+                        .summary()
+                        .notes())
                 .noneMatch(note -> note.contains("square-root"));
-        assertThat(Planner.propose(request("augmented", 3600, 4).blocks(5).build()).summary().notes())
+        assertThat(Planner.propose(request("augmented", 3600, 4).blocks(5).build())
+                        .summary()
+                        .notes())
                 .anyMatch(note -> note.contains("about 60 check plots"));
     }
 
@@ -118,7 +126,8 @@ class AugmentedPlanTest {
 
     @Test
     void randomizationKeepsTheColumnsOfAWheatTrialWhole() {
-        Plan plan = Planner.plan(request("augmented-row-column", 120, 2).rows(15).columns(12).build());
+        Plan plan = Planner.plan(
+                request("augmented-row-column", 120, 2).rows(15).columns(12).build());
         assertThat(counts(plan, true, Plot::row)).containsOnly(4L);
         assertThat(counts(plan, true, Plot::column)).containsOnly(5L);
     }

@@ -75,8 +75,10 @@ class LayoutTest {
             assertThat(plots.stream().map(Place::of).distinct().count()).isEqualTo(plots.size());
             assertThat(plots.stream().map(Plot::number).toList()).isSorted().doesNotHaveDuplicates();
             assertThat(plots)
-                    .allMatch(plot -> plot.row() >= 1 && plot.row() <= plan.field().rows())
-                    .allMatch(plot -> plot.column() >= 1 && plot.column() <= plan.field().columns());
+                    .allMatch(plot ->
+                            plot.row() >= 1 && plot.row() <= plan.field().rows())
+                    .allMatch(plot ->
+                            plot.column() >= 1 && plot.column() <= plan.field().columns());
             assertInOnePiece(plots, plot -> List.of(plot.replicate(), plot.block()), plan, width);
             assertInOnePiece(plots, plot -> List.of(plot.replicate()), plan, width);
         }
@@ -117,7 +119,9 @@ class LayoutTest {
     @Test
     void numberingRunsInASerpentineOrRowByRow() {
         assertThat(plots(request("rcb-3-2"))).extracting(Plot::column).containsExactly(1, 2, 3, 3, 2, 1);
-        assertThat(plots(request("rcb-3-2").rowByRow())).extracting(Plot::column).containsExactly(1, 2, 3, 1, 2, 3);
+        assertThat(plots(request("rcb-3-2").rowByRow()))
+                .extracting(Plot::column)
+                .containsExactly(1, 2, 3, 1, 2, 3);
         assertThat(plots(request("rcb-3-2").width(1))).extracting(Plot::row).containsExactly(1, 2, 3, 4, 5, 6);
         assertThat(plots(request("rcb-4-2").width(4).sideBySide()))
                 .extracting(Plot::column)

@@ -44,14 +44,18 @@ class PlannerTest {
     @Test
     void checksMustBeAmongListedEntries() {
         List<String> names = List.of("Atlas", "00", "0", "Bobwhite");
-        assertThat(checks(plan(request("rcb-4-2").entries(names).checks(List.of("00"))))).containsExactly("00");
+        assertThat(checks(plan(request("rcb-4-2").entries(names).checks(List.of("00")))))
+                .containsExactly("00");
         assertRefused(() -> request("rcb-4-2").entries(names).checks(List.of("atlas")), "'atlas'", "'Atlas'");
         assertRefused(() -> request("rcb-5-2").entries(names), "takes 5 entries", "has 4");
     }
 
     @Test
     void listedChecksOfAnAugmentedTrialAreNotNewEntries() {
-        Plan plan = plan(request("augmented").entries(List.of("A", "n1", "n2", "n3")).checks(List.of("A", "B")).blocks(3));
+        Plan plan = plan(request("augmented")
+                .entries(List.of("A", "n1", "n2", "n3"))
+                .checks(List.of("A", "B"))
+                .blocks(3));
         assertThat(plan.design().id()).isEqualTo("augmented-3-2-3");
         assertThat(plan.design().notes().get(0)).contains("includes A");
     }
@@ -65,17 +69,22 @@ class PlannerTest {
                         .map(row -> List.of(row.plot().replicate(), row.plot().block())))
                 .hasSize(10)
                 .doesNotHaveDuplicates();
-        assertThat(plan(request(plan.design().id()).checkInEveryBlock(List.of("Std")))).isEqualTo(plan);
+        assertThat(plan(request(plan.design().id()).checkInEveryBlock(List.of("Std"))))
+                .isEqualTo(plan);
     }
 
     @Test
     void eachMainPlotHoldsOneMainLevelAndEverySubLevel() {
-        Plan plan = plan(request("split-plot").mainLevels(List.of("dry", "wet")).subLevels(List.of("0", "-N", "+P")).replicates(6));
+        Plan plan = plan(request("split-plot")
+                .mainLevels(List.of("dry", "wet"))
+                .subLevels(List.of("0", "-N", "+P"))
+                .replicates(6));
         assertThat(plan.kind()).isEqualTo(TrialKind.SPLIT_PLOT);
         assertThat(plan.design().errorDf()).isEqualTo(20);
         assertThat(plan.fieldBook().stream()
                         .collect(Collectors.groupingBy(
-                                row -> List.of(row.plot().replicate(), row.plot().block()),
+                                row -> List.of(
+                                        row.plot().replicate(), row.plot().block()),
                                 Collectors.mapping(row -> row.entry().name(), Collectors.toSet())))
                         .values())
                 .hasSize(12)
@@ -85,8 +94,12 @@ class PlannerTest {
 
     @Test
     void oneReplicateIsFineAtSeveralSites() {
-        assertThat(plan(request("rcb").entries(100).replicates(1).sites(24)).design().warnings()).isEmpty();
-        assertThat(plan(request("rcb").entries(100).replicates(1)).design().warnings()).hasSize(1);
+        assertThat(plan(request("rcb").entries(100).replicates(1).sites(24))
+                        .design()
+                        .warnings())
+                .isEmpty();
+        assertThat(plan(request("rcb").entries(100).replicates(1)).design().warnings())
+                .hasSize(1);
     }
 
     @Test
@@ -97,7 +110,9 @@ class PlannerTest {
         assertRefused(() -> request("rcb-2-2").entries(List.of("A", "M\ufffdller")), "entry 2", "encoding");
         assertRefused(() -> request("rcb-2-2").sites(List.of("North Farm", "northfarm")), "case or spacing");
         assertRefused(() -> request("split-2-2-2").mainLevels(List.of("1:2", "1:3")), "colon");
-        assertThat(plan(request("rcb-3-4").entries(List.of("AA", "Aa", "bb"))).design().warnings())
+        assertThat(plan(request("rcb-3-4").entries(List.of("AA", "Aa", "bb")))
+                        .design()
+                        .warnings())
                 .singleElement()
                 .asString()
                 .contains("'AA' and 'Aa'");
@@ -109,7 +124,8 @@ class PlannerTest {
         assertRefused(() -> request("rcb").entries(9).replicates(2).blockSize(3), "--block-size does not apply");
         assertRefused(() -> request("lattice-49-2").replicates(3), "--replicates does not apply");
         assertRefused(() -> request("rowcol-31-3-7-8").width(8), "--width does not apply");
-        assertRefused(() -> request("augmented").entries(9).checks(List.of("A", "B")).replicates(3), "--checks-per-block");
+        assertRefused(
+                () -> request("augmented").entries(9).checks(List.of("A", "B")).replicates(3), "--checks-per-block");
         assertRefused(() -> request("lattice").entries(49).replicates(5).repeats(2), "--repeats");
         assertRefused(() -> request("latice"), "nearest is lattice");
     }
@@ -118,7 +134,8 @@ class PlannerTest {
     void absurdSizesAreRefusedBeforeAnyWork() {
         for (Family family : Planner.families()) {
             if (family.required().equals(Set.of(PlanOption.ENTRIES, PlanOption.REPLICATES))) {
-                assertRefused(() -> request(family.name()).entries(1_000_000_000).replicates(2), "1000000000");
+                assertRefused(
+                        () -> request(family.name()).entries(1_000_000_000).replicates(2), "1000000000");
                 assertRefused(() -> request(family.name()).entries(16).replicates(Integer.MAX_VALUE));
             }
         }

@@ -82,15 +82,18 @@ class RandomizationTest {
     @Test
     void newEntriesFallInAnyBlockAndChecksInAnyPlace() {
         // 3! orders of new entries, 2 places for the larger block, and 3 and 2 places for the check.
-        assertUniform(request("augmented-3-1-2"), 6 * 2 * 3 * 2, plan -> sown(plan)
-                + plan.sites().get(0).plots().get(2).block());
+        assertUniform(
+                request("augmented-3-1-2"),
+                6 * 2 * 3 * 2,
+                plan -> sown(plan) + plan.sites().get(0).plots().get(2).block());
     }
 
     @Test
     void aDrawnSeedIsShortAndRepeatsThePlan() {
         Plan plan = Planner.plan(request("lattice-49-2").build());
         assertThat(plan.seed()).isBetween(100_000L, 999_999L);
-        assertThat(Planner.plan(request("lattice-49-2").seed(plan.seed()).build())).isEqualTo(plan);
+        assertThat(Planner.plan(request("lattice-49-2").seed(plan.seed()).build()))
+                .isEqualTo(plan);
     }
 
     @Test
