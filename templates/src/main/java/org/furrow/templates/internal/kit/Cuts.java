@@ -1,0 +1,60 @@
+package org.furrow.templates.internal.kit;
+
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.furrow.templates.internal.kit.Ground.Edge;
+
+/**
+ * Cuts a map's rows, or its columns, into page-sized runs: as few as can be; then between replicates or blocks rather
+ * than through them; then as even as can be.
+ */
+final class Cuts {
+    /** The lines from {@code from} up to, but without, {@code to}, counted from 0. */
+    record Run(int from, int to) {
+        int size() {
+            return to - from;
+        }
+    }
+
+    /** The best way to cut the lines before some point; its last run begins at {@code start}. */
+    private record Way(int runs, int damage, double squares, int start) {}
+
+    private static final Comparator<Way> BEST_FIRST =
+            Comparator.comparingInt(Way::runs).thenComparingInt(Way::damage).thenComparingDouble(Way::squares);
+
+    private Cuts() {}
+
+    /** A line that is larger than a page gets a run of its own. {@code before} gives the edge ahead of a line. */
+    static List<Run> of(double[] sizes, double page, IntFunction<Edge> before) {
+        Way[] best = new Way[sizes.length + 1];
+        best[0] = new Way(0, 0, 0, 0);
+        for (int end = 1; end <= sizes.length; end++) {
+            int damage = end == sizes.length ? 0 : damage(before.apply(end));
+            double size = 0;
+            for (int start = end - 1; start >= 0 && (size == 0 || size + sizes[start] <= page); start--) {
+                size += sizes[start];
+                Way earlier = best[start];
+                Way way = new Way(earlier.runs + 1, earlier.damage + damage, earlier.squares + size * size, start);
+                if (best[end] == null || BEST_FIRST.compare(way, best[end]) <= 0) {
+                    best[end] = way;
+                }
+            }
+        }
+        List<Run> runs = new ArrayList<>();
+        for (int end = sizes.length; end > 0; end = best[end].start) {
+            runs.add(new Run(best[end].start, end));
+        }
+        return Lists.reverse(runs);
+    }
+
+    private static int damage(Edge edge) {
+        return switch (edge) {
+            case REPLICATE -> 0;
+            case BLOCK -> 1;
+            case PLOT -> 3;
+        };
+    }
+}

@@ -1,0 +1,59 @@
+package org.furrow.templates.internal.kit;
+
+import java.util.List;
+import org.furrow.catalogue.Entry;
+import org.furrow.catalogue.Plot;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One site's map as it is drawn, top row first, cut into tiles that each fit a page. Lengths are in millimetres.
+ *
+ * @param across how many tiles lie side by side in the field
+ * @param down how many lie one below another
+ * @param cellWidth the width of a plot
+ * @param nameSize the type size of entry names, in points
+ * @param pages the tiles of each printed page, in reading order: one, or several where the field is narrow
+ */
+public record FieldMap(int across, int down, double cellWidth, double nameSize, List<List<Tile>> pages) {
+    /**
+     * A rectangle of the map.
+     *
+     * @param number its number, from 1
+     * @param width its width, with the row numbers and borders
+     * @param columns its columns' numbers, from left to right
+     * @param rows its rows, from top to bottom
+     * @param beside the tiles around it
+     */
+    public record Tile(int number, double width, List<Integer> columns, List<Row> rows, Neighbours beside) {}
+
+    /** The numbers of the tiles on each side of one; 0 where the field ends. */
+    public record Neighbours(int above, int right, int below, int left) {}
+
+    /**
+     * A row of a tile.
+     *
+     * @param number its number in the field
+     * @param height its height, the same in every tile
+     * @param arrow the way that plot numbers run along it; empty if they run no one way
+     * @param cells its places, from left to right
+     */
+    public record Row(int number, double height, String arrow, List<Cell> cells) {}
+
+    /**
+     * A place on the map.
+     *
+     * @param plot its plot; null for a filler
+     * @param entry what is sown in it; null for a filler
+     * @param classes its CSS classes: "check", "filler", and a side followed by "-block" or "-replicate"
+     * @param entryNumber "#17", where the entry's name does not give its number; else empty
+     * @param tag "R1 B3" in the first plot that a tile has of each block; else empty
+     * @param first whether sowing starts here
+     */
+    public record Cell(
+            @Nullable Plot plot,
+            @Nullable Entry entry,
+            String classes,
+            String entryNumber,
+            String tag,
+            boolean first) {}
+}

@@ -1,0 +1,101 @@
+package org.furrow.templates.internal.kit;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.furrow.catalogue.Field;
+import org.furrow.catalogue.Plot;
+import org.furrow.catalogue.Site;
+import org.jspecify.annotations.Nullable;
+
+/** One site's field, place by place. Rows and columns count from 1 at the starting corner. */
+final class Ground {
+    /** What lies between two neighbouring places, from the least to the most. */
+    enum Edge {
+        PLOT,
+        BLOCK,
+        REPLICATE
+    }
+
+    private record Extent(int firstRow, int lastRow, int firstColumn, int lastColumn) {
+        Extent with(Extent other) {
+            return new Extent(
+                    Math.min(firstRow, other.firstRow),
+                    Math.max(lastRow, other.lastRow),
+                    Math.min(firstColumn, other.firstColumn),
+                    Math.max(lastColumn, other.lastColumn));
+        }
+
+        boolean holds(int row, int column) {
+            return row >= firstRow && row <= lastRow && column >= firstColumn && column <= lastColumn;
+        }
+    }
+
+    private static final int NOWHERE = -1;
+
+    private final Field field;
+    private final @Nullable Plot[][] plots;
+    private final Map<Integer, Extent> replicates = new HashMap<>();
+
+    Ground(Field field, Site site) {
+        this.field = field;
+        plots = new Plot[field.rows()][field.columns()];
+        for (Plot plot : site.plots()) {
+            plots[plot.row() - 1][plot.column() - 1] = plot;
+            replicates.merge(
+                    plot.replicate(), new Extent(plot.row(), plot.row(), plot.column(), plot.column()), Extent::with);
+        }
+    }
+
+    boolean holds(int row, int column) {
+        return row >= 1 && row <= field.rows() && column >= 1 && column <= field.columns();
+    }
+
+    /** The plot at a place; null for a filler, and outside the field. */
+    @Nullable
+    Plot plot(int row, int column) {
+        return holds(row, column) ? plots[row - 1][column - 1] : null;
+    }
+
+    /** What parts two places. The rim of the field counts as that of a replicate. */
+    Edge between(int row, int column, int otherRow, int otherColumn) {
+        if (!holds(row, column)
+                || !holds(otherRow, otherColumn)
+                || replicate(row, column) != replicate(otherRow, otherColumn)) {
+            return Edge.REPLICATE;
+        }
+        return block(row, column) == block(otherRow, otherColumn) ? Edge.PLOT : Edge.BLOCK;
+    }
+
+    /** 1 if plot numbers rise with the columns in this row, -1 if they fall, and 0 if they do neither or both. */
+    int heading(int row) {
+        boolean rises = false;
+        boolean falls = false;
+        for (int column = 1; column < field.columns(); column++) {
+            Plot here = plot(row, column);
+            Plot next = plot(row, column + 1);
+            if (here != null && next != null && here.replicate() == next.replicate()) {
+                rises |= next.number() == here.number() + 1;
+                falls |= next.number() == here.number() - 1;
+            }
+        }
+        return Boolean.compare(rises, falls);
+    }
+
+    /** A filler belongs to the replicate that surrounds it, so that it leaves no notch in the replicate's outline. */
+    private int replicate(int row, int column) {
+        Plot plot = plot(row, column);
+        if (plot != null) {
+            return plot.replicate();
+        }
+        return replicates.entrySet().stream()
+                .filter(replicate -> replicate.getValue().holds(row, column))
+                .mapToInt(Map.Entry::getKey)
+                .min()
+                .orElse(NOWHERE);
+    }
+
+    private int block(int row, int column) {
+        Plot plot = plot(row, column);
+        return plot == null ? NOWHERE : plot.block();
+    }
+}

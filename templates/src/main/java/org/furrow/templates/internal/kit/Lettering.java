@@ -1,0 +1,81 @@
+package org.furrow.templates.internal.kit;
+
+import com.google.common.base.Splitter;
+import java.util.List;
+
+/**
+ * Estimates, in millimetres, the room that text takes at one size. It errs on the wide side of DejaVu Sans Condensed and
+ * Arial, and needs neither font.
+ *
+ * @param points the size of the type
+ */
+record Lettering(double points) {
+    private static final double MM_PER_POINT = 25.4 / 72;
+    private static final double LEADING = 1.2;
+    private static final Splitter WORDS = Splitter.onPattern("(?<=[ -])");
+    private static final String NARROW = " .,:;'!|()/-fijlrtI";
+    private static final String WIDE = "mwMW@%&ÆæŒœЖжМмФфШшЩщЫыЮюЉљЊњΜω";
+    private static final int END_OF_ALPHABETS = 0x2000;
+
+    double width(String text) {
+        double width = 0;
+        for (int i = 0; i < text.length(); i++) {
+            width += width(text.charAt(i));
+        }
+        return width;
+    }
+
+    /** The least width in which no word of the text need be broken. */
+    double longestWord(String text) {
+        return words(text).stream().mapToDouble(this::width).max().orElse(0);
+    }
+
+    /** The height of the text in a column, broken after spaces and hyphens, and inside a word only if need be. */
+    double height(String text, double column) {
+        if (width(text) <= column) {
+            return text.isEmpty() ? 0 : lineHeight();
+        }
+        int lines = 1;
+        double used = 0;
+        for (String word : words(text)) {
+            if (used > 0 && used + width(word.stripTrailing()) > column) {
+                lines++;
+                used = 0;
+            }
+            for (int i = 0; i < word.length(); i++) {
+                char letter = word.charAt(i);
+                if (letter != ' ' && used + width(letter) > column) {
+                    lines++;
+                    used = 0;
+                }
+                used += width(letter);
+            }
+        }
+        return lines * lineHeight();
+    }
+
+    double lineHeight() {
+        return points * LEADING * MM_PER_POINT;
+    }
+
+    private static List<String> words(String text) {
+        return WORDS.splitToList(text);
+    }
+
+    private double width(char letter) {
+        return ems(letter) * points * MM_PER_POINT;
+    }
+
+    private static double ems(char letter) {
+        if (NARROW.indexOf(letter) >= 0) {
+            return 0.38;
+        }
+        if (letter >= END_OF_ALPHABETS || WIDE.indexOf(letter) >= 0) {
+            return 1;
+        }
+        if (Character.isDigit(letter)) {
+            return 0.58;
+        }
+        return Character.isLowerCase(letter) ? 0.6 : 0.76;
+    }
+}

@@ -1,0 +1,127 @@
+package org.furrow.templates.internal.kit;
+
+import com.google.common.base.CharMatcher;
+import java.util.List;
+import org.furrow.catalogue.Entry;
+import org.furrow.catalogue.Field;
+import org.furrow.catalogue.Plan;
+import org.furrow.catalogue.Plot;
+
+/**
+ * How large a plan's plots are drawn, in millimetres. The names decide it, and the field's size does not: a field that
+ * is too large for a page is tiled. The sizes here are those of {@code kit.css}.
+ */
+final class MapScale {
+    /** What both A4 and Letter leave between the margins. */
+    static final double PAGE_WIDTH = 180;
+
+    private static final double ROW_NUMBERS = 9 + 7;
+    private static final double BORDERS = 2 * 4.5;
+    private static final double PADDING = 1.6;
+    private static final double NARROWEST = 10.9;
+    private static final double COMFORTABLE = 24;
+    private static final double WIDEST = 38;
+    /** How far cells may fall short of what the names want, if that brings the field's whole width onto one page. */
+    private static final double SQUEEZE = 0.75;
+    /** The share of names that the width is made to suit; the rest wrap further. */
+    private static final double MOST = 0.9;
+    /** Bold type is as wide as regular type that is this much larger. */
+    private static final double BOLD = 1.12;
+
+    private static final Lettering NUMBER = new Lettering(9);
+    private static final Lettering SMALL_NAME = new Lettering(7);
+    private static final Lettering LARGE_NAME = new Lettering(9);
+    private static final Lettering TAG = new Lettering(6);
+
+    private final Plan plan;
+    private final double margins;
+    private final boolean numbersShown;
+    private final int mostColumns;
+    private final double cellWidth;
+    private final Lettering name;
+
+    MapScale(Plan plan) {
+        this.plan = plan;
+        Field field = plan.field();
+        margins = ROW_NUMBERS + (field.border() > 0 ? BORDERS : 0);
+        numbersShown = !plan.entries().stream().allMatch(MapScale::needsNoNumber);
+        List<Plot> plots = plan.sites().get(plan.sites().size() - 1).plots();
+        String lastNumber = Integer.toString(plots.get(plots.size() - 1).number());
+        double least = Math.max(NARROWEST, BOLD * NUMBER.width(lastNumber) + PADDING);
+        double wanted = Math.max(least, Math.min(WIDEST, wantedWidth(SMALL_NAME)));
+        double room = PAGE_WIDTH - margins;
+        boolean onePage = room / field.columns() >= Math.max(least, SQUEEZE * wanted);
+        mostColumns = onePage ? field.columns() : (int) (room / wanted);
+        cellWidth = floorToTenth(Math.min(room / mostColumns, Math.max(COMFORTABLE, wanted)));
+        name = wantedWidth(LARGE_NAME) <= cellWidth && cellWidth >= COMFORTABLE / 2 ? LARGE_NAME : SMALL_NAME;
+    }
+
+    /** The most columns that a page holds. */
+    int mostColumns() {
+        return mostColumns;
+    }
+
+    double cellWidth() {
+        return cellWidth;
+    }
+
+    double nameSize() {
+        return name.points();
+    }
+
+    double tileWidth(int columns) {
+        return floorToTenth(margins + columns * cellWidth + 0.05);
+    }
+
+    String entryNumber(Entry entry) {
+        return numbersShown ? "#" + entry.number() : "";
+    }
+
+    /** The height that a plot needs for its number, its entry and a line of small type. */
+    double cellHeight(Plot plot, String tag) {
+        Entry entry = plan.entry(plot);
+        double column = cellWidth - PADDING;
+        double height = NUMBER.lineHeight() + PADDING;
+        for (String line : lines(entry)) {
+            height += name.height(line, column);
+        }
+        String small = (entryNumber(entry) + " " + tag).strip();
+        return Math.ceil(10 * (height + Math.max(TAG.lineHeight(), TAG.height(small, column / BOLD)))) / 10;
+    }
+
+    /** The room for the word that marks the first plot. */
+    double startHeight() {
+        return floorToTenth(TAG.lineHeight());
+    }
+
+    /** The width in which most names take two lines at most, with no word broken. */
+    private double wantedWidth(Lettering type) {
+        double[] widths = plan.entries().stream()
+                .mapToDouble(entry -> lines(entry).stream()
+                        .mapToDouble(line -> Math.max(type.longestWord(line), 0.55 * type.width(line)))
+                        .max()
+                        .orElse(0))
+                .sorted()
+                .toArray();
+        return widths[(int) (MOST * widths.length)] + PADDING;
+    }
+
+    private static List<String> lines(Entry entry) {
+        if (!entry.main().isEmpty()) {
+            return List.of(entry.main(), entry.sub());
+        }
+        return List.of(entry.check() ? "★ " + entry.name() : entry.name());
+    }
+
+    private static boolean needsNoNumber(Entry entry) {
+        String digits = CharMatcher.inRange('0', '9').retainFrom(entry.name());
+        return CharMatcher.ascii().matchesAllOf(entry.name())
+                && (entry.check()
+                        || !entry.main().isEmpty()
+                        || CharMatcher.is('0').trimLeadingFrom(digits).equals(Integer.toString(entry.number())));
+    }
+
+    private static double floorToTenth(double length) {
+        return Math.floor(10 * length) / 10;
+    }
+}

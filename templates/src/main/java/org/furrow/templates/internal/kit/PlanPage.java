@@ -1,0 +1,112 @@
+package org.furrow.templates.internal.kit;
+
+import com.google.common.collect.Lists;
+import java.util.List;
+import org.furrow.catalogue.Entry;
+import org.furrow.catalogue.FieldBookRow;
+import org.furrow.catalogue.Plan;
+import org.furrow.catalogue.Site;
+import org.furrow.templates.Paper;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The model of {@code kit/plan.ftlh}.
+ *
+ * @param plan the plan, with only the sites that this document is for
+ * @param trial its counts and wording
+ * @param paper the paper, if the page is to become a PDF; null for a browser
+ * @param sites the sites that are drawn in this document
+ * @param links each site's own files, in the web page of a plan with several sites
+ * @param entryPages the entry list, page by page and then column by column
+ * @param traitSheets the headings of the columns to write in, for each recording sheet; an empty one is a blank column
+ */
+public record PlanPage(
+        Plan plan,
+        Trial trial,
+        @Nullable Paper paper,
+        List<SitePage> sites,
+        List<SiteLinks> links,
+        List<List<List<Entry>>> entryPages,
+        List<List<String>> traitSheets) {
+    /** A browser opens and prints a page of this many plots with ease. Larger ones leave parts to other files. */
+    private static final int MOST_WEB_PLOTS = 6_500;
+
+    private static final int TRAITS_PER_SHEET = 4;
+    private static final int ENTRY_ROWS = 44;
+    private static final int MOST_ENTRY_COLUMNS = 5;
+    private static final double ENTRY_NUMBER_WIDTH = 16;
+    private static final Lettering ENTRY_NAME = new Lettering(9);
+
+    /**
+     * One site.
+     *
+     * @param name its name
+     * @param number its number
+     * @param map its map
+     * @param rows the rows of its recording sheet; none in a web page that they would make too long
+     */
+    public record SitePage(String name, int number, FieldMap map, List<FieldBookRow> rows) {}
+
+    /** Where a site's own web page and field book lie, from the plan's folder. */
+    public record SiteLinks(String name, int number, String page, String fieldBook) {}
+
+    /** For a browser, which may print on either paper; Letter is the shorter. */
+    static PlanPage web(Portion portion, List<String> traits) {
+        boolean small = portion.plots() <= MOST_WEB_PLOTS;
+        List<Portion> sites = portion.bySite();
+        List<SiteLinks> links = sites.size() == 1
+                ? List.of()
+                : sites.stream()
+                        .map(one -> new SiteLinks(
+                                one.site().name(),
+                                one.site().number(),
+                                one.fileName(Document.PLAN_HTML),
+                                one.fileName(Document.FIELD_BOOK_CSV)))
+                        .toList();
+        List<SitePage> drawn = small || sites.size() == 1 ? sitePages(portion, Paper.LETTER, small) : List.of();
+        return new PlanPage(
+                portion.plan(), portion.trial(), null, drawn, links, entryPages(portion.plan()), traitSheets(traits));
+    }
+
+    static PlanPage printed(Portion portion, List<String> traits, Paper paper) {
+        return new PlanPage(
+                portion.plan(),
+                portion.trial(),
+                paper,
+                sitePages(portion, paper, true),
+                List.of(),
+                entryPages(portion.plan()),
+                traitSheets(traits));
+    }
+
+    private static List<SitePage> sitePages(Portion portion, Paper paper, boolean recording) {
+        MapScale scale = new MapScale(portion.plan());
+        return portion.bySite().stream()
+                .map(one -> {
+                    Site site = one.site();
+                    FieldMap map = new MapDrawing(one.plan(), site, one.trial(), scale).on(paper);
+                    return new SitePage(
+                            site.name(),
+                            site.number(),
+                            map,
+                            recording ? one.plan().fieldBook() : List.of());
+                })
+                .toList();
+    }
+
+    private static List<List<List<Entry>>> entryPages(Plan plan) {
+        double[] widths = plan.entries().stream()
+                .mapToDouble(entry -> ENTRY_NAME.width(entry.name()))
+                .sorted()
+                .toArray();
+        double usual = widths[widths.length * 49 / 50] + ENTRY_NUMBER_WIDTH;
+        int columns = Math.max(1, Math.min(MOST_ENTRY_COLUMNS, (int) (MapScale.PAGE_WIDTH / usual)));
+        return Lists.partition(plan.entries(), ENTRY_ROWS * columns).stream()
+                .map(page -> Lists.partition(page, (page.size() + columns - 1) / columns))
+                .toList();
+    }
+
+    private static List<List<String>> traitSheets(List<String> traits) {
+        return traits.isEmpty() ? List.of(List.of("", "", "")) : Lists.partition(traits, TRAITS_PER_SHEET);
+    }
+}

@@ -1,0 +1,65 @@
+package org.furrow.templates.internal.kit;
+
+import com.google.common.base.CharMatcher;
+import java.text.Normalizer;
+import java.util.List;
+import org.furrow.catalogue.Plan;
+import org.furrow.catalogue.Site;
+
+/**
+ * What one file covers: a whole plan, or one of its several sites.
+ *
+ * @param plan the plan under its own ID, with only the sites that are covered
+ * @param trial the counts and wording of the whole plan
+ */
+record Portion(Plan plan, Trial trial) {
+    private static final int LONGEST_NAME = 40;
+
+    static Portion whole(Plan plan) {
+        return new Portion(plan, Trial.of(plan));
+    }
+
+    boolean isWhole() {
+        return plan.sites().size() == trial.sites();
+    }
+
+    int plots() {
+        return plan.sites().size() * trial.plots();
+    }
+
+    /** The first site; the only one, unless this is a whole plan. */
+    Site site() {
+        return plan.sites().get(0);
+    }
+
+    List<Portion> bySite() {
+        return plan.sites().stream()
+                .map(site -> new Plan(
+                        plan.id(),
+                        plan.design(),
+                        plan.seed(),
+                        plan.generator(),
+                        plan.field(),
+                        plan.entries(),
+                        List.of(site)))
+                .map(one -> new Portion(one, trial))
+                .toList();
+    }
+
+    /**
+     * A file's path from the plan's folder. A site's number keeps its files apart from all others on any file system,
+     * and of its name only plain letters and digits are used.
+     */
+    String fileName(Document document) {
+        if (isWhole()) {
+            return document.stem() + "." + document.extension();
+        }
+        String number = Integer.toString(site().number());
+        String plain = Normalizer.normalize(site().name(), Normalizer.Form.NFKD)
+                .replaceAll("\\p{M}", "")
+                .replaceAll("[^A-Za-z0-9]+", "-");
+        String name = CharMatcher.is('-').trimFrom(plain.substring(0, Math.min(plain.length(), LONGEST_NAME)));
+        String suffix = name.isEmpty() || name.equals(number) ? number : number + "-" + name;
+        return "sites/" + document.stem() + "-" + suffix + "." + document.extension();
+    }
+}

@@ -1,0 +1,70 @@
+<#-- A site's map. On a screen its pages lie side by side, as they do in the field. -->
+<#import "parts.ftlh" as kit>
+
+<#macro pages site>
+<#local map = site.map>
+<#if !paper??>
+<div class="screen-only" id="map-${site.number}"><@heading site/><@key/></div>
+<div class="map-pages" style="grid-template-columns: repeat(${map.across}, max-content)">
+</#if>
+<#list map.pages as tiles>
+<section class="new-page">
+<div class="print-only"><@heading site/></div>
+<#list tiles as tile><@drawing map tile tiles?size gt 1/></#list>
+<div class="print-only"><@key/></div>
+</section>
+</#list>
+<#if !paper??></div></#if>
+</#macro>
+
+<#macro heading site>
+<div class="running"><h2>${kit.titled("Map", site.name)}</h2><div class="of-plan">Plan <span class="id">${plan.id}</span><#if site.map.across * site.map.down gt 1> · in ${site.map.across * site.map.down} parts, ${site.map.across} across and ${site.map.down} down</#if></div></div>
+</#macro>
+
+<#macro key>
+<#local field = plan.field>
+<p class="key">
+Row 1, column 1 is at the <b>${field.start?lower_case?replace("_", " ")}</b>. A plot shows its <b>number</b> and its ${(trial.blockName == "block")?then("entry", "main-plot level above its subplot level")}<#if field.columns gt 1>; arrows follow the numbering</#if>.
+<#if trial.replicated><span class="sign"><span class="line replicate"></span> R: replicate</span></#if>
+<#if trial.blocked><span class="sign"><span class="line block"></span> ${trial.blockName[0]?upper_case}: ${trial.blockName}</span></#if>
+<#if trial.checks gt 0><span class="sign"><span class="check">★ check</span></span></#if>
+<#if trial.fillers gt 0>A <i>filler</i> is sown, but not recorded.</#if>
+<#if field.border gt 0>The grey band is a border ${words.count(field.border, "plot")} deep.</#if>
+<#if field.plotSize??>A plot is ${kit.metres(field.plotSize.width)} wide (↔) and ${kit.metres(field.plotSize.length)} long (↕); not to scale.</#if>
+<span class="print-only sign">The top of the map faces ______________</span>
+</p>
+</#macro>
+
+<#macro drawing map tile abreast>
+<#local beside = tile.beside bordered = plan.field.border gt 0>
+<#local left = bordered && beside.left == 0 right = bordered && beside.right == 0>
+<#local numbering><tr><th class="corner">Col.</th><#if bordered><th></th></#if><#list tile.columns as column><th>${column}</th></#list><#if bordered><th></th></#if><th></th></tr></#local>
+<#local band><tr><th></th><#if !left><th></th></#if><td class="border band" colspan="${tile.columns?size + left?then(1, 0) + right?then(1, 0)}">border</td><#if !right><th></th></#if><th></th></tr></#local>
+<div class="tile<#if abreast> abreast</#if>" style="width: ${tile.width}mm">
+<#if map.across * map.down gt 1>
+<div class="part"><b>Part ${tile.number}</b>: rows ${tile.rows?first.number}–${tile.rows?last.number}<#if map.across gt 1>, columns ${tile.columns?first}–${tile.columns?last}</#if>.
+Joins<#list [["↑", beside.above], ["←", beside.left], ["→", beside.right], ["↓", beside.below]]?filter(side -> side[1] gt 0) as side> ${side[0]}&nbsp;part&nbsp;${side[1]}<#sep>,</#list></div>
+</#if>
+<table class="map" style="width: ${tile.width}mm; font-size: ${map.nameSize}pt">
+<col style="width: 9mm"/><#if bordered><col style="width: 4.5mm"/></#if><#list tile.columns as _><col style="width: ${map.cellWidth}mm"/></#list><#if bordered><col style="width: 4.5mm"/></#if><col style="width: 7mm"/>
+<thead>${numbering}</thead>
+<tbody>
+<#if bordered && beside.above == 0>${band}</#if>
+<#list tile.rows as row>
+<tr style="height: ${numbers.fixed(row.height, 1)}mm"><th><#if row?is_first><div class="corner">Row</div></#if>${row.number}<div>${row.arrow}</div></th><#if left><td class="border"></td><#elseif bordered><th></th></#if>
+<#list row.cells as cell>
+<#if cell.plot??>
+<#local entry = cell.entry>
+<td class="${cell.classes}"><b>${cell.plot.number}</b><#if entry.main?has_content><div>${entry.main}</div>${entry.sub}<#else>${kit.name(entry)}</#if><#if cell.entryNumber?has_content || cell.tag?has_content><small>${cell.entryNumber}<#if cell.tag?has_content> <strong>${cell.tag}</strong></#if></small></#if><#if cell.first><small class="start">START</small></#if></td>
+<#else>
+<td class="${cell.classes}">filler</td>
+</#if>
+</#list>
+<#if right><td class="border"></td><#elseif bordered><th></th></#if><th>${row.number}</th></tr>
+</#list>
+<#if bordered && beside.below == 0>${band}</#if>
+${numbering}
+</tbody>
+</table>
+</div>
+</#macro>
