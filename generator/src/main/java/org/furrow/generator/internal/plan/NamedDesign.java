@@ -1,8 +1,7 @@
 package org.furrow.generator.internal.plan;
 
 import java.util.Set;
-import org.furrow.catalogue.Designs;
-import org.furrow.catalogue.InputException;
+import org.furrow.generator.Catalogue;
 import org.furrow.generator.Family;
 
 /** A design that the user names by its ID: a family of one. */
@@ -14,6 +13,6 @@ record NamedDesign(String id, Protocol protocol) implements PlanFamily {
 
     @Override
     public Choice choose(Brief brief) {
-        return Choice.of(Designs.find(id).orElseThrow(() -> new InputException("There is no design '" + id + "'.")));
+        return Choice.of(Catalogue.design(id, brief.plans(), brief.progress()));
     }
 }

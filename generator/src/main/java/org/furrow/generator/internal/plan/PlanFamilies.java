@@ -10,6 +10,7 @@ import org.furrow.catalogue.internal.Words;
 /** The registry of families that can be planned. */
 public final class PlanFamilies {
     private static final List<PlanFamily> ALL = List.of(
+            new TwoPlotFamily(),
             new LatticeFamily(),
             new CompleteBlockFamily(),
             new AugmentedFamily(),

@@ -1,0 +1,40 @@
+package org.furrow.generator.internal.plan;
+
+import static org.furrow.generator.PlanOption.CHECKS;
+import static org.furrow.generator.PlanOption.EFFORT;
+import static org.furrow.generator.PlanOption.ENTRIES;
+import static org.furrow.generator.PlanOption.REPLICATES;
+import static org.furrow.generator.PlanOption.WIDTH;
+
+import java.util.Set;
+import org.furrow.generator.BestDesign;
+import org.furrow.generator.Catalogue;
+import org.furrow.generator.Family;
+import org.furrow.generator.Pool;
+
+/** The catalogue's best design in blocks of two. */
+final class TwoPlotFamily implements PlanFamily {
+    @Override
+    public Family family() {
+        return new Family(
+                "two-plot",
+                "Blocks of two plots, in the catalogue's best design.",
+                Set.of(ENTRIES, REPLICATES),
+                Set.of(CHECKS, EFFORT, WIDTH));
+    }
+
+    @Override
+    public Protocol protocol() {
+        return new BlockProtocol();
+    }
+
+    @Override
+    public Choice choose(Brief brief) {
+        return best(Roster.ofBlocks(brief).size(), brief.count(REPLICATES), brief);
+    }
+
+    static Choice best(int treatments, int replicates, Brief brief) {
+        BestDesign best = Catalogue.best(treatments, replicates, Pool.ALL, brief.count(EFFORT, 1), brief.progress());
+        return Choice.of(best.design()).note(best.standing().statement()).note(best.notes());
+    }
+}
