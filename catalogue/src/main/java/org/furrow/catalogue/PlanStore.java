@@ -69,7 +69,11 @@ public final class PlanStore {
     /** Creates a whole file in one step, unless another run has created it first. */
     private static boolean create(Path file, byte[] content) {
         Path draft = file.resolveSibling("." + UUID.randomUUID() + ".part");
-        AtomicFiles.write(draft, content);
+        try {
+            AtomicFiles.write(draft, content);
+        } catch (UncheckedIOException e) {
+            throw new UncheckedIOException("Cannot write " + file, e.getCause());
+        }
         try {
             try {
                 publish(draft, file);

@@ -1,5 +1,9 @@
 package org.furrow.cli;
 
+import org.furrow.templates.KitResult;
+import org.furrow.templates.FieldKit;
+import java.util.stream.Stream;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -83,7 +87,7 @@ final class PlanCommand extends FurrowCommand {
             List<Figure> figures,
             List<String> notes,
             List<String> warnings) {
-        static Made of(Plan plan, Path folder) {
+        static Made of(Plan plan, Path folder, KitResult kit) {
             DesignSummary design = plan.design();
             return new Made(
                     plan.id(),
@@ -100,7 +104,7 @@ final class PlanCommand extends FurrowCommand {
                     design.errorDf(),
                     design.figures(),
                     design.notes(),
-                    design.warnings());
+                    Stream.concat(design.warnings().stream(), kit.warnings().stream()).toList());
         }
     }
 
@@ -118,15 +122,30 @@ final class PlanCommand extends FurrowCommand {
         boolean known = store.ids().contains(drawn.id());
         Path folder = store.save(drawn, proposal.design());
         Plan plan = known ? store.load(drawn.id()) : drawn;
-        Made made = Made.of(plan, folder);
+        Made made = Made.of(plan, folder, writeKit(plan, folder));
         if (json) {
             printJson(made);
         } else {
             describe(made);
-            printNextSteps(plan.id(), folder, known);
+            printNextSteps(plan, folder, known);
             warn(made.warnings());
         }
         return 0;
+    }
+
+    private KitResult writeKit(Plan plan, Path folder) {
+        try {
+            return FieldKit.write(plan, folder);
+        } catch (UncheckedIOException e) {
+            throw new UncheckedIOException(
+                    "The plan is saved, and 'furrow print " + plan.id() + where() + "' writes its other files. "
+                            + e.getMessage(),
+                    e.getCause());
+        }
+    }
+
+    private String where() {
+        return plans.equals(DEFAULT_PLANS) ? "" : " --plans " + quoted(plans);
     }
 
     private void describe(Made made) {
@@ -150,8 +169,7 @@ final class PlanCommand extends FurrowCommand {
         }
     }
 
-    private void printNextSteps(String id, Path folder, boolean known) {
-        String where = plans.equals(DEFAULT_PLANS) ? "" : " --plans " + quoted(plans);
+    private void printNextSteps(Plan plan, Path folder, boolean known) {
         out().println();
         out().println(
                         known
@@ -160,11 +178,15 @@ final class PlanCommand extends FurrowCommand {
                                 : "Saved in " + folder);
         out().println("  plan.html      the map and lists, to open in a browser and print");
         out().println("  fieldbook.csv  a row for each plot; add a column for each trait");
+        if (plan.sites().size() > 1) {
+            out().println("  sites          a folder with each site's own map and field book");
+        }
+        out().println("  plan.json      the record that the analysis reads; keep it as it is");
         out().println();
         out().println("For PDFs, labels and an xlsx field book:");
-        out().println("  furrow print " + id + where);
+        out().println("  furrow print " + plan.id() + where());
         out().println("After the harvest:");
-        out().println("  furrow analyze " + id + " " + quoted(folder.resolve("fieldbook.csv")) + where);
+        out().println("  furrow analyze " + plan.id() + " " + quoted(folder.resolve("fieldbook.csv")) + where());
     }
 
     private static String quoted(Path path) {

@@ -113,7 +113,7 @@ class LayoutTest {
     @Test
     void aWidthThatBreaksBlocksIsToldThoseThatFit() {
         assertThatThrownBy(() -> plots(request("lattice-196-2").width(10)))
-                .hasMessageContainingAll("blocks of 14", "7, 8, 14");
+                .hasMessageContainingAll("blocks of 14", "5, 7, 8, 14, 28 and 42");
     }
 
     @Test

@@ -135,8 +135,8 @@ class PlannerTest {
         for (Family family : Planner.families()) {
             if (family.required().equals(Set.of(PlanOption.ENTRIES, PlanOption.REPLICATES))) {
                 assertRefused(
-                        () -> request(family.name()).entries(1_000_000_000).replicates(2), "1000000000");
-                assertRefused(() -> request(family.name()).entries(16).replicates(Integer.MAX_VALUE));
+                        () -> request(family.name()).entries(1_000_000_000).replicates(2), "1,000,000,000");
+                assertRefused(() -> request(family.name()).entries(16).replicates(Integer.MAX_VALUE), "replicates");
             }
         }
         assertRefused(() -> request("rcb-20000-5").sites(6), "500,000");

@@ -28,7 +28,7 @@ public enum Limit {
     public int require(long count, int least) {
         if (count < least || count > most) {
             throw new InputException(String.format(
-                    Locale.ROOT, "The number of %s must be from %d to %,d, not %d.", things, least, most, count));
+                    Locale.ROOT, "The number of %s must be from %d to %,d, not %,d.", things, least, most, count));
         }
         return (int) count;
     }

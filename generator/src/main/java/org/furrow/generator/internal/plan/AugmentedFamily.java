@@ -67,8 +67,8 @@ final class AugmentedFamily implements PlanFamily {
                     AugmentedDesigns.complete(newEntries, checks, brief.count(incomplete ? REPLICATES : BLOCKS)));
         }
         if (checks == 1) {
-            throw new InputException("One check gives no error degrees of freedom in any number of blocks. Name a"
-                    + " second check, or give --blocks to plan without them.");
+            throw new InputException("The one check, '" + brief.names(CHECKS).get(0) + "', gives no error degrees of freedom in any number of"
+                    + " blocks. Name two or more, as in --checks A,B, or give --blocks to plan without them.");
         }
         int blocks = 1 + IntMath.divide(AugmentedProtocol.ENOUGH_ERROR_DF, checks - 1, RoundingMode.CEILING);
         return Choice.of(AugmentedDesigns.complete(newEntries, checks, blocks))

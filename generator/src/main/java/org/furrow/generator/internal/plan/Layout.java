@@ -17,6 +17,7 @@ public final class Layout {
     private final Scheme scheme;
     private final Placement placement;
     private final Panel panel;
+    private final int panelRows;
     private final boolean grouped;
     private final int replicates;
     /** The replicates that share the field's width. */
@@ -45,6 +46,7 @@ public final class Layout {
         panel = askedWidth == 0
                 ? Panel.compact(blocks, blockSize)
                 : Panel.within(askedWidth, across, blocks, blockSize);
+        panelRows = groups.stream().mapToInt(panel::rows).max().orElseThrow();
         int largest = groups.stream()
                 .mapToInt(group -> group.stream()
                         .mapToInt(block -> block.treatments().size())
@@ -67,7 +69,7 @@ public final class Layout {
 
     public Field field() {
         return new Field(
-                panel.rows() * replicates / across,
+                panelRows * replicates / across,
                 panel.width() * across,
                 placement.start(),
                 placement.serpentine(),
@@ -97,14 +99,15 @@ public final class Layout {
         int width = panel.width();
         for (int replicate = 0; replicate < sown.size(); replicate++) {
             int number = numbering.first(replicate, plots.size());
-            int top = replicate / across * panel.rows();
+            int top = replicate / across * panelRows;
             int left = replicate % across * width;
+            int place = 0;
             List<List<Integer>> blocks = sown.get(replicate);
             for (int block = 0; block < blocks.size(); block++) {
                 // A row that is sown backwards must still leave each of its entries in its own column.
                 List<Integer> entries =
                         scheme.crossed() && backwards(block) ? Lists.reverse(blocks.get(block)) : blocks.get(block);
-                int place = block * panel.stride();
+                place = panel.start(block, place);
                 for (int entry : entries) {
                     int row = top + place / width;
                     int column = left + (backwards(row) ? width - 1 - place % width : place % width);

@@ -1,5 +1,6 @@
 package org.furrow.generator.internal.plan;
 
+import org.furrow.catalogue.Design;
 import com.google.common.math.IntMath;
 import java.math.RoundingMode;
 import java.util.Comparator;
@@ -11,7 +12,8 @@ import org.furrow.catalogue.internal.Words;
 
 /**
  * The rectangle of one replicate. Each block is a rectangle in it: either a row holds whole blocks, or a block takes
- * whole rows. All blocks get the places of the largest, so the field has one shape under every randomization.
+ * whole rows. A row holds as many blocks as it would of the largest, so the field has one shape under every
+ * randomization. Spare places lie at the ends of rows.
  *
  * @param blocks the blocks in it
  * @param blockSize the plots of the largest block
@@ -21,7 +23,7 @@ record Panel(int blocks, int blockSize, int width) {
     /** By default a block of up to this many plots lies in one row. */
     private static final int LONGEST_ROW_BLOCK = 30;
 
-    private static final int WIDTHS_OFFERED = 8;
+    private static final int OFFERED_EACH_WAY = 3;
 
     /** The most compact panel with few fillers. */
     static Panel compact(int blocks, int blockSize) {
@@ -40,12 +42,10 @@ record Panel(int blocks, int blockSize, int width) {
         if (panel.width > 0 && panel.fits()) {
             return panel;
         }
-        List<Integer> widths = fitting(blocks, blockSize)
-                .map(other -> other.width * across)
-                .sorted(Comparator.comparingInt(width -> Math.abs(width - fieldWidth)))
-                .limit(WIDTHS_OFFERED)
-                .sorted()
-                .toList();
+        List<Integer> all = fitting(blocks, blockSize).map(other -> other.width * across).toList();
+        int narrower = (int) all.stream().filter(width -> width < fieldWidth).count();
+        List<Integer> widths = all.subList(
+                Math.max(0, narrower - OFFERED_EACH_WAY), Math.min(all.size(), narrower + OFFERED_EACH_WAY));
         throw new InputException("A width of " + Words.count(fieldWidth, "plot")
                 + (across > 1 ? ", shared by " + across + " replicates side by side," : "")
                 + " would break blocks of " + blockSize + ": a row must hold whole blocks, or a block whole rows."
@@ -63,18 +63,33 @@ record Panel(int blocks, int blockSize, int width) {
         return width > blockSize ? width % blockSize == 0 : blocks == 1 || 4 * (stride() - blockSize) <= blockSize;
     }
 
-    /** The places from the start of one block to the start of the next. */
-    int stride() {
-        return width >= blockSize ? blockSize : width * IntMath.divide(blockSize, width, RoundingMode.CEILING);
+    /** The first place of a block, counted from 0 along the rows, when those before it reach up to {@code taken}. */
+    int start(int block, int taken) {
+        return block % Math.max(1, width / blockSize) == 0 ? rowsFor(taken) * width : taken;
     }
 
-    int rows() {
-        return IntMath.divide(blocks * stride(), width, RoundingMode.CEILING);
+    /** The rows that these blocks take, in any order. */
+    int rows(List<Design.Block> laid) {
+        int taken = 0;
+        for (int block = 0; block < laid.size(); block++) {
+            taken = start(block, taken) + laid.get(block).treatments().size();
+        }
+        return rowsFor(taken);
+    }
+
+    private int rowsFor(int places) {
+        return IntMath.divide(places, width, RoundingMode.CEILING);
+    }
+
+    /** The places that the largest block takes, with its fillers. */
+    private int stride() {
+        return width >= blockSize ? blockSize : width * rowsFor(blockSize);
     }
 
     /** A twentieth more land costs about as much as a shape twice as long. */
     private double cost() {
-        double land = (double) rows() * width / (blocks * blockSize);
-        return Math.max(rows(), width) / (double) Math.min(rows(), width) * StrictMath.pow(land, 14);
+        int rows = rowsFor(blocks * stride());
+        double land = (double) rows * width / (blocks * blockSize);
+        return Math.max(rows, width) / (double) Math.min(rows, width) * StrictMath.pow(land, 14);
     }
 }
