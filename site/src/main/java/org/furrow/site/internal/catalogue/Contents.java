@@ -1,0 +1,95 @@
+package org.furrow.site.internal.catalogue;
+
+import com.google.common.base.Suppliers;
+import com.google.common.collect.Streams;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.furrow.catalogue.Design;
+import org.furrow.catalogue.Progress;
+import org.furrow.catalogue.internal.blocks.LatticeShape;
+import org.furrow.catalogue.internal.blocks.Lattices;
+import org.furrow.generator.BestDesign;
+import org.furrow.generator.Catalogue;
+import org.furrow.generator.DesignList;
+import org.furrow.generator.Pool;
+import org.furrow.generator.internal.twoplot.Size;
+import org.furrow.generator.internal.twoplot.StoredCatalogue;
+
+/** Which designs have a page. Each answer is worked out when first wanted, and kept. */
+final class Contents {
+    /** Every lattice size has a page for each of its numbers of replicates up to this, and for the most it has. */
+    static final int MOST_LATTICE_REPLICATES = 5;
+
+    private static final int MOST_LATTICE_ENTRIES = 400;
+    /** Up to the largest size of the bulletin, a size has pages for this many designs. */
+    private static final int SMALL = 12;
+
+    private static final int OF_A_LARGER_SIZE = 3;
+
+    private final Map<Size, BestDesign> best = new ConcurrentHashMap<>();
+    private final Map<Size, DesignList> lists = new ConcurrentHashMap<>();
+    private final Supplier<List<LatticeSize>> lattices = Suppliers.memoize(() -> IntStream.rangeClosed(
+                    9, MOST_LATTICE_ENTRIES)
+            .mapToObj(LatticeShape::of)
+            .flatMap(shape -> shape.stream().map(Contents::lattices))
+            .toList());
+
+    /** The lattices of one shape, by rising replicates. */
+    record LatticeSize(LatticeShape shape, List<DesignList.Line> designs) {}
+
+    BestDesign best(Size size) {
+        return best.computeIfAbsent(
+                size, key -> Catalogue.best(key.treatments(), key.replicates(), Pool.ALL, 1, Progress.NONE));
+    }
+
+    /** The leading two-plot designs of a size, and its lattice if that has blocks of two. */
+    DesignList twoPlot(Size size) {
+        return lists.computeIfAbsent(size, key -> {
+            int limit = key.treatments() <= SMALL ? SMALL : OF_A_LARGER_SIZE;
+            DesignList list = Catalogue.list(key.treatments(), OptionalInt.of(key.replicates()), limit, Progress.NONE);
+            List<DesignList.Line> pairs = list.designs().stream()
+                    .filter(line -> line.blockSize() == 2)
+                    .toList();
+            return new DesignList(list.treatments(), pairs, list.unlisted(), list.notes());
+        });
+    }
+
+    List<LatticeSize> lattices() {
+        return lattices.get();
+    }
+
+    List<String> ids() {
+        Stream<DesignList.Line> twoPlot = StoredCatalogue.sizes().parallelStream().map(this::twoPlot).toList().stream()
+                .flatMap(list -> list.designs().stream());
+        return Streams.concat(twoPlot, lattices().stream().flatMap(size -> size.designs().stream()))
+                .map(DesignList.Line::id)
+                .distinct()
+                .toList();
+    }
+
+    private static LatticeSize lattices(LatticeShape shape) {
+        int most = shape.distinctReplicates();
+        return new LatticeSize(
+                shape,
+                IntStream.rangeClosed(2, most)
+                        .filter(replicates -> replicates <= MOST_LATTICE_REPLICATES || replicates == most)
+                        .mapToObj(replicates -> line(Lattices.of(shape.entries(), replicates), replicates, shape))
+                        .toList());
+    }
+
+    private static DesignList.Line line(Design lattice, int replicates, LatticeShape shape) {
+        return new DesignList.Line(
+                lattice.id(),
+                lattice.title(),
+                replicates,
+                shape.blockSize(),
+                lattice.blocks().size(),
+                lattice.errorDf(),
+                lattice.efficiency());
+    }
+}

@@ -1,0 +1,92 @@
+package org.furrow.site.internal.catalogue;
+
+import com.google.common.collect.ImmutableMultiset;
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.List;
+import org.furrow.catalogue.internal.Numbers;
+import org.furrow.generator.DesignList;
+import org.furrow.generator.DesignProfile;
+import org.furrow.generator.internal.twoplot.Size;
+import org.furrow.generator.internal.twoplot.StoredCatalogue;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The page of one design.
+ *
+ * @param graph the drawing, for a design in blocks of two that is small enough to draw
+ * @param alternatives the leading two-plot designs of its size, or else the lattices for its entries
+ * @param unlisted how many more two-plot designs of its size are constructed
+ */
+public record DesignPage(DesignProfile design, @Nullable Graph graph, List<DesignList.Line> alternatives, int unlisted) {
+    /** A latent root, and how often it occurs. */
+    public record Root(String value, int times) {}
+
+    /**
+     * The blocks of a replicate, or all blocks with the number 0 if they are not grouped.
+     *
+     * @param firstBlock the number of its first block
+     */
+    public record Replicate(int number, int firstBlock, List<List<Integer>> blocks) {}
+
+    static DesignPage of(DesignProfile design, Contents contents) {
+        if (inPairs(design) && design.replicates() != null) {
+            Size size = new Size(design.treatments(), design.replicates());
+            Graph graph = design.treatments() <= Graph.MOST_TREATMENTS ? Graph.of(design) : null;
+            if (!StoredCatalogue.covers(size)) {
+                return new DesignPage(design, graph, List.of(), 0);
+            }
+            DesignList list = contents.twoPlot(size);
+            return new DesignPage(design, graph, list.designs(), list.unlisted());
+        }
+        List<DesignList.Line> lattices = contents.lattices().stream()
+                .filter(size -> size.shape().entries() == design.treatments())
+                .flatMap(size -> size.designs().stream())
+                .toList();
+        return new DesignPage(design, null, lattices, 0);
+    }
+
+    private static boolean inPairs(DesignProfile design) {
+        return Integer.valueOf(2).equals(design.blockSize());
+    }
+
+    /** Whether every block has two plots. */
+    public boolean twoPlot() {
+        return inPairs(design);
+    }
+
+    /** The distinct roots, rising. */
+    public List<Root> roots() {
+        return ImmutableMultiset.copyOf(Lists.transform(design.measures().roots(), root -> Numbers.fixed(root, 6)))
+                .entrySet()
+                .stream()
+                .map(root -> new Root(root.getElement(), root.getCount()))
+                .toList();
+    }
+
+    /** The coefficients with a true minus sign. */
+    public List<List<String>> coefficients(int rows, int decimals) {
+        return design.measures().coefficients().stream()
+                .limit(rows)
+                .map(row -> row.stream()
+                        .map(value -> Numbers.fixed(value, decimals).replace('-', '−'))
+                        .toList())
+                .toList();
+    }
+
+    public List<Replicate> replicates() {
+        List<Integer> numbers = design.blockReplicates();
+        if (numbers.isEmpty()) {
+            return List.of(new Replicate(0, 1, design.blocks()));
+        }
+        List<Replicate> replicates = new ArrayList<>();
+        int first = 0;
+        while (first < numbers.size()) {
+            int end = numbers.lastIndexOf(numbers.get(first)) + 1;
+            replicates.add(
+                    new Replicate(numbers.get(first), first + 1, design.blocks().subList(first, end)));
+            first = end;
+        }
+        return replicates;
+    }
+}

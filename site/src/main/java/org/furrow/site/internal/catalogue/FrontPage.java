@@ -1,0 +1,49 @@
+package org.furrow.site.internal.catalogue;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.furrow.generator.BestDesign;
+import org.furrow.generator.Standing;
+import org.furrow.generator.internal.twoplot.Size;
+import org.furrow.generator.internal.twoplot.StoredCatalogue;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The grid of the best two-plot designs.
+ *
+ * @param replicates the headings of its columns
+ * @param shadeFrom the efficiency factor at which each shade after the palest begins
+ */
+public record FrontPage(List<Integer> replicates, List<Row> rows, List<Double> shadeFrom) {
+    private static final List<Double> SHADE_FROM = List.of(0.3, 0.4, 0.45, 0.5, 0.55);
+
+    /** One number of treatments. */
+    public record Row(int treatments, List<Cell> cells) {}
+
+    /** One size. It has no design where the number of plots is odd. */
+    public record Cell(int replicates, @Nullable BestDesign best) {
+        /** From 0 for the palest. An efficiency is shaded as it is shown, to three decimals. */
+        public long shade() {
+            double shown = best == null ? 0 : Math.round(1000 * best.efficiency()) / 1000.0;
+            return SHADE_FROM.stream().filter(from -> shown >= from).count();
+        }
+
+        public boolean proved() {
+            return best != null && best.standing().status() == Standing.Status.PROVED_BEST;
+        }
+    }
+
+    static FrontPage of(Contents contents) {
+        List<Integer> replicates =
+                IntStream.rangeClosed(2, StoredCatalogue.MOST_REPLICATES).boxed().toList();
+        List<Row> rows = IntStream.rangeClosed(2, StoredCatalogue.MOST_TREATMENTS)
+                .mapToObj(n -> new Row(
+                        n,
+                        replicates.stream()
+                                .map(r -> new Size(n, r))
+                                .map(size -> new Cell(size.replicates(), size.isEven() ? contents.best(size) : null))
+                                .toList()))
+                .toList();
+        return new FrontPage(replicates, rows, SHADE_FROM);
+    }
+}
