@@ -1,5 +1,7 @@
 package org.furrow.cli;
 
+import java.util.regex.Pattern;
+import java.io.File;
 import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -16,11 +18,13 @@ import picocli.CommandLine.Option;
 
 /** The options of {@code furrow plan} that say what is tested, where, and in which design. */
 final class DesignOptions {
+    private static final Pattern LIKE_A_FILE = Pattern.compile("(?i).*\\.(csv|tsv|txt|xlsx?|ods)");
+
     @Option(
             names = "--entries",
             paramLabel = "N|FILE",
             order = 1,
-            description = "A count, or a file of names. The augmented families count new entries only.")
+            description = "A count, a file of names, or names with commas between. The augmented families count new entries only.")
     @Nullable
     String entries;
 
@@ -179,7 +183,14 @@ final class DesignOptions {
         }
     }
 
+    /** The names in a file, or those typed with commas between them. */
     private List<String> read(String file) {
+        if (file.matches("[0-9]{1,3}([., ][0-9]{3})+|[0-9]+\\.[0-9]+")) {
+            throw new InputException("--entries takes a count in plain digits, such as 1000, not '" + file + "'.");
+        }
+        if (file.contains(",") && !LIKE_A_FILE.matcher(file).matches() && !new File(file).exists()) {
+            return List.of(file.split(",", -1));
+        }
         try {
             return EntryList.read(
                     Path.of(file),

@@ -30,7 +30,7 @@ class PlanCommandTest {
     }
 
     private static Path folder(Path plans, String words, Object... more) {
-        return Path.of(plan(plans, words + " --json", more).json().get("directory").asText());
+        return Path.of(plan(plans, "--json " + words, more).json().get("directory").asText());
     }
 
     @ParameterizedTest
@@ -41,6 +41,7 @@ class PlanCommandTest {
                 "circulant-7-1.2 | 28",
                 "lattice --entries 12 --replicates 3 --checks A --check-in-every-block | 48",
                 "rcb --entries 5 --replicates 1 | 5",
+                "rcb --entries Atlas,SG/12,00 --replicates 2 | 6",
                 "augmented --entries 53 --checks A,B,C,D --blocks 6 | 77",
                 "augmented --entries 11 --checks A,B,C,D --checks-per-block 2 --replicates 3 | 23",
                 "augmented-row-column --entries 20 --checks A,B --rows 6 --columns 6 | 36",
@@ -89,6 +90,9 @@ class PlanCommandTest {
                 "lattice --entries 50 --replicates 2 | 49 (7 x 7)",
                 "rcb --entries 1000000000 --replicates 2 | 20,000",
                 "rcb --entries 99999999999999999999 --replicates 2 | beyond",
+                "rcb --entries 1,000 --replicates 2 | plain digits",
+                "rcb --entries A,,B --replicates 2 | entry 2 is blank",
+                "rcb --entries lines,2026.csv --replicates 2 | no file",
                 "rcb --entries 5 --replicates 0 | --replicates",
                 "rcb --entries nowhere.csv --replicates 2 | nowhere.csv",
                 "rcb-5-2 --sites A,a | case or spacing",

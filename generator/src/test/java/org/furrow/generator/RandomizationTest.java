@@ -47,12 +47,26 @@ class RandomizationTest {
                 .isEqualTo("3 4 2 1 1 4 3 2 1 4 3 2 1 2 3 4");
         assertThat(sown(Planner.plan(request("augmented-5-2-2").seed(-7).build())))
                 .isEqualTo("1 6 7 2 6 4 7 3 5");
+        assertThat(sown(Planner.plan(request("split-2-3-2").seed(42).build()))).isEqualTo("6 4 5 1 3 2 2 1 3 6 5 4");
+        assertThat(sown(Planner.plan(request("circulant-5-1").seed(1).build()))).isEqualTo("2 4 5 3 4 1 5 1 3 2");
     }
 
     @Test
     void aLatticeTakesEveryArrangementEquallyOften() {
         // 4! orders for the first replicate; 2 other pairings, 2 block orders and 2 x 2 plot orders for the second.
         assertUniform(request("lattice-4-2"), 24 * 16, RandomizationTest::sown);
+    }
+
+    @Test
+    void aTwoPlotDesignTakesEveryArrangementEquallyOften() {
+        // 3! orders of the three pairs, and 2 orders within each.
+        assertUniform(request("circulant-3-1"), 6 * 2 * 2 * 2, RandomizationTest::sown);
+    }
+
+    @Test
+    void aRowColumnDesignShufflesRowsColumnsAndChecks() {
+        // The two checks lie on a diagonal of 2 x 2 plots: 2 diagonals, 2 orders of checks, and 2 of new entries.
+        assertUniform(request("rowcol-2-2-2-2"), 2 * 2 * 2, RandomizationTest::sown);
     }
 
     @Test

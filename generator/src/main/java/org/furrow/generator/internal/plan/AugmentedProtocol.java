@@ -67,7 +67,7 @@ record AugmentedProtocol(boolean crossed) implements Protocol {
     }
 
     /** Speaks when the check plots are more than twice, or less than half, the square root of the new entries. */
-    private static List<String> squareRootRule(int newEntries, int checkPlots) {
+    private List<String> squareRootRule(int newEntries, int checkPlots) {
         double advised = Math.sqrt(newEntries);
         return checkPlots <= 2 * advised && 2 * checkPlots >= advised
                 ? List.of()
@@ -75,7 +75,7 @@ record AugmentedProtocol(boolean crossed) implements Protocol {
                         + Words.count(Math.round(advised), "check plot") + " for "
                         + Words.count(newEntries, "new entry", "new entries") + "; this plan has " + checkPlots + ". "
                         + (checkPlots > advised
-                                ? "The further ones take land, but measure the field and the error."
+                                ? "The further ones take land, but measure the " + (crossed ? "rows, the columns" : "blocks") + " and the error."
                                 : "More would sharpen the comparisons with the checks."));
     }
 }

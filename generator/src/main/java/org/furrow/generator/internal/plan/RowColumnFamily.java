@@ -16,7 +16,7 @@ final class RowColumnFamily implements PlanFamily {
     public Family family() {
         return new Family(
                 "augmented-row-column",
-                "One plot of each new entry, and checks in the rest of a field of rows and columns.",
+                "One plot of each new entry, with checks spread over rows and columns.",
                 Set.of(ENTRIES, CHECKS, ROWS, COLUMNS),
                 Set.of());
     }
