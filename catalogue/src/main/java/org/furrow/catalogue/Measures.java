@@ -36,7 +36,7 @@ public record Measures(
         List<String> omissions) {
     private static final int MOST_ROWS_OF_COEFFICIENTS = 100;
     /** The most treatments times plots for which every pair is gone through. */
-    private static final long MOST_PAIR_WORK = 300_000_000;
+    private static final long MOST_PAIR_WORK = 500_000_000;
 
     /** Computes the measures of any block design. */
     public static Measures of(Design design) {

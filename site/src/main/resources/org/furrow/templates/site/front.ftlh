@@ -2,10 +2,10 @@
 <#import "/site/frame.ftlh" as site>
 <@site.shell title="Designs in blocks of two plots">
 <@page.masthead kicker="Catalogue" title="Designs in blocks of two plots"/>
-<p class="lead">When material comes in pairs (twins, half leaves, neighbouring plots), treatments are compared most
-precisely within a pair. These designs say which treatments to pair, in as few replicates as you can afford.</p>
+<p class="lead">Twins, half leaves and neighbouring plots come in pairs, and compare two treatments closely. These designs
+say which treatments to pair, however few replicates you can afford.</p>
 <p>Each figure is the <a href="terms.html#efficiency">efficiency factor</a> of the best design of that size. Choose one
-to see the design.</p>
+to see it.</p>
 <p class="legend small">
 <span class="shades"><span class="shade-0">below ${numbers.fixed(content.shadeFrom[0], 2)}</span><#list content.shadeFrom as from><span class="shade-${from?counter}">${numbers.fixed(from, 2)}<#if from?is_last> up</#if></span></#list></span>
 <span><strong>Bold</strong> is <a href="terms.html#standing">proved best</a>; the rest are the best found. A blank size has an odd number of plots.</span>

@@ -11,13 +11,13 @@ of entries meets once.</p>
 <@site.scroll "Lattices by entries and replicates">
 <table class="lattices">
 <thead>
-<tr><td colspan="2"></td><th scope="colgroup" colspan="${content.mostInColumns - 1}" class="span">Replicates</th><th scope="colgroup" colspan="2" class="span">Most replicates</th></tr>
-<tr><th scope="col" class="num">Entries</th><th scope="col" class="num">Shape</th><#list 2..content.mostInColumns as r><th scope="col" class="num">${r}</th></#list><th scope="col" class="num">No.</th><th scope="col" class="num"><span class="roomy">Efficiency</span><abbr class="tight" title="Efficiency">Eff.</abbr></th></tr>
+<tr><td></td><td class="roomy"></td><th scope="colgroup" colspan="${content.mostInColumns - 1}" class="span">Replicates</th><th scope="colgroup" colspan="2" class="span">Most replicates</th></tr>
+<tr><th scope="col" class="num">Entries</th><th scope="col" class="num roomy">Shape</th><#list 2..content.mostInColumns as r><th scope="col" class="num">${r}</th></#list><th scope="col" class="num">No.</th><th scope="col" class="num"><span class="roomy">Efficiency</span><abbr class="tight" title="Efficiency">Eff.</abbr></th></tr>
 </thead>
 <tbody>
 <#list content.rows as row>
 <#assign most = row.designs?last>
-<tr><th scope="row" class="num">${row.entries}</th><td class="num">${row.shape?replace(" x ", " × ")}</td>
+<tr><th scope="row" class="num">${row.entries}</th><td class="num roomy">${row.shape?replace(" x ", " × ")}</td>
 <#list 2..content.mostInColumns as r><td class="num"><#list row.designs?filter(line -> line.replicates == r) as line><@efficiency line/></#list></td></#list>
 <td class="num">${most.replicates}</td><td class="num<#if row.square && most.replicates == row.blockSize + 1> proved</#if>"><@efficiency most/></td></tr>
 </#list>

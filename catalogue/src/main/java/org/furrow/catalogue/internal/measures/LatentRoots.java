@@ -19,7 +19,7 @@ import org.furrow.catalogue.internal.SymmetricMatrix;
  */
 public final class LatentRoots {
     /** The side of the largest matrix that is decomposed. */
-    public static final int MOST_ROWS = 1_500;
+    public static final int MOST_ROWS = 2_500;
 
     private final Incidence incidence;
     private final List<Double> roots = new ArrayList<>();
