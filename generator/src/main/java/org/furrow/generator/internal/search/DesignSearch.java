@@ -1,0 +1,127 @@
+package org.furrow.generator.internal.search;
+
+import java.util.List;
+import java.util.Optional;
+import org.furrow.catalogue.Design;
+import org.furrow.catalogue.InputException;
+import org.furrow.catalogue.Progress;
+import org.furrow.catalogue.internal.Words;
+import org.furrow.catalogue.internal.blocks.Limit;
+import org.furrow.catalogue.internal.stored.SearchedId;
+import org.furrow.catalogue.internal.stored.SearchedId.Kind;
+import org.furrow.generator.internal.twoplot.ClassicPool;
+import org.furrow.generator.internal.twoplot.Size;
+
+/**
+ * Searches for the design of a size with the highest efficiency factor.
+ *
+ * <p>The same request gives the same design on every machine, and the design's ID names the request, so {@link
+ * #repeat} finds it again. Effort 1 is the usual search, and effort N takes N times as many steps. Interrupting the
+ * calling thread ends a search with a {@link java.util.concurrent.CancellationException}.
+ */
+public final class DesignSearch {
+    public static final int FEWEST_ENTRIES = 4;
+    public static final int MOST_ENTRIES = 5_000;
+    public static final int MOST_REPLICATES = 10;
+    public static final int MOST_EFFORT = 100;
+
+    private DesignSearch() {}
+
+    /**
+     * A regular two-plot design, at least as efficient as the best of the constructed designs of its size.
+     *
+     * @param constructed those designs; the best is one of the search's starts
+     */
+    public static Design twoPlot(ClassicPool constructed, int effort, Progress progress) {
+        Design start = constructed.best().design();
+        int replicates = start.replicates().orElseThrow();
+        SearchedId id = new SearchedId(Kind.TWO_PLOT, start.treatments(), 2, replicates, effort);
+        Shape shape = new Shape(start.treatments(), replicates, start.blocks().size(), false);
+        int[][] blocks = start.blocks().stream()
+                .map(block -> block.treatments().stream().mapToInt(t -> t - 1).toArray())
+                .toArray(int[][]::new);
+        return search(id, shape, List.<int[][]>of(blocks), progress);
+    }
+
+    /**
+     * A design in complete replicates, each cut into {@link BlockSize#blocksPerReplicate} blocks.
+     *
+     * @throws InputException if a size is out of range
+     */
+    public static Design resolvable(int entries, int blockSize, int replicates, int effort, Progress progress) {
+        require("entries in an alpha design", entries, FEWEST_ENTRIES, MOST_ENTRIES);
+        require("replicates in an alpha design", replicates, 2, MOST_REPLICATES);
+        requireIncomplete(entries, blockSize);
+        int blocks = BlockSize.blocksPerReplicate(entries, blockSize);
+        Shape shape = new Shape(entries, replicates, blocks * replicates, true);
+        SearchedId id =
+                new SearchedId(Kind.ALPHA, entries, Math.min(blockSize, shape.largestBlock()), replicates, effort);
+        return search(id, shape, List.of(), progress);
+    }
+
+    /**
+     * An equally replicated design in blocks of one size, which are not grouped into replicates.
+     *
+     * @throws InputException if a size is out of range, or the plots do not fill whole blocks
+     */
+    public static Design blocks(int treatments, int blockSize, int replicates, int effort, Progress progress) {
+        Limit.CHECKS.require(treatments, 3);
+        Limit.REPLICATES.require(replicates, 2);
+        requireIncomplete(treatments, blockSize);
+        if (treatments * replicates % blockSize != 0) {
+            throw new InputException(new Size(treatments, replicates) + " make "
+                    + Words.count((long) treatments * replicates, "plot") + ", which do not fill blocks of "
+                    + blockSize + ". Change the block size or the number of replicates.");
+        }
+        Shape shape = new Shape(treatments, replicates, treatments * replicates / blockSize, false);
+        return search(new SearchedId(Kind.BLOCKS, treatments, blockSize, replicates, effort), shape, List.of(), progress);
+    }
+
+    /**
+     * Repeats the search that a lower-case ID names. Empty if the ID is not that of a searched design.
+     *
+     * @throws InputException if the search leads to a design with another digest
+     */
+    public static Optional<Design> repeat(String id, Progress progress) {
+        Optional<Design> found = SearchedId.parse(id).flatMap(search -> run(search, progress));
+        if (found.isPresent() && !found.get().id().equals(id)) {
+            throw new InputException("No design has the ID '" + id + "'. Did you mean "
+                    + found.get().id() + "? If the ID is right, use --plans to name the folder of a plan made with it.");
+        }
+        return found;
+    }
+
+    private static Optional<Design> run(SearchedId id, Progress progress) {
+        return switch (id.kind()) {
+            case ALPHA ->
+                Optional.of(resolvable(id.treatments(), id.blockSize(), id.replicates(), id.effort(), progress));
+            case BLOCKS -> Optional.of(blocks(id.treatments(), id.blockSize(), id.replicates(), id.effort(), progress));
+            case TWO_PLOT ->
+                Optional.of(Size.possible(id.treatments(), id.replicates()))
+                        .filter(size -> size.copies() == 0)
+                        .map(size -> twoPlot(ClassicPool.of(size), id.effort(), progress));
+        };
+    }
+
+    private static Design search(SearchedId id, Shape shape, List<int[][]> constructed, Progress progress) {
+        if (id.effort() < 1 || id.effort() > MOST_EFFORT) {
+            throw new InputException("The effort must be from 1 to " + MOST_EFFORT + ", not " + id.effort() + ".");
+        }
+        return id.design(Optimizer.search(shape, constructed, id.effort(), progress).blocks());
+    }
+
+    private static void requireIncomplete(int entries, int blockSize) {
+        if (blockSize < 2 || blockSize >= entries) {
+            throw new InputException("The block size for " + Words.count(entries, "entry", "entries")
+                    + " must be from 2 to " + (entries - 1) + ", not " + blockSize + "."
+                    + (blockSize < 2 ? "" : " For complete blocks, use 'furrow plan rcb'."));
+        }
+    }
+
+    private static void require(String things, int count, int least, int most) {
+        if (count < least || count > most) {
+            throw new InputException(String.format(
+                    java.util.Locale.ROOT, "The number of %s must be from %d to %,d, not %d.", things, least, most, count));
+        }
+    }
+}

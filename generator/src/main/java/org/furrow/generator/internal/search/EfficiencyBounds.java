@@ -1,0 +1,73 @@
+package org.furrow.generator.internal.search;
+
+import org.furrow.catalogue.Design;
+
+/**
+ * Upper bounds on the efficiency factor of an equally replicated design in which no block holds a treatment twice.
+ *
+ * <p>With v treatments, r replicates and b blocks, let t stand for one minus a canonical efficiency factor. The sum S1
+ * of the t is b / r - 1. The sum S2 of their squares is least when treatments, and blocks, meet as evenly as whole
+ * numbers allow. By Jensen's inequality the criterion, the sum of 1 / (1 - t), is at least v - 1 + S1 / (1 - S2 / S1).
+ * Lattices and balanced designs reach that. For blocks of one size {@link WalkBound} goes on to higher powers.
+ */
+public final class EfficiencyBounds {
+    private EfficiencyBounds() {}
+
+    /** The bound for all two-plot designs of a size, repeated pairs or not. */
+    public static double twoPlot(int treatments, int replicates) {
+        return of(new Shape(treatments, replicates, treatments * replicates / 2, false));
+    }
+
+    /** The bound for designs in complete replicates, each cut into {@link BlockSize#blocksPerReplicate} blocks. */
+    public static double resolvable(int entries, int blockSize, int replicates) {
+        return of(new Shape(entries, replicates, replicates * BlockSize.blocksPerReplicate(entries, blockSize), true));
+    }
+
+    /**
+     * The bound for all equally replicated designs with this one's block sizes, resolvable or not. It is 1 if the
+     * design is not equally replicated, or its block sizes differ by more than one.
+     */
+    public static double of(Design design) {
+        var sizes = design.blocks().stream().mapToInt(block -> block.treatments().size()).summaryStatistics();
+        if (design.replicates().isEmpty() || sizes.getMax() > sizes.getMin() + 1) {
+            return 1;
+        }
+        return of(new Shape(design.treatments(), design.replicates().getAsInt(), design.blocks().size(), false));
+    }
+
+    static double of(Shape shape) {
+        int v = shape.treatments();
+        int r = shape.replicates();
+        double sum = (double) shape.blocks() / r - 1;
+        if (sum <= 0 || r < 2) {
+            return 1;
+        }
+        int rank = Math.min(v - 1, shape.blocks() - shape.classes());
+        double squares = Math.max(sum * sum / rank, leastSquares(shape));
+        double criterion = v - 1 + sum / (1 - squares / sum);
+        if (shape.plots() % shape.blocks() == 0) {
+            criterion = Math.max(criterion, new WalkBound(shape, v - 1 - rank, squares).criterion());
+        }
+        return (v - 1) / criterion;
+    }
+
+    /** The least S2, from how often two blocks share a treatment and how often two treatments share a block. */
+    private static double leastSquares(Shape shape) {
+        long v = shape.treatments();
+        long r = shape.replicates();
+        long b = shape.blocks();
+        long k = shape.largestBlock();
+        long pairsOfBlocks = b * (b - (shape.resolvable() ? shape.blocksPerClass() : 1));
+        double byBlocks = (b + evenSquares(v * r * (r - 1), pairsOfBlocks) / (k * k)) / (r * r);
+        double byTreatments = shape.plots() % b != 0
+                ? 0
+                : (v * r * r + evenSquares(v * r * (k - 1), v * (v - 1))) / (r * r * k * k);
+        return Math.max(byBlocks, byTreatments) - 1;
+    }
+
+    /** The least sum of squares of {@code count} whole numbers with this total. */
+    private static double evenSquares(long total, long count) {
+        long low = total / count;
+        return (double) count * low * low + (double) (total % count) * (2 * low + 1);
+    }
+}
