@@ -19,6 +19,7 @@ import org.furrow.catalogue.internal.blocks.BlockFamilies;
 import org.furrow.catalogue.internal.bulletin.Bulletin;
 import org.furrow.catalogue.internal.twoplot.Balanced;
 import org.furrow.catalogue.internal.twoplot.Pairs;
+import org.furrow.generator.internal.search.DesignSearch;
 import org.furrow.generator.internal.twoplot.BulletinCheck;
 import org.furrow.generator.internal.twoplot.Candidate;
 import org.furrow.generator.internal.twoplot.Size;
@@ -70,6 +71,7 @@ public final class Catalogue {
         Function<String, Optional<Design>> parts = part -> find(part, store, progress);
         return Designs.find(id)
                 .or(() -> store.design(id))
+                .or(() -> DesignSearch.repeat(id, progress))
                 .or(() -> Balanced.build(id, parts))
                 .or(() -> BlockFamilies.builtOn(parts).stream()
                         .flatMap(family -> family.build(id).stream())
