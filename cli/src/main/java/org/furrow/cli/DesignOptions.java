@@ -64,7 +64,7 @@ final class DesignOptions {
             names = "--effort",
             paramLabel = "E",
             order = 11,
-            description = "alpha, two-plot: search E times as long (default: 1).")
+            description = "Where a design is searched for, search E times as long, up to 100 (default: 1).")
     @Nullable
     Integer effort;
 

@@ -1,5 +1,7 @@
 package org.furrow.generator;
 
+import org.furrow.generator.internal.search.DesignSearch;
+import org.furrow.catalogue.InputException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -22,12 +24,15 @@ public final class PlanRequest {
     final Placement placement;
     final @Nullable Long seed;
 
-    private PlanRequest(Builder builder) {
-        design = builder.design;
-        brief = new Brief(builder.options.build(), builder.sites, builder.plans, builder.progress);
-        placement =
-                new Placement(builder.start, builder.serpentine, builder.firstPlot, builder.border, builder.plotSize);
-        seed = builder.seed;
+    private PlanRequest(String design, Brief brief, Placement placement, @Nullable Long seed) {
+        this.design = design;
+        this.brief = brief;
+        this.placement = placement;
+        this.seed = seed;
+    }
+
+    PlanRequest forFamily(Family family, Brief fitted) {
+        return new PlanRequest(family.name(), fitted, placement, seed);
     }
 
     /** Starts a request. */
@@ -104,6 +109,9 @@ public final class PlanRequest {
 
         /** How many times the usual number of steps a search takes. */
         public Builder effort(int times) {
+            if (times > DesignSearch.MOST_EFFORT) {
+                throw new InputException("--effort must be at most " + DesignSearch.MOST_EFFORT + ", not " + times + ".");
+            }
             return count(PlanOption.EFFORT, times);
         }
 
@@ -199,7 +207,11 @@ public final class PlanRequest {
 
         /** The request as it stands. The builder can be changed and used again. */
         public PlanRequest build() {
-            return new PlanRequest(this);
+            return new PlanRequest(
+                    design,
+                    new Brief(options.build(), sites, plans, progress),
+                    new Placement(start, serpentine, firstPlot, border, plotSize),
+                    seed);
         }
 
         private Builder count(PlanOption option, int count) {

@@ -1,11 +1,13 @@
 package org.furrow.generator;
 
-import java.util.ArrayList;
+import org.furrow.generator.internal.plan.Scheme;
+import org.furrow.catalogue.DesignSummary;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.List;
 import java.util.Optional;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Plan;
-import org.furrow.generator.internal.plan.Brief;
 import org.furrow.generator.internal.plan.PlanFamilies;
 import org.furrow.generator.internal.plan.PlanFamily;
 
@@ -25,7 +27,9 @@ public final class Planner {
     /** As {@link #plan}, but stops before the randomization. */
     public static Proposal propose(PlanRequest request) {
         PlanFamily family = PlanFamilies.find(request.design);
-        return new Proposal(family.family(), request, family.scheme(request.brief));
+        // Laying out a draft refuses a bad width or too many plots before a search, and not after it.
+        family.draft(request.brief).ifPresent(draft -> new Proposal(request, draft));
+        return new Proposal(request, family.scheme(request.brief));
     }
 
     /** The families that can be planned. */
@@ -34,25 +38,33 @@ public final class Planner {
     }
 
     /**
-     * What each family that can meet a request would propose, whatever design it names; a design is listed once. Here a
-     * count of entries always includes the checks, and one replicate means unreplicated new entries.
+     * What each family that can meet a request offers, whatever design it names; a design is listed once. Here a count
+     * of entries always includes the checks, and one replicate means unreplicated new entries. No long search is run.
      */
-    public static List<Proposal> suggest(PlanRequest request) {
-        List<Proposal> proposals = new ArrayList<>();
+    public static List<Suggestion> suggest(PlanRequest request) {
+        Map<String, Suggestion> byDesign = new LinkedHashMap<>();
         for (PlanFamily family : PlanFamilies.all()) {
             family.fit(request.brief)
-                    .flatMap(brief -> attempt(family, brief, request))
-                    .filter(found -> proposals.stream()
-                            .noneMatch(earlier ->
-                                    earlier.design().id().equals(found.design().id())))
-                    .ifPresent(proposals::add);
+                    .flatMap(brief -> attempt(family, request.forFamily(family.family(), brief)))
+                    .ifPresent(found -> byDesign.putIfAbsent(found.title(), found));
         }
-        return List.copyOf(proposals);
+        return List.copyOf(byDesign.values());
     }
 
-    private static Optional<Proposal> attempt(PlanFamily family, Brief brief, PlanRequest request) {
+    private static Optional<Suggestion> attempt(PlanFamily family, PlanRequest request) {
         try {
-            return Optional.of(new Proposal(family.family(), request, family.scheme(brief)));
+            Optional<Scheme> draft = family.draft(request.brief);
+            Proposal proposal = new Proposal(request, draft.orElseGet(() -> family.scheme(request.brief)));
+            DesignSummary design = proposal.summary();
+            return Optional.of(new Suggestion(
+                    family.family(),
+                    design.title(),
+                    proposal.design().plots(),
+                    design.efficiency(),
+                    draft.isPresent(),
+                    design.errorDf(),
+                    design.warnings(),
+                    request));
         } catch (InputException doesNotFit) {
             return Optional.empty();
         }

@@ -17,23 +17,16 @@ import org.furrow.generator.internal.plan.Scheme;
 
 /** The design and field that answer a request, not yet randomized. */
 public final class Proposal {
-    private final Family family;
     private final PlanRequest request;
     private final Scheme scheme;
     private final Layout layout;
 
-    Proposal(Family family, PlanRequest request, Scheme scheme) {
-        this.family = family;
+    Proposal(PlanRequest request, Scheme scheme) {
         this.request = request;
         this.scheme = scheme;
         Limit.PLOTS.require(
                 (long) scheme.design().plots() * request.brief.sites().size(), 1);
         layout = Layout.of(scheme, request.brief, request.placement);
-    }
-
-    /** The family that made it. For a design ID it is a family of one, named by that ID. */
-    public Family family() {
-        return family;
     }
 
     /** The design of each site. */

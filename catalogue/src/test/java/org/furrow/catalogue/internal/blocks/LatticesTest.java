@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class LatticesTest {
     /** The closed form is (k + 1)(r - 1) / ((k + 1)(r - 1) + r), which is (k + 1) / (k + 3) for a simple lattice. */
     @ParameterizedTest
-    @CsvSource({"2,3", "3,4", "4,5", "5,6", "6,3", "8,9", "9,10", "10,3", "12,4", "14,3", "15,4", "16,17", "20,5"})
+    @CsvSource({"2,3", "3,4", "4,5", "5,6", "6,3", "8,9", "9,10", "10,4", "12,4", "14,4", "15,4", "16,17", "18,4", "20,5", "22,4", "26,4", "30,4", "34,3"})
     void squareLatticesHaveTheClosedFormEfficiency(int k, int most) {
         assertThat(Lattices.shape(k * k).distinctReplicates()).isEqualTo(most);
         for (int r = 2; r <= most; r++) {
@@ -41,6 +41,14 @@ class LatticesTest {
             assertIsLattice(lattice, k, r);
             double reciprocals = k / (1 - (k + 1.0 - r) / (r * k)) + k * (r - 1) / (1 - (k + 1.0) / (r * k));
             assertThat(lattice.efficiency()).isCloseTo((v - 1) / (reciprocals + v - 1 - k * r), within(1e-10));
+        }
+    }
+
+    @Test
+    void everySideUpTo40HasTripleLattices() {
+        for (int k = 2; k <= 40; k++) {
+            assertIsLattice(Lattices.of(k * k, 3), k, 3);
+            assertIsLattice(Lattices.of(k * (k + 1), 3), k, 3);
         }
     }
 

@@ -1,5 +1,6 @@
 package org.furrow.generator.internal.plan;
 
+import static org.furrow.generator.PlanOption.EFFORT;
 import static org.furrow.generator.PlanOption.BLOCKS;
 import static org.furrow.generator.PlanOption.CHECKS;
 import static org.furrow.generator.PlanOption.CHECKS_PER_BLOCK;
@@ -24,7 +25,7 @@ final class AugmentedFamily implements PlanFamily {
                 "augmented",
                 "One plot of each new entry, in blocks with replicated checks.",
                 Set.of(ENTRIES, CHECKS),
-                Set.of(BLOCKS, CHECKS_PER_BLOCK, REPLICATES, WIDTH, SIDE_BY_SIDE));
+                Set.of(BLOCKS, CHECKS_PER_BLOCK, REPLICATES, EFFORT, WIDTH, SIDE_BY_SIDE));
     }
 
     @Override

@@ -32,19 +32,19 @@ final class BlockProtocol implements Protocol {
 
     @Override
     public Scheme scheme(Choice choice, Brief brief) {
-        Design design = choice.design();
-        if (brief.has(PlanOption.CHECK_IN_EVERY_BLOCK) && CheckedDesigns.addedChecks(design) == 0) {
-            design = CheckedDesigns.of(design, brief.count(PlanOption.CHECK_IN_EVERY_BLOCK));
-        }
+        boolean enlarge = brief.has(PlanOption.CHECK_IN_EVERY_BLOCK) && CheckedDesigns.addedChecks(choice.design()) == 0;
+        Choice whole = enlarge
+                ? choice.with(CheckedDesigns.of(choice.design(), brief.count(PlanOption.CHECK_IN_EVERY_BLOCK)))
+                : choice;
+        Design design = whole.design();
         int added = CheckedDesigns.addedChecks(design);
         Roster roster = Roster.ofBlocks(brief);
         return new Scheme(
-                cautioned(
-                        choice.with(design).note(roster.notes()), brief.sites().size()),
+                cautioned(whole.note(roster.notes()), brief.sites().size()),
                 roster.entries(design, added),
                 List.of(design.treatments() - added, added),
                 false,
-                measures(design, added));
+                measures(design, whole.efficiency(), added));
     }
 
     private static Choice cautioned(Choice choice, int sites) {
@@ -64,8 +64,7 @@ final class BlockProtocol implements Protocol {
     }
 
     /** With equal replication r and efficiency factor E, the mean variance of a difference is 2 sigma^2 / (r E). */
-    private static Scheme.Measures measures(Design design, int addedChecks) {
-        double efficiency = design.efficiency();
+    private static Scheme.Measures measures(Design design, double efficiency, int addedChecks) {
         if (efficiency == 0) {
             throw new InputException(design.id() + " is disconnected: some of its entries could never be compared.");
         }

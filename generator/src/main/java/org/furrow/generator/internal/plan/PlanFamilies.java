@@ -12,6 +12,7 @@ public final class PlanFamilies {
     private static final List<PlanFamily> ALL = List.of(
             new TwoPlotFamily(),
             new LatticeFamily(),
+            new AlphaFamily(),
             new CompleteBlockFamily(),
             new AugmentedFamily(),
             new RowColumnFamily(),

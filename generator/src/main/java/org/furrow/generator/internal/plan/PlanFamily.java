@@ -18,10 +18,23 @@ public interface PlanFamily {
         return Optional.of(brief);
     }
 
-    /** Checks the options, chooses the design and gives it its entries. */
-    default Scheme scheme(Brief brief) {
+    /**
+     * If {@link #choose} would have to search, a stand-in with the same block sizes. It lets a request be refused, or
+     * compared with others, without the wait.
+     */
+    default Optional<Choice> sketch(Brief brief) {
+        return Optional.empty();
+    }
+
+    /** Checks the options, and gives the {@link #sketch} its entries. */
+    default Optional<Scheme> draft(Brief brief) {
         Family family = family();
         brief.require(family.name(), family.required(), family.optional());
+        return sketch(brief).map(sketch -> protocol().scheme(sketch, brief));
+    }
+
+    /** Chooses the design for a brief that has passed {@link #draft}, and gives it its entries. */
+    default Scheme scheme(Brief brief) {
         return protocol().scheme(choose(brief), brief);
     }
 }

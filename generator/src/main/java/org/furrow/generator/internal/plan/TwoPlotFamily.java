@@ -1,5 +1,9 @@
 package org.furrow.generator.internal.plan;
 
+import org.furrow.generator.internal.twoplot.StoredCatalogue;
+import org.furrow.generator.internal.search.EfficiencyBounds;
+import org.furrow.generator.internal.twoplot.Size;
+import java.util.Optional;
 import static org.furrow.generator.PlanOption.CHECKS;
 import static org.furrow.generator.PlanOption.EFFORT;
 import static org.furrow.generator.PlanOption.ENTRIES;
@@ -29,12 +33,22 @@ final class TwoPlotFamily implements PlanFamily {
     }
 
     @Override
+    public Optional<Choice> sketch(Brief brief) {
+        int entries = Roster.ofBlocks(brief).size();
+        int replicates = brief.count(REPLICATES);
+        Size.possible(entries, replicates);
+        return entries <= StoredCatalogue.MOST_TREATMENTS && replicates <= StoredCatalogue.MOST_REPLICATES && brief.count(EFFORT, 1) == 1
+                ? Optional.empty()
+                : Optional.of(Choice.of(Sketches.twoPlot(entries, replicates), EfficiencyBounds.twoPlot(entries, replicates)));
+    }
+
+    @Override
     public Choice choose(Brief brief) {
         return best(Roster.ofBlocks(brief).size(), brief.count(REPLICATES), brief);
     }
 
     static Choice best(int treatments, int replicates, Brief brief) {
         BestDesign best = Catalogue.best(treatments, replicates, Pool.ALL, brief.count(EFFORT, 1), brief.progress());
-        return Choice.of(best.design()).note(best.standing().statement()).note(best.notes());
+        return Choice.of(best.design(), best.efficiency()).note(best.standing().statement()).note(best.notes());
     }
 }

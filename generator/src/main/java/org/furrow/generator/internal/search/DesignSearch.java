@@ -49,9 +49,7 @@ public final class DesignSearch {
      * @throws InputException if a size is out of range
      */
     public static Design resolvable(int entries, int blockSize, int replicates, int effort, Progress progress) {
-        require("entries in an alpha design", entries, FEWEST_ENTRIES, MOST_ENTRIES);
-        require("replicates in an alpha design", replicates, 2, MOST_REPLICATES);
-        requireIncomplete(entries, blockSize);
+        requireResolvable(entries, blockSize, replicates);
         int blocks = BlockSize.blocksPerReplicate(entries, blockSize);
         Shape shape = new Shape(entries, replicates, blocks * replicates, true);
         SearchedId id =
@@ -108,6 +106,13 @@ public final class DesignSearch {
             throw new InputException("The effort must be from 1 to " + MOST_EFFORT + ", not " + id.effort() + ".");
         }
         return id.design(Optimizer.search(shape, constructed, id.effort(), progress).blocks());
+    }
+
+    /** Refuses what {@link #resolvable} would. Up to 200 entries, as the checks of a trial, may have 100 replicates. */
+    public static void requireResolvable(int entries, int blockSize, int replicates) {
+        require("entries in an alpha design", entries, FEWEST_ENTRIES, MOST_ENTRIES);
+        require("replicates in an alpha design", replicates, 2, entries <= 200 ? 100 : MOST_REPLICATES);
+        requireIncomplete(entries, blockSize);
     }
 
     private static void requireIncomplete(int entries, int blockSize) {

@@ -1,0 +1,83 @@
+package org.furrow.generator.internal.plan;
+
+import static org.furrow.generator.PlanOption.BLOCK_SIZE;
+import static org.furrow.generator.PlanOption.CHECKS;
+import static org.furrow.generator.PlanOption.CHECK_IN_EVERY_BLOCK;
+import static org.furrow.generator.PlanOption.EFFORT;
+import static org.furrow.generator.PlanOption.ENTRIES;
+import static org.furrow.generator.PlanOption.REPLICATES;
+import static org.furrow.generator.PlanOption.SIDE_BY_SIDE;
+import static org.furrow.generator.PlanOption.WIDTH;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.furrow.catalogue.InputException;
+import org.furrow.catalogue.internal.Numbers;
+import org.furrow.catalogue.internal.blocks.LatticeShape;
+import org.furrow.generator.Family;
+import org.furrow.generator.internal.search.BlockSize;
+
+/** Resolvable designs for any number of entries. */
+final class AlphaFamily implements PlanFamily {
+    @Override
+    public Family family() {
+        return new Family(
+                "alpha",
+                "Any number of entries, in replicates of incomplete blocks.",
+                Set.of(ENTRIES, REPLICATES),
+                Set.of(CHECKS, CHECK_IN_EVERY_BLOCK, BLOCK_SIZE, EFFORT, WIDTH, SIDE_BY_SIDE));
+    }
+
+    @Override
+    public Protocol protocol() {
+        return new BlockProtocol();
+    }
+
+    @Override
+    public Optional<Choice> sketch(Brief brief) {
+        return size(brief).sketch();
+    }
+
+    @Override
+    public Choice choose(Brief brief) {
+        Resolvable size = size(brief);
+        Choice best = size.best(brief.progress());
+        return best.note(brief.has(BLOCK_SIZE) ? List.of() : List.of(blockSize(brief).reason()))
+                .note(BlockSize.unevenNote(size.entries(), size.blockSize()).stream().toList())
+                .note(standing(best, size.bound(), brief.has(CHECK_IN_EVERY_BLOCK)));
+    }
+
+    private static Resolvable size(Brief brief) {
+        if (brief.count(REPLICATES) == 1) {
+            throw new InputException("An alpha design needs at least 2 replicates. For one, use 'furrow plan rcb' at"
+                    + " several sites, or 'furrow plan augmented'.");
+        }
+        return new Resolvable(
+                Roster.ofBlocks(brief).size(),
+                brief.count(BLOCK_SIZE, blockSize(brief).plots()),
+                brief.count(REPLICATES),
+                brief.count(EFFORT, 1));
+    }
+
+    private static BlockSize blockSize(Brief brief) {
+        int entries = Roster.ofBlocks(brief).size();
+        return LatticeShape.of(entries)
+                .filter(shape -> shape.distinctReplicates() >= brief.count(REPLICATES))
+                .map(shape -> new BlockSize(
+                        shape.blockSize(),
+                        "Blocks of " + shape.blockSize() + " were chosen because the entries then form a " + shape
+                                + " lattice. Use --block-size for another size."))
+                .orElseGet(() -> BlockSize.suggest(entries));
+    }
+
+    private static String standing(Choice best, double bound, boolean checksAdded) {
+        String design = checksAdded ? "Before the checks were added, the design" : "The design";
+        if (best.reaches(bound)) {
+            return design + " reaches the upper bound, so no resolvable design of its size is better.";
+        }
+        double percent = 100 * (1 - best.efficiency() / bound);
+        return design + " is the best found, " + (percent < 0.005 ? "less than 0.01" : Numbers.fixed(percent, 2))
+                + "% below the upper bound of " + Numbers.fixed(bound, 4) + ". A larger --effort searches longer.";
+    }
+}
