@@ -4,10 +4,13 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 
@@ -17,25 +20,46 @@ public final class AtomicFiles {
 
     /** Creates or replaces a file, and its folders. */
     public static void write(Path file, byte[] content) {
-        Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
-        Path draft = folder.resolve("." + UUID.randomUUID() + ".part");
+        writeAll(Map.of(file, content));
+    }
+
+    /** Creates or replaces files that belong together, in the map's order. None is touched until all are on disk. */
+    public static void writeAll(Map<Path, byte[]> contents) {
+        Map<Path, Path> drafts = new LinkedHashMap<>();
+        Path current = null;
         try {
-            Files.createDirectories(folder);
             try {
-                try (FileChannel channel =
-                        FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                    ByteBuffer buffer = ByteBuffer.wrap(content);
-                    while (buffer.hasRemaining()) {
-                        channel.write(buffer);
+                for (Map.Entry<Path, byte[]> file : contents.entrySet()) {
+                    current = file.getKey();
+                    if (Files.isDirectory(current)) {
+                        throw new FileSystemException(current.toString(), null, "Is a directory");
                     }
-                    channel.force(true);
+                    Path folder = Objects.requireNonNull(current.toAbsolutePath().getParent());
+                    Path draft = Files.createDirectories(folder).resolve("." + UUID.randomUUID() + ".part");
+                    drafts.put(current, draft);
+                    writeThrough(draft, file.getValue());
                 }
-                Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+                for (Map.Entry<Path, Path> draft : drafts.entrySet()) {
+                    current = draft.getKey();
+                    Files.move(draft.getValue(), current, StandardCopyOption.ATOMIC_MOVE);
+                }
             } finally {
-                Files.deleteIfExists(draft);
+                for (Path draft : drafts.values()) {
+                    Files.deleteIfExists(draft);
+                }
             }
         } catch (IOException e) {
-            throw new UncheckedIOException("Cannot write " + file, e);
+            throw new UncheckedIOException("Cannot write " + current, e);
+        }
+    }
+
+    private static void writeThrough(Path draft, byte[] content) throws IOException {
+        try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+            ByteBuffer buffer = ByteBuffer.wrap(content);
+            while (buffer.hasRemaining()) {
+                channel.write(buffer);
+            }
+            channel.force(true);
         }
     }
 }

@@ -1,0 +1,76 @@
+package org.furrow.templates.internal.report;
+
+import java.util.List;
+import org.furrow.analyzer.Findings;
+import org.furrow.analyzer.Harvest;
+import org.furrow.analyzer.HarvestPlot;
+import org.furrow.analyzer.Scope;
+import org.furrow.analyzer.Section;
+import org.furrow.catalogue.internal.Words;
+
+/** How the sections of an analysis are named, and which of them lead. The page and the terminal share it. */
+public final class Contents {
+    private final Findings findings;
+    private final PlotLists plots;
+
+    public Contents(Findings findings) {
+        this.findings = findings;
+        plots = new PlotLists(findings.harvest());
+    }
+
+    public PlotLists plots() {
+        return plots;
+    }
+
+    /** "24 entries in 72 plots at 3 sites". */
+    public String size() {
+        Harvest harvest = findings.harvest();
+        List<HarvestPlot> all = harvest.plots();
+        long entries = all.stream().map(HarvestPlot::entry).distinct().count();
+        long checks = all.stream()
+                .filter(HarvestPlot::check)
+                .map(HarvestPlot::entry)
+                .distinct()
+                .count();
+        long sites = all.stream().map(HarvestPlot::site).distinct().count();
+        return Words.count(entries - checks, "entry", "entries")
+                + (checks > 0 ? " and " + Words.count(checks, "check") : "") + " in " + Words.count(all.size(), "plot")
+                + (sites > 1 ? " at " + sites + " sites" : "");
+    }
+
+    /** "yield", "yield across sites" or "yield at site Ames". */
+    public String heading(Section section) {
+        if (section.scope() == Scope.ACROSS_SITES) {
+            return section.trait() + " across sites";
+        }
+        return plots.severalSites() ? section.trait() + " at site " + section.site() : section.trait();
+    }
+
+    /** Whether the section is one site's part of a trait that has a result across sites. */
+    public boolean supporting(Section section) {
+        return section.scope() == Scope.SITE
+                && findings.sections().stream()
+                        .anyMatch(other -> other.scope() == Scope.ACROSS_SITES
+                                && other.trait().equals(section.trait())
+                                && !other.results().isEmpty());
+    }
+
+    /** Whether the section is across sites, and the sites have sections of their own. */
+    public boolean supported(Section section) {
+        return section.scope() == Scope.ACROSS_SITES
+                && findings.sections().stream()
+                        .anyMatch(other -> other.scope() == Scope.SITE
+                                && other.trait().equals(section.trait()));
+    }
+
+    /** A sentence for each reason that kept methods from being used. */
+    public static List<String> skipped(Section section) {
+        return section.skipped().stream()
+                .map(skipped -> (section.results().isEmpty() && section.skipped().size() == 1
+                                        || skipped.methods().isEmpty()
+                                ? "Not analysed. "
+                                : "Not analysed by " + Words.list(skipped.methods()) + ". ")
+                        + skipped.reason())
+                .toList();
+    }
+}

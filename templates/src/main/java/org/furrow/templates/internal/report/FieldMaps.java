@@ -1,0 +1,121 @@
+package org.furrow.templates.internal.report;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
+import org.furrow.analyzer.HarvestPlot;
+import org.furrow.analyzer.Residual;
+import org.furrow.catalogue.internal.Numbers;
+import org.furrow.templates.internal.chart.Canvas;
+import org.furrow.templates.internal.chart.Chart;
+import org.furrow.templates.internal.chart.Chart.Font;
+import org.furrow.templates.internal.chart.ColourScale;
+import org.furrow.templates.internal.chart.Notation;
+import org.furrow.templates.internal.chart.Pen;
+
+/** One site as heat maps of what was measured and of the residuals. */
+final class FieldMaps {
+    /** Up to this many plots, each names itself under the pointer. */
+    private static final int MOST_TIPS = 500;
+
+    private static final ColourScale RESIDUALS =
+            ColourScale.diverging("Studentized residual", -2.5, -1.5, -0.5, 0.5, 1.5, 2.5);
+
+    private final FieldGrid grid;
+    private final Map<HarvestPlot, Residual> byPlot = new HashMap<>();
+    private final double left;
+    private final double width;
+    private final double height;
+    private final double bottom;
+
+    private FieldMaps(List<HarvestPlot> plots, List<Residual> residuals) {
+        grid = FieldGrid.of(plots);
+        residuals.forEach(residual -> byPlot.put(residual.plot(), residual));
+        left = 24 + Math.min(70, Canvas.width(grid.down().names().stream()));
+        width = Math.min(48, (Canvas.HALF_PAGE - 14 - left) / grid.across().names().size());
+        height = Math.min(Math.max(12, Math.min(width, 26)), 400.0 / grid.down().names().size());
+        bottom = 4 + height * grid.down().names().size();
+    }
+
+    /** The two maps of a site's plots, whose titles end in {@code where}. */
+    static List<Chart> of(List<HarvestPlot> plots, List<Residual> residuals, String trait, Notation unit, String where) {
+        FieldMaps maps = new FieldMaps(plots, residuals);
+        String place = (maps.grid.inField() ? " in the field" : " by block") + where;
+        String ofValues = (maps.grid.inField()
+                        ? "Darker plots have higher values."
+                        : "The plots' places in the field are not known, so each block is drawn in the sheet's order.")
+                + (residuals.size() < plots.size() ? " Crossed plots were lost or excluded." : "");
+        String ofResiduals = "Orange plots fell short of the model and purple ones exceeded it."
+                + (maps.grid.inField() ? " Patches of one colour are field trends that the model missed." : "")
+                + (residuals.stream().anyMatch(each -> Double.isNaN(each.studentized()))
+                        ? " Grey plots have no residual."
+                        : "")
+                + (residuals.stream().anyMatch(Residual::suspect) ? " Suspect plots are boxed." : "");
+        ColourScale values = ColourScale.rising(residuals.stream().mapToDouble(Residual::value), trait);
+        return List.of(
+                maps.map("Values" + place, ofValues, values, Residual::value, unit::format),
+                maps.map("Residuals" + place, ofResiduals, RESIDUALS, Residual::studentized, t -> Numbers.fixed(t, 2)));
+    }
+
+    private Chart map(
+            String title,
+            String caption,
+            ColourScale scale,
+            ToDoubleFunction<Residual> measure,
+            DoubleFunction<String> format) {
+        Canvas canvas = new Canvas();
+        double gap = Math.min(width, height) >= 7 ? 1 : 0;
+        boolean tips = grid.cells().size() <= MOST_TIPS;
+        for (FieldGrid.Cell cell : grid.cells()) {
+            Residual residual = byPlot.get(cell.plot());
+            double value = residual == null ? Double.NaN : measure.applyAsDouble(residual);
+            String colour = residual == null ? Pen.WHITE : Double.isNaN(value) ? "#c4c7c1" : scale.colour(value);
+            String tip = tips
+                    ? PlotLists.describe(cell.plot()) + (Double.isNaN(value) ? "" : ": " + format.apply(value))
+                    : "";
+            canvas.with(Pen.solid(colour), tip).box(x(cell), y(cell), width - gap, height - gap);
+        }
+        for (FieldGrid.Cell cell : grid.cells()) {
+            Residual residual = byPlot.get(cell.plot());
+            double right = x(cell) + width - gap;
+            double low = y(cell) + height - gap;
+            if (residual == null) {
+                canvas.with(Pen.line(Pen.MUTED, 0.8))
+                        .line(x(cell), y(cell), right, low)
+                        .line(x(cell), low, right, y(cell));
+            } else if (residual.suspect()) {
+                canvas.with(Pen.line(Pen.INK, 1.8)).box(x(cell), y(cell), width - gap, height - gap);
+            }
+        }
+        sides(canvas);
+        double across = width * grid.across().names().size();
+        scale.key(canvas, Math.max(left, left + across / 2 - 150), bottom + 44, 300);
+        return canvas.finish(title, caption, Canvas.HALF_PAGE, bottom + 44 + ColourScale.KEY_HEIGHT);
+    }
+
+    private void sides(Canvas canvas) {
+        List<String> columns = grid.across().names();
+        int every = (int) Math.ceil((Math.min(70, Canvas.width(columns.stream())) + 5) / width);
+        for (int i = 0; i < columns.size(); i += every) {
+            canvas.text(Canvas.fit(columns.get(i), 70), left + (i + 0.5) * width, bottom + 10, Font.MIDDLE.small());
+        }
+        List<String> rows = grid.down().names();
+        for (int i = 0; i < rows.size(); i += (int) Math.ceil(13 / height)) {
+            canvas.text(Canvas.fit(rows.get(i), 70), left - 5, 4 + (i + 0.5) * height, Font.END.small());
+        }
+        Font title = Font.MIDDLE.in(Pen.MUTED);
+        canvas.text(grid.across().title(), left + width * columns.size() / 2, bottom + 26, title);
+        canvas.text(grid.down().title(), 8, Math.max(18, bottom / 2), title, -90);
+        canvas.with(Pen.GRID).box(left - 1, 3, width * columns.size() + 1, bottom - 3);
+    }
+
+    private double x(FieldGrid.Cell cell) {
+        return left + cell.across() * width;
+    }
+
+    private double y(FieldGrid.Cell cell) {
+        return 4 + cell.down() * height;
+    }
+}

@@ -1,0 +1,82 @@
+package org.furrow.templates.internal.report;
+
+import java.util.List;
+import org.furrow.analyzer.ResultTable;
+import org.furrow.templates.internal.chart.Axis;
+import org.furrow.templates.internal.chart.Canvas;
+import org.furrow.templates.internal.chart.Chart;
+import org.furrow.templates.internal.chart.Chart.Font;
+import org.furrow.templates.internal.chart.Notation;
+import org.furrow.templates.internal.chart.Outline;
+import org.furrow.templates.internal.chart.Pen;
+import org.furrow.templates.internal.chart.Ticks;
+
+/** A split-plot's cell means, with a line for each main-plot level across the subplot levels. */
+final class InteractionChart {
+    private static final int BOTTOM = 230;
+    private static final int RIGHT = Canvas.HALF_PAGE - 14;
+
+    private InteractionChart() {}
+
+    static Chart of(ResultTable table, String trait, Notation unit) {
+        Axis y = Ticks.over(
+                        table.rows().stream()
+                                .flatMap(row -> row.values().stream())
+                                .mapToDouble(value -> value),
+                        7,
+                        trait)
+                .along(BOTTOM, 8);
+        double left = y.ticks().margin();
+        List<ResultTable.Column> levels = table.columns();
+        double step = (RIGHT - left) / levels.size();
+        Canvas canvas = new Canvas();
+        canvas.leftAxis(y, left, RIGHT);
+        double top = levels(canvas, levels, left, step);
+        double keyX = left;
+        for (int series = 0; series < table.rows().size(); series++) {
+            ResultTable.Row row = table.rows().get(series);
+            Pen solid = Pen.solid(Pen.series(series));
+            Pen pen = Pen.line(Pen.series(series), 1.6);
+            Outline line = canvas.with(pen, row.label());
+            for (int i = 0; i < levels.size(); i++) {
+                double value = row.values().get(i);
+                double x = left + (i + 0.5) * step;
+                if (Double.isFinite(value)) {
+                    if (i > 0 && Double.isFinite(row.values().get(i - 1))) {
+                        line.line(x - step, y.at(row.values().get(i - 1)), x, y.at(value));
+                    }
+                    canvas.with(solid, row.label() + ", " + levels.get(i).label() + ": " + unit.format(value))
+                            .marker(series, x, y.at(value), 4);
+                }
+            }
+            String name = Canvas.fit(row.label(), 200);
+            if (keyX + 24 + Canvas.width(name) > RIGHT) {
+                keyX = left;
+                top += 18;
+            }
+            line.line(keyX, top, keyX + 18, top);
+            canvas.with(solid).marker(series, keyX + 9, top, 4);
+            canvas.text(name, keyX + 24, top, Font.START);
+            keyX += 36 + Canvas.width(name);
+        }
+        return canvas.finish(
+                "Interaction",
+                "A line for each main-plot level, across the subplot levels. Parallel lines mean that the two factors"
+                        + " act independently.",
+                Canvas.HALF_PAGE,
+                top + 12);
+    }
+
+    /** Names the subplot levels, upright if they would not fit side by side, and returns the height below them. */
+    private static double levels(Canvas canvas, List<ResultTable.Column> levels, double left, double step) {
+        double widest = Math.min(110, Canvas.width(levels.stream().map(ResultTable.Column::label)));
+        boolean upright = widest > step;
+        canvas.with(Pen.line(Pen.MUTED, 1)).line(left, BOTTOM, RIGHT, BOTTOM);
+        for (int i = 0; i < levels.size(); i += (int) Math.ceil(12 / step)) {
+            String name = Canvas.fit(levels.get(i).label(), 110);
+            Font font = (upright ? Font.END : Font.MIDDLE).small();
+            canvas.text(name, left + (i + 0.5) * step, BOTTOM + (upright ? 6 : 12), font, upright ? -90 : 0);
+        }
+        return BOTTOM + (upright ? widest + 22 : 36);
+    }
+}

@@ -1,0 +1,124 @@
+package org.furrow.templates.internal.report;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.furrow.analyzer.EntryMean;
+import org.furrow.catalogue.internal.Words;
+import org.furrow.templates.internal.chart.Axis;
+import org.furrow.templates.internal.chart.Canvas;
+import org.furrow.templates.internal.chart.Chart;
+import org.furrow.templates.internal.chart.Chart.Font;
+import org.furrow.templates.internal.chart.Notation;
+import org.furrow.templates.internal.chart.Pen;
+import org.furrow.templates.internal.chart.Ticks;
+import org.furrow.templates.internal.report.Ranking.Place;
+
+/** Ranked means with their intervals: the best by name, and a large trial as a whole. */
+final class MeansCharts {
+    private static final int ALL_NAMED = 36;
+    private static final int BEST_NAMED = 20;
+    private static final int LINE = 16;
+    private static final int RIGHT = Canvas.HALF_PAGE - 14;
+    private static final Pen CHECK_LINE = Pen.line(Pen.ORANGE, 1).dashed();
+
+    private final Ranking ranking;
+    private final String trait;
+
+    private MeansCharts(Ranking ranking, String trait) {
+        this.ranking = ranking;
+        this.trait = trait;
+    }
+
+    static List<Chart> of(Ranking ranking, String trait) {
+        MeansCharts charts = new MeansCharts(ranking, trait);
+        if (ranking.all().isEmpty()) {
+            return List.of();
+        }
+        return ranking.all().size() <= ALL_NAMED
+                ? List.of(charts.named("Ranked means", ALL_NAMED))
+                : List.of(charts.named("The best entries", BEST_NAMED), charts.whole());
+    }
+
+    private Chart named(String title, int count) {
+        List<Place> places = ranking.best(count);
+        double left = 12 + Math.min(150, Canvas.width(places.stream().map(Place::entry)));
+        double bottom = 4 + LINE * places.size();
+        Axis x = range(places, 6).along(left, RIGHT);
+        Canvas canvas = new Canvas();
+        canvas.bottomAxis(x, 0, bottom);
+        bestCheck().forEach(mean -> canvas.with(CHECK_LINE).line(x.at(mean), 0, x.at(mean), bottom));
+        Notation unit = ranking.notation();
+        for (int i = 0; i < places.size(); i++) {
+            EntryMean mean = places.get(i).mean();
+            double y = LINE * (i + 0.5);
+            String colour = mean.check() ? Pen.ORANGE : Pen.BLUE;
+            canvas.text(Canvas.fit(mean.entry(), 150), left - 8, y, Font.END.weight(mean.check()));
+            if (Double.isFinite(mean.lower() + mean.upper())) {
+                canvas.with(Pen.line(colour, 1.3)).line(x.at(mean.lower()), y, x.at(mean.upper()), y);
+            }
+            if (Double.isFinite(mean.mean())) {
+                canvas.with(Pen.solid(colour), mean.entry() + ": " + unit.format(mean.mean()))
+                        .marker(mean.check() ? 1 : places.get(i).clearlyAhead() ? 2 : 0, x.at(mean.mean()), y, 4);
+            }
+        }
+        String caption = "Lines are 95% intervals."
+                + (places.stream().anyMatch(place -> place.mean().check()) ? " Diamonds are checks." : "")
+                + ranking.bestCheck()
+                        .map(check -> " The dashed line is the best check, " + check + ".")
+                        .orElse("")
+                + (places.stream().anyMatch(Place::clearlyAhead) ? " Triangles beat it at the 5% level." : "");
+        return canvas.finish(title, caption, Canvas.HALF_PAGE, bottom + 40);
+    }
+
+    private Chart whole() {
+        List<Place> places = ranking.all();
+        double bottom = 4 + LINE * ranking.best(BEST_NAMED).size();
+        Axis y = range(places, 8).along(bottom, 6);
+        Axis x = Ticks.between(0.5, places.size() + 0.5, 6, "Rank")
+                .along(y.ticks().margin() + 4, RIGHT);
+        Canvas canvas = new Canvas();
+        canvas.leftAxis(y, x.from(), RIGHT);
+        canvas.bottomAxis(x, 6, bottom);
+        // Beyond a few to a pixel, further entries would only be drawn over their neighbours.
+        int every = Math.max(1, places.size() / 800);
+        List<Place> drawn = places.stream()
+                .filter(place -> Double.isFinite(place.mean().mean()))
+                .filter(place -> place.rank() % every == 0
+                        || Math.min(place.rank(), places.size() - place.rank()) <= BEST_NAMED
+                        || place.mean().check())
+                .toList();
+        for (Place place : drawn) {
+            EntryMean mean = place.mean();
+            if (Double.isFinite(mean.lower() + mean.upper())) {
+                canvas.with(Pen.line(Pen.PALE_BLUE, 1.5))
+                        .line(x.at(place.rank()), y.at(mean.lower()), x.at(place.rank()), y.at(mean.upper()));
+            }
+        }
+        drawn.forEach(place -> canvas.with(Pen.line(Pen.BLUE, 3.5))
+                .dot(x.at(place.rank()), y.at(place.mean().mean())));
+        bestCheck().forEach(mean -> canvas.with(CHECK_LINE).line(x.from(), y.at(mean), RIGHT, y.at(mean)));
+        drawn.stream()
+                .filter(place -> place.mean().check())
+                .forEach(place -> canvas.with(Pen.solid(Pen.ORANGE), place.entry())
+                        .diamond(x.at(place.rank()), y.at(place.mean().mean()), 5));
+        return canvas.finish(
+                "All " + Words.count(places.size(), "entry", "entries"),
+                "Means from best to worst, with their 95% intervals in pale blue.",
+                Canvas.HALF_PAGE,
+                bottom + 40);
+    }
+
+    private Ticks range(List<Place> places, int steps) {
+        DoubleStream values = places.stream()
+                .map(Place::mean)
+                .flatMapToDouble(mean -> DoubleStream.of(mean.lower(), mean.mean(), mean.upper()));
+        return Ticks.over(DoubleStream.concat(values, bestCheck()), steps, trait);
+    }
+
+    private DoubleStream bestCheck() {
+        String check = ranking.bestCheck().orElse("");
+        return ranking.all().stream()
+                .filter(place -> place.entry().equals(check))
+                .mapToDouble(place -> place.mean().mean());
+    }
+}

@@ -1,0 +1,62 @@
+package org.furrow.templates.internal.report;
+
+import java.util.List;
+import org.furrow.analyzer.Result;
+import org.furrow.templates.internal.chart.Chart;
+
+/**
+ * All that {@code report/report.ftlh} shows.
+ *
+ * @param id the trial's ID
+ * @param title what was analysed
+ * @param subtitle the kind and size of the trial
+ * @param warnings every warning
+ * @param chapters one for each section of the findings
+ * @param departures the plots that were excluded or sown against the plan
+ */
+public record Page(
+        String id,
+        String title,
+        String subtitle,
+        List<String> warnings,
+        List<Chapter> chapters,
+        List<TextTable> departures) {
+    /**
+     * One trait at one site, or across sites.
+     *
+     * @param anchor its address within the page
+     * @param heading its heading
+     * @param supporting whether it only supports a chapter across sites, and so is folded away
+     * @param recommendation why the first method leads
+     * @param methods the methods, the recommended one first; none if nothing could be analysed
+     * @param skipped why other methods were not used
+     * @param charts the charts of the means
+     * @param means the table of means; it has no rows if there are none
+     * @param fit what shows how well the model fits
+     */
+    public record Chapter(
+            String anchor,
+            String heading,
+            boolean supporting,
+            String recommendation,
+            List<Method> methods,
+            List<String> skipped,
+            List<Chart> charts,
+            List<TextTable> means,
+            Fit fit) {}
+
+    /** A result with its numbers written out. */
+    public record Method(
+            Result result, TextTable figures, List<TextTable> anova, List<TextTable> estimates, List<TextTable> tables) {}
+
+    /**
+     * The checks on a result.
+     *
+     * @param checked whether there are residuals
+     * @param charts the residual charts and field maps
+     * @param omitted whether charts were left out to keep the page small
+     * @param suspects the table of suspect plots, if there are any
+     * @param lost the sentence that names the lost plots, or empty
+     */
+    public record Fit(boolean checked, List<Chart> charts, boolean omitted, List<TextTable> suspects, String lost) {}
+}

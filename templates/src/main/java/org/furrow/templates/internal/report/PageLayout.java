@@ -1,0 +1,163 @@
+package org.furrow.templates.internal.report;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.furrow.analyzer.Findings;
+import org.furrow.analyzer.Harvest;
+import org.furrow.analyzer.HarvestPlot;
+import org.furrow.analyzer.Residual;
+import org.furrow.analyzer.Result;
+import org.furrow.analyzer.ResultTable;
+import org.furrow.analyzer.Scope;
+import org.furrow.analyzer.Section;
+import org.furrow.catalogue.internal.Words;
+import org.furrow.templates.internal.chart.Chart;
+
+/** Decides what goes on the page, so that a small trial is shown whole and a large one still opens at once. */
+public final class PageLayout {
+    private static final int ALL_ROWS = 300;
+    private static final int LEADING_ROWS = 100;
+    private static final int SUPPORTING_ROWS = 20;
+    private static final int FEW_SECTIONS = 24;
+    private static final int MOST_LISTED_PLOTS = 200;
+
+    /** About 8 MB of field maps. */
+    private static final int MOST_MAPPED_PLOTS = 210_000;
+
+    /** What a site's charts weigh beside their plots, and the weight of a plot with a text under the pointer. */
+    private static final int LEAST_MAPPED_PLOTS = 3_000;
+
+    private final Findings findings;
+    private final Contents contents;
+    private final Map<String, List<HarvestPlot>> plotsBySite;
+    private int mapped;
+
+    private PageLayout(Findings findings) {
+        this.findings = findings;
+        contents = new Contents(findings);
+        plotsBySite = findings.harvest().plots().stream().collect(groupingBy(HarvestPlot::site));
+    }
+
+    public static Page of(Findings findings) {
+        return new PageLayout(findings).page();
+    }
+
+    private Page page() {
+        Harvest harvest = findings.harvest();
+        List<Page.Chapter> chapters = new ArrayList<>();
+        for (Section section : findings.sections()) {
+            chapters.add(chapter("part-" + (chapters.size() + 1), section));
+        }
+        List<String> traits =
+                findings.sections().stream().map(Section::trait).distinct().toList();
+        return new Page(
+                harvest.id(),
+                "Analysis of " + (traits.isEmpty() || traits.size() > 4 ? Words.count(traits.size(), "trait") : Words.list(traits)),
+                contents.size(),
+                findings.warnings(),
+                chapters,
+                contents.plots().departures());
+    }
+
+    private Page.Chapter chapter(String anchor, Section section) {
+        boolean supporting = contents.supporting(section);
+        List<Ranking> rankings = section.results().stream().map(Ranking::new).toList();
+        List<Chart> charts = new ArrayList<>();
+        List<TextTable> means = new ArrayList<>();
+        // The first result with means ranks the entries: a third party's analysis may have none.
+        rankings.stream().filter(ranking -> !ranking.all().isEmpty()).findFirst().ifPresent(ranking -> {
+            List<Result> others = new ArrayList<>(section.results());
+            others.remove(ranking.result());
+            means.add(ranking.table(rows(ranking.all().size(), supporting), others));
+            charts.addAll(MeansCharts.of(ranking, section.trait()));
+        });
+        charts.addAll(tableChart(rankings, ResultTable.MAIN_BY_SUB, section.trait()));
+        charts.addAll(tableChart(rankings, ResultTable.ENTRY_BY_SITE, section.trait()));
+        return new Page.Chapter(
+                anchor,
+                contents.heading(section),
+                supporting,
+                section.recommendation(),
+                rankings.stream().map(ranking -> method(ranking, supporting)).toList(),
+                Contents.skipped(section),
+                charts,
+                means,
+                fit(section, rankings));
+    }
+
+    private int rows(int count, boolean supporting) {
+        boolean brief = findings.sections().size() > (supporting ? FEW_SECTIONS : 4 * FEW_SECTIONS);
+        if (count <= (brief ? 2 * SUPPORTING_ROWS : ALL_ROWS)) {
+            return count;
+        }
+        return supporting || brief ? SUPPORTING_ROWS : LEADING_ROWS;
+    }
+
+    private Page.Method method(Ranking ranking, boolean supporting) {
+        ResultTables tables = new ResultTables(ranking);
+        return new Page.Method(
+                ranking.result(),
+                tables.figures(),
+                tables.anova(),
+                tables.estimates(),
+                ranking.result().tables().stream()
+                        .filter(table -> !table.rows().isEmpty())
+                        .map(table -> tables.further(table, rows(table.rows().size(), supporting)))
+                        .toList());
+    }
+
+    /** The chart of the first table with this key, if there is one. */
+    private static List<Chart> tableChart(List<Ranking> rankings, String key, String trait) {
+        for (Ranking ranking : rankings) {
+            for (ResultTable table : ranking.result().tables()) {
+                if (table.key().equals(key)
+                        && !table.rows().isEmpty()
+                        && !table.columns().isEmpty()) {
+                    return List.of(
+                            key.equals(ResultTable.MAIN_BY_SUB)
+                                    ? InteractionChart.of(table, trait, ranking.notation())
+                                    : SiteHeatMap.of(table, ranking));
+                }
+            }
+        }
+        return List.of();
+    }
+
+    private Page.Fit fit(Section section, List<Ranking> rankings) {
+        boolean supported = contents.supported(section);
+        String lost = contents.plots().sentence("lost", section.lost(), supported ? 5 : MOST_LISTED_PLOTS);
+        Ranking ranking = rankings.stream()
+                .filter(each -> !each.result().residuals().isEmpty())
+                .findFirst()
+                .orElse(null);
+        if (ranking == null) {
+            return new Page.Fit(false, List.of(), false, List.of(), lost);
+        }
+        List<Residual> residuals = ranking.result().residuals();
+        List<Chart> charts = new ArrayList<>();
+        boolean omitted = false;
+        if (mapped < MOST_MAPPED_PLOTS || !contents.supporting(section)) {
+            charts.addAll(ResidualCharts.of(residuals, section.trait()));
+        }
+        Map<String, List<Residual>> bySite = supported
+                ? Map.of()
+                : residuals.stream().collect(groupingBy(each -> each.plot().site(), LinkedHashMap::new, toList()));
+        for (Map.Entry<String, List<Residual>> site : bySite.entrySet()) {
+            List<HarvestPlot> plots = Objects.requireNonNull(plotsBySite.get(site.getKey()));
+            omitted |= mapped >= MOST_MAPPED_PLOTS;
+            if (!omitted) {
+                mapped += Math.max(LEAST_MAPPED_PLOTS, plots.size());
+                String where = section.scope() == Scope.SITE ? "" : " at site " + site.getKey();
+                charts.addAll(FieldMaps.of(plots, site.getValue(), section.trait(), ranking.notation(), where));
+            }
+        }
+        TextTable suspects = contents.plots().suspects(ranking, MOST_LISTED_PLOTS);
+        return new Page.Fit(true, charts, omitted, suspects.rows().isEmpty() ? List.of() : List.of(suspects), lost);
+    }
+}

@@ -1,0 +1,96 @@
+package org.furrow.templates.internal.report;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toList;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.function.Function;
+import org.furrow.analyzer.Harvest;
+import org.furrow.analyzer.HarvestPlot;
+import org.furrow.analyzer.Residual;
+import org.furrow.catalogue.internal.Numbers;
+import org.furrow.catalogue.internal.Words;
+import org.furrow.templates.internal.chart.Notation;
+import org.furrow.templates.internal.report.TextTable.Kind;
+
+/** Names the plots that a reader should know about. */
+public final class PlotLists {
+    private final Harvest harvest;
+    private final boolean severalSites;
+
+    public PlotLists(Harvest harvest) {
+        this.harvest = harvest;
+        severalSites = harvest.plots().stream()
+                .anyMatch(plot -> !plot.site().equals(harvest.plots().get(0).site()));
+    }
+
+    public boolean severalSites() {
+        return severalSites;
+    }
+
+    /** The suspect plots of a result, the worst first. */
+    public TextTable suspects(Ranking ranking, int most) {
+        List<Residual> suspects = ranking.result().residuals().stream()
+                .filter(Residual::suspect)
+                .sorted(Comparator.comparingDouble(residual -> -Math.abs(residual.studentized())))
+                .toList();
+        Notation unit = ranking.notation();
+        return plots(suspects.stream().limit(most).toList(), Residual::plot)
+                .number("Measured", residual -> unit.format(residual.value()))
+                .number("Fitted", residual -> unit.format(residual.fitted()))
+                .number("Studentized residual", residual -> Numbers.fixed(residual.studentized(), 2))
+                .build(
+                        "Suspect plots",
+                        (suspects.size() > most ? "The worst " + most + " of " + suspects.size() + ". " : "")
+                                + "They remain in the analysis. Check them against the field book; --exclude leaves"
+                                + " a plot out.");
+    }
+
+    /** The plots that were left out on request, and those sown against the plan, where there are any. */
+    List<TextTable> departures() {
+        List<TextTable> tables = List.of(
+                plots(harvest.excluded(), plot -> plot).build("Excluded plots", "Left out of every analysis on request."),
+                plots(harvest.sownDifferently(), Harvest.Resown::plot)
+                        .column("Planned", Kind.TEXT, Harvest.Resown::planned)
+                        .build("Plots sown differently from the plan", "Analysed as the entry that was sown."));
+        return tables.stream().filter(table -> !table.rows().isEmpty()).toList();
+    }
+
+    /** "2 plots lost: 104 (G7), 211 (G2).", naming at most so many at each site; empty if there are none. */
+    public String sentence(String what, List<HarvestPlot> plots, int most) {
+        if (plots.isEmpty()) {
+            return "";
+        }
+        return Words.count(plots.size(), "plot") + " " + what + ": "
+                + plots.stream().collect(groupingBy(HarvestPlot::site, LinkedHashMap::new, toList())).entrySet().stream()
+                        .map(site -> (severalSites ? "at site " + site.getKey() + ", " : "")
+                                + names(site.getValue(), most))
+                        .collect(joining("; "))
+                + ".";
+    }
+
+    /** "Plot 104, G7", for the text under the pointer. */
+    static String describe(HarvestPlot plot) {
+        return (plot.label().startsWith("row ") ? "Sheet " : "Plot ") + plot.label() + ", " + plot.entry();
+    }
+
+    private static String names(List<HarvestPlot> plots, int most) {
+        return plots.stream()
+                        .limit(most)
+                        .map(plot -> plot.label() + " (" + plot.entry() + ")")
+                        .collect(joining(", "))
+                + (plots.size() > most ? " and " + (plots.size() - most) + " more" : "");
+    }
+
+    private <T> TextTable.Builder<T> plots(List<T> items, Function<T, HarvestPlot> plot) {
+        return TextTable.of(items)
+                .column("Site", Kind.TEXT, plot.andThen(each -> severalSites ? each.site() : ""))
+                .column("Plot", Kind.TEXT, plot.andThen(HarvestPlot::label))
+                .column("Replicate", Kind.TEXT, plot.andThen(HarvestPlot::replicate))
+                .column("Block", Kind.TEXT, plot.andThen(HarvestPlot::block))
+                .column("Entry", Kind.TEXT, plot.andThen(HarvestPlot::entry));
+    }
+}

@@ -1,0 +1,164 @@
+package org.furrow.templates.internal.report;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.furrow.analyzer.EntryMean;
+import org.furrow.analyzer.EntryMean.VersusCheck;
+import org.furrow.analyzer.Result;
+import org.furrow.catalogue.internal.Numbers;
+import org.furrow.catalogue.internal.Words;
+import org.furrow.templates.internal.chart.Notation;
+import org.furrow.templates.internal.report.TextTable.Kind;
+
+/** A result's entries in order of merit: which of them to show, how to write their means, and their table. */
+public final class Ranking {
+    private static final double LEVEL = 0.05;
+    private static final int MOST_CHECKS = 12;
+
+    private final Result result;
+    private final List<Place> places = new ArrayList<>();
+    private final Notation notation;
+
+    record Place(int rank, EntryMean mean) {
+        String entry() {
+            return mean.entry();
+        }
+
+        /** Whether its mean is better than the best check's. */
+        boolean ahead() {
+            return mean.versusCheck() != null && mean.versusCheck().better();
+        }
+
+        /** Whether it is ahead by more than chance. */
+        boolean clearlyAhead() {
+            return ahead() && Objects.requireNonNull(mean.versusCheck()).p() < LEVEL;
+        }
+
+        String versus(Function<VersusCheck, String> text) {
+            return mean.versusCheck() == null ? "" : text.apply(mean.versusCheck());
+        }
+    }
+
+    public Ranking(Result result) {
+        this.result = result;
+        result.means().forEach(mean -> places.add(new Place(places.size() + 1, mean)));
+        double[] errors = result.means().stream()
+                .mapToDouble(EntryMean::se)
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        double size = result.means().stream()
+                .mapToDouble(mean -> Math.abs(mean.mean()))
+                .filter(Double::isFinite)
+                .max()
+                .orElse(1);
+        double error = errors.length == 0 ? 0 : errors[errors.length / 2];
+        notation = Notation.of(Math.max(size, error), error, 3);
+    }
+
+    /** For anything in the trait's unit: it shows three digits of a typical standard error. */
+    Notation notation() {
+        return notation;
+    }
+
+    Result result() {
+        return result;
+    }
+
+    List<Place> all() {
+        return places;
+    }
+
+    /** The best entries, and the checks that rank below them. */
+    List<Place> best(int count) {
+        List<Place> shown = new ArrayList<>(places.subList(0, Math.min(count, places.size())));
+        places.stream()
+                .skip(count)
+                .filter(place -> place.mean().check())
+                .limit(MOST_CHECKS)
+                .forEach(shown::add);
+        return shown;
+    }
+
+    /** The check that the entries are compared with. */
+    Optional<String> bestCheck() {
+        return result.means().stream()
+                .map(EntryMean::versusCheck)
+                .filter(Objects::nonNull)
+                .map(VersusCheck::check)
+                .findFirst();
+    }
+
+    /** Says what {@link #best} left out, or nothing. */
+    String selection(int count) {
+        int shown = best(count).size();
+        return shown == places.size()
+                ? ""
+                : "The best " + count + " of " + Words.count(places.size(), "entry", "entries")
+                        + (shown > count ? ", and checks." : ".");
+    }
+
+    /** The best entries and the checks, with their means by other methods beside them. */
+    public TextTable table(int count, List<Result> others) {
+        boolean predicted = result.predicted();
+        TextTable.Builder<Place> table = TextTable.of(best(count))
+                .style(place -> place.mean().check() ? "check" : place.clearlyAhead() ? "ahead" : "")
+                .number("Rank", place -> String.valueOf(place.rank()))
+                .column("Entry", Kind.NAME, Place::entry);
+        if (result.means().stream().mapToInt(EntryMean::plots).distinct().count() > 1) {
+            table.number("Plots", place -> String.valueOf(place.mean().plots()));
+        }
+        table.number("Mean", place -> notation.format(place.mean().mean()))
+                .number("SE", place -> notation.format(place.mean().se()));
+        if (predicted) {
+            // A check is fixed, so it has no BLUP.
+            table.number("BLUP", place -> place.mean().check() ? "" : notation.signed(place.mean().effect()))
+                    .number("PE", place -> place.mean().check() ? "" : notation.format(place.mean().effectSe()));
+        } else {
+            table.number("Effect", place -> notation.signed(place.mean().effect()));
+        }
+        table.column("Groups", Kind.TEXT, place -> place.mean().letters())
+                .group("Against " + bestCheck().orElse(""))
+                .number("Difference", place -> place.versus(versus -> notation.signed(versus.difference())))
+                .number("p", place -> place.versus(versus -> Numbers.probability(versus.p())))
+                .column("", Kind.TEXT, place -> place.clearlyAhead() ? "▲" : place.ahead() ? "△" : "")
+                .group("By other methods");
+        for (Result other : others) {
+            Map<String, Double> means = new HashMap<>();
+            other.means().forEach(mean -> means.put(mean.entry(), mean.mean()));
+            boolean alone =
+                    others.stream().filter(each -> each.method().equals(other.method())).count() == 1
+                            && !other.method().equals(result.method());
+            table.column(
+                    alone ? other.method() : other.title(),
+                    Kind.ASIDE,
+                    place -> notation.format(means.getOrDefault(place.entry(), Double.NaN)));
+        }
+        return table.build(predicted ? "Predicted means" : "Adjusted means", note(count));
+    }
+
+    private String note(int count) {
+        List<String> sentences = new ArrayList<>();
+        if (!selection(count).isEmpty()) {
+            sentences.add(selection(count) + " All are in means.csv.");
+        }
+        sentences.add(
+                result.predicted()
+                        ? "SE: standard error. BLUP: predicted difference from the average entry. PE: its prediction"
+                                + " error."
+                        : "SE: standard error. Effect: difference from the average entry.");
+        if (places.stream().anyMatch(place -> !place.mean().letters().isEmpty())) {
+            sentences.add("Entries that share a letter do not differ significantly.");
+        }
+        if (places.stream().anyMatch(Place::ahead)) {
+            sentences.add("▲ beats the best check at the 5% level; △ is ahead of it, but within chance.");
+        }
+        bestCheck().ifPresent(check -> sentences.add("p is not adjusted for the number of entries."));
+        return String.join(" ", sentences);
+    }
+}

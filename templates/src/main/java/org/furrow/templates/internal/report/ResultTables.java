@@ -1,0 +1,146 @@
+package org.furrow.templates.internal.report;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.furrow.analyzer.AnovaLine;
+import org.furrow.analyzer.EntryMean;
+import org.furrow.analyzer.Result;
+import org.furrow.analyzer.ResultTable;
+import org.furrow.analyzer.Slope;
+import org.furrow.analyzer.Variance;
+import org.furrow.catalogue.Figure;
+import org.furrow.catalogue.internal.Numbers;
+import org.furrow.catalogue.internal.Words;
+import org.furrow.templates.internal.chart.Notation;
+import org.furrow.templates.internal.report.TextTable.Kind;
+
+/** Writes out all of a result's numbers but its entries' means. */
+public final class ResultTables {
+    private final Result result;
+    private final Notation unit;
+
+    public ResultTables(Ranking ranking) {
+        result = ranking.result();
+        unit = ranking.notation();
+    }
+
+    /** The single numbers. One that lies among the means is written as they are, so that it can be told from them. */
+    public TextTable figures() {
+        DoubleSummaryStatistics means =
+                result.means().stream().mapToDouble(EntryMean::mean).summaryStatistics();
+        return TextTable.of(result.figures())
+                .column("Figure", Kind.NAME, Figure::label)
+                .number("Value", figure -> {
+                    double value = figure.value();
+                    if (figure.key().equals("p") || figure.key().endsWith("P")) {
+                        return Numbers.probability(value);
+                    }
+                    boolean mean = value >= means.getMin() && value <= means.getMax() && value != Math.rint(value);
+                    return mean && unit.decimals() > Numbers.decimalsFor(value, 4)
+                            ? unit.format(value)
+                            : Notation.single(value);
+                })
+                .build("Figures", "");
+    }
+
+    /** The analyses of variance, in the order of their first lines. */
+    public List<TextTable> anova() {
+        List<TextTable> tables = new ArrayList<>();
+        result.anova().stream()
+                .collect(groupingBy(AnovaLine::table, LinkedHashMap::new, toList()))
+                .forEach((title, lines) -> tables.add(anova(title, lines)));
+        return tables;
+    }
+
+    /** The variances, the sites' error variances and the slopes, where there are any. */
+    public List<TextTable> estimates() {
+        Notation slope = column(result.slopes(), Slope::se);
+        List<TextTable> tables = List.of(
+                variances("Variances", "Source", result.variances()),
+                variances("Error variance at each site", "Site", result.residualBySite()),
+                TextTable.of(result.slopes())
+                        .column("Covariate", Kind.NAME, Slope::covariate)
+                        .number("Slope", each -> Notation.single(each.value()))
+                        .number("SE", each -> slope.format(each.se()))
+                        .number("df", each -> Numbers.fixed(each.df(), each.df() == Math.rint(each.df()) ? 0 : 1))
+                        .number("p", each -> Numbers.probability(each.p()))
+                        .build("Covariates", "A slope is the change in the trait for one unit of the covariate."));
+        return tables.stream().filter(table -> !table.rows().isEmpty()).toList();
+    }
+
+    /** One of the further tables, cut to its first rows if it is long. */
+    public TextTable further(ResultTable table, int mostRows) {
+        List<ResultTable.Row> rows =
+                table.rows().subList(0, Math.min(mostRows, table.rows().size()));
+        TextTable.Builder<ResultTable.Row> text =
+                TextTable.of(rows).column(table.rowHeader(), Kind.NAME, ResultTable.Row::label);
+        for (int i = 0; i < table.columns().size(); i++) {
+            int index = i;
+            ToDoubleFunction<ResultTable.Row> value = row -> row.values().get(index);
+            DoubleFunction<String> format = format(
+                    table.columns().get(i).format(),
+                    rows.stream().mapToDouble(value).toArray());
+            text.number(table.columns().get(i).label(), row -> format.apply(value.applyAsDouble(row)));
+        }
+        String cut = rows.size() == table.rows().size()
+                ? ""
+                : " These are the first " + rows.size() + " of " + Words.count(table.rows().size(), "row")
+                        + "; all are in results.json.";
+        return text.build(table.title(), table.note() + cut);
+    }
+
+    private DoubleFunction<String> format(ResultTable.Format format, double[] values) {
+        return switch (format) {
+            case COUNT -> value -> Numbers.fixed(value, 0);
+            case MEAN -> result.means().isEmpty() ? Notation.ofColumn(values)::format : unit::format;
+            case PROBABILITY -> Numbers::probability;
+            case NUMBER -> {
+                double size = Arrays.stream(values)
+                        .filter(Double::isFinite)
+                        .map(Math::abs)
+                        .max()
+                        .orElse(0);
+                // Correlations and shares read best with the same three decimals in every column.
+                yield (size > 0.1 && size <= 1 + 1e-9 ? new Notation(0, 3, false) : Notation.ofColumn(values))::format;
+            }
+        };
+    }
+
+    private static TextTable anova(String title, List<AnovaLine> lines) {
+        Notation squares = Notation.ofColumn(lines.stream()
+                .flatMapToDouble(line -> DoubleStream.of(line.ss(), line.ms()))
+                .toArray());
+        return TextTable.of(lines)
+                .style(line -> line.part() ? "part" : "")
+                .column("Source", Kind.NAME, AnovaLine::source)
+                .number("df", line -> String.valueOf(line.df()))
+                .number("Sum of squares", line -> squares.format(line.ss()))
+                .number("Mean square", line -> squares.format(line.ms()))
+                .number("F", line -> line.f() < 1e6 ? Numbers.fixed(line.f(), 2) : Notation.single(line.f()))
+                .number("p", line -> Numbers.probability(line.p()))
+                .column("Expected mean square", Kind.TEXT, AnovaLine::expected)
+                .build(title.isEmpty() ? "Analysis of variance" : title, "");
+    }
+
+    private static TextTable variances(String title, String heading, List<Variance> variances) {
+        Notation notation = column(variances, Variance::value);
+        return TextTable.of(variances)
+                .column(heading, Kind.NAME, Variance::label)
+                .number("Variance", variance -> variance.value() == 0 ? "0" : notation.format(variance.value()))
+                .number("SE", variance -> notation.format(variance.se()))
+                .build(title, "");
+    }
+
+    private static <T> Notation column(List<T> items, ToDoubleFunction<T> value) {
+        return Notation.ofColumn(items.stream().mapToDouble(value).toArray());
+    }
+}

@@ -1,0 +1,105 @@
+package org.furrow.templates.internal.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * A table with its numbers written out, for a page or a terminal.
+ *
+ * @param title its title
+ * @param note how to read it, or empty
+ * @param columns its columns
+ * @param rows its rows
+ */
+public record TextTable(String title, String note, List<Column> columns, List<Row> rows) {
+    /** What a column holds. */
+    public enum Kind {
+        /** What the row is about. */
+        NAME,
+        TEXT,
+        NUMBER,
+        /** A number that is given for comparison. */
+        ASIDE
+    }
+
+    /** A column, under a heading that it shares with its neighbours of the same group; the group may be empty. */
+    public record Column(String group, String heading, Kind kind) {
+        public boolean numeric() {
+            return kind == Kind.NUMBER || kind == Kind.ASIDE;
+        }
+    }
+
+    /** A heading over several columns. */
+    public record Group(String heading, int span) {}
+
+    /** A row, whose style is a class of the page: "check", "ahead", "part" or empty. */
+    public record Row(String style, List<String> cells) {}
+
+    /** The headings above the columns' own; none if no column is in a group. */
+    public List<Group> groups() {
+        List<Group> groups = new ArrayList<>();
+        for (Column column : columns) {
+            int last = groups.size() - 1;
+            if (last >= 0 && groups.get(last).heading().equals(column.group())) {
+                groups.set(last, new Group(column.group(), groups.get(last).span() + 1));
+            } else {
+                groups.add(new Group(column.group(), 1));
+            }
+        }
+        return groups.size() == 1 && groups.get(0).heading().isEmpty() ? List.of() : groups;
+    }
+
+    /** Starts a table with a row for each item. */
+    static <T> Builder<T> of(List<T> items) {
+        return new Builder<>(items);
+    }
+
+    /** Adds column after column, leaving out any that would be empty. */
+    static final class Builder<T> {
+        private final List<T> items;
+        private final List<Column> columns = new ArrayList<>();
+        private final List<List<String>> cells = new ArrayList<>();
+        private String group = "";
+        private Function<T, String> style = item -> "";
+
+        private Builder(List<T> items) {
+            this.items = items;
+        }
+
+        /** Puts the columns that follow under one heading. */
+        Builder<T> group(String heading) {
+            group = heading;
+            return this;
+        }
+
+        Builder<T> column(String heading, Kind kind, Function<T, String> cell) {
+            List<String> texts = items.stream().map(cell).toList();
+            if (!texts.stream().allMatch(String::isEmpty)) {
+                columns.add(new Column(group, heading, kind));
+                cells.add(texts);
+            }
+            return this;
+        }
+
+        Builder<T> number(String heading, Function<T, String> cell) {
+            return column(heading, Kind.NUMBER, cell);
+        }
+
+        Builder<T> style(Function<T, String> ofRow) {
+            style = ofRow;
+            return this;
+        }
+
+        TextTable build(String title, String note) {
+            List<Row> rows = new ArrayList<>();
+            for (T item : items) {
+                int row = rows.size();
+                rows.add(new Row(
+                        style.apply(item),
+                        cells.stream().map(column -> column.get(row)).toList()));
+            }
+            return new TextTable(title, note.strip(), columns, rows);
+        }
+    }
+}

@@ -1,0 +1,40 @@
+<#-- Writes a TextTable. A long one scrolls on a screen; with fold, it starts folded and is printed only if opened. -->
+<#macro show table fold=false>
+<#local long = table.rows?size gt 40>
+<#if long && fold>
+<details><summary>${table.title} (${words.count(table.rows?size, "row")})</summary><@plain table long/></details>
+<#else>
+<@plain table long/>
+</#if>
+</#macro>
+
+<#macro plain table long>
+<#local columns = table.columns>
+<#local kinds = columns?map(column -> column.kind?string)?sequence>
+<div class="table<#if table.rows?size lte 20> short</#if>">
+<h4>${table.title}</h4>
+<#if table.note?has_content><p class="small muted">${table.note}</p></#if>
+<div class="scroll<#if long> long</#if>"<#if long> tabindex="0"</#if>>
+<table aria-label="${table.title}">
+<thead>
+<#list table.groups>
+<tr class="groups"><#items as group><#if group.heading?has_content><th colspan="${group.span}" scope="colgroup">${group.heading}</th><#else><td colspan="${group.span}"></td></#if></#items></tr>
+</#list>
+<tr><#list columns as column><th scope="col"<#if column.numeric> class="num"</#if>>${column.heading}</th></#list></tr>
+</thead>
+<tbody>
+<#list table.rows as row>
+<tr<#if row.style?has_content> class="${row.style}"</#if>><#list row.cells as cell><#t>
+<#switch kinds[cell?index]>
+<#on "NAME"><th scope="row">${cell}<#if row.style == "check"> <span class="tag">check</span></#if></th><#t>
+<#on "NUMBER"><td class="num">${cell}</td><#t>
+<#on "ASIDE"><td class="num muted">${cell}</td><#t>
+<#default><td>${cell}</td><#t>
+</#switch>
+</#list></tr>
+</#list>
+</tbody>
+</table>
+</div>
+</div>
+</#macro>
