@@ -24,6 +24,10 @@ public enum Limit {
         this.most = most;
     }
 
+    public int most() {
+        return most;
+    }
+
     /** Returns a count that lies between {@code least} and this limit, and refuses any other. */
     public int require(long count, int least) {
         if (count < least || count > most) {

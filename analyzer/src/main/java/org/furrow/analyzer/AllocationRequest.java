@@ -1,0 +1,217 @@
+package org.furrow.analyzer;
+
+import org.furrow.analyzer.internal.allocation.Costs;
+import org.furrow.analyzer.internal.allocation.Resources;
+import org.furrow.analyzer.internal.allocation.SelectionIntensity;
+import org.furrow.analyzer.internal.allocation.Split;
+import org.furrow.catalogue.InputException;
+import org.furrow.catalogue.internal.Numbers;
+import org.furrow.catalogue.internal.Words;
+import org.jspecify.annotations.Nullable;
+
+/** What there is to spend on next season's trial, and the variances to expect. It is checked when it is built. */
+public final class AllocationRequest {
+    private static final int MOST_PLOTS = 10_000_000;
+
+    final Resources resources;
+    final int selected;
+    final Allocation.Variances variances;
+    final @Nullable SelectionVariances analysis;
+    final boolean interactionUnknown;
+
+    private AllocationRequest(Builder builder) {
+        resources = builder.resources();
+        selected = builder.selected;
+        variances = builder.variances();
+        analysis = builder.analysis;
+        interactionUnknown =
+                builder.interactionVariance == null && analysis != null && Double.isNaN(analysis.interaction());
+    }
+
+    /** A request needs the plots or a budget, and the three variances or an analysis to take them from. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** Collects a request. Null leaves a value unset. */
+    public static final class Builder {
+        private @Nullable Integer plots;
+        private @Nullable Integer entries;
+        private @Nullable Integer maxEntries;
+        private @Nullable Integer maxReplicates;
+        private @Nullable Integer maxSites;
+        private int selected = 1;
+        private @Nullable Double budget;
+        private Costs costs = new Costs(0, 0, 0);
+        private @Nullable SelectionVariances analysis;
+        private @Nullable Double entryVariance;
+        private @Nullable Double interactionVariance;
+        private @Nullable Double errorVariance;
+
+        private Builder() {}
+
+        /** The most plots, over all sites. */
+        public Builder plots(@Nullable Integer count) {
+            plots = count;
+            return this;
+        }
+
+        /** Fixes the number of entries. */
+        public Builder entries(@Nullable Integer count) {
+            entries = count;
+            return this;
+        }
+
+        public Builder maxEntries(@Nullable Integer count) {
+            maxEntries = count;
+            return this;
+        }
+
+        public Builder maxReplicates(@Nullable Integer count) {
+            maxReplicates = count;
+            return this;
+        }
+
+        public Builder maxSites(@Nullable Integer count) {
+            maxSites = count;
+            return this;
+        }
+
+        /** How many of the best entries will be selected; one by default. */
+        public Builder select(int count) {
+            selected = count;
+            return this;
+        }
+
+        /** The most that the trial may cost, in the unit of {@link #costs}. */
+        public Builder budget(@Nullable Double amount) {
+            budget = amount;
+            return this;
+        }
+
+        /** The cost of one plot, of taking one entry into the trial, and of using one site. */
+        public Builder costs(double plot, double entry, double site) {
+            costs = new Costs(plot, entry, site);
+            return this;
+        }
+
+        /** Takes from an analysis each variance that is not given by itself. */
+        public Builder analysis(@Nullable SelectionVariances estimates) {
+            analysis = estimates;
+            return this;
+        }
+
+        public Builder entryVariance(@Nullable Double variance) {
+            entryVariance = variance;
+            return this;
+        }
+
+        public Builder interactionVariance(@Nullable Double variance) {
+            interactionVariance = variance;
+            return this;
+        }
+
+        public Builder errorVariance(@Nullable Double variance) {
+            errorVariance = variance;
+            return this;
+        }
+
+        /** The request, or an {@link InputException} that says what is missing or impossible. */
+        public AllocationRequest build() {
+            return new AllocationRequest(this);
+        }
+
+        private Allocation.Variances variances() {
+            SelectionVariances from = analysis;
+            double entry = variance("--entry-variance", entryVariance, from == null ? null : from.entry());
+            if (entry == 0) {
+                throw new InputException("The entry variance is zero, so selection gains nothing however the plots are"
+                        + " spent. Give the variance that you expect with --entry-variance.");
+            }
+            return new Allocation.Variances(
+                    entry,
+                    variance("--interaction-variance", interactionVariance, from == null ? null : from.interaction()),
+                    variance("--error-variance", errorVariance, from == null ? null : from.error()));
+        }
+
+        private static double variance(String option, @Nullable Double given, @Nullable Double estimate) {
+            if (given != null) {
+                return amount(option, given);
+            }
+            if (estimate == null) {
+                throw new InputException("Give " + option + ", or take the variances from an analysis with --from.");
+            }
+            return estimate > 0 ? estimate : 0;
+        }
+
+        private Resources resources() {
+            count("--select", selected, 1, SelectionIntensity.MOST_SELECTED);
+            int mostEntries = count("--max-entries", maxEntries, 2, Integer.MAX_VALUE);
+            if (entries != null) {
+                if (entries > mostEntries) {
+                    throw new InputException("--entries is above --max-entries. Give only one of them.");
+                }
+                mostEntries = count("--entries", entries, 2, MOST_PLOTS);
+            }
+            if (mostEntries <= selected) {
+                throw new InputException("Selecting " + selected + " of " + mostEntries
+                        + " entries gains nothing. Select fewer than are tested.");
+            }
+            Resources resources = new Resources(
+                    count("--plots", plots, 2, MOST_PLOTS),
+                    checkedBudget(),
+                    costs,
+                    new Split(entries == null ? selected + 1 : entries, 1, 1),
+                    new Split(
+                            mostEntries,
+                            count("--max-replicates", maxReplicates, 1, Integer.MAX_VALUE),
+                            count("--max-sites", maxSites, 1, Integer.MAX_VALUE)));
+            Split least = resources.least();
+            if (!resources.allow(least)) {
+                throw new InputException("The smallest trial, " + Words.count(least.entries(), "entry", "entries")
+                        + " in one replicate at one site, "
+                        + (least.plots() > resources.plots()
+                                ? "takes " + Words.count(least.plots(), "plot") + ". Raise --plots."
+                                : "costs " + Numbers.significant(costs.of(least), 3) + ". Raise --budget."));
+            }
+            return resources;
+        }
+
+        private double checkedBudget() {
+            amount("--plot-cost", costs.plot());
+            amount("--entry-cost", costs.entry());
+            amount("--site-cost", costs.site());
+            if (budget == null) {
+                if (plots == null) {
+                    throw new InputException("Say what there is to spend: --plots, or --budget with --plot-cost.");
+                }
+                return Double.POSITIVE_INFINITY;
+            }
+            amount("--budget", budget);
+            if (!costs.given() || (plots == null && costs.plot() == 0)) {
+                throw new InputException("A budget needs the cost of a plot. Give --plot-cost.");
+            }
+            if (plots == null && budget / costs.plot() > MOST_PLOTS) {
+                throw new InputException("The budget buys more than " + Words.count(MOST_PLOTS, "plot")
+                        + ", the most that can be allocated. Check that --budget and --plot-cost are in one unit.");
+            }
+            return budget;
+        }
+
+        /** The count if it is in range, or the top of the range if it is unset. */
+        private static int count(String option, @Nullable Integer count, int least, int most) {
+            if (count != null && (count < least || count > most)) {
+                throw new InputException(option + " must be " + (count < least ? "at least " + least : "at most " + most)
+                        + ", not " + count + ".");
+            }
+            return count == null ? most : count;
+        }
+
+        private static double amount(String option, double amount) {
+            if (!Double.isFinite(amount) || amount < 0) {
+                throw new InputException(option + " must be a number, zero or more, not " + amount + ".");
+            }
+            return amount;
+        }
+    }
+}

@@ -1,0 +1,137 @@
+package org.furrow.analyzer;
+
+import com.google.common.collect.Comparators;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.furrow.analyzer.Allocation.Option;
+import org.furrow.analyzer.internal.allocation.Costs;
+import org.furrow.analyzer.internal.allocation.PlanCommands;
+import org.furrow.analyzer.internal.allocation.SelectionIntensity;
+import org.furrow.analyzer.internal.allocation.Split;
+import org.furrow.catalogue.internal.Numbers;
+import org.furrow.catalogue.internal.Words;
+
+/**
+ * Finds how to divide plots among entries, replicates and sites for the greatest genetic advance.
+ *
+ * <p>With v entries in r replicates at s sites, the advance is {@code i Vg / sqrt(Vg + Vgs / s + Ve / (r s))}. Vg, Vgs
+ * and Ve are the variances of entries, of entry by site and of error, and i is the expected mean of the selected
+ * largest of v standard normal values.
+ */
+public final class Allocator {
+    private static final double NEAR_TIE = 0.99;
+    private static final int MOST_OPTIONS = 5000;
+
+    private final AllocationRequest request;
+    private final Costs costs;
+    private final Map<Integer, Double> intensityByEntries = new HashMap<>();
+
+    private record Scored(Split split, double gain) {}
+
+    private Allocator(AllocationRequest request) {
+        this.request = request;
+        costs = request.resources.costs();
+    }
+
+    /** Every way to use the plots or the budget in full, best first. */
+    public static Allocation allocate(AllocationRequest request) {
+        return new Allocator(request).allocation();
+    }
+
+    private Allocation allocation() {
+        List<Scored> all = request.resources.fullSplits().stream()
+                .map(split -> new Scored(split, intensity(split) * Math.sqrt(heritability(split))))
+                .toList();
+        Comparator<Scored> bestFirst = Comparator.comparingDouble(Scored::gain)
+                .reversed()
+                .thenComparingDouble(scored -> costs.of(scored.split()))
+                // An interaction that could not be estimated is seldom zero, so then more sites win a tie.
+                .thenComparingInt(scored -> scored.split().sites() * (request.interactionUnknown ? -1 : 1));
+        List<Scored> listed = all.stream().collect(Comparators.least(MOST_OPTIONS, bestFirst));
+        Scored best = listed.get(0);
+        List<Option> options = listed.stream().map(each -> option(each, best)).toList();
+        Optional<Scored> planned =
+                all.stream().filter(each -> PlanCommands.obstacle(each.split()).isEmpty()).min(bestFirst);
+
+        List<String> notes = notes(options);
+        if (all.size() > listed.size()) {
+            notes.add("Of " + Words.count(all.size(), "option") + ", only the best are listed.");
+        }
+        String instead = planned.map(each -> " The command is for the best that can: " + versus(option(each, best)))
+                .orElse("");
+        PlanCommands.obstacle(best.split())
+                .ifPresent(why -> notes.add("The best option cannot be planned: " + why + "." + instead));
+        return new Allocation(
+                request.selected,
+                request.variances,
+                options,
+                planned.map(each -> PlanCommands.of(each.split())).orElse(null),
+                notes,
+                warnings());
+    }
+
+    private double intensity(Split split) {
+        return intensityByEntries.computeIfAbsent(
+                split.entries(), entries -> SelectionIntensity.of(request.selected, entries));
+    }
+
+    private double heritability(Split split) {
+        Allocation.Variances variances = request.variances;
+        return variances.entry()
+                / (variances.entry()
+                        + variances.entryBySite() / split.sites()
+                        + variances.residual() / (split.replicates() * split.sites()));
+    }
+
+    private Option option(Scored scored, Scored best) {
+        Split split = scored.split();
+        return new Option(
+                split.entries(),
+                split.replicates(),
+                split.sites(),
+                scored.gain() * Math.sqrt(request.variances.entry()),
+                (int) split.plots(),
+                costs.given() ? costs.of(split) : null,
+                intensity(split),
+                heritability(split),
+                scored.gain() >= NEAR_TIE * best.gain());
+    }
+
+    private List<String> notes(List<Option> options) {
+        List<String> notes = new ArrayList<>();
+        if (request.analysis != null) {
+            notes.add("Variances that were not given come from the " + request.analysis.method() + " analysis of "
+                    + request.analysis.trait() + " across sites.");
+        }
+        Option best = options.get(0);
+        options.stream()
+                .filter(option -> option.nearTie() && option.sites() < best.sites())
+                .min(Comparator.comparingInt(Option::sites))
+                .ifPresent(option -> notes.add("The near tie with the fewest sites is " + versus(option)));
+        long spare = request.resources.plots() - (long) best.plots();
+        if (spare > 0 && Double.isInfinite(request.resources.budget())) {
+            notes.add("The best option leaves " + Words.count(spare, "plot") + " spare, for checks or borders.");
+        }
+        if (costs.site() == 0 && request.resources.most().sites() == Integer.MAX_VALUE && best.sites() > 1) {
+            notes.add("A site costs nothing here, so another site is never worse than another replicate."
+                    + " Give --max-sites, or --site-cost and --budget, to weigh them.");
+        }
+        return notes;
+    }
+
+    private List<String> warnings() {
+        return request.interactionUnknown
+                ? List.of("The analysis could not separate the entry-by-site variance from error, so all of it counts"
+                        + " as error here. That overstates the gain of options with more than one replicate. If you"
+                        + " know the two, give --interaction-variance and --error-variance.")
+                : List.of();
+    }
+
+    private static String versus(Option option) {
+        return option.describe() + ", with a gain of " + Numbers.significant(option.gain(), 4) + ".";
+    }
+}

@@ -1,0 +1,126 @@
+package org.furrow.analyzer;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.furrow.catalogue.InputException;
+import org.furrow.catalogue.internal.Words;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The three variances that decide genetic advance, as an analysis across sites estimated them.
+ *
+ * @param trait the trait
+ * @param method the method that estimated them
+ * @param entry the variance of entries
+ * @param interaction the entry-by-site variance; NaN if the trial could not separate it from error
+ * @param error the error variance of a plot; where each site has its own, their mean
+ */
+public record SelectionVariances(String trait, String method, double entry, double interaction, double error) {
+    private static final int FORMAT = 1;
+    private static final String CURE = " Give --entry-variance, --interaction-variance and --error-variance instead.";
+
+    /**
+     * From an analysis in memory. REML is preferred to other methods.
+     *
+     * @param trait the trait; may be null if only one was analysed across sites
+     */
+    public static SelectionVariances of(Findings findings, @Nullable String trait) {
+        List<SelectionVariances> found = new ArrayList<>();
+        for (Section section : findings.sections()) {
+            if (section.scope() == Scope.ACROSS_SITES) {
+                section.results()
+                        .forEach(result -> found.add(named(section.trait(), result.method(), name -> in(result, name))));
+            }
+        }
+        return choose(found, trait, "The analysis");
+    }
+
+    /**
+     * As {@link #of}, from a saved analysis.
+     *
+     * @param saved the file {@code results.json}, or the folder that holds it
+     */
+    public static SelectionVariances read(Path saved, @Nullable String trait) {
+        Path file = Files.isDirectory(saved) ? saved.resolve("results.json") : saved;
+        List<SelectionVariances> found = new ArrayList<>();
+        for (JsonNode result : results(file)) {
+            if (result.path("scope").asText().equals(Scope.ACROSS_SITES.label())) {
+                found.add(named(
+                        result.path("trait").asText(),
+                        result.path("method").asText(),
+                        name -> result.path("variances").path(name).asDouble(Double.NaN)));
+            }
+        }
+        return choose(found, trait, file.toString());
+    }
+
+    private static JsonNode results(Path file) {
+        String notResults = file + " is not a saved analysis. Name the folder that 'furrow analyze --out' wrote.";
+        try (InputStream in = Files.newInputStream(file)) {
+            JsonNode root = new ObjectMapper().readTree(in);
+            if (root.path("format").asInt(FORMAT) > FORMAT) {
+                throw new InputException(file + " was written by a newer Furrow. Upgrade, or analyse the trial again.");
+            }
+            if (!root.path("results").isArray()) {
+                throw new InputException(notResults);
+            }
+            return root.path("results");
+        } catch (JsonProcessingException e) {
+            throw new InputException(notResults, e);
+        } catch (NoSuchFileException e) {
+            throw new InputException(
+                    "There is no file " + file + ". Name the folder that 'furrow analyze --out' wrote.", e);
+        } catch (IOException e) {
+            throw new InputException("Cannot read " + file + ": " + e.getMessage() + ".", e);
+        }
+    }
+
+    private static double in(Result result, String name) {
+        return result.variances().stream()
+                .filter(variance -> variance.name().equals(name))
+                .mapToDouble(Variance::value)
+                .findFirst()
+                .orElse(Double.NaN);
+    }
+
+    private static SelectionVariances named(String trait, String method, ToDoubleFunction<String> variance) {
+        return new SelectionVariances(
+                trait,
+                method,
+                variance.applyAsDouble("entry"),
+                variance.applyAsDouble("entryBySite"),
+                variance.applyAsDouble("residual"));
+    }
+
+    private static SelectionVariances choose(List<SelectionVariances> found, @Nullable String trait, String source) {
+        if (found.isEmpty()) {
+            throw new InputException(source + " has no result across sites, which takes two sites or more." + CURE);
+        }
+        List<String> traits =
+                found.stream().map(SelectionVariances::trait).distinct().toList();
+        if (trait == null && traits.size() > 1) {
+            throw new InputException(source + " has several traits: " + Words.list(traits) + ". Name one with --trait.");
+        }
+        String wanted = trait == null ? traits.get(0) : trait;
+        String chosen = traits.stream()
+                .filter(wanted::equalsIgnoreCase)
+                .min(Comparator.comparing(name -> !name.equals(wanted)))
+                .orElseThrow(() -> new InputException(source + " has no result across sites for '" + wanted
+                        + "'. It has " + Words.list(traits) + "."));
+        return found.stream()
+                .filter(each -> each.trait.equals(chosen) && Double.isFinite(each.entry + each.error))
+                .min(Comparator.comparing(each -> !each.method.equals("reml")))
+                .orElseThrow(() -> new InputException(
+                        source + " has no entry variance and error variance across sites for " + chosen + "." + CURE));
+    }
+}

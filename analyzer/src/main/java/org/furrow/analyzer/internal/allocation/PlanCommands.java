@@ -1,0 +1,45 @@
+package org.furrow.analyzer.internal.allocation;
+
+import java.util.Optional;
+import org.furrow.catalogue.internal.Words;
+import org.furrow.catalogue.internal.blocks.Limit;
+
+/** The {@code furrow plan} command for a trial of a given size. */
+public final class PlanCommands {
+    /** With fewer entries, a complete block is small enough. */
+    private static final int FEWEST_FOR_ALPHA = 13;
+
+    private static final int MOST_FOR_ALPHA = 5000;
+    private static final int MOST_ALPHA_REPLICATES = 10;
+
+    private PlanCommands() {}
+
+    /** Why a trial of this size cannot be planned, if it cannot. */
+    public static Optional<String> obstacle(Split split) {
+        if (split.plots() == split.entries()) {
+            return Optional.of("one plot of each entry gives no estimate of error, unless checks are added with"
+                    + " 'furrow plan augmented'");
+        }
+        return past(Limit.ENTRIES, split.entries(), "entries")
+                .or(() -> past(Limit.REPLICATES, split.replicates(), "replicates"))
+                .or(() -> past(Limit.SITES, split.sites(), "sites"))
+                .or(() -> past(Limit.PLOTS_AT_A_SITE, split.plots() / split.sites(), "plots at a site"))
+                .or(() -> past(Limit.PLOTS, split.plots(), "plots"));
+    }
+
+    /** Incomplete blocks where they are possible and worth having, else complete blocks. */
+    public static String of(Split split) {
+        boolean incomplete = split.entries() >= FEWEST_FOR_ALPHA
+                && split.entries() <= MOST_FOR_ALPHA
+                && split.replicates() >= 2
+                && split.replicates() <= MOST_ALPHA_REPLICATES;
+        return "furrow plan " + (incomplete ? "alpha" : "rcb") + " --entries " + split.entries() + " --replicates "
+                + split.replicates() + (split.sites() > 1 ? " --sites " + split.sites() : "");
+    }
+
+    private static Optional<String> past(Limit limit, long count, String things) {
+        return count > limit.most()
+                ? Optional.of("a plan takes at most " + Words.count(limit.most(), things, things))
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,70 @@
+package org.furrow.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import org.furrow.analyzer.Allocation;
+import org.furrow.analyzer.Allocation.Option;
+import org.furrow.catalogue.internal.Numbers;
+import org.furrow.catalogue.internal.Words;
+import org.furrow.templates.internal.chart.Notation;
+
+/** The options for next season, for a terminal. */
+final class AllocationText {
+    private static final int BEST_OPTIONS = 15;
+
+    private AllocationText() {}
+
+    static void print(Allocation allocation, boolean everyOption, Path chart, PrintWriter out) {
+        Option best = allocation.best();
+        Allocation.Variances variances = allocation.variances();
+        Paragraph.print(
+                out,
+                "",
+                "Best: " + best.describe() + ". Selecting the best " + (allocation.selected() == 1 ? "one" : allocation.selected())
+                        + " is expected to gain " + Notation.single(best.gain()) + " over the mean of all.");
+        out.println("Variances: entry " + Notation.single(variances.entry()) + ", entry by site "
+                + Notation.single(variances.entryBySite()) + ", error " + Notation.single(variances.residual()));
+        out.println();
+        List<Option> all = allocation.options();
+        List<Option> shown = everyOption ? all : all.subList(0, Math.min(BEST_OPTIONS, all.size()));
+        table(shown).print(out);
+        out.println();
+        if (shown.size() < all.size()) {
+            out.println("These are the best " + shown.size() + " of " + Words.count(all.size(), "option")
+                    + "; --json lists them all. A near tie is within 1% of the best.");
+        } else if (all.size() > 1 && all.get(1).nearTie()) {
+            out.println("A near tie is within 1% of the best.");
+        }
+        allocation.notes().forEach(note -> Paragraph.print(out, "", note));
+        out.println("The chart is in " + chart);
+        if (allocation.command() != null) {
+            out.println();
+            out.println("To plan it:");
+            out.println("  " + allocation.command());
+        }
+    }
+
+    private static Columns table(List<Option> options) {
+        Option best = options.get(0);
+        Notation gains = Notation.of(best.gain(), best.gain(), 4);
+        Double bestCost = best.cost();
+        Notation costs = bestCost == null ? null : Notation.of(bestCost, Math.min(bestCost, 1e6), 4);
+        Columns table = new Columns("rrrrrrrrl")
+                .row("Entries", "Replicates", "Sites", "Plots", "Gain", "Of best", "Heritability", costs == null ? "" : "Cost");
+        for (Option option : options) {
+            Double cost = option.cost();
+            table.row(
+                    option.entries(),
+                    option.replicates(),
+                    option.sites(),
+                    option.plots(),
+                    gains.format(option.gain()),
+                    Numbers.fixed(100 * option.gain() / best.gain(), 1) + "%",
+                    Numbers.fixed(option.heritability(), 2),
+                    costs == null || cost == null ? "" : costs.format(cost),
+                    option.equals(best) ? "best" : option.nearTie() ? "near tie" : "");
+        }
+        return table;
+    }
+}
