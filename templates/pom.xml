@@ -42,7 +42,6 @@
     <dependency>
       <groupId>org.jsoup</groupId>
       <artifactId>jsoup</artifactId>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>
