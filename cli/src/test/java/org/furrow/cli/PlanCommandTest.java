@@ -39,6 +39,7 @@ class PlanCommandTest {
             value = {
                 "two-plot --entries 8 --replicates 4 | 32",
                 "circulant-7-1.2 | 28",
+                "alpha --entries 8 --replicates 7 --block-size 4 --checks A | 56",
                 "lattice --entries 12 --replicates 3 --checks A --check-in-every-block | 48",
                 "rcb --entries 5 --replicates 1 | 5",
                 "rcb --entries Atlas,SG/12,00 --replicates 2 | 6",
@@ -72,6 +73,15 @@ class PlanCommandTest {
                         "Saved in " + plans.resolve(id),
                         "furrow analyze " + id,
                         "--plans \"" + plans + '"');
+    }
+
+    @Test
+    void aSearchedDesignIsPlannedAgainFromItsIdAlone() {
+        JsonNode made = plan(work.resolve("first"), "alpha --entries 8 --replicates 7 --block-size 4 --json").json();
+        for (String plans : List.of("first", "elsewhere")) {
+            assertThat(plan(work.resolve(plans), made.get("design").asText() + " --json").json().get("id"))
+                    .isEqualTo(made.get("id"));
+        }
     }
 
     @Test

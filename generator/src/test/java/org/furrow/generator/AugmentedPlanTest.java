@@ -1,5 +1,9 @@
 package org.furrow.generator;
 
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import org.furrow.catalogue.InputException;
+import java.util.Set;
+import com.google.common.collect.Sets;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -49,7 +53,7 @@ class AugmentedPlanTest {
         assertThat(new double[] {
                     design.efficiency(),
                     figures.get("seTwoChecks"),
-                    figures.get("seNewSameBlock"),
+                    figures.getOrDefault("seNewSameBlock", Double.NaN),
                     figures.get("seNewOtherBlocks"),
                     figures.get("seNewAndCheck")
                 })
@@ -65,6 +69,37 @@ class AugmentedPlanTest {
         assertThat(counts(plan, true, plot -> List.of(plot.replicate(), plot.entry())))
                 .hasSize(12);
         assertThat(plan.field().rows() * plan.field().columns()).isEqualTo(24);
+    }
+
+    /** In a balanced design each pair meets r (k - 1) / (v - 1) times. It cannot be grouped unless k divides v. */
+    @ParameterizedTest
+    @CsvSource({
+        "4,2,3,true", "6,2,5,true", "12,2,11,true", "8,4,7,true", "9,3,4,true", "15,3,7,true",
+        "3,2,2,false", "5,2,4,false", "4,3,3,false", "7,3,3,false", "10,4,6,false", "13,4,4,false"
+    })
+    void checksAreBalancedAndGroupedWhereThatExists(int checks, int perBlock, int replicates, boolean grouped) {
+        Plan plan = Planner.plan(request("augmented", 100, checks).checksPerBlock(perBlock).replicates(replicates).build());
+        Map<List<Integer>, List<Integer>> blocks = plan.sites().get(0).plots().stream()
+                .filter(plot -> plan.entry(plot).check())
+                .collect(Collectors.groupingBy(
+                        plot -> List.of(plot.replicate(), plot.block()), Collectors.mapping(Plot::entry, Collectors.toList())));
+        assertThat(blocks.values().stream()
+                        .flatMap(block -> Sets.combinations(Set.copyOf(block), 2).stream())
+                        .collect(Collectors.groupingBy(Set::copyOf, Collectors.counting()))
+                        .values())
+                .hasSize(checks * (checks - 1) / 2)
+                .containsOnly((long) replicates * (perBlock - 1) / (checks - 1));
+        assertThat(counts(plan, true, plot -> List.of(plot.replicate(), plot.entry())))
+                .containsOnly(grouped ? 1L : replicates);
+        assertThat(plan.design().notes().get(0)).contains("a balanced design");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"5,3,4,--replicates 3 or 6", "4,5,2,only 4 checks", "4,1,3,at least 2", "4,2,1,at least 2", "200,2,99,blocks"})
+    void checksThatFormNoDesignAreToldWhatWould(int checks, int perBlock, int replicates, String cure) {
+        assertThatThrownBy(() -> Planner.plan(request("augmented", 50, checks).checksPerBlock(perBlock).replicates(replicates).build()))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(cure);
     }
 
     @Test

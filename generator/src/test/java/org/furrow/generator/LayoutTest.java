@@ -41,6 +41,7 @@ class LayoutTest {
                 "lattice-20-2",
                 "check1-lattice-36-2",
                 "rcb-13-3",
+                "circulant-7-1.2",
                 "split-3-4-2",
                 "augmented-53-4-6",
                 "augmented-11-lattice-4-3",

@@ -1,5 +1,6 @@
 package org.furrow.generator;
 
+import org.furrow.catalogue.Site;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -128,6 +129,21 @@ class PlannerTest {
                 () -> request("augmented").entries(9).checks(List.of("A", "B")).replicates(3), "--checks-per-block");
         assertRefused(() -> request("lattice").entries(49).replicates(5).repeats(2), "--repeats");
         assertRefused(() -> request("latice"), "nearest is lattice");
+    }
+
+    @Test
+    void aCountOfChecksIsNotTakenForANameInSilence() {
+        assertThat(plan(request("rcb-9-3").checks(List.of("3"))).design().warnings())
+                .singleElement()
+                .asString()
+                .contains("names, not a count");
+    }
+
+    @Test
+    void fiveThousandEntriesAreRandomizedAfreshAtTwentySites() {
+        Plan plan = plan(request("lattice").entries(5041).replicates(2).sites(20));
+        assertThat(plan.sites().stream().map(site -> site.plots().size())).hasSize(20).containsOnly(10_082);
+        assertThat(plan.sites().stream().map(Site::plots).distinct().count()).isEqualTo(20);
     }
 
     @Test

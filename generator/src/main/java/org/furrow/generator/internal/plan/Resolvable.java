@@ -9,13 +9,10 @@ import org.furrow.generator.internal.search.DesignSearch;
 import org.furrow.generator.internal.search.EfficiencyBounds;
 
 /**
- * A request for a design in complete replicates of incomplete blocks. A lattice answers it where there is one, unless
- * the search finds a better design, as it can when the lattice is rectangular or must repeat a replicate.
+ * A request for a design in complete replicates of incomplete blocks. A lattice answers it where there is one. If the
+ * lattice must repeat a replicate, or more effort is asked for, the search may try to beat it.
  */
 record Resolvable(int entries, int blockSize, int replicates, int effort) {
-    /** Above this many entries, a search of the usual length does not come near a lattice that repeats nothing. */
-    private static final int LARGEST_CONTESTED = 200;
-
     Resolvable {
         DesignSearch.requireResolvable(entries, blockSize, replicates);
     }
@@ -50,9 +47,6 @@ record Resolvable(int entries, int blockSize, int replicates, int effort) {
     }
 
     private boolean needsNoSearch(Choice lattice) {
-        return lattice.reaches(bound())
-                || (effort == 1
-                        && entries > LARGEST_CONTESTED
-                        && replicates <= Lattices.shape(entries).distinctReplicates());
+        return lattice.reaches(bound()) || (effort == 1 && replicates <= Lattices.shape(entries).distinctReplicates());
     }
 }

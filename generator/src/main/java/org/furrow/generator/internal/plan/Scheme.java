@@ -24,7 +24,7 @@ public record Scheme(Choice choice, List<Entry> entries, List<Integer> pools, bo
         return choice.design();
     }
 
-    /** The summary for the plan, with further notes. */
+    /** The summary for the plan, with further notes. The efficiency is rounded, so that complete blocks have exactly 1. */
     public DesignSummary summary(List<String> notes) {
         Choice said = choice.note(notes);
         List<String> alike = Names.lookAlikes(entries.stream().map(Entry::name).toList());
@@ -40,7 +40,7 @@ public record Scheme(Choice choice, List<Entry> entries, List<Integer> pools, bo
         return new DesignSummary(
                 design().id(),
                 design().title(),
-                measures.efficiency(),
+                Math.rint(measures.efficiency() * 1e12) / 1e12,
                 measures.errorDf(),
                 measures.figures(),
                 said.notes(),

@@ -37,7 +37,9 @@ final class TwoPlotFamily implements PlanFamily {
         int entries = Roster.ofBlocks(brief).size();
         int replicates = brief.count(REPLICATES);
         Size.possible(entries, replicates);
-        return entries <= StoredCatalogue.MOST_TREATMENTS && replicates <= StoredCatalogue.MOST_REPLICATES && brief.count(EFFORT, 1) == 1
+        boolean stored = entries <= StoredCatalogue.MOST_TREATMENTS && replicates <= StoredCatalogue.MOST_REPLICATES;
+        // Two replicates allow only the ring.
+        return replicates == 2 || (stored && brief.count(EFFORT, 1) == 1)
                 ? Optional.empty()
                 : Optional.of(Choice.of(Sketches.twoPlot(entries, replicates), EfficiencyBounds.twoPlot(entries, replicates)));
     }
