@@ -1,0 +1,48 @@
+package org.furrow.analyzer;
+
+import java.util.Arrays;
+import java.util.Locale;
+import org.furrow.catalogue.InputException;
+import org.furrow.catalogue.internal.Words;
+
+/** What a column of a harvest sheet says about a plot, other than a measurement. */
+public enum Role {
+    /** The plan's ID. */
+    PLAN_ID,
+    /** An ID that is unique over all sites. */
+    PLOT_ID,
+    /** The site. */
+    SITE,
+    /** The plot's number. */
+    PLOT,
+    /** The replicate within the site. */
+    REP,
+    /** The block within the replicate. */
+    BLOCK,
+    /** The row in the field. */
+    ROW,
+    /** The column in the field. */
+    COLUMN,
+    /** The entry's name. */
+    ENTRY,
+    /** Whether the entry is a check. */
+    CHECK,
+    /** The main-plot level of a split-plot. */
+    MAIN,
+    /** The subplot level of a split-plot. */
+    SUB;
+
+    /** The name used by {@code --column}, which is also its header in a field book. */
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** The role with this label, in any case. */
+    public static Role of(String label) {
+        return Arrays.stream(values())
+                .filter(role -> role.label().equalsIgnoreCase(label.strip()))
+                .findFirst()
+                .orElseThrow(() -> new InputException("'" + label + "' is not a role. The roles are "
+                        + Words.list(Arrays.stream(values()).map(Role::label).toList()) + "."));
+    }
+}

@@ -1,0 +1,84 @@
+package org.furrow.analyzer.internal.harvest;
+
+import com.google.common.primitives.ImmutableDoubleArray;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.furrow.analyzer.HarvestPlot;
+import org.furrow.catalogue.InputException;
+
+/** A covariate as measured, or derived as {@code square:NAME} or {@code neighbours:NAME}. */
+final class Covariates {
+    private final Measurements measurements;
+    private final List<HarvestPlot> plots;
+    private final Remarks remarks;
+
+    Covariates(Measurements measurements, Trial trial, Remarks remarks) {
+        this.measurements = measurements;
+        this.plots = trial.plots();
+        this.remarks = remarks;
+    }
+
+    /** The column that a covariate takes a plot's own value from, which is therefore no trait. */
+    static String ownColumn(String name) {
+        return prefix(name).equals("square") ? ownColumn(rest(name)) : name;
+    }
+
+    ImmutableDoubleArray values(String name) {
+        return switch (prefix(name)) {
+            case "square" -> ImmutableDoubleArray.copyOf(values(rest(name)).stream().map(x -> x * x));
+            case "neighbours", "neighbors" -> neighbours(name, values(rest(name)));
+            default -> measurements.values(name);
+        };
+    }
+
+    private static String prefix(String name) {
+        return name.substring(0, Math.max(0, name.indexOf(':'))).strip().toLowerCase(Locale.ROOT);
+    }
+
+    private static String rest(String name) {
+        return name.substring(name.indexOf(':') + 1).strip();
+    }
+
+    private ImmutableDoubleArray neighbours(String name, ImmutableDoubleArray own) {
+        ImmutableDoubleArray.Builder sums = ImmutableDoubleArray.builder(plots.size());
+        int from = 0;
+        for (int to = 1; to <= plots.size(); to++) {
+            if (to == plots.size() || !plots.get(to).site().equals(plots.get(from).site())) {
+                addSite(name, plots.subList(from, to), own.subArray(from, to), sums);
+                from = to;
+            }
+        }
+        return sums.build();
+    }
+
+    /**
+     * Sums over the plots to the left and right, or before and behind in a field of one column. The site's mean stands
+     * in for a neighbour that is not there or has no value, so that an edge does not look like a failed stand.
+     */
+    private void addSite(String name, List<HarvestPlot> site, ImmutableDoubleArray own, ImmutableDoubleArray.Builder sums) {
+        double mean = own.stream().filter(x -> !Double.isNaN(x)).average().orElse(Double.NaN);
+        Map<List<Integer>, Double> map = new HashMap<>();
+        for (int i = 0; i < site.size(); i++) {
+            HarvestPlot plot = site.get(i);
+            if (!Double.isNaN(own.get(i))) {
+                if (plot.row() == 0 || plot.column() == 0) {
+                    throw new InputException(name + " needs each plot's own row and column in the field, and site "
+                            + plot.site() + " lacks them. Name their columns with --column row=HEADER --column column=HEADER.");
+                }
+                map.put(List.of(plot.row(), plot.column()), own.get(i));
+            }
+        }
+        int down = site.stream().mapToInt(HarvestPlot::column).distinct().count() == 1 ? 1 : 0;
+        int across = 1 - down;
+        for (HarvestPlot plot : site) {
+            sums.add(map.getOrDefault(List.of(plot.row() - down, plot.column() - across), mean)
+                    + map.getOrDefault(List.of(plot.row() + down, plot.column() + across), mean));
+        }
+        if (!Double.isNaN(mean)) {
+            remarks.warn(name + " is the sum over the two adjacent plots in the same " + (down == 1 ? "column" : "row")
+                    + ". At an edge, and beside a plot with no value, the site's mean stands in.");
+        }
+    }
+}

@@ -1,0 +1,111 @@
+package org.furrow.analyzer.internal.harvest;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.furrow.analyzer.HarvestPlot;
+import org.furrow.analyzer.HarvestRequest;
+import org.furrow.analyzer.Role;
+import org.furrow.catalogue.TrialKind;
+import org.furrow.catalogue.internal.Words;
+
+/** What a sheet's design columns must have where no plan vouches for them, and the slips that they may hide. */
+final class DesignColumns {
+    private DesignColumns() {}
+
+    static void require(Sheet sheet, TrialKind kind, Remarks remarks) {
+        List<Role> needed = new ArrayList<>();
+        if (kind != TrialKind.SPLIT_PLOT) {
+            needed.add(Role.ENTRY);
+        } else if (!sheet.cell(0, Role.ENTRY).contains(":")) {
+            needed.addAll(List.of(Role.MAIN, Role.SUB));
+        }
+        if (kind == TrialKind.AUGMENTED_ROW_COLUMN) {
+            needed.addAll(List.of(Role.ROW, Role.COLUMN));
+        } else if (!sheet.has(Role.REP) && !sheet.has(Role.BLOCK)) {
+            needed.add(kind == TrialKind.SPLIT_PLOT ? Role.REP : Role.BLOCK);
+        }
+        needed.removeIf(sheet::has);
+        if (!needed.isEmpty()) {
+            remarks.problem(
+                    sheet,
+                    "no column was found for " + Words.list(needed.stream().map(Role::label).toList())
+                            + ". The headers are " + sheet.headerList() + ".",
+                    "Name yours with "
+                            + String.join(" ", needed.stream().map(role -> "--column " + role.label() + "=HEADER").toList())
+                            + ".");
+        } else if (kind == TrialKind.SPLIT_PLOT && !sheet.has(Role.REP)) {
+            remarks.warn(sheet.name() + ": the column " + Labels.quoted(sheet.header(Role.BLOCK))
+                    + " was taken for the replicates. --column rep=HEADER names another.");
+        }
+    }
+
+    /** Says where a role was guessed among several columns. */
+    static void warnOfRivals(Sheet sheet, HarvestRequest request, Remarks remarks) {
+        for (Role role : Role.values()) {
+            if (sheet.has(role) && !request.columns().containsKey(role)) {
+                List<String> rivals = sheet.roles().rivals(role).stream()
+                        .map(column -> sheet.table().headers().get(column).text())
+                        .toList();
+                if (!rivals.isEmpty()) {
+                    remarks.warn(sheet.name() + ": the " + role.label() + " was taken from the column "
+                            + Labels.quoted(sheet.header(role)) + ", not from " + Labels.quoted(rivals) + ". --column "
+                            + role.label() + "=HEADER names another.");
+                }
+            }
+        }
+    }
+
+    /** Warns of names that look like slips of typing, and of entries that stand twice in a block. */
+    static void warnOfSlips(Trial trial, Remarks remarks) {
+        Set<String> sites = new HashSet<>();
+        Set<String> replicates = new HashSet<>();
+        Set<String> blocks = new HashSet<>();
+        Map<String, HarvestPlot> latest = new HashMap<>();
+        List<String> twice = new ArrayList<>();
+        for (int i = 0; i < trial.plots().size(); i++) {
+            HarvestPlot plot = trial.plots().get(i);
+            sites.add(plot.site());
+            replicates.add(plot.replicate());
+            blocks.add(plot.block());
+            HarvestPlot earlier = latest.put(plot.entry(), plot);
+            boolean blocked = trial.kind() == TrialKind.BLOCKS || trial.kind() == TrialKind.SPLIT_PLOT;
+            if (blocked && earlier != null && !plot.check() && shareBlock(earlier, plot)) {
+                twice.add(Labels.quoted(plot.entry()) + " (" + trial.name(i) + ")");
+            }
+        }
+        warnOfLookAlikes("sites", sites, remarks);
+        warnOfLookAlikes("replicates", replicates, remarks);
+        warnOfLookAlikes("blocks", blocks, remarks);
+        warnOfLookAlikes("entries", latest.keySet(), remarks);
+        if (!twice.isEmpty()) {
+            remarks.warn("An entry stands more than once in a block: " + Words.list(twice) + ". Each row was taken for a"
+                    + " plot of its own. If the rows are of different sites or replicates, name that column with"
+                    + " --column; if they are samples of one plot, give --repeats.");
+        }
+    }
+
+    private static boolean shareBlock(HarvestPlot a, HarvestPlot b) {
+        return a.site().equals(b.site()) && a.replicate().equals(b.replicate()) && a.block().equals(b.block());
+    }
+
+    private static void warnOfLookAlikes(String things, Collection<String> names, Remarks remarks) {
+        Map<String, String> first = new HashMap<>();
+        Set<String> alike = new TreeSet<>(String.CASE_INSENSITIVE_ORDER.thenComparing(Labels::compare));
+        for (String name : names) {
+            String other = first.putIfAbsent(Labels.folded(name), name);
+            if (other != null) {
+                alike.addAll(List.of(other, name));
+            }
+        }
+        if (!alike.isEmpty()) {
+            remarks.warn("The " + things + " " + Labels.quoted(alike)
+                    + " differ only by case or spacing, and were kept apart. Write them alike if they are the same.");
+        }
+    }
+}

@@ -1,0 +1,42 @@
+package org.furrow.analyzer.internal.harvest;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.furrow.analyzer.HarvestPlot;
+import org.furrow.catalogue.InputException;
+import org.furrow.catalogue.internal.Words;
+
+/** Finds the plots that the user wants left out. */
+final class Exclusions {
+    private Exclusions() {}
+
+    static BitSet find(Trial trial, List<String> names) {
+        BitSet excluded = new BitSet();
+        for (String name : names) {
+            String wanted = Labels.folded(name);
+            List<Integer> plots = IntStream.range(0, trial.plots().size())
+                    .filter(plot -> isCalled(trial, plot, wanted))
+                    .boxed()
+                    .toList();
+            if (plots.isEmpty()) {
+                throw new InputException("--exclude names " + Labels.quoted(name) + ", which is not a plot of this trial."
+                        + " Its first plot is called " + Labels.quoted(trial.name(0)) + ".");
+            }
+            if (plots.size() > 1) {
+                throw new InputException("--exclude " + name + " could mean "
+                        + Words.list(plots.stream().map(trial::name).toList()) + ". Write it as one of these.");
+            }
+            excluded.set(plots.get(0));
+        }
+        return excluded;
+    }
+
+    private static boolean isCalled(Trial trial, int place, String wanted) {
+        HarvestPlot plot = trial.plots().get(place);
+        String label = Labels.folded(plot.label());
+        return (wanted.endsWith(label)
+                        && (wanted.equals(label) || wanted.equals(Labels.folded(plot.site()) + ":" + label)))
+                || (!wanted.isEmpty() && wanted.equalsIgnoreCase(trial.plotIds().get(place)));
+    }
+}

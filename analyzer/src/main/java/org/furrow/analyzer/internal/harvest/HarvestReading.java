@@ -1,0 +1,187 @@
+package org.furrow.analyzer.internal.harvest;
+
+import com.google.common.primitives.ImmutableDoubleArray;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.furrow.analyzer.Harvest;
+import org.furrow.analyzer.HarvestPlot;
+import org.furrow.analyzer.HarvestRequest;
+import org.furrow.analyzer.Role;
+import org.furrow.analyzer.SheetOutline;
+import org.furrow.analyzer.Variate;
+import org.furrow.catalogue.InputException;
+import org.furrow.catalogue.PlanStore;
+import org.furrow.catalogue.internal.Words;
+import org.furrow.sheets.Header;
+
+/** One reading of a request: open the sheets, find the plots, gather the values, and leave out sites without data. */
+public final class HarvestReading {
+    private final HarvestRequest request;
+    private final List<Sheet> sheets;
+    private final Remarks remarks = new Remarks();
+
+    public HarvestReading(HarvestRequest request) {
+        this.request = request;
+        this.sheets = Sheet.readAll(request);
+    }
+
+    public List<SheetOutline> outlines() {
+        PlanStore store = PlanStore.at(request.plans());
+        List<SheetOutline> outlines = new ArrayList<>();
+        for (Sheet sheet : sheets) {
+            Map<Role, String> roles = new EnumMap<>(Role.class);
+            for (Role role : Role.values()) {
+                if (sheet.has(role)) {
+                    roles.put(role, sheet.header(role));
+                }
+            }
+            String planId = PlanIds.namedBy(sheet, store);
+            outlines.add(new SheetOutline(
+                    sheet.name(),
+                    sheet.size(),
+                    planId,
+                    !planId.isEmpty() && store.ids().contains(planId),
+                    sheet.table().headers().stream().map(Header::text).toList(),
+                    roles,
+                    Traits.measured(List.of(sheet), List.of(), remarks)));
+        }
+        return outlines;
+    }
+
+    public Harvest harvest() {
+        sheets.forEach(this::checkHeaders);
+        remarks.refuseIfAny();
+        sheets.forEach(this::checkWidths);
+        Trial trial = new TrialSource(request, sheets, remarks).trial();
+        BitSet excluded = Exclusions.find(trial, request.excluded());
+        Measurements measurements =
+                new Measurements(sheets, trial, excluded, request.repeats().orElse(null), remarks);
+        measurements.refuseDoubledPlots();
+        Covariates derived = new Covariates(measurements, trial, remarks);
+        List<Variate> covariates = request.covariates().stream()
+                .distinct()
+                .map(name -> new Variate(name, derived.values(name)))
+                .toList();
+        List<Variate> traits = Traits.names(sheets, request, remarks).stream()
+                .map(name -> new Variate(name, measurements.values(name)))
+                .toList();
+        remarks.refuseIfAny();
+        requireValues(traits, covariates);
+        int[] kept = returned(trial, traits, excluded);
+        warnOfAbsentPlots(trial, kept);
+        return new Harvest(
+                trial.id(),
+                trial.kind(),
+                IntStream.of(kept).mapToObj(trial.plots()::get).toList(),
+                select(traits, kept, excluded),
+                select(covariates, kept, excluded),
+                excluded.stream().mapToObj(trial.plots()::get).toList(),
+                trial.planned().entrySet().stream()
+                        .map(plot -> new Harvest.Resown(trial.plots().get(plot.getKey()), plot.getValue()))
+                        .toList(),
+                remarks.warnings());
+    }
+
+    private void checkHeaders(Sheet sheet) {
+        if (sheet.size() == 0) {
+            remarks.problem(sheet, "there are no rows beneath the header.", "Check that the right file was saved.");
+        }
+        request.columns().forEach((role, header) -> {
+            List<Integer> found = Headers.find(header, sheet.table().headers());
+            if (!header.isBlank() && found.size() != 1) {
+                remarks.problem(
+                        sheet,
+                        (found.isEmpty() ? "no column is" : "several columns are") + " headed " + Labels.quoted(header)
+                                + ". The headers are " + sheet.headerList() + ".",
+                        "Give --column " + role.label() + "= the header of one column.");
+            }
+        });
+    }
+
+    private void checkWidths(Sheet sheet) {
+        for (int row = 0; row < sheet.size(); row++) {
+            if (sheet.table().spillsOver(row)) {
+                remarks.problem(
+                        sheet,
+                        row,
+                        RoleColumns.NONE,
+                        "the row has more cells than the header.",
+                        "Put quotation marks around a cell that holds the separator, or give every column a header.");
+            }
+        }
+    }
+
+    private void requireValues(List<Variate> traits, List<Variate> covariates) {
+        if (traits.isEmpty()) {
+            throw new InputException(sheets.get(0).name() + " has no column of measurements. Enter each trait's numbers"
+                    + " in a column with a header such as 'yield', or name the column with --trait.");
+        }
+        for (List<Variate> variates : List.of(traits, covariates)) {
+            for (Variate variate : variates) {
+                if (variate.values().stream().allMatch(Double::isNaN)) {
+                    throw new InputException("No plot has a value of " + Labels.quoted(variate.name())
+                            + ". Enter the numbers, and check that the sheet was saved.");
+                }
+            }
+        }
+    }
+
+    /** The plots of the sites that have a value of some trait. */
+    private int[] returned(Trial trial, List<Variate> traits, BitSet excluded) {
+        List<HarvestPlot> plots = trial.plots();
+        Set<String> silent = new LinkedHashSet<>();
+        Set<String> returned = new HashSet<>();
+        for (int i = 0; i < plots.size(); i++) {
+            silent.add(plots.get(i).site());
+            for (Variate trait : traits) {
+                if (!Double.isNaN(trait.values().get(i)) || excluded.get(i)) {
+                    returned.add(plots.get(i).site());
+                }
+            }
+        }
+        silent.removeAll(returned);
+        if (!silent.isEmpty()) {
+            remarks.warn("No data have come from " + (silent.size() == 1 ? "site " : "sites ") + Words.list(silent)
+                    + ". The analysis covers " + returned.size() + " of " + (returned.size() + silent.size()) + " sites.");
+        }
+        return IntStream.range(0, plots.size())
+                .filter(plot -> returned.contains(plots.get(plot).site()))
+                .toArray();
+    }
+
+    private void warnOfAbsentPlots(Trial trial, int[] kept) {
+        BitSet present = new BitSet();
+        trial.plotsOfRows().forEach(rows -> rows.forEach(plot -> {
+            if (plot != Trial.NO_PLOT) {
+                present.set(plot);
+            }
+        }));
+        List<String> absent = IntStream.of(kept)
+                .filter(plot -> !present.get(plot))
+                .mapToObj(trial::name)
+                .toList();
+        if (!absent.isEmpty()) {
+            remarks.warn(Words.count(absent.size(), "plot of the plan has no row, and counts", "plots of the plan have no row, and count")
+                    + " as lost: " + Words.list(absent) + ".");
+        }
+    }
+
+    private static List<Variate> select(List<Variate> variates, int[] kept, BitSet excluded) {
+        List<Variate> selected = new ArrayList<>();
+        for (Variate variate : variates) {
+            ImmutableDoubleArray.Builder values = ImmutableDoubleArray.builder(kept.length);
+            for (int plot : kept) {
+                values.add(excluded.get(plot) ? Double.NaN : variate.values().get(plot));
+            }
+            selected.add(new Variate(variate.name(), values.build()));
+        }
+        return selected;
+    }
+}

@@ -1,0 +1,213 @@
+package org.furrow.analyzer.internal.harvest;
+
+import com.google.common.primitives.ImmutableDoubleArray;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.furrow.analyzer.Repeats;
+import org.furrow.analyzer.Role;
+import org.furrow.catalogue.InputException;
+import org.furrow.catalogue.internal.Words;
+import org.furrow.sheets.Header;
+import org.furrow.sheets.NumberColumn;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers a variate from all the sheets, with one value for each plot. */
+final class Measurements {
+    private static final String REPEATS = "Keep one, or give --repeats mean, first or last.";
+
+    /** One value of a series. */
+    private record Reading(Series series, int index) {
+        int row() {
+            return series.row(index);
+        }
+
+        double value() {
+            return series.numbers().values().get(index);
+        }
+
+        String text() {
+            return Labels.quoted(series.sheet().table().cell(row(), series.column()));
+        }
+    }
+
+    private final List<Sheet> sheets;
+    private final Trial trial;
+    private final BitSet excluded;
+    private final @Nullable Repeats rule;
+    private final Remarks remarks;
+    private final Map<String, ImmutableDoubleArray> read = new HashMap<>();
+
+    Measurements(List<Sheet> sheets, Trial trial, BitSet excluded, @Nullable Repeats rule, Remarks remarks) {
+        this.sheets = sheets;
+        this.trial = trial;
+        this.excluded = excluded;
+        this.rule = rule;
+        this.remarks = remarks;
+    }
+
+    /** Refuses a plot that has two rows in a table, unless there is a rule for repeats. */
+    void refuseDoubledPlots() {
+        for (Sheet sheet : sheets) {
+            if (rule != null || sheet.roles().isObservations()) {
+                continue;
+            }
+            int[] firstRows = new int[trial.plots().size()];
+            for (int row = 0; row < sheet.size(); row++) {
+                int plot = trial.plot(sheet, row);
+                if (plot != Trial.NO_PLOT && firstRows[plot] == 0) {
+                    firstRows[plot] = sheet.table().rowNumber(row);
+                } else if (plot != Trial.NO_PLOT) {
+                    Role role = sheet.has(Role.PLOT_ID) ? Role.PLOT_ID : Role.PLOT;
+                    String cause = sheet.plotName(row) + " is given twice: also in row " + firstRows[plot] + ".";
+                    remarks.problem(sheet, row, role, cause, REPEATS);
+                }
+            }
+        }
+    }
+
+    /** The values of the variate with this name, NaN for the plots that have none or are excluded. */
+    ImmutableDoubleArray values(String name) {
+        return read.computeIfAbsent(name, this::gather);
+    }
+
+    private ImmutableDoubleArray gather(String name) {
+        Reading[] first = new Reading[trial.plots().size()];
+        Map<Integer, List<Reading>> repeated = new TreeMap<>();
+        for (Series series : find(name)) {
+            report(series);
+            ImmutableDoubleArray numbers = series.numbers().values();
+            for (int i = 0; i < numbers.length(); i++) {
+                int plot = trial.plot(series.sheet(), series.row(i));
+                if (plot == Trial.NO_PLOT || excluded.get(plot) || Double.isNaN(numbers.get(i))) {
+                    continue;
+                }
+                if (first[plot] == null) {
+                    first[plot] = new Reading(series, i);
+                } else if (!series.isRepeatedOnEveryRow() || first[plot].value() != numbers.get(i)) {
+                    repeated.computeIfAbsent(plot, key -> new ArrayList<>(List.of(first[key])))
+                            .add(new Reading(series, i));
+                }
+            }
+        }
+        double[] values = new double[first.length];
+        Arrays.setAll(values, plot -> first[plot] == null ? Double.NaN : first[plot].value());
+        repeated.forEach((plot, readings) -> values[plot] = combine(name, readings));
+        if (rule != null && !repeated.isEmpty()) {
+            remarks.warn(Words.count(repeated.size(), "plot has", "plots have") + " several values of " + name + ", of which the "
+                    + Labels.folded(rule.name()) + " was taken.");
+        }
+        return ImmutableDoubleArray.copyOf(values);
+    }
+
+    private List<Series> find(String name) {
+        List<Series> all = new ArrayList<>();
+        for (Sheet sheet : sheets) {
+            List<Series> found = sheet.series(name);
+            List<String> headers = found.stream().map(series -> series.header().text()).toList();
+            if (found.size() > 1 && (rule == null || headers.stream().distinct().count() > 1)) {
+                remarks.problem(
+                        sheet,
+                        RoleColumns.NONE,
+                        found.get(1).column(),
+                        Labels.quoted(name) + " could mean " + Labels.quoted(headers) + ".",
+                        "Give each column a header of its own, and name it in full.");
+                found = found.subList(0, 1);
+            }
+            all.addAll(found);
+        }
+        if (all.isEmpty()) {
+            throw new InputException(sheets.get(0).name() + " has no column " + Labels.quoted(name) + ". It has "
+                    + Labels.quoted(sheets.get(0).series().stream()
+                            .sorted(Comparator.comparing(series -> !series.mayBeTrait()))
+                            .map(series -> series.header().text())
+                            .filter(text -> !text.isEmpty())
+                            .toList())
+                    + ".");
+        }
+        List<Header> withUnits = all.stream().map(Series::header).filter(Headers::hasUnits).toList();
+        if (withUnits.stream().map(Header::keyWithUnits).distinct().count() > 1) {
+            throw new InputException("The sheets give " + name + " in different units: "
+                    + Labels.quoted(withUnits.stream().map(Header::text).distinct().toList())
+                    + ". Convert them to one unit, under one header.");
+        }
+        return all;
+    }
+
+    private void report(Series series) {
+        Sheet sheet = series.sheet();
+        for (NumberColumn.Fault fault : series.numbers().faults()) {
+            Reading reading = new Reading(series, fault.index());
+            int plot = trial.plot(sheet, reading.row());
+            if (plot == Trial.NO_PLOT || !excluded.get(plot)) {
+                int cure = fault.reason().indexOf(". ") + 1;
+                remarks.problem(
+                        sheet,
+                        reading.row(),
+                        series.column(),
+                        reading.text() + " for " + sheet.plotName(reading.row()) + " " + fault.reason().substring(0, cure),
+                        fault.reason().substring(cure).strip() + ".");
+            }
+        }
+        if (!series.numbers().assumption().isEmpty()) {
+            remarks.warn(sheet.name() + ", " + series.header() + ": " + series.numbers().assumption());
+        }
+    }
+
+    private double combine(String name, List<Reading> readings) {
+        if (rule == null) {
+            refuseRepeats(name, readings);
+            return Double.NaN;
+        }
+        if (rule == Repeats.MEAN) {
+            return readings.stream().mapToDouble(Reading::value).average().orElseThrow();
+        }
+        if (readings.stream().allMatch(reading -> time(reading).isPresent())) {
+            readings.sort(Comparator.comparing(reading -> time(reading).orElseThrow()));
+        }
+        return readings.get(rule == Repeats.FIRST ? 0 : readings.size() - 1).value();
+    }
+
+    private void refuseRepeats(String name, List<Reading> readings) {
+        Reading first = readings.get(0);
+        Sheet other = first.series.sheet();
+        for (Reading again : readings.subList(1, readings.size())) {
+            Sheet sheet = again.series.sheet();
+            // Two rows of one table are refused already, whatever they hold.
+            if (sheet.index() != other.index() || sheet.roles().isObservations()) {
+                String cause = sheet.plotName(again.row()) + " has " + name + " twice: " + again.text() + " here, and "
+                        + first.text() + " in row " + other.table().rowNumber(first.row())
+                        + (sheet.index() == other.index() ? "." : " of " + other.name() + ".");
+                remarks.problem(sheet, again.row(), again.series.column(), cause, REPEATS);
+            }
+        }
+    }
+
+    /** The Field Book app writes times such as 2026-08-05 11:52:45.379-05:00, or with the offset as -0500. */
+    private static Optional<Instant> time(Reading reading) {
+        Sheet sheet = reading.series.sheet();
+        int column = sheet.roles().withKey("timestamp");
+        if (column == RoleColumns.NONE) {
+            return Optional.empty();
+        }
+        String text = sheet.table().cell(reading.row(), column).replace(' ', 'T').replaceFirst("([+-]\\d\\d)(\\d\\d)$", "$1:$2");
+        try {
+            return Optional.of(text.matches(".*T.*[-+Z].*")
+                    ? OffsetDateTime.parse(text).toInstant()
+                    : LocalDateTime.parse(text).toInstant(ZoneOffset.UTC));
+        } catch (DateTimeParseException e) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,220 @@
+package org.furrow.analyzer.internal.harvest;
+
+import com.google.common.base.Suppliers;
+import com.google.common.primitives.ImmutableIntArray;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.furrow.analyzer.HarvestPlot;
+import org.furrow.analyzer.Role;
+import org.furrow.catalogue.Entry;
+import org.furrow.catalogue.FieldBookRow;
+import org.furrow.catalogue.Plan;
+import org.furrow.catalogue.Plot;
+import org.furrow.catalogue.TrialKind;
+import org.furrow.catalogue.internal.Words;
+
+/** Matches sheets to a plan that is at hand, and holds all else that a row says against it. */
+final class PlanMatch {
+    private static final String AS_SOWN = "Correct the sheet, or give --as-sown if the field was sown that way.";
+
+    private final Plan plan;
+    private final List<FieldBookRow> book;
+    private final PlotFinder.Index index;
+    private final Map<String, Entry> entries = new HashMap<>();
+    private final boolean asSown;
+    private final Remarks remarks;
+    private final Map<Integer, Entry> sown = new HashMap<>();
+
+    PlanMatch(Plan plan, boolean asSown, Remarks remarks) {
+        this.plan = plan;
+        this.asSown = asSown;
+        this.remarks = remarks;
+        book = plan.fieldBook();
+        index = PlotFinder.Index.of(book);
+        plan.entries().forEach(entry -> entries.put(entry.name(), entry));
+    }
+
+    Trial match(List<Sheet> sheets) {
+        List<PlotFinder> finders = sheets.stream()
+                .map(sheet -> new PlotFinder(plan, index, sheet, names(sheet, Role.SITE, siteNames()), remarks))
+                .toList();
+        remarks.refuseIfAny();
+        List<ImmutableIntArray> plotsOfRows = new ArrayList<>();
+        for (Sheet sheet : sheets) {
+            ImmutableIntArray plots = finders.get(sheet.index()).plotsOfRows();
+            compareEntries(sheet, plots);
+            comparePlaces(sheet, plots);
+            plotsOfRows.add(plots);
+        }
+        List<HarvestPlot> plots = new ArrayList<>();
+        Map<Integer, String> planned = new TreeMap<>();
+        for (FieldBookRow row : book) {
+            Entry entry = sown.getOrDefault(plots.size(), row.entry());
+            if (!entry.equals(row.entry())) {
+                planned.put(plots.size(), row.entry().name());
+            }
+            plots.add(harvestPlot(row, entry));
+        }
+        List<String> ids = book.stream().map(FieldBookRow::plotId).toList();
+        return new Trial(plan.id(), plan.kind(), plots, ids, plotsOfRows, planned);
+    }
+
+    private static HarvestPlot harvestPlot(FieldBookRow row, Entry entry) {
+        Plot plot = row.plot();
+        return new HarvestPlot(
+                Integer.toString(plot.number()),
+                row.site(),
+                Labels.text(plot.replicate()),
+                Labels.text(plot.block()),
+                plot.row(),
+                plot.column(),
+                entry.name(),
+                entry.check(),
+                entry.main(),
+                entry.sub());
+    }
+
+    private List<String> siteNames() {
+        return plan.sites().stream().map(site -> site.name()).toList();
+    }
+
+    private static PlanNames names(Sheet sheet, Role role, List<String> names) {
+        return new PlanNames(names, Suppliers.memoize(() -> {
+            Set<String> written = new HashSet<>();
+            for (int row = 0; row < sheet.size(); row++) {
+                written.add(sheet.cell(row, role));
+            }
+            return written;
+        }));
+    }
+
+    private void compareEntries(Sheet sheet, ImmutableIntArray plots) {
+        Entry[] found = new Entry[sheet.size()];
+        boolean split = plan.kind() == TrialKind.SPLIT_PLOT;
+        for (Role role : split ? List.of(Role.ENTRY, Role.MAIN, Role.SUB) : List.of(Role.ENTRY)) {
+            if (!sheet.has(role)) {
+                continue;
+            }
+            Function<Entry, String> part = part(role, role == Role.ENTRY && holdsEntryNumbers(sheet));
+            PlanNames names = names(sheet, role, plan.entries().stream().map(part).distinct().toList());
+            for (int row = 0; row < sheet.size(); row++) {
+                String cell = sheet.cell(row, role);
+                if (plots.get(row) == Trial.NO_PLOT || cell.isEmpty()) {
+                    continue;
+                }
+                Entry planned = book.get(plots.get(row)).entry();
+                Entry entry = found[row] == null ? planned : found[row];
+                boolean agrees = names.agrees(cell, part.apply(planned));
+                found[row] = agrees ? entry : differing(sheet, row, role, entry, names.meanings(cell), part);
+            }
+            names.warnOfDamage(sheet, remarks);
+        }
+        for (int row = 0; asSown && row < found.length; row++) {
+            if (found[row] != null) {
+                keepAsSown(sheet, row, plots.get(row), found[row]);
+            }
+        }
+    }
+
+    private static Function<Entry, String> part(Role role, boolean numbers) {
+        if (role == Role.ENTRY) {
+            return numbers ? entry -> Integer.toString(entry.number()) : Entry::name;
+        }
+        return role == Role.MAIN ? Entry::main : Entry::sub;
+    }
+
+    /** Whether the entry column has the entries' numbers in place of their names. */
+    private boolean holdsEntryNumbers(Sheet sheet) {
+        String header = sheet.table().headers().get(sheet.roles().of(Role.ENTRY)).key();
+        if (header.equals("entryno") || header.equals("entrynumber")) {
+            return true;
+        }
+        for (int row = 0; row < sheet.size(); row++) {
+            int number = Labels.whole(sheet.cell(row, Role.ENTRY));
+            if (!sheet.cell(row, Role.ENTRY).isEmpty() && (number < 1 || number > entries.size())) {
+                return false;
+            }
+        }
+        return entries.keySet().stream().allMatch(name -> Labels.whole(name) == Labels.NOT_A_NUMBER);
+    }
+
+    /** The entry of a row whose cell is not the plan's. */
+    private Entry differing(
+            Sheet sheet, int row, Role role, Entry entry, List<String> meanings, Function<Entry, String> part) {
+        String cell = Labels.tidy(sheet.cell(row, role));
+        String cause = sheet.plotName(row) + " has " + Labels.quoted(cell);
+        if (!asSown) {
+            remarks.problem(sheet, row, role, cause + ", but the plan has " + Labels.quoted(part.apply(entry)) + ".", AS_SOWN);
+            return entry;
+        }
+        if (meanings.size() == 1) {
+            return plan.entries().stream()
+                    .filter(other -> part.apply(other).equals(meanings.get(0)))
+                    .filter(other -> role != Role.MAIN || other.sub().equals(entry.sub()))
+                    .filter(other -> role != Role.SUB || other.main().equals(entry.main()))
+                    .findFirst()
+                    .orElseThrow();
+        }
+        if (meanings.isEmpty() && plan.kind() != TrialKind.SPLIT_PLOT) {
+            remarks.warn(Labels.quoted(cell) + " is not an entry of the plan, and was taken as a further entry.");
+            return new Entry(0, cell, false, "", "");
+        }
+        String why = meanings.isEmpty() ? ", which the plan does not know." : ", which may be " + Labels.quoted(meanings) + ".";
+        remarks.problem(sheet, row, role, cause + why, "Write it as the plan does.");
+        return entry;
+    }
+
+    private void keepAsSown(Sheet sheet, int row, int plot, Entry entry) {
+        Entry earlier = sown.putIfAbsent(plot, entry);
+        if (earlier != null && !earlier.equals(entry)) {
+            remarks.problem(
+                    sheet,
+                    row,
+                    Role.ENTRY,
+                    sheet.plotName(row) + " has " + Labels.quoted(entry.name()) + " here, but "
+                            + Labels.quoted(earlier.name()) + " in an earlier row.",
+                    "Give each plot one entry.");
+        }
+    }
+
+    /** The randomization decides the analysis, so a sheet's other blocks or positions are reported but not used. */
+    private void comparePlaces(Sheet sheet, ImmutableIntArray plots) {
+        for (Role role : List.of(Role.REP, Role.BLOCK, Role.ROW, Role.COLUMN)) {
+            List<Integer> rows = new ArrayList<>();
+            for (int row = 0; sheet.has(role) && row < sheet.size(); row++) {
+                int written = Labels.whole(sheet.cell(row, role));
+                if (plots.get(row) != Trial.NO_PLOT && written != Labels.NOT_A_NUMBER) {
+                    int planned = number(book.get(plots.get(row)).plot(), role);
+                    if (planned != 0 && planned != written) {
+                        rows.add(sheet.table().rowNumber(row));
+                    }
+                }
+            }
+            if (!rows.isEmpty()) {
+                remarks.warn(String.format(
+                        Locale.ROOT,
+                        "%s: the column %s differs from the plan in %s %s. The plan's layout was used.",
+                        sheet.name(),
+                        Labels.quoted(sheet.header(role)),
+                        rows.size() == 1 ? "row" : "rows",
+                        Words.list(rows)));
+            }
+        }
+    }
+
+    private static int number(Plot plot, Role role) {
+        return switch (role) {
+            case REP -> plot.replicate();
+            case BLOCK -> plot.block();
+            case ROW -> plot.row();
+            default -> plot.column();
+        };
+    }
+}

@@ -1,0 +1,62 @@
+package org.furrow.analyzer.internal.harvest;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.furrow.catalogue.internal.Words;
+
+/** Reads one column of a sheet as names that a plan knows, allowing for case, spacing and a spreadsheet's damage. */
+final class PlanNames {
+    private final List<String> names;
+    private final Set<String> known;
+    private final Supplier<Set<String>> written;
+    private final Map<String, List<String>> meanings = new HashMap<>();
+    private final Map<String, String> damaged = new TreeMap<>();
+
+    /** {@code written} gives all of the column's cells. */
+    PlanNames(List<String> names, Supplier<Set<String>> written) {
+        this.names = names;
+        this.known = new HashSet<>(names);
+        this.written = written;
+    }
+
+    /** Whether a cell stands for the name that the plan has in its place. */
+    boolean agrees(String cell, String planned) {
+        if (cell.equals(planned)) {
+            return true;
+        }
+        String text = Labels.tidy(cell);
+        if (Labels.folded(text).equals(Labels.folded(planned))) {
+            return text.equals(planned) || !known.contains(text);
+        }
+        // Where 0 and 00 are both names, a 0 stands for 00 only in a sheet that has lost every 00.
+        boolean recognised = SpreadsheetDamage.explains(planned, text)
+                && !(known.contains(text) && written.get().contains(planned));
+        if (recognised) {
+            damaged.put(planned, text);
+        }
+        return recognised;
+    }
+
+    /** The names that a cell may stand for. */
+    List<String> meanings(String cell) {
+        return meanings.computeIfAbsent(Labels.tidy(cell), text -> known.contains(text)
+                ? List.of(text)
+                : names.stream().filter(name -> agrees(text, name)).toList());
+    }
+
+    void warnOfDamage(Sheet sheet, Remarks remarks) {
+        if (!damaged.isEmpty()) {
+            remarks.warn(sheet.name() + ": a spreadsheet has turned names into dates or numbers, or dropped their zeros."
+                    + " The plan's names were used: "
+                    + Words.list(damaged.entrySet().stream()
+                            .map(name -> Labels.quoted(name.getKey()) + " for " + Labels.quoted(name.getValue()))
+                            .toList())
+                    + ".");
+        }
+    }
+}

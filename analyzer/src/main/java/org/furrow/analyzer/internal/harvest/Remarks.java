@@ -1,0 +1,92 @@
+package org.furrow.analyzer.internal.harvest;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.furrow.analyzer.HarvestException;
+import org.furrow.analyzer.HarvestException.Problem;
+import org.furrow.analyzer.Role;
+import org.furrow.catalogue.internal.Words;
+import org.furrow.sheets.Table;
+
+/** Collects the problems and warnings of a reading, so that the user gets them all in one go. */
+final class Remarks {
+    /** A problem that runs down a whole column must not bury the others. */
+    private static final int SHOWN_OF_A_KIND = 25;
+
+    private record Kind(Sheet sheet, int column, String cure) {}
+
+    private record Found(Kind kind, int row, String cause) {
+        String message() {
+            return cause + " " + kind.cure;
+        }
+    }
+
+    private final List<Found> problems = new ArrayList<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+
+    void warn(String warning) {
+        warnings.add(warning);
+    }
+
+    List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    /** A problem of a whole sheet. */
+    void problem(Sheet sheet, String cause, String cure) {
+        problem(sheet, RoleColumns.NONE, RoleColumns.NONE, cause, cure);
+    }
+
+    void problem(Sheet sheet, int row, Role role, String cause, String cure) {
+        problem(sheet, row, sheet.roles().of(role), cause, cure);
+    }
+
+    /** A problem of a cell. Problems of one column with the same cure are of one kind. */
+    void problem(Sheet sheet, int row, int column, String cause, String cure) {
+        int number = row == RoleColumns.NONE ? 0 : sheet.table().rowNumber(row);
+        problems.add(new Found(new Kind(sheet, column, cure), number, cause));
+    }
+
+    void refuseIfAny() {
+        if (problems.isEmpty()) {
+            return;
+        }
+        problems.sort(Comparator.comparingInt((Found found) -> found.kind.sheet.index())
+                .thenComparingInt(Found::row)
+                .thenComparingInt(found -> found.kind.column));
+        List<String> lines = new ArrayList<>();
+        Map<Kind, List<Integer>> rows = new LinkedHashMap<>();
+        List<Problem> records = new ArrayList<>();
+        for (Found found : problems) {
+            List<Integer> alike = rows.computeIfAbsent(found.kind, kind -> new ArrayList<>());
+            alike.add(found.row);
+            if (alike.size() <= SHOWN_OF_A_KIND) {
+                lines.add(place(found.kind, found.row) + ": " + (alike.size() == 1 ? found.message() : found.cause));
+            }
+            String letters = found.kind.column == RoleColumns.NONE ? "" : Table.columnLetter(found.kind.column);
+            records.add(new Problem(found.kind.sheet.name(), found.row, letters, found.message()));
+        }
+        rows.forEach((kind, alike) -> {
+            if (alike.size() > SHOWN_OF_A_KIND) {
+                lines.add(place(kind, 0) + ": more of the same in rows "
+                        + Words.list(alike.subList(SHOWN_OF_A_KIND, alike.size())) + ".");
+            }
+        });
+        String heading = lines.size() == 1 ? "" : "The harvest has " + Words.count(problems.size(), "problem") + ".\n  ";
+        throw new HarvestException(heading + String.join("\n  ", lines), records);
+    }
+
+    private static String place(Kind kind, int row) {
+        String place = kind.sheet.name() + (row == 0 ? "" : ", row " + row);
+        if (kind.column == RoleColumns.NONE) {
+            return place;
+        }
+        String header = Labels.tidy(kind.sheet.table().headers().get(kind.column).text());
+        return place + ", column " + Table.columnLetter(kind.column) + (header.isEmpty() ? "" : " (" + header + ")");
+    }
+}

@@ -1,0 +1,120 @@
+package org.furrow.analyzer.internal.harvest;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.furrow.analyzer.HarvestRequest;
+import org.furrow.analyzer.Role;
+import org.furrow.sheets.Header;
+import org.furrow.sheets.Table;
+
+/** Gives each role its column: the one that the user named, else the one of its own name, else a usual synonym. */
+final class RoleColumns {
+    static final int NONE = -1;
+
+    private static final Pattern GPS = Pattern.compile("-?\\d+[.,]\\d{3,}[;, ]+-?\\d+[.,]\\d{3,}.*");
+
+    private final Table table;
+    private final List<String> keys;
+    private final List<String> keysWithoutUnits;
+    private final int[] columns = new int[Role.values().length];
+    private final Set<Integer> taken = new HashSet<>();
+    private final Set<Integer> traits = new HashSet<>();
+
+    RoleColumns(Table table, HarvestRequest request) {
+        this.table = table;
+        keys = table.headers().stream().map(Header::keyWithUnits).toList();
+        keysWithoutUnits = table.headers().stream().map(Header::key).toList();
+        Arrays.fill(columns, NONE);
+        request.traits().forEach(trait -> traits.addAll(Headers.find(trait, table.headers())));
+        if (isObservations() && (keys.contains("timestamp") || keys.contains("person"))) {
+            // The Field Book app adds its GPS position after the imported columns, which may hold a location too.
+            taken.add(keys.lastIndexOf("location"));
+        }
+        request.columns().forEach((role, header) -> {
+            if (!header.isBlank()) {
+                Headers.find(header, table.headers()).stream().findFirst().ifPresent(column -> take(role, column));
+            }
+        });
+        List<Role> open = new ArrayList<>(List.of(Role.values()));
+        open.removeAll(request.columns().keySet());
+        for (List<String> written : List.of(keys, keysWithoutUnits)) {
+            open.removeIf(role -> guess(role, written));
+        }
+    }
+
+    /** The column of a role, or {@link #NONE}. A column with nothing in it has no role. */
+    int of(Role role) {
+        return columns[role.ordinal()];
+    }
+
+    boolean isTaken(int column) {
+        return taken.contains(column);
+    }
+
+    /** The first column with this key, or {@link #NONE}. */
+    int withKey(String key) {
+        return keys.indexOf(key);
+    }
+
+    /** Whether each row is one observation of one trait, as in the Field Book app's database export. */
+    boolean isObservations() {
+        return keys.contains("trait") && keys.contains("value");
+    }
+
+    /** Other columns that could as well have had the role, and say something else. */
+    List<Integer> rivals(Role role) {
+        int chosen = of(role);
+        List<String> synonyms = Headers.synonyms(role);
+        boolean ownName = keys.get(chosen).equals(synonyms.get(0));
+        return IntStream.range(0, keys.size())
+                .filter(column -> !taken.contains(column) && !traits.contains(column) && isFilled(column))
+                .filter(column ->
+                        ownName ? keys.get(column).equals(synonyms.get(0)) : synonyms.contains(keys.get(column)))
+                .filter(column -> IntStream.range(0, table.size())
+                        .anyMatch(row -> !table.cell(row, column).equals(table.cell(row, chosen))))
+                .boxed()
+                .toList();
+    }
+
+    private boolean guess(Role role, List<String> written) {
+        for (String synonym : Headers.synonyms(role)) {
+            for (int column = 0; column < written.size(); column++) {
+                if (written.get(column).equals(synonym) && suits(role, column)) {
+                    take(role, column);
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private boolean suits(Role role, int column) {
+        if (taken.contains(column) || traits.contains(column) || !isFilled(column)) {
+            return false;
+        }
+        if (role == Role.SITE) {
+            return IntStream.range(0, Math.min(table.size(), 100))
+                    .noneMatch(row -> GPS.matcher(table.cell(row, column)).matches());
+        }
+        return true;
+    }
+
+    private void take(Role role, int column) {
+        taken.add(column);
+        columns[role.ordinal()] = isFilled(column) ? column : NONE;
+    }
+
+    private boolean isFilled(int column) {
+        for (int row = 0; row < table.size(); row++) {
+            if (!Labels.isBlank(table.cell(row, column))) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,170 @@
+package org.furrow.analyzer.internal.harvest;
+
+import com.google.common.primitives.ImmutableIntArray;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.furrow.analyzer.HarvestRequest;
+import org.furrow.analyzer.Role;
+import org.furrow.catalogue.InputException;
+import org.furrow.sheets.Header;
+import org.furrow.sheets.ReadOptions;
+import org.furrow.sheets.Sheets;
+import org.furrow.sheets.Table;
+
+/** One table of a harvest, with its columns' roles. */
+final class Sheet {
+    private final int index;
+    private final String name;
+    private final String title;
+    private final Table table;
+    private final RoleColumns roles;
+    private final List<Series> series = new ArrayList<>();
+
+    private Sheet(int index, String name, String title, Table table, HarvestRequest request) {
+        this.index = index;
+        this.name = name;
+        this.title = title;
+        this.table = table;
+        roles = new RoleColumns(table, request);
+    }
+
+    /** The sheets of a request: one for each file, or for each worksheet that it names. */
+    static List<Sheet> readAll(HarvestRequest request) {
+        Set<String> named = new HashSet<>();
+        request.columns().values().forEach(header -> named.add(new Header(header).key()));
+        named.remove("");
+        ReadOptions options = request.readOptions()
+                .withExpectedHeaders(header -> Headers.namesRole(header) || named.contains(header.key()));
+        boolean namesDiffer =
+                request.sheets().stream().map(Path::getFileName).distinct().count()
+                        == request.sheets().size();
+        Set<Path> seen = new HashSet<>();
+        List<Sheet> sheets = new ArrayList<>();
+        for (Path file : request.sheets()) {
+            if (!seen.add(file.toAbsolutePath().normalize())) {
+                throw new InputException(file + " is named twice. Name each sheet once.");
+            }
+            List<Table> tables = Sheets.readAll(file, options);
+            for (Table table : tables) {
+                String name = namesDiffer ? table.file() : file.toString();
+                Sheet sheet = tables.size() > 1
+                        ? new Sheet(sheets.size(), name + " [" + table.worksheet() + "]", table.worksheet(), table, request)
+                        : new Sheet(sheets.size(), name, withoutExtension(name), table, request);
+                sheet.findSeries();
+                sheets.add(sheet);
+            }
+        }
+        return sheets;
+    }
+
+    static String withoutExtension(String file) {
+        int dot = file.lastIndexOf('.');
+        return dot > 0 ? file.substring(0, dot) : file;
+    }
+
+    private void findSeries() {
+        int trait = roles.isObservations() ? roles.withKey("trait") : RoleColumns.NONE;
+        int value = roles.isObservations() ? roles.withKey("value") : RoleColumns.NONE;
+        Map<String, ImmutableIntArray.Builder> observed = new LinkedHashMap<>();
+        for (int row = 0; trait != RoleColumns.NONE && row < size(); row++) {
+            observed.computeIfAbsent(table.cell(row, trait), key -> ImmutableIntArray.builder())
+                    .add(row);
+        }
+        observed.forEach((key, rows) -> series.add(new Series(this, new Header(key), value, rows.build())));
+        for (int column = 0; column < table.headers().size(); column++) {
+            Header header = table.headers().get(column);
+            if (column != trait && column != value && !observed.containsKey(header.text())) {
+                series.add(new Series(this, header, column, null));
+            }
+        }
+    }
+
+    /** Its place among the sheets, from 0. */
+    int index() {
+        return index;
+    }
+
+    /** What messages call it. */
+    String name() {
+        return name;
+    }
+
+    /** The name of its file or worksheet, which may be that of a site. */
+    String title() {
+        return title;
+    }
+
+    Table table() {
+        return table;
+    }
+
+    RoleColumns roles() {
+        return roles;
+    }
+
+    int size() {
+        return table.size();
+    }
+
+    boolean has(Role role) {
+        return roles.of(role) != RoleColumns.NONE;
+    }
+
+    /** The cell of a role; empty if no column has the role. */
+    String cell(int row, Role role) {
+        int column = roles.of(role);
+        return column == RoleColumns.NONE ? "" : table.cell(row, column);
+    }
+
+    String header(Role role) {
+        return table.headers().get(roles.of(role)).text();
+    }
+
+    /** The headers, for a message. */
+    String headerList() {
+        return Labels.quoted(table.headers().stream()
+                .map(Header::text)
+                .filter(text -> !text.isEmpty())
+                .toList());
+    }
+
+    List<Series> series() {
+        return series;
+    }
+
+    /** The series that a name stands for. */
+    List<Series> series(String wanted) {
+        return Headers.find(wanted, series.stream().map(Series::header).toList()).stream()
+                .map(series::get)
+                .toList();
+    }
+
+    /** Whether a row has something in a column that could be a trait. */
+    boolean hasValues(int row) {
+        Stream<Integer> columns = roles.isObservations()
+                ? Stream.of(roles.withKey("value"))
+                : series.stream().filter(Series::mayBeTrait).map(Series::column);
+        return columns.anyMatch(column -> !Labels.isBlank(table.cell(row, column)));
+    }
+
+    /** The plot of a row in the sheet's own words, such as "plot 101 (k3m9xw2p-1-101)". */
+    String plotName(int row) {
+        String id = Labels.tidy(cell(row, Role.PLOT_ID));
+        String number = Labels.level(cell(row, Role.PLOT));
+        if (!id.isEmpty()) {
+            return "plot " + (number.isEmpty() ? id : number + " (" + id + ")");
+        }
+        String site = has(Role.SITE) ? " at site " + Labels.tidy(cell(row, Role.SITE)) : "";
+        if (!number.isEmpty()) {
+            return "plot " + number + site;
+        }
+        String entry = cell(row, Role.ENTRY);
+        return entry.isEmpty() ? "this plot" : "the plot of entry " + Labels.quoted(entry) + site;
+    }
+}

@@ -1,0 +1,45 @@
+package org.furrow.analyzer.internal.harvest;
+
+import com.google.common.primitives.ImmutableIntArray;
+import java.util.List;
+import java.util.Map;
+import org.furrow.analyzer.HarvestPlot;
+import org.furrow.catalogue.TrialKind;
+
+/**
+ * The plots of a trial, and the plot that each row of each sheet speaks of.
+ *
+ * @param id the plan ID, design ID or sheet's name
+ * @param kind how it was randomized
+ * @param plots its plots, site by site
+ * @param plotIds each plot's ID, or empty text
+ * @param plotsOfRows for each sheet and row, the place among the plots; {@link #NO_PLOT} for a row that has none
+ * @param planned the plan's entry for each plot that was sown with another, by the plot's place
+ */
+record Trial(
+        String id,
+        TrialKind kind,
+        List<HarvestPlot> plots,
+        List<String> plotIds,
+        List<ImmutableIntArray> plotsOfRows,
+        Map<Integer, String> planned) {
+    static final int NO_PLOT = -1;
+
+    int plot(Sheet sheet, int row) {
+        return plotsOfRows.get(sheet.index()).get(row);
+    }
+
+    Trial withPlots(List<HarvestPlot> changed) {
+        return new Trial(id, kind, changed, plotIds, plotsOfRows, planned);
+    }
+
+    boolean hasSeveralSites() {
+        return !plots.get(0).site().equals(plots.get(plots.size() - 1).site());
+    }
+
+    /** A plot as {@code --exclude} takes it: its label, after its site if there are several. */
+    String name(int plot) {
+        return (hasSeveralSites() ? plots.get(plot).site() + ":" : "")
+                + plots.get(plot).label();
+    }
+}

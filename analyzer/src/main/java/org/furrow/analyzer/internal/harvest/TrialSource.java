@@ -1,0 +1,189 @@
+package org.furrow.analyzer.internal.harvest;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.furrow.analyzer.HarvestPlot;
+import org.furrow.analyzer.HarvestRequest;
+import org.furrow.analyzer.Role;
+import org.furrow.catalogue.Design;
+import org.furrow.catalogue.Designs;
+import org.furrow.catalogue.Entry;
+import org.furrow.catalogue.FieldBookRow;
+import org.furrow.catalogue.InputException;
+import org.furrow.catalogue.Plan;
+import org.furrow.catalogue.PlanStore;
+import org.furrow.catalogue.Plot;
+import org.furrow.catalogue.TrialKind;
+import org.furrow.catalogue.internal.Words;
+import org.furrow.catalogue.internal.blocks.CheckedDesigns;
+
+/** Chooses among the four ways in: a plan ID, a field book, a design ID, or a trial planned elsewhere. */
+final class TrialSource {
+    private final HarvestRequest request;
+    private final List<Sheet> sheets;
+    private final Remarks remarks;
+    private final PlanStore store;
+    /** The plan that each sheet names, or empty text. */
+    private final List<String> named;
+
+    TrialSource(HarvestRequest request, List<Sheet> sheets, Remarks remarks) {
+        this.request = request;
+        this.sheets = sheets;
+        this.remarks = remarks;
+        store = PlanStore.at(request.plans());
+        named = sheets.stream().map(sheet -> PlanIds.namedBy(sheet, store)).toList();
+    }
+
+    Trial trial() {
+        String planId = named.stream().filter(id -> !id.isEmpty()).findFirst().orElse("");
+        if (request.id().isPresent()) {
+            return byId(request.id().get().strip().toLowerCase(Locale.ROOT), planId);
+        }
+        Optional<TrialKind> kind = request.design();
+        if (!planId.isEmpty() && kind.orElse(TrialKind.ofId(planId)) == TrialKind.ofId(planId)) {
+            return byFieldBook(planId);
+        }
+        if (kind.isEmpty()) {
+            throw new InputException(noPlan());
+        }
+        if (!planId.isEmpty()) {
+            remarks.warn("The sheet is of plan " + planId + ", which was randomized as " + TrialKind.ofId(planId).label()
+                    + ". It was read as " + kind.get().label() + " from its own columns, because --design says so.");
+        }
+        return finish(layout(Sheet.withoutExtension(sheets.get(0).table().file()), kind.get()), false);
+    }
+
+    private String noPlan() {
+        Sheet sheet = sheets.get(0);
+        String digest = PlanIds.digestOfPlots(sheet);
+        if (!digest.isEmpty()) {
+            return "The plots of " + sheet.name() + " are of a plan whose ID ends in " + digest + ", and there is none in "
+                    + request.plans() + ". Name its folder with --plans.";
+        }
+        return sheet.name() + " does not name its plan. Put the plan ID or design ID before it. For a trial planned"
+                + " elsewhere, give --design blocks, augmented, augmented-row-column or split-plot.";
+    }
+
+    private Trial byId(String id, String planId) {
+        Optional<Plan> plan = store.find(id);
+        boolean book = id.equals(planId) || (!planId.isEmpty() && id.equals(designOf(planId)));
+        Optional<Design> design =
+                plan.isPresent() || book ? Optional.empty() : Designs.find(id).or(() -> store.design(id));
+        if (plan.isEmpty() && !book && design.isEmpty()) {
+            throw new InputException(unknown(id, planId));
+        }
+        TrialKind kind = TrialKind.ofId(id);
+        if (request.design().orElse(kind) != kind) {
+            throw new InputException(id + " is analysed as " + kind.label() + ". Leave out --design.");
+        }
+        if (design.isEmpty()) {
+            return plan.map(this::byPlan).orElseGet(() -> byFieldBook(planId));
+        }
+        Trial trial = layout(design.get().id(), kind);
+        return finish(trial, CheckedDesigns.addedChecks(design.get()) > 0);
+    }
+
+    private static String designOf(String planId) {
+        return planId.substring(0, planId.lastIndexOf('-'));
+    }
+
+    private String unknown(String id, String planId) {
+        String cause = Labels.quoted(id) + " is neither a plan in " + request.plans() + " nor a design.";
+        if (!planId.isEmpty()) {
+            return cause + " The sheet is of plan " + planId + ".";
+        }
+        return cause
+                + Words.nearest(id, Stream.concat(store.ids().stream(), Designs.idsNear(id)))
+                        .map(nearest -> " The nearest is " + nearest + ".")
+                        .orElse("")
+                + " If the plan is in another folder, name that with --plans.";
+    }
+
+    private Trial byPlan(Plan plan) {
+        refuseOtherPlans(plan.id());
+        Trial trial = new PlanMatch(plan, request.asSown(), remarks).match(sheets);
+        return Checks.mark(trial, request.checks(), false, remarks);
+    }
+
+    private void refuseOtherPlans(String id) {
+        for (Sheet sheet : sheets) {
+            String other = named.get(sheet.index());
+            String digest = other.isEmpty() ? PlanIds.digestOfPlots(sheet) : "";
+            if (other.isEmpty() ? !id.endsWith(digest) : !other.equals(id)) {
+                Role role = sheet.has(Role.PLAN_ID) ? Role.PLAN_ID : Role.PLOT_ID;
+                remarks.problem(
+                        sheet,
+                        0,
+                        role,
+                        "the sheet is of another plan, " + (other.isEmpty() ? "whose ID ends in " + digest : other)
+                                + ", not of " + id + ". It begins with " + sheet.plotName(0) + ".",
+                        "Analyse each plan with its own sheets.");
+            }
+        }
+        remarks.refuseIfAny();
+    }
+
+    private Trial byFieldBook(String id) {
+        Optional<Plan> plan = store.find(id);
+        if (plan.isPresent()) {
+            return byPlan(plan.get());
+        }
+        refuseOtherPlans(id);
+        for (Sheet sheet : sheets) {
+            if (!sheet.has(Role.ENTRY) && !sheet.has(Role.MAIN)) {
+                throw new InputException(sheet.name() + " is of plan " + id + ", which is not in " + request.plans()
+                        + ", and lacks the field book's design columns. Name the plan's folder with --plans.");
+            }
+            for (int row = 0; row < sheet.size(); row++) {
+                String cell = sheet.cell(row, Role.PLAN_ID);
+                if (!Labels.isBlank(cell) && !cell.equalsIgnoreCase(id)) {
+                    String cause = sheet.plotName(row) + " is of plan " + Labels.quoted(cell) + ", not of " + id + ".";
+                    remarks.problem(sheet, row, Role.PLAN_ID, cause, "Analyse each plan on its own.");
+                }
+            }
+        }
+        Trial trial = layout(id, TrialKind.ofId(id));
+        if (!id.endsWith("-" + digest(trial))) {
+            remarks.warn("Plan " + id + " is not in " + request.plans() + ", and the sheet's design columns do not match"
+                    + " the digest in its ID: rows or sites are missing, or cells were changed. The columns were used as"
+                    + " they stand. Name the plan's folder with --plans to have every plot checked.");
+        }
+        return finish(trial, false);
+    }
+
+    private static String digest(Trial trial) {
+        List<FieldBookRow> rows = new ArrayList<>();
+        for (HarvestPlot plot : trial.plots()) {
+            Plot place = new Plot(
+                    number(plot.label()), number(plot.replicate()), number(plot.block()), plot.row(), plot.column(), 0);
+            rows.add(new FieldBookRow("", "", plot.site(), place, new Entry(0, plot.entry(), plot.check(), "", "")));
+        }
+        return FieldBookRow.digest(rows);
+    }
+
+    private static int number(String text) {
+        return text.isEmpty() ? 0 : Labels.whole(text);
+    }
+
+    private Trial layout(String id, TrialKind kind) {
+        Trial trial = new SheetLayout(sheets, kind, request.repeats().isPresent(), remarks).trial(id);
+        if (trial.plots().isEmpty()) {
+            remarks.problem(sheets.get(0), "no row describes a plot.", "Check that the right file was saved.");
+            remarks.refuseIfAny();
+        }
+        sheets.forEach(sheet -> DesignColumns.warnOfRivals(sheet, request, remarks));
+        if (request.asSown()) {
+            remarks.warn("--as-sown changes nothing without a plan to compare with: the sheet's entries were used.");
+        }
+        return trial;
+    }
+
+    private Trial finish(Trial trial, boolean designHasChecks) {
+        Trial marked = Checks.mark(trial, request.checks(), designHasChecks, remarks);
+        DesignColumns.warnOfSlips(marked, remarks);
+        return marked;
+    }
+}
