@@ -1,0 +1,175 @@
+package org.furrow.generator.internal.search;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.furrow.generator.internal.SplitMix64;
+
+/**
+ * Interchange among the designs that a group of shifts leaves unchanged. Each treatment and block of a small base
+ * design stands for an orbit, and each of its plots has a shift: copy z of the plot's group holds copy z + shift of its
+ * point. With one base block in each replicate, the shifts are the alpha array of Patterson and Williams (1976).
+ *
+ * <p>There are far fewer such designs, and the best of them often beat all that free interchange finds. The information
+ * matrix splits into one small matrix for each {@link Frequency}.
+ */
+final class SymmetricWalk implements Walk {
+    private static final int MOST_DEALS = 30;
+    private static final int CANDIDATES = Tune.i("cand", 100);
+
+    private final Shape shape;
+    private final Shifts shifts;
+    private final Plots base;
+    private final int[] shift;
+    private final int[] keptPoints;
+    private final int[] keptShifts;
+    private final Frequency[] frequencies;
+    private final double[] changes;
+    private final int window;
+    private final long scanSteps;
+    private final long moveSteps;
+
+    private double criterion;
+    private long steps;
+    private int movesUntilFresh;
+    private int plot;
+    private int partner;
+    private int by;
+    private double change;
+
+    private SymmetricWalk(Shape shape, Shifts shifts, Plots base, int[] shift) {
+        this.shape = shape;
+        this.shifts = shifts;
+        this.base = base;
+        this.shift = shift;
+        keptPoints = base.point.clone();
+        keptShifts = shift.clone();
+        changes = new double[shifts.size()];
+        frequencies = IntStream.range(0, changes.length)
+                .filter(character -> character <= shifts.minus(0, character))
+                .mapToObj(character -> new Frequency(base, shift, shifts, character))
+                .toArray(Frequency[]::new);
+        window = Math.min(base.partners[0].length, 1 + CANDIDATES / changes.length);
+        long order = base.weight.length;
+        long size = base.groupSize();
+        scanSteps = 60 + frequencies.length * ((size + 1) * (10 + order) + window * (20 + 7 * size + 3L * changes.length));
+        moveSteps = frequencies.length * (100 + 50 * order + 3 * order * order + shift.length * (8 + 3 * size));
+        refresh();
+    }
+
+    /** A walk from a random start, if a connected one turns up. The group's size divides the treatments and blocks. */
+    static Optional<Walk> start(Shape shape, Shifts shifts, SplitMix64 random) {
+        int size = shifts.size();
+        Shape small = new Shape(shape.treatments() / size, shape.replicates(), shape.blocks() / size, shape.resolvable());
+        for (int deal = 0; deal < MOST_DEALS; deal++) {
+            Plots base = new Plots(small, small.deal(random));
+            int[] shift = new int[small.plots()];
+            Arrays.setAll(shift, p -> random.nextInt(size));
+            if (shape.connects(expand(shape, shifts, base.point, base.group, shift))) {
+                return Optional.of(new SymmetricWalk(shape, shifts, base, shift));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static int[][] expand(Shape shape, Shifts shifts, int[] point, int[] group, int[] shift) {
+        int size = shifts.size();
+        int[] points = new int[shape.plots()];
+        int[] groups = new int[shape.plots()];
+        for (int p = 0; p < shift.length; p++) {
+            for (int z = 0; z < size; z++) {
+                points[p * size + z] = point[p] * size + shifts.plus(shift[p], z);
+                groups[p * size + z] = group[p] * size + z;
+            }
+        }
+        return Plots.blocks(shape, points, groups);
+    }
+
+    private void refresh() {
+        criterion = shape.treatments() - shape.order() - 1;
+        for (Frequency frequency : frequencies) {
+            criterion += frequency.compute();
+        }
+        long order = base.weight.length;
+        steps += moveSteps + frequencies.length * (2000 + 100 * order * order + 3 * order * order * order);
+        movesUntilFresh = 200 + 20 * base.weight.length;
+    }
+
+    @Override
+    public double propose(SplitMix64 random) {
+        plot = random.nextInt(shift.length);
+        for (Frequency frequency : frequencies) {
+            frequency.focus(plot);
+        }
+        change = Double.POSITIVE_INFINITY;
+        judge(plot);
+        int[] partners = base.partners[plot];
+        int from = random.nextInt(partners.length);
+        for (int i = 1; i < window; i++) {
+            int q = partners[(from + i) % partners.length];
+            judge(base.group[q] == base.group[plot] ? plot : q);
+        }
+        steps += scanSteps;
+        return change;
+    }
+
+    private void judge(int q) {
+        Arrays.fill(changes, 0);
+        for (Frequency frequency : frequencies) {
+            frequency.addChanges(plot, q, changes);
+        }
+        for (int z = 0; z < changes.length; z++) {
+            if (changes[z] < change && Math.abs(changes[z]) > NEUTRAL * criterion) {
+                change = changes[z];
+                partner = q;
+                by = z;
+            }
+        }
+    }
+
+    @Override
+    public void accept() {
+        for (Frequency frequency : frequencies) {
+            frequency.update(plot, partner, by);
+        }
+        int arriving = shifts.plus(shift[partner], by);
+        shift[partner] = shifts.minus(shift[plot], by);
+        shift[plot] = arriving;
+        base.swap(plot, partner);
+        criterion += change;
+        steps += moveSteps;
+        if (--movesUntilFresh == 0) {
+            refresh();
+        } else {
+            for (Frequency frequency : frequencies) {
+                frequency.summarize();
+            }
+        }
+    }
+
+    @Override
+    public double criterion() {
+        return criterion;
+    }
+
+    @Override
+    public long steps() {
+        return steps;
+    }
+
+    @Override
+    public int choices() {
+        return shift.length * base.partners[0].length / window;
+    }
+
+    @Override
+    public void keep() {
+        System.arraycopy(base.point, 0, keptPoints, 0, shift.length);
+        System.arraycopy(shift, 0, keptShifts, 0, shift.length);
+    }
+
+    @Override
+    public int[][] kept() {
+        return expand(shape, shifts, keptPoints, base.group, keptShifts);
+    }
+}
