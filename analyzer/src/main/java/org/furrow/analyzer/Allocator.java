@@ -112,6 +112,11 @@ public final class Allocator {
                 .filter(option -> option.nearTie() && option.sites() < best.sites())
                 .min(Comparator.comparingInt(Option::sites))
                 .ifPresent(option -> notes.add("The near tie with the fewest sites is " + versus(option)));
+        if (best.replicates() == 1 && best.sites() > 1) {
+            notes.add("With one replicate, no site can be analysed by itself, and the trial will not separate"
+                    + " interaction from error." + options.stream().filter(option -> option.replicates() > 1).findFirst()
+                    .map(option -> " The best with more is " + versus(option)).orElse(""));
+        }
         long spare = request.resources.plots() - (long) best.plots();
         if (spare > 0 && Double.isInfinite(request.resources.budget())) {
             notes.add("The best option leaves " + Words.count(spare, "plot") + " spare, for checks or borders.");

@@ -32,7 +32,7 @@ final class AllocationText {
         out.println();
         if (shown.size() < all.size()) {
             out.println("These are the best " + shown.size() + " of " + Words.count(all.size(), "option")
-                    + "; --json lists them all. A near tie is within 1% of the best.");
+                    + "; --json lists the rest. A near tie is within 1% of the best.");
         } else if (all.size() > 1 && all.get(1).nearTie()) {
             out.println("A near tie is within 1% of the best.");
         }

@@ -102,8 +102,8 @@ class ReportTest {
     void coloursEntriesWithinEachSite() {
         trial.sites = 3;
         Element map = chart(page(), "Entries at each site");
-        // The best entry of each site has the top colour, however far apart the sites' means are.
-        assertThat(map.select("path[fill=#542788]").first().attr("d").split("z", -1)).hasSize(3 + 1);
+        // The top colour is in the best entry's row, 20 pixels down, at each site however far apart the sites' means are.
+        assertThat(map.expectFirst("path[fill=#542788]").attr("d").split(" 20h", -1)).hasSize(3 + 1);
         assertThat(map.select("text").eachText()).contains("9.000", "19.000", "29.000", "–");
     }
 

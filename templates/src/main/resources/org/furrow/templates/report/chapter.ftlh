@@ -21,8 +21,10 @@
 <p class="note"><strong>Why this analysis.</strong> ${chapter.recommendation}</p>
 </#if>
 <#if warn><@page.warnings first.result.warnings()/></#if>
+<div<#if chapter.charts?size == 1> class="beside"</#if>>
 <@figures first.figures/>
 <@chart.figures chapter.charts/>
+</div>
 <#list chapter.means as table><@tables.show table/></#list>
 <#local workings><@numbers_of first/></#local>
 <#if workings?markup_string?trim?has_content>

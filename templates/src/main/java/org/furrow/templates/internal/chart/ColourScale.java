@@ -41,6 +41,14 @@ public record ColourScale(List<Tick> breaks, List<String> colours, String title)
         return new ColourScale(ticks, blend(DIVERGING, breaks.length + 1), title);
     }
 
+    /** As {@link #diverging}, with round breaks that suit these differences. */
+    public static ColourScale aroundZero(DoubleStream differences, String title) {
+        double[] sizes = differences.filter(Double::isFinite).map(Math::abs).sorted().toArray();
+        double reach = sizes.length == 0 ? 0 : sizes[sizes.length * 19 / 20];
+        List<Tick> ticks = reach > 0 ? Ticks.between(-reach, reach, 9, title).marks() : List.of();
+        return new ColourScale(ticks, blend(DIVERGING, ticks.size() + 1), title);
+    }
+
     public String colour(double value) {
         int index = 0;
         while (index < breaks.size() && value >= breaks.get(index).value()) {
@@ -71,7 +79,7 @@ public record ColourScale(List<Tick> breaks, List<String> colours, String title)
     private static List<String> blend(int[] ramp, int classes) {
         return IntStream.range(0, classes)
                 .mapToObj(index -> {
-                    double at = (ramp.length - 1.0) * index / Math.max(1, classes - 1);
+                    double at = (ramp.length - 1.0) * (classes == 1 ? 0.5 : index / (classes - 1.0));
                     int below = Math.min((int) at, ramp.length - 2);
                     int rgb = 0;
                     for (int shift = 0; shift <= 16; shift += 8) {

@@ -66,7 +66,7 @@ final class FieldMaps {
             ToDoubleFunction<Residual> measure,
             DoubleFunction<String> format) {
         Canvas canvas = new Canvas();
-        double gap = Math.min(width, height) >= 7 ? 1 : 0;
+        
         boolean tips = grid.cells().size() <= MOST_TIPS;
         for (FieldGrid.Cell cell : grid.cells()) {
             Residual residual = byPlot.get(cell.plot());
@@ -75,18 +75,18 @@ final class FieldMaps {
             String tip = tips
                     ? PlotLists.describe(cell.plot()) + (Double.isNaN(value) ? "" : ": " + format.apply(value))
                     : "";
-            canvas.with(Pen.solid(colour), tip).box(x(cell), y(cell), width - gap, height - gap);
+            canvas.with(Pen.solid(colour), tip).box(x(cell), y(cell), right(cell) - x(cell), low(cell) - y(cell));
         }
         for (FieldGrid.Cell cell : grid.cells()) {
             Residual residual = byPlot.get(cell.plot());
-            double right = x(cell) + width - gap;
-            double low = y(cell) + height - gap;
+            double right = right(cell);
+ double low = low(cell);
             if (residual == null) {
                 canvas.with(Pen.line(Pen.MUTED, 0.8))
                         .line(x(cell), y(cell), right, low)
                         .line(x(cell), low, right, y(cell));
             } else if (residual.suspect()) {
-                canvas.with(Pen.line(Pen.INK, 1.8)).box(x(cell), y(cell), width - gap, height - gap);
+                canvas.with(Pen.line(Pen.INK, 1.8)).box(x(cell), y(cell), right - x(cell), low - y(cell));
             }
         }
         sides(canvas);
@@ -112,10 +112,27 @@ final class FieldMaps {
     }
 
     private double x(FieldGrid.Cell cell) {
-        return left + cell.across() * width;
+        return edge(left, cell.across(), width);
     }
 
     private double y(FieldGrid.Cell cell) {
-        return 4 + cell.down() * height;
+        return edge(4, cell.down(), height);
+    }
+
+    private double right(FieldGrid.Cell cell) {
+        return edge(left, cell.across() + 1, width) - gap();
+    }
+
+    private double low(FieldGrid.Cell cell) {
+        return edge(4, cell.down() + 1, height) - gap();
+    }
+
+    private double gap() {
+        return Math.min(width, height) >= 7 ? 1 : 0;
+    }
+
+    /** Whole pixels are sharper, and take half the room in the page. */
+    private static double edge(double start, int cells, double size) {
+        return size >= 2 ? Math.rint(start + cells * size) : start + cells * size;
     }
 }

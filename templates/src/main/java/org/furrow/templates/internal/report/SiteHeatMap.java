@@ -1,12 +1,12 @@
 package org.furrow.templates.internal.report;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.furrow.analyzer.EntryMean;
 import org.furrow.analyzer.ResultTable;
 import org.furrow.analyzer.ResultTable.Row;
@@ -17,14 +17,12 @@ import org.furrow.templates.internal.chart.ColourScale;
 import org.furrow.templates.internal.chart.Notation;
 import org.furrow.templates.internal.chart.Pen;
 
-/** The best entries at every site, coloured by their place within the site so that rich sites do not hide them. */
+/** The best entries at every site, coloured against the middle of each site so that rich sites do not hide them. */
 final class SiteHeatMap {
     private static final int ALL_ENTRIES = 70;
     private static final int BEST_ENTRIES = 30;
     private static final int LINE = 17;
     private static final int PAGE = 860;
-    private static final ColourScale PLACES =
-            ColourScale.diverging("Entries at the site with a lower value, %", 10, 25, 40, 60, 75, 90);
 
     private SiteHeatMap() {}
 
@@ -40,6 +38,10 @@ final class SiteHeatMap {
         double heading = Math.min(110, Canvas.width(table.columns().stream().map(ResultTable.Column::label)));
         boolean upright = heading > width;
         double top = upright ? heading + 8 : 20;
+        double[] medians = IntStream.range(0, sites).mapToDouble(site -> median(table, site)).toArray();
+        ColourScale scale = ColourScale.aroundZero(
+                rows.stream().flatMapToDouble(row -> IntStream.range(0, sites).mapToDouble(site -> row.values().get(site) - medians[site])),
+                "Against the site's median");
         Canvas canvas = new Canvas();
         for (int site = 0; site < sites; site++) {
             double x = left + site * width;
@@ -48,17 +50,17 @@ final class SiteHeatMap {
                 Font font = upright ? Font.START : Font.MIDDLE;
                 canvas.text(Canvas.fit(name, 110), x + width / 2, top - (upright ? 5 : 10), font, upright ? -90 : 0);
             }
-            double[] sorted = sorted(table, site);
+            
             for (int i = 0; i < rows.size(); i++) {
                 double value = rows.get(i).values().get(site);
                 double y = top + i * LINE;
                 if (Double.isFinite(value)) {
-                    double place = place(sorted, value);
+                    double place = value - medians[site];
                     String text = unit.format(value);
                     String tip = needed <= width ? "" : rows.get(i).label() + " at " + name + ": " + text;
-                    canvas.with(Pen.solid(PLACES.colour(place)), tip).box(x, y, width - 1, LINE - 1);
+                    canvas.with(Pen.solid(scale.colour(place)), tip).box(x, y, width - 1, LINE - 1);
                     if (needed <= width) {
-                        Font font = Font.MIDDLE.small().in(PLACES.inkOn(place));
+                        Font font = Font.MIDDLE.small().in(scale.inkOn(place));
                         canvas.text(text, x + width / 2, y + LINE / 2.0, font);
                     }
                 } else {
@@ -69,7 +71,7 @@ final class SiteHeatMap {
         names(canvas, rows, ranking, left - 8, top);
         double bottom = top + rows.size() * LINE + 14;
         double right = Math.max(Canvas.HALF_PAGE, left + sites * width);
-        PLACES.key(canvas, Math.min(right - 304, (left + right) / 2 - 150), bottom, 300);
+        scale.key(canvas, Math.min(right - 304, (left + right) / 2 - 150), bottom, 300);
         String caption = ranking.selection(count) + " Purple is high for its site and orange is low, so a row of one"
                 + " colour is an entry that keeps its place from site to site.";
         return canvas.finish("Entries at each site", caption.strip(), right, bottom + ColourScale.KEY_HEIGHT);
@@ -96,20 +98,12 @@ final class SiteHeatMap {
         return ranked.isEmpty() ? table.rows().stream().limit(count).toList() : ranked;
     }
 
-    private static double[] sorted(ResultTable table, int site) {
-        return table.rows().stream()
+    private static double median(ResultTable table, int site) {
+        double[] sorted = table.rows().stream()
                 .mapToDouble(row -> row.values().get(site))
                 .filter(Double::isFinite)
                 .sorted()
                 .toArray();
-    }
-
-    /** The percentage of values below this one, with ties counted as half. */
-    private static double place(double[] sorted, double value) {
-        return 50.0
-                * Arrays.stream(sorted)
-                        .mapToInt(other -> other < value ? 2 : other == value ? 1 : 0)
-                        .sum()
-                / sorted.length;
+        return sorted.length == 0 ? Double.NaN : (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
     }
 }
