@@ -13,7 +13,7 @@ import java.util.function.IntBinaryOperator;
  * q the smallest such factor, that gives q + 1 groupings. Where q is 2, the sides from 10 to 30 get a fourth from a
  * Latin square that is orthogonal to its own transpose.
  */
-final class Net {
+public final class Net {
     /** For a side n, the first row of such a square, and then the first symbol of its last row. */
     private static final Map<Integer, List<Integer>> SELF_ORTHOGONAL = Map.of(
             10, List.of(0, 8, 9, 6, 5, 7, 2, 4, 3, 1, 8),
@@ -26,7 +26,7 @@ final class Net {
     private Net() {}
 
     /** All the groupings of side n. Each maps a row and column to a group, all counted from 0. */
-    static List<IntBinaryOperator> groupings(int n) {
+    public static List<IntBinaryOperator> groupings(int n) {
         List<Integer> first = SELF_ORTHOGONAL.get(n);
         if (first != null) {
             return List.of(
