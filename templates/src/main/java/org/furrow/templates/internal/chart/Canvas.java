@@ -37,9 +37,16 @@ public final class Canvas {
 
     /** Grid lines across the plotting area, and the numbers and title below it. */
     public void bottomAxis(Axis x, double top, double bottom) {
+        double free = 0;
         for (Ticks.Tick tick : x.ticks().marks()) {
-            with(Pen.GRID).line(x.at(tick.value()), top, x.at(tick.value()), bottom);
-            text(tick.label(), x.at(tick.value()), bottom + 12, Font.MIDDLE.small());
+            double at = x.at(tick.value());
+            double half = width(tick.label()) / 2;
+            with(Pen.GRID).line(at, top, at, bottom);
+            // A label that would touch its neighbour or leave the chart is left out.
+            if (at - half >= free && at + half <= x.to() + 16) {
+                text(tick.label(), at, bottom + 12, Font.MIDDLE.small());
+                free = at + half + 2;
+            }
         }
         with(Pen.line(Pen.MUTED, 1)).line(x.from(), bottom, x.to(), bottom);
         text(x.title(), (x.from() + x.to()) / 2, bottom + 30, Font.MIDDLE.in(Pen.MUTED));
