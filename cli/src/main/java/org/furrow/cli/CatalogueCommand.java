@@ -1,12 +1,18 @@
 package org.furrow.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.OptionalInt;
+import org.furrow.catalogue.InputException;
+import org.furrow.catalogue.internal.Words;
 import org.furrow.generator.Catalogue;
 import org.furrow.generator.DesignList;
 import org.furrow.generator.DesignProfile;
 import org.furrow.generator.Pool;
 import org.furrow.generator.Verification;
+import org.furrow.generator.internal.rebuild.Rebuild;
+import org.furrow.generator.internal.twoplot.Size;
+import org.furrow.generator.internal.twoplot.StoredSizes;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -20,7 +26,8 @@ import picocli.CommandLine.Parameters;
             CatalogueCommand.Best.class,
             CatalogueCommand.ListDesigns.class,
             CatalogueCommand.Show.class,
-            CatalogueCommand.Verify.class
+            CatalogueCommand.Verify.class,
+            CatalogueCommand.RebuildStored.class
         })
 final class CatalogueCommand extends FurrowCommand {
     /** A command whose answer is one design. */
@@ -147,6 +154,45 @@ final class CatalogueCommand extends FurrowCommand {
                 CatalogueText.print(verification, out());
             }
             return verification.passed() ? 0 : 1;
+        }
+    }
+
+    @Command(
+            name = "rebuild",
+            description = "For maintainers: search every stored size again, and add what is better to a catalogue file.",
+            footer = {"%nExample:", "  furrow catalogue rebuild two-plot.txt --treatments 20 --effort 5"})
+    static final class RebuildStored extends FurrowCommand {
+        @Parameters(paramLabel = "FILE", description = "The catalogue file. Nothing is ever taken out of it.")
+        Path file;
+
+        @Option(names = "--treatments", paramLabel = "N", description = "Only the sizes with this many treatments.")
+        @Nullable
+        Integer treatments;
+
+        @Option(names = "--effort", paramLabel = "E", description = "Search E times as long as usual (default 1).")
+        int effort = 1;
+
+        @Override
+        public Integer call() {
+            List<Size> sizes = StoredSizes.all().stream()
+                    .filter(size -> treatments == null || size.treatments() == treatments)
+                    .toList();
+            if (sizes.isEmpty()) {
+                throw new InputException("The stored catalogue covers 2 to " + StoredSizes.MOST_TREATMENTS
+                        + " treatments, not " + treatments + ".");
+            }
+            Rebuild.Outcome outcome;
+            try (ProgressLine progress = progress()) {
+                outcome = Rebuild.run(file, sizes, effort, progress);
+            }
+            if (json) {
+                printJson(outcome);
+            } else {
+                outcome.added().forEach(out()::println);
+                out().println("Added " + Words.count(outcome.added().size(), "design") + "; " + file + " now has "
+                        + outcome.designs() + ".");
+            }
+            return 0;
         }
     }
 }

@@ -13,15 +13,12 @@ import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Measures;
 import org.furrow.catalogue.PlanStore;
 import org.furrow.catalogue.Progress;
-import org.furrow.catalogue.TrialKind;
 import org.furrow.catalogue.internal.Words;
 import org.furrow.catalogue.internal.blocks.BlockFamilies;
 import org.furrow.catalogue.internal.bulletin.Bulletin;
 import org.furrow.catalogue.internal.twoplot.Balanced;
-import org.furrow.catalogue.internal.twoplot.Pairs;
 import org.furrow.generator.internal.search.DesignSearch;
 import org.furrow.generator.internal.twoplot.BulletinCheck;
-import org.furrow.generator.internal.twoplot.Candidate;
 import org.furrow.generator.internal.twoplot.Size;
 
 /** Looks designs up: the best of a size, those of a size, or the one with an ID. */
@@ -40,13 +37,17 @@ public final class Catalogue {
      */
     public static BestDesign best(int treatments, int replicates, Pool pool, int effort, Progress progress) {
         Size size = Size.possible(treatments, replicates);
+        DesignSearch.requireEffort(effort);
+        if (pool == Pool.CLASSIC && effort > 1) {
+            throw new InputException("The classic pool is not searched, so more effort cannot help. Use --pool all.");
+        }
         TwoPlotChoice choice = TwoPlotChoice.of(size, pool, effort, progress);
         Design design = choice.best().design();
         double efficiency = choice.best().efficiency();
         return new BestDesign(
                 design,
                 efficiency,
-                new Standings(design, efficiency).best(choice.provedAmong()),
+                Standings.of(size, choice),
                 BulletinDesign.beside(size, efficiency).orElse(null),
                 choice.notes(),
                 warnings(design.errorDf()));
@@ -105,30 +106,13 @@ public final class Catalogue {
     public static DesignProfile profile(Design design) {
         Measures measures = Measures.of(design);
         double efficiency = measures.efficiency();
-        Optional<Size> size = twoPlotSize(design);
-        Standing standing = null;
-        if (size.isPresent()) {
-            TwoPlotChoice known = TwoPlotChoice.known(size.get(), Pool.ALL);
-            Standings standings = new Standings(design, efficiency);
-            standing = known.best().efficiency() > efficiency + Candidate.TIE
-                    ? standings.beatenBy(known.best())
-                    : standings.best(known.provedAmong());
-        } else if (TrialKind.ofId(design.id()) == TrialKind.BLOCKS
-                && design.replicates().isPresent()) {
-            standing = new Standings(design, efficiency).unranked();
-        }
-        BulletinDesign bulletin =
-                size.flatMap(found -> BulletinDesign.beside(found, efficiency)).orElse(null);
-        return DesignProfile.of(design, measures, standing, bulletin, List.of(), warnings(measures.errorDf()));
-    }
-
-    private static Optional<Size> twoPlotSize(Design design) {
-        Size size = new Size(design.treatments(), design.replicates().orElse(0));
-        boolean twoPlot = TrialKind.ofId(design.id()) == TrialKind.BLOCKS
-                && design.blockSize().orElse(0) == 2
-                && size.replicates() >= 2
-                && Pairs.withinLimits(size.treatments(), size.replicates());
-        return twoPlot ? Optional.of(size) : Optional.empty();
+        return DesignProfile.of(
+                design,
+                measures,
+                Standings.of(design, efficiency).orElse(null),
+                Size.of(design).flatMap(size -> BulletinDesign.beside(size, efficiency)).orElse(null),
+                List.of(),
+                warnings(measures.errorDf()));
     }
 
     private static List<String> warnings(int errorDf) {

@@ -11,10 +11,12 @@ import org.furrow.catalogue.internal.Words;
 import org.furrow.catalogue.internal.blocks.LatticeShape;
 import org.furrow.catalogue.internal.blocks.Lattices;
 import org.furrow.catalogue.internal.blocks.Limit;
+import org.furrow.catalogue.internal.stored.StoredCatalogue;
 import org.furrow.catalogue.internal.twoplot.Pairs;
 import org.furrow.generator.internal.twoplot.Candidate;
 import org.furrow.generator.internal.twoplot.ClassicPool;
 import org.furrow.generator.internal.twoplot.Size;
+import org.furrow.generator.internal.twoplot.StoredSizes;
 
 /** Draws up the list of designs for a number of treatments. */
 final class Listing {
@@ -47,6 +49,10 @@ final class Listing {
             listing.addTwoPlot(sizes.get(i));
         }
         lattices.forEach(lattice -> listing.add(Candidate.of(lattice)));
+        if (!sizes.stream().allMatch(size -> StoredSizes.covers(size.remainder()))) {
+            listing.notes.add("Past " + StoredSizes.MOST_TREATMENTS + " treatments or " + StoredSizes.MOST_REPLICATES
+                    + " replicates, only constructed designs are listed. 'furrow catalogue best' searches for better ones.");
+        }
         if (!listing.partlyEnumerated.isEmpty()) {
             listing.notes.add("For " + Words.list(listing.partlyEnumerated) + " replicates there are too many "
                     + "circulants to try them all; the best that exchanging steps found is listed.");
@@ -88,7 +94,7 @@ final class Listing {
 
     private void addTwoPlot(Size size) {
         if (size.copies() > 0) {
-            add(TwoPlotChoice.known(size, Pool.ALL).best());
+            add(TwoPlotChoice.known(size).best());
             return;
         }
         ClassicPool classic = ClassicPool.of(size);
@@ -96,6 +102,7 @@ final class Listing {
             partlyEnumerated.add(size.replicates());
         }
         List<Candidate> candidates = new ArrayList<>(classic.candidates());
+        StoredCatalogue.shipped().of(treatments, size.replicates()).forEach(one -> candidates.add(Candidate.of(one)));
         candidates.sort(Candidate.BEST_FIRST);
         candidates.stream().limit(limit).forEach(this::add);
         unlisted += Math.max(0, candidates.size() - limit);

@@ -1,47 +1,99 @@
 package org.furrow.generator;
 
+import com.google.common.base.Verify;
 import java.util.Optional;
 import org.furrow.catalogue.Design;
+import org.furrow.catalogue.TrialKind;
 import org.furrow.catalogue.internal.Numbers;
+import org.furrow.catalogue.internal.stored.SearchedId;
 import org.furrow.generator.Standing.Status;
+import org.furrow.generator.internal.search.EfficiencyBounds;
 import org.furrow.generator.internal.twoplot.Candidate;
+import org.furrow.generator.internal.twoplot.Size;
+import org.furrow.generator.internal.twoplot.StoredSizes;
 import org.jspecify.annotations.Nullable;
 
-/** Words the standing of one design. A design that reaches its bound is proved best, whatever else is known. */
+/** Works out and words the standing of one design. A design that reaches its bound is proved best. */
 final class Standings {
-    private static final String EVERY_DESIGN = "all equally replicated designs of this size";
+    static final String EVERY_DESIGN = "all equally replicated designs of this size";
+
+    private static final String RESOLVABLE = "all resolvable designs of this size";
+    /** How far rounding can carry an efficiency factor past its bound. */
+    private static final double ROUNDING = 1e-7;
 
     private final double efficiency;
     private final double bound;
+    /** The designs for which the bound holds. */
+    private final String bounded;
 
-    Standings(Design design, double efficiency) {
+    private Standings(double efficiency, double bound, String bounded) {
+        Verify.verify(efficiency < bound + ROUNDING, "The efficiency %s passes its bound %s", efficiency, bound);
         this.efficiency = efficiency;
-        this.bound = Math.max(efficiency, design.treatments() / (2.0 * design.treatments() - 2));
+        this.bound = Math.max(efficiency, bound);
+        this.bounded = bounded;
     }
 
-    /** The best of the catalogue, with the class in which that is proved, if any. */
-    Standing best(Optional<String> provedAmong) {
+    /** The standing of the catalogue's choice. */
+    static Standing of(Size size, TwoPlotChoice choice) {
+        return twoPlot(size, choice.best().efficiency()).best(choice.provedAmong());
+    }
+
+    /** The standing of any design, without a search; empty where there is no bound to compare with. */
+    static Optional<Standing> of(Design design, double efficiency) {
+        if (TrialKind.ofId(design.id()) != TrialKind.BLOCKS
+                || design.replicates().orElse(0) < 2) {
+            return Optional.empty();
+        }
+        Optional<SearchedId> search = SearchedId.parse(design.id());
+        Optional<SearchedId> alpha = search.filter(id -> id.kind() == SearchedId.Kind.ALPHA);
+        if (alpha.isPresent()) {
+            double bound = EfficiencyBounds.resolvable(
+                    design.treatments(), alpha.get().blockSize(), alpha.get().replicates());
+            return Optional.of(new Standings(efficiency, bound, RESOLVABLE).best(Optional.empty()));
+        }
+        return Size.of(design).map(size -> rank(size, design, efficiency)).or(() -> {
+            Standings standings = new Standings(efficiency, EfficiencyBounds.of(design), EVERY_DESIGN);
+            return Optional.of(
+                    search.isPresent() ? standings.best(Optional.empty()) : standings.word(Status.UNRANKED, null, ""));
+        });
+    }
+
+    private static Standings twoPlot(Size size, double efficiency) {
+        return new Standings(efficiency, EfficiencyBounds.twoPlot(size.treatments(), size.replicates()), EVERY_DESIGN);
+    }
+
+    private static Standing rank(Size size, Design design, double efficiency) {
+        Standings standings = twoPlot(size, efficiency);
+        TwoPlotChoice known = TwoPlotChoice.known(size);
+        Candidate best = known.best();
+        if (best.efficiency() > efficiency + Candidate.TIE) {
+            return standings.word(
+                    Status.BEATEN,
+                    null,
+                    "Not the best of its size: " + best.design().id() + " reaches "
+                            + Numbers.fixed(best.efficiency(), 6) + ". ");
+        }
+        boolean searched = known.provedAmong().isPresent()
+                || StoredSizes.covers(size.remainder())
+                || efficiency > best.efficiency() + Candidate.TIE;
+        return searched
+                ? standings.best(known.provedAmong())
+                : standings.word(
+                        Status.UNRANKED,
+                        null,
+                        "No constructed design of its size is better; 'furrow catalogue best' searches further. ");
+    }
+
+    private Standing best(Optional<String> provedAmong) {
         return provedAmong
-                .map(among -> of(Status.PROVED_BEST, among, "Proved best among " + among + ". "))
-                .orElseGet(() -> of(Status.BEST_FOUND, null, "Best found; a better design may exist. "));
+                .map(among -> word(Status.PROVED_BEST, among, "Proved best among " + among + ". "))
+                .orElseGet(() -> word(Status.BEST_FOUND, null, "Best found; a better design may exist. "));
     }
 
-    Standing beatenBy(Candidate better) {
-        return of(
-                Status.BEATEN,
-                null,
-                "Not the best of its size: " + better.design().id() + " reaches "
-                        + Numbers.fixed(better.efficiency(), 4) + ". ");
-    }
-
-    Standing unranked() {
-        return of(Status.UNRANKED, null, "");
-    }
-
-    private Standing of(Status status, @Nullable String among, String opening) {
+    private Standing word(Status status, @Nullable String among, String opening) {
         if (bound - efficiency < Candidate.TIE) {
-            String statement = "Proved best among " + EVERY_DESIGN + ": it reaches the upper bound.";
-            return new Standing(Status.PROVED_BEST, EVERY_DESIGN, bound, 0, statement);
+            String statement = "Proved best among " + bounded + ": it reaches the upper bound.";
+            return new Standing(Status.PROVED_BEST, bounded, bound, 0, statement);
         }
         double gap = 1 - efficiency / bound;
         String percent = gap < 0.00005 ? "less than 0.01" : Numbers.fixed(100 * gap, 2);

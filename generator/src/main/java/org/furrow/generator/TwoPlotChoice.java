@@ -6,56 +6,91 @@ import java.util.Optional;
 import org.furrow.catalogue.Design;
 import org.furrow.catalogue.Progress;
 import org.furrow.catalogue.internal.Words;
+import org.furrow.catalogue.internal.stored.StoredCatalogue;
 import org.furrow.catalogue.internal.twoplot.Balanced;
 import org.furrow.catalogue.internal.twoplot.Circulant;
+import org.furrow.generator.internal.search.DesignSearch;
+import org.furrow.generator.internal.search.EfficiencyBounds;
 import org.furrow.generator.internal.twoplot.Candidate;
 import org.furrow.generator.internal.twoplot.ClassicPool;
 import org.furrow.generator.internal.twoplot.RegularGraphs;
 import org.furrow.generator.internal.twoplot.Size;
+import org.furrow.generator.internal.twoplot.StoredSizes;
 
 /**
- * The best two-plot design of a size.
+ * The best two-plot design of a size. The stored catalogue has a design only where it beats the constructed ones, and up
+ * to 12 treatments it was filled by trying every design.
  *
  * @param provedAmong the class in which it is proved best, if there is one
  * @param notes how it was chosen
  */
 record TwoPlotChoice(Candidate best, Optional<String> provedAmong, List<String> notes) {
+    /** The effort that looks only among constructed and stored designs. */
+    private static final int NO_SEARCH = 0;
+
     private static final String NO_PAIR_TWICE = "all equally replicated designs in which no pair meets twice";
     private static final String EVEN_MEETINGS = "all equally replicated designs whose pairs meet as evenly as they can";
 
     /** The best that is constructed or stored. */
-    static TwoPlotChoice known(Size size, Pool pool) {
-        return of(size, pool, 0, Progress.NONE);
+    static TwoPlotChoice known(Size size) {
+        return of(size, Pool.ALL, NO_SEARCH, Progress.NONE);
     }
 
-    /** As {@link #known}, and then searched with this effort where a search can still help. */
+    /** The best that is constructed or stored, or found with this effort where a search can still help. */
     static TwoPlotChoice of(Size size, Pool pool, int effort, Progress progress) {
         if (size.copies() > 0) {
             return withCopies(size, pool, effort, progress);
         }
+        if (pool == Pool.CLASSIC) {
+            return classic(size);
+        }
+        Optional<String> proof = proof(size);
+        boolean search = proof.isEmpty() && effort > (StoredSizes.covers(size) ? 1 : NO_SEARCH);
+        if (!search) {
+            return new TwoPlotChoice(stored(size).orElseGet(() -> ClassicPool.of(size).best()), proof, List.of());
+        }
         ClassicPool classic = ClassicPool.of(size);
-        return new TwoPlotChoice(classic.best(), classicProof(size, classic), classicNotes(classic));
+        Candidate known = stored(size).orElseGet(classic::best);
+        if (known.efficiency() > EfficiencyBounds.twoPlot(size.treatments(), size.replicates()) - Candidate.TIE) {
+            return new TwoPlotChoice(known, proof, List.of());
+        }
+        Candidate best = known.unlessBeatenBy(Candidate.of(DesignSearch.twoPlot(classic, effort, progress)));
+        return new TwoPlotChoice(
+                best,
+                proof,
+                best.equals(known) ? List.of("A search at effort " + effort + " found no better design.") : List.of());
     }
 
-    private static Optional<String> classicProof(Size size, ClassicPool classic) {
-        if (isOnlyDesign(size)) {
-            return Optional.of(NO_PAIR_TWICE);
+    private static Optional<Candidate> stored(Size size) {
+        return StoredCatalogue.shipped().of(size.treatments(), size.replicates()).stream()
+                .findFirst()
+                .map(Candidate::of);
+    }
+
+    /** The one connected design in two replicates is a ring. One partner more or fewer than all can be had in one way. */
+    private static Optional<String> proof(Size size) {
+        int left = size.remainder().replicates();
+        if (size.replicates() == 2) {
+            return Optional.of(Standings.EVERY_DESIGN);
+        }
+        boolean proved = left == 1
+                || left == size.treatments() - 2
+                || (size.treatments() <= RegularGraphs.MOST_TREATMENTS && StoredSizes.covers(size));
+        return proved ? Optional.of(size.copies() > 0 ? EVEN_MEETINGS : NO_PAIR_TWICE) : Optional.empty();
+    }
+
+    private static TwoPlotChoice classic(Size size) {
+        ClassicPool classic = ClassicPool.of(size);
+        if (!classic.everyCirculant()) {
+            return new TwoPlotChoice(
+                    classic.best(),
+                    Optional.empty(),
+                    List.of("There are too many circulants of this size to try them all, so steps were exchanged."));
         }
         String pbibds = size.treatments() <= RegularGraphs.MOST_TREATMENTS
                 ? "two-class PBIBDs"
                 : "the two-class PBIBDs that Furrow constructs";
-        return classic.everyCirculant() ? Optional.of("all circulants and " + pbibds) : Optional.empty();
-    }
-
-    private static List<String> classicNotes(ClassicPool classic) {
-        return classic.everyCirculant()
-                ? List.of()
-                : List.of("There are too many circulants of this size to try them all, so steps were exchanged.");
-    }
-
-    /** The one connected design in two replicates is a ring, and the one in n - 2 parts the treatments in twos. */
-    private static boolean isOnlyDesign(Size size) {
-        return size.replicates() == 2 || size.replicates() == size.treatments() - 2;
+        return new TwoPlotChoice(classic.best(), Optional.of("all circulants and " + pbibds), List.of());
     }
 
     private static TwoPlotChoice withCopies(Size size, Pool pool, int effort, Progress progress) {
@@ -78,7 +113,7 @@ record TwoPlotChoice(Candidate best, Optional<String> provedAmong, List<String> 
         }
         return new TwoPlotChoice(
                 Candidate.of(Balanced.plus(size.copies(), remainder)),
-                left == 1 || left == n - 2 ? Optional.of(EVEN_MEETINGS) : Optional.empty(),
+                proof(size).filter(among -> pool == Pool.ALL || left == 1 || left == n - 2),
                 List.copyOf(notes));
     }
 }

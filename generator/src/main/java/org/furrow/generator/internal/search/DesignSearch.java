@@ -102,9 +102,7 @@ public final class DesignSearch {
     }
 
     private static Design search(SearchedId id, Shape shape, List<int[][]> constructed, Progress progress) {
-        if (id.effort() < 1 || id.effort() > MOST_EFFORT) {
-            throw new InputException("The effort must be from 1 to " + MOST_EFFORT + ", not " + id.effort() + ".");
-        }
+        requireEffort(id.effort());
         return id.design(Optimizer.search(shape, constructed, id.effort(), progress).blocks());
     }
 
@@ -113,6 +111,13 @@ public final class DesignSearch {
         require("entries in an alpha design", entries, FEWEST_ENTRIES, MOST_ENTRIES);
         require("replicates in an alpha design", replicates, 2, entries <= 200 ? 100 : MOST_REPLICATES);
         requireIncomplete(entries, blockSize);
+    }
+
+    /** Refuses an effort that is out of range. */
+    public static void requireEffort(int effort) {
+        if (effort < 1 || effort > MOST_EFFORT) {
+            throw new InputException("The effort must be from 1 to " + MOST_EFFORT + ", not " + effort + ".");
+        }
     }
 
     private static void requireIncomplete(int entries, int blockSize) {

@@ -3,6 +3,7 @@ package org.furrow.generator.internal.twoplot;
 import java.util.Comparator;
 import java.util.function.Supplier;
 import org.furrow.catalogue.Design;
+import org.furrow.catalogue.internal.stored.StoredDesign;
 import org.furrow.catalogue.internal.twoplot.Circulant;
 
 /** A design with its efficiency factor. Its blocks are built only when they are wanted. */
@@ -16,6 +17,10 @@ public record Candidate(double efficiency, Supplier<Design> blocks) {
 
     public static Candidate of(Design design) {
         return new Candidate(design.efficiency(), () -> design);
+    }
+
+    public static Candidate of(StoredDesign stored) {
+        return new Candidate(stored.efficiency(), stored::design);
     }
 
     static Candidate of(Circulant circulant, double efficiency) {

@@ -1,6 +1,10 @@
 package org.furrow.generator.internal.twoplot;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
+import org.furrow.catalogue.Design;
+import org.furrow.catalogue.internal.twoplot.Balanced;
 import org.furrow.catalogue.internal.twoplot.Pairs;
 
 /**
@@ -26,15 +30,28 @@ public final class RegularGraphs {
         this.visitor = visitor;
     }
 
-    /** Visits each connected graph with a vertex per treatment and a degree of the replicates. */
-    public static void forEachConnected(Size size, Consumer<Pairs> visitor) {
+    /** The most efficient design of a size; the first, if several tie. */
+    public static Candidate best(Size size) {
+        List<Candidate> all = new ArrayList<>();
+        forEach(size, design -> all.add(Candidate.of(design)));
+        return all.stream().reduce(Candidate::unlessBeatenBy).orElseThrow();
+    }
+
+    /**
+     * Visits each connected design of a size whose pairs meet as evenly as they can: a graph, after as many copies of the
+     * balanced design as fit. The designs have no IDs.
+     */
+    static void forEach(Size size, Consumer<Design> visitor) {
         int n = size.treatments();
+        int degree = size.remainder().replicates();
         // A graph with more than half of all edges is connected, and its complement is the quicker to generate.
-        boolean dense = 2 * size.replicates() > n - 1;
-        new RegularGraphs(n, dense ? n - 1 - size.replicates() : size.replicates(), rows -> {
-                    int[] graph = rows.clone();
-                    if (dense || isConnected(graph)) {
-                        visitor.accept((i, j) -> has(graph[i], j) != dense);
+        boolean dense = 2 * degree > n - 1;
+        new RegularGraphs(n, dense ? n - 1 - degree : degree, rows -> {
+                    Pairs graph = (i, j) -> has(rows[i], j) != dense;
+                    if (size.copies() > 0) {
+                        visitor.accept(Balanced.plus(size.copies(), graph.design("", "", n)));
+                    } else if (dense || isConnected(rows)) {
+                        visitor.accept(graph.design("", "", n));
                     }
                 })
                 .fill(0, 1);

@@ -2,7 +2,10 @@ package org.furrow.generator.internal.twoplot;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.furrow.catalogue.Design;
 import org.furrow.catalogue.InputException;
+import org.furrow.catalogue.TrialKind;
 import org.furrow.catalogue.internal.Words;
 import org.furrow.catalogue.internal.twoplot.Pairs;
 
@@ -30,6 +33,16 @@ public record Size(int treatments, int replicates) {
                     + ".");
         }
         return size;
+    }
+
+    /** The size of a design, if it is a two-plot design within the limits. */
+    public static Optional<Size> of(Design design) {
+        Size size = new Size(design.treatments(), design.replicates().orElse(0));
+        boolean twoPlot = TrialKind.ofId(design.id()) == TrialKind.BLOCKS
+                && design.blockSize().orElse(0) == 2
+                && size.replicates() >= 2
+                && Pairs.withinLimits(size.treatments(), size.replicates());
+        return twoPlot ? Optional.of(size) : Optional.empty();
     }
 
     /** The possible sizes with this many treatments and up to so many replicates. */

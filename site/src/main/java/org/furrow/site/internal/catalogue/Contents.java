@@ -18,7 +18,7 @@ import org.furrow.generator.Catalogue;
 import org.furrow.generator.DesignList;
 import org.furrow.generator.Pool;
 import org.furrow.generator.internal.twoplot.Size;
-import org.furrow.generator.internal.twoplot.StoredCatalogue;
+import org.furrow.generator.internal.twoplot.StoredSizes;
 
 /** Which designs have a page. Each answer is worked out when first wanted, and kept. */
 final class Contents {
@@ -64,7 +64,7 @@ final class Contents {
     }
 
     List<String> ids() {
-        Stream<DesignList.Line> twoPlot = StoredCatalogue.sizes().parallelStream().map(this::twoPlot).toList().stream()
+        Stream<DesignList.Line> twoPlot = StoredSizes.all().parallelStream().map(this::twoPlot).toList().stream()
                 .flatMap(list -> list.designs().stream());
         return Streams.concat(twoPlot, lattices().stream().flatMap(size -> size.designs().stream()))
                 .map(DesignList.Line::id)

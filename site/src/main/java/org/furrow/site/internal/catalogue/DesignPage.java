@@ -8,7 +8,7 @@ import org.furrow.catalogue.internal.Numbers;
 import org.furrow.generator.DesignList;
 import org.furrow.generator.DesignProfile;
 import org.furrow.generator.internal.twoplot.Size;
-import org.furrow.generator.internal.twoplot.StoredCatalogue;
+import org.furrow.generator.internal.twoplot.StoredSizes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +33,7 @@ public record DesignPage(DesignProfile design, @Nullable Graph graph, List<Desig
         if (inPairs(design) && design.replicates() != null) {
             Size size = new Size(design.treatments(), design.replicates());
             Graph graph = design.treatments() <= Graph.MOST_TREATMENTS ? Graph.of(design) : null;
-            if (!StoredCatalogue.covers(size)) {
+            if (!StoredSizes.covers(size)) {
                 return new DesignPage(design, graph, List.of(), 0);
             }
             DesignList list = contents.twoPlot(size);

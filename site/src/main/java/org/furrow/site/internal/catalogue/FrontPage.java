@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.furrow.generator.BestDesign;
 import org.furrow.generator.Standing;
 import org.furrow.generator.internal.twoplot.Size;
-import org.furrow.generator.internal.twoplot.StoredCatalogue;
+import org.furrow.generator.internal.twoplot.StoredSizes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,8 +35,8 @@ public record FrontPage(List<Integer> replicates, List<Row> rows, List<Double> s
 
     static FrontPage of(Contents contents) {
         List<Integer> replicates =
-                IntStream.rangeClosed(2, StoredCatalogue.MOST_REPLICATES).boxed().toList();
-        List<Row> rows = IntStream.rangeClosed(2, StoredCatalogue.MOST_TREATMENTS)
+                IntStream.rangeClosed(2, StoredSizes.MOST_REPLICATES).boxed().toList();
+        List<Row> rows = IntStream.rangeClosed(2, StoredSizes.MOST_TREATMENTS)
                 .mapToObj(n -> new Row(
                         n,
                         replicates.stream()
