@@ -1,6 +1,7 @@
 package org.furrow.generator;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -20,6 +21,8 @@ import org.furrow.catalogue.internal.twoplot.Balanced;
 import org.furrow.generator.internal.search.DesignSearch;
 import org.furrow.generator.internal.twoplot.BulletinCheck;
 import org.furrow.generator.internal.twoplot.Size;
+import org.furrow.generator.internal.twoplot.StoredSizes;
+import org.furrow.catalogue.internal.stored.SearchedId;
 
 /** Looks designs up: the best of a size, those of a size, or the one with an ID. */
 public final class Catalogue {
@@ -72,11 +75,19 @@ public final class Catalogue {
         Function<String, Optional<Design>> parts = part -> find(part, store, progress);
         return Designs.find(id)
                 .or(() -> store.design(id))
-                .or(() -> DesignSearch.repeat(id, progress))
+                .or(() -> wouldBeStored(id) ? Optional.empty() : DesignSearch.repeat(id, progress))
                 .or(() -> Balanced.build(id, parts))
                 .or(() -> BlockFamilies.builtOn(parts).stream()
                         .flatMap(family -> family.build(id).stream())
                         .findFirst());
+    }
+
+    /** Within the stored sizes the usual effort searches nothing, so an unknown digest there is a slip of the pen. */
+    private static boolean wouldBeStored(String id) {
+        return SearchedId.parse(id)
+                .filter(search -> search.equals(SearchedId.twoPlot(search.treatments(), search.replicates())))
+                .filter(search -> StoredSizes.covers(new Size(search.treatments(), search.replicates())))
+                .isPresent();
     }
 
     private static InputException unknown(String id, PlanStore store) {
@@ -85,7 +96,10 @@ public final class Catalogue {
         if (planIds.contains(id)) {
             return new InputException("'" + id + "' is a plan ID. Its design is " + designOf.apply(id) + ".");
         }
-        String nearest = Words.nearest(id, Stream.concat(planIds.stream().map(designOf), Designs.idsNear(id)))
+        // Of IDs that are equally near, one that was only cut short is the likelier.
+        Stream<String> known = Stream.concat(planIds.stream().map(designOf), Designs.idsNear(id))
+                .sorted(Comparator.comparing(candidate -> !candidate.startsWith(id)));
+        String nearest = Words.nearest(id, known)
                 .orElseThrow();
         return new InputException("No design has the ID '" + id + "'. Did you mean " + nearest
                 + "? 'furrow catalogue list --treatments N' lists the designs of a size.");

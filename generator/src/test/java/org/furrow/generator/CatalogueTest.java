@@ -131,7 +131,7 @@ class CatalogueTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"circulnt-7-1.2, circulant-7-1.2", "latice-49-2, lattice-49-2", "triangular-10-3, triangular-10-3c"})
+    @CsvSource({"circulnt-7-1.2, circulant-7-1.2", "latice-49-2, lattice-49-2", "triangular-10-3, triangular-10-3c", "two-plot-12-3-n6y59bzb, two-plot-12-3-n6y59bzd"})
     void aMistypedIdGetsTheNearest(String typed, String meant) {
         assertThatThrownBy(() -> design(typed)).hasMessageContaining("Did you mean " + meant + "?");
     }

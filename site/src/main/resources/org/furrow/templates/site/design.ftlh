@@ -41,7 +41,7 @@
 <thead><tr><th scope="col">ID</th><th scope="col" class="num">Efficiency</th><#if content.twoPlot()><th scope="col" class="num">Against this</th><#else><th scope="col" class="num">Error df</th></#if><th scope="col" class="roomy">Kind</th></tr></thead>
 <tbody>
 <#list content.alternatives as line>
-<#assign change = 100 * (line.efficiency / measures.efficiency - 1)>
+<#assign change = content.percentAbove(line)>
 <tr<#if line.id == design.id> class="marked"</#if>><td class="name"><#if line.id == design.id><span class="id">${line.id}</span><#else><@site.design line.id/></#if></td><td class="num">${numbers.fixed(line.efficiency, 6)}</td><td class="num"><#if !content.twoPlot()>${line.errorDf}<#elseif line.id == design.id><#elseif change?abs lt 0.0000001>equal<#else>${(change gt 0)?then("+", "−")}${numbers.fixed(change?abs, (change?abs lt 0.01)?then(4, 2))}%</#if></td><td class="roomy">${line.title?replace(" x ", " × ")}</td></tr>
 </#list>
 </tbody>

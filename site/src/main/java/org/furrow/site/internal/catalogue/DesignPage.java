@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableMultiset;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
+import org.furrow.catalogue.TrialKind;
 import org.furrow.catalogue.internal.Numbers;
 import org.furrow.generator.DesignList;
 import org.furrow.generator.DesignProfile;
@@ -33,26 +34,31 @@ public record DesignPage(DesignProfile design, @Nullable Graph graph, List<Desig
         if (inPairs(design) && design.replicates() != null) {
             Size size = new Size(design.treatments(), design.replicates());
             Graph graph = design.treatments() <= Graph.MOST_TREATMENTS ? Graph.of(design) : null;
-            if (!StoredSizes.covers(size)) {
+            if (size.replicates() < 2 || !StoredSizes.covers(size)) {
                 return new DesignPage(design, graph, List.of(), 0);
             }
             DesignList list = contents.twoPlot(size);
             return new DesignPage(design, graph, list.designs(), list.unlisted());
         }
         List<DesignList.Line> lattices = contents.lattices().stream()
-                .filter(size -> size.shape().entries() == design.treatments())
+                .filter(size -> size.shape().entries() == design.treatments() && design.id().startsWith("lattice"))
                 .flatMap(size -> size.designs().stream())
                 .toList();
         return new DesignPage(design, null, lattices, 0);
     }
 
     private static boolean inPairs(DesignProfile design) {
-        return Integer.valueOf(2).equals(design.blockSize());
+        return TrialKind.ofId(design.id()) == TrialKind.BLOCKS && Integer.valueOf(2).equals(design.blockSize());
     }
 
-    /** Whether every block has two plots. */
+    /** Whether it is a block design with two plots in every block. */
     public boolean twoPlot() {
         return inPairs(design);
+    }
+
+    /** How much more efficient an alternative is. */
+    public double percentAbove(DesignList.Line alternative) {
+        return 100 * (alternative.efficiency() / design.measures().efficiency() - 1);
     }
 
     /** The distinct roots, rising. */
