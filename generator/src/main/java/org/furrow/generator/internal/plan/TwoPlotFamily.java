@@ -1,6 +1,6 @@
 package org.furrow.generator.internal.plan;
 
-import org.furrow.generator.internal.twoplot.StoredCatalogue;
+import org.furrow.generator.internal.twoplot.StoredSizes;
 import org.furrow.generator.internal.search.EfficiencyBounds;
 import org.furrow.generator.internal.twoplot.Size;
 import java.util.Optional;
@@ -37,7 +37,7 @@ final class TwoPlotFamily implements PlanFamily {
         int entries = Roster.ofBlocks(brief).size();
         int replicates = brief.count(REPLICATES);
         Size.possible(entries, replicates);
-        boolean stored = entries <= StoredCatalogue.MOST_TREATMENTS && replicates <= StoredCatalogue.MOST_REPLICATES;
+        boolean stored = entries <= StoredSizes.MOST_TREATMENTS && replicates <= StoredSizes.MOST_REPLICATES;
         // Two replicates allow only the ring.
         return replicates == 2 || (stored && brief.count(EFFORT, 1) == 1)
                 ? Optional.empty()
