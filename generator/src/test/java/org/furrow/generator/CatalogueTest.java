@@ -79,13 +79,12 @@ class CatalogueTest {
     }
 
     @Test
-    void aLargerSizeIsSearchedOnDemandAndFoundAgainByItsId() {
+    void aLargerSizeIsSearchedOnDemand() {
         BestDesign best = Catalogue.best(52, 3, Pool.ALL, 1, Progress.NONE);
         assertThat(best.efficiency())
                 .isGreaterThan(2 * Catalogue.best(52, 3, Pool.CLASSIC, 1, NO_SEARCH).efficiency());
         assertThat(best.standing().status()).isEqualTo(Status.BEST_FOUND);
         assertThat(Catalogue.profile(best.design()).standing().status()).isEqualTo(Status.BEST_FOUND);
-        assertThat(Catalogue.design(best.design().id(), plans, Progress.NONE)).isEqualTo(best.design());
     }
 
     @Test

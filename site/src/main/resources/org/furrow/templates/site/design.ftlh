@@ -42,7 +42,7 @@
 <tbody>
 <#list content.alternatives as line>
 <#assign change = content.percentAbove(line)>
-<tr<#if line.id == design.id> class="marked"</#if>><td class="name"><#if line.id == design.id><span class="id">${line.id}</span><#else><@site.design line.id/></#if></td><td class="num">${numbers.fixed(line.efficiency, 6)}</td><td class="num"><#if !content.twoPlot()>${line.errorDf}<#elseif line.id == design.id><#elseif change?abs lt 0.0000001>equal<#else>${(change gt 0)?then("+", "−")}${numbers.fixed(change?abs, (change?abs lt 0.01)?then(4, 2))}%</#if></td><td class="roomy">${line.title?replace(" x ", " × ")}</td></tr>
+<tr<#if line.id == design.id> class="marked"</#if>><td class="name"><#if line.id == design.id || line?index gte content.linked><span class="id">${line.id}</span><#else><@site.design line.id/></#if></td><td class="num">${numbers.fixed(line.efficiency, 6)}</td><td class="num"><#if !content.twoPlot()>${line.errorDf}<#elseif line.id == design.id><#elseif change?abs lt 0.0000001>equal<#else>${(change gt 0)?then("+", "−")}${numbers.fixed(change?abs, (change?abs lt 0.01)?then(4, 2))}%</#if></td><td class="roomy">${line.title?replace(" x ", " × ")}</td></tr>
 </#list>
 </tbody>
 </table>

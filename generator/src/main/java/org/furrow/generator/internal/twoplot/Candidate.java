@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.function.Supplier;
 import org.furrow.catalogue.Design;
 import org.furrow.catalogue.internal.stored.StoredDesign;
-import org.furrow.catalogue.internal.twoplot.Circulant;
 
 /** A design with its efficiency factor. Its blocks are built only when they are wanted. */
 public record Candidate(double efficiency, Supplier<Design> blocks) {
@@ -21,10 +20,6 @@ public record Candidate(double efficiency, Supplier<Design> blocks) {
 
     public static Candidate of(StoredDesign stored) {
         return new Candidate(stored.efficiency(), stored::design);
-    }
-
-    static Candidate of(Circulant circulant, double efficiency) {
-        return new Candidate(efficiency, circulant::design);
     }
 
     public Design design() {

@@ -62,7 +62,7 @@ final class Circulants {
             extend(new int[replicates / 2], 0, new boolean[n], steps -> {
                 double efficiency = efficiency(roots(steps));
                 if (efficiency > 0) {
-                    found.add(Candidate.of(circulant(steps), efficiency));
+                    found.add(candidate(steps.clone(), efficiency));
                 }
             });
         } else {
@@ -146,7 +146,7 @@ final class Circulants {
                 }
             }
         } while (best > before);
-        return Candidate.of(circulant(Arrays.copyOf(steps, count)), best);
+        return candidate(Arrays.copyOf(steps, count), best);
     }
 
     private static void swap(int[] steps, int i, int j) {
@@ -172,6 +172,10 @@ final class Circulants {
             reciprocals += (j < longest ? 2 : 1) / roots[j];
         }
         return (n - 1) / (replicates * reciprocals);
+    }
+
+    private Candidate candidate(int[] steps, double efficiency) {
+        return new Candidate(efficiency, () -> circulant(steps).design());
     }
 
     private Circulant circulant(int[] steps) {

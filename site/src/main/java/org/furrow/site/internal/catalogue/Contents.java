@@ -8,7 +8,6 @@ import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.furrow.catalogue.Design;
 import org.furrow.catalogue.Progress;
 import org.furrow.catalogue.internal.blocks.LatticeShape;
@@ -18,6 +17,7 @@ import org.furrow.generator.Catalogue;
 import org.furrow.generator.DesignList;
 import org.furrow.generator.Pool;
 import org.furrow.generator.internal.twoplot.Size;
+import org.furrow.generator.internal.twoplot.RegularGraphs;
 import org.furrow.generator.internal.twoplot.StoredSizes;
 
 /** Which designs have a page. Each answer is worked out when first wanted, and kept. */
@@ -26,10 +26,9 @@ final class Contents {
     static final int MOST_LATTICE_REPLICATES = 5;
 
     private static final int MOST_LATTICE_ENTRIES = 400;
-    /** Up to the largest size of the bulletin, a size has pages for this many designs. */
-    private static final int SMALL = 12;
-
-    private static final int OF_A_LARGER_SIZE = 3;
+    private static final int MOST_LISTED = 8;
+    /** Past the bulletin's sizes, only the best design and its nearest rival have pages. */
+    private static final int PAGES_OF_A_LARGER_SIZE = 2;
 
     private final Map<Size, BestDesign> best = new ConcurrentHashMap<>();
     private final Map<Size, DesignList> lists = new ConcurrentHashMap<>();
@@ -50,8 +49,7 @@ final class Contents {
     /** The leading two-plot designs of a size, and its lattice if that has blocks of two. */
     DesignList twoPlot(Size size) {
         return lists.computeIfAbsent(size, key -> {
-            int limit = key.treatments() <= SMALL ? SMALL : OF_A_LARGER_SIZE;
-            DesignList list = Catalogue.list(key.treatments(), OptionalInt.of(key.replicates()), limit, Progress.NONE);
+            DesignList list = Catalogue.list(key.treatments(), OptionalInt.of(key.replicates()), MOST_LISTED, Progress.NONE);
             List<DesignList.Line> pairs = list.designs().stream()
                     .filter(line -> line.blockSize() == 2)
                     .toList();
@@ -63,10 +61,16 @@ final class Contents {
         return lattices.get();
     }
 
+    /** How many of the designs at the head of a list have a page. */
+    static int pagesIn(DesignList list) {
+        return list.treatments() <= RegularGraphs.MOST_TREATMENTS ? list.designs().size() : PAGES_OF_A_LARGER_SIZE;
+    }
+
     List<String> ids() {
-        Stream<DesignList.Line> twoPlot = StoredSizes.all().parallelStream().map(this::twoPlot).toList().stream()
-                .flatMap(list -> list.designs().stream());
-        return Streams.concat(twoPlot, lattices().stream().flatMap(size -> size.designs().stream()))
+        List<DesignList> all = StoredSizes.all().parallelStream().map(this::twoPlot).toList();
+        return Streams.concat(
+                        all.stream().flatMap(list -> list.designs().stream().limit(pagesIn(list))),
+                        lattices().stream().flatMap(size -> size.designs().stream()))
                 .map(DesignList.Line::id)
                 .distinct()
                 .toList();

@@ -17,9 +17,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param graph the drawing, for a design in blocks of two that is small enough to draw
  * @param alternatives the leading two-plot designs of its size, or else the lattices for its entries
+ * @param linked how many of the first alternatives have a page
  * @param unlisted how many more two-plot designs of its size are constructed
  */
-public record DesignPage(DesignProfile design, @Nullable Graph graph, List<DesignList.Line> alternatives, int unlisted) {
+public record DesignPage(DesignProfile design, @Nullable Graph graph, List<DesignList.Line> alternatives, int linked, int unlisted) {
     /** A latent root, and how often it occurs. */
     public record Root(String value, int times) {}
 
@@ -35,16 +36,16 @@ public record DesignPage(DesignProfile design, @Nullable Graph graph, List<Desig
             Size size = new Size(design.treatments(), design.replicates());
             Graph graph = design.treatments() <= Graph.MOST_TREATMENTS ? Graph.of(design) : null;
             if (size.replicates() < 2 || !StoredSizes.covers(size)) {
-                return new DesignPage(design, graph, List.of(), 0);
+                return new DesignPage(design, graph, List.of(), 0, 0);
             }
             DesignList list = contents.twoPlot(size);
-            return new DesignPage(design, graph, list.designs(), list.unlisted());
+            return new DesignPage(design, graph, list.designs(), Contents.pagesIn(list), list.unlisted());
         }
         List<DesignList.Line> lattices = contents.lattices().stream()
                 .filter(size -> size.shape().entries() == design.treatments() && design.id().startsWith("lattice"))
                 .flatMap(size -> size.designs().stream())
                 .toList();
-        return new DesignPage(design, null, lattices, 0);
+        return new DesignPage(design, null, lattices, lattices.size(), 0);
     }
 
     private static boolean inPairs(DesignProfile design) {
