@@ -129,7 +129,8 @@ class MeasuresTest {
             for (int i : block.treatments()) {
                 c.addToEntry(i - 1, i - 1, 1);
                 block.treatments()
-                        .forEach(j -> c.addToEntry(i - 1, j - 1, -1.0 / block.treatments().size()));
+                        .forEach(j -> c.addToEntry(
+                                i - 1, j - 1, -1.0 / block.treatments().size()));
             }
         }
         double[] roots = Arrays.stream(new EigenDecomposition(c).getRealEigenvalues())

@@ -159,7 +159,8 @@ final class CatalogueCommand extends FurrowCommand {
 
     @Command(
             name = "rebuild",
-            description = "For maintainers: search every stored size again, and add what is better to a catalogue file.",
+            description =
+                    "For maintainers: search every stored size again, and add what is better to a catalogue file.",
             footer = {"%nExample:", "  furrow catalogue rebuild two-plot.txt --treatments 20 --effort 5"})
     static final class RebuildStored extends FurrowCommand {
         @Parameters(paramLabel = "FILE", description = "The catalogue file. Nothing is ever taken out of it.")

@@ -30,7 +30,9 @@ class CatalogueCommandTest {
         assertThat(best.get("blocks")).hasSize(18);
         assertThat(best.at("/standing/status").asText()).isEqualTo("proved best");
         assertThat(best.at("/bulletin/efficiency").asDouble()).isCloseTo(0.394, within(5e-4));
-        assertThat(furrow("catalogue", "show", best.get("id").asText(), "--json").json().get("blocks"))
+        assertThat(furrow("catalogue", "show", best.get("id").asText(), "--json")
+                        .json()
+                        .get("blocks"))
                 .isEqualTo(best.get("blocks"));
         assertThat(furrow("catalogue", "best", "--treatments", 12, "--replicates", 3, "--pool", "classic")
                         .text())
@@ -59,18 +61,21 @@ class CatalogueCommandTest {
 
     @Test
     void listNamesEachDesign() {
-        assertThat(furrow("catalogue", "list", "--treatments", 10, "--replicates", 3).text())
+        assertThat(furrow("catalogue", "list", "--treatments", 10, "--replicates", 3)
+                        .text())
                 .containsSubsequence("0.454545", "triangular-10-3c", "0.436123", "circulant-10-1.5");
     }
 
     @Test
     void badRequestsAreRefused() {
-        assertThat(furrow("catalogue", "best", "--treatments", 7, "--replicates", 3).refusal())
+        assertThat(furrow("catalogue", "best", "--treatments", 7, "--replicates", 3)
+                        .refusal())
                 .contains("7 treatments in 4 replicates");
         assertThat(furrow("catalogue", "list", "--treatments", 7, "--limit", 0).refusal())
                 .contains("at least 1");
         assertThat(furrow("catalogue", "show", "").refusal()).contains("No design");
-        assertThat(furrow("catalogue", "rebuild", folder.resolve("new.txt"), "--treatments", 51).refusal())
+        assertThat(furrow("catalogue", "rebuild", folder.resolve("new.txt"), "--treatments", 51)
+                        .refusal())
                 .contains("2 to 50");
     }
 

@@ -17,12 +17,12 @@ import org.furrow.catalogue.Progress;
 import org.furrow.catalogue.internal.Words;
 import org.furrow.catalogue.internal.blocks.BlockFamilies;
 import org.furrow.catalogue.internal.bulletin.Bulletin;
+import org.furrow.catalogue.internal.stored.SearchedId;
 import org.furrow.catalogue.internal.twoplot.Balanced;
 import org.furrow.generator.internal.search.DesignSearch;
 import org.furrow.generator.internal.twoplot.BulletinCheck;
 import org.furrow.generator.internal.twoplot.Size;
 import org.furrow.generator.internal.twoplot.StoredSizes;
-import org.furrow.catalogue.internal.stored.SearchedId;
 
 /** Looks designs up: the best of a size, those of a size, or the one with an ID. */
 public final class Catalogue {
@@ -99,8 +99,7 @@ public final class Catalogue {
         // Of IDs that are equally near, one that was only cut short is the likelier.
         Stream<String> known = Stream.concat(planIds.stream().map(designOf), Designs.idsNear(id))
                 .sorted(Comparator.comparing(candidate -> !candidate.startsWith(id)));
-        String nearest = Words.nearest(id, known)
-                .orElseThrow();
+        String nearest = Words.nearest(id, known).orElseThrow();
         return new InputException("No design has the ID '" + id + "'. Did you mean " + nearest
                 + "? 'furrow catalogue list --treatments N' lists the designs of a size.");
     }
@@ -124,7 +123,9 @@ public final class Catalogue {
                 design,
                 measures,
                 Standings.of(design, efficiency).orElse(null),
-                Size.of(design).flatMap(size -> BulletinDesign.beside(size, efficiency)).orElse(null),
+                Size.of(design)
+                        .flatMap(size -> BulletinDesign.beside(size, efficiency))
+                        .orElse(null),
                 List.of(),
                 warnings(measures.errorDf()));
     }

@@ -50,8 +50,9 @@ final class Listing {
         }
         lattices.forEach(lattice -> listing.add(Candidate.of(lattice)));
         if (!sizes.stream().allMatch(size -> StoredSizes.covers(size.remainder()))) {
-            listing.notes.add("Past " + StoredSizes.MOST_TREATMENTS + " treatments or " + StoredSizes.MOST_REPLICATES
-                    + " replicates, only constructed designs are listed. 'furrow catalogue best' searches for better ones.");
+            listing.notes.add(
+                    "Past " + StoredSizes.MOST_TREATMENTS + " treatments or " + StoredSizes.MOST_REPLICATES
+                            + " replicates, only constructed designs are listed. 'furrow catalogue best' searches for better ones.");
         }
         if (!listing.partlyEnumerated.isEmpty()) {
             listing.notes.add("For " + Words.list(listing.partlyEnumerated) + " replicates there are too many "

@@ -47,7 +47,8 @@ record TwoPlotChoice(Candidate best, Optional<String> provedAmong, List<String> 
         Optional<String> proof = proof(size);
         boolean search = proof.isEmpty() && effort > (StoredSizes.covers(size) ? 1 : NO_SEARCH);
         if (!search) {
-            return new TwoPlotChoice(stored(size).orElseGet(() -> ClassicPool.of(size).best()), proof, List.of());
+            return new TwoPlotChoice(
+                    stored(size).orElseGet(() -> ClassicPool.of(size).best()), proof, List.of());
         }
         ClassicPool classic = ClassicPool.of(size);
         Candidate known = stored(size).orElseGet(classic::best);

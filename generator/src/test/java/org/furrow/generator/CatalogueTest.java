@@ -82,7 +82,8 @@ class CatalogueTest {
     void aLargerSizeIsSearchedOnDemand() {
         BestDesign best = Catalogue.best(52, 3, Pool.ALL, 1, Progress.NONE);
         assertThat(best.efficiency())
-                .isGreaterThan(2 * Catalogue.best(52, 3, Pool.CLASSIC, 1, NO_SEARCH).efficiency());
+                .isGreaterThan(
+                        2 * Catalogue.best(52, 3, Pool.CLASSIC, 1, NO_SEARCH).efficiency());
         assertThat(best.standing().status()).isEqualTo(Status.BEST_FOUND);
         assertThat(Catalogue.profile(best.design()).standing().status()).isEqualTo(Status.BEST_FOUND);
     }
@@ -98,8 +99,10 @@ class CatalogueTest {
     @Test
     void aStandingClaimsNoMoreThanIsKnown() {
         assertThat(standing("circulant-12-1.6").status()).isEqualTo(Status.BEATEN);
-        assertThat(standing("circulant-12-1.6").statement()).contains(best(12, 3).design().id(), "0.424126");
-        String circulant = Catalogue.best(60, 4, Pool.CLASSIC, 1, NO_SEARCH).design().id();
+        assertThat(standing("circulant-12-1.6").statement())
+                .contains(best(12, 3).design().id(), "0.424126");
+        String circulant =
+                Catalogue.best(60, 4, Pool.CLASSIC, 1, NO_SEARCH).design().id();
         assertThat(standing(circulant).status()).isEqualTo(Status.UNRANKED);
         assertThat(standing("lattice-49-2x2").status()).isEqualTo(Status.UNRANKED);
         assertThat(standing("lattice-49-2x2").gap()).isPositive();
@@ -130,7 +133,12 @@ class CatalogueTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"circulnt-7-1.2, circulant-7-1.2", "latice-49-2, lattice-49-2", "triangular-10-3, triangular-10-3c", "two-plot-12-3-n6y59bzb, two-plot-12-3-n6y59bzd"})
+    @CsvSource({
+        "circulnt-7-1.2, circulant-7-1.2",
+        "latice-49-2, lattice-49-2",
+        "triangular-10-3, triangular-10-3c",
+        "two-plot-12-3-n6y59bzb, two-plot-12-3-n6y59bzd"
+    })
     void aMistypedIdGetsTheNearest(String typed, String meant) {
         assertThatThrownBy(() -> design(typed)).hasMessageContaining("Did you mean " + meant + "?");
     }

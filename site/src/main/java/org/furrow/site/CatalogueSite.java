@@ -40,7 +40,8 @@ public final class CatalogueSite {
                 .toList();
         requireRoom(folder, paths);
         // The stylesheet goes first: it marks the folder as the site's, even if the run is interrupted.
-        CataloguePages.SHARED_PATHS.forEach(path -> save(folder, pages.file(path).orElseThrow()));
+        CataloguePages.SHARED_PATHS.forEach(
+                path -> save(folder, pages.file(path).orElseThrow()));
         AtomicInteger done = new AtomicInteger();
         ids.parallelStream().forEach(id -> {
             pages.filesOf(id).forEach(file -> save(folder, file));
@@ -56,10 +57,14 @@ public final class CatalogueSite {
             }
         }
         if (!Files.exists(folder.resolve(Frame.STYLESHEET))) {
-            paths.stream().map(folder::resolve).filter(Files::exists).findFirst().ifPresent(taken -> {
-                throw new InputException(taken + " is not part of Furrow's site, and would be replaced. "
-                        + "Choose a new or empty folder.");
-            });
+            paths.stream()
+                    .map(folder::resolve)
+                    .filter(Files::exists)
+                    .findFirst()
+                    .ifPresent(taken -> {
+                        throw new InputException(taken + " is not part of Furrow's site, and would be replaced. "
+                                + "Choose a new or empty folder.");
+                    });
         }
     }
 

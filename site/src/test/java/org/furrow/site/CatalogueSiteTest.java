@@ -63,8 +63,10 @@ class CatalogueSiteTest {
         }
         for (String path : List.of("furrow.css", "designs/triangular-10-3c.html", "designs/lattice-49-2.json")) {
             assertThat(folder.resolve(path))
-                    .hasBinaryContent(
-                            new CataloguePages(List.of()).file(path).orElseThrow().bytes());
+                    .hasBinaryContent(new CataloguePages(List.of())
+                            .file(path)
+                            .orElseThrow()
+                            .bytes());
         }
     }
 

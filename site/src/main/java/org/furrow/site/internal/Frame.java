@@ -38,7 +38,8 @@ public record Frame(String path, List<Link> navigation) {
     public static SiteFile stylesheet() {
         return new SiteFile(
                 STYLESHEET,
-                String.join("\n", STYLESHEET_PARTS.stream().map(Templates::source).toList()));
+                String.join(
+                        "\n", STYLESHEET_PARTS.stream().map(Templates::source).toList()));
     }
 
     public static SiteFile icon() {

@@ -35,7 +35,8 @@ class TwoPlotFamiliesTest {
 
     @Test
     void manyStepsAreWrittenAsBits() {
-        Circulant circulant = new Circulant(40, IntStream.rangeClosed(1, 13).boxed().toList());
+        Circulant circulant =
+                new Circulant(40, IntStream.rangeClosed(1, 13).boxed().toList());
         assertThat(circulant.id()).isEqualTo("circulant-40-0x1fff");
         assertThat(design("circulant-40-0x1fff")).isEqualTo(circulant.design());
     }

@@ -153,7 +153,8 @@ public final class BulletinCheck {
     }
 
     private void add(String table, String quantity, String printed, String computed, boolean agree) {
-        Optional<String> known = agree ? Optional.empty() : KnownDifference.explain(reference, quantity, printed, computed);
+        Optional<String> known =
+                agree ? Optional.empty() : KnownDifference.explain(reference, quantity, printed, computed);
         Outcome outcome;
         if (printed.isEmpty()) {
             outcome = Outcome.ILLEGIBLE;

@@ -19,7 +19,9 @@ class RegularGraphsTest {
         Size size = new Size(n, r);
         List<Design> designs = new ArrayList<>();
         RegularGraphs.forEach(size, designs::add);
-        assertThat(designs).hasSize(count).allMatch(design -> design.replicates().orElse(0) == r);
+        assertThat(designs)
+                .hasSize(count)
+                .allMatch(design -> design.replicates().orElse(0) == r);
         assertThat(designs.stream().mapToDouble(Design::efficiency).max().orElseThrow())
                 .isCloseTo(best, within(1e-9));
         if (size.copies() == 0) {

@@ -16,8 +16,8 @@ import org.furrow.generator.BestDesign;
 import org.furrow.generator.Catalogue;
 import org.furrow.generator.DesignList;
 import org.furrow.generator.Pool;
-import org.furrow.generator.internal.twoplot.Size;
 import org.furrow.generator.internal.twoplot.RegularGraphs;
+import org.furrow.generator.internal.twoplot.Size;
 import org.furrow.generator.internal.twoplot.StoredSizes;
 
 /** Which designs have a page. Each answer is worked out when first wanted, and kept. */
@@ -32,11 +32,11 @@ final class Contents {
 
     private final Map<Size, BestDesign> best = new ConcurrentHashMap<>();
     private final Map<Size, DesignList> lists = new ConcurrentHashMap<>();
-    private final Supplier<List<LatticeSize>> lattices = Suppliers.memoize(() -> IntStream.rangeClosed(
-                    9, MOST_LATTICE_ENTRIES)
-            .mapToObj(LatticeShape::of)
-            .flatMap(shape -> shape.stream().map(Contents::lattices))
-            .toList());
+    private final Supplier<List<LatticeSize>> lattices =
+            Suppliers.memoize(() -> IntStream.rangeClosed(9, MOST_LATTICE_ENTRIES)
+                    .mapToObj(LatticeShape::of)
+                    .flatMap(shape -> shape.stream().map(Contents::lattices))
+                    .toList());
 
     /** The lattices of one shape, by rising replicates. */
     record LatticeSize(LatticeShape shape, List<DesignList.Line> designs) {}
@@ -49,7 +49,8 @@ final class Contents {
     /** The leading two-plot designs of a size, and its lattice if that has blocks of two. */
     DesignList twoPlot(Size size) {
         return lists.computeIfAbsent(size, key -> {
-            DesignList list = Catalogue.list(key.treatments(), OptionalInt.of(key.replicates()), MOST_LISTED, Progress.NONE);
+            DesignList list =
+                    Catalogue.list(key.treatments(), OptionalInt.of(key.replicates()), MOST_LISTED, Progress.NONE);
             List<DesignList.Line> pairs = list.designs().stream()
                     .filter(line -> line.blockSize() == 2)
                     .toList();
@@ -63,11 +64,14 @@ final class Contents {
 
     /** How many of the designs at the head of a list have a page. */
     static int pagesIn(DesignList list) {
-        return list.treatments() <= RegularGraphs.MOST_TREATMENTS ? list.designs().size() : PAGES_OF_A_LARGER_SIZE;
+        return list.treatments() <= RegularGraphs.MOST_TREATMENTS
+                ? list.designs().size()
+                : PAGES_OF_A_LARGER_SIZE;
     }
 
     List<String> ids() {
-        List<DesignList> all = StoredSizes.all().parallelStream().map(this::twoPlot).toList();
+        List<DesignList> all =
+                StoredSizes.all().parallelStream().map(this::twoPlot).toList();
         return Streams.concat(
                         all.stream().flatMap(list -> list.designs().stream().limit(pagesIn(list))),
                         lattices().stream().flatMap(size -> size.designs().stream()))

@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param linked how many of the first alternatives have a page
  * @param unlisted how many more two-plot designs of its size are constructed
  */
-public record DesignPage(DesignProfile design, @Nullable Graph graph, List<DesignList.Line> alternatives, int linked, int unlisted) {
+public record DesignPage(
+        DesignProfile design, @Nullable Graph graph, List<DesignList.Line> alternatives, int linked, int unlisted) {
     /** A latent root, and how often it occurs. */
     public record Root(String value, int times) {}
 
@@ -42,14 +43,16 @@ public record DesignPage(DesignProfile design, @Nullable Graph graph, List<Desig
             return new DesignPage(design, graph, list.designs(), Contents.pagesIn(list), list.unlisted());
         }
         List<DesignList.Line> lattices = contents.lattices().stream()
-                .filter(size -> size.shape().entries() == design.treatments() && design.id().startsWith("lattice"))
+                .filter(size -> size.shape().entries() == design.treatments()
+                        && design.id().startsWith("lattice"))
                 .flatMap(size -> size.designs().stream())
                 .toList();
         return new DesignPage(design, null, lattices, lattices.size(), 0);
     }
 
     private static boolean inPairs(DesignProfile design) {
-        return TrialKind.ofId(design.id()) == TrialKind.BLOCKS && Integer.valueOf(2).equals(design.blockSize());
+        return TrialKind.ofId(design.id()) == TrialKind.BLOCKS
+                && Integer.valueOf(2).equals(design.blockSize());
     }
 
     /** Whether it is a block design with two plots in every block. */

@@ -29,7 +29,8 @@ class CataloguePagesTest {
 
         Document design = page(threeReplicates.expectFirst("a").attr("href"));
         assertThat(design.expectFirst("h1").text()).isEqualTo("12 treatments in 3 replicates");
-        assertThat(design.text()).contains("0.4241", "Proved best", "7.51% more efficient", "furrow plan two-plot-12-3-");
+        assertThat(design.text())
+                .contains("0.4241", "Proved best", "7.51% more efficient", "furrow plan two-plot-12-3-");
         assertThat(design.select("a[href$=circulant-12-1.6.html]")).isNotEmpty();
         assertThat(design.select("svg text")).hasSize(12);
         assertThat(design.expectFirst("svg .blocks").attr("d").chars().filter(c -> c == 'M'))
@@ -42,7 +43,9 @@ class CataloguePagesTest {
         Document page = page("designs/circulant-7-1.2.html");
         assertThat(page.select(".roots li").eachText()).containsExactly("1.599031 ×2", "2.277479 ×2", "3.123490 ×2");
         assertThat(page.select(".numbered li").eachText()).hasSize(7).startsWith("0.3956044");
-        assertThat(page.select("nav.top a").eachAttr("href")).startsWith("../index.html").endsWith("../plan");
+        assertThat(page.select("nav.top a").eachAttr("href"))
+                .startsWith("../index.html")
+                .endsWith("../plan");
         assertThat(page.select("style, script, [style]")).isEmpty();
     }
 
