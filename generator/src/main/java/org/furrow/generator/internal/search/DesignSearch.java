@@ -54,7 +54,7 @@ public final class DesignSearch {
         Shape shape = new Shape(entries, replicates, blocks * replicates, true);
         SearchedId id =
                 new SearchedId(Kind.ALPHA, entries, Math.min(blockSize, shape.largestBlock()), replicates, effort);
-        return search(id, shape, List.of(), progress);
+        return search(id, shape, Starts.fromLattice(shape).stream().toList(), progress);
     }
 
     /**

@@ -1,5 +1,7 @@
 package org.furrow.generator.internal.search;
 
+import org.furrow.catalogue.internal.Incidence;
+
 /**
  * A design that a search reached.
  *
@@ -9,6 +11,11 @@ package org.furrow.generator.internal.search;
 record Found(int[][] blocks, double criterion) {
     /** Criteria that differ by less than this part are a tie. */
     static final double TIE = 1e-10;
+
+    /** A design with its criterion, which is infinite if it is disconnected. */
+    static Found of(Shape shape, int[][] blocks) {
+        return new Found(blocks, (shape.treatments() - 1) / Incidence.of(blocks, shape.treatments()).efficiency());
+    }
 
     /** Whether this is better than a criterion, by more than a tie. */
     boolean beats(double other) {

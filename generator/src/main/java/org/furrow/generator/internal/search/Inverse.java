@@ -1,5 +1,6 @@
 package org.furrow.generator.internal.search;
 
+import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.furrow.catalogue.internal.SymmetricMatrix;
@@ -27,6 +28,11 @@ final class Inverse {
         rows = new double[order][2 * order];
         z1 = new double[2 * order];
         z2 = new double[2 * order];
+    }
+
+    /** Whether a matrix of this order is large enough to share among the cores. */
+    static boolean usesAllCores(int order) {
+        return order >= PARALLEL_FROM;
     }
 
     /** Computes G and H afresh, and returns the trace of W G. {@code pause} is run now and then, and may throw. */
@@ -70,14 +76,14 @@ final class Inverse {
     /** Fills in H, four rows of G at a time. The matrix, which is no longer needed, collects the sums. */
     private void square(SymmetricMatrix sums, Runnable pause) {
         for (int i = 0; i < order; i++) {
-            java.util.Arrays.fill(sums.lowerRow(i), 0);
+            Arrays.fill(sums.lowerRow(i), 0);
         }
         double[][] panel = new double[32][order];
         double[] weights = new double[panel.length];
         for (int from = 0; from < order; from += panel.length) {
             pause.run();
             int width = Math.min(panel.length, order - from);
-            java.util.Arrays.fill(weights, 0);
+            Arrays.fill(weights, 0);
             for (int k = 0; k < width; k++) {
                 weights[k] = plots.weight[from + k];
                 for (int j = 0; j < order; j++) {
@@ -137,7 +143,7 @@ final class Inverse {
 
     /** Gives each band of rows, by its first row, to a task. No two tasks write to one row. */
     private void inBands(IntConsumer task) {
-        if (order < PARALLEL_FROM) {
+        if (!usesAllCores(order)) {
             for (int band = 0; band < order; band += ROWS_PER_TASK) {
                 task.accept(band);
             }

@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 final class Rounds {
     private static final String STAGE = "Searching for a design";
 
-    private final double floor;
     private final long budget;
     private final Progress progress;
     private final Thread caller = Thread.currentThread();
@@ -31,19 +30,10 @@ final class Rounds {
     /** One walk to make. Its start is empty if no connected design of its kind turned up. */
     record Run(Supplier<Optional<Walk>> start, Annealing schedule, long steps, SplitMix64 random) {}
 
-    /**
-     * Prepares for rounds that take about {@code budget} steps in all.
-     *
-     * @param floor a criterion that cannot be beaten
-     */
-    Rounds(double floor, long budget, Progress progress) {
-        this.floor = floor;
+    /** Prepares for rounds that take about {@code budget} steps in all. */
+    Rounds(long budget, Progress progress) {
         this.budget = budget;
         this.progress = progress;
-    }
-
-    boolean isPerfect(Found found) {
-        return found.criterion() <= floor;
     }
 
     /** Throws if the search was cancelled. */
@@ -58,8 +48,8 @@ final class Rounds {
         progress.report(STAGE, Math.min(1, (double) done.get() / budget));
     }
 
-    /** The result of each run, in order. The list ends early at the first design that cannot be beaten. */
-    List<Optional<Found>> run(List<Run> runs) {
+    /** The result of each run, in order. The list ends early at the first criterion at or below the floor. */
+    List<Optional<Found>> run(List<Run> runs, double floor) {
         AtomicReferenceArray<Optional<Found>> results = new AtomicReferenceArray<>(runs.size());
         AtomicInteger next = new AtomicInteger();
         AtomicInteger wanted = new AtomicInteger(runs.size());
@@ -67,7 +57,7 @@ final class Rounds {
         IntStream.range(0, workers).parallel().forEach(worker -> {
             try {
                 for (int i = next.getAndIncrement(); i < wanted.get(); i = next.getAndIncrement()) {
-                    results.set(i, walk(runs.get(i), i, wanted));
+                    results.set(i, walk(runs.get(i), floor, i, wanted));
                 }
             } catch (RuntimeException e) {
                 failure.compareAndSet(null, e);
@@ -81,7 +71,7 @@ final class Rounds {
         return ordered;
     }
 
-    private Optional<Found> walk(Run run, int index, AtomicInteger wanted) {
+    private Optional<Found> walk(Run run, double floor, int index, AtomicInteger wanted) {
         pause();
         Optional<Found> found = run.start().get().map(walk -> run.schedule()
                 .run(walk, run.steps(), floor, run.random(), steps -> {
@@ -89,7 +79,7 @@ final class Rounds {
                     pause();
                     return index < wanted.get();
                 }));
-        if (found.filter(this::isPerfect).isPresent()) {
+        if (found.filter(best -> best.criterion() <= floor).isPresent()) {
             wanted.accumulateAndGet(index + 1, Math::min);
         }
         return found;

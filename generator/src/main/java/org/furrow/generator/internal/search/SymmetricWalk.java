@@ -15,7 +15,9 @@ import org.furrow.generator.internal.SplitMix64;
  */
 final class SymmetricWalk implements Walk {
     private static final int MOST_DEALS = 30;
-    private static final int CANDIDATES = Tune.i("cand", 100);
+    private static final int CANDIDATES = 100;
+    private static final int LARGEST_GROUP = 1000;
+    private static final int FEWEST_CYCLES = 4;
 
     private final Shape shape;
     private final Shifts shifts;
@@ -52,12 +54,28 @@ final class SymmetricWalk implements Walk {
         window = Math.min(base.partners[0].length, 1 + CANDIDATES / changes.length);
         long order = base.weight.length;
         long size = base.groupSize();
-        scanSteps = 60 + frequencies.length * ((size + 1) * (10 + order) + window * (20 + 7 * size + 3L * changes.length));
-        moveSteps = frequencies.length * (100 + 50 * order + 3 * order * order + shift.length * (8 + 3 * size));
+        scanSteps = 80 + frequencies.length * ((size + 1) * (15 + order) + window * (30 + 10 * size + 4L * changes.length));
+        moveSteps = frequencies.length * (150 + 70 * order + 3 * order * order + shift.length * (12 + 4 * size));
         refresh();
     }
 
-    /** A walk from a random start, if a connected one turns up. The group's size divides the treatments and blocks. */
+    /**
+     * Whether groups of this size fit a shape, and can be tried in so many steps. A base design with few independent
+     * cycles makes a design like a flat grid, in which distant treatments are poorly compared.
+     */
+    static boolean suits(Shape shape, int size, long steps) {
+        return size <= LARGEST_GROUP
+                && shape.treatments() % size == 0
+                && shape.blocksPerClass() % size == 0
+                && (shape.plots() - shape.treatments() - shape.blocks()) / size + 1 >= FEWEST_CYCLES
+                && inversionSteps(shape.order() / size, size) < steps / 10;
+    }
+
+    private static long inversionSteps(long order, int size) {
+        return (size / 2 + 1) * (2000 + 100 * order * order + 3 * order * order * order);
+    }
+
+    /** A walk from a random start, if a connected one turns up. The group {@linkplain #suits suits} the shape. */
     static Optional<Walk> start(Shape shape, Shifts shifts, SplitMix64 random) {
         int size = shifts.size();
         Shape small = new Shape(shape.treatments() / size, shape.replicates(), shape.blocks() / size, shape.resolvable());
@@ -90,8 +108,7 @@ final class SymmetricWalk implements Walk {
         for (Frequency frequency : frequencies) {
             criterion += frequency.compute();
         }
-        long order = base.weight.length;
-        steps += moveSteps + frequencies.length * (2000 + 100 * order * order + 3 * order * order * order);
+        steps += moveSteps + inversionSteps(base.weight.length, changes.length);
         movesUntilFresh = 200 + 20 * base.weight.length;
     }
 

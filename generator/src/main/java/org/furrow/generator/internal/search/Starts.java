@@ -1,0 +1,89 @@
+package org.furrow.generator.internal.search;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
+import org.furrow.catalogue.internal.blocks.Net;
+
+/** Resolvable designs to start from, made from those of a rounder number of entries. */
+final class Starts {
+    private Starts() {}
+
+    /**
+     * The rows of a square lattice with the right number of blocks, taken in turn, and again from the first if need be,
+     * until they hold all entries. Empty if the lattice has too few replicates.
+     */
+    static Optional<int[][]> fromLattice(Shape shape) {
+        int side = shape.blocksPerClass();
+        List<IntBinaryOperator> groupings = shape.resolvable() ? Net.groupings(side) : List.of();
+        if (groupings.size() < shape.replicates()) {
+            return Optional.empty();
+        }
+        int[][] blocks = new int[shape.blocks()][];
+        for (int replicate = 0; replicate < shape.replicates(); replicate++) {
+            // The grouping by rows comes last, as it alone is uneven on a part of the square.
+            IntBinaryOperator grouping = groupings.get((replicate + 1) % groupings.size());
+            List<List<Integer>> members = emptyBlocks(side);
+            for (int entry = 0; entry < shape.treatments(); entry++) {
+                members.get(grouping.applyAsInt(entry / side % side, entry % side)).add(entry);
+            }
+            evenOut(members, blocks, replicate * side);
+        }
+        return Optional.of(blocks).filter(shape::admits);
+    }
+
+    /** The nearest shape with the same blocks in which all blocks have one size. */
+    static Shape rounded(Shape shape) {
+        int side = shape.blocksPerClass();
+        int entries = shape.resolvable() ? (shape.treatments() + side / 2) / side * side : shape.treatments();
+        return new Shape(entries, shape.replicates(), shape.blocks(), shape.resolvable());
+    }
+
+    /** A design of the {@linkplain #rounded rounded} shape, with its last entries dropped or new ones spread over it. */
+    static int[][] fitted(int[][] rounded, Shape shape) {
+        if (rounded(shape).equals(shape)) {
+            return rounded;
+        }
+        int side = shape.blocksPerClass();
+        int[][] blocks = new int[rounded.length][];
+        for (int replicate = 0; replicate < shape.replicates(); replicate++) {
+            List<List<Integer>> members = emptyBlocks(side);
+            for (int b = 0; b < side; b++) {
+                IntStream.of(rounded[replicate * side + b])
+                        .filter(entry -> entry < shape.treatments())
+                        .forEach(members.get(b)::add);
+            }
+            for (int entry = rounded(shape).treatments(); entry < shape.treatments(); entry++) {
+                members.get((entry + replicate * replicate) % side).add(entry);
+            }
+            evenOut(members, blocks, replicate * side);
+        }
+        return blocks;
+    }
+
+    private static List<List<Integer>> emptyBlocks(int count) {
+        return IntStream.range(0, count)
+                .<List<Integer>>mapToObj(b -> new ArrayList<>())
+                .toList();
+    }
+
+    /** Moves entries from the largest blocks to the smallest until sizes differ by at most one, and copies them out. */
+    private static void evenOut(List<List<Integer>> members, int[][] blocks, int first) {
+        Comparator<List<Integer>> bySize = Comparator.comparingInt(List::size);
+        while (true) {
+            List<Integer> largest = Collections.max(members, bySize);
+            List<Integer> smallest = Collections.min(members, bySize);
+            if (largest.size() <= smallest.size() + 1) {
+                break;
+            }
+            smallest.add(largest.remove(largest.size() - 1));
+        }
+        for (int b = 0; b < members.size(); b++) {
+            blocks[first + b] = members.get(b).stream().mapToInt(Integer::intValue).toArray();
+        }
+    }
+}
