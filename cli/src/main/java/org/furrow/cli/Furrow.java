@@ -1,5 +1,9 @@
 package org.furrow.cli;
 
+import org.jspecify.annotations.Nullable;
+import java.nio.file.FileSystemException;
+import java.nio.file.AccessDeniedException;
+import java.io.IOException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
@@ -65,12 +69,21 @@ public final class Furrow extends FurrowCommand {
             err.println("furrow: " + fault.getMessage());
             return 2;
         }
-        if (fault instanceof UncheckedIOException) {
-            err.println("furrow: " + fault.getMessage() + ": " + fault.getCause());
+        if (fault instanceof UncheckedIOException io) {
+            err.println("furrow: " + fault.getMessage() + ": " + reason(io.getCause()) + ".");
         } else {
             fault.printStackTrace(err);
         }
         return 1;
+    }
+
+    /** The system's own words, such as "No space left on device". Java leaves them out of its commonest exceptions. */
+    private static String reason(@Nullable IOException cause) {
+        if (cause instanceof AccessDeniedException) {
+            return "Permission denied";
+        }
+        String words = cause instanceof FileSystemException file ? file.getReason() : cause == null ? null : cause.getMessage();
+        return words == null ? String.valueOf(cause) : words;
     }
 
     private static PrintWriter writer(FileDescriptor descriptor) {
