@@ -1,6 +1,5 @@
 package org.furrow.cli;
 
-import java.util.regex.Pattern;
 import java.io.File;
 import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
@@ -9,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.furrow.catalogue.InputException;
 import org.furrow.generator.EntryList;
 import org.furrow.generator.PlanRequest;
@@ -24,7 +24,8 @@ final class DesignOptions {
             names = "--entries",
             paramLabel = "N|FILE",
             order = 1,
-            description = "A count, a file of names, or names with commas between. The augmented families count new entries only.")
+            description =
+                    "A count, a file of names, or names with commas between. The augmented families count new entries only.")
     @Nullable
     String entries;
 

@@ -1,18 +1,18 @@
 package org.furrow.cli;
 
-import org.jspecify.annotations.Nullable;
-import java.nio.file.FileSystemException;
-import java.nio.file.AccessDeniedException;
-import java.io.IOException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.util.List;
 import java.util.function.Supplier;
 import org.furrow.catalogue.InputException;
 import org.furrow.sheets.SheetException;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -82,7 +82,9 @@ public final class Furrow extends FurrowCommand {
         if (cause instanceof AccessDeniedException) {
             return "Permission denied";
         }
-        String words = cause instanceof FileSystemException file ? file.getReason() : cause == null ? null : cause.getMessage();
+        String words = cause instanceof FileSystemException file
+                ? file.getReason()
+                : cause == null ? null : cause.getMessage();
         return words == null ? String.valueOf(cause) : words;
     }
 

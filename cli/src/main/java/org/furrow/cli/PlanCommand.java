@@ -1,12 +1,10 @@
 package org.furrow.cli;
 
-import org.furrow.templates.KitResult;
-import org.furrow.templates.FieldKit;
-import java.util.stream.Stream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.furrow.catalogue.DesignSummary;
 import org.furrow.catalogue.Figure;
 import org.furrow.catalogue.Plan;
@@ -19,6 +17,8 @@ import org.furrow.generator.PlanOption;
 import org.furrow.generator.PlanRequest;
 import org.furrow.generator.Planner;
 import org.furrow.generator.Proposal;
+import org.furrow.templates.FieldKit;
+import org.furrow.templates.KitResult;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -104,7 +104,8 @@ final class PlanCommand extends FurrowCommand {
                     design.errorDf(),
                     design.figures(),
                     design.notes(),
-                    Stream.concat(design.warnings().stream(), kit.warnings().stream()).toList());
+                    Stream.concat(design.warnings().stream(), kit.warnings().stream())
+                            .toList());
         }
     }
 

@@ -24,13 +24,15 @@ class PlanCommandTest {
     Path work;
 
     private static Run plan(Path plans, String words, Object... more) {
-        return Run.furrow(Stream.of(List.of("plan", "--seed", 1, "--plans", plans), List.of(words.split(" ")), List.of(more))
-                .flatMap(List::stream)
-                .toArray());
+        return Run.furrow(
+                Stream.of(List.of("plan", "--seed", 1, "--plans", plans), List.of(words.split(" ")), List.of(more))
+                        .flatMap(List::stream)
+                        .toArray());
     }
 
     private static Path folder(Path plans, String words, Object... more) {
-        return Path.of(plan(plans, "--json " + words, more).json().get("directory").asText());
+        return Path.of(
+                plan(plans, "--json " + words, more).json().get("directory").asText());
     }
 
     @ParameterizedTest
@@ -54,7 +56,9 @@ class PlanCommandTest {
         assertThat(folder).isEqualTo(work.resolve(made.get("id").asText()));
         assertThat(made.get("plots").asInt()).isEqualTo(2 * plotsAtASite);
         assertThat(Files.readAllLines(folder.resolve("fieldbook.csv"))).hasSize(1 + 2 * plotsAtASite);
-        assertThat(folder.resolve("plan.html")).content().contains(made.get("id").asText());
+        assertThat(folder.resolve("plan.html"))
+                .content()
+                .contains(made.get("id").asText());
         assertThat(folder.resolve("sites")).isNotEmptyDirectory();
     }
 
@@ -77,9 +81,12 @@ class PlanCommandTest {
 
     @Test
     void aSearchedDesignIsPlannedAgainFromItsIdAlone() {
-        JsonNode made = plan(work.resolve("first"), "alpha --entries 8 --replicates 7 --block-size 4 --json").json();
+        JsonNode made = plan(work.resolve("first"), "alpha --entries 8 --replicates 7 --block-size 4 --json")
+                .json();
         for (String plans : List.of("first", "elsewhere")) {
-            assertThat(plan(work.resolve(plans), made.get("design").asText() + " --json").json().get("id"))
+            assertThat(plan(work.resolve(plans), made.get("design").asText() + " --json")
+                            .json()
+                            .get("id"))
                     .isEqualTo(made.get("id"));
         }
     }
@@ -87,7 +94,8 @@ class PlanCommandTest {
     @Test
     void entriesComeFromAFile() throws IOException {
         Path list = Files.writeString(work.resolve("my lines.csv"), "Entry\n00\n0\nŁan\n");
-        assertThat(Files.readString(folder(work, "rcb --replicates 4 --entries", list).resolve("fieldbook.csv")))
+        assertThat(Files.readString(
+                        folder(work, "rcb --replicates 4 --entries", list).resolve("fieldbook.csv")))
                 .contains("Łan", "00");
         assertThat(plan(work, "circulant-7-1.2 --entries", list).refusal()).contains("takes 7 entries", "has 3");
     }
@@ -161,7 +169,8 @@ class PlanCommandTest {
     @ParameterizedTest
     @ValueSource(strings = {"tr-TR", "de-DE", "ar-EG"})
     void theLocaleChangesNothing(String language) throws IOException {
-        String request = "LATTICE --entries 16 --replicates 2 --sites IZMIR,Isparta --start top-right --plot-size 1,5x6";
+        String request =
+                "LATTICE --entries 16 --replicates 2 --sites IZMIR,Isparta --start top-right --plot-size 1,5x6";
         Path usual = folder(work.resolve("usual"), request);
         Locale before = Locale.getDefault();
         Locale.setDefault(Locale.forLanguageTag(language));
@@ -174,7 +183,8 @@ class PlanCommandTest {
     }
 
     private static void assertSameFiles(Path folder, Path expected) throws IOException {
-        assertThat(folder.toFile().list()).containsExactlyInAnyOrder(expected.toFile().list());
+        assertThat(folder.toFile().list())
+                .containsExactlyInAnyOrder(expected.toFile().list());
         for (String name : List.of("plan.json", "plan.html", "fieldbook.csv")) {
             assertThat(folder.resolve(name)).hasBinaryContent(Files.readAllBytes(expected.resolve(name)));
         }

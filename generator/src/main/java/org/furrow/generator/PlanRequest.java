@@ -1,16 +1,16 @@
 package org.furrow.generator;
 
-import org.furrow.generator.internal.search.DesignSearch;
-import org.furrow.catalogue.InputException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.furrow.catalogue.Field;
 import org.furrow.catalogue.Field.PlotSize;
+import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Progress;
 import org.furrow.generator.internal.plan.Brief;
 import org.furrow.generator.internal.plan.Names;
 import org.furrow.generator.internal.plan.Placement;
+import org.furrow.generator.internal.search.DesignSearch;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -110,7 +110,8 @@ public final class PlanRequest {
         /** How many times the usual number of steps a search takes. */
         public Builder effort(int times) {
             if (times > DesignSearch.MOST_EFFORT) {
-                throw new InputException("--effort must be at most " + DesignSearch.MOST_EFFORT + ", not " + times + ".");
+                throw new InputException(
+                        "--effort must be at most " + DesignSearch.MOST_EFFORT + ", not " + times + ".");
             }
             return count(PlanOption.EFFORT, times);
         }

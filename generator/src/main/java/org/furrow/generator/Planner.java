@@ -1,15 +1,15 @@
 package org.furrow.generator;
 
-import org.furrow.generator.internal.plan.Scheme;
-import org.furrow.catalogue.DesignSummary;
 import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.furrow.catalogue.DesignSummary;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Plan;
 import org.furrow.generator.internal.plan.PlanFamilies;
 import org.furrow.generator.internal.plan.PlanFamily;
+import org.furrow.generator.internal.plan.Scheme;
 
 /** Turns requests into plans. It writes no file: a {@code PlanStore} saves a plan. */
 public final class Planner {

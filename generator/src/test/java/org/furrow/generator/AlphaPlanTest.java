@@ -16,7 +16,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class AlphaPlanTest {
     private static PlanRequest.Builder alpha(int entries, int replicates) {
-        return PlanRequest.builder().design("alpha").entries(entries).replicates(replicates).seed(1);
+        return PlanRequest.builder()
+                .design("alpha")
+                .entries(entries)
+                .replicates(replicates)
+                .seed(1);
     }
 
     private static PlanRequest.Builder unsearched(int entries, int replicates) {
@@ -28,7 +32,8 @@ class AlphaPlanTest {
     @ParameterizedTest
     @CsvSource({"49,3", "100,4", "196,4", "30,3", "900,2", "9,8"})
     void aLatticeIsUsedWhereThereIsOne(int entries, int replicates) {
-        DesignSummary design = Planner.propose(unsearched(entries, replicates).build()).summary();
+        DesignSummary design =
+                Planner.propose(unsearched(entries, replicates).build()).summary();
         assertThat(design.id()).isEqualTo("lattice-" + entries + "-" + replicates);
         assertThat(design.notes().get(0)).contains("were chosen", "--block-size");
     }
@@ -43,9 +48,13 @@ class AlphaPlanTest {
     void aPrimeNumberOfEntriesFillsCompleteReplicatesOfNearlyEqualBlocks() {
         Plan plan = Planner.plan(alpha(23, 2).blockSize(5).build());
         List<Plot> plots = plan.sites().get(0).plots();
-        assertThat(plots).extracting(plot -> List.of(plot.replicate(), plot.entry())).hasSize(46).doesNotHaveDuplicates();
+        assertThat(plots)
+                .extracting(plot -> List.of(plot.replicate(), plot.entry()))
+                .hasSize(46)
+                .doesNotHaveDuplicates();
         assertThat(plots.stream()
-                        .collect(Collectors.groupingBy(plot -> List.of(plot.replicate(), plot.block()), Collectors.counting()))
+                        .collect(Collectors.groupingBy(
+                                plot -> List.of(plot.replicate(), plot.block()), Collectors.counting()))
                         .values())
                 .containsExactlyInAnyOrder(5L, 5L, 5L, 4L, 4L, 5L, 5L, 5L, 4L, 4L);
         assertThat(plan.design().notes()).anyMatch(note -> note.contains("3 blocks of 5 and 2 blocks of 4"));
@@ -63,7 +72,9 @@ class AlphaPlanTest {
     }
 
     private static void assertRefused(PlanRequest.Builder request, String cause) {
-        assertThatThrownBy(() -> Planner.plan(request.build())).isInstanceOf(InputException.class).hasMessageContaining(cause);
+        assertThatThrownBy(() -> Planner.plan(request.build()))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(cause);
     }
 
     /** By hand: error degrees of freedom are plots - blocks - entries + 1, and a ring's efficiency is 3 / (v + 1). */
@@ -87,7 +98,8 @@ class AlphaPlanTest {
 
     @Test
     void aSuggestionCarriesTheRequestThatPlansIt() {
-        List<Suggestion> found = Planner.suggest(unsearched(300, 1).checks(List.of("A", "B", "C")).build());
+        List<Suggestion> found = Planner.suggest(
+                unsearched(300, 1).checks(List.of("A", "B", "C")).build());
         assertThat(found)
                 .extracting(one -> Planner.plan(one.request()).design().id())
                 .containsExactly("rcb-300-1", "augmented-297-3-6");

@@ -1,22 +1,22 @@
 package org.furrow.generator;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import org.furrow.catalogue.InputException;
-import java.util.Set;
-import com.google.common.collect.Sets;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import com.google.common.collect.Sets;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.furrow.catalogue.DesignSummary;
 import org.furrow.catalogue.FieldBookRow;
 import org.furrow.catalogue.Figure;
+import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Plan;
 import org.furrow.catalogue.Plot;
 import org.junit.jupiter.api.Test;
@@ -78,11 +78,15 @@ class AugmentedPlanTest {
         "3,2,2,false", "5,2,4,false", "4,3,3,false", "7,3,3,false", "10,4,6,false", "13,4,4,false"
     })
     void checksAreBalancedAndGroupedWhereThatExists(int checks, int perBlock, int replicates, boolean grouped) {
-        Plan plan = Planner.plan(request("augmented", 100, checks).checksPerBlock(perBlock).replicates(replicates).build());
+        Plan plan = Planner.plan(request("augmented", 100, checks)
+                .checksPerBlock(perBlock)
+                .replicates(replicates)
+                .build());
         Map<List<Integer>, List<Integer>> blocks = plan.sites().get(0).plots().stream()
                 .filter(plot -> plan.entry(plot).check())
                 .collect(Collectors.groupingBy(
-                        plot -> List.of(plot.replicate(), plot.block()), Collectors.mapping(Plot::entry, Collectors.toList())));
+                        plot -> List.of(plot.replicate(), plot.block()),
+                        Collectors.mapping(Plot::entry, Collectors.toList())));
         assertThat(blocks.values().stream()
                         .flatMap(block -> Sets.combinations(Set.copyOf(block), 2).stream())
                         .collect(Collectors.groupingBy(Set::copyOf, Collectors.counting()))
@@ -95,9 +99,18 @@ class AugmentedPlanTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"5,3,4,--replicates 3 or 6", "4,5,2,only 4 checks", "4,1,3,at least 2", "4,2,1,at least 2", "200,2,99,blocks"})
+    @CsvSource({
+        "5,3,4,--replicates 3 or 6",
+        "4,5,2,only 4 checks",
+        "4,1,3,at least 2",
+        "4,2,1,at least 2",
+        "200,2,99,blocks"
+    })
     void checksThatFormNoDesignAreToldWhatWould(int checks, int perBlock, int replicates, String cure) {
-        assertThatThrownBy(() -> Planner.plan(request("augmented", 50, checks).checksPerBlock(perBlock).replicates(replicates).build()))
+        assertThatThrownBy(() -> Planner.plan(request("augmented", 50, checks)
+                        .checksPerBlock(perBlock)
+                        .replicates(replicates)
+                        .build()))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(cure);
     }

@@ -1,6 +1,5 @@
 package org.furrow.generator;
 
-import org.furrow.catalogue.Site;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -11,6 +10,7 @@ import java.util.stream.Collectors;
 import org.furrow.catalogue.Entry;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Plan;
+import org.furrow.catalogue.Site;
 import org.furrow.catalogue.TrialKind;
 import org.junit.jupiter.api.Test;
 
@@ -142,7 +142,9 @@ class PlannerTest {
     @Test
     void fiveThousandEntriesAreRandomizedAfreshAtTwentySites() {
         Plan plan = plan(request("lattice").entries(5041).replicates(2).sites(20));
-        assertThat(plan.sites().stream().map(site -> site.plots().size())).hasSize(20).containsOnly(10_082);
+        assertThat(plan.sites().stream().map(site -> site.plots().size()))
+                .hasSize(20)
+                .containsOnly(10_082);
         assertThat(plan.sites().stream().map(Site::plots).distinct().count()).isEqualTo(20);
     }
 

@@ -16,7 +16,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 class LatticesTest {
     /** The closed form is (k + 1)(r - 1) / ((k + 1)(r - 1) + r), which is (k + 1) / (k + 3) for a simple lattice. */
     @ParameterizedTest
-    @CsvSource({"2,3", "3,4", "4,5", "5,6", "6,3", "8,9", "9,10", "10,4", "12,4", "14,4", "15,4", "16,17", "18,4", "20,5", "22,4", "26,4", "30,4", "34,3"})
+    @CsvSource({
+        "2,3", "3,4", "4,5", "5,6", "6,3", "8,9", "9,10", "10,4", "12,4", "14,4", "15,4", "16,17", "18,4", "20,5",
+        "22,4", "26,4", "30,4", "34,3"
+    })
     void squareLatticesHaveTheClosedFormEfficiency(int k, int most) {
         assertThat(Lattices.shape(k * k).distinctReplicates()).isEqualTo(most);
         for (int r = 2; r <= most; r++) {

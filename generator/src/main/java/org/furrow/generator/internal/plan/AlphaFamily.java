@@ -43,8 +43,12 @@ final class AlphaFamily implements PlanFamily {
     public Choice choose(Brief brief) {
         Resolvable size = size(brief);
         Choice best = size.best(brief.progress());
-        return best.note(brief.has(BLOCK_SIZE) ? List.of() : List.of(blockSize(brief).reason()))
-                .note(BlockSize.unevenNote(size.entries(), size.blockSize()).stream().toList())
+        return best.note(
+                        brief.has(BLOCK_SIZE)
+                                ? List.of()
+                                : List.of(blockSize(brief).reason()))
+                .note(BlockSize.unevenNote(size.entries(), size.blockSize()).stream()
+                        .toList())
                 .note(standing(best, size.bound(), brief.has(CHECK_IN_EVERY_BLOCK)));
     }
 

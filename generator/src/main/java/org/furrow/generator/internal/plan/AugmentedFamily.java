@@ -1,9 +1,9 @@
 package org.furrow.generator.internal.plan;
 
-import static org.furrow.generator.PlanOption.EFFORT;
 import static org.furrow.generator.PlanOption.BLOCKS;
 import static org.furrow.generator.PlanOption.CHECKS;
 import static org.furrow.generator.PlanOption.CHECKS_PER_BLOCK;
+import static org.furrow.generator.PlanOption.EFFORT;
 import static org.furrow.generator.PlanOption.ENTRIES;
 import static org.furrow.generator.PlanOption.REPLICATES;
 import static org.furrow.generator.PlanOption.SIDE_BY_SIDE;
@@ -68,7 +68,8 @@ final class AugmentedFamily implements PlanFamily {
                     AugmentedDesigns.complete(newEntries, checks, brief.count(incomplete ? REPLICATES : BLOCKS)));
         }
         if (checks == 1) {
-            throw new InputException("The one check, '" + brief.names(CHECKS).get(0) + "', gives no error degrees of freedom in any number of"
+            throw new InputException("The one check, '" + brief.names(CHECKS).get(0)
+                    + "', gives no error degrees of freedom in any number of"
                     + " blocks. Name two or more, as in --checks A,B, or give --blocks to plan without them.");
         }
         int blocks = 1 + IntMath.divide(AugmentedProtocol.ENOUGH_ERROR_DF, checks - 1, RoundingMode.CEILING);

@@ -75,7 +75,8 @@ record AugmentedProtocol(boolean crossed) implements Protocol {
                         + Words.count(Math.round(advised), "check plot") + " for "
                         + Words.count(newEntries, "new entry", "new entries") + "; this plan has " + checkPlots + ". "
                         + (checkPlots > advised
-                                ? "The further ones take land, but measure the " + (crossed ? "rows, the columns" : "blocks") + " and the error."
+                                ? "The further ones take land, but measure the "
+                                        + (crossed ? "rows, the columns" : "blocks") + " and the error."
                                 : "More would sharpen the comparisons with the checks."));
     }
 }

@@ -32,7 +32,8 @@ final class BlockProtocol implements Protocol {
 
     @Override
     public Scheme scheme(Choice choice, Brief brief) {
-        boolean enlarge = brief.has(PlanOption.CHECK_IN_EVERY_BLOCK) && CheckedDesigns.addedChecks(choice.design()) == 0;
+        boolean enlarge =
+                brief.has(PlanOption.CHECK_IN_EVERY_BLOCK) && CheckedDesigns.addedChecks(choice.design()) == 0;
         Choice whole = enlarge
                 ? choice.with(CheckedDesigns.of(choice.design(), brief.count(PlanOption.CHECK_IN_EVERY_BLOCK)))
                 : choice;

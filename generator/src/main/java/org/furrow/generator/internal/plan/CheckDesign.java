@@ -27,8 +27,10 @@ final class CheckDesign {
                 .orElseGet(() -> {
                     Choice free = blockSize == 2
                             ? TwoPlotFamily.best(checks, replicates, brief)
-                            : Choice.measured(DesignSearch.blocks(checks, blockSize, replicates, effort, brief.progress()));
-                    return grouped.filter(found -> found.reaches(free.efficiency())).orElse(free);
+                            : Choice.measured(
+                                    DesignSearch.blocks(checks, blockSize, replicates, effort, brief.progress()));
+                    return grouped.filter(found -> found.reaches(free.efficiency()))
+                            .orElse(free);
                 });
         return Choice.of(best.design()).note(describe(best, checks, blockSize));
     }

@@ -45,10 +45,15 @@ public record Choice(Design design, OptionalDouble known, List<String> notes, Li
     }
 
     Choice note(List<String> more) {
-        return new Choice(design, known, Stream.concat(notes.stream(), more.stream()).toList(), warnings);
+        return new Choice(
+                design, known, Stream.concat(notes.stream(), more.stream()).toList(), warnings);
     }
 
     Choice warn(String warning) {
-        return new Choice(design, known, notes, Stream.concat(warnings.stream(), Stream.of(warning)).toList());
+        return new Choice(
+                design,
+                known,
+                notes,
+                Stream.concat(warnings.stream(), Stream.of(warning)).toList());
     }
 }

@@ -1,12 +1,12 @@
 package org.furrow.generator.internal.plan;
 
-import org.furrow.catalogue.Design;
 import com.google.common.math.IntMath;
 import java.math.RoundingMode;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.furrow.catalogue.Design;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.internal.Words;
 
@@ -42,7 +42,8 @@ record Panel(int blocks, int blockSize, int width) {
         if (panel.width > 0 && panel.fits()) {
             return panel;
         }
-        List<Integer> all = fitting(blocks, blockSize).map(other -> other.width * across).toList();
+        List<Integer> all =
+                fitting(blocks, blockSize).map(other -> other.width * across).toList();
         int narrower = (int) all.stream().filter(width -> width < fieldWidth).count();
         List<Integer> widths = all.subList(
                 Math.max(0, narrower - OFFERED_EACH_WAY), Math.min(all.size(), narrower + OFFERED_EACH_WAY));

@@ -24,7 +24,8 @@ record Resolvable(int entries, int blockSize, int replicates, int effort) {
     Choice best(Progress progress) {
         Optional<Choice> lattice = lattice();
         return lattice.filter(this::needsNoSearch).orElseGet(() -> {
-            Choice searched = Choice.measured(DesignSearch.resolvable(entries, blockSize, replicates, effort, progress));
+            Choice searched =
+                    Choice.measured(DesignSearch.resolvable(entries, blockSize, replicates, effort, progress));
             return lattice.filter(rival -> rival.reaches(searched.efficiency())).orElse(searched);
         });
     }
@@ -47,6 +48,7 @@ record Resolvable(int entries, int blockSize, int replicates, int effort) {
     }
 
     private boolean needsNoSearch(Choice lattice) {
-        return lattice.reaches(bound()) || (effort == 1 && replicates <= Lattices.shape(entries).distinctReplicates());
+        return lattice.reaches(bound())
+                || (effort == 1 && replicates <= Lattices.shape(entries).distinctReplicates());
     }
 }

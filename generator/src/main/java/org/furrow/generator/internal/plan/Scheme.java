@@ -33,9 +33,11 @@ public record Scheme(Choice choice, List<Entry> entries, List<Integer> pools, bo
                     + (alike.size() > 1 ? ", as do " + Words.count(alike.size() - 1, "more set") : "")
                     + ". They are planned as different entries.");
         }
-        List<String> checks = entries.stream().filter(Entry::check).map(Entry::name).toList();
+        List<String> checks =
+                entries.stream().filter(Entry::check).map(Entry::name).toList();
         if (checks.size() == 1 && checks.get(0).matches("[1-9]")) {
-            said = said.warn("--checks takes names, not a count: this plan has one check, named '" + checks.get(0) + "'.");
+            said = said.warn(
+                    "--checks takes names, not a count: this plan has one check, named '" + checks.get(0) + "'.");
         }
         return new DesignSummary(
                 design().id(),

@@ -12,7 +12,8 @@ final class Sketches {
     private Sketches() {}
 
     static Design resolvable(int entries, int blocksInReplicate, int replicates) {
-        List<Integer> pack = new ArrayList<>(IntStream.rangeClosed(1, entries).boxed().toList());
+        List<Integer> pack =
+                new ArrayList<>(IntStream.rangeClosed(1, entries).boxed().toList());
         SplitMix64 random = new SplitMix64(0);
         List<Design.Block> blocks = new ArrayList<>();
         for (int replicate = 1; replicate <= replicates; replicate++) {

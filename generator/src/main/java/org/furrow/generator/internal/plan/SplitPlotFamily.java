@@ -1,17 +1,17 @@
 package org.furrow.generator.internal.plan;
 
-import org.furrow.catalogue.InputException;
-import org.furrow.generator.PlanOption;
-import java.util.List;
 import static org.furrow.generator.PlanOption.MAIN;
 import static org.furrow.generator.PlanOption.REPLICATES;
 import static org.furrow.generator.PlanOption.SIDE_BY_SIDE;
 import static org.furrow.generator.PlanOption.SUB;
 import static org.furrow.generator.PlanOption.WIDTH;
 
+import java.util.List;
 import java.util.Set;
+import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.internal.blocks.SplitPlots;
 import org.furrow.generator.Family;
+import org.furrow.generator.PlanOption;
 
 /** Split-plots with main plots in complete replicates. */
 final class SplitPlotFamily implements PlanFamily {
@@ -33,8 +33,9 @@ final class SplitPlotFamily implements PlanFamily {
     public Choice choose(Brief brief) {
         for (PlanOption factor : List.of(MAIN, SUB)) {
             if (brief.count(factor) == 1) {
-                throw new InputException(factor.flag() + " takes the names of at least 2 levels, such as low,high, but has"
-                        + " only '" + brief.names(factor).get(0) + "'. For one factor use 'furrow plan rcb'.");
+                throw new InputException(
+                        factor.flag() + " takes the names of at least 2 levels, such as low,high, but has" + " only '"
+                                + brief.names(factor).get(0) + "'. For one factor use 'furrow plan rcb'.");
             }
         }
         return Choice.of(SplitPlots.of(brief.count(MAIN), brief.count(SUB), brief.count(REPLICATES)));

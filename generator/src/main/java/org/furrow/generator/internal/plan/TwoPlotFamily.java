@@ -1,20 +1,20 @@
 package org.furrow.generator.internal.plan;
 
-import org.furrow.generator.internal.twoplot.StoredSizes;
-import org.furrow.generator.internal.search.EfficiencyBounds;
-import org.furrow.generator.internal.twoplot.Size;
-import java.util.Optional;
 import static org.furrow.generator.PlanOption.CHECKS;
 import static org.furrow.generator.PlanOption.EFFORT;
 import static org.furrow.generator.PlanOption.ENTRIES;
 import static org.furrow.generator.PlanOption.REPLICATES;
 import static org.furrow.generator.PlanOption.WIDTH;
 
+import java.util.Optional;
 import java.util.Set;
 import org.furrow.generator.BestDesign;
 import org.furrow.generator.Catalogue;
 import org.furrow.generator.Family;
 import org.furrow.generator.Pool;
+import org.furrow.generator.internal.search.EfficiencyBounds;
+import org.furrow.generator.internal.twoplot.Size;
+import org.furrow.generator.internal.twoplot.StoredSizes;
 
 /** The catalogue's best design in blocks of two. */
 final class TwoPlotFamily implements PlanFamily {
@@ -41,7 +41,8 @@ final class TwoPlotFamily implements PlanFamily {
         // Two replicates allow only the ring.
         return replicates == 2 || (stored && brief.count(EFFORT, 1) == 1)
                 ? Optional.empty()
-                : Optional.of(Choice.of(Sketches.twoPlot(entries, replicates), EfficiencyBounds.twoPlot(entries, replicates)));
+                : Optional.of(Choice.of(
+                        Sketches.twoPlot(entries, replicates), EfficiencyBounds.twoPlot(entries, replicates)));
     }
 
     @Override
@@ -51,6 +52,8 @@ final class TwoPlotFamily implements PlanFamily {
 
     static Choice best(int treatments, int replicates, Brief brief) {
         BestDesign best = Catalogue.best(treatments, replicates, Pool.ALL, brief.count(EFFORT, 1), brief.progress());
-        return Choice.of(best.design(), best.efficiency()).note(best.standing().statement()).note(best.notes());
+        return Choice.of(best.design(), best.efficiency())
+                .note(best.standing().statement())
+                .note(best.notes());
     }
 }
