@@ -2,13 +2,15 @@ package org.furrow.templates;
 
 /** A size of paper. */
 public enum Paper {
-    A4(210, 297),
-    LETTER(215.9, 279.4);
+    A4("A4", 210, 297),
+    LETTER("Letter", 215.9, 279.4);
 
+    private final String title;
     private final double width;
     private final double height;
 
-    Paper(double width, double height) {
+    Paper(String title, double width, double height) {
+        this.title = title;
         this.width = width;
         this.height = height;
     }
@@ -21,5 +23,10 @@ public enum Paper {
     /** In millimetres. */
     public double height() {
         return height;
+    }
+
+    @Override
+    public String toString() {
+        return title;
     }
 }

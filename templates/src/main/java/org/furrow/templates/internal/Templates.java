@@ -16,13 +16,16 @@ import freemarker.template.TemplateExceptionHandler;
 import freemarker.template.TemplateHashModel;
 import freemarker.template.TemplateModelException;
 import freemarker.template.Version;
+import java.io.File;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.internal.Numbers;
 import org.furrow.catalogue.internal.Words;
@@ -85,6 +88,17 @@ public final class Templates {
         try {
             TemplateLoader[] loaders = {new FileTemplateLoader(folder.toFile()), builtInLoader()};
             return new Templates(new MultiTemplateLoader(loaders), folder);
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot read " + folder, e);
+        }
+    }
+
+    /** Whether a folder holds a file that takes the place of one of Furrow's templates. */
+    public static boolean replacesAny(Path folder) {
+        try (Stream<Path> files = Files.walk(folder, 2, FileVisitOption.FOLLOW_LINKS)) {
+            return files.filter(Files::isRegularFile)
+                    .map(file -> folder.relativize(file).toString().replace(File.separatorChar, '/'))
+                    .anyMatch(name -> Templates.class.getResource(RESOURCES + name) != null);
         } catch (IOException e) {
             throw new UncheckedIOException("Cannot read " + folder, e);
         }

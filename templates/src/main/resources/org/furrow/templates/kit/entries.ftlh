@@ -1,17 +1,17 @@
 <#-- One page of the entry list. -->
 <#import "parts.ftlh" as kit>
 
-<#macro table columns>
+<#macro table columns count=columns?size>
+<@kit.heading title="Entries" note=(trial.checks gt 0)?then("★ marks a check", "")/>
+<@kit.columns columns count; entries>
 <table class="list entries">
-<#list columns as _><col style="width: 11mm"/><col/></#list>
-<thead>
-<@kit.runningHead span=2 * columns?size title="Entries" note=(trial.checks gt 0)?then("★ marks a check", "")/>
-<tr><#list columns as _><th class="num">No.</th><th>Entry</th></#list></tr>
-</thead>
+<col style="width: 12mm"/><col/>
+<thead><tr><th class="num">No.</th><th>Entry</th></tr></thead>
 <tbody>
-<#list 0..<columns[0]?size as i>
-<tr><#list columns as column><#if i lt column?size><td class="num plot">${column[i].number}</td><td>${kit.name(column[i])}</td><#else><td></td><td></td></#if></#list></tr>
+<#list entries as entry>
+<tr><td class="num plot">${entry.number}</td><td>${kit.name(entry)}</td></tr>
 </#list>
 </tbody>
 </table>
+</@kit.columns>
 </#macro>

@@ -4,33 +4,39 @@
 <#macro pages site>
 <#local map = site.map>
 <#if !paper??>
-<div class="screen-only" id="map-${site.number}"><@heading site/><@key/></div>
+<div class="field-map new-page">
+<div class="screen-only" id="map-${site.number}"><@heading site/><@key map/></div>
 <div class="map-pages" style="grid-template-columns: repeat(${map.across}, max-content)">
 </#if>
 <#list map.pages as tiles>
-<section class="new-page">
+<#if tiles?index % 6 == 0><@kit.part/></#if>
+<section class="field-map new-page">
 <div class="print-only"><@heading site/></div>
 <#list tiles as tile><@drawing map tile tiles?size gt 1/></#list>
-<div class="print-only"><@key/></div>
+<div class="print-only"><@key map/></div>
 </section>
 </#list>
-<#if !paper??></div></#if>
+<#if !paper??></div></div></#if>
 </#macro>
 
 <#macro heading site>
-<div class="running"><h2>${kit.titled("Map", site.name)}</h2><div class="of-plan">Plan <span class="id">${plan.id}</span><#if site.map.across * site.map.down gt 1> · in ${site.map.across * site.map.down} parts, ${site.map.across} across and ${site.map.down} down</#if></div></div>
+<#local map = site.map parts = map.across * map.down>
+<@kit.heading title=kit.titled("Map", site.name) note=(parts gt 1)?then("in " + parts + " parts, " + map.across + " across and " + map.down + " down", "")/>
 </#macro>
 
-<#macro key>
+<#macro key map>
 <#local field = plan.field>
 <p class="key">
 Row 1, column 1 is at the <b>${field.start?lower_case?replace("_", " ")}</b>. A plot shows its <b>number</b> and its ${(trial.blockName == "block")?then("entry", "main-plot level above its subplot level")}<#if field.columns gt 1>; arrows follow the numbering</#if>.
+<#if field.border gt 0>The grey band is a border ${words.count(field.border, "plot")} deep.</#if>
+<#if trial.fillers gt 0>A <i>filler</i> is sown, but not recorded.</#if>
+<#if field.plotSize??>A plot is ${kit.metres(field.plotSize.width)} wide (↔) and ${kit.metres(field.plotSize.length)} long (↕); not to scale.</#if>
+</p>
+<p class="key">
 <#if trial.replicated><span class="sign"><span class="line replicate"></span> R: replicate</span></#if>
 <#if trial.blocked><span class="sign"><span class="line block"></span> ${trial.blockName[0]?upper_case}: ${trial.blockName}</span></#if>
 <#if trial.checks gt 0><span class="sign"><span class="check">★ check</span></span></#if>
-<#if trial.fillers gt 0>A <i>filler</i> is sown, but not recorded.</#if>
-<#if field.border gt 0>The grey band is a border ${words.count(field.border, "plot")} deep.</#if>
-<#if field.plotSize??>A plot is ${kit.metres(field.plotSize.width)} wide (↔) and ${kit.metres(field.plotSize.length)} long (↕); not to scale.</#if>
+<#if map.numbered><span class="sign">#: entry number</span></#if>
 <span class="print-only sign">The top of the map faces ______________</span>
 </p>
 </#macro>
@@ -43,24 +49,26 @@ Row 1, column 1 is at the <b>${field.start?lower_case?replace("_", " ")}</b>. A 
 <div class="tile<#if abreast> abreast</#if>" style="width: ${tile.width}mm">
 <#if map.across * map.down gt 1>
 <div class="part"><b>Part ${tile.number}</b>: rows ${tile.rows?first.number}–${tile.rows?last.number}<#if map.across gt 1>, columns ${tile.columns?first}–${tile.columns?last}</#if>.
-Joins<#list [["↑", beside.above], ["←", beside.left], ["→", beside.right], ["↓", beside.below]]?filter(side -> side[1] gt 0) as side> ${side[0]}&nbsp;part&nbsp;${side[1]}<#sep>,</#list></div>
+Joins<#list [["↑", beside.above], ["←", beside.left], ["→", beside.right], ["↓", beside.below]]?filter(side -> side[1] gt 0) as side> ${side[0]}&#160;part&#160;${side[1]}<#sep>,</#list></div>
 </#if>
 <table class="map" style="width: ${tile.width}mm; font-size: ${map.nameSize}pt">
-<col style="width: 9mm"/><#if bordered><col style="width: 4.5mm"/></#if><#list tile.columns as _><col style="width: ${map.cellWidth}mm"/></#list><#if bordered><col style="width: 4.5mm"/></#if><col style="width: 7mm"/>
+<col style="width: 7mm"/><#if bordered><col style="width: 4.5mm"/></#if><#list tile.columns as _><col style="width: ${map.cellWidth}mm"/></#list><#if bordered><col style="width: 4.5mm"/></#if><col style="width: 9mm"/>
 <thead>${numbering}</thead>
 <tbody>
 <#if bordered && beside.above == 0>${band}</#if>
 <#list tile.rows as row>
-<tr style="height: ${numbers.fixed(row.height, 1)}mm"><th><#if row?is_first><div class="corner">Row</div></#if>${row.number}<div>${row.arrow}</div></th><#if left><td class="border"></td><#elseif bordered><th></th></#if>
+<tr style="height: ${numbers.fixed(row.height, 1)}mm"><th><#if row?is_first><div class="corner">Row</div></#if>${row.number}<div class="arrow">${row.arrow}</div></th><#if left><td class="border"></td><#elseif bordered><th></th></#if>
 <#list row.cells as cell>
 <#if cell.plot??>
 <#local entry = cell.entry>
-<td class="${cell.classes}"><b>${cell.plot.number}</b><#if entry.main?has_content><div>${entry.main}</div>${entry.sub}<#else>${kit.name(entry)}</#if><#if cell.entryNumber?has_content || cell.tag?has_content><small>${cell.entryNumber}<#if cell.tag?has_content> <strong>${cell.tag}</strong></#if></small></#if><#if cell.first><small class="start">START</small></#if></td>
+<td class="${cell.classes}"<#if cell.nameSize != map.nameSize> style="font-size: ${cell.nameSize}pt"</#if>><b>${cell.plot.number}</b><#rt>
+<#if entry.main?has_content><div>${entry.main}</div>${entry.sub}<#else>${entry.name}</#if><#t>
+<#if cell.mark?has_content><small>${cell.mark}</small></#if><#if cell.tag?has_content><small class="where">${cell.tag}</small></#if><#if cell.first><small class="start">START</small></#if></td>
 <#else>
 <td class="${cell.classes}">filler</td>
 </#if>
 </#list>
-<#if right><td class="border"></td><#elseif bordered><th></th></#if><th>${row.number}</th></tr>
+<#if right><td class="border"></td><#elseif bordered><th></th></#if><th>${row.number}<#if row.tag?has_content><small class="where">${row.tag}</small></#if></th></tr>
 </#list>
 <#if bordered && beside.below == 0>${band}</#if>
 ${numbering}

@@ -2,7 +2,7 @@
 <#import "/page.ftlh" as page>
 
 <#-- A web page; or, given a paper, a page for the PDF engine, which knows only CSS 2.1. -->
-<#macro frame title>
+<#macro frame title styles=["kit/kit.css", "kit/map.css"] footer=true>
 <#if paper??>
 <!DOCTYPE html>
 <html lang="en">
@@ -11,24 +11,39 @@
 <style>
 @page { size: ${paper.width()}mm ${paper.height()}mm; }
 <#include "/kit/pdf.css" parse=false>
-<#include "/kit/kit.css" parse=false>
+<#list styles as style><#include "/" + style parse=false></#list>
 </style>
 </head>
-<body>
+<body<#if !footer> data-no-footer</#if>>
 <#nested>
 </body>
 </html>
 <#else>
-<@page.frame title=title styles=["kit/kit.css"] footer=plan.id class="wide"><#nested></@page.frame>
+<@page.frame title=title styles=styles footer=plan.id class="wide"><#nested></@page.frame>
 </#if>
 </#macro>
 
-<#-- A heading, with the site's name if it needs one. -->
-<#function titled what site><#return trial.named?then(what + ": " + (site?matches(r"\d+"))?then("site ", "") + site, what)></#function>
+<#-- Starts a new page of a PDF, and lets the engine lay out what follows by itself. Use it outside any element. -->
+<#macro part><#if paper??><!--part--></#if></#macro>
 
-<#-- The first row of a table's head. It is repeated on every page, so a loose sheet still says what it is. -->
+<#-- The heading of a page, so that a loose sheet still says what it is. -->
+<#macro heading title note="">
+<div class="running"><h2>${title}</h2><div class="of-plan">Plan <span class="id">${plan.id}</span><#if note?has_content> · ${note}</#if></div></div>
+</#macro>
+
+<#-- A page of tables side by side. The nested part gets the items of each. -->
+<#macro columns lists count=lists?size>
+<#list lists as items><div class="column" style="width: ${numbers.fixed(100 / count - 0.05, 2)}%"><div<#if items?counter lt count> class="gutter"</#if>><#nested items></div></div></#list>
+<div class="clear"></div>
+</#macro>
+
+<#-- A heading, with the site's name if it needs one. -->
+<#function titled what site><#return trial.named?then(what + ": " + siteTitle(site), what)></#function>
+<#function siteTitle site><#return (site?matches(r"\d+"))?then("Site ", "") + site></#function>
+
+<#-- The heading as the first row of a table's head, which is repeated on every page. -->
 <#macro runningHead span title note="">
-<tr><th class="running" colspan="${span}"><h2>${title}</h2><div class="of-plan">Plan <span class="id">${plan.id}</span><#if note?has_content> · ${note}</#if></div></th></tr>
+<tr><th class="running" colspan="${span}"><@heading title note/></th></tr>
 </#macro>
 
 <#-- The columns that say where a plot lies. -->

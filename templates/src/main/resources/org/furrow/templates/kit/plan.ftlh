@@ -1,4 +1,5 @@
-<#-- plan.html and plan.pdf. Each <section> starts a page. -->
+<#-- plan.html and plan.pdf. Each <@kit.part/>
+<section> starts a page. -->
 <#import "parts.ftlh" as kit>
 <#import "summary.ftlh" as summary>
 <#import "map.ftlh" as map>
@@ -6,9 +7,10 @@
 <#import "recording.ftlh" as recording>
 <#assign shortList = entryPages?size == 1 && entryPages[0][0]?size lte 12>
 <@kit.frame title="Field plan ${plan.id}">
+<@kit.part/>
 <section>
 <@summary.summary/>
-<#if shortList><@entries.table entryPages[0]/></#if>
+<#if shortList><div class="below"><@entries.table entryPages[0]/></div></#if>
 </section>
 <#list sites as site>
 <@map.pages site/>
@@ -16,7 +18,8 @@
 </#list>
 <#if !shortList>
 <#list entryPages as columns>
-<section class="new-page"><@entries.table columns/></section>
+<#if columns?index % 5 == 0><@kit.part/></#if>
+<section class="new-page"><@entries.table columns entryPages[0]?size/></section>
 </#list>
 </#if>
 </@kit.frame>

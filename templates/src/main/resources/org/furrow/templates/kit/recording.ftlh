@@ -1,13 +1,14 @@
-<#-- A site's recording sheets. The PDF engine holds one <section> in memory at a time, so a long sheet is cut up. -->
+<#-- A site's recording sheets. A long one is cut into parts. -->
 <#import "parts.ftlh" as kit>
 
 <#macro sheets site>
 <#list traitSheets as traits>
 <#local blanks><#list 0..traits?size as _><td class="blank"></td></#list></#local>
-<#list site.rows?chunk(1000) as rows>
+<#list site.rows?chunk(600) as rows>
+<@kit.part/>
 <section class="new-page scroll">
 <table class="list recording">
-<@kit.placeWidths/><col style="width: 11mm"/><col/><#list traits as _><col style="width: 17mm"/></#list><col style="width: ${(traits?size lt 4)?then(24, 14)}mm"/>
+<@kit.placeWidths/><col style="width: 11mm"/><col/><#list traits as _><col style="width: ${(traits?size lt 4)?then(19, 17)}mm"/></#list><col style="width: ${(traits?size lt 4)?then(22, 14)}mm"/>
 <thead>
 <@kit.runningHead span=kit.placeColumns + 3 + traits?size title=kit.titled("Recording sheet", site.name) note="Date ______________ Recorded by __________________"/>
 <tr><@kit.placeHeads/><th class="num">No.</th><th>Entry</th><#list traits as trait><th class="blank">${trait}</th></#list><th class="blank">Notes</th></tr>

@@ -30,7 +30,7 @@
 <@line "Seed">${plan.seed} (${plan.generator})</@line>
 </table>
 <@page.notes design.notes/>
-<p>After harvest, add a column for each trait to the field book, leave a lost plot empty, and run
+<p>After harvest, add a column for each trait to the field book, leave a lost plot empty, and run<br/>
 <code>furrow analyze ${plan.id} fieldbook.csv</code></p>
 <#if links?has_content>
 <div<#if sites?has_content> class="screen-only"</#if>>

@@ -1,23 +1,84 @@
 package org.furrow.templates.internal.kit;
 
+import com.google.common.net.MediaType;
+import java.util.Arrays;
+import java.util.List;
+import org.furrow.catalogue.InputException;
+import org.furrow.catalogue.internal.Words;
+
 /** The kinds of file in a field kit. */
 enum Document {
-    PLAN_HTML("plan", "html"),
-    FIELD_BOOK_CSV("fieldbook", "csv");
+    PLAN_HTML("plan", Form.HTML, "the map and lists, for a browser"),
+    PLAN_PDF("plan", Form.PDF, "the map, recording sheets and entry list"),
+    FIELD_BOOK_CSV("fieldbook", Form.CSV, "the field book, for a spreadsheet or the Field Book app"),
+    FIELD_BOOK_XLSX("fieldbook", Form.XLSX, "the field book as a workbook"),
+    LABELS_PDF("labels", Form.PDF, "a label with a QR code for each plot"),
+    PACKING_PDF("packing-list", Form.PDF, "the seed packets to fill, by entry"),
+    PACKING_CSV("packing-list", Form.CSV, "the packing list, for a spreadsheet"),
+    SOWING_PDF("sowing-order", Form.PDF, "the packets in the order of sowing"),
+    SOWING_CSV("sowing-order", Form.CSV, "the sowing order, for a spreadsheet");
+
+    enum Form {
+        HTML("html", MediaType.HTML_UTF_8),
+        PDF("pdf", MediaType.PDF),
+        CSV("csv", MediaType.CSV_UTF_8),
+        XLSX("xlsx", MediaType.OOXML_SHEET);
+
+        private final String extension;
+        private final MediaType mediaType;
+
+        Form(String extension, MediaType mediaType) {
+            this.extension = extension;
+            this.mediaType = mediaType;
+        }
+
+        String mediaType() {
+            return mediaType.toString();
+        }
+    }
 
     private final String stem;
-    private final String extension;
+    private final Form form;
+    private final String description;
 
-    Document(String stem, String extension) {
+    Document(String stem, Form form, String description) {
         this.stem = stem;
-        this.extension = extension;
+        this.form = form;
+        this.description = description;
     }
 
-    String stem() {
-        return stem;
+    /** The kinds that these names stand for, with or without an extension; all kinds if there is no name. */
+    static List<Document> named(List<String> names) {
+        List<Document> all = Arrays.asList(values());
+        for (String name : names) {
+            if (all.stream().noneMatch(document -> document.answersTo(name))) {
+                throw new InputException("A field kit has no '" + name + "'. Its files are "
+                        + Words.list(all.stream().map(each -> each.fileName("")).toList()) + ".");
+            }
+        }
+        return all.stream()
+                .filter(document -> names.isEmpty() || names.stream().anyMatch(document::answersTo))
+                .toList();
     }
 
-    String extension() {
-        return extension;
+    private boolean answersTo(String name) {
+        return stem.equalsIgnoreCase(name.strip()) || fileName("").equalsIgnoreCase(name.strip());
+    }
+
+    String fileName(String suffix) {
+        return stem + suffix + "." + form.extension;
+    }
+
+    Form form() {
+        return form;
+    }
+
+    String description() {
+        return description;
+    }
+
+    /** Whether each site has its own. The only CSV that it has is its field book, so sites/*.csv is a harvest. */
+    boolean bySite() {
+        return form != Form.CSV || this == FIELD_BOOK_CSV;
     }
 }

@@ -11,10 +11,11 @@ import org.jspecify.annotations.Nullable;
  * @param across how many tiles lie side by side in the field
  * @param down how many lie one below another
  * @param cellWidth the width of a plot
- * @param nameSize the type size of entry names, in points
+ * @param nameSize the type size of most entry names, in points
+ * @param numbered whether plots show their entry's number
  * @param pages the tiles of each printed page, in reading order: one, or several where the field is narrow
  */
-public record FieldMap(int across, int down, double cellWidth, double nameSize, List<List<Tile>> pages) {
+public record FieldMap(int across, int down, double cellWidth, double nameSize, boolean numbered, List<List<Tile>> pages) {
     /**
      * A rectangle of the map.
      *
@@ -35,9 +36,10 @@ public record FieldMap(int across, int down, double cellWidth, double nameSize, 
      * @param number its number in the field
      * @param height its height, the same in every tile
      * @param arrow the way that plot numbers run along it; empty if they run no one way
+     * @param tag "R1 B3" if all its plots are in that one block; else empty
      * @param cells its places, from left to right
      */
-    public record Row(int number, double height, String arrow, List<Cell> cells) {}
+    public record Row(int number, double height, String arrow, String tag, List<Cell> cells) {}
 
     /**
      * A place on the map.
@@ -45,15 +47,17 @@ public record FieldMap(int across, int down, double cellWidth, double nameSize, 
      * @param plot its plot; null for a filler
      * @param entry what is sown in it; null for a filler
      * @param classes its CSS classes: "check", "filler", and a side followed by "-block" or "-replicate"
-     * @param entryNumber "#17", where the entry's name does not give its number; else empty
-     * @param tag "R1 B3" in the first plot that a tile has of each block; else empty
+     * @param nameSize the type size of its entry's name, in points
+     * @param mark a star for a check, and "#17" unless the entry's name gives its number
+     * @param tag "R1 B3" in the first plot that a tile has of each block, unless its row says so; else empty
      * @param first whether sowing starts here
      */
     public record Cell(
             @Nullable Plot plot,
             @Nullable Entry entry,
             String classes,
-            String entryNumber,
+            double nameSize,
+            String mark,
             String tag,
             boolean first) {}
 }

@@ -1,7 +1,10 @@
 package org.furrow.templates.internal.kit;
 
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.furrow.catalogue.Field;
 import org.furrow.catalogue.Plot;
 import org.furrow.catalogue.Site;
@@ -79,6 +82,13 @@ final class Ground {
             }
         }
         return Boolean.compare(rises, falls);
+    }
+
+    /** A plot of this row, if all its plots are in one block; else null. */
+    @Nullable
+    Plot ofSoleBlock(int row) {
+        List<Plot> sown = Arrays.stream(plots[row - 1]).filter(Objects::nonNull).toList();
+        return sown.stream().map(Block::of).distinct().count() == 1 ? sown.get(0) : null;
     }
 
     /** A filler belongs to the replicate that surrounds it, so that it leaves no notch in the replicate's outline. */

@@ -1,62 +1,157 @@
 package org.furrow.templates.internal.kit;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import com.google.common.base.Suppliers;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.furrow.catalogue.Entry;
 import org.furrow.catalogue.FieldBookRow;
+import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Plan;
-import org.furrow.catalogue.internal.AtomicFiles;
+import org.furrow.catalogue.Site;
+import org.furrow.catalogue.internal.Words;
 import org.furrow.sheets.Sheets;
-import org.furrow.templates.KitResult;
+import org.furrow.templates.KitFile;
+import org.furrow.templates.PrintOptions;
 import org.furrow.templates.internal.Templates;
+import org.furrow.templates.internal.kit.Document.Form;
+import org.furrow.templates.internal.pdf.PdfPrinter;
+import org.furrow.templates.internal.pdf.Typeface;
 
 /** Makes the files of one plan's field kit. */
 public final class Kit {
-    private Kit() {}
-
-    /** Writes the web page and the field book of the whole plan and of each site. */
-    public static KitResult write(Plan plan, Path folder) {
-        Portion whole = Portion.whole(plan);
-        List<Portion> portions = new ArrayList<>(List.of(whole));
-        if (plan.sites().size() > 1) {
-            portions.addAll(whole.bySite());
+    /** One file: a kind of document, for the whole plan or for one site. */
+    record Item(Document document, Portion portion) {
+        String name() {
+            return portion.fileName(document);
         }
-        List<Path> written = new ArrayList<>();
-        List<Path> kept = new ArrayList<>();
-        for (Portion portion : portions) {
-            Path page = folder.resolve(portion.fileName(Document.PLAN_HTML));
-            String html = Templates.builtIn().render("kit/plan.ftlh", PlanPage.web(portion, List.of()));
-            AtomicFiles.write(page, html.getBytes(StandardCharsets.UTF_8));
-            written.add(page);
-            Path book = folder.resolve(portion.fileName(Document.FIELD_BOOK_CSV));
-            byte[] csv = Sheets.csv(
-                    FieldBookRow.HEADERS,
-                    portion.plan().fieldBook().stream().map(FieldBookRow::cells).toList());
-            if (differs(book, csv)) {
-                kept.add(book);
-            } else {
-                AtomicFiles.write(book, csv);
-                written.add(book);
-            }
-        }
-        return new KitResult(
-                written,
-                kept,
-                kept.stream()
-                        .map(file -> file + " has been changed and may hold data, so it was kept.")
-                        .toList());
     }
 
-    private static boolean differs(Path file, byte[] content) {
-        try {
-            return Files.exists(file) && !Arrays.equals(Files.readAllBytes(file), content);
-        } catch (IOException e) {
-            throw new UncheckedIOException("Cannot read " + file, e);
+    private final PrintOptions options;
+    private final Portion whole;
+    private final Templates templates;
+    private final List<Item> items = new ArrayList<>();
+    private final Supplier<Typeface> typeface;
+
+    public Kit(Plan plan, PrintOptions options) {
+        this.options = options;
+        whole = Portion.whole(plan);
+        templates = options.templates().map(Kit::usersTemplates).orElseGet(Templates::builtIn);
+        typeface = Suppliers.memoize(() -> Typeface.of(options.font().orElse(null)));
+        List<Document> documents = Document.named(options.only());
+        for (Portion portion : whole.chosen(options.sites())) {
+            documents.stream()
+                    .filter(document -> portion.isWhole() || document.bySite())
+                    .forEach(document -> items.add(new Item(document, portion)));
         }
+        if (items.isEmpty()) {
+            throw new InputException("Only the whole plan has " + Words.list(options.only()) + ". Leave out --site.");
+        }
+    }
+
+    private static Templates usersTemplates(Path folder) {
+        Templates templates = Templates.overriddenBy(folder);
+        if (!Templates.replacesAny(folder)) {
+            throw new InputException("No file in " + folder + " has the name of one of Furrow's templates. Keep their"
+                    + " folders: the labels' template, for one, is " + folder.resolve("kit/labels.ftlh") + ".");
+        }
+        return templates;
+    }
+
+    public List<KitFile> files() {
+        return items.stream()
+                .map(item -> new KitFile(
+                        item.name(),
+                        item.document.description(),
+                        item.document.form().mediaType(),
+                        item.portion.isWhole() ? 0 : item.portion.site().number()))
+                .toList();
+    }
+
+    public byte[] bytes(String name) {
+        Item wanted = items.stream()
+                .filter(item -> item.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        "The field kit of " + whole.plan().id() + " has no file '" + name + "'."));
+        return make(wanted, printer(), fraction -> {});
+    }
+
+    public String map(int site) {
+        Portion portion = whole.bySite().stream()
+                .filter(one -> one.site().number() == site)
+                .findFirst()
+                .orElseThrow(() -> new InputException("Plan " + whole.plan().id() + " has no site " + site + "."));
+        return templates.render("kit/fragment.ftlh", PlanPage.mapOnly(portion));
+    }
+
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        if (has(Form.PDF)) {
+            Plan plan = whole.plan();
+            Stream<String> names = Stream.concat(
+                    plan.entries().stream().map(Entry::name),
+                    plan.sites().stream().map(Site::name));
+            typeface.get()
+                    .warning(Stream.concat(names, options.traits().stream()).toList())
+                    .ifPresent(warnings::add);
+        }
+        if (has(Form.XLSX)) {
+            Traits.appWarning(options.traits()).ifPresent(warnings::add);
+        }
+        return warnings;
+    }
+
+    private boolean has(Form form) {
+        return items.stream().anyMatch(item -> item.document.form() == form);
+    }
+
+    List<Item> items() {
+        return items;
+    }
+
+    /** A printer, which remembers its pages: a site's own PDF costs little after that of the whole plan. */
+    PdfPrinter printer() {
+        return new PdfPrinter(typeface);
+    }
+
+    byte[] make(Item item, PdfPrinter printer, DoubleConsumer done) {
+        Portion portion = item.portion;
+        return switch (item.document) {
+            case PLAN_HTML ->
+                templates
+                        .render("kit/plan.ftlh", PlanPage.web(portion, options.traits()))
+                        .getBytes(StandardCharsets.UTF_8);
+            case PLAN_PDF ->
+                pdf("plan", PlanPage.printed(portion, options.traits(), options.paper()), portion, printer, done);
+            case FIELD_BOOK_CSV -> Sheets.csv(FieldBookRow.HEADERS, cells(portion));
+            case FIELD_BOOK_XLSX -> workbook(portion, options.traits());
+            case LABELS_PDF ->
+                pdf("labels", Labels.of(portion, options.labels(), options.labelOrder()), portion, printer, done);
+            case PACKING_PDF -> pdf("packing", PackingList.of(portion, options.paper()), portion, printer, done);
+            case PACKING_CSV -> PackingList.csv(portion);
+            case SOWING_PDF ->
+                pdf("sowing", SowingOrder.of(portion, options.route(), options.paper()), portion, printer, done);
+            case SOWING_CSV -> SowingOrder.csv(portion, options.route());
+        };
+    }
+
+    private byte[] pdf(String template, Record model, Portion portion, PdfPrinter printer, DoubleConsumer done) {
+        String html = templates.render("kit/" + template + ".ftlh", model);
+        return printer.print(html, portion.plan().id(), done);
+    }
+
+    static byte[] workbook(Portion portion, List<String> traits) {
+        List<String> headers =
+                Stream.concat(FieldBookRow.HEADERS.stream(), traits.stream()).toList();
+        return Sheets.xlsx("Field book", headers, cells(portion));
+    }
+
+    private static List<List<String>> cells(Portion portion) {
+        return portion.plan().fieldBook().stream().map(FieldBookRow::cells).toList();
     }
 }

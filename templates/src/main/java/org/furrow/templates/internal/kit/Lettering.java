@@ -2,6 +2,7 @@ package org.furrow.templates.internal.kit;
 
 import com.google.common.base.Splitter;
 import java.util.List;
+import org.furrow.catalogue.Entry;
 
 /**
  * Estimates, in millimetres, the room that text takes at one size. It errs on the wide side of DejaVu Sans Condensed and
@@ -10,12 +11,20 @@ import java.util.List;
  * @param points the size of the type
  */
 record Lettering(double points) {
+    /** Bold type is as wide as regular type that is this much larger. */
+    static final double BOLD = 1.12;
+
     private static final double MM_PER_POINT = 25.4 / 72;
     private static final double LEADING = 1.2;
     private static final Splitter WORDS = Splitter.onPattern("(?<=[ -])");
     private static final String NARROW = " .,:;'!|()/-fijlrtI";
     private static final String WIDE = "mwMW@%&ÆæŒœЖжМмФфШшЩщЫыЮюЉљЊњΜω";
     private static final int END_OF_ALPHABETS = 0x2000;
+
+    /** An entry's name as it is printed: a check has a star. */
+    static String marked(Entry entry) {
+        return entry.check() ? "★ " + entry.name() : entry.name();
+    }
 
     double width(String text) {
         double width = 0;
@@ -27,7 +36,17 @@ record Lettering(double points) {
 
     /** The least width in which no word of the text need be broken. */
     double longestWord(String text) {
-        return words(text).stream().mapToDouble(this::width).max().orElse(0);
+        double longest = 0;
+        double word = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char letter = text.charAt(i);
+            word += letter == ' ' ? 0 : width(letter);
+            longest = Math.max(longest, word);
+            if (letter == ' ' || letter == '-') {
+                word = 0;
+            }
+        }
+        return longest;
     }
 
     /** The height of the text in a column, broken after spaces and hyphens, and inside a word only if need be. */

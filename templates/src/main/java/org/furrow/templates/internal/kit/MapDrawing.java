@@ -27,7 +27,7 @@ import org.furrow.templates.internal.kit.Ground.Edge;
 /** Draws the {@link FieldMap} of a site. Here x and y count places from 0 at the top left of the paper. */
 final class MapDrawing {
     /** Millimetres of a page's height that go to its margins, heading, column numbers and key. */
-    private static final double AROUND_THE_MAP = 78;
+    private static final double AROUND_THE_MAP = 75;
 
     private static final double BORDER_BANDS = 9;
     private static final double BETWEEN_TILES = 6;
@@ -41,6 +41,7 @@ final class MapDrawing {
     private final boolean startsLeft;
     private final boolean startsTop;
     private final double[] heights;
+    private final String[] rowTags;
 
     MapDrawing(Plan plan, Site site, Trial trial, MapScale scale) {
         this.plan = plan;
@@ -52,9 +53,15 @@ final class MapDrawing {
         startsLeft = field.start() == Corner.TOP_LEFT || field.start() == Corner.BOTTOM_LEFT;
         startsTop = field.start() == Corner.TOP_LEFT || field.start() == Corner.TOP_RIGHT;
         heights = new double[field.rows()];
+        rowTags = new String[field.rows()];
+        Arrays.setAll(rowTags, y -> {
+            Plot plot = ground.ofSoleBlock(row(y));
+            return plot == null ? "" : tag(plot);
+        });
         for (Plot plot : site.plots()) {
             int y = startsTop ? plot.row() - 1 : field.rows() - plot.row();
-            double height = scale.cellHeight(plot, tag(plot)) + (plot.equals(first) ? scale.startHeight() : 0);
+            String tag = rowTags[y].isEmpty() ? tag(plot) : "";
+            double height = scale.cellHeight(plot, tag) + (plot.equals(first) ? scale.startHeight() : 0);
             heights[y] = Math.max(heights[y], height);
         }
         double lowest = Arrays.stream(heights).filter(h -> h > 0).min().orElseThrow();
@@ -87,6 +94,7 @@ final class MapDrawing {
                 down.size(),
                 scale.cellWidth(),
                 scale.nameSize(),
+                scale.numbersShown(),
                 Lists.partition(tiles, Math.max(1, perPage)));
     }
 
@@ -106,7 +114,7 @@ final class MapDrawing {
             for (int x = across.from(); x < across.to(); x++) {
                 cells.add(cell(x, y, firstOfBlock));
             }
-            rows.add(new Row(row(y), heights[y], arrow(row(y)), cells));
+            rows.add(new Row(row(y), heights[y], arrow(row(y)), rowTags[y], cells));
         }
         List<Integer> columns = IntStream.range(across.from(), across.to())
                 .mapToObj(this::column)
@@ -121,15 +129,16 @@ final class MapDrawing {
                 + side("left", edge(x, y, -1, 0));
         Plot plot = ground.plot(row(y), column(x));
         if (plot == null) {
-            return new Cell(null, null, "filler" + sides, "", "", false);
+            return new Cell(null, null, "filler" + sides, scale.nameSize(), "", "", false);
         }
         Entry entry = plan.entry(plot);
-        boolean tagged = firstOfBlock.getOrDefault(Block.of(plot), 0) == plot.number();
+        boolean tagged = rowTags[y].isEmpty() && firstOfBlock.getOrDefault(Block.of(plot), 0) == plot.number();
         return new Cell(
                 plot,
                 entry,
                 entry.check() ? "check" + sides : sides.strip(),
-                scale.entryNumber(entry),
+                scale.type(entry).points(),
+                scale.mark(entry),
                 tagged ? tag(plot) : "",
                 plot.equals(first));
     }

@@ -2,6 +2,7 @@ package org.furrow.templates.internal.kit;
 
 import com.google.common.base.CharMatcher;
 import java.util.List;
+import java.util.stream.Stream;
 import org.furrow.catalogue.Entry;
 import org.furrow.catalogue.Field;
 import org.furrow.catalogue.Plan;
@@ -15,22 +16,24 @@ final class MapScale {
     /** What both A4 and Letter leave between the margins. */
     static final double PAGE_WIDTH = 180;
 
-    private static final double ROW_NUMBERS = 9 + 7;
+    private static final double ROW_NUMBERS = 7 + 9;
     private static final double BORDERS = 2 * 4.5;
     private static final double PADDING = 1.6;
     private static final double NARROWEST = 10.9;
+    /** The height that the number, arrow and tag of a row may need. */
+    private static final double LOWEST = 9.4;
+
     private static final double COMFORTABLE = 24;
     private static final double WIDEST = 38;
     /** How far cells may fall short of what the names want, if that brings the field's whole width onto one page. */
     private static final double SQUEEZE = 0.75;
     /** The share of names that the width is made to suit; the rest wrap further. */
     private static final double MOST = 0.9;
-    /** Bold type is as wide as regular type that is this much larger. */
-    private static final double BOLD = 1.12;
 
     private static final Lettering NUMBER = new Lettering(9);
     private static final Lettering SMALL_NAME = new Lettering(7);
     private static final Lettering LARGE_NAME = new Lettering(9);
+    private static final Lettering LEAST_NAME = new Lettering(6);
     private static final Lettering TAG = new Lettering(6);
 
     private final Plan plan;
@@ -47,13 +50,13 @@ final class MapScale {
         numbersShown = !plan.entries().stream().allMatch(MapScale::needsNoNumber);
         List<Plot> plots = plan.sites().get(plan.sites().size() - 1).plots();
         String lastNumber = Integer.toString(plots.get(plots.size() - 1).number());
-        double least = Math.max(NARROWEST, BOLD * NUMBER.width(lastNumber) + PADDING);
+        double least = Math.max(NARROWEST, Lettering.BOLD * NUMBER.width(lastNumber) + PADDING);
         double wanted = Math.max(least, Math.min(WIDEST, wantedWidth(SMALL_NAME)));
         double room = PAGE_WIDTH - margins;
         boolean onePage = room / field.columns() >= Math.max(least, SQUEEZE * wanted);
         mostColumns = onePage ? field.columns() : (int) (room / wanted);
         cellWidth = floorToTenth(Math.min(room / mostColumns, Math.max(COMFORTABLE, wanted)));
-        name = wantedWidth(LARGE_NAME) <= cellWidth && cellWidth >= COMFORTABLE / 2 ? LARGE_NAME : SMALL_NAME;
+        name = cellWidth >= Math.min(COMFORTABLE, Math.max(COMFORTABLE / 2, wantedWidth(LARGE_NAME))) ? LARGE_NAME : SMALL_NAME;
     }
 
     /** The most columns that a page holds. */
@@ -69,24 +72,38 @@ final class MapScale {
         return name.points();
     }
 
+    boolean numbersShown() {
+        return numbersShown;
+    }
+
     double tileWidth(int columns) {
         return floorToTenth(margins + columns * cellWidth + 0.05);
     }
 
-    String entryNumber(Entry entry) {
-        return numbersShown ? "#" + entry.number() : "";
+    /** The type of one name: smaller than the rest if that saves breaking a word, or a third line. */
+    Lettering type(Entry entry) {
+        return Stream.of(name, SMALL_NAME, LEAST_NAME)
+                .filter(type -> wantedWidth(entry, type) <= cellWidth)
+                .findFirst()
+                .orElse(SMALL_NAME);
     }
 
-    /** The height that a plot needs for its number, its entry and a line of small type. */
+    /** What stands below a name: a check's star, and the entry's number unless the name gives it. */
+    String mark(Entry entry) {
+        return ((entry.check() ? "★ " : "") + (numbersShown ? "#" + entry.number() : "")).strip();
+    }
+
+    /** The height that a plot needs for its number, its entry and any small type. */
     double cellHeight(Plot plot, String tag) {
         Entry entry = plan.entry(plot);
         double column = cellWidth - PADDING;
         double height = NUMBER.lineHeight() + PADDING;
+        Lettering type = type(entry);
         for (String line : lines(entry)) {
-            height += name.height(line, column);
+            height += type.height(line, column);
         }
-        String small = (entryNumber(entry) + " " + tag).strip();
-        return Math.ceil(10 * (height + Math.max(TAG.lineHeight(), TAG.height(small, column / BOLD)))) / 10;
+        height += TAG.height(mark(entry), cellWidth) + TAG.height(tag, column / Lettering.BOLD);
+        return Math.ceil(10 * Math.max(LOWEST, height)) / 10;
     }
 
     /** The room for the word that marks the first plot. */
@@ -97,20 +114,25 @@ final class MapScale {
     /** The width in which most names take two lines at most, with no word broken. */
     private double wantedWidth(Lettering type) {
         double[] widths = plan.entries().stream()
-                .mapToDouble(entry -> lines(entry).stream()
-                        .mapToDouble(line -> Math.max(type.longestWord(line), 0.55 * type.width(line)))
-                        .max()
-                        .orElse(0))
+                .mapToDouble(entry -> wantedWidth(entry, type))
                 .sorted()
                 .toArray();
-        return widths[(int) (MOST * widths.length)] + PADDING;
+        return widths[(int) (MOST * widths.length)];
+    }
+
+    private static double wantedWidth(Entry entry, Lettering type) {
+        double width = 0;
+        for (String line : lines(entry)) {
+            width = Math.max(width, Math.max(type.longestWord(line), 0.55 * type.width(line)));
+        }
+        return width + PADDING;
     }
 
     private static List<String> lines(Entry entry) {
         if (!entry.main().isEmpty()) {
             return List.of(entry.main(), entry.sub());
         }
-        return List.of(entry.check() ? "★ " + entry.name() : entry.name());
+        return List.of(entry.name());
     }
 
     private static boolean needsNoNumber(Entry entry) {

@@ -32,10 +32,7 @@ public record PlanPage(
     private static final int MOST_WEB_PLOTS = 6_500;
 
     private static final int TRAITS_PER_SHEET = 4;
-    private static final int ENTRY_ROWS = 44;
-    private static final int MOST_ENTRY_COLUMNS = 5;
-    private static final double ENTRY_NUMBER_WIDTH = 16;
-    private static final Lettering ENTRY_NAME = new Lettering(9);
+    private static final double ENTRY_NUMBER_WIDTH = 14;
 
     /**
      * One site.
@@ -65,7 +62,7 @@ public record PlanPage(
                         .toList();
         List<SitePage> drawn = small || sites.size() == 1 ? sitePages(portion, Paper.LETTER, small) : List.of();
         return new PlanPage(
-                portion.plan(), portion.trial(), null, drawn, links, entryPages(portion.plan()), traitSheets(traits));
+                portion.plan(), portion.trial(), null, drawn, links, entryPages(portion.plan(), Paper.LETTER), traitSheets(traits));
     }
 
     static PlanPage printed(Portion portion, List<String> traits, Paper paper) {
@@ -75,8 +72,13 @@ public record PlanPage(
                 paper,
                 sitePages(portion, paper, true),
                 List.of(),
-                entryPages(portion.plan()),
+                entryPages(portion.plan(), paper),
                 traitSheets(traits));
+    }
+
+    static PlanPage mapOnly(Portion site) {
+        return new PlanPage(
+                site.plan(), site.trial(), null, sitePages(site, Paper.LETTER, false), List.of(), List.of(), List.of());
     }
 
     private static List<SitePage> sitePages(Portion portion, Paper paper, boolean recording) {
@@ -94,16 +96,10 @@ public record PlanPage(
                 .toList();
     }
 
-    private static List<List<List<Entry>>> entryPages(Plan plan) {
-        double[] widths = plan.entries().stream()
-                .mapToDouble(entry -> ENTRY_NAME.width(entry.name()))
-                .sorted()
-                .toArray();
-        double usual = widths[widths.length * 49 / 50] + ENTRY_NUMBER_WIDTH;
-        int columns = Math.max(1, Math.min(MOST_ENTRY_COLUMNS, (int) (MapScale.PAGE_WIDTH / usual)));
-        return Lists.partition(plan.entries(), ENTRY_ROWS * columns).stream()
-                .map(page -> Lists.partition(page, (page.size() + columns - 1) / columns))
-                .toList();
+    private static List<List<List<Entry>>> entryPages(Plan plan, Paper paper) {
+        Columns columns =
+                Columns.suiting(plan.entries().stream().map(Lettering::marked).toList(), ENTRY_NUMBER_WIDTH);
+        return columns.pages(plan.entries(), entry -> columns.height(Lettering.marked(entry)), paper);
     }
 
     private static List<List<String>> traitSheets(List<String> traits) {

@@ -1,10 +1,15 @@
 package org.furrow.templates.internal.kit;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.collect.Iterables;
 import java.text.Normalizer;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Plan;
 import org.furrow.catalogue.Site;
+import org.furrow.catalogue.internal.Words;
 
 /**
  * What one file covers: a whole plan, or one of its several sites.
@@ -46,13 +51,35 @@ record Portion(Plan plan, Trial trial) {
                 .toList();
     }
 
+    /** The sites with these names or numbers; with none named, the whole plan and then each of its sites. */
+    List<Portion> chosen(List<String> names) {
+        List<Portion> sites = bySite();
+        if (names.isEmpty()) {
+            return sites.size() == 1 ? sites : Stream.concat(Stream.of(this), sites.stream()).toList();
+        }
+        return names.stream().map(this::indexOf).distinct().sorted().map(sites::get).toList();
+    }
+
+    private int indexOf(String typed) {
+        String name = typed.strip();
+        Stream<Predicate<Site>> rules = Stream.of(
+                site -> site.name().equals(name),
+                site -> site.name().equalsIgnoreCase(name),
+                site -> Integer.toString(site.number()).equals(name));
+        return rules.map(rule -> Iterables.indexOf(plan.sites(), rule::test))
+                .filter(index -> index >= 0)
+                .findFirst()
+                .orElseThrow(() -> new InputException("Plan " + plan.id() + " has no site '" + typed + "'. It has "
+                        + Words.list(plan.sites().stream().map(Site::name).toList()) + "."));
+    }
+
     /**
      * A file's path from the plan's folder. A site's number keeps its files apart from all others on any file system,
      * and of its name only plain letters and digits are used.
      */
     String fileName(Document document) {
         if (isWhole()) {
-            return document.stem() + "." + document.extension();
+            return document.fileName("");
         }
         String number = Integer.toString(site().number());
         String plain = Normalizer.normalize(site().name(), Normalizer.Form.NFKD)
@@ -60,6 +87,6 @@ record Portion(Plan plan, Trial trial) {
                 .replaceAll("[^A-Za-z0-9]+", "-");
         String name = CharMatcher.is('-').trimFrom(plain.substring(0, Math.min(plain.length(), LONGEST_NAME)));
         String suffix = name.isEmpty() || name.equals(number) ? number : number + "-" + name;
-        return "sites/" + document.stem() + "-" + suffix + "." + document.extension();
+        return "sites/" + document.fileName("-" + suffix);
     }
 }

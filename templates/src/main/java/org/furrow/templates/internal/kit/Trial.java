@@ -29,6 +29,11 @@ public record Trial(
         boolean replicated,
         boolean blocked,
         String blockName) {
+    /** "Ames", or "Site 3" for one that has only a number. */
+    static String siteTitle(String name) {
+        return name.matches("\\d+") ? "Site " + name : name;
+    }
+
     static Trial of(Plan plan) {
         Field field = plan.field();
         List<Plot> plots = plan.sites().get(0).plots();

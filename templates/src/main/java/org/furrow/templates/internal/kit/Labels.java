@@ -1,0 +1,88 @@
+package org.furrow.templates.internal.kit;
+
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.furrow.catalogue.Entry;
+import org.furrow.catalogue.FieldBookRow;
+import org.furrow.catalogue.Plan;
+import org.furrow.catalogue.Plot;
+import org.furrow.templates.LabelSheet;
+import org.furrow.templates.Paper;
+import org.furrow.templates.PrintOptions.LabelOrder;
+
+/**
+ * The model of {@code kit/labels.ftlh}. Lengths are in millimetres.
+ *
+ * @param plan the plan, with only the sites that this document is for
+ * @param trial its counts and wording
+ * @param paper the size of the label sheet
+ * @param sheet its measures
+ * @param face how a label is divided
+ * @param runs the labels, in runs that each start a new sheet
+ */
+public record Labels(Plan plan, Trial trial, Paper paper, LabelSheet sheet, LabelFace face, List<Run> runs) {
+    /** Labels that follow one another, sheet by sheet. {@code site} names their site; it is empty if they are mixed. */
+    public record Run(String site, List<List<Label>> pages) {}
+
+    /**
+     * One label.
+     *
+     * @param plotId its plot's ID
+     * @param site its site's name
+     * @param plot its plot
+     * @param entry its entry
+     * @param left its distance from the left edge of the sheet
+     * @param top its distance from the top edge
+     * @param name the entry's name, fitted to the label
+     * @param place the site's name, fitted to the label; empty where sites need no naming
+     */
+    public record Label(
+            String plotId,
+            String site,
+            Plot plot,
+            Entry entry,
+            double left,
+            double top,
+            LabelFace.Text name,
+            LabelFace.Text place) {}
+
+    static Labels of(Portion portion, LabelSheet sheet, LabelOrder order) {
+        LabelFace face = LabelFace.of(sheet, portion);
+        List<Run> runs = new ArrayList<>();
+        for (Portion run : order == LabelOrder.PLOT ? portion.bySite() : List.of(portion)) {
+            List<FieldBookRow> rows = new ArrayList<>(run.plan().fieldBook());
+            if (order == LabelOrder.ENTRY) {
+                rows.sort(Comparator.comparingInt(row -> row.entry().number()));
+            }
+            List<List<Label>> pages = Lists.partition(rows, sheet.columns() * sheet.rows()).stream()
+                    .map(page -> page(page, sheet, face, portion.trial()))
+                    .toList();
+            runs.add(new Run(run.plan().sites().size() == 1 ? run.site().name() : "", pages));
+        }
+        return new Labels(portion.plan(), portion.trial(), sheet.paper(), sheet, face, runs);
+    }
+
+    private static List<Label> page(List<FieldBookRow> rows, LabelSheet sheet, LabelFace face, Trial trial) {
+        double across = sheet.width() + sheet.columnGap();
+        double down = sheet.height() + sheet.rowGap();
+        double left = (sheet.paper().width() - sheet.columns() * across + sheet.columnGap()) / 2;
+        double top = (sheet.paper().height() - sheet.rows() * down + sheet.rowGap()) / 2;
+        List<Label> labels = new ArrayList<>();
+        for (FieldBookRow row : rows) {
+            int column = labels.size() % sheet.columns();
+            int line = labels.size() / sheet.columns();
+            labels.add(new Label(
+                    row.plotId(),
+                    row.site(),
+                    row.plot(),
+                    row.entry(),
+                    left + column * across,
+                    top + line * down,
+                    face.name(Lettering.marked(row.entry())),
+                    face.place(trial.named() ? Trial.siteTitle(row.site()) : "")));
+        }
+        return labels;
+    }
+}

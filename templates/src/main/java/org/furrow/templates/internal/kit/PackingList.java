@@ -1,0 +1,72 @@
+package org.furrow.templates.internal.kit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.furrow.catalogue.Entry;
+import org.furrow.catalogue.Plan;
+import org.furrow.catalogue.Plot;
+import org.furrow.catalogue.Site;
+import org.furrow.sheets.Sheets;
+import org.furrow.templates.Paper;
+
+/**
+ * The model of {@code kit/packing.ftlh}.
+ *
+ * @param plan the plan, with only the sites that this document is for
+ * @param trial its counts and wording
+ * @param paper the paper
+ * @param lots the seed to pack, by entry number
+ */
+public record PackingList(Plan plan, Trial trial, Paper paper, List<Lot> lots) {
+    /**
+     * The seed of one entry.
+     *
+     * @param entry the entry
+     * @param packets its packets, one for each plot
+     * @param sites where they go
+     */
+    public record Lot(Entry entry, int packets, List<Destination> sites) {}
+
+    /** An entry's plot numbers at the named site. */
+    public record Destination(String name, List<Integer> plots) {}
+
+    static PackingList of(Portion portion, Paper paper) {
+        return new PackingList(portion.plan(), portion.trial(), paper, lots(portion.plan()));
+    }
+
+    /** A row for each entry at each site. */
+    static byte[] csv(Portion portion) {
+        List<List<String>> rows = new ArrayList<>();
+        for (Lot lot : lots(portion.plan())) {
+            for (Destination site : lot.sites()) {
+                rows.add(List.of(
+                        Integer.toString(lot.entry().number()),
+                        lot.entry().name(),
+                        lot.entry().check() ? "yes" : "",
+                        site.name(),
+                        Integer.toString(site.plots().size()),
+                        site.plots().stream().map(String::valueOf).collect(Collectors.joining("; "))));
+            }
+        }
+        return Sheets.csv(List.of("entry_no", "entry", "check", "site", "packets", "plots"), rows);
+    }
+
+    private static List<Lot> lots(Plan plan) {
+        List<List<Destination>> byEntry = new ArrayList<>();
+        plan.entries().forEach(entry -> byEntry.add(new ArrayList<>()));
+        for (Site site : plan.sites()) {
+            site.plots().stream()
+                    .collect(Collectors.groupingBy(Plot::entry, Collectors.mapping(Plot::number, Collectors.toList())))
+                    .forEach((entry, plots) -> byEntry.get(entry - 1).add(new Destination(site.name(), plots)));
+        }
+        return plan.entries().stream()
+                .map(entry -> {
+                    List<Destination> sites = byEntry.get(entry.number() - 1);
+                    int packets =
+                            sites.stream().mapToInt(site -> site.plots().size()).sum();
+                    return new Lot(entry, packets, sites);
+                })
+                .toList();
+    }
+}

@@ -1,0 +1,111 @@
+package org.furrow.templates.internal.kit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.furrow.catalogue.Entry;
+import org.furrow.catalogue.Field;
+import org.furrow.catalogue.Plan;
+import org.furrow.catalogue.Plot;
+import org.furrow.catalogue.Site;
+import org.furrow.sheets.Sheets;
+import org.furrow.templates.Paper;
+import org.furrow.templates.PrintOptions.Route;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The model of {@code kit/sowing.ftlh}.
+ *
+ * @param plan the plan, with only the sites that this document is for
+ * @param trial its counts and wording
+ * @param paper the paper
+ * @param route "rows" or "columns"
+ * @param listColumns how many columns a page has
+ * @param sites the order at each site
+ */
+public record SowingOrder(Plan plan, Trial trial, Paper paper, String route, int listColumns, List<SiteOrder> sites) {
+    private static final List<String> HEADERS =
+            List.of("site", "order", "pass", "row", "column", "plot", "plot_id", "entry_no", "entry");
+    private static final double BESIDE_THE_NAME = 61;
+
+    /** One site's steps, page by page and then column by column. */
+    public record SiteOrder(String name, int number, List<List<List<Step>>> pages) {}
+
+    /**
+     * One packet that goes into the planter.
+     *
+     * @param order its place in the order, from 1
+     * @param pass the crossing of the field that sows it, from 1
+     * @param row its row in the field
+     * @param column its column
+     * @param last whether it ends the pass
+     * @param plot its plot; null for a filler
+     * @param entry its entry; null for a filler
+     */
+    public record Step(
+            int order, int pass, int row, int column, boolean last, @Nullable Plot plot, @Nullable Entry entry) {}
+
+    static SowingOrder of(Portion portion, Route route, Paper paper) {
+        Plan plan = portion.plan();
+        Columns columns =
+                Columns.suiting(plan.entries().stream().map(Lettering::marked).toList(), BESIDE_THE_NAME);
+        List<SiteOrder> sites = plan.sites().stream()
+                .map(site -> new SiteOrder(
+                        site.name(),
+                        site.number(),
+                        columns.pages(steps(plan, site, route), step -> height(step, columns), paper)))
+                .toList();
+        return new SowingOrder(
+                plan, portion.trial(), paper, route.name().toLowerCase(Locale.ROOT), columns.count(), sites);
+    }
+
+    private static double height(Step step, Columns columns) {
+        Entry entry = step.entry();
+        return columns.height(entry == null ? "filler" : Lettering.marked(entry));
+    }
+
+    static byte[] csv(Portion portion, Route route) {
+        Plan plan = portion.plan();
+        List<List<String>> rows = new ArrayList<>();
+        for (Site site : plan.sites()) {
+            for (Step step : steps(plan, site, route)) {
+                List<String> row = new ArrayList<>(List.of(site.name()));
+                for (int number : new int[] {step.order(), step.pass(), step.row(), step.column()}) {
+                    row.add(Integer.toString(number));
+                }
+                Plot plot = step.plot();
+                row.addAll(
+                        plot == null
+                                ? List.of("", "", "", "filler")
+                                : List.of(
+                                        Integer.toString(plot.number()),
+                                        plan.plotId(site, plot),
+                                        Integer.toString(plot.entry()),
+                                        plan.entry(plot).name()));
+                rows.add(row);
+            }
+        }
+        return Sheets.csv(HEADERS, rows);
+    }
+
+    /** Every place of the field, from row 1, column 1. Where the numbering turns back, so does the planter. */
+    private static List<Step> steps(Plan plan, Site site, Route route) {
+        Field field = plan.field();
+        Ground ground = new Ground(field, site);
+        boolean byRows = route == Route.ROWS;
+        int passes = byRows ? field.rows() : field.columns();
+        int length = byRows ? field.columns() : field.rows();
+        List<Step> steps = new ArrayList<>();
+        for (int pass = 1; pass <= passes; pass++) {
+            for (int i = 1; i <= length; i++) {
+                int along = field.serpentine() && pass % 2 == 0 ? length + 1 - i : i;
+                int row = byRows ? pass : along;
+                int column = byRows ? along : pass;
+                Plot plot = ground.plot(row, column);
+                Entry entry = plot == null ? null : plan.entry(plot);
+                steps.add(new Step(steps.size() + 1, pass, row, column, i == length && length > 1, plot, entry));
+            }
+        }
+        return steps;
+    }
+}

@@ -1,0 +1,60 @@
+package org.furrow.templates.internal.kit;
+
+import com.google.common.base.CharMatcher;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.furrow.catalogue.FieldBookRow;
+import org.furrow.catalogue.InputException;
+import org.furrow.catalogue.internal.Words;
+import org.furrow.sheets.Header;
+
+/** The rules for traits' names, which become headers of the field book and must be told apart when it comes back. */
+public final class Traits {
+    private static final CharMatcher REFUSED_BY_THE_APP = CharMatcher.anyOf("/?<>*|\"");
+    private static final int LONGEST = 100;
+    private static final int MOST = 200;
+
+    private Traits() {}
+
+    /** The names without stray spaces. */
+    public static List<String> checked(List<String> typed) {
+        if (typed.size() > MOST) {
+            throw new InputException("A field book takes at most " + MOST + " traits. Name fewer.");
+        }
+        List<String> traits = typed.stream()
+                .map(name -> CharMatcher.whitespace().or(CharMatcher.javaIsoControl()).trimAndCollapseFrom(name, ' '))
+                .toList();
+        Set<String> seen = new HashSet<>();
+        for (String trait : traits) {
+            Header header = new Header(trait);
+            if (header.keyWithUnits().isEmpty() || trait.length() > LONGEST) {
+                throw new InputException("'" + trait + "' cannot name a trait. A name needs a letter or digit, and has"
+                        + " at most " + LONGEST + " characters.");
+            }
+            for (String column : FieldBookRow.HEADERS) {
+                if (new Header(column).key().equals(header.key())) {
+                    throw new InputException("The trait '" + trait + "' would be taken for the field book's own column '"
+                            + column + "'. Give it another name.");
+                }
+            }
+            if (!seen.add(header.keyWithUnits())) {
+                throw new InputException("The trait '" + trait + "' is named twice. Case, spaces and punctuation do"
+                        + " not tell traits apart; give each a name of its own.");
+            }
+        }
+        return traits;
+    }
+
+    static Optional<String> appWarning(List<String> traits) {
+        List<String> refused = traits.stream()
+                .filter(REFUSED_BY_THE_APP::matchesAnyOf)
+                .map(trait -> "'" + trait + "'")
+                .toList();
+        return refused.isEmpty()
+                ? Optional.empty()
+                : Optional.of("The Field Book app allows none of / ? < > * | \" in a header, as in "
+                        + Words.list(refused) + ". If you use the app, give it fieldbook.csv and not the workbook.");
+    }
+}

@@ -1,0 +1,101 @@
+package org.furrow.templates;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.furrow.catalogue.Field.Corner;
+import org.furrow.catalogue.Plan;
+import org.furrow.catalogue.Plot;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class MapTest {
+    private static FieldKit kit(Plan plan) {
+        return FieldKit.of(plan, PrintOptions.builder().build());
+    }
+
+    private static Element cell(Document map, int plot) {
+        return map.expectFirst("td:has(b:matches(^" + plot + "$))");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "TOP_LEFT,     1001 1002 1004 1003 2001 2002 2004 2003, →",
+        "TOP_RIGHT,    1002 1001 1003 1004 2002 2001 2003 2004, ←",
+        "BOTTOM_LEFT,  2004 2003 2001 2002 1004 1003 1001 1002, →",
+        "BOTTOM_RIGHT, 2003 2004 2002 2001 1003 1004 1002 1001, ←"
+    })
+    void plotOneIsInTheStartingCorner(Corner start, String reading, String arrow) {
+        Document map = Jsoup.parse(kit(Plans.of(Plans.names(4), 2, start, 0)).map(1));
+        assertThat(map.select("td > b").text()).isEqualTo(reading);
+        assertThat(cell(map, 1001).text()).contains("START");
+        assertThat(cell(map, 1001).parent().select(".arrow").text()).isEqualTo(arrow);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Corner.class)
+    void everyPlotOfATiledMapLiesUnderItsColumnAndBesideItsRow(Corner start) {
+        Plan plan = Plans.of(Plans.names(610), 40, start, 1, "Ames", "Boone");
+        Document map = Jsoup.parse(kit(plan).map(2));
+        assertThat(map.select("table.map")).hasSizeGreaterThan(5);
+        List<String> drawn = map.select("td > b").stream()
+                .map(number -> {
+                    Element cell = number.parent();
+                    Element head = cell.closest("table").expectFirst("thead tr");
+                    return number.text() + " " + cell.ownText() + " "
+                            + cell.parent().child(0).ownText() + " "
+                            + head.child(cell.elementSiblingIndex()).text();
+                })
+                .toList();
+        List<Plot> plots = plan.sites().get(1).plots();
+        assertThat(drawn.stream().sorted())
+                .isEqualTo(plots.stream()
+                        .map(plot -> plot.number() + " Line " + plot.entry() + " " + plot.row() + " " + plot.column())
+                        .toList());
+        assertThat(map.select("td.filler")).hasSize(2 * 30);
+    }
+
+    @Test
+    void checksBlocksAndReplicatesNeedNoColour() {
+        Document map = Jsoup.parse(kit(Plans.of(Plans.names(8), 4)).map(1));
+        assertThat(map.select("td:contains(★) > b").eachText()).containsExactly("1001", "2008");
+        assertThat(cell(map, 1002).classNames()).containsOnly("top-replicate", "right-block", "bottom-block");
+        assertThat(cell(map, 1006).classNames()).containsOnly("top-block", "left-block", "bottom-replicate");
+        assertThat(cell(map, 2003).text()).contains("R2 B2");
+    }
+
+    @Test
+    void aSingleColumnFieldIsFoldedOntoOnePage() {
+        Document map = Jsoup.parse(kit(Plans.of(Plans.names(30), 1)).map(1));
+        assertThat(map.select("section")).hasSize(1);
+        assertThat(map.select("td > b")).hasSize(60);
+    }
+
+    @Test
+    void namesStayTextInThePageAndTheFragment() {
+        List<String> names = List.of("<script>x</script>", "\"'><img src=x>", "${1+1}", "&amp;");
+        FieldKit kit = kit(Plans.of(names, 4, "</style><script>", "\" onclick=\"x"));
+        for (String html : List.of(kit.map(1), new String(kit.bytes("plan.html"), StandardCharsets.UTF_8))) {
+            Document page = Jsoup.parse(html);
+            assertThat(page.select("script, img, link, [onclick]")).isEmpty();
+            assertThat(page.text()).contains(names).contains("</style><script>");
+        }
+    }
+
+    @Test
+    void aLargePlansPageLeavesTheMapsToItsSites() {
+        FieldKit kit = kit(Plans.of(Plans.names(900), 30, "A", "B", "C", "D"));
+        Document page = Jsoup.parse(new String(kit.bytes("plan.html"), StandardCharsets.UTF_8));
+        assertThat(page.select("table.map")).isEmpty();
+        assertThat(page.select("a").eachAttr("href"))
+                .hasSize(8)
+                .isSubsetOf(kit.files().stream().map(KitFile::name).toList());
+        assertThat(page.select(".entries td.plot")).hasSize(900);
+    }
+}
