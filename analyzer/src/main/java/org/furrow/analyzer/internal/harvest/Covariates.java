@@ -11,12 +11,12 @@ import org.furrow.catalogue.InputException;
 /** A covariate as measured, or derived as {@code square:NAME} or {@code neighbours:NAME}. */
 final class Covariates {
     private final Measurements measurements;
-    private final List<HarvestPlot> plots;
+    private final Trial trial;
     private final Remarks remarks;
 
     Covariates(Measurements measurements, Trial trial, Remarks remarks) {
         this.measurements = measurements;
-        this.plots = trial.plots();
+        this.trial = trial;
         this.remarks = remarks;
     }
 
@@ -42,13 +42,11 @@ final class Covariates {
     }
 
     private ImmutableDoubleArray neighbours(String name, ImmutableDoubleArray own) {
-        ImmutableDoubleArray.Builder sums = ImmutableDoubleArray.builder(plots.size());
+        ImmutableDoubleArray.Builder sums = ImmutableDoubleArray.builder(own.length());
         int from = 0;
-        for (int to = 1; to <= plots.size(); to++) {
-            if (to == plots.size() || !plots.get(to).site().equals(plots.get(from).site())) {
-                addSite(name, plots.subList(from, to), own.subArray(from, to), sums);
-                from = to;
-            }
+        for (List<HarvestPlot> site : trial.sites()) {
+            addSite(name, site, own.subArray(from, from + site.size()), sums);
+            from += site.size();
         }
         return sums.build();
     }

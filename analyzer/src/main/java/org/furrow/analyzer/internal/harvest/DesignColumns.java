@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -67,7 +68,7 @@ final class DesignColumns {
         Set<String> replicates = new HashSet<>();
         Set<String> blocks = new HashSet<>();
         Map<String, HarvestPlot> latest = new HashMap<>();
-        List<String> twice = new ArrayList<>();
+        Map<String, String> twice = new LinkedHashMap<>();
         for (int i = 0; i < trial.plots().size(); i++) {
             HarvestPlot plot = trial.plots().get(i);
             sites.add(plot.site());
@@ -76,7 +77,7 @@ final class DesignColumns {
             HarvestPlot earlier = latest.put(plot.entry(), plot);
             boolean blocked = trial.kind() == TrialKind.BLOCKS || trial.kind() == TrialKind.SPLIT_PLOT;
             if (blocked && earlier != null && !plot.check() && shareBlock(earlier, plot)) {
-                twice.add(Labels.quoted(plot.entry()) + " (" + trial.name(i) + ")");
+                twice.putIfAbsent(plot.entry(), Labels.quoted(plot.entry()) + " (first at " + trial.name(i) + ")");
             }
         }
         warnOfLookAlikes("sites", sites, remarks);
@@ -84,7 +85,7 @@ final class DesignColumns {
         warnOfLookAlikes("blocks", blocks, remarks);
         warnOfLookAlikes("entries", latest.keySet(), remarks);
         if (!twice.isEmpty()) {
-            remarks.warn("An entry stands more than once in a block: " + Words.list(twice) + ". Each row was taken for a"
+            remarks.warn("An entry stands more than once in a block: " + Words.list(twice.values()) + ". Each row was taken for a"
                     + " plot of its own. If the rows are of different sites or replicates, name that column with"
                     + " --column; if they are samples of one plot, give --repeats.");
         }

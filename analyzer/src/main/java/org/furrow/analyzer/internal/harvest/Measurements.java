@@ -71,7 +71,9 @@ final class Measurements {
                 } else if (plot != Trial.NO_PLOT) {
                     Role role = sheet.has(Role.PLOT_ID) ? Role.PLOT_ID : Role.PLOT;
                     String cause = sheet.plotName(row) + " is given twice: also in row " + firstRows[plot] + ".";
-                    remarks.problem(sheet, row, role, cause, REPEATS);
+                    String sites = " If the rows are of different sites, add --column site=HEADER.";
+                    boolean placed = sheet.has(Role.SITE) || sheet.has(Role.PLOT_ID);
+                    remarks.problem(sheet, row, role, cause, placed ? REPEATS : REPEATS + sites);
                 }
             }
         }

@@ -1,6 +1,7 @@
 package org.furrow.analyzer.internal.harvest;
 
 import com.google.common.primitives.ImmutableIntArray;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.furrow.analyzer.HarvestPlot;
@@ -31,6 +32,19 @@ record Trial(
 
     Trial withPlots(List<HarvestPlot> changed) {
         return new Trial(id, kind, changed, plotIds, plotsOfRows, planned);
+    }
+
+    /** The plots of each site. */
+    List<List<HarvestPlot>> sites() {
+        List<List<HarvestPlot>> sites = new ArrayList<>();
+        int from = 0;
+        for (int to = 1; to <= plots.size(); to++) {
+            if (to == plots.size() || !plots.get(to).site().equals(plots.get(from).site())) {
+                sites.add(plots.subList(from, to));
+                from = to;
+            }
+        }
+        return sites;
     }
 
     boolean hasSeveralSites() {

@@ -83,6 +83,7 @@ final class TrialSource {
             return plan.map(this::byPlan).orElseGet(() -> byFieldBook(planId));
         }
         Trial trial = layout(design.get().id(), kind);
+        trial = DesignMatch.match(trial, design.get(), sheets, remarks);
         return finish(trial, CheckedDesigns.addedChecks(design.get()) > 0);
     }
 
