@@ -1,0 +1,94 @@
+package org.furrow.analyzer.internal.harvest;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.furrow.analyzer.HarvestPlot;
+import org.furrow.analyzer.Role;
+import org.furrow.catalogue.TrialKind;
+
+/** Judges the plots of one site together: their blocks must be complete, and their labels and positions their own. */
+final class SiteLayout {
+    private static final String FILL = "Fill it in on every row.";
+
+    private final List<SheetPlot> site;
+    private final TrialKind kind;
+    private final Remarks remarks;
+
+    SiteLayout(List<SheetPlot> site, TrialKind kind, Remarks remarks) {
+        this.site = site;
+        this.kind = kind;
+        this.remarks = remarks;
+    }
+
+    /** Appends the plots and their IDs to the trial's. Numbers that repeat give way to the numbers of the rows. */
+    void addTo(List<HarvestPlot> plots, List<String> ids) {
+        boolean replicates = site.stream().anyMatch(each -> !each.plot.replicate().isEmpty());
+        boolean blocks = site.stream().anyMatch(each -> !each.plot.block().isEmpty());
+        Set<String> labels = new HashSet<>();
+        boolean numbered = site.stream().allMatch(each -> labels.add(each.plot.label()));
+        boolean placed = hasMap();
+        for (SheetPlot each : site) {
+            HarvestPlot plot = each.plot;
+            if (kind != TrialKind.AUGMENTED_ROW_COLUMN) {
+                requireBlock(each, replicates, blocks);
+            }
+            each.place = plots.size();
+            ids.add(each.sheet.cell(each.row, Role.PLOT_ID));
+            plots.add(numbered && placed ? plot : new HarvestPlot(
+                    numbered ? plot.label() : SheetPlot.rowLabel(each.sheet, each.row),
+                    plot.site(),
+                    plot.replicate(),
+                    plot.block(),
+                    placed ? plot.row() : 0,
+                    placed ? plot.column() : 0,
+                    plot.entry(),
+                    plot.check(),
+                    plot.main(),
+                    plot.sub()));
+        }
+    }
+
+    /** A site may do without replicates or without blocks, but not in some of its plots only. */
+    private void requireBlock(SheetPlot each, boolean replicates, boolean blocks) {
+        Sheet sheet = each.sheet;
+        boolean needsReplicate = replicates || !blocks || kind == TrialKind.SPLIT_PLOT;
+        if (needsReplicate && each.plot.replicate().isEmpty()) {
+            Role role = sheet.has(Role.REP) ? Role.REP : Role.BLOCK;
+            remarks.problem(sheet, each.row, role, sheet.plotName(each.row) + " has no " + role.label() + ".", FILL);
+        } else if (blocks && each.plot.block().isEmpty() && kind != TrialKind.SPLIT_PLOT) {
+            remarks.problem(sheet, each.row, Role.BLOCK, sheet.plotName(each.row) + " has no block.", FILL);
+        }
+    }
+
+    /** Whether the site's rows and columns make a map. A row-column trial cannot do without one. */
+    private boolean hasMap() {
+        boolean needed = kind == TrialKind.AUGMENTED_ROW_COLUMN;
+        Map<Long, SheetPlot> places = new HashMap<>();
+        for (SheetPlot each : site) {
+            Sheet sheet = each.sheet;
+            if (each.plot.row() == 0 || each.plot.column() == 0) {
+                Role role = each.plot.row() == 0 ? Role.ROW : Role.COLUMN;
+                if (needed) {
+                    remarks.problem(sheet, each.row, role, Labels.quoted(sheet.cell(each.row, role)) + " is not the number of a " + role.label() + ".", FILL);
+                }
+                continue;
+            }
+            SheetPlot other = places.putIfAbsent(each.plot.row() * 1_000_000_007L + each.plot.column(), each);
+            if (other != null) {
+                String cause = "row " + sheet.cell(each.row, Role.ROW) + ", column " + sheet.cell(each.row, Role.COLUMN)
+                        + " of the field holds two plots (rows " + other.sheet.table().rowNumber(other.row) + " and "
+                        + sheet.table().rowNumber(each.row) + " of the sheet).";
+                String sites = "If they are of different sites, add --column site=HEADER.";
+                if (!needed) {
+                    remarks.warn(sheet.name() + ": " + cause + " The site's positions were not used. " + sites);
+                    return false;
+                }
+                remarks.problem(sheet, each.row, Role.ROW, cause, "Correct one of them. " + sites);
+            }
+        }
+        return true;
+    }
+}
