@@ -68,6 +68,19 @@ class HarvestsByColumnsTest extends HarvestFiles {
     }
 
     @Test
+    void warnsWhereYearsOrEntriesWouldMerge() {
+        assertThat(Harvests.read(blocks("year,block,entry,entry_no,yield\n2025,1,1.1,1,4\n2026,2,1.1,10,5\n")).warnings())
+                .satisfiesExactly(
+                        warning -> assertThat(warning).contains("several values of 'year'"),
+                        warning -> assertThat(warning).contains("share a name", "'1.1'"));
+    }
+
+    @Test
+    void aPlotsWeightIsNotItsNumber() {
+        assertThat(firstTrait(blocks("block,entry,Plot (kg)\n1,A,4\n1,B,5.5\n"))).containsExactly(4.0, 5.5);
+    }
+
+    @Test
     void sheetsWithoutASiteColumnAreSitesOfTheirOwn() {
         Harvest harvest = Harvests.read(
                 sheets(file("north.csv", "rep,entry,yield\n1,A,4\n"), file("east.csv", "block,entry,yield\n1,A,5\n"))

@@ -26,7 +26,7 @@ final class WorksheetChoice {
         }
         throw new SheetException(file + " has several worksheets that could hold the data: "
                 + String.join(", ", candidates.stream().map(Table::worksheet).toList())
-                + ". Name the right one with --sheet.");
+                + ". Name the right one with --sheet, or each of them if they hold one site each.");
     }
 
     private static List<Table> preferring(List<Table> tables, Predicate<Table> wish) {

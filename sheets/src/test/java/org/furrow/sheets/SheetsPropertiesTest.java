@@ -6,6 +6,7 @@ import static org.furrow.sheets.SavedFiles.PLOTS;
 import static org.furrow.sheets.SavedFiles.cells;
 import static org.furrow.sheets.SavedFiles.read;
 
+import java.math.BigDecimal;
 import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -41,6 +42,13 @@ class SheetsPropertiesTest {
         for (byte[] bytes : List.of(Sheets.csv(HEADERS, rows), Sheets.xlsx("Data", HEADERS, rows))) {
             assertThat(cells(read(bytes, PLOTS)).subList(1, rows.size() + 1)).isEqualTo(rows);
         }
+    }
+
+    @Property(seed = "5", tries = 2000)
+    void aDecimalReadsToTheSameBitsAsInJava(@ForAll long digits, @ForAll @IntRange(max = 18) int decimals) {
+        String text = BigDecimal.valueOf(digits, decimals).toPlainString();
+        assertThat(NumberText.parse(text, DecimalMark.POINT)).isEqualTo(Double.parseDouble(text));
+        assertThat(NumberText.parse(text.replace('.', ','), DecimalMark.COMMA)).isEqualTo(Double.parseDouble(text));
     }
 
     @Example

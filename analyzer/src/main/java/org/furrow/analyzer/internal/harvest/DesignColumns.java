@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import org.furrow.analyzer.HarvestPlot;
 import org.furrow.analyzer.HarvestRequest;
 import org.furrow.analyzer.Role;
@@ -60,6 +61,38 @@ final class DesignColumns {
                 }
             }
         }
+    }
+
+    /** Warns where a column shows that what is taken for one site, or for one entry, is really several. */
+    static void warnOfMerging(Sheet sheet, Trial trial, Remarks remarks) {
+        for (String key : List.of("year", "season", "trial", "expt", "experiment")) {
+            if (!merged(sheet, trial, key, HarvestPlot::site).isEmpty()) {
+                remarks.warn(sheet.name() + ": one site has several values of '" + key + "', whose blocks were merged. If"
+                        + " they are separate trials, give each a name in one column, and add --column site=HEADER.");
+            }
+        }
+        Set<String> entries = merged(sheet, trial, "entryno", HarvestPlot::entry);
+        if (!entries.isEmpty()) {
+            remarks.warn(sheet.name() + ": entries with different numbers share a name, and were taken for one: "
+                    + Labels.quoted(entries) + ". A spreadsheet may have made names alike, as it does 1.1 and 1.10.");
+        }
+    }
+
+    /** The groups of plots within which the column with this key has several values. */
+    private static Set<String> merged(Sheet sheet, Trial trial, String key, Function<HarvestPlot, String> group) {
+        int column = sheet.roles().withKey(key);
+        Map<String, String> first = new HashMap<>();
+        Set<String> merged = new TreeSet<>(Labels::compare);
+        for (int row = 0; column != RoleColumns.NONE && row < sheet.size(); row++) {
+            String value = Labels.level(sheet.table().cell(row, column));
+            if (trial.plot(sheet, row) != Trial.NO_PLOT && !value.isEmpty()) {
+                String name = group.apply(trial.plots().get(trial.plot(sheet, row)));
+                if (!first.computeIfAbsent(name, absent -> value).equals(value)) {
+                    merged.add(name);
+                }
+            }
+        }
+        return merged;
     }
 
     /** Warns of names that look like slips of typing, and of entries that stand twice in a block. */

@@ -58,8 +58,8 @@ public final class HarvestReading {
     public Harvest harvest() {
         sheets.forEach(this::checkHeaders);
         remarks.refuseIfAny();
-        sheets.forEach(this::checkWidths);
         Trial trial = new TrialSource(request, sheets, remarks).trial();
+        sheets.forEach(this::checkWidths);
         BitSet excluded = Exclusions.find(trial, request.excluded());
         Measurements measurements =
                 new Measurements(sheets, trial, excluded, request.repeats().orElse(null), remarks);

@@ -10,7 +10,7 @@ import org.furrow.sheets.Header;
 /** The headers that people use, and how a name typed by the user finds its header. */
 final class Headers {
     /** Columns that keep the books. They are traits only if the user names them. */
-    private static final Set<String> BOOKKEEPING = Set.of(("id no nr number index order obs year season date trial expt"
+    private static final Set<String> BOOKKEEPING = Set.of(("id no nr number order obs year season date trial expt"
                     + " experiment study field pedigree source seedsource timestamp person latitude longitude lat lon"
                     + " note notes comment comments remark remarks")
             .split(" "));

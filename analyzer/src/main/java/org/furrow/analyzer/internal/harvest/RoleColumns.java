@@ -17,6 +17,8 @@ final class RoleColumns {
     static final int NONE = -1;
 
     private static final Pattern GPS = Pattern.compile("-?\\d+[.,]\\d{3,}[;, ]+-?\\d+[.,]\\d{3,}.*");
+    private static final Pattern FRACTION = Pattern.compile("\\d+[.,]0*[1-9]\\d*");
+    private static final int SAMPLE = 100;
 
     private final Table table;
     private final List<String> keys;
@@ -97,11 +99,15 @@ final class RoleColumns {
         if (taken.contains(column) || traits.contains(column) || !isFilled(column)) {
             return false;
         }
-        if (role == Role.SITE) {
-            return IntStream.range(0, Math.min(table.size(), 100))
-                    .noneMatch(row -> GPS.matcher(table.cell(row, column)).matches());
-        }
-        return true;
+        // "Plot (no.)" numbers the plots, but "Plot (kg)" weighs them.
+        boolean measured = Headers.hasUnits(table.headers().get(column))
+                && (holds(column, FRACTION) || (role == Role.PLOT && of(Role.PLOT_ID) != NONE));
+        return !measured && !(role == Role.SITE && holds(column, GPS));
+    }
+
+    private boolean holds(int column, Pattern pattern) {
+        return IntStream.range(0, Math.min(table.size(), SAMPLE))
+                .anyMatch(row -> pattern.matcher(table.cell(row, column)).matches());
     }
 
     private void take(Role role, int column) {

@@ -175,7 +175,10 @@ final class TrialSource {
             remarks.problem(sheets.get(0), "no row describes a plot.", "Check that the right file was saved.");
             remarks.refuseIfAny();
         }
-        sheets.forEach(sheet -> DesignColumns.warnOfRivals(sheet, request, remarks));
+        for (Sheet sheet : sheets) {
+            DesignColumns.warnOfRivals(sheet, request, remarks);
+            DesignColumns.warnOfMerging(sheet, trial, remarks);
+        }
         if (request.asSown()) {
             remarks.warn("--as-sown changes nothing without a plan to compare with: the sheet's entries were used.");
         }
