@@ -67,7 +67,8 @@ abstract class HarvestFiles {
     static String book(Plan plan) {
         return String.join(",", FieldBookRow.HEADERS) + ",yield\n"
                 + plan.fieldBook().stream()
-                        .map(row -> String.join(",", row.cells()) + "," + row.plot().number() + "\n")
+                        .map(row ->
+                                String.join(",", row.cells()) + "," + row.plot().number() + "\n")
                         .collect(Collectors.joining());
     }
 

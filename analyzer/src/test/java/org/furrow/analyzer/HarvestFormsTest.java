@@ -38,8 +38,9 @@ class HarvestFormsTest extends HarvestFiles {
                 "plot,yield,comment\n101,1250.5,2\n102,0,\n201,-9.0,\n202,980.25,\n"
             })
     void everyFormGivesTheCleanHarvest(String text) {
-        Harvest harvest = Harvests.read(
-                sheet(text).withId(plan().id()).withReadOptions(ReadOptions.defaults().withMissing(List.of("-9"))));
+        Harvest harvest = Harvests.read(sheet(text)
+                .withId(plan().id())
+                .withReadOptions(ReadOptions.defaults().withMissing(List.of("-9"))));
         assertThat(harvest.traits()).map(HarvestFiles::values).containsExactly(YIELDS);
         assertThat(harvest.warnings()).isEmpty();
     }
@@ -47,15 +48,18 @@ class HarvestFormsTest extends HarvestFiles {
     @ParameterizedTest
     @ValueSource(strings = {"UTF-16", "UTF-16LE", "windows-1252"})
     void everyEncodingGivesTheCleanHarvest(String encoding) {
-        assertThat(firstTrait(sheets(file("harvest.txt", CLEAN.getBytes(Charset.forName(encoding)))).withId(plan().id())))
+        assertThat(firstTrait(sheets(file("harvest.txt", CLEAN.getBytes(Charset.forName(encoding))))
+                        .withId(plan().id())))
                 .isEqualTo(YIELDS);
     }
 
     @Test
     void aWorkbookGivesTheCleanHarvest() {
-        List<List<String>> cells = CLEAN.lines().map(line -> List.of(line.split(",", -1))).toList();
+        List<List<String>> cells =
+                CLEAN.lines().map(line -> List.of(line.split(",", -1))).toList();
         byte[] workbook = Sheets.xlsx("Harvest", cells.get(0), cells.subList(1, cells.size()));
-        assertThat(firstTrait(sheets(file("harvest.xlsx", workbook)).withId(plan().id()))).isEqualTo(YIELDS);
+        assertThat(firstTrait(sheets(file("harvest.xlsx", workbook)).withId(plan().id())))
+                .isEqualTo(YIELDS);
     }
 
     @Test
@@ -68,11 +72,12 @@ class HarvestFormsTest extends HarvestFiles {
 
     @Test
     void noColumnWithNumbersIsPassedOverInSilence() {
-        Harvest harvest = Harvests.read(
-                sheet("plot,yield,lodging,\n101,1,2,5\n102,2,some,6\n201,3,none,7\n202,4,,8\n").withId(plan().id()));
-        assertThat(harvest.warnings()).satisfiesExactly(
-                warning -> assertThat(warning).contains("'lodging'", "--trait"),
-                warning -> assertThat(warning).contains("column D"));
+        Harvest harvest = Harvests.read(sheet("plot,yield,lodging,\n101,1,2,5\n102,2,some,6\n201,3,none,7\n202,4,,8\n")
+                .withId(plan().id()));
+        assertThat(harvest.warnings())
+                .satisfiesExactly(
+                        warning -> assertThat(warning).contains("'lodging'", "--trait"),
+                        warning -> assertThat(warning).contains("column D"));
     }
 
     @Test
@@ -116,12 +121,15 @@ class HarvestFormsTest extends HarvestFiles {
         assertThat(firstTrait(request.withRepeats(Repeats.MEAN))).startsWith(5.0, 7.0);
         assertThat(firstTrait(request.withRepeats(Repeats.FIRST))).startsWith(2.0, 7.0);
         assertThat(firstTrait(request.withRepeats(Repeats.LAST))).startsWith(9.0, 7.0);
-        assertThat(Harvests.read(request.withRepeats(Repeats.MEAN)).traits()).extracting(Variate::name).containsExactly("yield", "height");
+        assertThat(Harvests.read(request.withRepeats(Repeats.MEAN)).traits())
+                .extracting(Variate::name)
+                .containsExactly("yield", "height");
     }
 
     @Test
     void theAppsLocationIsNoSite() {
-        Harvest harvest = Harvests.read(sheet(OBSERVATIONS).withDesign(TrialKind.BLOCKS).withRepeats(Repeats.LAST));
+        Harvest harvest =
+                Harvests.read(sheet(OBSERVATIONS).withDesign(TrialKind.BLOCKS).withRepeats(Repeats.LAST));
         assertThat(harvest.plots()).extracting(HarvestPlot::site).containsExactly("1", "1");
         assertThat(values(harvest.traits().get(0))).containsExactly(9.0, 7.0);
     }
@@ -129,11 +137,14 @@ class HarvestFormsTest extends HarvestFiles {
     @Test
     void anyDamageGivesAHarvestOrAClearRefusal() {
         Plan plan = plan("split-2-2-2", List.of("a:0", "a:50", "b:0", "b:50"), "1", "2");
-        String[] junk = {"", "NA", "0", "-1", "1", "a", "a:0", ":", "99999999999", "1e999", "1-2", "trait", "value", "plot", "\""};
+        String[] junk = {
+            "", "NA", "0", "-1", "1", "a", "a:0", ":", "99999999999", "1e999", "1-2", "trait", "value", "plot", "\""
+        };
         Random random = new Random(7);
         int read = 0;
         for (int trial = 0; trial < 400; trial++) {
-            List<String> lines = new ArrayList<>(book(plan).lines().limit(1 + random.nextInt(20)).toList());
+            List<String> lines = new ArrayList<>(
+                    book(plan).lines().limit(1 + random.nextInt(20)).toList());
             for (int slips = random.nextInt(4); slips > 0; slips--) {
                 int line = random.nextBoolean() ? 0 : random.nextInt(lines.size());
                 String[] cells = lines.get(line).split(",", -1);
@@ -142,7 +153,8 @@ class HarvestFormsTest extends HarvestFiles {
             }
             HarvestRequest request = sheet(String.join("\n", lines))
                     .withPlans(folder.resolve(random.nextInt(3) == 0 ? "plans" : "nowhere"))
-                    .withId(Arrays.asList(null, null, null, plan.id(), "split-2-2-2", "rcb-4-2").get(random.nextInt(6)))
+                    .withId(Arrays.asList(null, null, null, plan.id(), "split-2-2-2", "rcb-4-2")
+                            .get(random.nextInt(6)))
                     .withDesign(random.nextInt(3) == 0 ? TrialKind.values()[random.nextInt(4)] : null)
                     .withRepeats(random.nextBoolean() ? null : Repeats.LAST)
                     .withCovariates(random.nextBoolean() ? List.of() : List.of("neighbours:yield"))

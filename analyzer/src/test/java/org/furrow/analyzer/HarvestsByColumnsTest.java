@@ -22,8 +22,8 @@ class HarvestsByColumnsTest extends HarvestFiles {
 
     @Test
     void rolesAreFoundByTheirSynonyms() {
-        Harvest harvest = Harvests.read(
-                blocks("LOC,Replication,IBlock,Range,Row,Variety,Year,Plot No.,Plot (kg)\nAmes,R1,2.0,4,7,00,2026,9,5.5\n"));
+        Harvest harvest = Harvests.read(blocks(
+                "LOC,Replication,IBlock,Range,Row,Variety,Year,Plot No.,Plot (kg)\nAmes,R1,2.0,4,7,00,2026,9,5.5\n"));
         assertThat(harvest.id()).isEqualTo("harvest");
         assertThat(harvest.plots()).containsExactly(new HarvestPlot("9", "Ames", "R1", "2", 7, 4, "00", false, "", ""));
         assertThat(harvest.traits()).extracting(Variate::name).containsExactly("Plot (kg)");
@@ -42,9 +42,12 @@ class HarvestsByColumnsTest extends HarvestFiles {
     @Test
     void saysWhatIsLacking() {
         assertThat(refusal(sheet("block,entry,yield\n1,A,4\n"))).contains("--design");
-        assertThat(refusal(blocks("plot,strain,yield\n1,A,4\n"))).contains("entry and block", "'strain'", "--column entry=");
-        assertThat(refusal(blocks("block,entry,yield\n1,A,4\n").withColumns(Map.of(Role.SITE, "farm")))).contains("'farm'");
-        assertThat(refusal(blocks("block,entry,yield\n1,A,4\n").withTraits(List.of("yeld")))).contains("'yeld'", "'yield'");
+        assertThat(refusal(blocks("plot,strain,yield\n1,A,4\n")))
+                .contains("entry and block", "'strain'", "--column entry=");
+        assertThat(refusal(blocks("block,entry,yield\n1,A,4\n").withColumns(Map.of(Role.SITE, "farm"))))
+                .contains("'farm'");
+        assertThat(refusal(blocks("block,entry,yield\n1,A,4\n").withTraits(List.of("yeld"))))
+                .contains("'yeld'", "'yield'");
         assertThat(refusal(blocks("block,entry,yield\n1,A,\n"))).contains("no column of measurements");
         assertThat(refusal(blocks("rep,block,entry,yield\n1,1,A,4\n,1,B,4\n1,,C,4\n1,1,,4\n1,1,,\n")))
                 .contains("3 problems", "row 3, column A", "row 4, column B", "row 5, column C");
@@ -56,12 +59,14 @@ class HarvestsByColumnsTest extends HarvestFiles {
         assertThat(Harvests.read(blocks(text)).plots().get(2).label()).isEqualTo("row 4");
         assertThat(firstTrait(blocks(text).withExcluded(List.of("row4")))).containsExactly(4.0, 5.0, LOST, 7.0);
         assertThat(refusal(blocks(text + "2,2,A,9\n"))).contains("row 6", "plot 2 is given twice");
-        assertThat(firstTrait(blocks(text + "2,2,A,9\n").withRepeats(Repeats.MEAN))).containsExactly(4.0, 5.0, 6.0, 8.0);
+        assertThat(firstTrait(blocks(text + "2,2,A,9\n").withRepeats(Repeats.MEAN)))
+                .containsExactly(4.0, 5.0, 6.0, 8.0);
     }
 
     @Test
     void warnsOfLikelySlips() {
-        assertThat(Harvests.read(blocks("block,gen,name,yield\n1,Ada,x,4\n1,Ada,y,5\n2,ADA,z,6\n")).warnings())
+        assertThat(Harvests.read(blocks("block,gen,name,yield\n1,Ada,x,4\n1,Ada,y,5\n2,ADA,z,6\n"))
+                        .warnings())
                 .anyMatch(warning -> warning.contains("from the column 'gen', not from 'name'"))
                 .anyMatch(warning -> warning.contains("'ADA' and 'Ada' differ only by case"))
                 .anyMatch(warning -> warning.contains("more than once in a block: 'Ada'"));
@@ -69,7 +74,8 @@ class HarvestsByColumnsTest extends HarvestFiles {
 
     @Test
     void warnsWhereYearsOrEntriesWouldMerge() {
-        assertThat(Harvests.read(blocks("year,block,entry,entry_no,yield\n2025,1,1.1,1,4\n2026,2,1.1,10,5\n")).warnings())
+        assertThat(Harvests.read(blocks("year,block,entry,entry_no,yield\n2025,1,1.1,1,4\n2026,2,1.1,10,5\n"))
+                        .warnings())
                 .satisfiesExactly(
                         warning -> assertThat(warning).contains("several values of 'year'"),
                         warning -> assertThat(warning).contains("share a name", "'1.1'"));
@@ -77,7 +83,8 @@ class HarvestsByColumnsTest extends HarvestFiles {
 
     @Test
     void aPlotsWeightIsNotItsNumber() {
-        assertThat(firstTrait(blocks("block,entry,Plot (kg)\n1,A,4\n1,B,5.5\n"))).containsExactly(4.0, 5.5);
+        assertThat(firstTrait(blocks("block,entry,Plot (kg)\n1,A,4\n1,B,5.5\n")))
+                .containsExactly(4.0, 5.5);
     }
 
     @Test
@@ -99,18 +106,23 @@ class HarvestsByColumnsTest extends HarvestFiles {
         assertThat(guessed.warnings()).singleElement().asString().contains("taken as checks: K (2 plots)");
         assertThat(checks(Harvests.read(request.withChecks(List.of("n2"))))).containsExactly("N2");
         assertThat(refusal(request.withChecks(List.of("KK")))).contains("'KK'", "nearest is 'K'");
-        assertThat(checks(Harvests.read(sheet("block,entry,checks,yield\n1,K,2,4\n1,N,0,5\n").withDesign(TrialKind.AUGMENTED))))
+        assertThat(checks(Harvests.read(
+                        sheet("block,entry,checks,yield\n1,K,2,4\n1,N,0,5\n").withDesign(TrialKind.AUGMENTED))))
                 .containsExactly("K");
     }
 
     private static List<String> checks(Harvest harvest) {
-        return harvest.plots().stream().filter(HarvestPlot::check).map(HarvestPlot::entry).toList();
+        return harvest.plots().stream()
+                .filter(HarvestPlot::check)
+                .map(HarvestPlot::entry)
+                .toList();
     }
 
     @Test
     void aRowColumnTrialNeedsAPlaceForEachPlot() {
         String text = "row,col,entry,yield\n0,A,K,4\n0,B,N,5\n1,B,K,6\n";
-        assertThat(Harvests.read(sheet(text).withDesign(TrialKind.AUGMENTED_ROW_COLUMN)).plots())
+        assertThat(Harvests.read(sheet(text).withDesign(TrialKind.AUGMENTED_ROW_COLUMN))
+                        .plots())
                 .extracting(HarvestPlot::row, HarvestPlot::column)
                 .containsExactly(tuple(1, 1), tuple(1, 2), tuple(2, 2));
         assertThat(refusal(sheet(text + "1,B,M,7\nl,A,P,8\n").withDesign(TrialKind.AUGMENTED_ROW_COLUMN)))
@@ -132,9 +144,12 @@ class HarvestsByColumnsTest extends HarvestFiles {
     void aFieldOfOneColumnHasItsNeighboursAboveAndBelow() {
         List<String> neighbours = List.of("neighbours:yield");
         String text = "rep,row,col,entry,yield\n1,1,1,A,1\n1,2,1,B,2\n1,3,1,C,6\n";
-        assertThat(values(Harvests.read(blocks(text).withCovariates(neighbours)).covariates().get(0)))
+        assertThat(values(Harvests.read(blocks(text).withCovariates(neighbours))
+                        .covariates()
+                        .get(0)))
                 .containsExactly(5.0, 7.0, 5.0);
-        assertThat(refusal(blocks("rep,entry,yield\n1,A,1\n").withCovariates(neighbours))).contains("row and column");
+        assertThat(refusal(blocks("rep,entry,yield\n1,A,1\n").withCovariates(neighbours)))
+                .contains("row and column");
     }
 
     /** The design's rows, with its entries and blocks renamed at random and without replicates. */
@@ -160,7 +175,16 @@ class HarvestsByColumnsTest extends HarvestFiles {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"circulant-7-1.2", "lattice-196-2", "lattice-36-3", "lattice-64-9", "rcb-50-4", "augmented-300-4-12", "check2-lattice-25-2"})
+    @ValueSource(
+            strings = {
+                "circulant-7-1.2",
+                "lattice-196-2",
+                "lattice-36-3",
+                "lattice-64-9",
+                "rcb-50-4",
+                "augmented-300-4-12",
+                "check2-lattice-25-2"
+            })
     void aDesignIsKnownUnderAnyNames(String id) {
         Harvest harvest = Harvests.read(byDesign(id, rows(Designs.find(id).orElseThrow())));
         assertThat(harvest.id()).isEqualTo(id);
@@ -170,9 +194,12 @@ class HarvestsByColumnsTest extends HarvestFiles {
 
     @Test
     void theDesignSuppliesTheReplicates() {
-        Harvest harvest = Harvests.read(byDesign("lattice-36-3", rows(Designs.find("lattice-36-3").orElseThrow())));
+        Harvest harvest = Harvests.read(
+                byDesign("lattice-36-3", rows(Designs.find("lattice-36-3").orElseThrow())));
         assertThat(harvest.plots()).extracting(HarvestPlot::replicate).containsOnly("1", "2", "3");
-        assertThat(harvest.plots()).extracting(HarvestPlot::replicate, HarvestPlot::entry).doesNotHaveDuplicates();
+        assertThat(harvest.plots())
+                .extracting(HarvestPlot::replicate, HarvestPlot::entry)
+                .doesNotHaveDuplicates();
     }
 
     @Test
@@ -183,6 +210,9 @@ class HarvestsByColumnsTest extends HarvestFiles {
         assertThat(refusal(byDesign("circulant-7-1.2", rows))).contains("it has 8 entries");
         List<String> fewer = rows.subList(3, rows.size());
         assertThat(refusal(byDesign("circulant-8-1.3", fewer))).contains("does not form");
-        assertThat(Harvests.read(byDesign("circulant-8-1.2", fewer)).warnings()).singleElement().asString().contains("lacks 3 plots");
+        assertThat(Harvests.read(byDesign("circulant-8-1.2", fewer)).warnings())
+                .singleElement()
+                .asString()
+                .contains("lacks 3 plots");
     }
 }

@@ -62,14 +62,16 @@ class HarvestsByPlanTest extends HarvestFiles {
     @Test
     void theDigestShowsAnEditedFieldBook() {
         String edited = book(threeEntries("1")).replace(",1,1,A,", ",1,1,B,");
-        assertThat(Harvests.read(sheet(edited).withPlans(folder.resolve("nowhere"))).warnings())
+        assertThat(Harvests.read(sheet(edited).withPlans(folder.resolve("nowhere")))
+                        .warnings())
                 .anyMatch(warning -> warning.contains("do not match the digest"));
     }
 
     @Test
     void allProblemsComeInOneGoWithTheirPlaces() {
         Plan plan = threeEntries("1");
-        HarvestRequest request = sheet("plot,entry,yield\n101,A,4O.1\n102,C,2\n999,A,3\n101,A,4\n,B,5\n201,C,6\n202,B,4,5\n")
+        HarvestRequest request = sheet(
+                        "plot,entry,yield\n101,A,4O.1\n102,C,2\n999,A,3\n101,A,4\n,B,5\n201,C,6\n202,B,4,5\n")
                 .withId(plan.id());
         HarvestException refused = catchThrowableOfType(HarvestException.class, () -> Harvests.read(request));
         assertThat(refused.problems())
@@ -94,21 +96,25 @@ class HarvestsByPlanTest extends HarvestFiles {
         Plan plan = threeEntries("1");
         Plan other = threeEntries("Ames");
         assertThat(refusal(sheet(book(other)).withId(plan.id()))).contains("another plan", other.id(), plan.id());
-        assertThat(refusal(sheet("plot_id,yield\n" + digest(other) + "-1-101,4\n").withId(plan.id())))
+        assertThat(refusal(
+                        sheet("plot_id,yield\n" + digest(other) + "-1-101,4\n").withId(plan.id())))
                 .contains("another plan", digest(other) + "-1-101");
-        assertThat(refusal(sheet("plot,yield\n101,4\n").withId(plan.id() + "x"))).contains("nearest is " + plan.id());
+        assertThat(refusal(sheet("plot,yield\n101,4\n").withId(plan.id() + "x")))
+                .contains("nearest is " + plan.id());
     }
 
     @Test
     void refusesColumnsThatWereSortedApart() {
         Plan plan = threeEntries("Ames", "Boone");
         String text = "plot_id,site,plot,yield\n@-1-101,Ames,102,4\n@-1-103,Boone,103,4\n";
-        assertThat(refusal(sheet(text.replace("@", digest(plan))))).contains("is plot 101, not 102", "is at site Ames, not 'Boone'");
+        assertThat(refusal(sheet(text.replace("@", digest(plan)))))
+                .contains("is plot 101, not 102", "is at site Ames, not 'Boone'");
     }
 
     @Test
     void anEditedBlockIsReportedAndThePlanHolds() {
-        Harvest harvest = Harvests.read(sheet("plot,rep,yield\n101,2,4\n").withId(threeEntries("1").id()));
+        Harvest harvest = Harvests.read(
+                sheet("plot,rep,yield\n101,2,4\n").withId(threeEntries("1").id()));
         assertThat(harvest.plots().get(0).replicate()).isEqualTo("1");
         assertThat(harvest.warnings().get(0)).contains("'rep' differs from the plan in row 2");
     }
@@ -120,7 +126,10 @@ class HarvestsByPlanTest extends HarvestFiles {
                         file("b.csv", "site,plot,Yield\nclay,101,7\nDell,101,NA\n"),
                         file("2026 ames.csv", "plot;yield (kg)\n102;2,5\n"))
                 .withId(plan.id()));
-        assertThat(harvest.plots()).extracting(HarvestPlot::site).containsOnly("Ames", "Clay").hasSize(12);
+        assertThat(harvest.plots())
+                .extracting(HarvestPlot::site)
+                .containsOnly("Ames", "Clay")
+                .hasSize(12);
         assertThat(harvest.traits()).hasSize(1);
         assertThat(values(harvest.traits().get(0)).subList(1, 7)).containsExactly(2.5, LOST, LOST, LOST, LOST, 7.0);
         assertThat(harvest.warnings()).anyMatch(warning -> warning.contains("sites Boone and Dell"));
@@ -131,12 +140,16 @@ class HarvestsByPlanTest extends HarvestFiles {
     void sheetsMayShareTheirPlotsButNotTheirValues() {
         String id = threeEntries("1").id();
         var yields = file("a.csv", "plot,yield (kg)\n101,4\n");
-        assertThat(Harvests.read(sheets(yields, file("b.csv", "plot,height,yield (kg)\n101,90,\n")).withId(id)).traits())
+        assertThat(Harvests.read(sheets(yields, file("b.csv", "plot,height,yield (kg)\n101,90,\n"))
+                                .withId(id))
+                        .traits())
                 .extracting(Variate::name, trait -> trait.values().get(0))
                 .containsExactly(tuple("yield (kg)", 4.0), tuple("height", 90.0));
         assertThat(refusal(sheets(yields, file("b.csv", "plot,yield\n101,5\n")).withId(id)))
                 .contains("b.csv, row 2", "'4' in row 2 of a.csv");
-        assertThat(refusal(sheets(yields, file("b.csv", "plot,yield (lb)\n102,5\n")).withId(id).withTraits(List.of("yield"))))
+        assertThat(refusal(sheets(yields, file("b.csv", "plot,yield (lb)\n102,5\n"))
+                        .withId(id)
+                        .withTraits(List.of("yield"))))
                 .contains("different units");
     }
 
@@ -156,7 +169,8 @@ class HarvestsByPlanTest extends HarvestFiles {
     @Test
     void asSownFollowsALevelOfASplitPlot() {
         Plan plan = plan("split-2-2-2", List.of("a:0", "a:50", "b:0", "b:50"), "1");
-        HarvestRequest request = sheet("plot,entry,main,sub,yield\n101,a:0,a,50,1\n").withId(plan.id());
+        HarvestRequest request =
+                sheet("plot,entry,main,sub,yield\n101,a:0,a,50,1\n").withId(plan.id());
         assertThat(refusal(request)).contains("column D (sub)", "--as-sown");
         assertThat(Harvests.read(request.withAsSown(true)).plots().get(0))
                 .extracting(HarvestPlot::entry, HarvestPlot::main, HarvestPlot::sub)
@@ -166,11 +180,13 @@ class HarvestsByPlanTest extends HarvestFiles {
     @ParameterizedTest
     @CsvSource({
         "007, 7", "1.10, 1.1", "12E3, 1.20E+04", "123456789012, 1.23457E+11", "+5, 5", "1-2, 2-Jan", "1-2, 01.02.2026",
-        "3/4, 2026-03-04", "MAR1, 1-Mar", "SEPT2, Sep-02", "12-3, 12. Mrz", "2021-5, May-21", "1-2, 46024", "1:50, 01:50:00"
+        "3/4, 2026-03-04", "MAR1, 1-Mar", "SEPT2, Sep-02", "12-3, 12. Mrz", "2021-5, May-21", "1-2, 46024",
+                "1:50, 01:50:00"
     })
     void thePlanShowsWhatASpreadsheetDidToAName(String name, String saved) {
         Plan plan = plan("rcb-2-2", List.of(name, "B"), "1");
-        Harvest harvest = Harvests.read(sheet("plot,entry,yield\n101," + saved + ",1\n102,B,2\n").withId(plan.id()));
+        Harvest harvest = Harvests.read(
+                sheet("plot,entry,yield\n101," + saved + ",1\n102,B,2\n").withId(plan.id()));
         assertThat(harvest.plots().get(0).entry()).isEqualTo(name);
         assertThat(harvest.warnings().get(0)).contains("a spreadsheet", "'" + name + "' for '" + saved + "'");
     }
@@ -179,15 +195,18 @@ class HarvestsByPlanTest extends HarvestFiles {
     @CsvSource({"007, 70", "7, 007", "1-2, 2-1", "1-2, 3-Jan", "MAR1, 1-Apr", "G01, G1", "1.14, 1.1", "MAR1, MAR01X"})
     void otherDifferencesAreRefused(String name, String saved) {
         Plan plan = plan("rcb-2-2", List.of(name, "B"), "1");
-        assertThat(refusal(sheet("plot,entry,yield\n101," + saved + ",1\n102,B,2\n").withId(plan.id())))
+        assertThat(refusal(sheet("plot,entry,yield\n101," + saved + ",1\n102,B,2\n")
+                        .withId(plan.id())))
                 .contains("but the plan has '" + name + "'");
     }
 
     @Test
     void zeroIsAnotherEntryThanDoubleZeroWhileTheSheetKeepsItsZeros() {
         String id = plan("rcb-2-2", List.of("00", "0"), "1").id();
-        assertThat(refusal(sheet("plot,entry,yield\n101,0,1\n202,00,2\n").withId(id))).contains("plot 101 has '0'");
-        assertThat(Harvests.read(sheet("plot,entry,yield\n101,0,1\n202,0,2\n").withId(id)).plots())
+        assertThat(refusal(sheet("plot,entry,yield\n101,0,1\n202,00,2\n").withId(id)))
+                .contains("plot 101 has '0'");
+        assertThat(Harvests.read(sheet("plot,entry,yield\n101,0,1\n202,0,2\n").withId(id))
+                        .plots())
                 .extracting(HarvestPlot::entry)
                 .containsExactly("00", "0", "0", "00");
     }
@@ -208,7 +227,8 @@ class HarvestsByPlanTest extends HarvestFiles {
     @Test
     void inspectingNeedsNoSoundRows() {
         Plan plan = threeEntries("1");
-        SheetOutline outline = Harvests.inspect(sheet(book(plan).replace(",101\n", ",4O\n"))).get(0);
+        SheetOutline outline =
+                Harvests.inspect(sheet(book(plan).replace(",101\n", ",4O\n"))).get(0);
         assertThat(outline.planId()).isEqualTo(plan.id());
         assertThat(outline.planAtHand()).isTrue();
         assertThat(outline.rows()).isEqualTo(6);

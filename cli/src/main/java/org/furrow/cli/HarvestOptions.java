@@ -24,7 +24,8 @@ final class HarvestOptions {
     @Parameters(
             arity = "1..*",
             paramLabel = "[ID] SHEET",
-            description = "A plan ID or design ID, unless the sheet names its plan; then the sheet, or one for each site.")
+            description =
+                    "A plan ID or design ID, unless the sheet names its plan; then the sheet, or one for each site.")
     List<String> arguments = new ArrayList<>();
 
     @Option(names = "--plans", paramLabel = "DIR", order = 1, description = "The folder of plans (default: ./plans).")
@@ -42,7 +43,8 @@ final class HarvestOptions {
             names = "--column",
             paramLabel = "ROLE=HEADER",
             order = 3,
-            description = "The column of a role: site, rep, block, row, column, entry, main, sub, plot, plot_id or check.")
+            description =
+                    "The column of a role: site, rep, block, row, column, entry, main, sub, plot, plot_id or check.")
     List<String> columns = new ArrayList<>();
 
     @Option(
@@ -65,7 +67,8 @@ final class HarvestOptions {
             paramLabel = "NAME",
             split = ",",
             order = 6,
-            description = "The checks (default: the plan's; in an augmented trial without one, the replicated entries).")
+            description =
+                    "The checks (default: the plan's; in an augmented trial without one, the replicated entries).")
     List<String> checks = new ArrayList<>();
 
     @Option(
@@ -73,7 +76,8 @@ final class HarvestOptions {
             paramLabel = "PLOT",
             split = ",",
             order = 7,
-            description = "A plot to treat as lost: its number, SITE:NUMBER or plot_id; without these, row12 of the sheet.")
+            description =
+                    "A plot to treat as lost: its number, SITE:NUMBER or plot_id; without these, row12 of the sheet.")
     List<String> excluded = new ArrayList<>();
 
     @Option(
@@ -94,7 +98,8 @@ final class HarvestOptions {
         boolean hasId = isId(arguments.get(0));
         if (hasId && arguments.size() == 1) {
             throw new InputException("There is no file " + arguments.get(0)
-                    + ". If that is an ID, name the sheet after it: furrow analyze " + arguments.get(0) + " harvest.csv");
+                    + ". If that is an ID, name the sheet after it: furrow analyze " + arguments.get(0)
+                    + " harvest.csv");
         }
         List<Path> sheets =
                 arguments.stream().skip(hasId ? 1 : 0).map(HarvestOptions::path).toList();

@@ -22,7 +22,8 @@ class HarvestOptionsTest {
 
     private static Harvest read(Object... args) {
         return CommandLine.populateCommand(
-                        new HarvestOptions(), Arrays.stream(args).map(String::valueOf).toArray(String[]::new))
+                        new HarvestOptions(),
+                        Arrays.stream(args).map(String::valueOf).toArray(String[]::new))
                 .read();
     }
 
@@ -60,10 +61,19 @@ class HarvestOptionsTest {
 
     @Test
     void passesOnEveryOption() throws IOException {
-        Path sheet = Files.writeString(folder.resolve("oats"), "strip,kind,a,b,c\n1,K,2,3,0\n1,K,4,3,0\n1,M,-9,1,0\n1,N,5,1,0\n");
+        Path sheet = Files.writeString(
+                folder.resolve("oats"), "strip,kind,a,b,c\n1,K,2,3,0\n1,K,4,3,0\n1,M,-9,1,0\n1,N,5,1,0\n");
         Harvest harvest = read(
-                sheet, "--design=augmented", "--column=block=strip", "--column=entry=kind", "--trait=a", "--covariate=square:b",
-                "--checks=K,M", "--exclude=row5", "--repeats=MEAN", "--missing=-9");
+                sheet,
+                "--design=augmented",
+                "--column=block=strip",
+                "--column=entry=kind",
+                "--trait=a",
+                "--covariate=square:b",
+                "--checks=K,M",
+                "--exclude=row5",
+                "--repeats=MEAN",
+                "--missing=-9");
         assertThat(harvest.plots()).extracting(HarvestPlot::check).containsExactly(true, true, false);
         assertThat(harvest.traits().get(0).values().asList()).containsExactly(3.0, Double.NaN, Double.NaN);
         assertThat(harvest.covariates().get(0).values().get(0)).isEqualTo(9);

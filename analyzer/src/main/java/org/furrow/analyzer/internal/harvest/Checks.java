@@ -29,7 +29,8 @@ final class Checks {
         if (!named.isEmpty()) {
             checks = find(trial, named);
             if (!marked.isEmpty() && !marked.equals(checks)) {
-                remarks.warn("--checks replaces the checks of the plan or sheet, which are " + Words.list(marked) + ".");
+                remarks.warn(
+                        "--checks replaces the checks of the plan or sheet, which are " + Words.list(marked) + ".");
             }
         } else if (marked.isEmpty() && (augmented || designHasChecks)) {
             checks = replicated(trial, augmented, remarks);
@@ -56,7 +57,8 @@ final class Checks {
                             .filter(entry -> Labels.folded(entry).equals(Labels.folded(name)))
                             .toList();
             if (alike.size() != 1) {
-                throw new InputException("The check " + Labels.quoted(name) + " is not an entry of this trial. The nearest is "
+                throw new InputException("The check " + Labels.quoted(name)
+                        + " is not an entry of this trial. The nearest is "
                         + Labels.quoted(Words.nearest(name, entries.stream()).orElseThrow()) + ".");
             }
             checks.add(alike.get(0));
@@ -76,7 +78,9 @@ final class Checks {
             }
             most.merge(plot.entry(), counts.merge(plot.entry(), 1, Integer::sum), Math::max);
         }
-        int usual = augmented ? 1 : most.values().stream().mapToInt(Integer::intValue).max().orElseThrow() - 1;
+        int usual = augmented
+                ? 1
+                : most.values().stream().mapToInt(Integer::intValue).max().orElseThrow() - 1;
         most.values().removeIf(plots -> plots <= usual);
         if (most.isEmpty()) {
             throw new InputException("An augmented trial needs checks, but no entry has more than one plot at a site."

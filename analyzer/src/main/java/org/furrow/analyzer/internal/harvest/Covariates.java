@@ -27,7 +27,8 @@ final class Covariates {
 
     ImmutableDoubleArray values(String name) {
         return switch (prefix(name)) {
-            case "square" -> ImmutableDoubleArray.copyOf(values(rest(name)).stream().map(x -> x * x));
+            case "square" ->
+                ImmutableDoubleArray.copyOf(values(rest(name)).stream().map(x -> x * x));
             case "neighbours", "neighbors" -> neighbours(name, values(rest(name)));
             default -> measurements.values(name);
         };
@@ -55,15 +56,17 @@ final class Covariates {
      * Sums over the plots to the left and right, or before and behind in a field of one column. The site's mean stands
      * in for a neighbour that is not there or has no value, so that an edge does not look like a failed stand.
      */
-    private void addSite(String name, List<HarvestPlot> site, ImmutableDoubleArray own, ImmutableDoubleArray.Builder sums) {
+    private void addSite(
+            String name, List<HarvestPlot> site, ImmutableDoubleArray own, ImmutableDoubleArray.Builder sums) {
         double mean = own.stream().filter(x -> !Double.isNaN(x)).average().orElse(Double.NaN);
         Map<List<Integer>, Double> map = new HashMap<>();
         for (int i = 0; i < site.size(); i++) {
             HarvestPlot plot = site.get(i);
             if (!Double.isNaN(own.get(i))) {
                 if (plot.row() == 0 || plot.column() == 0) {
-                    throw new InputException(name + " needs each plot's own row and column in the field, and site "
-                            + plot.site() + " lacks them. Name their columns with --column row=HEADER --column column=HEADER.");
+                    throw new InputException(
+                            name + " needs each plot's own row and column in the field, and site " + plot.site()
+                                    + " lacks them. Name their columns with --column row=HEADER --column column=HEADER.");
                 }
                 map.put(List.of(plot.row(), plot.column()), own.get(i));
             }

@@ -36,10 +36,15 @@ final class DesignColumns {
         if (!needed.isEmpty()) {
             remarks.problem(
                     sheet,
-                    "no column was found for " + Words.list(needed.stream().map(Role::label).toList())
-                            + ". The headers are " + sheet.headerList() + ".",
+                    "no column was found for "
+                            + Words.list(needed.stream().map(Role::label).toList()) + ". The headers are "
+                            + sheet.headerList() + ".",
                     "Name yours with "
-                            + String.join(" ", needed.stream().map(role -> "--column " + role.label() + "=HEADER").toList())
+                            + String.join(
+                                    " ",
+                                    needed.stream()
+                                            .map(role -> "--column " + role.label() + "=HEADER")
+                                            .toList())
                             + ".");
         } else if (kind == TrialKind.SPLIT_PLOT && !sheet.has(Role.REP)) {
             remarks.warn(sheet.name() + ": the column " + Labels.quoted(sheet.header(Role.BLOCK))
@@ -67,8 +72,9 @@ final class DesignColumns {
     static void warnOfMerging(Sheet sheet, Trial trial, Remarks remarks) {
         for (String key : List.of("year", "season", "trial", "expt", "experiment")) {
             if (!merged(sheet, trial, key, HarvestPlot::site).isEmpty()) {
-                remarks.warn(sheet.name() + ": one site has several values of '" + key + "', whose blocks were merged. If"
-                        + " they are separate trials, give each a name in one column, and add --column site=HEADER.");
+                remarks.warn(
+                        sheet.name() + ": one site has several values of '" + key + "', whose blocks were merged. If"
+                                + " they are separate trials, give each a name in one column, and add --column site=HEADER.");
             }
         }
         Set<String> entries = merged(sheet, trial, "entryno", HarvestPlot::entry);
@@ -118,14 +124,17 @@ final class DesignColumns {
         warnOfLookAlikes("blocks", blocks, remarks);
         warnOfLookAlikes("entries", latest.keySet(), remarks);
         if (!twice.isEmpty()) {
-            remarks.warn("An entry stands more than once in a block: " + Words.list(twice.values()) + ". Each row was taken for a"
+            remarks.warn("An entry stands more than once in a block: " + Words.list(twice.values())
+                    + ". Each row was taken for a"
                     + " plot of its own. If the rows are of different sites or replicates, name that column with"
                     + " --column; if they are samples of one plot, give --repeats.");
         }
     }
 
     private static boolean shareBlock(HarvestPlot a, HarvestPlot b) {
-        return a.site().equals(b.site()) && a.replicate().equals(b.replicate()) && a.block().equals(b.block());
+        return a.site().equals(b.site())
+                && a.replicate().equals(b.replicate())
+                && a.block().equals(b.block());
     }
 
     private static void warnOfLookAlikes(String things, Collection<String> names, Remarks remarks) {

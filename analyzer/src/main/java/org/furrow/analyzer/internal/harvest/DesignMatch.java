@@ -71,7 +71,9 @@ final class DesignMatch {
             case AUGMENTED_ROW_COLUMN -> "field row " + plot.row();
             case SPLIT_PLOT -> "main plot " + plot.main() + " of " + replicate;
             default ->
-                plot.block().isEmpty() ? replicate : "block " + plot.block() + (replicate.isEmpty() ? "" : " of " + replicate);
+                plot.block().isEmpty()
+                        ? replicate
+                        : "block " + plot.block() + (replicate.isEmpty() ? "" : " of " + replicate);
         };
     }
 
@@ -85,21 +87,29 @@ final class DesignMatch {
             blocks.add(new ArrayList<>());
         }
         boolean decidable = absent == 0
-                || (absent <= MOST_ABSENT && design.replicates().isPresent() && design.blockSize().isPresent());
+                || (absent <= MOST_ABSENT
+                        && design.replicates().isPresent()
+                        && design.blockSize().isPresent());
         Optional<int[]> places = Optional.empty();
         if (decidable) {
-            places = absent == 0 ? renumber() : complete(0, 0, design.blockSize().orElseThrow(), design.replicates().orElseThrow());
+            places = absent == 0
+                    ? renumber()
+                    : complete(
+                            0,
+                            0,
+                            design.blockSize().orElseThrow(),
+                            design.replicates().orElseThrow());
         }
         if (places.isEmpty() && decidable && !renumbering.isExhausted()) {
             return refuse(sheet, "its sizes fit, but other entries share blocks, however they are numbered", remarks);
         }
         if (absent > 0) {
-            remarks.warn(sheet.name() + ": " + subject + " lacks " + Words.count(absent, "plot") + " of the " + design.plots() + " in " + design.id()
-                    + ". A plot without a row counts as lost.");
+            remarks.warn(sheet.name() + ": " + subject + " lacks " + Words.count(absent, "plot") + " of the "
+                    + design.plots() + " in " + design.id() + ". A plot without a row counts as lost.");
         }
         if (places.isEmpty()) {
-            remarks.warn(sheet.name() + ": " + subject + " has sizes that fit " + design.id() + ", but could not be shown to be that very design."
-                    + " Its own blocks were analysed.");
+            remarks.warn(sheet.name() + ": " + subject + " has sizes that fit " + design.id()
+                    + ", but could not be shown to be that very design." + " Its own blocks were analysed.");
         }
         return places.map(this::withReplicates).orElse(plots);
     }
@@ -113,11 +123,14 @@ final class DesignMatch {
         }
         int[] replications = new int[design.treatments()];
         wanted.forEach(block -> Arrays.stream(block).forEach(treatment -> replications[treatment]++));
-        List<String> names = entries.keySet().stream().map(name -> "entry " + Labels.quoted(name)).toList();
+        List<String> names = entries.keySet().stream()
+                .map(name -> "entry " + Labels.quoted(name))
+                .toList();
         return compareCounts(
-                List.copyOf(blockNumbers.keySet()),
-                blocks.stream().mapToInt(List::size).toArray(),
-                wanted.stream().mapToInt(block -> block.length).toArray()).or(() -> compareCounts(names, plotsOfEntry, replications));
+                        List.copyOf(blockNumbers.keySet()),
+                        blocks.stream().mapToInt(List::size).toArray(),
+                        wanted.stream().mapToInt(block -> block.length).toArray())
+                .or(() -> compareCounts(names, plotsOfEntry, replications));
     }
 
     /** The largest count must fit into the design's largest, the second into its second, and so on. */
@@ -130,7 +143,8 @@ final class DesignMatch {
         for (int rank = 0; rank < order.size(); rank++) {
             int most = allowed[allowed.length - 1 - rank];
             if (counts[order.get(rank)] > most) {
-                return Optional.of(names.get(order.get(rank)) + " has " + counts[order.get(rank)] + " plots, where the design has " + most);
+                return Optional.of(names.get(order.get(rank)) + " has " + counts[order.get(rank)]
+                        + " plots, where the design has " + most);
             }
         }
         return Optional.empty();
@@ -168,17 +182,30 @@ final class DesignMatch {
     }
 
     private List<HarvestPlot> withReplicates(int[] places) {
-        long replicates = design.blocks().stream().map(Design.Block::replicate).distinct().count();
-        if (replicates == 1 || replicates == wanted.size() || !plots.get(0).replicate().isEmpty()) {
+        long replicates =
+                design.blocks().stream().map(Design.Block::replicate).distinct().count();
+        if (replicates == 1
+                || replicates == wanted.size()
+                || !plots.get(0).replicate().isEmpty()) {
             return plots;
         }
         Map<Integer, String> names = new HashMap<>();
         List<HarvestPlot> grouped = new ArrayList<>();
         for (HarvestPlot plot : plots) {
             int block = places[blockNumbers.getOrDefault(blockOf(plot), 0)];
-            String replicate = names.computeIfAbsent(design.blocks().get(block).replicate(), key -> Labels.text(names.size() + 1));
+            String replicate =
+                    names.computeIfAbsent(design.blocks().get(block).replicate(), key -> Labels.text(names.size() + 1));
             grouped.add(new HarvestPlot(
-                    plot.label(), plot.site(), replicate, plot.block(), plot.row(), plot.column(), plot.entry(), plot.check(), plot.main(), plot.sub()));
+                    plot.label(),
+                    plot.site(),
+                    replicate,
+                    plot.block(),
+                    plot.row(),
+                    plot.column(),
+                    plot.entry(),
+                    plot.check(),
+                    plot.main(),
+                    plot.sub()));
         }
         return grouped;
     }
@@ -187,7 +214,8 @@ final class DesignMatch {
         remarks.problem(
                 sheet,
                 subject + " does not form the design " + design.id() + ": " + reason + ".",
-                "Correct the sheet or the ID, or analyse the sheet as it stands with --design " + kind.label() + " and no ID.");
+                "Correct the sheet or the ID, or analyse the sheet as it stands with --design " + kind.label()
+                        + " and no ID.");
         return plots;
     }
 }

@@ -20,8 +20,9 @@ final class Exclusions {
                     .boxed()
                     .toList();
             if (plots.isEmpty()) {
-                throw new InputException("--exclude names " + Labels.quoted(name) + ", which is not a plot of this trial."
-                        + " Its first plot is called " + Labels.quoted(trial.name(0)) + ".");
+                throw new InputException(
+                        "--exclude names " + Labels.quoted(name) + ", which is not a plot of this trial."
+                                + " Its first plot is called " + Labels.quoted(trial.name(0)) + ".");
             }
             if (plots.size() > 1) {
                 throw new InputException("--exclude " + name + " could mean "

@@ -149,7 +149,8 @@ public final class HarvestReading {
         silent.removeAll(returned);
         if (!silent.isEmpty()) {
             remarks.warn("No data have come from " + (silent.size() == 1 ? "site " : "sites ") + Words.list(silent)
-                    + ". The analysis covers " + returned.size() + " of " + (returned.size() + silent.size()) + " sites.");
+                    + ". The analysis covers " + returned.size() + " of " + (returned.size() + silent.size())
+                    + " sites.");
         }
         return IntStream.range(0, plots.size())
                 .filter(plot -> returned.contains(plots.get(plot).site()))
@@ -158,17 +159,21 @@ public final class HarvestReading {
 
     private void warnOfAbsentPlots(Trial trial, int[] kept) {
         BitSet present = new BitSet();
-        trial.plotsOfRows().forEach(rows -> rows.forEach(plot -> {
-            if (plot != Trial.NO_PLOT) {
-                present.set(plot);
-            }
-        }));
+        trial.plotsOfRows()
+                .forEach(rows -> rows.forEach(plot -> {
+                    if (plot != Trial.NO_PLOT) {
+                        present.set(plot);
+                    }
+                }));
         List<String> absent = IntStream.of(kept)
                 .filter(plot -> !present.get(plot))
                 .mapToObj(trial::name)
                 .toList();
         if (!absent.isEmpty()) {
-            remarks.warn(Words.count(absent.size(), "plot of the plan has no row, and counts", "plots of the plan have no row, and count")
+            remarks.warn(Words.count(
+                            absent.size(),
+                            "plot of the plan has no row, and counts",
+                            "plots of the plan have no row, and count")
                     + " as lost: " + Words.list(absent) + ".");
         }
     }

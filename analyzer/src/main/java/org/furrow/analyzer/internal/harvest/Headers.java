@@ -56,7 +56,9 @@ final class Headers {
     /** Whether a column may hold measurements, to judge by its header. */
     static boolean mayBeMeasured(Header header) {
         String key = header.keyWithUnits();
-        return !SYNONYMS.contains(key) && !BOOKKEEPING.contains(key) && !header.text().equals("#");
+        return !SYNONYMS.contains(key)
+                && !BOOKKEEPING.contains(key)
+                && !header.text().equals("#");
     }
 
     static boolean hasUnits(Header header) {

@@ -107,8 +107,8 @@ final class Measurements {
         Arrays.setAll(values, plot -> first[plot] == null ? Double.NaN : first[plot].value());
         repeated.forEach((plot, readings) -> values[plot] = combine(name, readings));
         if (rule != null && !repeated.isEmpty()) {
-            remarks.warn(Words.count(repeated.size(), "plot has", "plots have") + " several values of " + name + ", of which the "
-                    + Labels.folded(rule.name()) + " was taken.");
+            remarks.warn(Words.count(repeated.size(), "plot has", "plots have") + " several values of " + name
+                    + ", of which the " + Labels.folded(rule.name()) + " was taken.");
         }
         return ImmutableDoubleArray.copyOf(values);
     }
@@ -117,7 +117,8 @@ final class Measurements {
         List<Series> all = new ArrayList<>();
         for (Sheet sheet : sheets) {
             List<Series> found = sheet.series(name);
-            List<String> headers = found.stream().map(series -> series.header().text()).toList();
+            List<String> headers =
+                    found.stream().map(series -> series.header().text()).toList();
             if (found.size() > 1 && (rule == null || headers.stream().distinct().count() > 1)) {
                 remarks.problem(
                         sheet,
@@ -138,10 +139,12 @@ final class Measurements {
                             .toList())
                     + ".");
         }
-        List<Header> withUnits = all.stream().map(Series::header).filter(Headers::hasUnits).toList();
+        List<Header> withUnits =
+                all.stream().map(Series::header).filter(Headers::hasUnits).toList();
         if (withUnits.stream().map(Header::keyWithUnits).distinct().count() > 1) {
             throw new InputException("The sheets give " + name + " in different units: "
-                    + Labels.quoted(withUnits.stream().map(Header::text).distinct().toList())
+                    + Labels.quoted(
+                            withUnits.stream().map(Header::text).distinct().toList())
                     + ". Convert them to one unit, under one header.");
         }
         return all;
@@ -158,12 +161,14 @@ final class Measurements {
                         sheet,
                         reading.row(),
                         series.column(),
-                        reading.text() + " for " + sheet.plotName(reading.row()) + " " + fault.reason().substring(0, cure),
+                        reading.text() + " for " + sheet.plotName(reading.row()) + " "
+                                + fault.reason().substring(0, cure),
                         fault.reason().substring(cure).strip() + ".");
             }
         }
         if (!series.numbers().assumption().isEmpty()) {
-            remarks.warn(sheet.name() + ", " + series.header() + ": " + series.numbers().assumption());
+            remarks.warn(sheet.name() + ", " + series.header() + ": "
+                    + series.numbers().assumption());
         }
     }
 
@@ -203,11 +208,15 @@ final class Measurements {
         if (column == RoleColumns.NONE) {
             return Optional.empty();
         }
-        String text = sheet.table().cell(reading.row(), column).replace(' ', 'T').replaceFirst("([+-]\\d\\d)(\\d\\d)$", "$1:$2");
+        String text = sheet.table()
+                .cell(reading.row(), column)
+                .replace(' ', 'T')
+                .replaceFirst("([+-]\\d\\d)(\\d\\d)$", "$1:$2");
         try {
-            return Optional.of(text.matches(".*T.*[-+Z].*")
-                    ? OffsetDateTime.parse(text).toInstant()
-                    : LocalDateTime.parse(text).toInstant(ZoneOffset.UTC));
+            return Optional.of(
+                    text.matches(".*T.*[-+Z].*")
+                            ? OffsetDateTime.parse(text).toInstant()
+                            : LocalDateTime.parse(text).toInstant(ZoneOffset.UTC));
         } catch (DateTimeParseException e) {
             return Optional.empty();
         }

@@ -22,8 +22,10 @@ final class PlanIds {
 
     /** The plan's ID, or empty text. */
     static String namedBy(Sheet sheet, PlanStore store) {
-        String named = commonest(sheet, Role.PLAN_ID, cell -> Optional.of(cell.toLowerCase(Locale.ROOT))
-                .filter(PLAN_ID.asMatchPredicate()));
+        String named = commonest(
+                sheet,
+                Role.PLAN_ID,
+                cell -> Optional.of(cell.toLowerCase(Locale.ROOT)).filter(PLAN_ID.asMatchPredicate()));
         String digest = named.isEmpty() ? digestOfPlots(sheet) : "";
         return digest.isEmpty()
                 ? named

@@ -103,7 +103,8 @@ final class PlanMatch {
                 continue;
             }
             Function<Entry, String> part = part(role, role == Role.ENTRY && holdsEntryNumbers(sheet));
-            PlanNames names = names(sheet, role, plan.entries().stream().map(part).distinct().toList());
+            PlanNames names = names(
+                    sheet, role, plan.entries().stream().map(part).distinct().toList());
             for (int row = 0; row < sheet.size(); row++) {
                 String cell = sheet.cell(row, role);
                 if (plots.get(row) == Trial.NO_PLOT || cell.isEmpty()) {
@@ -132,7 +133,8 @@ final class PlanMatch {
 
     /** Whether the entry column has the entries' numbers in place of their names. */
     private boolean holdsEntryNumbers(Sheet sheet) {
-        String header = sheet.table().headers().get(sheet.roles().of(Role.ENTRY)).key();
+        String header =
+                sheet.table().headers().get(sheet.roles().of(Role.ENTRY)).key();
         if (header.equals("entryno") || header.equals("entrynumber")) {
             return true;
         }
@@ -151,7 +153,8 @@ final class PlanMatch {
         String cell = Labels.tidy(sheet.cell(row, role));
         String cause = sheet.plotName(row) + " has " + Labels.quoted(cell);
         if (!asSown) {
-            remarks.problem(sheet, row, role, cause + ", but the plan has " + Labels.quoted(part.apply(entry)) + ".", AS_SOWN);
+            remarks.problem(
+                    sheet, row, role, cause + ", but the plan has " + Labels.quoted(part.apply(entry)) + ".", AS_SOWN);
             return entry;
         }
         if (meanings.size() == 1) {
@@ -166,7 +169,9 @@ final class PlanMatch {
             remarks.warn(Labels.quoted(cell) + " is not an entry of the plan, and was taken as a further entry.");
             return new Entry(0, cell, false, "", "");
         }
-        String why = meanings.isEmpty() ? ", which the plan does not know." : ", which may be " + Labels.quoted(meanings) + ".";
+        String why = meanings.isEmpty()
+                ? ", which the plan does not know."
+                : ", which may be " + Labels.quoted(meanings) + ".";
         remarks.problem(sheet, row, role, cause + why, "Write it as the plan does.");
         return entry;
     }

@@ -44,14 +44,17 @@ final class PlanNames {
 
     /** The names that a cell may stand for. */
     List<String> meanings(String cell) {
-        return meanings.computeIfAbsent(Labels.tidy(cell), text -> known.contains(text)
-                ? List.of(text)
-                : names.stream().filter(name -> agrees(text, name)).toList());
+        return meanings.computeIfAbsent(
+                Labels.tidy(cell),
+                text -> known.contains(text)
+                        ? List.of(text)
+                        : names.stream().filter(name -> agrees(text, name)).toList());
     }
 
     void warnOfDamage(Sheet sheet, Remarks remarks) {
         if (!damaged.isEmpty()) {
-            remarks.warn(sheet.name() + ": a spreadsheet has turned names into dates or numbers, or dropped their zeros."
+            remarks.warn(sheet.name()
+                    + ": a spreadsheet has turned names into dates or numbers, or dropped their zeros."
                     + " The plan's names were used: "
                     + Words.list(damaged.entrySet().stream()
                             .map(name -> Labels.quoted(name.getKey()) + " for " + Labels.quoted(name.getValue()))

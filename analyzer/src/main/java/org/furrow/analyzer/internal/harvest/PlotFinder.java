@@ -28,7 +28,8 @@ final class PlotFinder {
                 FieldBookRow row = book.get(i);
                 index.byId.put(row.plotId(), i);
                 index.byPlace.put(new Place(row.site(), row.plot().number(), 0, 0), i);
-                index.byPlace.put(new Place(row.site(), 0, row.plot().row(), row.plot().column()), i);
+                index.byPlace.put(
+                        new Place(row.site(), 0, row.plot().row(), row.plot().column()), i);
             }
             return index;
         }
@@ -58,7 +59,9 @@ final class PlotFinder {
     }
 
     private String siteOfSheet() {
-        if (sheet.has(Role.SITE) || sheet.has(Role.PLOT_ID) || !PlanIds.digestOfPlots(sheet).isEmpty()) {
+        if (sheet.has(Role.SITE)
+                || sheet.has(Role.PLOT_ID)
+                || !PlanIds.digestOfPlots(sheet).isEmpty()) {
             return "";
         }
         List<String> named = plan.sites().stream()
@@ -66,7 +69,8 @@ final class PlotFinder {
                 .filter(site -> namesSite(sheet.title(), site))
                 .toList();
         if (named.size() == 1) {
-            remarks.warn(sheet.name() + " has no site column, and was taken for site " + named.get(0) + " by its name.");
+            remarks.warn(
+                    sheet.name() + " has no site column, and was taken for site " + named.get(0) + " by its name.");
             return named.get(0);
         }
         remarks.problem(
@@ -97,8 +101,11 @@ final class PlotFinder {
     private int find(int row) {
         String named = sheet.cell(row, Role.PLAN_ID);
         if (!Labels.isBlank(named) && !named.equalsIgnoreCase(plan.id())) {
-            return refuse(row, Role.PLAN_ID, sheet.plotName(row) + " is of plan " + Labels.quoted(named) + ", not of "
-                    + plan.id() + ".", "Analyse each plan on its own.");
+            return refuse(
+                    row,
+                    Role.PLAN_ID,
+                    sheet.plotName(row) + " is of plan " + Labels.quoted(named) + ", not of " + plan.id() + ".",
+                    "Analyse each plan on its own.");
         }
         Role role = Labels.isBlank(sheet.cell(row, Role.PLOT_ID)) && sheet.has(Role.PLOT) ? Role.PLOT : Role.PLOT_ID;
         if (!sheet.has(role)) {
@@ -115,7 +122,9 @@ final class PlotFinder {
         }
         int number = plotNumber(cell);
         if (number <= 0) {
-            String why = PlanIds.digestOfPlot(cell).filter(digest -> !plan.id().endsWith(digest)).isPresent()
+            String why = PlanIds.digestOfPlot(cell)
+                            .filter(digest -> !plan.id().endsWith(digest))
+                            .isPresent()
                     ? " is of another plan than "
                     : " is not in plan ";
             return refuse(row, role, "plot " + Labels.quoted(cell) + why + plan.id() + ".", CORRECT);
@@ -158,8 +167,12 @@ final class PlotFinder {
         if (meanings.size() == 1) {
             return Optional.of(meanings.get(0));
         }
-        refuse(row, Role.SITE, cell.isEmpty() ? "the row has no site." : Labels.quoted(cell) + " is not a site of the plan.",
-                "The plan has " + Words.list(plan.sites().stream().map(Site::name).toList()) + ".");
+        refuse(
+                row,
+                Role.SITE,
+                cell.isEmpty() ? "the row has no site." : Labels.quoted(cell) + " is not a site of the plan.",
+                "The plan has "
+                        + Words.list(plan.sites().stream().map(Site::name).toList()) + ".");
         return Optional.empty();
     }
 
@@ -168,11 +181,21 @@ final class PlotFinder {
         String cure = "Check that the columns were not sorted or pasted apart.";
         int number = plotNumber(sheet.cell(row, Role.PLOT));
         if (number != Labels.NOT_A_NUMBER && number != planned.plot().number()) {
-            refuse(row, Role.PLOT, planned.plotId() + " is plot " + planned.plot().number() + ", not " + number + ".", cure);
+            refuse(
+                    row,
+                    Role.PLOT,
+                    planned.plotId() + " is plot " + planned.plot().number() + ", not " + number + ".",
+                    cure);
         }
         String site = sheet.cell(row, Role.SITE);
-        if (!site.isEmpty() && !sites.agrees(site, planned.site()) && !sites.meanings(site).isEmpty()) {
-            refuse(row, Role.SITE, planned.plotId() + " is at site " + planned.site() + ", not " + Labels.quoted(site) + ".", cure);
+        if (!site.isEmpty()
+                && !sites.agrees(site, planned.site())
+                && !sites.meanings(site).isEmpty()) {
+            refuse(
+                    row,
+                    Role.SITE,
+                    planned.plotId() + " is at site " + planned.site() + ", not " + Labels.quoted(site) + ".",
+                    cure);
         }
     }
 

@@ -77,7 +77,8 @@ final class Remarks {
                         + Words.list(alike.subList(SHOWN_OF_A_KIND, alike.size())) + ".");
             }
         });
-        String heading = lines.size() == 1 ? "" : "The harvest has " + Words.count(problems.size(), "problem") + ".\n  ";
+        String heading =
+                lines.size() == 1 ? "" : "The harvest has " + Words.count(problems.size(), "problem") + ".\n  ";
         throw new HarvestException(heading + String.join("\n  ", lines), records);
     }
 
@@ -86,7 +87,8 @@ final class Remarks {
         if (kind.column == RoleColumns.NONE) {
             return place;
         }
-        String header = Labels.tidy(kind.sheet.table().headers().get(kind.column).text());
+        String header =
+                Labels.tidy(kind.sheet.table().headers().get(kind.column).text());
         return place + ", column " + Table.columnLetter(kind.column) + (header.isEmpty() ? "" : " (" + header + ")");
     }
 }

@@ -50,7 +50,8 @@ final class Series {
 
     NumberColumn numbers() {
         if (numbers == null) {
-            numbers = rows == null ? sheet.table().numbers(column) : sheet.table().numbers(column, rows.toArray());
+            numbers =
+                    rows == null ? sheet.table().numbers(column) : sheet.table().numbers(column, rows.toArray());
         }
         return numbers;
     }

@@ -54,7 +54,8 @@ final class Sheet {
             for (Table table : tables) {
                 String name = namesDiffer ? table.file() : file.toString();
                 Sheet sheet = tables.size() > 1
-                        ? new Sheet(sheets.size(), name + " [" + table.worksheet() + "]", table.worksheet(), table, request)
+                        ? new Sheet(
+                                sheets.size(), name + " [" + table.worksheet() + "]", table.worksheet(), table, request)
                         : new Sheet(sheets.size(), name, withoutExtension(name), table, request);
                 sheet.findSeries();
                 sheets.add(sheet);

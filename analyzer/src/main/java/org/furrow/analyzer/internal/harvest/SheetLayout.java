@@ -3,7 +3,6 @@ package org.furrow.analyzer.internal.harvest;
 import com.google.common.primitives.ImmutableIntArray;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -45,7 +44,8 @@ final class SheetLayout {
         List<String> ids = new ArrayList<>(found.size());
         for (int from = 0; from < found.size(); from = plots.size()) {
             int to = from;
-            while (to < found.size() && found.get(to).plot.site().equals(found.get(from).plot.site())) {
+            while (to < found.size()
+                    && found.get(to).plot.site().equals(found.get(from).plot.site())) {
                 to++;
             }
             new SiteLayout(found.subList(from, to), kind, remarks).addTo(plots, ids);
@@ -155,7 +155,12 @@ final class SheetLayout {
         }
         if (sheet.hasValues(row)) {
             Role column = sheet.has(lacking) ? lacking : Role.ENTRY;
-            remarks.problem(sheet, row, column, "the row has values but no " + lacking.label() + ".", "Fill it in, or remove the row.");
+            remarks.problem(
+                    sheet,
+                    row,
+                    column,
+                    "the row has values but no " + lacking.label() + ".",
+                    "Fill it in, or remove the row.");
         }
         return false;
     }
@@ -169,7 +174,12 @@ final class SheetLayout {
         }
         String entry = each.number.isEmpty() || kind == TrialKind.SPLIT_PLOT ? plot.entry() : "";
         return List.of(
-                plot.site(), plot.replicate(), plot.block(), Labels.text(plot.row()), Labels.text(plot.column()), each.number, entry);
+                plot.site(),
+                plot.replicate(),
+                plot.block(),
+                Labels.text(plot.row()),
+                Labels.text(plot.column()),
+                each.number,
+                entry);
     }
-
 }

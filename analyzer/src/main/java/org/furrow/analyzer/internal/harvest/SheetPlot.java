@@ -40,5 +40,4 @@ final class SheetPlot {
         order = order != 0 ? order : Integer.compare(a.column(), b.column());
         return order != 0 ? order : Labels.compare(a.entry(), b.entry());
     }
-
 }

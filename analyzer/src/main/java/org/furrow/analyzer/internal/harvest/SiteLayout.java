@@ -25,7 +25,8 @@ final class SiteLayout {
 
     /** Appends the plots and their IDs to the trial's. Numbers that repeat give way to the numbers of the rows. */
     void addTo(List<HarvestPlot> plots, List<String> ids) {
-        boolean replicates = site.stream().anyMatch(each -> !each.plot.replicate().isEmpty());
+        boolean replicates =
+                site.stream().anyMatch(each -> !each.plot.replicate().isEmpty());
         boolean blocks = site.stream().anyMatch(each -> !each.plot.block().isEmpty());
         Set<String> labels = new HashSet<>();
         boolean numbered = site.stream().allMatch(each -> labels.add(each.plot.label()));
@@ -37,17 +38,20 @@ final class SiteLayout {
             }
             each.place = plots.size();
             ids.add(each.sheet.cell(each.row, Role.PLOT_ID));
-            plots.add(numbered && placed ? plot : new HarvestPlot(
-                    numbered ? plot.label() : SheetPlot.rowLabel(each.sheet, each.row),
-                    plot.site(),
-                    plot.replicate(),
-                    plot.block(),
-                    placed ? plot.row() : 0,
-                    placed ? plot.column() : 0,
-                    plot.entry(),
-                    plot.check(),
-                    plot.main(),
-                    plot.sub()));
+            plots.add(
+                    numbered && placed
+                            ? plot
+                            : new HarvestPlot(
+                                    numbered ? plot.label() : SheetPlot.rowLabel(each.sheet, each.row),
+                                    plot.site(),
+                                    plot.replicate(),
+                                    plot.block(),
+                                    placed ? plot.row() : 0,
+                                    placed ? plot.column() : 0,
+                                    plot.entry(),
+                                    plot.check(),
+                                    plot.main(),
+                                    plot.sub()));
         }
     }
 
@@ -72,14 +76,20 @@ final class SiteLayout {
             if (each.plot.row() == 0 || each.plot.column() == 0) {
                 Role role = each.plot.row() == 0 ? Role.ROW : Role.COLUMN;
                 if (needed) {
-                    remarks.problem(sheet, each.row, role, Labels.quoted(sheet.cell(each.row, role)) + " is not the number of a " + role.label() + ".", FILL);
+                    remarks.problem(
+                            sheet,
+                            each.row,
+                            role,
+                            Labels.quoted(sheet.cell(each.row, role)) + " is not the number of a " + role.label() + ".",
+                            FILL);
                 }
                 continue;
             }
             SheetPlot other = places.putIfAbsent(each.plot.row() * 1_000_000_007L + each.plot.column(), each);
             if (other != null) {
                 String cause = "row " + sheet.cell(each.row, Role.ROW) + ", column " + sheet.cell(each.row, Role.COLUMN)
-                        + " of the field holds two plots (rows " + other.sheet.table().rowNumber(other.row) + " and "
+                        + " of the field holds two plots (rows "
+                        + other.sheet.table().rowNumber(other.row) + " and "
                         + sheet.table().rowNumber(each.row) + " of the sheet).";
                 String sites = "If they are of different sites, add --column site=HEADER.";
                 if (!needed) {

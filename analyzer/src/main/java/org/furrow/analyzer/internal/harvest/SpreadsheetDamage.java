@@ -11,11 +11,14 @@ import java.util.regex.Pattern;
 
 /** Recognises what a spreadsheet makes of a name that it takes for a number, a date or a time. */
 final class SpreadsheetDamage {
-    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d{1,40}([.,]\\d{0,40})?|\\.\\d{1,40})(e[+-]?\\d{1,3})?");
+    private static final Pattern NUMBER =
+            Pattern.compile("[+-]?(\\d{1,40}([.,]\\d{0,40})?|\\.\\d{1,40})(e[+-]?\\d{1,3})?");
     private static final Pattern PART = Pattern.compile("\\d{1,4}|\\p{L}+");
-    private static final Pattern DATE = Pattern.compile("(\\d{1,4}|\\p{L}{3,9})([-/. ]{0,2}(\\d{1,4}|\\p{L}{3,9})){1,2}\\.?");
+    private static final Pattern DATE =
+            Pattern.compile("(\\d{1,4}|\\p{L}{3,9})([-/. ]{0,2}(\\d{1,4}|\\p{L}{3,9})){1,2}\\.?");
     private static final Pattern MIDNIGHT = Pattern.compile("[ t]0?0:00(:00)?$");
-    private static final Pattern TIME = Pattern.compile("(?:\\d{4}-\\d\\d-\\d\\dt)?(\\d{1,4}):(\\d{1,4})(?::00)?(?: ([ap])m)?");
+    private static final Pattern TIME =
+            Pattern.compile("(?:\\d{4}-\\d\\d-\\d\\dt)?(\\d{1,4}):(\\d{1,4})(?::00)?(?: ([ap])m)?");
     private static final LocalDate DAY_ZERO = LocalDate.of(1899, 12, 30);
     private static final int FIRST_SERIAL = 36_526;
     private static final int LAST_SERIAL = 73_050;
@@ -82,7 +85,8 @@ final class SpreadsheetDamage {
             return parts;
         }
         for (Matcher part = PART.matcher(text); part.find(); ) {
-            int value = Character.isDigit(part.group().charAt(0)) ? Integer.parseInt(part.group()) : month(part.group());
+            int value =
+                    Character.isDigit(part.group().charAt(0)) ? Integer.parseInt(part.group()) : month(part.group());
             if (value < 0 || (value >= 100 && value < 1900)) {
                 return new ArrayList<>();
             }

@@ -39,7 +39,8 @@ record Trial(
         List<List<HarvestPlot>> sites = new ArrayList<>();
         int from = 0;
         for (int to = 1; to <= plots.size(); to++) {
-            if (to == plots.size() || !plots.get(to).site().equals(plots.get(from).site())) {
+            if (to == plots.size()
+                    || !plots.get(to).site().equals(plots.get(from).site())) {
                 sites.add(plots.subList(from, to));
                 from = to;
             }

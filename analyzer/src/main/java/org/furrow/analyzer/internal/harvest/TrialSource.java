@@ -50,8 +50,9 @@ final class TrialSource {
             throw new InputException(noPlan());
         }
         if (!planId.isEmpty()) {
-            remarks.warn("The sheet is of plan " + planId + ", which was randomized as " + TrialKind.ofId(planId).label()
-                    + ". It was read as " + kind.get().label() + " from its own columns, because --design says so.");
+            remarks.warn("The sheet is of plan " + planId + ", which was randomized as "
+                    + TrialKind.ofId(planId).label() + ". It was read as "
+                    + kind.get().label() + " from its own columns, because --design says so.");
         }
         return finish(layout(Sheet.withoutExtension(sheets.get(0).table().file()), kind.get()), false);
     }
@@ -60,8 +61,8 @@ final class TrialSource {
         Sheet sheet = sheets.get(0);
         String digest = PlanIds.digestOfPlots(sheet);
         if (!digest.isEmpty()) {
-            return "The plots of " + sheet.name() + " are of a plan whose ID ends in " + digest + ", and there is none in "
-                    + request.plans() + ". Name its folder with --plans.";
+            return "The plots of " + sheet.name() + " are of a plan whose ID ends in " + digest
+                    + ", and there is none in " + request.plans() + ". Name its folder with --plans.";
         }
         return sheet.name() + " does not name its plan. Put the plan ID or design ID before it. For a trial planned"
                 + " elsewhere, give --design blocks, augmented, augmented-row-column or split-plot.";
@@ -148,9 +149,10 @@ final class TrialSource {
         }
         Trial trial = layout(id, TrialKind.ofId(id));
         if (!id.endsWith("-" + digest(trial))) {
-            remarks.warn("Plan " + id + " is not in " + request.plans() + ", and the sheet's design columns do not match"
-                    + " the digest in its ID: rows or sites are missing, or cells were changed. The columns were used as"
-                    + " they stand. Name the plan's folder with --plans to have every plot checked.");
+            remarks.warn(
+                    "Plan " + id + " is not in " + request.plans() + ", and the sheet's design columns do not match"
+                            + " the digest in its ID: rows or sites are missing, or cells were changed. The columns were used as"
+                            + " they stand. Name the plan's folder with --plans to have every plot checked.");
         }
         return finish(trial, false);
     }
