@@ -1,6 +1,6 @@
 package org.furrow.generator.internal.search;
 
-import java.util.function.LongPredicate;
+import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import org.furrow.generator.internal.SplitMix64;
 
@@ -14,7 +14,7 @@ import org.furrow.generator.internal.SplitMix64;
 record Annealing(double hot, double cold) {
     private static final int STAGES = 64;
     private static final int COLD_STAGES = 2;
-    private static final double STEERING = Tune.d("steer", 0.03);
+    private static final double STEERING = 0.03;
     private static final double[] EXPONENTIAL = IntStream.range(0, 1024)
             .mapToDouble(i -> -StrictMath.log((i + 0.5) / 1024))
             .toArray();
@@ -24,9 +24,9 @@ record Annealing(double hot, double cold) {
      * Walks for a number of steps, and returns the best design met.
      *
      * @param floor a criterion that cannot be beaten
-     * @param carryOn hears of the steps done since it last heard, and tells whether the result is still wanted
+     * @param listener hears now and then of the steps done since it last heard, and may throw
      */
-    Found run(Walk walk, long steps, double floor, SplitMix64 random, LongPredicate carryOn) {
+    Found run(Walk walk, long steps, double floor, SplitMix64 random, LongConsumer listener) {
         double best = walk.criterion();
         double temperature = 0;
         long start = walk.steps();
@@ -53,9 +53,7 @@ record Annealing(double hot, double cold) {
                     walk.keep();
                 }
                 if (walk.steps() - reported > STEPS_BETWEEN_REPORTS) {
-                    if (!carryOn.test(walk.steps() - reported)) {
-                        return new Found(walk.kept(), best);
-                    }
+                    listener.accept(walk.steps() - reported);
                     reported = walk.steps();
                 }
             }

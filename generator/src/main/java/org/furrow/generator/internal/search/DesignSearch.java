@@ -103,7 +103,8 @@ public final class DesignSearch {
 
     private static Design search(SearchedId id, Shape shape, List<int[][]> constructed, Progress progress) {
         requireEffort(id.effort());
-        return id.design(Optimizer.search(shape, constructed, id.effort(), progress).blocks());
+        int threads = Runtime.getRuntime().availableProcessors();
+        return id.design(Optimizer.search(shape, constructed, id.effort(), threads, progress).blocks());
     }
 
     /** Refuses what {@link #resolvable} would. Up to 200 entries, as the checks of a trial, may have 100 replicates. */

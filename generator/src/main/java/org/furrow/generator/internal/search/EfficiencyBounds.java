@@ -1,5 +1,6 @@
 package org.furrow.generator.internal.search;
 
+import java.util.IntSummaryStatistics;
 import org.furrow.catalogue.Design;
 
 /**
@@ -8,7 +9,8 @@ import org.furrow.catalogue.Design;
  * <p>With v treatments, r replicates and b blocks, let t stand for one minus a canonical efficiency factor. The sum S1
  * of the t is b / r - 1. The sum S2 of their squares is least when treatments, and blocks, meet as evenly as whole
  * numbers allow. By Jensen's inequality the criterion, the sum of 1 / (1 - t), is at least v - 1 + S1 / (1 - S2 / S1).
- * Lattices and balanced designs reach that. For blocks of one size {@link WalkBound} goes on to higher powers.
+ * Lattices and balanced designs reach that. {@link TreeBound} goes on to higher powers, and for blocks of one size so
+ * does {@link WalkBound}.
  */
 public final class EfficiencyBounds {
     private EfficiencyBounds() {}
@@ -28,11 +30,16 @@ public final class EfficiencyBounds {
      * design is not equally replicated, or its block sizes differ by more than one.
      */
     public static double of(Design design) {
-        var sizes = design.blocks().stream().mapToInt(block -> block.treatments().size()).summaryStatistics();
+        IntSummaryStatistics sizes = design.blocks().stream().mapToInt(block -> block.treatments().size()).summaryStatistics();
         if (design.replicates().isEmpty() || sizes.getMax() > sizes.getMin() + 1) {
             return 1;
         }
         return of(new Shape(design.treatments(), design.replicates().getAsInt(), design.blocks().size(), false));
+    }
+
+    /** The criterion at or below which a design has reached the bound. */
+    static double floor(Shape shape) {
+        return (shape.treatments() - 1) / of(shape) * (1 + Found.TIE);
     }
 
     static double of(Shape shape) {
@@ -42,9 +49,13 @@ public final class EfficiencyBounds {
         if (sum <= 0 || r < 2) {
             return 1;
         }
+        if (shape.plots() == v + shape.blocks()) {
+            // The only connected design is a ring.
+            return 3.0 / (v + 1);
+        }
         int rank = Math.min(v - 1, shape.blocks() - shape.classes());
         double squares = Math.max(sum * sum / rank, leastSquares(shape));
-        double criterion = v - 1 + sum / (1 - squares / sum);
+        double criterion = TreeBound.criterion(shape, sum, squares);
         if (shape.plots() % shape.blocks() == 0) {
             criterion = Math.max(criterion, new WalkBound(shape, v - 1 - rank, squares).criterion());
         }

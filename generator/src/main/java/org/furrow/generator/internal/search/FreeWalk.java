@@ -17,7 +17,6 @@ final class FreeWalk implements Walk {
 
     private final Plots plots;
     private final Inverse inverse;
-    private final Runnable pause;
     private final int[] kept;
     /** For each plot, the elements of G n / s and H n / s at its point, for its own group. */
     private final double[] own;
@@ -38,9 +37,8 @@ final class FreeWalk implements Walk {
     private int partner;
     private double change;
 
-    /** Starts at a connected design. {@code pause} is run now and then during long work, and may throw. */
-    FreeWalk(Shape shape, int[][] blocks, Runnable pause) {
-        this.pause = pause;
+    /** Starts at a connected design. */
+    FreeWalk(Shape shape, int[][] blocks) {
         plots = new Plots(shape, blocks);
         inverse = new Inverse(plots);
         kept = plots.point.clone();
@@ -54,7 +52,7 @@ final class FreeWalk implements Walk {
         scanSteps = 60 + plots.partners[0].length * (3L + size) + order * size / 2;
         moveSteps = 200 + 25 * order + order * order / 2 + shape.plots() * (2L + size);
         // Where a move costs as much as many scans, it pays to look longer for a good one.
-        scans = (int) (1 + moveSteps / (Tune.i("scans", 16) * scanSteps));
+        scans = (int) (1 + moveSteps / (16 * scanSteps));
         refresh();
     }
 
@@ -65,7 +63,7 @@ final class FreeWalk implements Walk {
     }
 
     private void refresh() {
-        criterion = inverse.compute(pause) - 1 + plots.shape.treatments() - plots.shape.order();
+        criterion = inverse.compute() - 1 + plots.shape.treatments() - plots.shape.order();
         steps += startSteps(plots.shape);
         movesUntilFresh = 1000 + 20 * plots.shape.order();
         summarize();

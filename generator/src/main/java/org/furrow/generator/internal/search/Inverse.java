@@ -12,6 +12,7 @@ import org.furrow.catalogue.internal.SymmetricMatrix;
  */
 final class Inverse {
     private static final int PARALLEL_FROM = 1000;
+    private static final int PANEL = 32;
     private static final int ROWS_PER_TASK = 16;
     private static final int COLUMNS_IN_CACHE = 1024;
 
@@ -35,11 +36,10 @@ final class Inverse {
         return order >= PARALLEL_FROM;
     }
 
-    /** Computes G and H afresh, and returns the trace of W G. {@code pause} is run now and then, and may throw. */
-    double compute(Runnable pause) {
+    /** Computes G and H afresh, and returns the trace of W G. */
+    double compute() {
         SymmetricMatrix matrix = information();
         matrix.invert(new double[order]);
-        pause.run();
         double trace = 0;
         for (int i = 0; i < order; i++) {
             double[] lower = matrix.lowerRow(i);
@@ -49,7 +49,7 @@ final class Inverse {
             }
             trace += plots.weight[i] * lower[i];
         }
-        square(matrix, pause);
+        square(matrix);
         return trace;
     }
 
@@ -74,14 +74,14 @@ final class Inverse {
     }
 
     /** Fills in H, four rows of G at a time. The matrix, which is no longer needed, collects the sums. */
-    private void square(SymmetricMatrix sums, Runnable pause) {
+    private void square(SymmetricMatrix sums) {
         for (int i = 0; i < order; i++) {
             Arrays.fill(sums.lowerRow(i), 0);
         }
-        double[][] panel = new double[32][order];
+        double[][] panel = new double[PANEL][order];
         double[] weights = new double[panel.length];
         for (int from = 0; from < order; from += panel.length) {
-            pause.run();
+            Rounds.stopIfInterrupted();
             int width = Math.min(panel.length, order - from);
             Arrays.fill(weights, 0);
             for (int k = 0; k < width; k++) {

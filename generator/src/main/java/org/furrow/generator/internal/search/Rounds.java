@@ -1,87 +1,101 @@
 package org.furrow.generator.internal.search;
 
+import com.google.common.base.Throwables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.furrow.catalogue.Progress;
 import org.furrow.generator.internal.SplitMix64;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Runs the walks of one search on all cores. Each has its own random numbers and budget, and results are read in a
- * fixed order, so the number of cores changes nothing but the time.
+ * Runs the walks of one search side by side. Each has its own random numbers and budget, and results are read in a
+ * fixed order, so the number of threads changes nothing but the time. The calling thread waits and reports progress.
  */
 final class Rounds {
     private static final String STAGE = "Searching for a design";
+    private static final long MILLISECONDS_BETWEEN_REPORTS = 100;
 
+    private final int threads;
     private final long budget;
     private final Progress progress;
-    private final Thread caller = Thread.currentThread();
     private final AtomicLong done = new AtomicLong();
-    private final AtomicReference<@Nullable RuntimeException> failure = new AtomicReference<>();
 
     /** One walk to make. Its start is empty if no connected design of its kind turned up. */
     record Run(Supplier<Optional<Walk>> start, Annealing schedule, long steps, SplitMix64 random) {}
 
     /** Prepares for rounds that take about {@code budget} steps in all. */
-    Rounds(long budget, Progress progress) {
+    Rounds(int threads, long budget, Progress progress) {
+        this.threads = threads;
         this.budget = budget;
         this.progress = progress;
     }
 
-    /** Throws if the search was cancelled. */
-    void pause() {
-        RuntimeException failed = failure.get();
-        if (failed != null) {
-            throw failed;
+    /** Ends the work of a thread that has been interrupted. */
+    static void stopIfInterrupted() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw interrupted();
         }
-        if (caller.isInterrupted()) {
-            throw new CancellationException("The search was interrupted.");
-        }
-        progress.report(STAGE, Math.min(1, (double) done.get() / budget));
+    }
+
+    private static CancellationException interrupted() {
+        return new CancellationException("The search was interrupted.");
     }
 
     /** The result of each run, in order. The list ends early at the first criterion at or below the floor. */
     List<Optional<Found>> run(List<Run> runs, double floor) {
-        AtomicReferenceArray<Optional<Found>> results = new AtomicReferenceArray<>(runs.size());
-        AtomicInteger next = new AtomicInteger();
-        AtomicInteger wanted = new AtomicInteger(runs.size());
-        int workers = Math.min(runs.size(), Runtime.getRuntime().availableProcessors());
-        IntStream.range(0, workers).parallel().forEach(worker -> {
-            try {
-                for (int i = next.getAndIncrement(); i < wanted.get(); i = next.getAndIncrement()) {
-                    results.set(i, walk(runs.get(i), floor, i, wanted));
-                }
-            } catch (RuntimeException e) {
-                failure.compareAndSet(null, e);
-            }
+        stopIfInterrupted();
+        ExecutorService pool = Executors.newFixedThreadPool(threads, task -> {
+            Thread thread = new Thread(task, "furrow-search");
+            thread.setDaemon(true);
+            return thread;
         });
-        pause();
-        List<Optional<Found>> ordered = new ArrayList<>();
-        for (int i = 0; i < wanted.get(); i++) {
-            ordered.add(results.get(i));
+        try {
+            List<Future<Optional<Found>>> started =
+                    runs.stream().map(run -> pool.submit(() -> walk(run, floor))).toList();
+            List<Optional<Found>> results = new ArrayList<>();
+            for (Future<Optional<Found>> future : started) {
+                Optional<Found> result = await(future);
+                results.add(result);
+                if (result.isPresent() && result.get().criterion() <= floor) {
+                    break;
+                }
+            }
+            return results;
+        } finally {
+            pool.shutdownNow();
         }
-        return ordered;
     }
 
-    private Optional<Found> walk(Run run, double floor, int index, AtomicInteger wanted) {
-        pause();
-        Optional<Found> found = run.start().get().map(walk -> run.schedule()
-                .run(walk, run.steps(), floor, run.random(), steps -> {
-                    done.addAndGet(steps);
-                    pause();
-                    return index < wanted.get();
-                }));
-        if (found.filter(best -> best.criterion() <= floor).isPresent()) {
-            wanted.accumulateAndGet(index + 1, Math::min);
+    private Optional<Found> walk(Run run, double floor) {
+        return run.start().get().map(walk -> run.schedule().run(walk, run.steps(), floor, run.random(), steps -> {
+            done.addAndGet(steps);
+            stopIfInterrupted();
+        }));
+    }
+
+    private Optional<Found> await(Future<Optional<Found>> future) {
+        while (true) {
+            progress.report(STAGE, Math.min(1, (double) done.get() / budget));
+            try {
+                return future.get(MILLISECONDS_BETWEEN_REPORTS, TimeUnit.MILLISECONDS);
+            } catch (TimeoutException stillRunning) {
+                stopIfInterrupted();
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                throw interrupted();
+            } catch (ExecutionException e) {
+                Throwables.throwIfUnchecked(e.getCause() == null ? e : e.getCause());
+                throw new IllegalStateException(e);
+            }
         }
-        return found;
     }
 }

@@ -11,15 +11,18 @@ import org.furrow.catalogue.internal.blocks.Net;
 
 /** Resolvable designs to start from, made from those of a rounder number of entries. */
 final class Starts {
+    /** A few rows of a large lattice make a poor design. */
+    private static final int MOST_ROWS_PER_ROW_TAKEN = 3;
+
     private Starts() {}
 
     /**
      * The rows of a square lattice with the right number of blocks, taken in turn, and again from the first if need be,
-     * until they hold all entries. Empty if the lattice has too few replicates.
+     * until they hold all entries. Empty if the lattice has too few replicates, or far too many rows.
      */
     static Optional<int[][]> fromLattice(Shape shape) {
         int side = shape.blocksPerClass();
-        List<IntBinaryOperator> groupings = shape.resolvable() ? Net.groupings(side) : List.of();
+        List<IntBinaryOperator> groupings = side <= MOST_ROWS_PER_ROW_TAKEN * shape.largestBlock() ? Net.groupings(side) : List.of();
         if (groupings.size() < shape.replicates()) {
             return Optional.empty();
         }
