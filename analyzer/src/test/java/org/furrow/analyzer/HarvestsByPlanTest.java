@@ -137,6 +137,15 @@ class HarvestsByPlanTest extends HarvestFiles {
     }
 
     @Test
+    void aMisspeltHeaderIsNotPassedOffAsALateSite() {
+        HarvestRequest request = sheets(
+                        file("Ames.csv", "plot,yield\n101,4\n"), file("Boone.csv", "plot,yeild\n101,5\n"))
+                .withId(threeEntries("Ames", "Boone").id())
+                .withTraits(List.of("yield"));
+        assertThat(Harvests.read(request).warnings()).contains("Boone.csv has no column for 'yield'.");
+    }
+
+    @Test
     void sheetsMayShareTheirPlotsButNotTheirValues() {
         String id = threeEntries("1").id();
         var yields = file("a.csv", "plot,yield (kg)\n101,4\n");

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class TextDecoding {
     private static final int SAMPLE = 4096;
     private static final String END_OF_FILE = "\u001a";
+    private static final char BROKEN = '\ufffd';
 
     private TextDecoding() {}
 
@@ -23,7 +24,7 @@ final class TextDecoding {
                         .orElseThrow(() -> new SheetException(name + " is not valid " + known.get()
                                 + " text. Save it again as UTF-8 CSV, or name its encoding with --encoding."))
                 : strictly(bytes, StandardCharsets.UTF_8)
-                        .or(() -> strictly(bytes, Charset.forName("windows-1252")))
+                        .or(() -> legacy(name, bytes))
                         .orElseThrow(() -> notText(name));
         text = text.substring(text.startsWith("\ufeff") ? 1 : 0, text.length() - (text.endsWith(END_OF_FILE) ? 1 : 0));
         for (int i = 0; i < text.length(); i++) {
@@ -55,6 +56,20 @@ final class TextDecoding {
             return Optional.empty();
         }
         return Optional.of(zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
+    }
+
+    /** Windows-1252, unless the file is largely UTF-8: its accents would then all be garbled for one bad byte. */
+    private static Optional<String> legacy(String name, byte[] bytes) {
+        String lenient = new String(bytes, StandardCharsets.UTF_8);
+        long broken = lenient.chars().filter(c -> c == BROKEN).count();
+        long sound = lenient.chars().filter(c -> c > '~' && c != BROKEN).count();
+        if (sound >= broken) {
+            long line =
+                    lenient.substring(0, lenient.indexOf(BROKEN) + 1).lines().count();
+            throw new SheetException(name + " is partly UTF-8, but line " + line + " has a character that is not. Type"
+                    + " it again and save as UTF-8 CSV, or name the file's encoding with --encoding.");
+        }
+        return strictly(bytes, Charset.forName("windows-1252"));
     }
 
     private static Optional<String> strictly(byte[] bytes, Charset charset) {

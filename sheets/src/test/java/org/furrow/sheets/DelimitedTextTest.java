@@ -74,6 +74,13 @@ class DelimitedTextTest {
     }
 
     @Test
+    void oneBadByteDoesNotGarbleUtf8() {
+        byte[] bytes = "entry\nBär\nCôte\nB?r\n".getBytes(UTF_8);
+        bytes[bytes.length - 3] = (byte) 0xe4;
+        assertThatThrownBy(() -> read(bytes, PLOTS)).hasMessageContaining("line 4");
+    }
+
+    @Test
     void findsAnUnknownHeaderBeneathATitle() {
         assertThat(cells(read(("Oats,,\n" + CLEAN).getBytes(UTF_8), ReadOptions.defaults())))
                 .isEqualTo(CELLS);

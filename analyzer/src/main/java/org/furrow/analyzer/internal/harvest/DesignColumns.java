@@ -1,5 +1,6 @@
 package org.furrow.analyzer.internal.harvest;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -36,7 +37,7 @@ final class DesignColumns {
         if (!needed.isEmpty()) {
             remarks.problem(
                     sheet,
-                    "no column was found for "
+                    "no filled column was found for "
                             + Words.list(needed.stream().map(Role::label).toList()) + ". The headers are "
                             + sheet.headerList() + ".",
                     "Name yours with "
@@ -141,14 +142,17 @@ final class DesignColumns {
         Map<String, String> first = new HashMap<>();
         Set<String> alike = new TreeSet<>(String.CASE_INSENSITIVE_ORDER.thenComparing(Labels::compare));
         for (String name : names) {
-            String other = first.putIfAbsent(Labels.folded(name), name);
+            String withoutStop = name.endsWith(".") ? name.substring(0, name.length() - 1) : name;
+            String other =
+                    first.putIfAbsent(Labels.folded(Normalizer.normalize(withoutStop, Normalizer.Form.NFKC)), name);
             if (other != null) {
                 alike.addAll(List.of(other, name));
             }
         }
         if (!alike.isEmpty()) {
-            remarks.warn("The " + things + " " + Labels.quoted(alike)
-                    + " differ only by case or spacing, and were kept apart. Write them alike if they are the same.");
+            remarks.warn(
+                    "The " + things + " " + Labels.quoted(alike)
+                            + " differ only by case, spacing or a full stop, and were kept apart. Write them alike if they are the same.");
         }
     }
 }

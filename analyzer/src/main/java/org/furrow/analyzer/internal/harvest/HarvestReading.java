@@ -76,6 +76,14 @@ public final class HarvestReading {
         requireValues(traits, covariates);
         int[] kept = returned(trial, traits, excluded);
         warnOfAbsentPlots(trial, kept);
+        for (Sheet sheet : sheets) {
+            if (traits.stream().allMatch(trait -> sheet.series(trait.name()).isEmpty())
+                    && request.covariates().stream()
+                            .allMatch(name -> sheet.series(name).isEmpty())) {
+                remarks.warn(sheet.name() + " has no column for "
+                        + Labels.quoted(traits.stream().map(Variate::name).toList()) + ".");
+            }
+        }
         return new Harvest(
                 trial.id(),
                 trial.kind(),

@@ -35,6 +35,21 @@ final class PlanIds {
                         .orElse("");
     }
 
+    /** Whether a row names this plan or none. If not, that is a problem. */
+    static boolean confirm(Sheet sheet, int row, String id, Remarks remarks) {
+        String named = sheet.cell(row, Role.PLAN_ID);
+        boolean confirmed = Labels.isBlank(named) || named.equalsIgnoreCase(id);
+        if (!confirmed) {
+            remarks.problem(
+                    sheet,
+                    row,
+                    Role.PLAN_ID,
+                    sheet.plotName(row) + " has " + Labels.quoted(named) + " for its plan, not " + id + ".",
+                    "Remove rows of totals, and analyse each plan on its own.");
+        }
+        return confirmed;
+    }
+
     /** The digest in the sheet's plot IDs, or empty text. */
     static String digestOfPlots(Sheet sheet) {
         return commonest(sheet, sheet.has(Role.PLOT_ID) ? Role.PLOT_ID : Role.PLOT, PlanIds::digestOfPlot);

@@ -99,13 +99,8 @@ final class PlotFinder {
     }
 
     private int find(int row) {
-        String named = sheet.cell(row, Role.PLAN_ID);
-        if (!Labels.isBlank(named) && !named.equalsIgnoreCase(plan.id())) {
-            return refuse(
-                    row,
-                    Role.PLAN_ID,
-                    sheet.plotName(row) + " is of plan " + Labels.quoted(named) + ", not of " + plan.id() + ".",
-                    "Analyse each plan on its own.");
+        if (!PlanIds.confirm(sheet, row, plan.id(), remarks)) {
+            return Trial.NO_PLOT;
         }
         Role role = Labels.isBlank(sheet.cell(row, Role.PLOT_ID)) && sheet.has(Role.PLOT) ? Role.PLOT : Role.PLOT_ID;
         if (!sheet.has(role)) {

@@ -1,9 +1,9 @@
 package org.furrow.analyzer.internal.harvest;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -23,7 +23,7 @@ final class RoleColumns {
     private final Table table;
     private final List<String> keys;
     private final List<String> keysWithoutUnits;
-    private final int[] columns = new int[Role.values().length];
+    private final Map<Role, Integer> columns = new EnumMap<>(Role.class);
     private final Set<Integer> taken = new HashSet<>();
     private final Set<Integer> traits = new HashSet<>();
 
@@ -31,7 +31,6 @@ final class RoleColumns {
         this.table = table;
         keys = table.headers().stream().map(Header::keyWithUnits).toList();
         keysWithoutUnits = table.headers().stream().map(Header::key).toList();
-        Arrays.fill(columns, NONE);
         request.traits().forEach(trait -> traits.addAll(Headers.find(trait, table.headers())));
         if (isObservations() && (keys.contains("timestamp") || keys.contains("person"))) {
             // The Field Book app adds its GPS position after the imported columns, which may hold a location too.
@@ -42,16 +41,19 @@ final class RoleColumns {
                 Headers.find(header, table.headers()).stream().findFirst().ifPresent(column -> take(role, column));
             }
         });
-        List<Role> open = new ArrayList<>(List.of(Role.values()));
-        open.removeAll(request.columns().keySet());
         for (List<String> written : List.of(keys, keysWithoutUnits)) {
-            open.removeIf(role -> guess(role, written));
+            for (Role role : Role.values()) {
+                if (!columns.containsKey(role) && !request.columns().containsKey(role)) {
+                    guess(role, written);
+                }
+            }
         }
     }
 
     /** The column of a role, or {@link #NONE}. A column with nothing in it has no role. */
     int of(Role role) {
-        return columns[role.ordinal()];
+        Integer column = columns.get(role);
+        return column == null ? NONE : column;
     }
 
     boolean isTaken(int column) {
@@ -83,16 +85,15 @@ final class RoleColumns {
                 .toList();
     }
 
-    private boolean guess(Role role, List<String> written) {
+    private void guess(Role role, List<String> written) {
         for (String synonym : Headers.synonyms(role)) {
             for (int column = 0; column < written.size(); column++) {
                 if (written.get(column).equals(synonym) && suits(role, column)) {
                     take(role, column);
-                    return true;
+                    return;
                 }
             }
         }
-        return false;
     }
 
     private boolean suits(Role role, int column) {
@@ -112,7 +113,7 @@ final class RoleColumns {
 
     private void take(Role role, int column) {
         taken.add(column);
-        columns[role.ordinal()] = isFilled(column) ? column : NONE;
+        columns.put(role, isFilled(column) ? column : NONE);
     }
 
     private boolean isFilled(int column) {

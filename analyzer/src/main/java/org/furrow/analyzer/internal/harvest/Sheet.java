@@ -161,7 +161,7 @@ final class Sheet {
         if (!id.isEmpty()) {
             return "plot " + (number.isEmpty() ? id : number + " (" + id + ")");
         }
-        String site = has(Role.SITE) ? " at site " + Labels.tidy(cell(row, Role.SITE)) : "";
+        String site = cell(row, Role.SITE).isEmpty() ? "" : " at site " + Labels.tidy(cell(row, Role.SITE));
         if (!number.isEmpty()) {
             return "plot " + number + site;
         }

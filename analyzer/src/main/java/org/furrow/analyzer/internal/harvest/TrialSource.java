@@ -140,11 +140,7 @@ final class TrialSource {
                         + ", and lacks the field book's design columns. Name the plan's folder with --plans.");
             }
             for (int row = 0; row < sheet.size(); row++) {
-                String cell = sheet.cell(row, Role.PLAN_ID);
-                if (!Labels.isBlank(cell) && !cell.equalsIgnoreCase(id)) {
-                    String cause = sheet.plotName(row) + " is of plan " + Labels.quoted(cell) + ", not of " + id + ".";
-                    remarks.problem(sheet, row, Role.PLAN_ID, cause, "Analyse each plan on its own.");
-                }
+                PlanIds.confirm(sheet, row, id, remarks);
             }
         }
         Trial trial = layout(id, TrialKind.ofId(id));
