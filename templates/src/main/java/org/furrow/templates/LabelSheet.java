@@ -27,8 +27,8 @@ public record LabelSheet(
     private static final double ROUNDING = 0.5;
 
     private static final String LENGTH = "(\\d{1,3}(?:\\.\\d{1,4})?)";
-    private static final Pattern MEASURES = Pattern.compile(
-            "(\\d{1,2})x(\\d{1,2}):" + LENGTH + "x" + LENGTH + "(?::" + LENGTH + "x" + LENGTH + ")?");
+    private static final Pattern MEASURES =
+            Pattern.compile("(\\d{1,2})x(\\d{1,2}):" + LENGTH + "x" + LENGTH + "(?::" + LENGTH + "x" + LENGTH + ")?");
     private static final List<LabelSheet> COMMON = List.of(
             new LabelSheet("L7160", Paper.A4, 3, 7, 63.5, 38.1, 2.54, 0),
             new LabelSheet("L7161", Paper.A4, 3, 6, 63.5, 46.6, 2.54, 0),

@@ -119,8 +119,8 @@ class FieldKitTest {
 
     @Test
     void onlyAListedFileCanBeHad() {
-        FieldKit kit =
-                FieldKit.of(PLAN, PrintOptions.builder().sites(List.of("boone", "2")).build());
+        FieldKit kit = FieldKit.of(
+                PLAN, PrintOptions.builder().sites(List.of("boone", "2")).build());
         assertThat(kit.files()).hasSize(7).allMatch(file -> file.site() == 2);
         assertThat(kit.files().get(2).name()).isEqualTo("sites/fieldbook-2-Boone.csv");
         assertThat(kit.files().get(2).mediaType()).startsWith("text/csv");

@@ -59,8 +59,7 @@ class KitSheetsTest {
         assertThat(column(book, "plot_id"))
                 .allMatch(id -> id.matches("[a-z0-9-]+"))
                 .doesNotHaveDuplicates()
-                .doesNotContainAnyElementsOf(
-                        column(other, "plot_id"));
+                .doesNotContainAnyElementsOf(column(other, "plot_id"));
         // The app skips a row whose primary or secondary identifier is empty.
         assertThat(column(book, "row")).doesNotContain("");
         assertThat(column(book, "plot")).doesNotContain("");

@@ -62,12 +62,15 @@ class LabelsTest {
         List<Pdfs.Letter> letters =
                 Pdfs.lettersOfFirstPage(labels(plan, PrintOptions.builder().labels(sheet)));
         double footer = sheet.paper().height() - 7.5;
-        assertThat(letters).filteredOn(letter -> letter.baseline() < footer).hasSizeGreaterThan(400).allSatisfy(letter -> {
-            double x = (letter.left() - left) % across;
-            double y = (letter.top() - top) % down;
-            assertThat(x).isBetween(1.0, sheet.width() - 1 - (letter.right() - letter.left()));
-            assertThat(y).isBetween(1.0, sheet.height() - 1 - (letter.baseline() - letter.top()));
-        });
+        assertThat(letters)
+                .filteredOn(letter -> letter.baseline() < footer)
+                .hasSizeGreaterThan(400)
+                .allSatisfy(letter -> {
+                    double x = (letter.left() - left) % across;
+                    double y = (letter.top() - top) % down;
+                    assertThat(x).isBetween(1.0, sheet.width() - 1 - (letter.right() - letter.left()));
+                    assertThat(y).isBetween(1.0, sheet.height() - 1 - (letter.baseline() - letter.top()));
+                });
     }
 
     @ParameterizedTest

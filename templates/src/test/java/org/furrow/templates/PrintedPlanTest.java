@@ -82,7 +82,8 @@ class PrintedPlanTest {
     @Test
     void theUsersFontFillsTheGaps() throws IOException {
         Path font = folder.resolve("own.ttf");
-        try (InputStream mono = getClass().getResourceAsStream("/net/sf/jasperreports/fonts/dejavu/DejaVuSansMono.ttf")) {
+        try (InputStream mono =
+                getClass().getResourceAsStream("/net/sf/jasperreports/fonts/dejavu/DejaVuSansMono.ttf")) {
             Files.copy(mono, font);
         }
         Plan plan = Plans.of(List.of("A⍟", "B"), 2);

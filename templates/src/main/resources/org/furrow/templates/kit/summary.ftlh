@@ -31,7 +31,7 @@
 </table>
 <@page.notes design.notes/>
 <p>After harvest, add a column for each trait to the field book, leave a lost plot empty, and run<br/>
-<code>furrow analyze ${plan.id} fieldbook.csv</code></p>
+<code>furrow analyze ${plan.id} ${fieldBook}</code></p>
 <#if links?has_content>
 <div<#if sites?has_content> class="screen-only"</#if>>
 <h2>Sites</h2>

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param numbered whether plots show their entry's number
  * @param pages the tiles of each printed page, in reading order: one, or several where the field is narrow
  */
-public record FieldMap(int across, int down, double cellWidth, double nameSize, boolean numbered, List<List<Tile>> pages) {
+public record FieldMap(
+        int across, int down, double cellWidth, double nameSize, boolean numbered, List<List<Tile>> pages) {
     /**
      * A rectangle of the map.
      *

@@ -76,8 +76,8 @@ public final class Kit {
         Item wanted = items.stream()
                 .filter(item -> item.name().equals(name))
                 .findFirst()
-                .orElseThrow(() -> new InputException(
-                        "The field kit of " + whole.plan().id() + " has no file '" + name + "'."));
+                .orElseThrow(() ->
+                        new InputException("The field kit of " + whole.plan().id() + " has no file '" + name + "'."));
         return make(wanted, printer(), fraction -> {});
     }
 

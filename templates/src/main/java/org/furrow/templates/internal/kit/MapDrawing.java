@@ -30,7 +30,7 @@ final class MapDrawing {
     private static final double AROUND_THE_MAP = 75;
 
     private static final double BORDER_BANDS = 9;
-    private static final double BETWEEN_TILES = 6;
+    private static final double BETWEEN_TILES = 4.2;
 
     private final Plan plan;
     private final Field field;

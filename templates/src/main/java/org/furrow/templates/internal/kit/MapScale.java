@@ -56,7 +56,9 @@ final class MapScale {
         boolean onePage = room / field.columns() >= Math.max(least, SQUEEZE * wanted);
         mostColumns = onePage ? field.columns() : (int) (room / wanted);
         cellWidth = floorToTenth(Math.min(room / mostColumns, Math.max(COMFORTABLE, wanted)));
-        name = cellWidth >= Math.min(COMFORTABLE, Math.max(COMFORTABLE / 2, wantedWidth(LARGE_NAME))) ? LARGE_NAME : SMALL_NAME;
+        name = cellWidth >= Math.min(COMFORTABLE, Math.max(COMFORTABLE / 2, wantedWidth(LARGE_NAME)))
+                ? LARGE_NAME
+                : SMALL_NAME;
     }
 
     /** The most columns that a page holds. */

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param plan the plan, with only the sites that this document is for
  * @param trial its counts and wording
  * @param paper the paper, if the page is to become a PDF; null for a browser
+ * @param fieldBook the path of the field book that goes with this document, from the plan's folder
  * @param sites the sites that are drawn in this document
  * @param links each site's own files, in the web page of a plan with several sites
  * @param entryPages the entry list, page by page and then column by column
@@ -24,6 +25,7 @@ public record PlanPage(
         Plan plan,
         Trial trial,
         @Nullable Paper paper,
+        String fieldBook,
         List<SitePage> sites,
         List<SiteLinks> links,
         List<List<List<Entry>>> entryPages,
@@ -62,7 +64,14 @@ public record PlanPage(
                         .toList();
         List<SitePage> drawn = small || sites.size() == 1 ? sitePages(portion, Paper.LETTER, small) : List.of();
         return new PlanPage(
-                portion.plan(), portion.trial(), null, drawn, links, entryPages(portion.plan(), Paper.LETTER), traitSheets(traits));
+                portion.plan(),
+                portion.trial(),
+                null,
+                portion.fileName(Document.FIELD_BOOK_CSV),
+                drawn,
+                links,
+                entryPages(portion.plan(), Paper.LETTER),
+                traitSheets(traits));
     }
 
     static PlanPage printed(Portion portion, List<String> traits, Paper paper) {
@@ -70,6 +79,7 @@ public record PlanPage(
                 portion.plan(),
                 portion.trial(),
                 paper,
+                portion.fileName(Document.FIELD_BOOK_CSV),
                 sitePages(portion, paper, true),
                 List.of(),
                 entryPages(portion.plan(), paper),
@@ -78,7 +88,14 @@ public record PlanPage(
 
     static PlanPage mapOnly(Portion site) {
         return new PlanPage(
-                site.plan(), site.trial(), null, sitePages(site, Paper.LETTER, false), List.of(), List.of(), List.of());
+                site.plan(),
+                site.trial(),
+                null,
+                site.fileName(Document.FIELD_BOOK_CSV),
+                sitePages(site, Paper.LETTER, false),
+                List.of(),
+                List.of(),
+                List.of());
     }
 
     private static List<SitePage> sitePages(Portion portion, Paper paper, boolean recording) {

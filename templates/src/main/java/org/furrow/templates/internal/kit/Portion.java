@@ -55,9 +55,16 @@ record Portion(Plan plan, Trial trial) {
     List<Portion> chosen(List<String> names) {
         List<Portion> sites = bySite();
         if (names.isEmpty()) {
-            return sites.size() == 1 ? sites : Stream.concat(Stream.of(this), sites.stream()).toList();
+            return sites.size() == 1
+                    ? sites
+                    : Stream.concat(Stream.of(this), sites.stream()).toList();
         }
-        return names.stream().map(this::indexOf).distinct().sorted().map(sites::get).toList();
+        return names.stream()
+                .map(this::indexOf)
+                .distinct()
+                .sorted()
+                .map(sites::get)
+                .toList();
     }
 
     private int indexOf(String typed) {

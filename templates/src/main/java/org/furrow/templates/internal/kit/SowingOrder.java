@@ -43,7 +43,13 @@ public record SowingOrder(Plan plan, Trial trial, Paper paper, String route, int
      * @param entry its entry; null for a filler
      */
     public record Step(
-            int order, int pass, int row, int column, boolean last, @Nullable Plot plot, @Nullable Entry entry) {}
+            int order,
+            int pass,
+            int row,
+            int column,
+            boolean last,
+            @Nullable Plot plot,
+            @Nullable Entry entry) {}
 
     static SowingOrder of(Portion portion, Route route, Paper paper) {
         Plan plan = portion.plan();

@@ -24,7 +24,9 @@ public final class Traits {
             throw new InputException("A field book takes at most " + MOST + " traits. Name fewer.");
         }
         List<String> traits = typed.stream()
-                .map(name -> CharMatcher.whitespace().or(CharMatcher.javaIsoControl()).trimAndCollapseFrom(name, ' '))
+                .map(name -> CharMatcher.whitespace()
+                        .or(CharMatcher.javaIsoControl())
+                        .trimAndCollapseFrom(name, ' '))
                 .toList();
         Set<String> seen = new HashSet<>();
         for (String trait : traits) {
@@ -35,8 +37,9 @@ public final class Traits {
             }
             for (String column : FieldBookRow.HEADERS) {
                 if (new Header(column).key().equals(header.key())) {
-                    throw new InputException("The trait '" + trait + "' would be taken for the field book's own column '"
-                            + column + "'. Give it another name.");
+                    throw new InputException(
+                            "The trait '" + trait + "' would be taken for the field book's own column '" + column
+                                    + "'. Give it another name.");
                 }
             }
             if (!seen.add(header.keyWithUnits())) {
