@@ -181,6 +181,7 @@ class HarvestsByColumnsTest extends HarvestFiles {
                 "lattice-196-2",
                 "lattice-36-3",
                 "lattice-64-9",
+                "lattice-100-3",
                 "rcb-50-4",
                 "augmented-300-4-12",
                 "check2-lattice-25-2"

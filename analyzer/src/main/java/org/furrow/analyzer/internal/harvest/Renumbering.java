@@ -1,5 +1,6 @@
 package org.furrow.analyzer.internal.harvest;
 
+import com.google.common.primitives.Longs;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -42,11 +43,8 @@ final class Renumbering {
             return Optional.empty();
         }
         long[] blockColours = sorted(ofA, a.size());
-        int chosen = 0;
-        while (chosen < a.size() && !isShared(blockColours, ofA[chosen])) {
-            chosen++;
-        }
-        if (chosen == a.size()) {
+        int chosen = inLargestClass(ofA, blockColours);
+        if (chosen < 0) {
             int[] byColour = new int[a.size()];
             for (int block = 0; block < b.size(); block++) {
                 byColour[Arrays.binarySearch(blockColours, ofB[block])] = block;
@@ -68,9 +66,22 @@ final class Renumbering {
         return Optional.empty();
     }
 
-    private static boolean isShared(long[] sorted, long colour) {
-        int at = Arrays.binarySearch(sorted, colour);
-        return (at > 0 && sorted[at - 1] == colour) || (at + 1 < sorted.length && sorted[at + 1] == colour);
+    /**
+     * A block of the commonest colour, or -1 if all differ. In a lattice this takes the replicates in turn, so that a
+     * wrong choice shows soon.
+     */
+    private static int inLargestClass(long[] colours, long[] sorted) {
+        int largest = 1;
+        long colour = 0;
+        int run = 0;
+        for (int i = 0; i < sorted.length; i++) {
+            run = i > 0 && sorted[i] == sorted[i - 1] ? run + 1 : 1;
+            if (run > largest) {
+                largest = run;
+                colour = sorted[i];
+            }
+        }
+        return largest == 1 ? -1 : Longs.indexOf(colours, colour);
     }
 
     private static long[] singledOut(long[] colours, int block) {
