@@ -201,8 +201,8 @@ public final class AllocationRequest {
         /** The count if it is in range, or the top of the range if it is unset. */
         private static int count(String option, @Nullable Integer count, int least, int most) {
             if (count != null && (count < least || count > most)) {
-                throw new InputException(option + " must be " + (count < least ? "at least " + least : "at most " + most)
-                        + ", not " + count + ".");
+                throw new InputException(option + " must be "
+                        + (count < least ? "at least " + least : "at most " + most) + ", not " + count + ".");
             }
             return count == null ? most : count;
         }

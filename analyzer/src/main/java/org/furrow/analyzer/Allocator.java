@@ -54,8 +54,9 @@ public final class Allocator {
         List<Scored> listed = all.stream().collect(Comparators.least(MOST_OPTIONS, bestFirst));
         Scored best = listed.get(0);
         List<Option> options = listed.stream().map(each -> option(each, best)).toList();
-        Optional<Scored> planned =
-                all.stream().filter(each -> PlanCommands.obstacle(each.split()).isEmpty()).min(bestFirst);
+        Optional<Scored> planned = all.stream()
+                .filter(each -> PlanCommands.obstacle(each.split()).isEmpty())
+                .min(bestFirst);
 
         List<String> notes = notes(options);
         if (all.size() > listed.size()) {
@@ -114,8 +115,12 @@ public final class Allocator {
                 .ifPresent(option -> notes.add("The near tie with the fewest sites is " + versus(option)));
         if (best.replicates() == 1 && best.sites() > 1) {
             notes.add("With one replicate, no site can be analysed by itself, and the trial will not separate"
-                    + " interaction from error." + options.stream().filter(option -> option.replicates() > 1).findFirst()
-                    .map(option -> " The best with more is " + versus(option)).orElse(""));
+                    + " interaction from error."
+                    + options.stream()
+                            .filter(option -> option.replicates() > 1)
+                            .findFirst()
+                            .map(option -> " The best with more is " + versus(option))
+                            .orElse(""));
         }
         long spare = request.resources.plots() - (long) best.plots();
         if (spare > 0 && Double.isInfinite(request.resources.budget())) {

@@ -39,7 +39,8 @@ public record SelectionVariances(String trait, String method, double entry, doub
         for (Section section : findings.sections()) {
             if (section.scope() == Scope.ACROSS_SITES) {
                 section.results()
-                        .forEach(result -> found.add(named(section.trait(), result.method(), name -> in(result, name))));
+                        .forEach(
+                                result -> found.add(named(section.trait(), result.method(), name -> in(result, name))));
             }
         }
         return choose(found, trait, "The analysis");
@@ -109,7 +110,8 @@ public record SelectionVariances(String trait, String method, double entry, doub
         List<String> traits =
                 found.stream().map(SelectionVariances::trait).distinct().toList();
         if (trait == null && traits.size() > 1) {
-            throw new InputException(source + " has several traits: " + Words.list(traits) + ". Name one with --trait.");
+            throw new InputException(
+                    source + " has several traits: " + Words.list(traits) + ". Name one with --trait.");
         }
         String wanted = trait == null ? traits.get(0) : trait;
         String chosen = traits.stream()

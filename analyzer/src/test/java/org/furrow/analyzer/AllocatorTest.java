@@ -89,7 +89,8 @@ class AllocatorTest {
 
     @Test
     void givesTheCommandOfTheBestOptionThatCanBePlanned() {
-        Allocation allocation = allocate(request(0).errorVariance(0.1).plots(100).maxSites(1));
+        Allocation allocation =
+                allocate(request(0).errorVariance(0.1).plots(100).maxSites(1));
         assertThat(allocation.best().replicates()).isEqualTo(1);
         assertThat(allocation.command()).isEqualTo("furrow plan alpha --entries 50 --replicates 2");
         assertThat(allocation.notes()).anyMatch(note -> note.contains("no estimate of error"));

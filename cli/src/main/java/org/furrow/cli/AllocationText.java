@@ -21,8 +21,9 @@ final class AllocationText {
         Paragraph.print(
                 out,
                 "",
-                "Best: " + best.describe() + ". Selecting the best " + (allocation.selected() == 1 ? "one" : allocation.selected())
-                        + " is expected to gain " + Notation.single(best.gain()) + " over the mean of all.");
+                "Best: " + best.describe() + ". Selecting the best "
+                        + (allocation.selected() == 1 ? "one" : allocation.selected()) + " is expected to gain "
+                        + Notation.single(best.gain()) + " over the mean of all.");
         out.println("Variances: entry " + Notation.single(variances.entry()) + ", entry by site "
                 + Notation.single(variances.entryBySite()) + ", error " + Notation.single(variances.residual()));
         out.println();
@@ -51,7 +52,15 @@ final class AllocationText {
         Double bestCost = best.cost();
         Notation costs = bestCost == null ? null : Notation.of(bestCost, Math.min(bestCost, 1e6), 4);
         Columns table = new Columns("rrrrrrrrl")
-                .row("Entries", "Replicates", "Sites", "Plots", "Gain", "Of best", "Heritability", costs == null ? "" : "Cost");
+                .row(
+                        "Entries",
+                        "Replicates",
+                        "Sites",
+                        "Plots",
+                        "Gain",
+                        "Of best",
+                        "Heritability",
+                        costs == null ? "" : "Cost");
         for (Option option : options) {
             Double cost = option.cost();
             table.row(

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.furrow.analyzer.Findings;
 import org.furrow.analyzer.Harvest;
-import org.furrow.analyzer.Residual;
+import org.furrow.analyzer.HarvestPlot;
 import org.furrow.analyzer.Result;
+import org.furrow.analyzer.ResultTable;
+import org.furrow.analyzer.Scope;
 import org.furrow.analyzer.Section;
 import org.furrow.templates.internal.report.Contents;
 import org.furrow.templates.internal.report.Ranking;
@@ -18,7 +20,7 @@ import org.furrow.templates.internal.report.TextTable;
 final class FindingsSummary {
     private static final int ALL_ENTRIES = 25;
     private static final int BEST_ENTRIES = 10;
-    private static final int MOST_PLOTS = 10;
+    private static final int SHORT_TABLE = 8;
 
     private final Contents contents;
     private final PrintWriter out;
@@ -36,16 +38,14 @@ final class FindingsSummary {
 
     private void trial(Harvest harvest) {
         paragraph("", harvest.id() + ": " + contents.size());
-        paragraph("  ", contents.plots().sentence("excluded", harvest.excluded(), MOST_PLOTS));
-        paragraph(
-                "  ",
-                contents.plots()
-                        .sentence(
-                                "sown differently from the plan",
-                                harvest.sownDifferently().stream()
-                                        .map(Harvest.Resown::plot)
-                                        .toList(),
-                                MOST_PLOTS));
+        plots("excluded", harvest.excluded());
+        plots(
+                "sown differently from the plan",
+                harvest.sownDifferently().stream().map(Harvest.Resown::plot).toList());
+    }
+
+    private void plots(String what, List<HarvestPlot> plots) {
+        paragraph("  ", contents.plots().sentence(what, plots, Contents.FEW_PLOTS, Scope.ACROSS_SITES));
     }
 
     private void section(Section section) {
@@ -58,18 +58,9 @@ final class FindingsSummary {
             if (!contents.supporting(section)) {
                 recommended(section, result);
             }
-            remarks.add(contents.plots()
-                    .sentence(
-                            "suspect, and kept",
-                            result.residuals().stream()
-                                    .filter(Residual::suspect)
-                                    .map(Residual::plot)
-                                    .toList(),
-                            MOST_PLOTS));
         }
-        if (!contents.supported(section)) {
-            remarks.add(contents.plots().sentence("lost", section.lost(), MOST_PLOTS));
-        }
+        remarks.add(contents.suspect(section));
+        remarks.add(contents.lost(section, Contents.FEW_PLOTS));
         remarks.addAll(Contents.skipped(section));
         if (section.results().size() > 1 && !contents.supporting(section)) {
             List<String> others =
@@ -85,7 +76,8 @@ final class FindingsSummary {
 
     private void recommended(Section section, Result result) {
         out.println();
-        paragraph("  ", result.title() + ". " + result.model() + " " + section.recommendation());
+        paragraph("  ", "Model: " + result.model());
+        paragraph("  ", "Recommended: " + result.title() + ". " + section.recommendation());
         Ranking ranking = new Ranking(result);
         TextTable means = ranking.table(result.means().size() <= ALL_ENTRIES ? ALL_ENTRIES : BEST_ENTRIES, List.of());
         table(means, true);
@@ -96,6 +88,15 @@ final class FindingsSummary {
         table(tables.figures(), false);
         tables.anova().stream().limit(1).forEach(table -> table(table, true));
         tables.estimates().forEach(table -> table(table, true));
+        result.tables().stream()
+                .filter(FindingsSummary::fewMeans)
+                .forEach(table -> table(tables.further(table, SHORT_TABLE), true));
+    }
+
+    /** Whether it is a small table in the trait's unit, such as a factor's means or the sites compared. */
+    private static boolean fewMeans(ResultTable table) {
+        return Math.max(table.rows().size(), table.columns().size()) <= SHORT_TABLE
+                && table.columns().stream().anyMatch(column -> column.format() == ResultTable.Format.MEAN);
     }
 
     private void table(TextTable table, boolean headed) {
@@ -124,6 +125,7 @@ final class FindingsSummary {
             text.row(cells.toArray());
         }
         out.println();
+        paragraph("  ", headed ? table.title() : "");
         text.print(out);
     }
 

@@ -59,8 +59,8 @@ class AllocateCommandTest {
                 "--budget 900 --plot-cost 10 --site-cost 200 --select 3"
             })
     void printsAPlanCommandThatRuns(String limits) {
-        JsonNode answer = run("allocate --json " + limits + VARIANCES, "--out", folder)
-                .json();
+        JsonNode answer =
+                run("allocate --json " + limits + VARIANCES, "--out", folder).json();
         String command = answer.get("command").asText();
         JsonNode plan = run(command.substring("furrow ".length()) + " --json --seed 1", "--plans", folder)
                 .json();
@@ -74,7 +74,10 @@ class AllocateCommandTest {
         JsonNode answer = fromSaved(SAVED, "--trait yield").json();
         assertThat(answer.at("/options/0/gain").asDouble()).isCloseTo(8.3953, within(1e-4));
         assertThat(answer.has("chart")).isFalse();
-        assertThat(fromSaved(SAVED, "--trait yield --error-variance 7").json().at("/variances/residual").asDouble())
+        assertThat(fromSaved(SAVED, "--trait yield --error-variance 7")
+                        .json()
+                        .at("/variances/residual")
+                        .asDouble())
                 .isEqualTo(7);
     }
 
@@ -90,7 +93,8 @@ class AllocateCommandTest {
         assertThat(run("allocate --plots 10", "--from", folder).refusal()).contains("There is no file");
         assertThat(fromSaved(SAVED, "").refusal()).contains("yield and height", "--trait");
         assertThat(fromSaved(SAVED, "--trait oil").refusal()).contains("no result across sites for 'oil'");
-        assertThat(fromSaved(SAVED.replace("\"format\": 1", "\"format\": 2"), "").refusal())
+        assertThat(fromSaved(SAVED.replace("\"format\": 1", "\"format\": 2"), "")
+                        .refusal())
                 .contains("newer Furrow");
         for (String damaged : new String[] {"", "[]", "entry,mean", SAVED.substring(0, 200)}) {
             assertThat(fromSaved(damaged, "").refusal()).contains("not a saved analysis");

@@ -23,7 +23,7 @@ class FindingsSummaryTest {
     void showsTheBestEntriesTheChecksAndThePlotsToLookAt() {
         assertThat(summary("G"))
                 .startsWith("trial: 39 entries and 1 check in 40 plots")
-                .contains("The first leads.", "REML. Blocks are random. It is the most precise.")
+                .contains("The first leads.", "Model: Blocks are random.", "Recommended: REML. It is the most precise.")
                 .containsPattern("1 +G1 +99.00 +1.50 .* \\+29.00 +0.010 +▲")
                 .containsPattern("30 +G30 \\(check\\) +70.00")
                 .doesNotContain("G11")

@@ -29,9 +29,9 @@ class ReportTest {
     @Test
     void opensWithTheFindingAndTheModel() {
         assertThat(page().select("main p").eachText())
-                .startsWith("G1 leads.", "By reml. Blocks are random.", "Warning. Take care with yield.")
+                .startsWith("G1 leads.", "Model. Blocks are random.", "Warning. Take care with yield.")
                 .contains(
-                        "Why this analysis. It uses all the information.",
+                        "Recommended: By reml. It uses all the information.",
                         "Not analysed by classical. Blocks have no degrees of freedom.");
     }
 
@@ -41,7 +41,8 @@ class ReportTest {
                 .startsWith(
                         "1|G1|9.000|0.200|+1.000|ab|+0.750|0.010|▲|9.500",
                         "2|G2|8.750|0.200|+1.000|ab|+0.500|0.200|△|9.250")
-                .contains("4|G4 check|8.250|0.200|+1.000|ab||||8.750", "5|G5|8.000|0.200|+1.000|ab|-0.250|0.200||8.500");
+                .contains(
+                        "4|G4 check|8.250|0.200|+1.000|ab||||8.750", "5|G5|8.000|0.200|+1.000|ab|-0.250|0.200||8.500");
     }
 
     @Test
@@ -102,8 +103,10 @@ class ReportTest {
     void coloursEntriesWithinEachSite() {
         trial.sites = 3;
         Element map = chart(page(), "Entries at each site");
-        // The top colour is in the best entry's row, 20 pixels down, at each site however far apart the sites' means are.
-        assertThat(map.expectFirst("path[fill=#542788]").attr("d").split(" 20h", -1)).hasSize(3 + 1);
+        // The top colour is in the best entry's row, 20 pixels down, at each site however far apart the sites' means
+        // are.
+        assertThat(map.expectFirst("path[fill=#542788]").attr("d").split(" 20h", -1))
+                .hasSize(3 + 1);
         assertThat(map.select("text").eachText()).contains("9.000", "19.000", "29.000", "–");
     }
 
@@ -112,7 +115,9 @@ class ReportTest {
         Result result = trial.result("classical", 0)
                 .table(trial.table(ResultTable.MAIN_BY_SUB, 2, 3))
                 .build();
-        assertThat(chart(page(trial.with(section(result))), "Interaction").select("title").eachText())
+        assertThat(chart(page(trial.with(section(result))), "Interaction")
+                        .select("title")
+                        .eachText())
                 .contains("G1, S1: 9.000", "G2, S3: 28.750")
                 .noneMatch(tip -> tip.startsWith("G2, S2"));
     }
@@ -129,7 +134,7 @@ class ReportTest {
                 List.of(new Section.Skipped(List.of("reml"), "It is constant.")));
         Document page = page(trial.with(
                 section(Result.builder("mine", "My method", "No model.").build()), empty));
-        assertThat(page.select("#findings").text()).contains("My method. No model.", "Not analysed. It is constant.");
+        assertThat(page.select("#findings").text()).contains("Model. No model.", "Not analysed. It is constant.");
         assertThat(page.select("svg")).isEmpty();
     }
 
@@ -147,7 +152,7 @@ class ReportTest {
         trial.origin = 1e9;
         Document page = page();
         assertThat(rows(page, "Adjusted means").get(1)).startsWith("2|G2|1,000,000,008.750|0.200|");
-        assertThat(page.select(".facts dd").first().text()).isEqualTo("1,000,000,008.875");
+        assertThat(page.select(".figures dd").first().text()).isEqualTo("1,000,000,008.875");
         assertThat(chart(page, "Ranked means").select("text").eachText())
                 .contains("8.0", "8.5", "yield − 1,000,000,000");
     }
@@ -224,7 +229,9 @@ class ReportTest {
     }
 
     private List<String> csv() {
-        return new String(Report.meansCsv(trial.build()), StandardCharsets.UTF_8).lines().toList();
+        return new String(Report.meansCsv(trial.build()), StandardCharsets.UTF_8)
+                .lines()
+                .toList();
     }
 
     private static Section section(Result result) {

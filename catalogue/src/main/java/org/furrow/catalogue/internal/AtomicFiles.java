@@ -34,7 +34,8 @@ public final class AtomicFiles {
                     if (Files.isDirectory(current)) {
                         throw new FileSystemException(current.toString(), null, "Is a directory");
                     }
-                    Path folder = Objects.requireNonNull(current.toAbsolutePath().getParent());
+                    Path folder =
+                            Objects.requireNonNull(current.toAbsolutePath().getParent());
                     Path draft = Files.createDirectories(folder).resolve("." + UUID.randomUUID() + ".part");
                     drafts.put(current, draft);
                     writeThrough(draft, file.getValue());

@@ -8,9 +8,24 @@
 <#if chapter.methods?has_content>
 <#local result = chapter.methods[0].result>
 <#if result.finding()?has_content><p class="finding<#if lead> lead</#if>">${result.finding()}</p></#if>
-<#if lead><p class="model"><strong>${result.title()}.</strong> ${result.model()}</p></#if>
+<#if lead><p class="model"><strong>Model.</strong> ${result.model()}</p></#if>
 <#else>
 <#list chapter.skipped as reason><p class="warning">${reason}</p></#list>
+</#if>
+</#macro>
+
+<#-- Several warnings share a box, so that they do not push the results off the page. -->
+<#macro warnings texts>
+<#if texts?size lte 1>
+<@page.warnings texts/>
+<#else>
+<div class="warning">
+<strong>Warnings</strong>
+<ul><#list texts[0..*4] as text><li>${text}</li></#list></ul>
+<#if texts?size gt 4>
+<details class="printed"><summary>${texts?size - 4} more</summary><ul><#list texts[4..] as text><li>${text}</li></#list></ul></details>
+</#if>
+</div>
 </#if>
 </#macro>
 
@@ -18,14 +33,15 @@
 <#if chapter.methods?has_content>
 <#local first = chapter.methods[0]>
 <#if chapter.recommendation?has_content>
-<p class="note"><strong>Why this analysis.</strong> ${chapter.recommendation}</p>
+<p class="note"><strong>Recommended: ${first.result.title()}.</strong> ${chapter.recommendation}</p>
 </#if>
-<#if warn><@page.warnings first.result.warnings()/></#if>
+<#if warn><@warnings first.result.warnings()/></#if>
 <div<#if chapter.charts?size == 1> class="beside"</#if>>
 <@figures first.figures/>
 <@chart.figures chapter.charts/>
 </div>
 <#list chapter.means as table><@tables.show table/></#list>
+<@chart.figures chapter.bySite/>
 <#local workings><@numbers_of first/></#local>
 <#if workings?markup_string?trim?has_content>
 <h3>${first.result.title()} <span class="tag">recommended</span></h3>
@@ -36,7 +52,7 @@ ${workings}
 <h3>${method.result.title()} <span class="tag muted">for comparison</span></h3>
 <p>${method.result.model()}</p>
 <#if method.result.finding()?has_content><p>${method.result.finding()}</p></#if>
-<#if warn><@page.warnings method.result.warnings()/></#if>
+<#if warn><@warnings method.result.warnings()/></#if>
 <@figures method.figures/>
 <@numbers_of method/>
 </#list>
@@ -51,15 +67,14 @@ ${workings}
 
 <#macro figures table>
 <#list table.rows>
-<dl class="facts"><#items as row><@page.fact row.cells[0]>${row.cells?last}</@page.fact></#items></dl>
+<dl class="figures"><#items as row><@page.fact row.cells[0]>${row.cells?last}</@page.fact></#items></dl>
 </#list>
 </#macro>
 
 <#macro numbers_of method>
 <#list method.result.notes() as note><p>${note}</p></#list>
 <#list method.anova as table><@tables.show table/></#list>
-<#list method.estimates><div class="estimates"><#items as table><@tables.show table/></#items></div></#list>
-<#list method.tables as table><@tables.show table true/></#list>
+<#list method.estimates + method.tables><div class="estimates"><#items as table><@tables.show table true/></#items></div></#list>
 </#macro>
 
 <#macro fit checks>

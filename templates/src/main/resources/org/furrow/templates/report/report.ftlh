@@ -12,10 +12,7 @@
 <#if several><h3><a href="#${chapter.anchor}">${chapter.heading}</a></h3></#if>
 <@part.finding chapter/>
 </#list>
-<@page.warnings warnings[0..*5]/>
-<#if warnings?size gt 5>
-<details class="printed"><summary>${words.count(warnings?size - 5, "more warning")}</summary><@page.warnings warnings[5..]/></details>
-</#if>
+<@part.warnings warnings/>
 <#list departures>
 <p class="note"><#items as table><a href="#departures">${table.title}</a>: ${table.rows?size}. </#items></p>
 </#list>
@@ -28,12 +25,10 @@
 <h3>${chapter.heading}</h3>
 <@part.finding chapter false/>
 <#if chapter.methods?has_content>
-<#list chapter.fit.suspects as table>
-<p class="small">Suspect: <#list table.rows[0..*12] as row>${row.cells[1]}<#sep>, </#list><#if table.rows?size gt 12> and more</#if>.</p>
-</#list>
+<#if chapter.fit.brief?has_content><p class="small">${chapter.fit.brief}</p></#if>
 <details>
 <summary>Means, analysis and field maps</summary>
-<p class="model"><strong>${chapter.methods[0].result.title()}.</strong> ${chapter.methods[0].result.model()}</p>
+<p class="model"><strong>Model.</strong> ${chapter.methods[0].result.model()}</p>
 <@part.body chapter true/>
 </details>
 </#if>

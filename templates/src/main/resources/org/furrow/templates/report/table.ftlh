@@ -1,17 +1,9 @@
-<#-- Writes a TextTable. A long one scrolls on a screen; with fold, it starts folded and is printed only if opened. -->
-<#macro show table fold=false>
+<#-- Writes a TextTable. A long one scrolls on a screen. It is printed whole, unless it is a minor one. -->
+<#macro show table minor=false>
 <#local long = table.rows?size gt 40>
-<#if long && fold>
-<details><summary>${table.title} (${words.count(table.rows?size, "row")})</summary><@plain table long/></details>
-<#else>
-<@plain table long/>
-</#if>
-</#macro>
-
-<#macro plain table long>
 <#local columns = table.columns>
 <#local kinds = columns?map(column -> column.kind?string)?sequence>
-<div class="table<#if table.rows?size lte 20> short</#if>">
+<div class="table<#if table.rows?size lte 20> short<#elseif long && minor> short minor</#if>">
 <h4>${table.title}</h4>
 <#if table.note?has_content><p class="small muted">${table.note}</p></#if>
 <div class="scroll<#if long> long</#if>"<#if long> tabindex="0"</#if>>
@@ -36,5 +28,6 @@
 </tbody>
 </table>
 </div>
+<#if long && minor><p class="print-only muted">The first 15 rows. The page on screen has ${table.rows?size}.</p></#if>
 </div>
 </#macro>

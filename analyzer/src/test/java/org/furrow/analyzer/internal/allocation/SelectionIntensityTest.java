@@ -21,14 +21,14 @@ class SelectionIntensityTest {
     /** From R's integrate(), applied to the density of each order statistic in turn. */
     @ParameterizedTest
     @CsvSource({
-"1, 10, 1.538752731",
-"3, 10, 1.065389627",
-"9, 10, 0.170972526",
-"10, 196, 2.031550976",
-"1, 1000, 3.241435769",
-"50, 5000, 2.661512188",
-"1, 1000000, 4.862897486",
-"2500, 5000, 0.797759245"
+        "1, 10, 1.538752731",
+        "3, 10, 1.065389627",
+        "9, 10, 0.170972526",
+        "10, 196, 2.031550976",
+        "1, 1000, 3.241435769",
+        "50, 5000, 2.661512188",
+        "1, 1000000, 4.862897486",
+        "2500, 5000, 0.797759245"
     })
     void isTheMeanOfTheTopOrderStatistics(int selected, int entries, double expected) {
         assertThat(SelectionIntensity.of(selected, entries)).isCloseTo(expected, within(1e-7));

@@ -36,14 +36,16 @@ public record ColourScale(List<Tick> breaks, List<String> colours, String title)
     /** From orange through white to purple, with breaks at these values. */
     public static ColourScale diverging(String title, double... breaks) {
         List<Tick> ticks = Arrays.stream(breaks)
-                .mapToObj(at -> new Tick(at, Notation.of(1, at == Math.rint(at) ? 1 : 0.1, 1).format(at)))
+                .mapToObj(at -> new Tick(
+                        at, Notation.of(1, at == Math.rint(at) ? 1 : 0.1, 1).format(at)))
                 .toList();
         return new ColourScale(ticks, blend(DIVERGING, breaks.length + 1), title);
     }
 
     /** As {@link #diverging}, with round breaks that suit these differences. */
     public static ColourScale aroundZero(DoubleStream differences, String title) {
-        double[] sizes = differences.filter(Double::isFinite).map(Math::abs).sorted().toArray();
+        double[] sizes =
+                differences.filter(Double::isFinite).map(Math::abs).sorted().toArray();
         double reach = sizes.length == 0 ? 0 : sizes[sizes.length * 19 / 20];
         List<Tick> ticks = reach > 0 ? Ticks.between(-reach, reach, 9, title).marks() : List.of();
         return new ColourScale(ticks, blend(DIVERGING, ticks.size() + 1), title);

@@ -4,12 +4,16 @@ import java.util.List;
 import org.furrow.analyzer.Findings;
 import org.furrow.analyzer.Harvest;
 import org.furrow.analyzer.HarvestPlot;
+import org.furrow.analyzer.Residual;
 import org.furrow.analyzer.Scope;
 import org.furrow.analyzer.Section;
 import org.furrow.catalogue.internal.Words;
 
 /** How the sections of an analysis are named, and which of them lead. The page and the terminal share it. */
 public final class Contents {
+    /** How many plots a short sentence names. */
+    public static final int FEW_PLOTS = 10;
+
     private final Findings findings;
     private final PlotLists plots;
 
@@ -59,18 +63,37 @@ public final class Contents {
     public boolean supported(Section section) {
         return section.scope() == Scope.ACROSS_SITES
                 && findings.sections().stream()
-                        .anyMatch(other -> other.scope() == Scope.SITE
-                                && other.trait().equals(section.trait()));
+                        .anyMatch(other ->
+                                other.scope() == Scope.SITE && other.trait().equals(section.trait()));
+    }
+
+    /** The sentence on a section's lost plots, or nothing. It leaves their names to the sites' own sections. */
+    public String lost(Section section, int most) {
+        if (supported(section) && !section.lost().isEmpty()) {
+            return Words.count(section.lost().size(), "plot") + " lost, named under each site.";
+        }
+        return plots.sentence("lost", section.lost(), most, section.scope());
+    }
+
+    /** A short sentence on the suspect plots of the recommended result, or nothing. */
+    public String suspect(Section section) {
+        List<HarvestPlot> suspects = section.results().stream()
+                .limit(1)
+                .flatMap(result -> PlotLists.suspects(result).stream())
+                .map(Residual::plot)
+                .toList();
+        return plots.sentence("suspect, but kept", suspects, FEW_PLOTS, section.scope());
     }
 
     /** A sentence for each reason that kept methods from being used. */
     public static List<String> skipped(Section section) {
         return section.skipped().stream()
-                .map(skipped -> (section.results().isEmpty() && section.skipped().size() == 1
-                                        || skipped.methods().isEmpty()
-                                ? "Not analysed. "
-                                : "Not analysed by " + Words.list(skipped.methods()) + ". ")
-                        + skipped.reason())
+                .map(skipped ->
+                        (section.results().isEmpty() && section.skipped().size() == 1
+                                                || skipped.methods().isEmpty()
+                                        ? "Not analysed. "
+                                        : "Not analysed by " + Words.list(skipped.methods()) + ". ")
+                                + skipped.reason())
                 .toList();
     }
 }

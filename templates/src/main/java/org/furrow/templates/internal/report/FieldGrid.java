@@ -45,7 +45,9 @@ record FieldGrid(boolean inField, Side across, Side down, List<Cell> cells) {
                 Side.numbered("Row", Arrays.stream(rows)),
                 plots.stream()
                         .map(plot -> new Cell(
-                                plot, Arrays.binarySearch(columns, plot.column()), Arrays.binarySearch(rows, plot.row())))
+                                plot,
+                                Arrays.binarySearch(columns, plot.column()),
+                                Arrays.binarySearch(rows, plot.row())))
                         .toList());
     }
 

@@ -34,13 +34,16 @@ final class FieldMaps {
         grid = FieldGrid.of(plots);
         residuals.forEach(residual -> byPlot.put(residual.plot(), residual));
         left = 24 + Math.min(70, Canvas.width(grid.down().names().stream()));
-        width = Math.min(48, (Canvas.HALF_PAGE - 14 - left) / grid.across().names().size());
-        height = Math.min(Math.max(12, Math.min(width, 26)), 400.0 / grid.down().names().size());
+        width = Math.min(
+                48, (Canvas.HALF_PAGE - 14 - left) / grid.across().names().size());
+        height = Math.min(
+                Math.max(12, Math.min(width, 26)), 400.0 / grid.down().names().size());
         bottom = 4 + height * grid.down().names().size();
     }
 
     /** The two maps of a site's plots, whose titles end in {@code where}. */
-    static List<Chart> of(List<HarvestPlot> plots, List<Residual> residuals, String trait, Notation unit, String where) {
+    static List<Chart> of(
+            List<HarvestPlot> plots, List<Residual> residuals, String trait, Notation unit, String where) {
         FieldMaps maps = new FieldMaps(plots, residuals);
         String place = (maps.grid.inField() ? " in the field" : " by block") + where;
         String ofValues = (maps.grid.inField()
@@ -66,7 +69,7 @@ final class FieldMaps {
             ToDoubleFunction<Residual> measure,
             DoubleFunction<String> format) {
         Canvas canvas = new Canvas();
-        
+
         boolean tips = grid.cells().size() <= MOST_TIPS;
         for (FieldGrid.Cell cell : grid.cells()) {
             Residual residual = byPlot.get(cell.plot());
@@ -80,7 +83,7 @@ final class FieldMaps {
         for (FieldGrid.Cell cell : grid.cells()) {
             Residual residual = byPlot.get(cell.plot());
             double right = right(cell);
- double low = low(cell);
+            double low = low(cell);
             if (residual == null) {
                 canvas.with(Pen.line(Pen.MUTED, 0.8))
                         .line(x(cell), y(cell), right, low)

@@ -55,7 +55,8 @@ public final class GainChart {
                 .filter(option -> allocation.options().size() <= ALWAYS_SHOWN || option.gain() >= WORTH_SHOWING * best)
                 .toList();
         fixedEntries = distinct(good, Option::entries) == 1;
-        lines = !fixedEntries && distinct(good, Option::sites) < Math.min(MOST_LINES + 1, distinct(good, Option::replicates))
+        lines = !fixedEntries
+                        && distinct(good, Option::sites) < Math.min(MOST_LINES + 1, distinct(good, Option::replicates))
                 ? SITES
                 : REPLICATES;
         levels = good.stream()
@@ -70,7 +71,8 @@ public final class GainChart {
                 .sorted(Comparator.comparingInt(across))
                 .toList();
         gains = Notation.of(best, best, 4);
-        double least = Math.min(0.95 * best, shown.stream().mapToDouble(Option::gain).min().orElseThrow());
+        double least = Math.min(
+                0.95 * best, shown.stream().mapToDouble(Option::gain).min().orElseThrow());
         y = Ticks.between(least - (best - least) / 20, best + (best - least) / 9, 8, "Expected genetic advance")
                 .along(BOTTOM, TOP);
         IntSummaryStatistics range = shown.stream().mapToInt(across).summaryStatistics();
@@ -102,7 +104,11 @@ public final class GainChart {
             double key = x.from();
             for (int series = 0; series < levels.size(); series++) {
                 int level = levels.get(series);
-                line(series, shown.stream().filter(each -> lines.of().applyAsInt(each) == level).toList());
+                line(
+                        series,
+                        shown.stream()
+                                .filter(each -> lines.of().applyAsInt(each) == level)
+                                .toList());
                 String name = Words.count(level, lines.noun());
                 canvas.with(Pen.solid(Pen.series(series))).marker(series, key + 4, BOTTOM + 56, 4);
                 canvas.text(name, key + 13, BOTTOM + 56, Font.START);

@@ -25,7 +25,9 @@ public final class MeansCsv {
         List<Line> lines = new ArrayList<>();
         for (Section section : findings.sections()) {
             for (int result = 0; result < section.results().size(); result++) {
-                for (int place = 0; place < section.results().get(result).means().size(); place++) {
+                for (int place = 0;
+                        place < section.results().get(result).means().size();
+                        place++) {
                     lines.add(new Line(section, result, place));
                 }
             }

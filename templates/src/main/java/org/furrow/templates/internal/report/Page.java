@@ -32,6 +32,7 @@ public record Page(
      * @param skipped why other methods were not used
      * @param charts the charts of the means
      * @param means the table of means; it has no rows if there are none
+     * @param bySite the heat map of entries at each site, if there is one
      * @param fit what shows how well the model fits
      */
     public record Chapter(
@@ -43,11 +44,16 @@ public record Page(
             List<String> skipped,
             List<Chart> charts,
             List<TextTable> means,
+            List<Chart> bySite,
             Fit fit) {}
 
     /** A result with its numbers written out. */
     public record Method(
-            Result result, TextTable figures, List<TextTable> anova, List<TextTable> estimates, List<TextTable> tables) {}
+            Result result,
+            TextTable figures,
+            List<TextTable> anova,
+            List<TextTable> estimates,
+            List<TextTable> tables) {}
 
     /**
      * The checks on a result.
@@ -57,6 +63,13 @@ public record Page(
      * @param omitted whether charts were left out to keep the page small
      * @param suspects the table of suspect plots, if there are any
      * @param lost the sentence that names the lost plots, or empty
+     * @param brief the first few suspect and lost plots, for a chapter that is folded
      */
-    public record Fit(boolean checked, List<Chart> charts, boolean omitted, List<TextTable> suspects, String lost) {}
+    public record Fit(
+            boolean checked,
+            List<Chart> charts,
+            boolean omitted,
+            List<TextTable> suspects,
+            String lost,
+            String brief) {}
 }

@@ -58,7 +58,10 @@ public final class PageLayout {
                 findings.sections().stream().map(Section::trait).distinct().toList();
         return new Page(
                 harvest.id(),
-                "Analysis of " + (traits.isEmpty() || traits.size() > 4 ? Words.count(traits.size(), "trait") : Words.list(traits)),
+                "Analysis of "
+                        + (traits.isEmpty() || traits.size() > 4
+                                ? Words.count(traits.size(), "trait")
+                                : Words.list(traits)),
                 contents.size(),
                 findings.warnings(),
                 chapters,
@@ -71,14 +74,17 @@ public final class PageLayout {
         List<Chart> charts = new ArrayList<>();
         List<TextTable> means = new ArrayList<>();
         // The first result with means ranks the entries: a third party's analysis may have none.
-        rankings.stream().filter(ranking -> !ranking.all().isEmpty()).findFirst().ifPresent(ranking -> {
-            List<Result> others = new ArrayList<>(section.results());
-            others.remove(ranking.result());
-            means.add(ranking.table(rows(ranking.all().size(), supporting), others));
-            charts.addAll(MeansCharts.of(ranking, section.trait()));
-        });
+        rankings.stream()
+                .filter(ranking -> !ranking.all().isEmpty())
+                .findFirst()
+                .ifPresent(ranking -> {
+                    List<Result> others = new ArrayList<>(section.results());
+                    others.remove(ranking.result());
+                    means.add(ranking.table(rows(ranking.all().size(), supporting), others));
+                    charts.addAll(MeansCharts.of(ranking, section.trait()));
+                });
         charts.addAll(tableChart(rankings, ResultTable.MAIN_BY_SUB, section.trait()));
-        charts.addAll(tableChart(rankings, ResultTable.ENTRY_BY_SITE, section.trait()));
+
         return new Page.Chapter(
                 anchor,
                 contents.heading(section),
@@ -88,6 +94,7 @@ public final class PageLayout {
                 Contents.skipped(section),
                 charts,
                 means,
+                tableChart(rankings, ResultTable.ENTRY_BY_SITE, section.trait()),
                 fit(section, rankings));
     }
 
@@ -131,13 +138,14 @@ public final class PageLayout {
 
     private Page.Fit fit(Section section, List<Ranking> rankings) {
         boolean supported = contents.supported(section);
-        String lost = contents.plots().sentence("lost", section.lost(), supported ? 5 : MOST_LISTED_PLOTS);
+        String lost = contents.lost(section, MOST_LISTED_PLOTS);
+        String brief = (contents.suspect(section) + " " + contents.lost(section, Contents.FEW_PLOTS)).strip();
         Ranking ranking = rankings.stream()
                 .filter(each -> !each.result().residuals().isEmpty())
                 .findFirst()
                 .orElse(null);
         if (ranking == null) {
-            return new Page.Fit(false, List.of(), false, List.of(), lost);
+            return new Page.Fit(false, List.of(), false, List.of(), lost, brief);
         }
         List<Residual> residuals = ranking.result().residuals();
         List<Chart> charts = new ArrayList<>();
@@ -158,6 +166,7 @@ public final class PageLayout {
             }
         }
         TextTable suspects = contents.plots().suspects(ranking, MOST_LISTED_PLOTS);
-        return new Page.Fit(true, charts, omitted, suspects.rows().isEmpty() ? List.of() : List.of(suspects), lost);
+        return new Page.Fit(
+                true, charts, omitted, suspects.rows().isEmpty() ? List.of() : List.of(suspects), lost, brief);
     }
 }

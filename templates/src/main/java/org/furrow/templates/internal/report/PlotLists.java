@@ -1,16 +1,15 @@
 package org.furrow.templates.internal.report;
 
-import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toList;
 
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Function;
 import org.furrow.analyzer.Harvest;
 import org.furrow.analyzer.HarvestPlot;
 import org.furrow.analyzer.Residual;
+import org.furrow.analyzer.Result;
+import org.furrow.analyzer.Scope;
 import org.furrow.catalogue.internal.Numbers;
 import org.furrow.catalogue.internal.Words;
 import org.furrow.templates.internal.chart.Notation;
@@ -21,22 +20,19 @@ public final class PlotLists {
     private final Harvest harvest;
     private final boolean severalSites;
 
-    public PlotLists(Harvest harvest) {
+    PlotLists(Harvest harvest) {
         this.harvest = harvest;
         severalSites = harvest.plots().stream()
                 .anyMatch(plot -> !plot.site().equals(harvest.plots().get(0).site()));
     }
 
-    public boolean severalSites() {
+    boolean severalSites() {
         return severalSites;
     }
 
-    /** The suspect plots of a result, the worst first. */
-    public TextTable suspects(Ranking ranking, int most) {
-        List<Residual> suspects = ranking.result().residuals().stream()
-                .filter(Residual::suspect)
-                .sorted(Comparator.comparingDouble(residual -> -Math.abs(residual.studentized())))
-                .toList();
+    /** The table of a result's suspect plots. */
+    TextTable suspects(Ranking ranking, int most) {
+        List<Residual> suspects = suspects(ranking.result());
         Notation unit = ranking.notation();
         return plots(suspects.stream().limit(most).toList(), Residual::plot)
                 .number("Measured", residual -> unit.format(residual.value()))
@@ -52,37 +48,39 @@ public final class PlotLists {
     /** The plots that were left out on request, and those sown against the plan, where there are any. */
     List<TextTable> departures() {
         List<TextTable> tables = List.of(
-                plots(harvest.excluded(), plot -> plot).build("Excluded plots", "Left out of every analysis on request."),
+                plots(harvest.excluded(), plot -> plot)
+                        .build("Excluded plots", "Left out of every analysis on request."),
                 plots(harvest.sownDifferently(), Harvest.Resown::plot)
                         .column("Planned", Kind.TEXT, Harvest.Resown::planned)
                         .build("Plots sown differently from the plan", "Analysed as the entry that was sown."));
         return tables.stream().filter(table -> !table.rows().isEmpty()).toList();
     }
 
-    /** "2 plots lost: 104 (G7), 211 (G2).", naming at most so many at each site; empty if there are none. */
-    public String sentence(String what, List<HarvestPlot> plots, int most) {
+    /** "2 plots lost: 104 (G7), 211 (G2).", naming at most so many; empty if there are none. */
+    public String sentence(String what, List<HarvestPlot> plots, int most, Scope scope) {
         if (plots.isEmpty()) {
             return "";
         }
-        return Words.count(plots.size(), "plot") + " " + what + ": "
-                + plots.stream().collect(groupingBy(HarvestPlot::site, LinkedHashMap::new, toList())).entrySet().stream()
-                        .map(site -> (severalSites ? "at site " + site.getKey() + ", " : "")
-                                + names(site.getValue(), most))
-                        .collect(joining("; "))
-                + ".";
+        boolean sited = severalSites && scope == Scope.ACROSS_SITES;
+        String names = plots.stream()
+                .limit(most)
+                .map(plot -> plot.label() + (sited ? " at site " + plot.site() : "") + " (" + plot.entry() + ")")
+                .collect(joining(", "));
+        return Words.count(plots.size(), "plot") + " " + what + ": " + names
+                + (plots.size() > most ? " and " + (plots.size() - most) + " more." : ".");
+    }
+
+    /** The suspect residuals, the worst first. */
+    static List<Residual> suspects(Result result) {
+        return result.residuals().stream()
+                .filter(Residual::suspect)
+                .sorted(Comparator.comparingDouble(residual -> -Math.abs(residual.studentized())))
+                .toList();
     }
 
     /** "Plot 104, G7", for the text under the pointer. */
     static String describe(HarvestPlot plot) {
         return (plot.label().startsWith("row ") ? "Sheet " : "Plot ") + plot.label() + ", " + plot.entry();
-    }
-
-    private static String names(List<HarvestPlot> plots, int most) {
-        return plots.stream()
-                        .limit(most)
-                        .map(plot -> plot.label() + " (" + plot.entry() + ")")
-                        .collect(joining(", "))
-                + (plots.size() > most ? " and " + (plots.size() - most) + " more" : "");
     }
 
     private <T> TextTable.Builder<T> plots(List<T> items, Function<T, HarvestPlot> plot) {

@@ -117,8 +117,16 @@ public final class Ranking {
                 .number("SE", place -> notation.format(place.mean().se()));
         if (predicted) {
             // A check is fixed, so it has no BLUP.
-            table.number("BLUP", place -> place.mean().check() ? "" : notation.signed(place.mean().effect()))
-                    .number("PE", place -> place.mean().check() ? "" : notation.format(place.mean().effectSe()));
+            table.number(
+                            "BLUP",
+                            place -> place.mean().check()
+                                    ? ""
+                                    : notation.signed(place.mean().effect()))
+                    .number(
+                            "PE",
+                            place -> place.mean().check()
+                                    ? ""
+                                    : notation.format(place.mean().effectSe()));
         } else {
             table.number("Effect", place -> notation.signed(place.mean().effect()));
         }
@@ -131,9 +139,11 @@ public final class Ranking {
         for (Result other : others) {
             Map<String, Double> means = new HashMap<>();
             other.means().forEach(mean -> means.put(mean.entry(), mean.mean()));
-            boolean alone =
-                    others.stream().filter(each -> each.method().equals(other.method())).count() == 1
-                            && !other.method().equals(result.method());
+            boolean alone = others.stream()
+                                    .filter(each -> each.method().equals(other.method()))
+                                    .count()
+                            == 1
+                    && !other.method().equals(result.method());
             table.column(
                     alone ? other.method() : other.title(),
                     Kind.ASIDE,

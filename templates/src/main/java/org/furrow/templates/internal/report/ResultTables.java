@@ -44,8 +44,11 @@ public final class ResultTables {
                     if (figure.key().equals("p") || figure.key().endsWith("P")) {
                         return Numbers.probability(value);
                     }
-                    boolean mean = value >= means.getMin() && value <= means.getMax() && value != Math.rint(value);
-                    return mean && unit.decimals() > Numbers.decimalsFor(value, 4)
+                    boolean meanLike = value >= means.getMin()
+                            && value <= means.getMax()
+                            && value != Math.rint(value)
+                            && unit.decimals() > Numbers.decimalsFor(value, 4);
+                    return meanLike || (figure.key().equals("mean") && means.getCount() > 0)
                             ? unit.format(value)
                             : Notation.single(value);
                 })
@@ -63,15 +66,15 @@ public final class ResultTables {
 
     /** The variances, the sites' error variances and the slopes, where there are any. */
     public List<TextTable> estimates() {
-        Notation slope = column(result.slopes(), Slope::se);
+
         List<TextTable> tables = List.of(
                 variances("Variances", "Source", result.variances()),
                 variances("Error variance at each site", "Site", result.residualBySite()),
                 TextTable.of(result.slopes())
                         .column("Covariate", Kind.NAME, Slope::covariate)
                         .number("Slope", each -> Notation.single(each.value()))
-                        .number("SE", each -> slope.format(each.se()))
-                        .number("df", each -> Numbers.fixed(each.df(), each.df() == Math.rint(each.df()) ? 0 : 1))
+                        .number("SE", each -> Notation.single(each.se()))
+                        .number("df", each -> Numbers.fixed(each.df(), 1).replace(".0", ""))
                         .number("p", each -> Numbers.probability(each.p()))
                         .build("Covariates", "A slope is the change in the trait for one unit of the covariate."));
         return tables.stream().filter(table -> !table.rows().isEmpty()).toList();
@@ -93,8 +96,8 @@ public final class ResultTables {
         }
         String cut = rows.size() == table.rows().size()
                 ? ""
-                : " These are the first " + rows.size() + " of " + Words.count(table.rows().size(), "row")
-                        + "; all are in results.json.";
+                : " These are the first " + rows.size() + " of "
+                        + Words.count(table.rows().size(), "row") + "; all are in results.json.";
         return text.build(table.title(), table.note() + cut);
     }
 
@@ -124,7 +127,7 @@ public final class ResultTables {
                 .column("Source", Kind.NAME, AnovaLine::source)
                 .number("df", line -> String.valueOf(line.df()))
                 .number("Sum of squares", line -> squares.format(line.ss()))
-                .number("Mean square", line -> squares.format(line.ms()))
+                .number("Mean square", line -> line.source().equals("Total") ? "" : squares.format(line.ms()))
                 .number("F", line -> line.f() < 1e6 ? Numbers.fixed(line.f(), 2) : Notation.single(line.f()))
                 .number("p", line -> Numbers.probability(line.p()))
                 .column("Expected mean square", Kind.TEXT, AnovaLine::expected)

@@ -32,15 +32,19 @@ final class SiteHeatMap {
         Notation unit = ranking.notation();
         int sites = table.columns().size();
         double left = 12 + Math.min(150, Canvas.width(rows.stream().map(Row::label)));
-        double needed = Canvas.width(
-                rows.stream().flatMap(row -> row.values().stream()).map(unit::format));
+        double needed =
+                Canvas.width(rows.stream().flatMap(row -> row.values().stream()).map(unit::format));
         double width = Math.min((PAGE - left) / sites, Math.max(needed + 10, (Canvas.HALF_PAGE - 4 - left) / sites));
         double heading = Math.min(110, Canvas.width(table.columns().stream().map(ResultTable.Column::label)));
         boolean upright = heading > width;
         double top = upright ? heading + 8 : 20;
-        double[] medians = IntStream.range(0, sites).mapToDouble(site -> median(table, site)).toArray();
+        double[] medians = IntStream.range(0, sites)
+                .mapToDouble(site -> median(table, site))
+                .toArray();
         ColourScale scale = ColourScale.aroundZero(
-                rows.stream().flatMapToDouble(row -> IntStream.range(0, sites).mapToDouble(site -> row.values().get(site) - medians[site])),
+                rows.stream()
+                        .flatMapToDouble(row -> IntStream.range(0, sites)
+                                .mapToDouble(site -> row.values().get(site) - medians[site])),
                 "Against the site's median");
         Canvas canvas = new Canvas();
         for (int site = 0; site < sites; site++) {
@@ -50,7 +54,7 @@ final class SiteHeatMap {
                 Font font = upright ? Font.START : Font.MIDDLE;
                 canvas.text(Canvas.fit(name, 110), x + width / 2, top - (upright ? 5 : 10), font, upright ? -90 : 0);
             }
-            
+
             for (int i = 0; i < rows.size(); i++) {
                 double value = rows.get(i).values().get(site);
                 double y = top + i * LINE;

@@ -22,19 +22,26 @@ class TicksTest {
             double span = Math.pow(10, 24 * random.nextDouble() - 12);
             double low = span * random.nextGaussian() * Math.pow(10, random.nextInt(10));
             Ticks ticks = Ticks.over(DoubleStream.of(low, Double.NaN, low + span), 6, "x");
-            String less = ticks.title().substring(1).replace(",", "").replace(" − ", "").replace(" + ", "-");
+            String less = ticks.title()
+                    .substring(1)
+                    .replace(",", "")
+                    .replace(" − ", "")
+                    .replace(" + ", "-");
             double origin = less.isEmpty() ? 0 : Double.parseDouble(less);
             assertThat(labels(ticks)).hasSizeBetween(2, 7).doesNotHaveDuplicates();
             assertThat(ticks.marks())
-                    .allMatch(tick -> Math.abs(origin + Double.parseDouble(tick.label().replace(",", "")) - tick.value())
-                            < span / 1000);
+                    .allMatch(tick ->
+                            Math.abs(origin + Double.parseDouble(tick.label().replace(",", "")) - tick.value())
+                                    < span / 1000);
         }
     }
 
     @Test
     void centresAValueThatDoesNotVary() {
         for (double value : new double[] {0, 5, -1e9, 1e-6}) {
-            assertThat(Ticks.over(DoubleStream.of(value, value), 6, "x").along(0, 100).at(value))
+            assertThat(Ticks.over(DoubleStream.of(value, value), 6, "x")
+                            .along(0, 100)
+                            .at(value))
                     .isBetween(49.9, 50.1);
         }
     }
