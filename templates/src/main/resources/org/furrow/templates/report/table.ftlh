@@ -7,7 +7,7 @@
 <h4>${table.title}</h4>
 <#if table.note?has_content><p class="small muted">${table.note}</p></#if>
 <div class="scroll<#if long> long</#if>"<#if long> tabindex="0"</#if>>
-<table aria-label="${table.title}">
+<table aria-label="${table.title}" style="--ems: ${table.ems}">
 <thead>
 <#list table.groups>
 <tr class="groups"><#items as group><#if group.heading?has_content><th colspan="${group.span}" scope="colgroup">${group.heading}</th><#else><td colspan="${group.span}"></td></#if></#items></tr>

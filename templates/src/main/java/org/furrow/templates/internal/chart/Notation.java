@@ -40,7 +40,7 @@ public record Notation(int exponent, int decimals, boolean grouped) {
             return new Notation(0, 0, false);
         }
         double largest = sizes[sizes.length - 1];
-        return of(largest, Math.min(largest / 10, Math.max(sizes[0], largest / 1000)), 3);
+        return of(largest, Math.min(largest / 10, Math.max(sizes[0], largest / 10_000)), 3);
     }
 
     /** A number that stands alone: whole if it is, and else to four digits. */

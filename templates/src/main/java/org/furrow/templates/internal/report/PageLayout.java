@@ -151,7 +151,7 @@ public final class PageLayout {
         List<Chart> charts = new ArrayList<>();
         boolean omitted = false;
         if (mapped < MOST_MAPPED_PLOTS || !contents.supporting(section)) {
-            charts.addAll(ResidualCharts.of(residuals, section.trait()));
+            charts.addAll(ResidualCharts.of(ranking.result(), section.trait()));
         }
         Map<String, List<Residual>> bySite = supported
                 ? Map.of()

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.furrow.analyzer.Residual;
+import org.furrow.analyzer.Result;
 import org.furrow.templates.internal.chart.Axis;
 import org.furrow.templates.internal.chart.Canvas;
 import org.furrow.templates.internal.chart.Chart;
@@ -29,7 +30,8 @@ final class ResidualCharts {
                 .along(BOTTOM, 8);
     }
 
-    static List<Chart> of(List<Residual> all, String trait) {
+    static List<Chart> of(Result result, String trait) {
+ List<Residual> all = result.residuals();
         List<Residual> residuals = all.stream()
                 .filter(residual -> Double.isFinite(residual.studentized() + residual.fitted()))
                 .toList();
@@ -37,7 +39,7 @@ final class ResidualCharts {
             return List.of();
         }
         ResidualCharts charts = new ResidualCharts(residuals);
-        String rest = (residuals.stream().anyMatch(Residual::suspect) ? " Diamonds are suspect plots." : "")
+        String rest = (result.predicted() ? " Predictions are shrunk, so a rising tilt is expected where entries have few plots." : "") + (residuals.stream().anyMatch(Residual::suspect) ? " Diamonds are suspect plots." : "")
                 + (residuals.size() < all.size() ? " Plots that alone decide their fitted value are not shown." : "");
         return List.of(charts.againstFitted(trait, rest), charts.againstQuantiles());
     }

@@ -1,8 +1,11 @@
 package org.furrow.templates.internal.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.furrow.templates.internal.chart.Canvas;
 
 /**
  * A table with its numbers written out, for a page or a terminal.
@@ -48,6 +51,17 @@ public record TextTable(String title, String note, List<Column> columns, List<Ro
             }
         }
         return groups.size() == 1 && groups.get(0).heading().isEmpty() ? List.of() : groups;
+    }
+
+    /** About the least width of the table in ems, with its text broken at every space. */
+    public int ems() {
+        double width = 0;
+        for (int i = 0; i < columns.size(); i++) {
+            int column = i;
+            Stream<String> texts = Stream.concat(Stream.of(columns.get(i).heading()), rows.stream().map(row -> row.cells().get(column)));
+            width += 1 + Canvas.width(texts.flatMap(text -> Arrays.stream(text.split(" ", -1)))) / 11;
+        }
+        return (int) Math.ceil(width) + 1;
     }
 
     /** Starts a table with a row for each item. */
