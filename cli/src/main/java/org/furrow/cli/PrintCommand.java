@@ -1,6 +1,5 @@
 package org.furrow.cli;
 
-import com.google.common.base.Strings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,8 +23,10 @@ import picocli.CommandLine.Parameters;
 /** {@code furrow print}: writes a saved plan's field kit. */
 @Command(
         name = "print",
-        description = "Write a plan's field kit: the plan and labels as PDF, a packing list, the sowing order and the"
-                + " field book as a workbook. A sheet that someone has changed is never overwritten.",
+        description = {
+            "Write a plan's field kit: PDFs, labels, lists and an xlsx field book.",
+            "A sheet that someone has changed is never overwritten."
+        },
         footerHeading = "%nExamples:%n",
         footer = {
             "  furrow print lattice-49-2-k3m9xw2p --trait yield --trait \"height (cm)\"",
@@ -168,14 +169,12 @@ final class PrintCommand extends FurrowCommand {
         List<KitFile> listed = written.stream()
                 .filter(file -> file.site() == 0 || !sites.isEmpty())
                 .toList();
-        int width = listed.stream().mapToInt(file -> file.name().length()).max().orElse(0) + 2;
-        for (KitFile file : listed) {
-            out().println("  " + Strings.padEnd(file.name(), width, ' ') + file.description());
-        }
+        Columns table = new Columns("ll");
+        listed.forEach(file -> table.row(file.name(), file.description()));
         if (listed.size() < written.size()) {
-            out().println("  " + Strings.padEnd("sites/ ", width, ' ') + "each site's own, "
-                    + Words.count(written.size() - listed.size(), "file"));
+            table.row("sites/", "each site's own, " + Words.count(written.size() - listed.size(), "file"));
         }
+        table.print(out());
         if (written.stream().anyMatch(file -> file.name().matches("(sites/)?labels.*"))) {
             LabelSheet sheet = options.labels();
             out().printf(

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -26,15 +27,17 @@ public final class KitFolder {
         Map<String, byte[]> contents = makeAll(kit, progress);
         List<Path> written = new ArrayList<>();
         List<Path> kept = new ArrayList<>();
+        Map<Path, byte[]> changes = new LinkedHashMap<>();
         for (Item item : kit.items()) {
             Path file = folder.resolve(item.name());
             byte[] content = Objects.requireNonNull(contents.get(item.name()));
             SavedCopy copy = SavedCopy.of(file, item, content);
             if (copy == SavedCopy.REPLACEABLE) {
-                AtomicFiles.write(file, content);
+                changes.put(file, content);
             }
             (copy == SavedCopy.CHANGED ? kept : written).add(file);
         }
+        AtomicFiles.writeAll(changes);
         if (!kept.isEmpty()) {
             warnings.add(Words.list(kept)
                     + (kept.size() == 1

@@ -1,6 +1,6 @@
 package org.furrow.templates.internal.kit;
 
-import com.google.common.base.Splitter;
+import java.util.ArrayList;
 import java.util.List;
 import org.furrow.catalogue.Entry;
 
@@ -16,7 +16,6 @@ record Lettering(double points) {
 
     private static final double MM_PER_POINT = 25.4 / 72;
     private static final double LEADING = 1.2;
-    private static final Splitter WORDS = Splitter.onPattern("(?<=[ -])");
     private static final String NARROW = " .,:;'!|()/-fijlrtI";
     private static final String WIDE = "mwMW@%&ÆæŒœЖжМмФфШшЩщЫыЮюЉљЊњΜω";
     private static final int END_OF_ALPHABETS = 0x2000;
@@ -37,19 +36,13 @@ record Lettering(double points) {
     /** The least width in which no word of the text need be broken. */
     double longestWord(String text) {
         double longest = 0;
-        double word = 0;
-        for (int i = 0; i < text.length(); i++) {
-            char letter = text.charAt(i);
-            word += letter == ' ' ? 0 : width(letter);
-            longest = Math.max(longest, word);
-            if (letter == ' ' || letter == '-') {
-                word = 0;
-            }
+        for (String word : words(text)) {
+            longest = Math.max(longest, width(word.stripTrailing()));
         }
         return longest;
     }
 
-    /** The height of the text in a column, broken after spaces and hyphens, and inside a word only if need be. */
+    /** The height of the text in a column, broken between words, and inside one only if need be. */
     double height(String text, double column) {
         if (width(text) <= column) {
             return text.isEmpty() ? 0 : lineHeight();
@@ -77,8 +70,20 @@ record Lettering(double points) {
         return points * LEADING * MM_PER_POINT;
     }
 
+    /** A word ends after a space or a hyphen, and before the slash of a pedigree unless a digit follows. */
     private static List<String> words(String text) {
-        return WORDS.splitToList(text);
+        List<String> words = new ArrayList<>();
+        int start = 0;
+        for (int i = 1; i < text.length(); i++) {
+            char before = text.charAt(i - 1);
+            boolean cross = text.charAt(i) == '/' && i + 1 < text.length() && Character.isLetter(text.charAt(i + 1));
+            if (before == ' ' || before == '-' || cross) {
+                words.add(text.substring(start, i));
+                start = i;
+            }
+        }
+        words.add(text.substring(start));
+        return words;
     }
 
     private double width(char letter) {
