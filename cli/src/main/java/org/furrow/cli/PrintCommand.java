@@ -128,7 +128,9 @@ final class PrintCommand extends FurrowCommand {
                     plan.id(),
                     target.toAbsolutePath().toString(),
                     written.stream().map(KitFile::name).toList(),
-                    among(kit, target, result.kept()).stream().map(KitFile::name).toList(),
+                    among(kit, target, result.kept()).stream()
+                            .map(KitFile::name)
+                            .toList(),
                     result.warnings()));
         } else {
             describe(plan, target, written, options);
