@@ -1,6 +1,6 @@
 package org.furrow.templates.internal.kit;
 
-import com.google.common.collect.Iterables;
+import java.util.List;
 import org.furrow.catalogue.Plan;
 import org.furrow.catalogue.Plot;
 import org.furrow.templates.LabelSheet;
@@ -48,7 +48,8 @@ public record LabelFace(
                 - (trial.named() ? new Lettering(place).lineHeight() : 0);
         double inside = sheet.width() - 2 * padding;
         Plan plan = portion.plan();
-        Plot last = Iterables.getLast(portion.site().plots());
+        List<Plot> plots = portion.site().plots();
+        Plot last = plots.get(plots.size() - 1);
         // The longest that these lines can be, to the digit.
         String position = "No. " + plan.entries().size() + " · R" + last.replicate() + " B" + last.block() + " · row "
                 + plan.field().rows() + ", col. " + plan.field().columns();
