@@ -31,7 +31,7 @@ final class ResidualCharts {
     }
 
     static List<Chart> of(Result result, String trait) {
- List<Residual> all = result.residuals();
+        List<Residual> all = result.residuals();
         List<Residual> residuals = all.stream()
                 .filter(residual -> Double.isFinite(residual.studentized() + residual.fitted()))
                 .toList();
@@ -39,7 +39,10 @@ final class ResidualCharts {
             return List.of();
         }
         ResidualCharts charts = new ResidualCharts(residuals);
-        String rest = (result.predicted() ? " Predictions are shrunk, so a rising tilt is expected where entries have few plots." : "") + (residuals.stream().anyMatch(Residual::suspect) ? " Diamonds are suspect plots." : "")
+        String rest = (result.predicted()
+                        ? " Predictions are shrunk, so a rising tilt is expected where entries have few plots."
+                        : "")
+                + (residuals.stream().anyMatch(Residual::suspect) ? " Diamonds are suspect plots." : "")
                 + (residuals.size() < all.size() ? " Plots that alone decide their fitted value are not shown." : "");
         return List.of(charts.againstFitted(trait, rest), charts.againstQuantiles());
     }

@@ -58,7 +58,9 @@ public record TextTable(String title, String note, List<Column> columns, List<Ro
         double width = 0;
         for (int i = 0; i < columns.size(); i++) {
             int column = i;
-            Stream<String> texts = Stream.concat(Stream.of(columns.get(i).heading()), rows.stream().map(row -> row.cells().get(column)));
+            Stream<String> texts = Stream.concat(
+                    Stream.of(columns.get(i).heading()),
+                    rows.stream().map(row -> row.cells().get(column)));
             width += 1 + Canvas.width(texts.flatMap(text -> Arrays.stream(text.split(" ", -1)))) / 11;
         }
         return (int) Math.ceil(width) + 1;
