@@ -51,7 +51,7 @@ final class Standings {
                     design.treatments(), alpha.get().blockSize(), alpha.get().replicates());
             return Optional.of(new Standings(efficiency, bound, RESOLVABLE).best(Optional.empty()));
         }
-        return Size.of(design).map(size -> rank(size, design, efficiency)).or(() -> {
+        return Size.of(design).map(size -> rank(size, efficiency)).or(() -> {
             Standings standings = new Standings(efficiency, EfficiencyBounds.of(design), EVERY_DESIGN);
             return Optional.of(
                     search.isPresent() ? standings.best(Optional.empty()) : standings.word(Status.UNRANKED, null, ""));
@@ -62,7 +62,7 @@ final class Standings {
         return new Standings(efficiency, EfficiencyBounds.twoPlot(size.treatments(), size.replicates()), EVERY_DESIGN);
     }
 
-    private static Standing rank(Size size, Design design, double efficiency) {
+    private static Standing rank(Size size, double efficiency) {
         Standings standings = twoPlot(size, efficiency);
         TwoPlotChoice known = TwoPlotChoice.known(size);
         Candidate best = known.best();
