@@ -10,6 +10,7 @@ public final class Result {
     private final String title;
     private final String model;
     private final String finding;
+    private final String recommendation;
     private final boolean predicted;
     private final List<Variance> variances;
     private final List<Variance> residualBySite;
@@ -27,6 +28,7 @@ public final class Result {
         title = builder.title;
         model = builder.model;
         finding = builder.finding;
+        recommendation = builder.recommendation;
         predicted = builder.predicted;
         variances = List.copyOf(builder.variances);
         residualBySite = List.copyOf(builder.residualBySite);
@@ -65,6 +67,11 @@ public final class Result {
         return finding;
     }
 
+    /** Why this result should lead, or empty if it makes no such claim. The first result with a claim leads. */
+    public String recommendation() {
+        return recommendation;
+    }
+
     /** Whether entries are random, so that their means are predictions and their effects BLUPs. */
     public boolean predicted() {
         return predicted;
@@ -97,6 +104,24 @@ public final class Result {
         return figures;
     }
 
+    /** The figure with this key, or NaN. */
+    public double figure(String key) {
+        return figures.stream()
+                .filter(figure -> figure.key().equals(key))
+                .mapToDouble(Figure::value)
+                .findFirst()
+                .orElse(Double.NaN);
+    }
+
+    /** The variance with this name, or NaN. */
+    public double variance(String name) {
+        return variances.stream()
+                .filter(variance -> variance.name().equals(name))
+                .mapToDouble(Variance::value)
+                .findFirst()
+                .orElse(Double.NaN);
+    }
+
     public List<ResultTable> tables() {
         return tables;
     }
@@ -121,6 +146,7 @@ public final class Result {
         private final String title;
         private final String model;
         private String finding = "";
+        private String recommendation = "";
         private boolean predicted;
         private final List<Variance> variances = new ArrayList<>();
         private final List<Variance> residualBySite = new ArrayList<>();
@@ -140,7 +166,12 @@ public final class Result {
         }
 
         public Builder finding(String sentence) {
-            finding = finding.isEmpty() ? sentence : finding + " " + sentence;
+            finding = (finding + " " + sentence).strip();
+            return this;
+        }
+
+        public Builder recommend(String why) {
+            recommendation = why;
             return this;
         }
 

@@ -29,6 +29,7 @@ public final class Furrow extends FurrowCommand {
             new Subcommand("plan", PlanCommand::new),
             new Subcommand("print", PrintCommand::new),
             new Subcommand("analyze", AnalyzeCommand::new),
+            new Subcommand("methods", MethodsCommand::new),
             new Subcommand("allocate", AllocateCommand::new),
             new Subcommand("site", SiteCommand::new),
             new Subcommand("serve", ServeCommand::new));

@@ -1,0 +1,25 @@
+package org.furrow.analyzer;
+
+import org.furrow.catalogue.TrialKind;
+
+/**
+ * A way to analyse one trait. Implementations are found with {@link java.util.ServiceLoader}, the built-in ones too, and
+ * are called from several threads at once.
+ */
+public interface Analysis {
+    /** The name that {@code --method} selects it by. Analyses may share a name if they never apply to the same trial. */
+    String method();
+
+    /** What it does, in one line. */
+    String description();
+
+    /** Whether it is meant for such a trial. */
+    boolean applies(TrialKind kind, Scope scope);
+
+    /**
+     * Analyses one trait at one site, or across sites.
+     *
+     * @throws NotAnalysableException if these observations do not allow it
+     */
+    Result analyze(Observations observations);
+}

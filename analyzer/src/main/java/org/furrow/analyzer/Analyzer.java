@@ -1,0 +1,99 @@
+package org.furrow.analyzer;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.furrow.catalogue.InputException;
+import org.furrow.catalogue.Progress;
+
+/** Analyses a harvest. It writes no file: a {@code Report} and {@link ResultsFile} do. */
+public final class Analyzer {
+    private Analyzer() {}
+
+    /** Runs every method that applies, at each site and across sites. */
+    public static Findings analyze(Harvest harvest) {
+        return analyze(harvest, AnalysisOptions.DEFAULT);
+    }
+
+    /** As {@link #analyze(Harvest, AnalysisOptions, List)}, with the analyses on the class path. */
+    public static Findings analyze(Harvest harvest, AnalysisOptions options) {
+        return analyze(harvest, options, Analyses.onClassPath());
+    }
+
+    /**
+     * Analyses every trait. A trait, site or method that cannot be analysed gets its reason and does not stop the rest.
+     *
+     * @throws InputException if an option does not fit the harvest, or if nothing at all can be analysed
+     */
+    public static Findings analyze(Harvest harvest, AnalysisOptions options, List<Analysis> analyses) {
+        List<List<Integer>> fields = fields(harvest);
+        Agenda agenda = Agenda.of(harvest, fields.size(), options, analyses);
+        List<Section> sections = new ArrayList<>();
+        Warnings warnings = new Warnings(harvest, fields.size());
+        for (Variate trait : harvest.traits()) {
+            Observations.Source whole = new Observations.Source(
+                    harvest,
+                    trait,
+                    options,
+                    (stage, fraction) -> options.progress().report(trait.name() + ": " + stage, fraction));
+            AtomicInteger done = new AtomicInteger();
+            Progress ofSites =
+                    (stage, fraction) -> whole.progress().report("sites", (double) done.get() / fields.size());
+            Observations.Source part =
+                    fields.size() == 1 ? whole : new Observations.Source(harvest, trait, options, ofSites);
+            List<Study> sites = fields.stream()
+                    .map(field -> new Study(part, analyses, field))
+                    .toList();
+            List<Section> ofTrait = new ArrayList<>();
+            if (agenda.eachSite()) {
+                ofTrait.addAll(sites.parallelStream()
+                        .map(site -> {
+                            part.progress().report("fitting", 0);
+                            Section section = site.section(agenda.methods());
+                            done.incrementAndGet();
+                            return section;
+                        })
+                        .toList());
+            }
+            if (agenda.acrossSites()) {
+                ofTrait.add(0, across(whole, sites, analyses, agenda.methods(), warnings));
+            }
+            ofTrait.forEach(section -> warnings.add(section, agenda.eachSite()));
+            sections.addAll(ofTrait);
+        }
+        if (sections.stream().allMatch(section -> section.results().isEmpty())) {
+            throw new InputException(warnings.whyNothing(sections));
+        }
+        return new Findings(harvest, sections, warnings.all());
+    }
+
+    private static Section across(
+            Observations.Source source,
+            List<Study> sites,
+            List<Analysis> analyses,
+            Set<String> methods,
+            Warnings warnings) {
+        List<Study> joined = new ArrayList<>();
+        for (Study site : sites) {
+            site.whyNotJoined()
+                    .ifPresentOrElse(
+                            reason -> warnings.leftOut(source.trait().name(), site.site(), reason),
+                            () -> joined.add(site));
+        }
+        return new Study(source, joined, analyses, "Fewer than two sites have values that can be used.")
+                .section(methods);
+    }
+
+    /** The indexes of each site's plots. */
+    private static List<List<Integer>> fields(Harvest harvest) {
+        Map<String, List<Integer>> fields = new LinkedHashMap<>();
+        for (int i = 0; i < harvest.plots().size(); i++) {
+            fields.computeIfAbsent(harvest.plots().get(i).site(), site -> new ArrayList<>())
+                    .add(i);
+        }
+        return List.copyOf(fields.values());
+    }
+}

@@ -1,0 +1,236 @@
+package org.furrow.analyzer;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import org.furrow.catalogue.Figure;
+import org.furrow.catalogue.internal.AtomicFiles;
+
+/** Writes findings as JSON. A number that does not apply is left out of an object, and is null in a table's row. */
+public final class ResultsFile {
+    private static final int FORMAT = 1;
+
+    private final JsonGenerator json;
+
+    private interface Fields<T> {
+        void write(T item) throws IOException;
+    }
+
+    private ResultsFile(JsonGenerator json) {
+        this.json = json;
+    }
+
+    /** Writes {@code results.json} in a folder, and returns its path. */
+    public static Path write(Findings findings, Path folder) {
+        Path file = folder.resolve("results.json");
+        AtomicFiles.write(file, (json(findings) + "\n").getBytes(StandardCharsets.UTF_8));
+        return file;
+    }
+
+    /** The same as text, on one line. */
+    public static String json(Findings findings) {
+        StringWriter text = new StringWriter();
+        JsonFactory factory = JsonFactory.builder()
+                .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+                .build();
+        try (JsonGenerator json = factory.createGenerator(text)) {
+            new ResultsFile(json).findings(findings);
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot write the results", e);
+        }
+        return text.toString();
+    }
+
+    private void findings(Findings findings) throws IOException {
+        json.writeStartObject();
+        json.writeNumberField("format", FORMAT);
+        json.writeStringField("id", findings.harvest().id());
+        json.writeStringField("design", findings.harvest().kind().label());
+        texts(
+                "covariates",
+                findings.harvest().covariates().stream().map(Variate::name).toList());
+        texts("warnings", findings.warnings());
+        objects("excluded", findings.harvest().excluded(), this::plot);
+        objects("sownDifferently", findings.harvest().sownDifferently(), resown -> {
+            plot(resown.plot());
+            json.writeStringField("planned", resown.planned());
+        });
+        json.writeArrayFieldStart("results");
+        for (Section section : findings.sections()) {
+            for (int r = 0; r < section.results().size(); r++) {
+                result(section, section.results().get(r), r == 0);
+            }
+        }
+        json.writeEndArray();
+        json.writeArrayFieldStart("skipped");
+        for (Section section : findings.sections()) {
+            for (Section.Skipped skipped : section.skipped()) {
+                json.writeStartObject();
+                place(section);
+                texts("methods", skipped.methods());
+                json.writeStringField("reason", skipped.reason());
+                json.writeEndObject();
+            }
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    private void place(Section section) throws IOException {
+        json.writeStringField("trait", section.trait());
+        json.writeStringField("scope", section.scope().label());
+        text("site", section.site());
+    }
+
+    private void result(Section section, Result result, boolean recommended) throws IOException {
+        json.writeStartObject();
+        place(section);
+        json.writeStringField("method", result.method());
+        json.writeBooleanField("recommended", recommended);
+        text("recommendation", recommended ? section.recommendation() : "");
+        text("finding", result.finding());
+        text("model", result.model());
+        json.writeBooleanField("entriesRandom", result.predicted());
+        variances("variances", "varianceErrors", result.variances());
+        if (!result.residualBySite().isEmpty()) {
+            variances("residualBySite", "residualBySiteErrors", result.residualBySite());
+        }
+        objects("anova", result.anova(), this::anova);
+        named("slopes", result.slopes(), slope -> number(slope.covariate(), slope.value()));
+        objects("slopeTests", result.slopes(), slope -> {
+            json.writeStringField("covariate", slope.covariate());
+            number("slope", slope.value());
+            number("se", slope.se());
+            number("df", slope.df());
+            number("p", slope.p());
+        });
+        named("figures", result.figures(), (Figure figure) -> number(figure.key(), figure.value()));
+        objects("means", result.means(), this::mean);
+        named("tables", result.tables(), this::table);
+        objects("lost", section.lost(), this::plot);
+        objects(
+                "suspects",
+                result.residuals().stream().filter(Residual::suspect).toList(),
+                residual -> {
+                    plot(residual.plot());
+                    number("value", residual.value());
+                    number("fitted", residual.fitted());
+                    number("studentized", residual.studentized());
+                });
+        texts("notes", result.notes());
+        texts("warnings", result.warnings());
+        json.writeEndObject();
+    }
+
+    private void variances(String values, String errors, List<Variance> variances) throws IOException {
+        named(values, variances, variance -> number(variance.name(), variance.value()));
+        named(errors, variances, variance -> number(variance.name(), variance.se()));
+    }
+
+    private void anova(AnovaLine line) throws IOException {
+        json.writeStringField("table", line.table());
+        json.writeStringField("source", line.source());
+        flag("part", line.part());
+        json.writeNumberField("df", line.df());
+        number("ss", line.ss());
+        number("ms", line.ms());
+        number("f", line.f());
+        number("p", line.p());
+        text("expected", line.expected());
+    }
+
+    private void mean(EntryMean mean) throws IOException {
+        json.writeStringField("entry", mean.entry());
+        flag("check", mean.check());
+        json.writeNumberField("plots", mean.plots());
+        number("mean", mean.mean());
+        number("se", mean.se());
+        number("lower", mean.lower());
+        number("upper", mean.upper());
+        number("effect", mean.effect());
+        number("effectSe", mean.effectSe());
+        text("letters", mean.letters());
+        EntryMean.VersusCheck versus = mean.versusCheck();
+        if (versus != null) {
+            json.writeObjectFieldStart("versusCheck");
+            json.writeStringField("check", versus.check());
+            number("difference", versus.difference());
+            number("se", versus.se());
+            number("p", versus.p());
+            json.writeBooleanField("better", versus.better());
+            json.writeEndObject();
+        }
+    }
+
+    private void table(ResultTable table) throws IOException {
+        json.writeObjectFieldStart(table.key());
+        json.writeStringField("title", table.title());
+        texts("columns", table.columns().stream().map(ResultTable.Column::key).toList());
+        objects("rows", table.rows(), row -> {
+            json.writeStringField("label", row.label());
+            json.writeArrayFieldStart("values");
+            for (double value : row.values()) {
+                if (Double.isFinite(value)) {
+                    json.writeNumber(value);
+                } else {
+                    json.writeNull();
+                }
+            }
+            json.writeEndArray();
+        });
+        json.writeEndObject();
+    }
+
+    private void plot(HarvestPlot plot) throws IOException {
+        json.writeStringField("site", plot.site());
+        json.writeStringField("plot", plot.label());
+        json.writeStringField("entry", plot.entry());
+    }
+
+    private <T> void objects(String name, List<T> items, Fields<T> fields) throws IOException {
+        json.writeArrayFieldStart(name);
+        for (T item : items) {
+            json.writeStartObject();
+            fields.write(item);
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private <T> void named(String name, List<T> items, Fields<T> fields) throws IOException {
+        json.writeObjectFieldStart(name);
+        for (T item : items) {
+            fields.write(item);
+        }
+        json.writeEndObject();
+    }
+
+    private void texts(String name, List<String> texts) throws IOException {
+        json.writeFieldName(name);
+        json.writeArray(texts.toArray(new String[0]), 0, texts.size());
+    }
+
+    private void text(String name, String text) throws IOException {
+        if (!text.isEmpty()) {
+            json.writeStringField(name, text);
+        }
+    }
+
+    private void flag(String name, boolean set) throws IOException {
+        if (set) {
+            json.writeBooleanField(name, true);
+        }
+    }
+
+    private void number(String name, double value) throws IOException {
+        if (Double.isFinite(value)) {
+            json.writeNumberField(name, value);
+        }
+    }
+}

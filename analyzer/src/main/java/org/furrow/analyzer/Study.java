@@ -1,0 +1,168 @@
+package org.furrow.analyzer;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.furrow.catalogue.internal.Numbers;
+import org.furrow.catalogue.internal.Words;
+
+/** Runs the analyses of one trait at one site, or across sites, each at most once, and makes their section. */
+final class Study {
+    private static final int FEWEST_PLOTS_TO_JOIN = 3;
+
+    private final Observations.Source source;
+    private final Scope scope;
+    private final List<Analysis> analyses;
+    private final Observations observations;
+    private final Optional<String> hopeless;
+    private final Map<String, Outcome> outcomes = new HashMap<>();
+
+    private record Outcome(Optional<Result> result, String reason) {}
+
+    /** One site, given the indexes of its plots in the harvest. */
+    Study(Observations.Source source, List<Analysis> analyses, List<Integer> field) {
+        this.source = source;
+        this.scope = Scope.SITE;
+        this.analyses = analyses;
+        observations = Observations.ofSite(source, field, this::result);
+        hopeless = screen(observations);
+    }
+
+    /** Across sites. */
+    Study(Observations.Source source, List<Study> sites, List<Analysis> analyses, String whyNot) {
+        this.source = source;
+        this.scope = Scope.ACROSS_SITES;
+        this.analyses = analyses;
+        observations = Observations.across(
+                source, sites.stream().map(site -> site.observations).toList(), this::result);
+        hopeless = sites.size() < 2 ? Optional.of(whyNot) : Optional.empty();
+    }
+
+    String site() {
+        return observations.site();
+    }
+
+    private static Optional<String> screen(Observations observations) {
+        double[] values = observations.values();
+        if (values.length == 0) {
+            return Optional.of(
+                    observations.covariates().isEmpty()
+                            ? "No plot has a value."
+                            : "No plot has a value of both the trait and every covariate.");
+        }
+        if (Arrays.stream(values).allMatch(value -> value == values[0])) {
+            return Optional.of(
+                    values.length == 1
+                            ? "Only one plot has a value."
+                            : "Every plot has the same value, " + Numbers.significant(values[0], 3) + ".");
+        }
+        String entry = observations.plots().get(0).entry();
+        return observations.plots().stream().allMatch(plot -> plot.entry().equals(entry))
+                ? Optional.of("Only one entry, " + entry + ", has values.")
+                : Optional.empty();
+    }
+
+    /** Why this site cannot be part of an analysis across sites, if it cannot. */
+    Optional<String> whyNotJoined() {
+        if (hopeless.isPresent()) {
+            return hopeless;
+        }
+        double[] values = observations.values();
+        Set<String> replicates = new HashSet<>();
+        Map<String, Double> firstValues = new HashMap<>();
+        boolean varies = false;
+        for (int i = 0; i < values.length; i++) {
+            replicates.add(observations.plots().get(i).replicate());
+            Double first = firstValues.putIfAbsent(observations.plots().get(i).entry(), values[i]);
+            varies |= first != null && first != values[i];
+        }
+        if (values.length - replicates.size() < FEWEST_PLOTS_TO_JOIN - 1) {
+            return Optional.of("Only " + Words.count(values.length, "plot") + " have a value.");
+        }
+        return !varies && values.length >= firstValues.size() + FEWEST_PLOTS_TO_JOIN
+                ? Optional.of("Each entry has the same value in all its plots, as if one replicate had been copied.")
+                : Optional.empty();
+    }
+
+    private Optional<Result> result(String method) {
+        return applicable().stream()
+                .filter(analysis -> analysis.method().equals(method))
+                .findFirst()
+                .flatMap(analysis -> outcome(analysis).result());
+    }
+
+    private List<Analysis> applicable() {
+        return analyses.stream()
+                .filter(analysis -> analysis.applies(source.harvest().kind(), scope))
+                .toList();
+    }
+
+    private Outcome outcome(Analysis analysis) {
+        Outcome outcome = outcomes.get(analysis.method());
+        if (outcome == null) {
+            outcome = hopeless.map(reason -> new Outcome(Optional.empty(), reason))
+                    .orElseGet(() -> run(analysis));
+            outcomes.put(analysis.method(), outcome);
+        }
+        return outcome;
+    }
+
+    private Outcome run(Analysis analysis) {
+        try {
+            return new Outcome(Optional.of(analysis.analyze(observations)), "");
+        } catch (NotAnalysableException e) {
+            return new Outcome(Optional.empty(), String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** The outcome of these methods, as far as they apply. */
+    Section section(Set<String> methods) {
+        List<Result> results = new ArrayList<>();
+        Map<String, List<String>> skipped = new LinkedHashMap<>();
+        for (Analysis analysis : applicable()) {
+            if (methods.contains(analysis.method())) {
+                Outcome outcome = outcome(analysis);
+                outcome.result()
+                        .ifPresentOrElse(
+                                results::add,
+                                () -> skipped.computeIfAbsent(outcome.reason(), reason -> new ArrayList<>())
+                                        .add(analysis.method()));
+            }
+        }
+        String recommendation = lead(results);
+        Set<HarvestPlot> excluded = Set.copyOf(source.harvest().excluded());
+        return new Section(
+                observations.trait(),
+                scope,
+                scope == Scope.SITE ? site() : "",
+                observations.missing().stream()
+                        .filter(plot -> !excluded.contains(plot))
+                        .toList(),
+                results,
+                recommendation,
+                skipped.entrySet().stream()
+                        .map(e -> new Section.Skipped(e.getValue(), e.getKey()))
+                        .toList());
+    }
+
+    /** Moves the recommended result to the front, and says why it is. */
+    private static String lead(List<Result> results) {
+        Optional<Result> lead = results.stream()
+                .filter(result -> !result.recommendation().isEmpty())
+                .findFirst()
+                .or(() -> results.stream()
+                        .filter(result -> !result.means().isEmpty())
+                        .findFirst());
+        lead.ifPresent(result -> {
+            results.remove(result);
+            results.add(0, result);
+        });
+        return lead.map(Result::recommendation).orElse("");
+    }
+}

@@ -1,0 +1,79 @@
+package org.furrow.analyzer.internal.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.furrow.analyzer.Observations;
+import org.furrow.analyzer.Residual;
+import org.furrow.analyzer.Result;
+import org.furrow.analyzer.internal.engine.Factor;
+import org.furrow.analyzer.internal.engine.Fit;
+import org.furrow.analyzer.internal.statistics.Tails;
+
+/**
+ * The studentized residuals of a fit, e / &radic;(&sigma;&sup2;(1 - h)). A plot is suspect if its residual, studentized by
+ * the error of the other plots, is significant at 5% after Bonferroni's correction for the number of plots.
+ */
+public final class Diagnostics {
+    private static final double LEVEL = 0.05;
+    private static final double SELF_DETERMINED = 1e-7;
+
+    private Diagnostics() {}
+
+    public static void add(Result.Builder result, Observations observations, Fit fit) {
+        double[] values = observations.values();
+        double[] residuals = fit.residuals();
+        Factor groups = fit.errorGroups();
+        int offset = fit.randomTerms().size();
+        double[] studentized = new double[values.length];
+        double[] df = new double[groups.size()];
+        for (int i = 0; i < values.length; i++) {
+            double share = 1 - fit.leverage(i);
+            double variance = share * fit.variances().value(offset + groups.level(i));
+            studentized[i] = share > SELF_DETERMINED && variance > 0 ? residuals[i] / Math.sqrt(variance) : Double.NaN;
+            df[groups.level(i)] += share;
+        }
+        double[] sorted =
+                Arrays.stream(studentized).filter(Double::isFinite).sorted().toArray();
+        double[] limits =
+                Arrays.stream(df).map(degrees -> limit(degrees, sorted.length)).toArray();
+        int[] tied = new int[sorted.length];
+        List<Residual> plots = new ArrayList<>(values.length);
+        for (int i = 0; i < values.length; i++) {
+            double quantile = Double.NaN;
+            if (Double.isFinite(studentized[i])) {
+                int first = firstNotBelow(sorted, studentized[i]);
+                quantile = Tails.normalQuantile((first + tied[first]++ + 0.5) / sorted.length);
+            }
+            boolean suspect = Math.abs(studentized[i]) > limits[groups.level(i)];
+            plots.add(new Residual(
+                    observations.plots().get(i),
+                    values[i],
+                    values[i] - residuals[i],
+                    studentized[i],
+                    quantile,
+                    suspect));
+        }
+        result.residuals(plots);
+    }
+
+    /** Where t is the limit for a residual studentized without its own plot, this is the limit with it. */
+    private static double limit(double df, int plots) {
+        double t = df > 2.5 && plots > 0 ? Tails.criticalT(LEVEL / plots, df - 1) : Double.NaN;
+        return t * Math.sqrt(df / (df - 1 + t * t));
+    }
+
+    private static int firstNotBelow(double[] sorted, double value) {
+        int low = 0;
+        int high = sorted.length - 1;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (sorted[middle] < value) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+}

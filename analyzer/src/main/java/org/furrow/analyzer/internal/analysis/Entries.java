@@ -1,0 +1,186 @@
+package org.furrow.analyzer.internal.analysis;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.furrow.analyzer.HarvestPlot;
+import org.furrow.analyzer.internal.engine.Contrast;
+import org.furrow.analyzer.internal.engine.Estimate;
+import org.furrow.analyzer.internal.engine.Factor;
+import org.furrow.analyzer.internal.engine.Fit;
+import org.furrow.analyzer.internal.engine.Term;
+import org.furrow.analyzer.internal.engine.Wald;
+import org.furrow.catalogue.internal.NaturalOrder;
+import org.jspecify.annotations.Nullable;
+
+/** The entries of a trial and their terms. An entry is known by its level in {@link #factor}. */
+public final class Entries {
+    private final List<HarvestPlot> plots;
+    private final Factor factor;
+    private final Term fixed;
+    private final @Nullable Term random;
+    private final List<Integer> byName;
+
+    private Entries(List<HarvestPlot> plots, boolean atRandom) {
+        this.plots = plots;
+        factor = Factor.of(plots, HarvestPlot::entry);
+        byName = IntStream.range(0, factor.size())
+                .boxed()
+                .sorted(Comparator.comparing(this::name, NaturalOrder.OF_TEXT))
+                .toList();
+        if (atRandom && others().size() > 1) {
+            fixed = Term.fixed("check", eachCheck(plots));
+            random = Term.random("entry", Factor.of(plots, plot -> plot.check() ? null : plot.entry()));
+        } else {
+            fixed = Term.fixed("entry", factor);
+            random = null;
+        }
+    }
+
+    /** Every entry is fixed. */
+    public static Entries fixed(List<HarvestPlot> plots) {
+        return new Entries(plots, false);
+    }
+
+    /** Each check, and one mean for all other entries, is fixed; those others are random, if there are two or more. */
+    public static Entries random(List<HarvestPlot> plots) {
+        return new Entries(plots, true);
+    }
+
+    /** A level for each check, and one for all other entries. */
+    public static Factor eachCheck(List<HarvestPlot> plots) {
+        return Factor.of(plots, plot -> plot.check() ? plot.entry() : Boolean.FALSE);
+    }
+
+    public Factor factor() {
+        return factor;
+    }
+
+    /** The sites that the entries' values come from. */
+    Set<String> sites() {
+        Set<String> sites = new HashSet<>();
+        plots.forEach(plot -> sites.add(plot.site()));
+        return sites;
+    }
+
+    public Term fixedTerm() {
+        return fixed;
+    }
+
+    public List<Term> terms() {
+        return random == null ? List.of(fixed) : List.of(fixed, random);
+    }
+
+    public boolean areRandom() {
+        return random != null;
+    }
+
+    /** The variance among the random entries, or NaN. */
+    public double variance(Fit fit) {
+        return random == null ? Double.NaN : fit.variance(random);
+    }
+
+    /** All entries, in the order of their names, so that nothing depends on the order of the sheet's rows. */
+    public List<Integer> all() {
+        return byName;
+    }
+
+    public List<Integer> checks() {
+        return byName.stream().filter(this::isCheck).toList();
+    }
+
+    /** Those that are not checks. */
+    public List<Integer> others() {
+        return byName.stream().filter(entry -> !isCheck(entry)).toList();
+    }
+
+    public String name(int entry) {
+        return plots.get(factor.firstPlot(entry)).entry();
+    }
+
+    public boolean isCheck(int entry) {
+        return plots.get(factor.firstPlot(entry)).check();
+    }
+
+    public Contrast effect(int entry) {
+        int plot = factor.firstPlot(entry);
+        Contrast effect = Contrast.of(fixed, fixed.factor().level(plot));
+        return random == null || isCheck(entry)
+                ? effect
+                : effect.plus(Contrast.of(random, random.factor().level(plot)));
+    }
+
+    /** The average effect of some entries. */
+    public Contrast average(List<Integer> entries) {
+        Contrast average = Contrast.ZERO;
+        for (Term term : terms()) {
+            double[] weights = new double[term.size()];
+            for (int entry : entries) {
+                int level = term.factor().level(factor.firstPlot(entry));
+                if (level >= 0) {
+                    weights[level] += 1.0 / entries.size();
+                }
+            }
+            average = average.plus(Contrast.of(term, weights));
+        }
+        return average;
+    }
+
+    /** What effects are measured from: the mean of the population of random entries, or else the average of these. */
+    public Contrast origin(List<Integer> entries) {
+        return random == null
+                ? average(entries)
+                : Contrast.of(fixed, fixed.factor().level(random.factor().firstPlot(0)));
+    }
+
+    /** For each entry, the estimate of a base plus its effect. */
+    public List<Estimate> estimates(Fit fit, Contrast base) {
+        List<Estimate> ofFixed = fit.estimates(base, fixed);
+        if (random == null) {
+            return ofFixed;
+        }
+        List<Estimate> ofRandom = fit.estimates(base.plus(origin(List.of())), random);
+        List<Estimate> estimates = new ArrayList<>();
+        for (int entry = 0; entry < factor.size(); entry++) {
+            int plot = factor.firstPlot(entry);
+            estimates.add(
+                    isCheck(entry)
+                            ? ofFixed.get(fixed.factor().level(plot))
+                            : ofRandom.get(random.factor().level(plot)));
+        }
+        return estimates;
+    }
+
+    /** The mean variance of the difference between two of these entries; NaN if they are fewer. */
+    public double meanVarianceOfDifference(Fit fit, List<Integer> entries) {
+        if (entries.size() < 2) {
+            return Double.NaN;
+        }
+        List<Estimate> effects = estimates(fit, Contrast.ZERO.minus(average(entries)));
+        return entries.stream()
+                        .mapToDouble(entry -> effects.get(entry).variance())
+                        .sum()
+                * 2
+                / (entries.size() - 1);
+    }
+
+    /** The test that the fixed entries do not differ. */
+    public Wald test(Fit fit) {
+        Contrast first = effect(byName.get(0));
+        return fit.test(
+                fixed,
+                List.of(),
+                byName.stream().skip(1).map(entry -> effect(entry).minus(first)).toList());
+    }
+
+    /** The harmonic mean of these entries' numbers of plots. */
+    public double replication(List<Integer> entries) {
+        return entries.size()
+                / entries.stream()
+                        .mapToDouble(entry -> 1.0 / factor.count(entry))
+                        .sum();
+    }
+}

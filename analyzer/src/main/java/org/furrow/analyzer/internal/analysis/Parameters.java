@@ -1,0 +1,94 @@
+package org.furrow.analyzer.internal.analysis;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.furrow.analyzer.Observations;
+import org.furrow.analyzer.Result;
+import org.furrow.analyzer.Slope;
+import org.furrow.analyzer.Variance;
+import org.furrow.analyzer.internal.engine.Contrast;
+import org.furrow.analyzer.internal.engine.Estimate;
+import org.furrow.analyzer.internal.engine.Factor;
+import org.furrow.analyzer.internal.engine.Fit;
+import org.furrow.analyzer.internal.engine.Term;
+import org.furrow.analyzer.internal.engine.Variances;
+
+/** Adds a fit's variances and slopes to a result. */
+public final class Parameters {
+    private static final Map<String, String> LABELS = Map.ofEntries(
+            Map.entry("site", "Sites"),
+            Map.entry("replicate", "Replicates"),
+            Map.entry("block", "Blocks"),
+            Map.entry("row", "Rows"),
+            Map.entry("column", "Columns"),
+            Map.entry("wholePlot", "Main plots"),
+            Map.entry("entry", "Entries"),
+            Map.entry("entryBySite", "Entries × sites"),
+            Map.entry("mainBySite", "Main-plot factor × sites"),
+            Map.entry("subBySite", "Subplot factor × sites"),
+            Map.entry("cellBySite", "Both factors × sites"),
+            Map.entry("residual", "Error"));
+
+    private Parameters() {}
+
+    public static Variance variance(String name, double value, double se) {
+        return new Variance(name, LABELS.getOrDefault(name, name), value, se);
+    }
+
+    public static void addVariances(Result.Builder result, Observations observations, Fit fit) {
+        Variances variances = fit.variances();
+        List<Term> terms = fit.randomTerms();
+        for (int j = 0; j < terms.size(); j++) {
+            Variance variance = variance(terms.get(j).name(), variances.value(j), variances.se(j));
+            result.variance(variance);
+            if (variance.value() == 0) {
+                result.note("The variance of " + variance.label().toLowerCase(Locale.ROOT)
+                        + " is estimated at zero. That is a normal result: the term then has no part in the means.");
+            }
+        }
+        Factor groups = fit.errorGroups();
+        if (groups.size() == 1) {
+            result.variance(variance("residual", fit.errorVariance(), variances.se(terms.size())));
+        } else {
+            result.variance(new Variance("residual", "Error, mean of the sites", fit.errorVariance(), Double.NaN));
+        }
+        for (int g = 0; g < groups.size(); g++) {
+            String site = observations.plots().get(groups.firstPlot(g)).site();
+            int j = terms.size() + g;
+            if (groups.size() > 1) {
+                result.residualAtSite(new Variance(site, site, variances.value(j), variances.se(j)));
+            }
+            if (Double.isNaN(variances.se(j))
+                    && variances.value(j) > 0
+                    && fit.warnings().isEmpty()) {
+                result.warning(
+                        groups.size() > 1
+                                ? "The error variance of site " + site
+                                        + " is estimated at zero, which gives that site too much weight."
+                                        + " Use --residual common."
+                                : "The error variance is estimated at zero, so the standard errors are too small.");
+            }
+        }
+        fit.warnings().forEach(result::warning);
+    }
+
+    /** Adds what REML alone has, and its variances. */
+    public static void addReml(Result.Builder result, Observations observations, Fit fit) {
+        addVariances(result, observations, fit);
+        result.figure("deviance", "−2 residual log likelihood", fit.deviance());
+    }
+
+    public static void addSlopes(Result.Builder result, Fit fit, List<Term> covariates) {
+        for (Term covariate : covariates) {
+            if (fit.isDependent(covariate, 0)) {
+                result.warning(
+                        "No adjustment is made for " + covariate.name() + ": it is constant, or the model's other"
+                                + " terms determine it, so it has no slope of its own.");
+            } else {
+                Estimate slope = fit.estimate(Contrast.of(covariate, 0));
+                result.slope(new Slope(covariate.name(), slope.value(), slope.se(), slope.df(), slope.p()));
+            }
+        }
+    }
+}

@@ -1,0 +1,187 @@
+package org.furrow.analyzer.internal.analysis;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.furrow.analyzer.EntryMean;
+import org.furrow.analyzer.HarvestPlot;
+import org.furrow.analyzer.NotAnalysableException;
+import org.furrow.analyzer.Observations;
+import org.furrow.analyzer.Result;
+import org.furrow.analyzer.ResultTable.Format;
+import org.furrow.analyzer.internal.engine.Contrast;
+import org.furrow.analyzer.internal.engine.Estimate;
+import org.furrow.analyzer.internal.engine.Fit;
+import org.furrow.analyzer.internal.engine.algebra.Vectors;
+import org.furrow.analyzer.internal.statistics.Tails;
+
+/** The entries' means from a fit, best first, each with its interval and its comparison with the checks. */
+public final class Ranking {
+    /** Up to so many entries times plots, every estimate gets degrees of freedom of its own. */
+    private static final int SMALL = 200_000;
+
+    private static final int MOST_CHECKS_TABULATED = 8;
+
+    final Observations observations;
+    final Fit fit;
+    final Entries entries;
+
+    /** The entries whose means can be estimated, in the order of their names. */
+    final List<Integer> shown;
+
+    /** The same, best first. */
+    final List<Integer> ranked;
+
+    final List<Estimate> means;
+
+    /** 1 if high values are better, and -1 if low ones are. */
+    final int direction;
+
+    private final List<Estimate> effects;
+    private final Optional<Integer> bestCheck;
+    private final List<Estimate> versusBestCheck;
+
+    private record Likeness(boolean check, long variance) {}
+
+    /** Ranks the entries by a base, such as the average over replicates, plus their effects. */
+    public Ranking(Observations observations, Fit fit, Entries entries, Contrast base) {
+        this.observations = observations;
+        this.fit = fit;
+        this.entries = entries;
+        means = withDf(base);
+        shown = entries.all().stream()
+                .filter(entry -> !Double.isNaN(means.get(entry).value()))
+                .toList();
+        effects = entries.estimates(fit, Contrast.ZERO.minus(entries.origin(shown)));
+        direction = observations.options().lowerIsBetter().stream().anyMatch(observations.trait()::equalsIgnoreCase)
+                ? -1
+                : 1;
+        // Means that differ only by rounding are ties, and stay in the order of their names.
+        double grain = 1e-9 * Math.sqrt(Vectors.variance(observations.values()));
+        ranked = shown.stream()
+                .sorted(Comparator.comparingLong(
+                        entry -> Math.round(-direction * effects.get(entry).value() / grain)))
+                .toList();
+        bestCheck = ranked.stream().filter(entries::isCheck).findFirst();
+        versusBestCheck = bestCheck.map(this::versus).orElse(List.of());
+    }
+
+    /** Ranks all entries, or refuses if fixed replicates leave their means without an estimate. */
+    public static Ranking ofAll(Observations observations, Fit fit, Entries entries, Contrast base) {
+        if (fit.comparable(entries.fixedTerm()).size() > 1) {
+            throw new NotAnalysableException(
+                    "Some replicates share no entry with the others, so their entries cannot be compared.");
+        }
+        return new Ranking(observations, fit, entries, base);
+    }
+
+    private List<Estimate> versus(int check) {
+        return withDf(Contrast.ZERO.minus(entries.effect(check)));
+    }
+
+    /**
+     * Each estimate's degrees of freedom cost a solution of the equations, so estimates of equal variance share them. In
+     * a large trial, so do those whose variances are within a tenth of each other.
+     */
+    private List<Estimate> withDf(Contrast base) {
+        List<Estimate> estimates = new ArrayList<>(entries.estimates(fit, base));
+        double width = (long) estimates.size() * observations.plots().size() <= SMALL ? 1e-7 : 0.1;
+        double unit = fit.errorVariance();
+        Map<Likeness, Double> known = new HashMap<>();
+        for (int entry : entries.all()) {
+            Estimate estimate = estimates.get(entry);
+            double df = fit.variances().size() == 1
+                    ? fit.residualDf()
+                    : known.computeIfAbsent(
+                            new Likeness(
+                                    entries.isCheck(entry), Math.round(Math.log(estimate.variance() / unit) / width)),
+                            likeness -> fit.estimate(base.plus(entries.effect(entry)))
+                                    .df());
+            estimates.set(entry, estimate.withDf(df));
+        }
+        return estimates;
+    }
+
+    /** The names of the entries, best first. */
+    public List<String> names() {
+        return ranked.stream().map(entries::name).toList();
+    }
+
+    /** Adds the means, and the comparisons among them; returns the means. */
+    List<EntryMean> addTo(Result.Builder result) {
+        Map<String, Integer> plots = new HashMap<>();
+        Set<String> sites = entries.sites();
+        for (HarvestPlot plot : observations.plots()) {
+            plots.merge(plot.entry(), sites.contains(plot.site()) ? 1 : 0, Integer::sum);
+        }
+        Map<Integer, String> letters = Comparisons.add(result, this);
+        Map<Double, Double> critical = new HashMap<>();
+        List<EntryMean> rows = new ArrayList<>();
+        for (int entry : ranked) {
+            Estimate mean = means.get(entry);
+            double margin = mean.se() * critical.computeIfAbsent(mean.df(), df -> Tails.criticalT(0.05, df));
+            rows.add(new EntryMean(
+                    entries.name(entry),
+                    entries.isCheck(entry),
+                    plots.getOrDefault(entries.name(entry), 0),
+                    mean.value(),
+                    mean.se(),
+                    mean.value() - margin,
+                    mean.value() + margin,
+                    effects.get(entry).value(),
+                    effects.get(entry).se(),
+                    bestCheck
+                            .filter(check -> !entries.isCheck(entry))
+                            .map(check -> versusCheck(entry, check))
+                            .orElse(null),
+                    letters.getOrDefault(entry, "")));
+        }
+        result.means(rows).predicted(entries.areRandom());
+        addChecks(result);
+        return rows;
+    }
+
+    private EntryMean.VersusCheck versusCheck(int entry, int check) {
+        Estimate difference = versusBestCheck.get(entry);
+        return new EntryMean.VersusCheck(
+                entries.name(check),
+                difference.value(),
+                difference.se(),
+                difference.p(),
+                direction * difference.value() > 0);
+    }
+
+    private void addChecks(Result.Builder result) {
+        List<Integer> checks = ranked.stream().filter(entries::isCheck).toList();
+        if (checks.size() < 2 || checks.size() == ranked.size()) {
+            return;
+        }
+        List<Integer> best = checks.subList(0, Math.min(checks.size(), MOST_CHECKS_TABULATED));
+        List<List<Estimate>> differences = best.stream().map(this::versus).toList();
+        Table table = new Table(
+                        "versusChecks",
+                        "Each entry against " + (best.size() < checks.size() ? "the best checks" : "each check"),
+                        "Entry")
+                .note(
+                        "The entry's mean less the check's, with a two-sided p value that does not allow for the number of entries.");
+        for (int check : best) {
+            table.column("difference:" + entries.name(check), "Less " + entries.name(check), Format.MEAN)
+                    .column("p:" + entries.name(check), "p", Format.PROBABILITY);
+        }
+        for (int entry : ranked) {
+            if (!entries.isCheck(entry)) {
+                double[] values = new double[2 * best.size()];
+                for (int c = 0; c < best.size(); c++) {
+                    values[2 * c] = differences.get(c).get(entry).value();
+                    values[2 * c + 1] = differences.get(c).get(entry).p();
+                }
+                table.row(entries.name(entry), values);
+            }
+        }
+        table.addTo(result);
+    }
+}

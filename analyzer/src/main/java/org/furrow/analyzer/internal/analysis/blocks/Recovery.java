@@ -1,0 +1,153 @@
+package org.furrow.analyzer.internal.analysis.blocks;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.furrow.analyzer.Analysis;
+import org.furrow.analyzer.HarvestPlot;
+import org.furrow.analyzer.NotAnalysableException;
+import org.furrow.analyzer.Observations;
+import org.furrow.analyzer.Result;
+import org.furrow.analyzer.Scope;
+import org.furrow.analyzer.internal.analysis.Anova;
+import org.furrow.analyzer.internal.analysis.Diagnostics;
+import org.furrow.analyzer.internal.analysis.Parameters;
+import org.furrow.analyzer.internal.analysis.Ranking;
+import org.furrow.analyzer.internal.analysis.Squares;
+import org.furrow.analyzer.internal.analysis.Summary;
+import org.furrow.analyzer.internal.analysis.Terms;
+import org.furrow.analyzer.internal.engine.Factor;
+import org.furrow.analyzer.internal.engine.Fit;
+import org.furrow.analyzer.internal.engine.Model;
+import org.furrow.analyzer.internal.engine.Term;
+import org.furrow.analyzer.internal.engine.Variances;
+import org.furrow.analyzer.internal.engine.Wald;
+import org.furrow.analyzer.internal.statistics.Tails;
+import org.furrow.catalogue.TrialKind;
+import org.furrow.catalogue.internal.Numbers;
+import org.furrow.catalogue.internal.Words;
+
+/**
+ * The classical recovery of interblock information. Replicates, entries and covariates (X) are fixed and blocks (Z)
+ * random. The error variance s&sup2; is the intrablock one, and the block variance is (SS - df s&sup2;) / tr Z'(I -
+ * P<sub>X</sub>)Z, from the line for blocks eliminating entries.
+ */
+public final class Recovery implements Analysis {
+    /** With fewer degrees of freedom, the weight for blocks is too uncertain (Zoellner and Kempthorne, 1954). */
+    static final int FEW_BLOCK_DF = 15;
+
+    @Override
+    public String method() {
+        return "classical";
+    }
+
+    @Override
+    public String description() {
+        return "Recovery of interblock information, with weights from the analysis of variance.";
+    }
+
+    @Override
+    public boolean applies(TrialKind kind, Scope scope) {
+        return scope == Scope.SITE && (kind == TrialKind.BLOCKS || kind == TrialKind.AUGMENTED);
+    }
+
+    @Override
+    public Result analyze(Observations observations) {
+        WithinBlocks within = new WithinBlocks(observations);
+        within.requireError();
+        if (within.error.ss() == 0) {
+            throw new NotAnalysableException(Model.EXACT_FIT);
+        }
+        Terms terms = within.terms;
+        List<Term> covariates = terms.covariatesAmongBlocks();
+        List<Term> fixed = Terms.join(List.of(terms.replicates()), within.entries.terms(), covariates);
+        Result.Builder result = Result.builder(
+                method(),
+                "Recovery of interblock information",
+                (terms.replicates().size() > 1 ? "Replicates and entries are fixed" : "Entries are fixed")
+                        + (terms.hasBlocks() ? " and blocks random, with variances from the analysis of variance" : "")
+                        + terms.adjustedFor());
+        Fit fit = weigh(result, within, fixed);
+        Parameters.addSlopes(result, fit, covariates);
+        Diagnostics.add(result, observations, fit);
+        Summary summary = new Summary(result, Ranking.ofAll(observations, fit, within.entries, terms.overReplicates()));
+        summary.differences().variation(fit.errorVariance()).atSite().finding();
+        if (!Double.isNaN(summary.entryVariance())) {
+            result.variance(Parameters.variance("entry", Math.max(0, summary.entryVariance()), Double.NaN));
+        }
+        Parameters.addVariances(result, observations, fit);
+        result.figure(
+                "errorDf",
+                "Error degrees of freedom",
+                fit.randomTerms().isEmpty() ? fit.residualDf() : within.error.df());
+        result.figure("meanVarianceOfDifference", "Mean variance of a difference", summary.meanVariance());
+        result.figure(
+                "intrablockMeanVariance",
+                "The same without recovery",
+                terms.hasBlocks()
+                        ? within.entries.meanVarianceOfDifference(within.fit, within.entries.all())
+                        : Double.NaN);
+        Efficiency.add(result, observations, terms, within.entries, summary.meanVariance());
+        Wald test = within.entries.test(fit);
+        result.finding(Summary.verdict(test))
+                .figure("chiSquare", "Chi-square for entries, on " + test.df() + " df", test.chiSquare())
+                .figure(
+                        "chiSquareP",
+                        "Its p value, taking the weights as known",
+                        Tails.chiSquare(test.chiSquare(), test.df()));
+        SiteReml.warnIfDisconnected(result, within);
+        return result.build();
+    }
+
+    /** Estimates the block variance, and fits with it if it is positive. */
+    private static Fit weigh(Result.Builder result, WithinBlocks within, List<Term> fixed) {
+        Fit pooled = Model.of(within.values, fixed).leastSquares();
+        Squares error = within.error;
+        Squares blocks = Squares.leftBy(pooled).minus(error);
+        if (blocks.df() < 1) {
+            result.note("Nothing can be recovered: blocks have no degrees of freedom beside replicates and entries.");
+            return pooled;
+        }
+        double multiple = pooled.residualTrace(within.terms.blocks()) / blocks.df();
+        new Anova(result, "Variances")
+                .tested(
+                        "Blocks, eliminating entries",
+                        blocks,
+                        error,
+                        "error + " + Numbers.significant(multiple, 4) + " block")
+                .line("Error", error, "error");
+        if (blocks.df() < FEW_BLOCK_DF && !within.blocksAreComplete()) {
+            result.warning("Blocks have only " + Words.count((long) blocks.df(), "degree") + " of freedom, fewer than "
+                    + FEW_BLOCK_DF + ", so the weight for recovering interblock information is uncertain.");
+        }
+        Variances variances = Variances.fromMeanSquares(
+                new double[][] {{1 / multiple, -1 / multiple}, {0, 1}},
+                new double[] {blocks.ms(), error.ms()},
+                new double[] {blocks.df(), error.df()});
+        if (variances.value(0) == 0) {
+            result.variance(Parameters.variance("block", 0, Double.NaN))
+                    .note("The estimate of the block variance is not positive, so blocks are dropped and their sum of"
+                            + " squares is pooled with the error.");
+            addWeights(result, within.observations, 0, pooled.errorVariance());
+            return pooled;
+        }
+        addWeights(result, within.observations, variances.value(0), variances.value(1));
+        return Model.of(within.values, Terms.join(fixed, within.terms.randomGround()))
+                .given(variances);
+    }
+
+    /** Adds W = 1/s&sup2; and W' = 1/(s&sup2; + k block), for the largest block size k, and for k = 2 the gain R. */
+    private static void addWeights(Result.Builder result, Observations observations, double block, double error) {
+        List<HarvestPlot> sown = Stream.concat(observations.plots().stream(), observations.missing().stream())
+                .toList();
+        Factor blocks = Factor.of(sown, plot -> List.of(plot.replicate(), plot.block()));
+        int size = IntStream.range(0, blocks.size()).map(blocks::count).max().orElseThrow();
+        double between = error + size * block;
+        result.figure("intrablockWeight", "Weight within blocks, W", 1 / error)
+                .figure("interblockWeight", "Weight between blocks of " + size + ", W′", 1 / between)
+                .figure(
+                        "gainFromPairing",
+                        "Gain from pairing, R",
+                        size == 2 ? (between + error) / (4 * error) : Double.NaN);
+    }
+}

@@ -1,0 +1,144 @@
+package org.furrow.analyzer.internal.analysis.sites;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.furrow.analyzer.Analysis;
+import org.furrow.analyzer.HarvestPlot;
+import org.furrow.analyzer.NotAnalysableException;
+import org.furrow.analyzer.Observations;
+import org.furrow.analyzer.Result;
+import org.furrow.analyzer.Scope;
+import org.furrow.analyzer.internal.analysis.Entries;
+import org.furrow.analyzer.internal.analysis.Ranking;
+import org.furrow.analyzer.internal.analysis.Squares;
+import org.furrow.analyzer.internal.analysis.Summary;
+import org.furrow.analyzer.internal.analysis.Terms;
+import org.furrow.analyzer.internal.engine.Contrast;
+import org.furrow.analyzer.internal.engine.Factor;
+import org.furrow.analyzer.internal.engine.Fit;
+import org.furrow.analyzer.internal.engine.Model;
+import org.furrow.analyzer.internal.engine.Term;
+import org.furrow.analyzer.internal.statistics.Tails;
+import org.furrow.catalogue.TrialKind;
+import org.furrow.catalogue.internal.Words;
+
+/** The classical analysis across sites: an unweighted two-way analysis of the sites' classical means. */
+public final class TableOfMeans implements Analysis {
+    private static final String METHOD = "classical";
+
+    @Override
+    public String method() {
+        return METHOD;
+    }
+
+    @Override
+    public String description() {
+        return "The two-way analysis of variance of the sites' classical means.";
+    }
+
+    @Override
+    public boolean applies(TrialKind kind, Scope scope) {
+        return scope == Scope.ACROSS_SITES && (kind == TrialKind.BLOCKS || kind == TrialKind.AUGMENTED);
+    }
+
+    @Override
+    public Result analyze(Observations observations) {
+        List<SiteMeans> sites = observations.sites().parallelStream()
+                .map(site -> site.result(METHOD).map(own -> new SiteMeans(site, own)))
+                .flatMap(Optional::stream)
+                .toList();
+        requireComplete(sites);
+        Result.Builder result = Result.builder(
+                METHOD,
+                "Analysis of the sites' means",
+                "The entries' classical means at each site, in a two-way analysis of variance that weighs all sites alike.");
+        List<String> used =
+                sites.stream().map(site -> site.observations().site()).toList();
+        List<String> unused = observations.sites().stream()
+                .map(Observations::site)
+                .filter(site -> !used.contains(site))
+                .toList();
+        if (!unused.isEmpty()) {
+            result.warning(
+                    "The classical analysis leaves out " + Words.list(unused) + ", for want of classical means there.");
+        }
+        TwoWay all = TwoWay.of(sites, true, false);
+        all.addAnova(result, "Means over sites");
+        boolean hasChecks = all.cells().stream().anyMatch(HarvestPlot::check);
+        boolean apart =
+                hasChecks && all.cells().stream().filter(cell -> !cell.check()).count() > sites.size();
+        TwoWay others = apart ? TwoWay.of(sites, false, false) : all;
+        if (apart) {
+            others.addAnova(result, "Means over sites, without checks");
+            result.note("The variance components are those of the entries that are not checks.");
+        }
+        Term site = Term.fixed("site", Factor.of(all.cells(), HarvestPlot::site));
+        Entries entries = Entries.fixed(all.cells());
+        Fit fit = Model.of(all.values(), Terms.join(List.of(site), entries.terms()))
+                .leastSquares();
+        Ranking ranking = new Ranking(observations, fit, entries, Contrast.MEAN.plus(Terms.average(site)));
+        new Summary(result, ranking).differences().finding();
+        result.finding(Summary.verdict(all.entries().against(all.interaction())))
+                .finding(Summary.verdict(
+                        all.interaction().against(all.error()),
+                        "Their standing changes from site to site",
+                        "No change in their standing between sites is shown"));
+        others.addVariances(result);
+        if (observations.options().standardized()) {
+            TwoWay standardized = TwoWay.of(sites, !apart, true);
+            standardized.addAnova(result, "Standardized means over sites" + (apart ? ", without checks" : ""));
+            standardized.addRatios(result);
+        }
+        addBartlett(result, sites);
+        SiteComparison.add(result, sites.stream().map(SiteMeans::observations).toList(), METHOD);
+        new EntryBySite(all.cells(), all.values()).addTo(result, ranking.names(), "Each site's classical means.");
+        return result.build();
+    }
+
+    private static void requireComplete(List<SiteMeans> sites) {
+        if (sites.size() < 2) {
+            throw new NotAnalysableException(
+                    "Fewer than two sites have classical means of their own. REML does not need them.");
+        }
+        Map<String, Integer> counts = new HashMap<>();
+        sites.forEach(site -> site.result().means().forEach(mean -> counts.merge(mean.entry(), 1, Integer::sum)));
+        List<String> missing = counts.entrySet().stream()
+                .filter(entry -> entry.getValue() < sites.size())
+                .map(Map.Entry::getKey)
+                .sorted()
+                .toList();
+        if (!missing.isEmpty()) {
+            throw new NotAnalysableException(Words.list(missing) + (missing.size() == 1 ? " is" : " are")
+                    + " missing from some sites, and the two-way table must be complete. REML allows for that.");
+        }
+    }
+
+    /** Bartlett's (1937) test that the sites' error variances are equal. */
+    private static void addBartlett(Result.Builder result, List<SiteMeans> sites) {
+        Squares pooled = Squares.NONE;
+        double logs = 0;
+        double reciprocals = 0;
+        for (SiteMeans site : sites) {
+            Squares error = site.error();
+            pooled = pooled.plus(error);
+            logs += error.df() * Math.log(error.ms());
+            reciprocals += 1 / error.df();
+        }
+        int df = sites.size() - 1;
+        double chiSquare =
+                (pooled.df() * Math.log(pooled.ms()) - logs) / (1 + (reciprocals - 1 / pooled.df()) / (3 * df));
+        double p = Tails.chiSquare(chiSquare, df);
+        result.figure(
+                        "bartlettChiSquare",
+                        "Bartlett's chi-square for equal error variances, on " + df + " df",
+                        chiSquare)
+                .figure("bartlettP", "Its p value", p);
+        if (p < 0.05) {
+            result.note(
+                    "The sites' error variances differ (Bartlett's test). This analysis weighs all sites alike; REML"
+                            + " with an error variance for each site does not.");
+        }
+    }
+}

@@ -1,0 +1,87 @@
+package org.furrow.analyzer.internal.engine;
+
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.EigenDecomposition;
+import org.furrow.analyzer.internal.engine.algebra.Vectors;
+
+/**
+ * Several estimates with their covariance matrix &Sigma; &theta;<sub>j</sub>D<sub>j</sub>, where D<sub>j</sub> is its
+ * derivative by the variance &theta;<sub>j</sub>.
+ */
+public final class Joint {
+    private final double[] values;
+    private final double[][][] derivatives;
+    private final Variances variances;
+
+    /**
+     * Collects estimates.
+     *
+     * @param loadings for each estimate and each variance, its error's weights on the effects that have that variance
+     */
+    public Joint(double[] values, List<double[][]> loadings, Variances variances) {
+        this.values = values.clone();
+        this.variances = variances;
+        derivatives = new double[variances.size()][values.length][values.length];
+        for (int j = 0; j < derivatives.length; j++) {
+            for (int a = 0; a < values.length; a++) {
+                for (int b = 0; b <= a; b++) {
+                    derivatives[j][a][b] = Vectors.dot(loadings.get(a)[j], loadings.get(b)[j]);
+                    derivatives[j][b][a] = derivatives[j][a][b];
+                }
+            }
+        }
+    }
+
+    public Estimate estimate(int index) {
+        double[] gradient = new double[derivatives.length];
+        Arrays.setAll(gradient, j -> derivatives[j][index][index]);
+        return variances.estimate(values[index], gradient);
+    }
+
+    /** The first less the second. */
+    public Estimate difference(int a, int b) {
+        double[] gradient = new double[derivatives.length];
+        Arrays.setAll(gradient, j -> derivatives[j][a][a] + derivatives[j][b][b] - 2 * derivatives[j][a][b]);
+        return variances.estimate(values[a] - values[b], gradient);
+    }
+
+    private Estimate combination(double[] weights) {
+        double[] gradient = new double[derivatives.length];
+        for (int j = 0; j < gradient.length; j++) {
+            for (int a = 0; a < values.length; a++) {
+                gradient[j] += weights[a] * Vectors.dot(derivatives[j][a], weights);
+            }
+        }
+        return variances.estimate(Vectors.dot(weights, values), gradient);
+    }
+
+    /** Tests that all are zero, with the denominator degrees of freedom of Fai and Cornelius (1996). */
+    public Wald test() {
+        double size = estimate(0).variance();
+        if (!(size > 0)) {
+            return new Wald(Double.NaN, values.length, Double.NaN);
+        }
+        double[][] covariance = new double[values.length][values.length];
+        for (int a = 0; a < values.length; a++) {
+            for (int b = 0; b < values.length; b++) {
+                for (int j = 0; j < derivatives.length; j++) {
+                    covariance[a][b] += variances.value(j) / size * derivatives[j][a][b];
+                }
+            }
+        }
+        EigenDecomposition axes = new EigenDecomposition(new Array2DRowRealMatrix(covariance, false));
+        double chiSquare = 0;
+        double expectation = 0;
+        double fewest = Double.POSITIVE_INFINITY;
+        int df = 0;
+        while (df < values.length && axes.getRealEigenvalue(df) > 1e-11 * axes.getRealEigenvalue(0)) {
+            Estimate axis = combination(axes.getEigenvector(df++).toArray());
+            chiSquare += axis.value() * axis.value() / axis.variance();
+            expectation += axis.df() / (axis.df() - 2);
+            fewest = Math.min(fewest, axis.df());
+        }
+        return new Wald(chiSquare, df, fewest <= 2 + 1e-6 ? fewest : 2 * expectation / (expectation - df));
+    }
+}

@@ -1,0 +1,178 @@
+package org.furrow.analyzer.internal.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.furrow.analyzer.NotAnalysableException;
+import org.furrow.analyzer.internal.engine.algebra.Columns;
+import org.furrow.analyzer.internal.engine.algebra.Elimination;
+import org.furrow.analyzer.internal.engine.algebra.Equations;
+import org.furrow.analyzer.internal.engine.algebra.Vectors;
+import org.furrow.catalogue.Progress;
+import org.furrow.catalogue.internal.Words;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The model y = X&beta; + &Sigma; Z<sub>j</sub>u<sub>j</sub> + e. Each u<sub>j</sub> has a variance of its own, and so
+ * has e in each error group. X always holds a general mean, and need not have full rank.
+ *
+ * <p>Inside the engine y is centred and divided by its standard deviation, so that no tolerance depends on the trait's
+ * unit or origin. Every number that leaves it is in the trait's unit again.
+ */
+public final class Model {
+    /** The reason for refusing values that leave no error. */
+    public static final String EXACT_FIT =
+            "The model fits the values exactly, so no variance can be estimated. Check that no replicate was copied from another.";
+
+    private static final int LARGEST_MATRIX = 12_000;
+    private static final double DEPENDENT_BELOW = 1e-9;
+
+    /** The general mean, then the declared terms. */
+    final List<Term> terms = new ArrayList<>();
+
+    final List<Term> random = new ArrayList<>();
+    final Factor errorGroups;
+    final Columns columns;
+    final Elimination order;
+    final double[] y;
+    final double origin;
+    final double unit;
+
+    private final double[] response;
+    private @Nullable Equations unweighted;
+    private @Nullable Rank rank;
+
+    private Model(double[] response, List<Term> declared, Factor errorGroups) {
+        this.response = response;
+        this.errorGroups = errorGroups;
+        double[] centred = Vectors.centred(response);
+        origin = Vectors.mean(response);
+        unit = Term.size(centred);
+        y = Vectors.times(centred, 1 / unit);
+        terms.add(Term.fixed("mean", Factor.constant(response.length)));
+        terms.addAll(declared);
+        List<Columns.Band> bands = new ArrayList<>();
+        for (Term term : terms) {
+            bands.add(term.band);
+            if (term.isRandom()) {
+                random.add(term);
+            }
+        }
+        columns = new Columns(bands);
+        order = new Elimination(columns);
+        if (order.largestMatrix() > LARGEST_MATRIX) {
+            throw new NotAnalysableException("The model leaves " + Words.count(order.largestMatrix(), "equation")
+                    + " to be solved together, and the limit is " + Words.count(LARGEST_MATRIX, "equation")
+                    + ". Analyse fewer entries or sites at a time.");
+        }
+    }
+
+    /** A model with one error variance. */
+    public static Model of(double[] response, List<Term> terms) {
+        return of(response, terms, Factor.constant(response.length));
+    }
+
+    /** A model with an error variance for each level of a factor that covers all plots. */
+    public static Model of(double[] response, List<Term> terms, Factor errorGroups) {
+        return new Model(response.clone(), terms, errorGroups);
+    }
+
+    /** Fits the fixed terms by least squares, leaving out any random ones. */
+    public Fit leastSquares() {
+        if (!isFixed()) {
+            return fixedPart().leastSquares();
+        }
+        double[] ones = ones(columns.count());
+        Solution solution = new Solution(this, new double[] {1}, unweighted(), ones);
+        double df = y.length - rank().value;
+        double meanSquare = df > 0 ? solution.quadratic * unit * unit / df : Double.NaN;
+        return new Fit(solution, Variances.ofMeanSquares(new double[] {meanSquare}, new double[] {df}), List.of());
+    }
+
+    /** Fits by generalized least squares. */
+    public Fit given(Variances variances) {
+        return new Fit(solve(Vectors.times(variances.values(), 1 / (unit * unit))), variances, List.of());
+    }
+
+    /** Estimates the variances by residual maximum likelihood, and fits with them. */
+    public Fit reml(Progress progress) {
+        return new Reml(this, progress).fit();
+    }
+
+    /** Solves the equations for variances on the engine's own scale. */
+    Solution solve(double[] variances) {
+        double[] scales = ones(columns.count());
+        double[] penalties = new double[columns.count()];
+        for (int j = 0; j < random.size(); j++) {
+            int first = first(random.get(j));
+            Arrays.fill(scales, first, first + random.get(j).size(), Math.sqrt(variances[j]));
+            Arrays.fill(penalties, first, first + random.get(j).size(), 1);
+        }
+        BitSet dependent = rank().dependent;
+        for (int column = dependent.nextSetBit(0); column >= 0; column = dependent.nextSetBit(column + 1)) {
+            scales[column] = 0;
+            penalties[column] = 1;
+        }
+        double[] weights = new double[y.length];
+        for (int i = 0; i < weights.length; i++) {
+            weights[i] = 1 / variances[random.size() + errorGroups.level(i)];
+        }
+        return new Solution(this, variances, new Equations(order, scales, penalties, weights, 0), scales);
+    }
+
+    Rank rank() {
+        if (rank == null) {
+            rank = isFixed() ? Rank.of(this, unweighted()) : fixedPart().rank().within(this);
+        }
+        return rank;
+    }
+
+    private boolean isFixed() {
+        return random.isEmpty() && errorGroups.size() == 1;
+    }
+
+    private Model fixedPart() {
+        return of(response, terms.stream().skip(1).filter(t -> !t.isRandom()).toList());
+    }
+
+    private Equations unweighted() {
+        if (unweighted == null) {
+            unweighted = new Equations(
+                    order, ones(columns.count()), new double[columns.count()], ones(y.length), DEPENDENT_BELOW);
+        }
+        return unweighted;
+    }
+
+    /** The same model with one fixed term replaced by others. */
+    Model replacing(Term term, List<Term> simpler) {
+        List<Term> changed = new ArrayList<>(simpler);
+        terms.stream().skip(1).filter(other -> !other.equals(term)).forEach(changed::add);
+        return of(response, changed, errorGroups);
+    }
+
+    /** The first column of a term. */
+    int first(Term term) {
+        int index = terms.indexOf(term);
+        if (index < 0) {
+            throw new IllegalArgumentException("The model has no term " + term.name());
+        }
+        return columns.first(index);
+    }
+
+    /** A contrast's weight on each column. */
+    double[] weightsOf(Contrast contrast) {
+        double[] weights = new double[columns.count()];
+        weights[0] = contrast.mean;
+        for (Contrast.Weight weight : contrast.weights) {
+            weights[first(weight.term()) + weight.level()] += weight.value() / weight.term().unit;
+        }
+        return weights;
+    }
+
+    private static double[] ones(int length) {
+        double[] ones = new double[length];
+        Arrays.fill(ones, 1);
+        return ones;
+    }
+}

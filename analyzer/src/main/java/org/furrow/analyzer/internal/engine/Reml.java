@@ -1,0 +1,119 @@
+package org.furrow.analyzer.internal.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.furrow.analyzer.NotAnalysableException;
+import org.furrow.catalogue.Progress;
+import org.furrow.catalogue.internal.Words;
+
+/** Finds the variances that maximize the residual likelihood, none of them negative. */
+final class Reml {
+    private static final int MOST_STEPS = 100;
+
+    /** Average information converges slowly in small trials; after so many steps observed information takes over. */
+    private static final int STEPS_BY_AVERAGE = 10;
+
+    /** With up to so many residual degrees of freedom the likelihood often has several peaks. */
+    private static final int FEW_DF = 60;
+
+    /** The work, in arithmetic operations, up to which extra solutions are not worth saving. */
+    private static final double CHEAP = 5e7;
+
+    private static final double SMALLEST_ERROR = 1e-13;
+
+    private final Model model;
+    private final Progress progress;
+    private final boolean cheap;
+
+    private record Peak(Ascent last, boolean converged) {
+        double deviance() {
+            return last.score.solution.deviance();
+        }
+    }
+
+    Reml(Model model, Progress progress) {
+        this.model = model;
+        this.progress = progress;
+        cheap = model.order.work() * (model.random.size() + model.errorGroups.size()) < CHEAP;
+    }
+
+    Fit fit() {
+        int df = model.y.length - model.rank().value;
+        if (df < 1) {
+            throw new NotAnalysableException("No degrees of freedom are left for estimating variances.");
+        }
+        progress.report("REML", 0);
+        Solution start = withoutConfounded(model.solve(StartingValues.of(model)));
+        Peak best = climb(start);
+        for (double factor : df <= FEW_DF && cheap ? new double[] {1e-3, 1e2} : new double[0]) {
+            for (int j = 0; j < model.random.size(); j++) {
+                double[] other = start.variances.clone();
+                other[j] *= factor;
+                Peak peak = climb(model.solve(other));
+                best = peak.converged() && peak.deviance() < best.deviance() - 1e-6 ? peak : best;
+            }
+        }
+        return finish(best);
+    }
+
+    /** A random term that lies within the fixed ones takes up no degrees of freedom, and is held at zero. */
+    private Solution withoutConfounded(Solution start) {
+        Score score = new Score(start);
+        double[] variances = start.variances.clone();
+        for (int j = 0; j < model.random.size(); j++) {
+            variances[j] = score.df[j] < 1e-8 * score.effects[j] ? 0 : variances[j];
+        }
+        return Arrays.equals(variances, start.variances) ? start : model.solve(variances);
+    }
+
+    private Peak climb(Solution start) {
+        Solution solution = start;
+        for (int step = 1; ; step++) {
+            Ascent ascent = new Ascent(new Score(solution), cheap && step > STEPS_BY_AVERAGE);
+            if (ascent.relativeStep() < (cheap ? 1e-7 : 2e-5)
+                    || ascent.promise < (step > 2 * STEPS_BY_AVERAGE ? 1e-7 : 1e-15)) {
+                return new Peak(ascent, true);
+            }
+            progress.report("REML", 1 - 3.0 / (3 + step));
+            Solution next = step < MOST_STEPS ? ascent.take() : null;
+            if (next == null) {
+                return new Peak(ascent, ascent.promise < 1e-5);
+            }
+            solution = next;
+            for (int j = model.random.size(); j < solution.variances.length; j++) {
+                if (solution.variances[j] < SMALLEST_ERROR) {
+                    throw new NotAnalysableException(Model.EXACT_FIT);
+                }
+            }
+        }
+    }
+
+    private Fit finish(Peak peak) {
+        Ascent last = cheap ? new Ascent(peak.last().score, true) : peak.last();
+        Solution solution = last.score.solution;
+        double[] variances = solution.variances.clone();
+        List<String> warnings = new ArrayList<>();
+        for (int j = 0; j < variances.length; j++) {
+            if (!last.free[j] && j < model.random.size()) {
+                variances[j] = 0;
+            }
+        }
+        if (!peak.converged()) {
+            warnings.add("REML did not converge. Its variances and all that follows from them are those of its last"
+                    + " step; do not rely on them.");
+        } else if (!last.information.inseparable.isEmpty()) {
+            warnings.add("The data cannot tell "
+                    + Words.list(last.information.inseparable.stream()
+                            .map(j -> j < model.random.size()
+                                    ? model.random.get(j).name()
+                                    : "residual")
+                            .distinct()
+                            .toList())
+                    + " variance from the others, so the split between them is arbitrary.");
+        }
+        Solution exact = Arrays.equals(variances, solution.variances) ? solution : model.solve(variances);
+        Variances estimates = new Variances(variances, last.information.covariance());
+        return new Fit(exact, estimates.times(model.unit * model.unit), warnings);
+    }
+}

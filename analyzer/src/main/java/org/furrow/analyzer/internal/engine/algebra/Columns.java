@@ -1,0 +1,93 @@
+package org.furrow.analyzer.internal.engine.algebra;
+
+import java.util.List;
+
+/** The design matrix W, held as terms that each have at most one non-zero element in a plot's row. */
+public final class Columns {
+    private final List<Band> bands;
+    private final int[] first;
+    private final int plots;
+
+    /**
+     * The columns of one term.
+     *
+     * @param size how many columns it has
+     * @param levels each plot's column among them, or -1 for none
+     * @param values each plot's element in that column
+     * @param regression whether the values are other than 1; such a band is eliminated last
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Shared, not copied: a band is as long as the trial.
+    public record Band(int size, int[] levels, double[] values, boolean regression) {}
+
+    public Columns(List<Band> bands) {
+        this.bands = List.copyOf(bands);
+        plots = bands.get(0).levels().length;
+        first = new int[bands.size() + 1];
+        for (int b = 0; b < bands.size(); b++) {
+            first[b + 1] = first[b] + bands.get(b).size();
+        }
+    }
+
+    List<Band> bands() {
+        return bands;
+    }
+
+    public int plots() {
+        return plots;
+    }
+
+    public int count() {
+        return first[bands.size()];
+    }
+
+    /** The first column of a band. */
+    public int first(int band) {
+        return first[band];
+    }
+
+    /** W b: a value for each plot. */
+    public double[] times(double[] coefficients) {
+        double[] product = new double[plots];
+        for (int b = 0; b < bands.size(); b++) {
+            int[] levels = bands.get(b).levels();
+            double[] values = bands.get(b).values();
+            int offset = first[b];
+            for (int i = 0; i < plots; i++) {
+                if (levels[i] >= 0) {
+                    product[i] += values[i] * coefficients[offset + levels[i]];
+                }
+            }
+        }
+        return product;
+    }
+
+    /** W'y: a total for each column. */
+    public double[] totals(double[] y) {
+        double[] totals = new double[count()];
+        for (int b = 0; b < bands.size(); b++) {
+            int[] levels = bands.get(b).levels();
+            double[] values = bands.get(b).values();
+            int offset = first[b];
+            for (int i = 0; i < plots; i++) {
+                if (levels[i] >= 0) {
+                    totals[offset + levels[i]] += values[i] * y[i];
+                }
+            }
+        }
+        return totals;
+    }
+
+    /** The sum of some plots' rows of W. */
+    public double[] totals(List<Integer> chosen) {
+        double[] totals = new double[count()];
+        for (int b = 0; b < bands.size(); b++) {
+            Band band = bands.get(b);
+            for (int i : chosen) {
+                if (band.levels()[i] >= 0) {
+                    totals[first[b] + band.levels()[i]] += band.values()[i];
+                }
+            }
+        }
+        return totals;
+    }
+}

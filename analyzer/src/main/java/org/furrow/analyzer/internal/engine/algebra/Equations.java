@@ -1,0 +1,170 @@
+package org.furrow.analyzer.internal.engine.algebra;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.furrow.catalogue.internal.SymmetricMatrix;
+
+/**
+ * The factorized equations C = &Lambda;W'DW&Lambda; + J, where &Lambda; scales the columns, D weights the plots, and
+ * the diagonal J is 1 for a penalized column and 0 for another.
+ *
+ * <p>A random effect is scaled by its standard deviation and penalized, so a variance of zero is no special case
+ * (Bates and DebRoy, 2004). Where C is singular, its inverse stands for one whose dependent rows are zero.
+ */
+public final class Equations {
+    final Elimination order;
+    final double[] scales;
+    final double[] weights;
+
+    /** Each group's diagonal element of C. */
+    final double[] pivots;
+
+    /** The elements of C between each group's absorbed column and those that it touches. */
+    final double[] couplings;
+
+    final Remainder remainder;
+
+    private final double[] penalties;
+    private final BitSet dependent = new BitSet();
+    private double logDeterminant;
+
+    /**
+     * Forms and factorizes the equations.
+     *
+     * @param tolerance a column is dependent if elimination leaves no more than this share of its diagonal element
+     */
+    public Equations(Elimination order, double[] scales, double[] penalties, double[] weights, double tolerance) {
+        this.order = order;
+        this.scales = scales;
+        this.penalties = penalties;
+        this.weights = weights;
+        pivots = new double[order.groups.count()];
+        couplings = new double[order.groups.touched.length];
+        List<PatchMatrix> patches = new ArrayList<>();
+        for (Patch patch : order.patches) {
+            patches.add(new PatchMatrix(patch));
+        }
+        remainder = new Remainder(order, new SymmetricMatrix(order.core.length), patches);
+        double[] diagonal = new double[scales.length];
+        for (int g = 0; g < pivots.length; g++) {
+            absorb(g, diagonal);
+        }
+        for (PatchMatrix patch : patches) {
+            invert(patch.own, patch.patch.members, diagonal, tolerance);
+            patch.eliminateFrom(remainder.core);
+        }
+        invert(remainder.core, order.core, diagonal, tolerance);
+    }
+
+    private void absorb(int g, double[] diagonal) {
+        Groups groups = order.groups;
+        int absorbed = groups.absorbed(g);
+        double scale = absorbed < 0 ? 0 : scales[absorbed];
+        double pivot = absorbed < 0 ? 1 : penalties[absorbed];
+        for (int k = groups.plotStart[g]; k < groups.plotStart[g + 1]; k++) {
+            double weight = weights[groups.plots[k]];
+            pivot += weight * scale * scale;
+            for (int s = groups.rowStart[k]; s < groups.rowStart[k + 1]; s++) {
+                int column = groups.touched[groups.rowPlaces[s]];
+                double value = groups.rowValues[s] * scales[column];
+                couplings[groups.rowPlaces[s]] += weight * scale * value;
+                diagonal[column] += weight * value * value;
+                for (int t = groups.rowStart[k]; t <= s; t++) {
+                    int other = groups.touched[groups.rowPlaces[t]];
+                    remainder.add(column, other, weight * value * groups.rowValues[t] * scales[other]);
+                }
+            }
+        }
+        for (int s = groups.touchedStart[g]; s < groups.touchedStart[g + 1]; s++) {
+            double factor = couplings[s] / pivot;
+            for (int t = groups.touchedStart[g]; t <= s; t++) {
+                remainder.add(groups.touched[s], groups.touched[t], -factor * couplings[t]);
+            }
+        }
+        pivots[g] = pivot;
+        logDeterminant += Math.log(pivot);
+    }
+
+    private void invert(SymmetricMatrix matrix, int[] columns, double[] diagonal, double tolerance) {
+        double[] smallest = new double[columns.length];
+        for (int c = 0; c < columns.length; c++) {
+            matrix.add(c, c, penalties[columns[c]]);
+            smallest[c] = tolerance * diagonal[columns[c]];
+        }
+        SymmetricMatrix.Inversion inversion = matrix.invert(smallest);
+        logDeterminant += inversion.logDeterminant();
+        for (int c : inversion.dependent()) {
+            dependent.set(columns[c]);
+        }
+    }
+
+    /** The columns that depend on those eliminated before them. */
+    public BitSet dependent() {
+        return (BitSet) dependent.clone();
+    }
+
+    public double logDeterminant() {
+        return logDeterminant;
+    }
+
+    /** Solves C x = &Lambda;W'Dy + k, with one step of iterative refinement. */
+    public double[] solve(double[] y, double[] k) {
+        double[] solution = inverseTimes(side(y, k));
+        double[] left = side(residuals(y, solution), k);
+        SymmetricMatrix.addMultiple(left, -1, Vectors.times(penalties, solution));
+        SymmetricMatrix.addMultiple(solution, 1, inverseTimes(left));
+        return solution;
+    }
+
+    /** y - W&Lambda;x. */
+    public double[] residuals(double[] y, double[] solution) {
+        double[] residuals = y.clone();
+        SymmetricMatrix.addMultiple(residuals, -1, order.columns.times(Vectors.times(scales, solution)));
+        return residuals;
+    }
+
+    private double[] side(double[] y, double[] k) {
+        double[] side = Vectors.times(scales, order.columns.totals(Vectors.times(weights, y)));
+        SymmetricMatrix.addMultiple(side, 1, k);
+        return side;
+    }
+
+    /** C<sup>-1</sup>k, without refinement. */
+    public double[] inverseTimes(double[] k) {
+        Groups groups = order.groups;
+        double[] x = k.clone();
+        for (int g = 0; g < pivots.length && groups.absorbed(g) >= 0; g++) {
+            double share = x[groups.absorbed(g)] / pivots[g];
+            for (int s = groups.touchedStart[g]; share != 0 && s < groups.touchedStart[g + 1]; s++) {
+                x[groups.touched[s]] -= couplings[s] * share;
+            }
+        }
+        solveRemainder(x);
+        for (int g = 0; g < pivots.length && groups.absorbed(g) >= 0; g++) {
+            double side = x[groups.absorbed(g)];
+            for (int s = groups.touchedStart[g]; s < groups.touchedStart[g + 1]; s++) {
+                side -= couplings[s] * x[groups.touched[s]];
+            }
+            x[groups.absorbed(g)] = side / pivots[g];
+        }
+        return x;
+    }
+
+    private void solveRemainder(double[] x) {
+        double[] side = new double[order.core.length];
+        for (int c = 0; c < side.length; c++) {
+            side[c] = x[order.core[c]];
+        }
+        for (PatchMatrix patch : remainder.patches) {
+            patch.forward(x, side);
+        }
+        double[] solved = remainder.core.times(side);
+        for (PatchMatrix patch : remainder.patches) {
+            patch.backward(x, solved);
+        }
+        for (int c = 0; c < side.length; c++) {
+            x[order.core[c]] = solved[c];
+        }
+    }
+}

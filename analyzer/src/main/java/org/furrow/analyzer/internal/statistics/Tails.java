@@ -1,0 +1,41 @@
+package org.furrow.analyzer.internal.statistics;
+
+import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.special.Beta;
+import org.apache.commons.math3.special.Erf;
+import org.apache.commons.math3.special.Gamma;
+
+/** Upper tails and quantiles. An argument that is NaN, or no degrees of freedom, gives NaN. */
+public final class Tails {
+    private static final double AS_GOOD_AS_INFINITE = 1e8;
+
+    private Tails() {}
+
+    /** The probability of a larger F ratio. */
+    public static double f(double ratio, double df, double denominatorDf) {
+        if (!Double.isFinite(ratio) || !(df > 0) || !(denominatorDf > 0)) {
+            return Double.NaN;
+        }
+        double below = Math.min(denominatorDf, AS_GOOD_AS_INFINITE);
+        return ratio <= 0 ? 1 : Beta.regularizedBeta(below / (below + df * ratio), below / 2, df / 2);
+    }
+
+    /** The probability of a larger chi-square. */
+    public static double chiSquare(double value, double df) {
+        return Double.isFinite(value) && df > 0 ? Gamma.regularizedGammaQ(df / 2, Math.max(0, value) / 2) : Double.NaN;
+    }
+
+    /** The t that is exceeded, in either direction, with this probability. */
+    public static double criticalT(double probability, double df) {
+        // Below a fifth of a degree of freedom the quantile runs into the millions, and says nothing.
+        return df >= 0.2
+                ? -new TDistribution(null, Math.min(df, AS_GOOD_AS_INFINITE), 1e-9)
+                        .inverseCumulativeProbability(probability / 2)
+                : Double.NaN;
+    }
+
+    /** The standard normal value with this probability below it. */
+    public static double normalQuantile(double probability) {
+        return Math.sqrt(2) * Erf.erfInv(2 * probability - 1);
+    }
+}

@@ -1,0 +1,60 @@
+package org.furrow.catalogue.internal;
+
+import java.math.BigDecimal;
+import java.util.Comparator;
+
+/** The order in which people list names: G2 before G10, and names that are plain numbers first and by value. */
+public final class NaturalOrder {
+    public static final Comparator<String> OF_TEXT = NaturalOrder::compare;
+
+    private NaturalOrder() {}
+
+    private static int compare(String a, String b) {
+        int order;
+        if (isNumber(a) || isNumber(b)) {
+            order = isNumber(a) == isNumber(b) ? new BigDecimal(a).compareTo(new BigDecimal(b)) : isNumber(a) ? -1 : 1;
+        } else {
+            order = byRuns(a, b);
+        }
+        return order != 0 ? order : a.compareTo(b);
+    }
+
+    private static boolean isNumber(String text) {
+        int from = text.startsWith("-") ? 1 : 0;
+        int end = endOfDigits(text, from);
+        if (end > from && end + 1 < text.length() && text.charAt(end) == '.') {
+            end = endOfDigits(text, end + 1);
+        }
+        return end > from && end == text.length();
+    }
+
+    private static int byRuns(String a, String b) {
+        int i = 0;
+        int j = 0;
+        while (i < a.length() && j < b.length()) {
+            int endA = endOfDigits(a, i);
+            int endB = endOfDigits(b, j);
+            boolean digits = endA > i && endB > j;
+            int order = digits ? byValue(a.substring(i, endA), b.substring(j, endB)) : a.charAt(i) - b.charAt(j);
+            if (order != 0) {
+                return order;
+            }
+            i = digits ? endA : i + 1;
+            j = digits ? endB : j + 1;
+        }
+        return (a.length() - i) - (b.length() - j);
+    }
+
+    private static int byValue(String a, String b) {
+        int longer = a.length() - b.length();
+        return ("0".repeat(Math.max(0, -longer)) + a).compareTo("0".repeat(Math.max(0, longer)) + b);
+    }
+
+    private static int endOfDigits(String text, int from) {
+        int end = from;
+        while (end < text.length() && text.charAt(end) >= '0' && text.charAt(end) <= '9') {
+            end++;
+        }
+        return end;
+    }
+}
