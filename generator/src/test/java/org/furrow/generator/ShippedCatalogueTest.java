@@ -74,7 +74,7 @@ class ShippedCatalogueTest {
                 .containsExactlyInAnyOrderElementsOf(shipped);
     }
 
-    /** The better of blocksdesign 4.9 and a separate annealing program. */
+    /** The better of blocksdesign 4.9 and an annealing run made apart from Furrow. */
     @ParameterizedTest
     @CsvSource({
         "16, 3, 0.389610",

@@ -2,13 +2,13 @@
 <#import "/site/frame.ftlh" as site>
 <#import "/site/measures.ftlh" as parts>
 <#assign design = content.design measures = design.measures>
-<#assign title = design.title?replace(" x ", " × ")>
-<#assign heading = content.twoPlot()?then(design.size()?keep_before(":"), title)>
+<#assign heading = content.twoPlot()?then(design.size()?keep_before(":"), kind(design))>
+<#function kind named><#return named.id?starts_with("two-plot")?then("Searched", named.title?replace(" x ", " × "))></#function>
 <#macro term anchor><a href="${frame.root()}terms.html#${anchor}"><#nested></a></#macro>
 <#macro fact anchor label><div><dt><@term anchor>${label}</@term></dt><dd><#nested></dd></div></#macro>
 
 <@site.shell title=design.id section=content.twoPlot()?then("index.html", design.id?starts_with("lattice")?then("lattices.html", ""))>
-<@page.masthead kicker=content.twoPlot()?then("Two-plot design", "Block design") title=heading><span class="id name">${design.id}</span> · ${content.twoPlot()?then(title + " · " + design.size()?keep_after(": "), design.size())}</@page.masthead>
+<@page.masthead kicker=content.twoPlot()?then("Two-plot design", "Block design") title=heading><span class="id name">${design.id}</span> · ${content.twoPlot()?then(kind(design) + " · " + design.size()?keep_after(": "), design.size())}</@page.masthead>
 <div class="overview">
 <#if content.graph??><@parts.graph content.graph design/></#if>
 <div>
@@ -42,7 +42,7 @@
 <tbody>
 <#list content.alternatives as line>
 <#assign change = content.percentAbove(line)>
-<tr<#if line.id == design.id> class="marked"</#if>><td class="name"><#if line.id == design.id || line?index gte content.linked><span class="id">${line.id}</span><#else><@site.design line.id/></#if></td><td class="num">${numbers.fixed(line.efficiency, 6)}</td><td class="num"><#if !content.twoPlot()>${line.errorDf}<#elseif line.id == design.id><#elseif change?abs lt 0.0000001>equal<#else>${(change gt 0)?then("+", "−")}${numbers.fixed(change?abs, (change?abs lt 0.01)?then(4, 2))}%</#if></td><td class="roomy">${line.title?replace(" x ", " × ")}</td></tr>
+<tr<#if line.id == design.id> class="marked"</#if>><td class="name"><#if line.id == design.id || line?index gte content.linked><span class="id">${line.id}</span><#else><@site.design line.id/></#if></td><td class="num">${numbers.fixed(line.efficiency, 6)}</td><td class="num"><#if !content.twoPlot()>${line.errorDf}<#elseif line.id == design.id><#elseif change?abs lt 0.0000001>equal<#else>${(change gt 0)?then("+", "−")}${numbers.fixed(change?abs, (change?abs lt 0.01)?then(4, 2))}%</#if></td><td class="roomy">${kind(line)}</td></tr>
 </#list>
 </tbody>
 </table>

@@ -4,7 +4,7 @@
 <@site.shell title="Lattices">
 <@page.masthead kicker="Catalogue" title="Lattices"/>
 <p class="lead">A lattice tests many entries in small blocks, and its blocks group into complete replicates. It needs
-<i>k</i> × <i>k</i> or <i>k</i> × (<i>k</i> + 1) entries for blocks of <i>k</i> plots.</p>
+<i>k</i>&nbsp;×&nbsp;<i>k</i> or <i>k</i>&nbsp;×&nbsp;(<i>k</i>&nbsp;+&nbsp;1) entries for blocks of <i>k</i> plots.</p>
 <p>Each figure is an <a href="terms.html#efficiency">efficiency factor</a>; choose one to see the design. The last columns
 give the most replicates that Furrow builds without repeating a block. In a balanced lattice, shown in bold, every pair
 of entries meets once.</p>
