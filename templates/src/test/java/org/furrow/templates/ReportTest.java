@@ -29,7 +29,11 @@ class ReportTest {
     @Test
     void opensWithTheFindingAndTheModel() {
         assertThat(page().select("main p").eachText())
-                .startsWith("G1 leads.", "Model. Blocks are random.", "Warning. Take care with yield.")
+                .startsWith(
+                        "G1 leads.",
+                        "Model. Blocks are random.",
+                        "1 plot suspect, but kept: 103 (G3).",
+                        "Warning. Take care with yield.")
                 .contains(
                         "Recommended: By reml. It uses all the information.",
                         "Not analysed by classical. Blocks have no degrees of freedom.");

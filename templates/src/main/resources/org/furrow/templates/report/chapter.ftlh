@@ -9,6 +9,7 @@
 <#local result = chapter.methods[0].result>
 <#if result.finding()?has_content><p class="finding<#if lead> lead</#if>">${result.finding()}</p></#if>
 <#if lead><p class="model"><strong>Model.</strong> ${result.model()}</p></#if>
+<#if chapter.fit.fewSuspect?has_content><p class="small">${chapter.fit.fewSuspect}</p></#if>
 <#else>
 <#list chapter.skipped as reason><p class="warning">${reason}</p></#list>
 </#if>

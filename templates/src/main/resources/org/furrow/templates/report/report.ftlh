@@ -25,7 +25,7 @@
 <h3>${chapter.heading}</h3>
 <@part.finding chapter false/>
 <#if chapter.methods?has_content>
-<#if chapter.fit.brief?has_content><p class="small">${chapter.fit.brief}</p></#if>
+<#if chapter.fit.fewLost?has_content><p class="small">${chapter.fit.fewLost}</p></#if>
 <details>
 <summary>Means, analysis and field maps</summary>
 <p class="model"><strong>Model.</strong> ${chapter.methods[0].result.model()}</p>

@@ -3,7 +3,7 @@
 <#local long = table.rows?size gt 40>
 <#local columns = table.columns>
 <#local kinds = columns?map(column -> column.kind?string)?sequence>
-<div class="table<#if table.rows?size lte 20> short<#elseif long && minor> short minor</#if>">
+<div class="table<#if table.rows?size lte 20> short<#elseif long && minor> short minor<#elseif long && table.ems lte 32> paired</#if>">
 <h4>${table.title}</h4>
 <#if table.note?has_content><p class="small muted">${table.note}</p></#if>
 <div class="scroll<#if long> long</#if>"<#if long> tabindex="0"</#if>>

@@ -63,7 +63,8 @@ public record Page(
      * @param omitted whether charts were left out to keep the page small
      * @param suspects the table of suspect plots, if there are any
      * @param lost the sentence that names the lost plots, or empty
-     * @param brief the first few suspect and lost plots, for a chapter that is folded
+     * @param fewSuspect a short sentence on the suspect plots, to stand beside the finding, or empty
+     * @param fewLost the same for the lost plots
      */
     public record Fit(
             boolean checked,
@@ -71,5 +72,6 @@ public record Page(
             boolean omitted,
             List<TextTable> suspects,
             String lost,
-            String brief) {}
+            String fewSuspect,
+            String fewLost) {}
 }

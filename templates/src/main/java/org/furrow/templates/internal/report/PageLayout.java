@@ -139,13 +139,13 @@ public final class PageLayout {
     private Page.Fit fit(Section section, List<Ranking> rankings) {
         boolean supported = contents.supported(section);
         String lost = contents.lost(section, MOST_LISTED_PLOTS);
-        String brief = (contents.suspect(section) + " " + contents.lost(section, Contents.FEW_PLOTS)).strip();
+        String fewLost = contents.lost(section, Contents.FEW_PLOTS);
         Ranking ranking = rankings.stream()
                 .filter(each -> !each.result().residuals().isEmpty())
                 .findFirst()
                 .orElse(null);
         if (ranking == null) {
-            return new Page.Fit(false, List.of(), false, List.of(), lost, brief);
+            return new Page.Fit(false, List.of(), false, List.of(), lost, contents.suspect(section), fewLost);
         }
         List<Residual> residuals = ranking.result().residuals();
         List<Chart> charts = new ArrayList<>();
@@ -167,6 +167,12 @@ public final class PageLayout {
         }
         TextTable suspects = contents.plots().suspects(ranking, MOST_LISTED_PLOTS);
         return new Page.Fit(
-                true, charts, omitted, suspects.rows().isEmpty() ? List.of() : List.of(suspects), lost, brief);
+                true,
+                charts,
+                omitted,
+                suspects.rows().isEmpty() ? List.of() : List.of(suspects),
+                lost,
+                contents.suspect(section),
+                fewLost);
     }
 }

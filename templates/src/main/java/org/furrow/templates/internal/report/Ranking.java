@@ -12,6 +12,7 @@ import org.furrow.analyzer.EntryMean.VersusCheck;
 import org.furrow.analyzer.Result;
 import org.furrow.catalogue.internal.Numbers;
 import org.furrow.catalogue.internal.Words;
+import org.furrow.templates.internal.chart.Canvas;
 import org.furrow.templates.internal.chart.Notation;
 import org.furrow.templates.internal.report.TextTable.Kind;
 
@@ -131,7 +132,7 @@ public final class Ranking {
             table.number("Effect", place -> notation.signed(place.mean().effect()));
         }
         table.column("Groups", Kind.TEXT, place -> place.mean().letters())
-                .group("Against " + bestCheck().orElse(""))
+                .group("Against " + Canvas.fit(bestCheck().orElse(""), 140))
                 .number("Difference", place -> place.versus(versus -> notation.signed(versus.difference())))
                 .number("p", place -> place.versus(versus -> Numbers.probability(versus.p())))
                 .column("", Kind.TEXT, place -> place.clearlyAhead() ? "▲" : place.ahead() ? "△" : "")
