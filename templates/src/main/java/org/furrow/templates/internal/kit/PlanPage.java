@@ -1,6 +1,7 @@
 package org.furrow.templates.internal.kit;
 
 import com.google.common.collect.Lists;
+import java.util.ArrayList;
 import java.util.List;
 import org.furrow.catalogue.Entry;
 import org.furrow.catalogue.FieldBookRow;
@@ -34,6 +35,7 @@ public record PlanPage(
     private static final int MOST_WEB_PLOTS = 6_500;
 
     private static final int TRAITS_PER_SHEET = 4;
+    private static final int FEWEST_HEADINGS = 3;
     private static final double ENTRY_NUMBER_WIDTH = 14;
 
     /**
@@ -120,6 +122,10 @@ public record PlanPage(
     }
 
     private static List<List<String>> traitSheets(List<String> traits) {
-        return traits.isEmpty() ? List.of(List.of("", "", "")) : Lists.partition(traits, TRAITS_PER_SHEET);
+        List<String> headings = new ArrayList<>(traits);
+        while (headings.size() < FEWEST_HEADINGS) {
+            headings.add("");
+        }
+        return Lists.partition(headings, TRAITS_PER_SHEET);
     }
 }
