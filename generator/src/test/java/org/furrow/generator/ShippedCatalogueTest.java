@@ -31,7 +31,8 @@ class ShippedCatalogueTest {
         assertThat(StoredCatalogue.shipped().all()).isNotEmpty().allSatisfy(stored -> {
             Design design = Designs.find(stored.id()).orElseThrow();
             assertThat(design.replicates()).hasValue(stored.size().replicates());
-            assertThat(design.blocks()).allMatch(block -> block.treatments().stream().distinct().count() == 2);
+            assertThat(design.blocks())
+                    .allMatch(block -> block.treatments().stream().distinct().count() == 2);
             assertThat(stored.efficiency()).isCloseTo(efficiency(design), within(1e-10));
         });
     }
@@ -45,7 +46,8 @@ class ShippedCatalogueTest {
                 block.treatments().forEach(j -> matrix.addToEntry(i - 1, j - 1, i == j ? 0.5 : -0.5));
             }
         }
-        double trace = new CholeskyDecomposition(matrix).getSolver().getInverse().getTrace();
+        double trace =
+                new CholeskyDecomposition(matrix).getSolver().getInverse().getTrace();
         return (n - 1) / (design.replicates().orElseThrow() * (trace - 1));
     }
 
