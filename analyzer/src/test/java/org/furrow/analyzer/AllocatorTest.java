@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Random;
 import org.furrow.analyzer.Allocation.Option;
 import org.furrow.catalogue.InputException;
+import org.furrow.catalogue.TrialKind;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
@@ -108,6 +109,22 @@ class AllocatorTest {
         refused(request(0).plots(100).interactionVariance(null), "Give --interaction-variance");
         refused(request(0).budget(100.0), "--plot-cost");
         refused(request(0).budget(100.0).costs(1, 0, 500), "Raise --budget");
+    }
+
+    @Test
+    void takesVariancesFromFindingsAndCountsANegativeOneAsZero() {
+        Result result = Result.builder("classical", "", "")
+                .variance(new Variance("entry", "", 10, 1))
+                .variance(new Variance("entryBySite", "", -0.5, 1))
+                .variance(new Variance("residual", "", 4, 1))
+                .build();
+        Findings findings = new Findings(
+                new Harvest("", TrialKind.BLOCKS, List.of(), List.of(), List.of(), List.of(), List.of(), List.of()),
+                List.of(new Section("yield", Scope.ACROSS_SITES, "", List.of(), List.of(result), "", List.of())),
+                List.of());
+        assertThat(allocate(AllocationRequest.builder().plots(100).analysis(SelectionVariances.of(findings, "YIELD")))
+                        .variances())
+                .isEqualTo(new Allocation.Variances(10, 0, 4));
     }
 
     private interface Fits {

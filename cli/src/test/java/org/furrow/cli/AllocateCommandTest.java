@@ -101,6 +101,34 @@ class AllocateCommandTest {
         }
     }
 
+    @Test
+    void readsWhatAnalyzeSaves() throws IOException {
+        StringBuilder sheet = new StringBuilder("site,block,entry,yield\n");
+        for (int i = 0; i < 36; i++) {
+            sheet.append(i / 12 + "," + i / 6 % 2 + ",G" + i % 6 + "," + (3 * (i % 6) + Math.sin(i * i)) + "\n");
+        }
+        Path file = Files.writeString(folder.resolve("simulated.csv"), sheet);
+        JsonNode across = Run.furrow(
+                        "analyze",
+                        file,
+                        "--design",
+                        "blocks",
+                        "--scope",
+                        "across-sites",
+                        "--method",
+                        "reml",
+                        "--json",
+                        "--out",
+                        folder)
+                .json()
+                .at("/results/0/variances");
+        JsonNode used =
+                run("allocate --json --plots 100", "--from", folder).json().get("variances");
+        for (String name : new String[] {"entry", "entryBySite", "residual"}) {
+            assertThat(used.get(name).asDouble()).isEqualTo(across.get(name).asDouble());
+        }
+    }
+
     private Run fromSaved(String saved, String options) throws IOException {
         Files.writeString(folder.resolve("results.json"), saved);
         return run("allocate --json --plots 2400 --entries 400 " + options, "--from", folder);

@@ -89,7 +89,7 @@ public final class Contents {
     public static List<String> skipped(Section section) {
         return section.skipped().stream()
                 .map(skipped ->
-                        (section.results().isEmpty() && section.skipped().size() == 1
+                        ((section.results().isEmpty() && section.skipped().size() == 1)
                                                 || skipped.methods().isEmpty()
                                         ? "Not analysed. "
                                         : "Not analysed by " + Words.list(skipped.methods()) + ". ")
