@@ -69,7 +69,8 @@ public record SearchedId(Kind kind, int treatments, int blockSize, int replicate
         StringBuilder text = new StringBuilder();
         for (int b = 0; b < sorted.length; b++) {
             int replicate = kind == Kind.ALPHA ? b / together + 1 : 0;
-            listed.add(new Design.Block(replicate, Arrays.stream(sorted[b]).boxed().toList()));
+            listed.add(
+                    new Design.Block(replicate, Arrays.stream(sorted[b]).boxed().toList()));
             text.append(replicate);
             for (int treatment : sorted[b]) {
                 text.append(' ').append(treatment);
@@ -83,8 +84,7 @@ public record SearchedId(Kind kind, int treatments, int blockSize, int replicate
         String size = " in " + Words.count(replicates, "replicate");
         return switch (kind) {
             case TWO_PLOT -> "Two-plot design, " + Words.count(treatments, "treatment") + size;
-            case BLOCKS ->
-                "Incomplete blocks of " + blockSize + ", " + Words.count(treatments, "treatment") + size;
+            case BLOCKS -> "Incomplete blocks of " + blockSize + ", " + Words.count(treatments, "treatment") + size;
             case ALPHA ->
                 "Resolvable design, " + Words.count(treatments, "entry", "entries") + size + " of "
                         + Words.count(together, "block") + " of " + treatments / together

@@ -18,7 +18,8 @@ public final class StoredCatalogue {
     /** The name of the shipped file, which lies among the resources of this package. */
     public static final String FILE = "two-plot.txt";
 
-    private static final String HEADING = "# ID, efficiency factor, blocks (a is treatment 1, A is 27). Never remove a line.";
+    private static final String HEADING =
+            "# ID, efficiency factor, blocks (a is treatment 1, A is 27). Never remove a line.";
 
     private final List<String> lines;
 
@@ -58,7 +59,8 @@ public final class StoredCatalogue {
     /** This catalogue and these designs too, in order of size. */
     public StoredCatalogue with(List<StoredDesign> added) {
         return new StoredCatalogue(Stream.concat(all().stream(), added.stream())
-                .sorted(Comparator.comparingInt((StoredDesign design) -> design.size().treatments())
+                .sorted(Comparator.comparingInt(
+                                (StoredDesign design) -> design.size().treatments())
                         .thenComparingInt(design -> design.size().replicates()))
                 .map(StoredDesign::line)
                 .distinct()

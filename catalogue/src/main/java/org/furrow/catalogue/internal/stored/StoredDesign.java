@@ -21,7 +21,8 @@ public record StoredDesign(String id, double efficiency, String pairs) {
         int[][] blocks = design.blocks().stream()
                 .map(block -> block.treatments().stream().mapToInt(t -> t - 1).toArray())
                 .toArray(int[][]::new);
-        Design named = SearchedId.twoPlot(design.treatments(), design.replicates().orElseThrow())
+        Design named = SearchedId.twoPlot(
+                        design.treatments(), design.replicates().orElseThrow())
                 .design(blocks);
         StringBuilder pairs = new StringBuilder();
         named.blocks().forEach(block -> block.treatments().forEach(t -> pairs.append(SYMBOLS.charAt(t - 1))));
@@ -36,7 +37,9 @@ public record StoredDesign(String id, double efficiency, String pairs) {
             throw new IllegalStateException("The stored catalogue has a damaged line: " + line);
         }
         return new StoredDesign(
-                line.substring(0, first), Double.parseDouble(line.substring(first + 1, last)), line.substring(last + 1));
+                line.substring(0, first),
+                Double.parseDouble(line.substring(first + 1, last)),
+                line.substring(last + 1));
     }
 
     String line() {
@@ -51,9 +54,8 @@ public record StoredDesign(String id, double efficiency, String pairs) {
     /** The design, checked against the digest in its ID. */
     public Design design() {
         int[][] blocks = new int[pairs.length() / 2][];
-        Arrays.setAll(
-                blocks, b -> new int[] {SYMBOLS.indexOf(pairs.charAt(2 * b)), SYMBOLS.indexOf(pairs.charAt(2 * b + 1))
-                });
+        Arrays.setAll(blocks, b ->
+                new int[] {SYMBOLS.indexOf(pairs.charAt(2 * b)), SYMBOLS.indexOf(pairs.charAt(2 * b + 1))});
         Design design = size().design(blocks);
         if (!design.id().equals(id)) {
             throw new IllegalStateException("The stored blocks of " + id + " do not match its digest");

@@ -1,6 +1,7 @@
 package org.furrow.generator.internal.search;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.furrow.catalogue.Design;
 import org.furrow.catalogue.InputException;
@@ -72,7 +73,8 @@ public final class DesignSearch {
                     + blockSize + ". Change the block size or the number of replicates.");
         }
         Shape shape = new Shape(treatments, replicates, treatments * replicates / blockSize, false);
-        return search(new SearchedId(Kind.BLOCKS, treatments, blockSize, replicates, effort), shape, List.of(), progress);
+        return search(
+                new SearchedId(Kind.BLOCKS, treatments, blockSize, replicates, effort), shape, List.of(), progress);
     }
 
     /**
@@ -84,7 +86,8 @@ public final class DesignSearch {
         Optional<Design> found = SearchedId.parse(id).flatMap(search -> run(search, progress));
         if (found.isPresent() && !found.get().id().equals(id)) {
             throw new InputException("No design has the ID '" + id + "'. Did you mean "
-                    + found.get().id() + "? If the ID is right, use --plans to name the folder of a plan made with it.");
+                    + found.get().id()
+                    + "? If the ID is right, use --plans to name the folder of a plan made with it.");
         }
         return found;
     }
@@ -104,7 +107,8 @@ public final class DesignSearch {
     private static Design search(SearchedId id, Shape shape, List<int[][]> constructed, Progress progress) {
         requireEffort(id.effort());
         int threads = Runtime.getRuntime().availableProcessors();
-        return id.design(Optimizer.search(shape, constructed, id.effort(), threads, progress).blocks());
+        return id.design(Optimizer.search(shape, constructed, id.effort(), threads, progress)
+                .blocks());
     }
 
     /** Refuses what {@link #resolvable} would. Up to 200 entries, as the checks of a trial, may have 100 replicates. */
@@ -132,7 +136,12 @@ public final class DesignSearch {
     private static void require(String things, int count, int least, int most) {
         if (count < least || count > most) {
             throw new InputException(String.format(
-                    java.util.Locale.ROOT, "The number of %s must be from %d to %,d, not %d.", things, least, most, count));
+                    Locale.ROOT,
+                    "The number of %s must be from %d to %,d, not %d.",
+                    things,
+                    least,
+                    most,
+                    count));
         }
     }
 }

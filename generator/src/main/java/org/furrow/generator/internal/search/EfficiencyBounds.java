@@ -30,11 +30,17 @@ public final class EfficiencyBounds {
      * design is not equally replicated, or its block sizes differ by more than one.
      */
     public static double of(Design design) {
-        IntSummaryStatistics sizes = design.blocks().stream().mapToInt(block -> block.treatments().size()).summaryStatistics();
+        IntSummaryStatistics sizes = design.blocks().stream()
+                .mapToInt(block -> block.treatments().size())
+                .summaryStatistics();
         if (design.replicates().isEmpty() || sizes.getMax() > sizes.getMin() + 1) {
             return 1;
         }
-        return of(new Shape(design.treatments(), design.replicates().getAsInt(), design.blocks().size(), false));
+        return of(new Shape(
+                design.treatments(),
+                design.replicates().getAsInt(),
+                design.blocks().size(),
+                false));
     }
 
     /** The criterion at or below which a design has reached the bound. */
@@ -70,9 +76,8 @@ public final class EfficiencyBounds {
         long k = shape.largestBlock();
         long pairsOfBlocks = b * (b - (shape.resolvable() ? shape.blocksPerClass() : 1));
         double byBlocks = (b + evenSquares(v * r * (r - 1), pairsOfBlocks) / (k * k)) / (r * r);
-        double byTreatments = shape.plots() % b != 0
-                ? 0
-                : (v * r * r + evenSquares(v * r * (k - 1), v * (v - 1))) / (r * r * k * k);
+        double byTreatments =
+                shape.plots() % b != 0 ? 0 : (v * r * r + evenSquares(v * r * (k - 1), v * (v - 1))) / (r * r * k * k);
         return Math.max(byBlocks, byTreatments) - 1;
     }
 

@@ -14,7 +14,10 @@ record Found(int[][] blocks, double criterion) {
 
     /** A design with its criterion, which is infinite if it is disconnected. */
     static Found of(Shape shape, int[][] blocks) {
-        return new Found(blocks, (shape.treatments() - 1) / Incidence.of(blocks, shape.treatments()).efficiency());
+        return new Found(
+                blocks,
+                (shape.treatments() - 1)
+                        / Incidence.of(blocks, shape.treatments()).efficiency());
     }
 
     /** Whether this is better than a criterion, by more than a tie. */

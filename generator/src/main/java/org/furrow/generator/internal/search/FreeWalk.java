@@ -50,7 +50,9 @@ final class FreeWalk implements Walk {
         long order = shape.order();
         int size = plots.groupSize();
         scanSteps = 60 + plots.partners[0].length * (3L + size) + order * size / 2;
-        moveSteps = 200 + 25 * order + order * order / 2 + shape.plots() * (2L + size);
+        // A large matrix does not fit in the cache.
+        long perRow = Inverse.usesAllCores(shape.order()) ? order : order / 2;
+        moveSteps = 200 + order * (25 + perRow) + shape.plots() * (2L + size);
         // Where a move costs as much as many scans, it pays to look longer for a good one.
         scans = (int) (1 + moveSteps / (16 * scanSteps));
         refresh();
@@ -71,27 +73,21 @@ final class FreeWalk implements Walk {
 
     private void summarize() {
         int[] point = plots.point;
-        for (int g = 0; g < plots.groups(); g++) {
-            int from = plots.first[g];
-            int to = plots.first[g + 1];
-            double share = plots.share[g];
-            double totalG = 0;
-            double totalH = 0;
-            for (int p = from; p < to; p++) {
-                double[] row = inverse.rows[point[p]];
-                double sumG = 0;
-                double sumH = 0;
-                for (int other = from; other < to; other++) {
-                    sumG += row[2 * point[other]];
-                    sumH += row[2 * point[other] + 1];
-                }
-                own[2 * p] = sumG * share;
-                own[2 * p + 1] = sumH * share;
-                totalG += sumG;
-                totalH += sumH;
+        Arrays.fill(self, 0);
+        for (int p = 0; p < point.length; p++) {
+            double[] row = inverse.rows[point[p]];
+            double sumG = row[2 * point[p]];
+            double sumH = row[2 * point[p] + 1];
+            for (int other = plots.next[p]; other != p; other = plots.next[other]) {
+                sumG += row[2 * point[other]];
+                sumH += row[2 * point[other] + 1];
             }
-            self[2 * g] = totalG * share * share;
-            self[2 * g + 1] = totalH * share * share;
+            int g = plots.group[p];
+            double share = plots.share[g];
+            own[2 * p] = sumG * share;
+            own[2 * p + 1] = sumH * share;
+            self[2 * g] += sumG * share * share;
+            self[2 * g + 1] += sumH * share * share;
         }
         for (int i = 0; i < inverse.rows.length; i++) {
             diagonal[2 * i] = inverse.rows[i][2 * i];
@@ -111,7 +107,7 @@ final class FreeWalk implements Walk {
 
     private void scan(int p) {
         int[] point = plots.point;
-        int[] first = plots.first;
+        int[] next = plots.next;
         int g = plots.group[p];
         int i = point[p];
         double[] x = x1;
@@ -127,11 +123,11 @@ final class FreeWalk implements Walk {
             if (h == g || j == i) {
                 continue;
             }
-            double xG = 0;
-            double xH = 0;
-            double rowG = 0;
-            double rowH = 0;
-            for (int other = first[h]; other < first[h + 1]; other++) {
+            double xG = x[2 * j];
+            double xH = x[2 * j + 1];
+            double rowG = row[2 * j];
+            double rowH = row[2 * j + 1];
+            for (int other = next[q]; other != q; other = next[other]) {
                 int at = 2 * point[other];
                 xG += x[at];
                 xH += x[at + 1];
@@ -189,7 +185,8 @@ final class FreeWalk implements Walk {
         double b = 1 - x1[2 * j] + x1[2 * i];
         double e = x2[2 * j] - x2[2 * i];
         double ratio = b * b - a * e;
-        double[] forms = {mean(x1, g, 1) - mean(x1, h, 1), x1[2 * j + 1] - x1[2 * i + 1], x2[2 * j + 1] - x2[2 * i + 1]};
+        double[] forms = {mean(x1, g, 1) - mean(x1, h, 1), x1[2 * j + 1] - x1[2 * i + 1], x2[2 * j + 1] - x2[2 * i + 1]
+        };
         inverse.update(x1, x2, new double[] {e / ratio, b / ratio, a / ratio}, forms);
         plots.swap(plot, partner);
         criterion += change;

@@ -33,6 +33,8 @@ final class Frequency {
 
     private final Column x;
     private final Column y;
+    private final Column meanX = new Column(1);
+    private final Column meanY = new Column(1);
     private final double[][] forms = new double[2][12];
 
     /** Follows a base design and its plots' shifts, which the caller changes. */
@@ -89,10 +91,10 @@ final class Frequency {
         Arrays.fill(self, 0);
         for (int p = 0; p < shift.length; p++) {
             int g = base.group[p];
-            Column column = inverse.columns[base.point[p]];
+            findMean(inverse.columns[base.point[p]], p, meanX);
             for (int part = 0; part < 2; part++) {
-                double re = meanRe(column, g, part);
-                double im = meanIm(column, g, part);
+                double re = meanX.re[part];
+                double im = meanX.im[part];
                 own.re[2 * p + part] = re * cos[shift[p]] - im * sin[shift[p]];
                 own.im[2 * p + part] = re * sin[shift[p]] + im * cos[shift[p]];
                 self[2 * g + part] += base.share[g] * own.re[2 * p + part];
@@ -100,23 +102,28 @@ final class Frequency {
         }
     }
 
-    /** The real part of (n / s)* times a column. */
-    private double meanRe(Column column, int g, int part) {
-        double sum = 0;
-        for (int p = base.first[g]; p < base.first[g + 1]; p++) {
-            int at = 2 * base.point[p] + part;
-            sum += cos[shift[p]] * column.re[at] + sin[shift[p]] * column.im[at];
-        }
-        return sum * base.share[g];
-    }
-
-    private double meanIm(Column column, int g, int part) {
-        double sum = 0;
-        for (int p = base.first[g]; p < base.first[g + 1]; p++) {
-            int at = 2 * base.point[p] + part;
-            sum += cos[shift[p]] * column.im[at] - sin[shift[p]] * column.re[at];
-        }
-        return sum * base.share[g];
+    /** Puts (n / s)* times a column, for the group of a plot, in the first element of {@code mean}. */
+    private void findMean(Column column, int plot, Column mean) {
+        double reG = 0;
+        double imG = 0;
+        double reH = 0;
+        double imH = 0;
+        int p = plot;
+        do {
+            int at = 2 * base.point[p];
+            double c = cos[shift[p]];
+            double s = sin[shift[p]];
+            reG += c * column.re[at] + s * column.im[at];
+            imG += c * column.im[at] - s * column.re[at];
+            reH += c * column.re[at + 1] + s * column.im[at + 1];
+            imH += c * column.im[at + 1] - s * column.re[at + 1];
+            p = base.next[p];
+        } while (p != plot);
+        double share = base.share[base.group[plot]];
+        mean.re[0] = reG * share;
+        mean.im[0] = imG * share;
+        mean.re[1] = reH * share;
+        mean.im[1] = imH * share;
     }
 
     /** Makes a plot the one whose interchanges are judged. */
@@ -140,6 +147,13 @@ final class Frequency {
     }
 
     /** The forms for the plot in focus and a partner. With itself as the partner, a plot only changes its shift. */
+    private void findForms(int p, int q) {
+        findMean(x, q, meanX);
+        findMean(y, q, meanY);
+        findForms(p, q, 0);
+        findForms(p, q, 1);
+    }
+
     private void findForms(int p, int q, int part) {
         int g = base.group[p];
         int h = base.group[q];
@@ -149,15 +163,15 @@ final class Frequency {
         double swap = p == q ? 0 : 1;
         double[] form = forms[part];
         form[WW] = self[2 * g + part] + swap * self[2 * h + part];
-        form[WW + 1] = -2 * swap * meanRe(x, h, part);
-        form[WW + 2] = -2 * swap * meanIm(x, h, part);
+        form[WW + 1] = -2 * swap * meanX.re[part];
+        form[WW + 2] = -2 * swap * meanX.im[part];
         form[DD] = inverse.columns[base.point[p]].re[2 * base.point[p] + part] + inverse.columns[base.point[q]].re[j];
         form[DD + 1] = -2 * (y.re[j] * c + y.im[j] * s);
         form[DD + 2] = 2 * (y.re[j] * s - y.im[j] * c);
         double forwardRe = x.re[j] * c + x.im[j] * s;
         double forwardIm = x.re[j] * s - x.im[j] * c;
-        double backRe = swap * meanRe(y, h, part);
-        double backIm = swap * meanIm(y, h, part);
+        double backRe = swap * meanY.re[part];
+        double backIm = swap * meanY.im[part];
         form[WD_RE] = -own.re[2 * p + part] - swap * own.re[2 * q + part];
         form[WD_RE + 1] = forwardRe + backRe;
         form[WD_RE + 2] = backIm - forwardIm;
@@ -175,8 +189,7 @@ final class Frequency {
 
     /** Adds, for each shift, this part of the change that the interchange of the plot in focus with q would make. */
     void addChanges(int p, int q, double[] changes) {
-        findForms(p, q, 0);
-        findForms(p, q, 1);
+        findForms(p, q);
         double[] g = forms[0];
         double[] h = forms[1];
         for (int z = 0; z < changes.length; z++) {
@@ -195,8 +208,7 @@ final class Frequency {
 
     /** Updates the inverse for an interchange that the caller is about to make. */
     void update(int p, int q, int z) {
-        findForms(p, q, 0);
-        findForms(p, q, 1);
+        findForms(p, q);
         double c = cos[z];
         double s = sin[z];
         if (p != q) {

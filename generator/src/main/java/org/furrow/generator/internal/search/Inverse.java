@@ -107,11 +107,17 @@ final class Inverse {
             for (int k = 0; k < width; k += 4) {
                 for (int i = Math.max(band, start); i < end; i++) {
                     addFour(
-                            sums.lowerRow(i), start, Math.min(i + 1, start + COLUMNS_IN_CACHE),
-                            weights[k] * panel[k][i], panel[k],
-                            weights[k + 1] * panel[k + 1][i], panel[k + 1],
-                            weights[k + 2] * panel[k + 2][i], panel[k + 2],
-                            weights[k + 3] * panel[k + 3][i], panel[k + 3]);
+                            sums.lowerRow(i),
+                            start,
+                            Math.min(i + 1, start + COLUMNS_IN_CACHE),
+                            weights[k] * panel[k][i],
+                            panel[k],
+                            weights[k + 1] * panel[k + 1][i],
+                            panel[k + 1],
+                            weights[k + 2] * panel[k + 2][i],
+                            panel[k + 2],
+                            weights[k + 3] * panel[k + 3][i],
+                            panel[k + 3]);
                 }
             }
         }
@@ -157,8 +163,17 @@ final class Inverse {
 
     /** The kernel. One index runs over all arrays, which is the form that the JIT compiler vectorizes. */
     static void addFour(
-            double[] row, int start, int end,
-            double f1, double[] a1, double f2, double[] a2, double f3, double[] a3, double f4, double[] a4) {
+            double[] row,
+            int start,
+            int end,
+            double f1,
+            double[] a1,
+            double f2,
+            double[] a2,
+            double f3,
+            double[] a3,
+            double f4,
+            double[] a4) {
         for (int j = start; j < end; j++) {
             row[j] += f1 * a1[j] + f2 * a2[j] + f3 * a3[j] + f4 * a4[j];
         }

@@ -48,7 +48,7 @@ final class Optimizer {
     private static long budget(Shape shape) {
         long plots = shape.plots();
         long treatments = shape.treatments();
-        return Math.min(1_200_000_000L, 3000 * plots * plots * plots) + 1200 * treatments * Math.min(2500, treatments);
+        return Math.min(700_000_000L, 3000 * plots * plots * plots) + 800 * treatments * Math.min(3500, treatments);
     }
 
     private Found search(List<Found> given, long steps) {
@@ -101,7 +101,9 @@ final class Optimizer {
     private List<Run> largeRuns(List<Found> starts, boolean nearBound, long steps) {
         long startSteps = FreeWalk.startSteps(shape);
         if (nearBound && best(starts).criterion() < Double.POSITIVE_INFINITY) {
-            return startSteps > steps / 2 ? List.of() : List.of(free(best(starts).blocks(), COOL, steps));
+            return startSteps > steps / 2
+                    ? List.of()
+                    : List.of(free(best(starts).blocks(), COOL, steps));
         }
         return List.of(free(shape.random(random), COOL, startSteps + steps));
     }

@@ -16,6 +16,8 @@ final class Plots {
     final int[] group;
     /** Group g has the plots from first[g] up to first[g + 1]. */
     final int[] first;
+    /** For each plot, the next of its group, round in a ring. Short counted loops are slow to start; this is not. */
+    final int[] next;
     /** For each group, 1 / s. */
     final double[] share;
     /** For each point, W. */
@@ -28,6 +30,7 @@ final class Plots {
         int groups = shape.dual() ? shape.treatments() : shape.blocks();
         point = new int[shape.plots()];
         group = new int[point.length];
+        next = new int[point.length];
         first = new int[groups + 1];
         share = new double[groups];
         weight = new int[shape.order()];
@@ -37,14 +40,15 @@ final class Plots {
             first[g + 1] = first[g] + size;
             share[g] = 1.0 / size;
         }
-        int[] next = first.clone();
+        int[] free = first.clone();
         for (int c = 0; c < shape.classes(); c++) {
             int[] members = new int[point.length / shape.classes()];
             int filled = 0;
             for (int b = c * shape.blocksPerClass(); b < (c + 1) * shape.blocksPerClass(); b++) {
                 for (int treatment : blocks[b]) {
                     int g = shape.dual() ? treatment : b;
-                    int plot = next[g]++;
+                    int plot = free[g]++;
+                    next[plot] = free[g] < first[g + 1] ? plot + 1 : first[g];
                     group[plot] = g;
                     point[plot] = shape.dual() ? b : treatment;
                     weight[point[plot]]++;

@@ -59,8 +59,9 @@ final class Rounds {
             return thread;
         });
         try {
-            List<Future<Optional<Found>>> started =
-                    runs.stream().map(run -> pool.submit(() -> walk(run, floor))).toList();
+            List<Future<Optional<Found>>> started = runs.stream()
+                    .map(run -> pool.submit(() -> walk(run, floor)))
+                    .toList();
             List<Optional<Found>> results = new ArrayList<>();
             for (Future<Optional<Found>> future : started) {
                 Optional<Found> result = await(future);
@@ -76,10 +77,12 @@ final class Rounds {
     }
 
     private Optional<Found> walk(Run run, double floor) {
-        return run.start().get().map(walk -> run.schedule().run(walk, run.steps(), floor, run.random(), steps -> {
-            done.addAndGet(steps);
-            stopIfInterrupted();
-        }));
+        return run.start()
+                .get()
+                .map(walk -> run.schedule().run(walk, run.steps(), floor, run.random(), steps -> {
+                    done.addAndGet(steps);
+                    stopIfInterrupted();
+                }));
     }
 
     private Optional<Found> await(Future<Optional<Found>> future) {

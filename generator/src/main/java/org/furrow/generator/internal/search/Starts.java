@@ -22,7 +22,8 @@ final class Starts {
      */
     static Optional<int[][]> fromLattice(Shape shape) {
         int side = shape.blocksPerClass();
-        List<IntBinaryOperator> groupings = side <= MOST_ROWS_PER_ROW_TAKEN * shape.largestBlock() ? Net.groupings(side) : List.of();
+        List<IntBinaryOperator> groupings =
+                side <= MOST_ROWS_PER_ROW_TAKEN * shape.largestBlock() ? Net.groupings(side) : List.of();
         if (groupings.size() < shape.replicates()) {
             return Optional.empty();
         }
@@ -32,7 +33,8 @@ final class Starts {
             IntBinaryOperator grouping = groupings.get((replicate + 1) % groupings.size());
             List<List<Integer>> members = emptyBlocks(side);
             for (int entry = 0; entry < shape.treatments(); entry++) {
-                members.get(grouping.applyAsInt(entry / side % side, entry % side)).add(entry);
+                members.get(grouping.applyAsInt(entry / side % side, entry % side))
+                        .add(entry);
             }
             evenOut(members, blocks, replicate * side);
         }
@@ -86,7 +88,8 @@ final class Starts {
             smallest.add(largest.remove(largest.size() - 1));
         }
         for (int b = 0; b < members.size(); b++) {
-            blocks[first + b] = members.get(b).stream().mapToInt(Integer::intValue).toArray();
+            blocks[first + b] =
+                    members.get(b).stream().mapToInt(Integer::intValue).toArray();
         }
     }
 }

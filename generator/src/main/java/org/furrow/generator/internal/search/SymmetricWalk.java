@@ -54,7 +54,8 @@ final class SymmetricWalk implements Walk {
         window = Math.min(base.partners[0].length, 1 + CANDIDATES / changes.length);
         long order = base.weight.length;
         long size = base.groupSize();
-        scanSteps = 80 + frequencies.length * ((size + 1) * (15 + order) + window * (30 + 10 * size + 4L * changes.length));
+        scanSteps =
+                80 + frequencies.length * ((size + 1) * (15 + order) + window * (30 + 10 * size + 4L * changes.length));
         moveSteps = frequencies.length * (150 + 70 * order + 3 * order * order + shift.length * (12 + 4 * size));
         refresh();
     }
@@ -78,7 +79,8 @@ final class SymmetricWalk implements Walk {
     /** A walk from a random start, if a connected one turns up. The group {@linkplain #suits suits} the shape. */
     static Optional<Walk> start(Shape shape, Shifts shifts, SplitMix64 random) {
         int size = shifts.size();
-        Shape small = new Shape(shape.treatments() / size, shape.replicates(), shape.blocks() / size, shape.resolvable());
+        Shape small =
+                new Shape(shape.treatments() / size, shape.replicates(), shape.blocks() / size, shape.resolvable());
         for (int deal = 0; deal < MOST_DEALS; deal++) {
             Plots base = new Plots(small, small.deal(random));
             int[] shift = new int[small.plots()];
