@@ -136,12 +136,7 @@ public final class DesignSearch {
     private static void require(String things, int count, int least, int most) {
         if (count < least || count > most) {
             throw new InputException(String.format(
-                    Locale.ROOT,
-                    "The number of %s must be from %d to %,d, not %d.",
-                    things,
-                    least,
-                    most,
-                    count));
+                    Locale.ROOT, "The number of %s must be from %d to %,d, not %d.", things, least, most, count));
         }
     }
 }
