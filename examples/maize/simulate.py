@@ -1,0 +1,63 @@
+#!/usr/bin/env python3
+"""Simulates a maize harvest for a field book: simulate.py plans/PLAN_ID/fieldbook.csv > harvest.csv
+
+Yield is in tonnes per hectare and stand in plants per plot. README.md in the folder above lists the true values.
+"""
+
+import csv
+import random
+import sys
+from collections import defaultdict
+
+SEED = 1
+MEAN_YIELD = 8.0
+CHECK_ADVANTAGE = 0.5
+SITE, REPLICATE, BLOCK, ENTRY, ENTRY_BY_SITE = 1.0, 0.05, 0.15, 0.30, 0.15  # variances
+ERROR_BY_SITE = [0.30, 0.40, 0.50, 0.50, 0.60, 0.70]
+SEEDS_SOWN, EMERGENCE = 50, 0.8
+STAND_SLOPE, NEIGHBOURS_SLOPE = 0.12, -0.03
+LOST = 0.005  # the chance that a plot's yield is lost
+
+draw = random.Random(SEED)
+usual_stand = SEEDS_SOWN * EMERGENCE
+
+
+def effects(variance: float) -> defaultdict[object, float]:
+    """A normal effect for each key, drawn when the key is first used."""
+    return defaultdict(lambda: draw.gauss(0, variance**0.5))
+
+
+def main(field_book: str) -> None:
+    with open(field_book, encoding="utf-8-sig", newline="") as file:
+        plots = list(csv.DictReader(file))
+    error = dict(zip(dict.fromkeys(plot["site"] for plot in plots), ERROR_BY_SITE))
+    stands = {
+        (plot["site"], plot["row"], int(plot["column"])): sum(draw.random() < EMERGENCE for _ in range(SEEDS_SOWN))
+        for plot in plots
+    }
+    sites, replicates, blocks, entries, interactions = map(effects, (SITE, REPLICATE, BLOCK, ENTRY, ENTRY_BY_SITE))
+
+    print("plot_id,stand,yield")
+    for plot in plots:
+        site, row, column, entry = plot["site"], plot["row"], int(plot["column"]), plot["entry"]
+        stand = stands[site, row, column]
+        neighbours = sum(stands.get((site, row, column + step), usual_stand) for step in (-1, 1))
+        value = (
+            MEAN_YIELD
+            + sites[site]
+            + replicates[site, plot["rep"]]
+            + blocks[site, plot["rep"], plot["block"]]
+            + entries[entry]
+            + (CHECK_ADVANTAGE if entry.startswith("Check") else 0)
+            + interactions[site, entry]
+            + STAND_SLOPE * (stand - usual_stand)
+            + NEIGHBOURS_SLOPE * (neighbours - 2 * usual_stand)
+            + draw.gauss(0, error[site] ** 0.5)
+        )
+        print(plot["plot_id"], stand, "NA" if draw.random() < LOST else f"{value:.2f}", sep=",")
+
+
+if __name__ == "__main__":
+    if len(sys.argv) != 2:
+        sys.exit(__doc__)
+    main(sys.argv[1])
