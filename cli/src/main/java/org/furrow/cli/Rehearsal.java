@@ -1,0 +1,60 @@
+package org.furrow.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.furrow.catalogue.PlanStore;
+
+/** Runs the usual commands on a small simulated trial, so that a launcher can note and store the classes they load. */
+final class Rehearsal {
+    private Rehearsal() {}
+
+    /** Works in the empty folder that is the only argument. */
+    public static void main(String[] args) throws IOException {
+        Path plans = Path.of(args[0]);
+        run("catalogue best --treatments 12 --replicates 3");
+        run("catalogue best --treatments 16 --replicates 5 --pool classic --json");
+        run("catalogue list --treatments 9");
+        run("catalogue show lattice-16-2 --json");
+        run("plan lattice --entries 16 --replicates 2 --sites 3 --seed 1 --json --plans", plans);
+        PlanStore store = PlanStore.at(plans);
+        Path harvest = harvest(store.folder(store.ids().get(0)).resolve("fieldbook.csv"));
+        run("analyze --out", plans.resolve("report"), "--plans", plans, harvest);
+        run("analyze --design blocks --method reml --residual common --json", withoutIds(harvest));
+    }
+
+    private static Path harvest(Path book) throws IOException {
+        Random random = new Random(1);
+        List<String> rows = new ArrayList<>();
+        for (String row : Files.readAllLines(book)) {
+            rows.add(row + "," + (rows.isEmpty() ? "yield" : random.nextInt(1000) / 10.0));
+        }
+        return Files.write(book.resolveSibling("harvest.csv"), rows);
+    }
+
+    /** The same sheet less its first two columns, the plan's and the plot's ID, as of a trial planned elsewhere. */
+    private static Path withoutIds(Path harvest) throws IOException {
+        return Files.write(
+                harvest.resolveSibling("elsewhere.csv"),
+                Files.readAllLines(harvest).stream()
+                        .map(row -> row.split(",", 3)[2])
+                        .toList());
+    }
+
+    private static void run(String words, Object... more) {
+        List<String> args = new ArrayList<>(List.of(words.split(" ")));
+        for (Object word : more) {
+            args.add(word.toString());
+        }
+        StringWriter err = new StringWriter();
+        if (Furrow.run(new PrintWriter(Writer.nullWriter()), new PrintWriter(err), args.toArray(String[]::new)) != 0) {
+            throw new IllegalStateException(args + ": " + err);
+        }
+    }
+}
