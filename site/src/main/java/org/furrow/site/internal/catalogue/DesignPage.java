@@ -1,9 +1,9 @@
 package org.furrow.site.internal.catalogue;
 
 import com.google.common.collect.ImmutableMultiset;
-import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.furrow.catalogue.TrialKind;
 import org.furrow.catalogue.internal.Numbers;
 import org.furrow.generator.DesignList;
@@ -67,10 +67,11 @@ public record DesignPage(
 
     /** The distinct roots, rising. */
     public List<Root> roots() {
-        return ImmutableMultiset.copyOf(Lists.transform(design.measures().roots(), root -> Numbers.fixed(root, 6)))
-                .entrySet()
-                .stream()
-                .map(root -> new Root(root.getElement(), root.getCount()))
+        List<String> shown = design.measures().roots().stream()
+                .map(root -> Numbers.fixed(root, 6))
+                .toList();
+        return ImmutableMultiset.copyOf(shown).entrySet().stream()
+                .map(root -> new Root(Objects.requireNonNull(root.getElement()), root.getCount()))
                 .toList();
     }
 
