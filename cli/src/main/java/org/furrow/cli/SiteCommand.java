@@ -11,6 +11,7 @@ import picocli.CommandLine.Option;
         description = "Write the catalogue as web pages that work from a folder or any web host.",
         footer = {"%nExample:", "  furrow site --out catalogue-site"})
 final class SiteCommand extends FurrowCommand {
+    @SuppressWarnings("NullAway.Init")
     @Option(
             names = "--out",
             required = true,
