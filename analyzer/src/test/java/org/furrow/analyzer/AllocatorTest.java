@@ -96,6 +96,7 @@ class AllocatorTest {
         assertThat(allocation.command()).isEqualTo("furrow plan alpha --entries 50 --replicates 2");
         assertThat(allocation.notes()).anyMatch(note -> note.contains("no estimate of error"));
         assertThat(allocate(request(0).plots(2)).command()).isNull();
+        assertThat(allocate(request(0).plots(900).entries(3)).command()).endsWith("--replicates 2 --sites 150");
     }
 
     @Test

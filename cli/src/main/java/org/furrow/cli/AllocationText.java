@@ -12,6 +12,7 @@ import org.furrow.templates.internal.chart.Notation;
 /** The options for next season, for a terminal. */
 final class AllocationText {
     private static final int BEST_OPTIONS = 15;
+    private static final String NEAR_TIE = "A near tie is within 1% of the best.";
 
     private AllocationText() {}
 
@@ -33,9 +34,9 @@ final class AllocationText {
         out.println();
         if (shown.size() < all.size()) {
             out.println("These are the best " + shown.size() + " of " + Words.count(all.size(), "option")
-                    + "; --json lists the rest. A near tie is within 1% of the best.");
+                    + "; --json lists the rest. " + NEAR_TIE);
         } else if (all.size() > 1 && all.get(1).nearTie()) {
-            out.println("A near tie is within 1% of the best.");
+            out.println(NEAR_TIE);
         }
         allocation.notes().forEach(note -> Paragraph.print(out, "", note));
         out.println("The chart is in " + chart);

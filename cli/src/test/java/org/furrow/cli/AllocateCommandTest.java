@@ -55,8 +55,7 @@ class AllocateCommandTest {
                 "--plots 60 --entries 15 --max-sites 2",
                 "--plots 40 --entries 5 --max-sites 1",
                 "--plots 280 --entries 14 --max-sites 1",
-                "--plots 900 --entries 3",
-                "--budget 900 --plot-cost 10 --site-cost 200 --select 3"
+                "--budget 900 --plot-cost 10 --site-cost 200 --max-entries 12"
             })
     void printsAPlanCommandThatRuns(String limits) {
         JsonNode answer =

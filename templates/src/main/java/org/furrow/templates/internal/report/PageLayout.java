@@ -27,7 +27,7 @@ public final class PageLayout {
     private static final int FEW_SECTIONS = 24;
     private static final int MOST_LISTED_PLOTS = 200;
 
-    /** About 7 MB of field maps. */
+    /** With this many plots on maps, the page is under 10 MB. */
     private static final int MOST_MAPPED_PLOTS = 210_000;
 
     /** What a site's charts weigh beside their plots, and the weight of a plot with a text under the pointer. */
