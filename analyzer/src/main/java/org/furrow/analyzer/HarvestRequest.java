@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import org.furrow.catalogue.Design;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.TrialKind;
 import org.furrow.sheets.ReadOptions;
@@ -16,6 +18,7 @@ public final class HarvestRequest {
     private final List<Path> sheets;
     private @Nullable String id;
     private Path plans = Path.of("plans");
+    private Function<String, Optional<Design>> lookup = designId -> Optional.empty();
     private @Nullable TrialKind design;
     private Map<Role, String> columns = Map.of();
     private List<String> traits = List.of();
@@ -46,6 +49,11 @@ public final class HarvestRequest {
     /** The folder of plans; {@code ./plans} by default. */
     public HarvestRequest withPlans(Path folder) {
         return with(copy -> copy.plans = folder);
+    }
+
+    /** Finds a design that is not constructed, stored or in a saved plan; the generator's catalogue can search for it. */
+    public HarvestRequest withLookup(Function<String, Optional<Design>> byId) {
+        return with(copy -> copy.lookup = byId);
     }
 
     /** The kind of a trial that was planned elsewhere. */
@@ -105,6 +113,10 @@ public final class HarvestRequest {
         return plans;
     }
 
+    public Function<String, Optional<Design>> lookup() {
+        return lookup;
+    }
+
     public Optional<TrialKind> design() {
         return Optional.ofNullable(design);
     }
@@ -145,6 +157,7 @@ public final class HarvestRequest {
         HarvestRequest copy = new HarvestRequest(sheets);
         copy.id = id;
         copy.plans = plans;
+        copy.lookup = lookup;
         copy.design = design;
         copy.columns = columns;
         copy.traits = traits;

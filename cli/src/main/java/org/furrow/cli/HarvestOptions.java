@@ -13,7 +13,9 @@ import org.furrow.analyzer.Harvests;
 import org.furrow.analyzer.Repeats;
 import org.furrow.analyzer.Role;
 import org.furrow.catalogue.InputException;
+import org.furrow.catalogue.Progress;
 import org.furrow.catalogue.TrialKind;
+import org.furrow.generator.Catalogue;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -106,6 +108,7 @@ final class HarvestOptions {
         return Harvests.read(HarvestRequest.of(sheets)
                 .withId(hasId ? arguments.get(0) : null)
                 .withPlans(plans)
+                .withLookup(id -> Catalogue.find(id, plans, Progress.NONE))
                 .withDesign(design == null ? null : TrialKind.of(design))
                 .withColumns(roles())
                 .withTraits(traits)

@@ -71,6 +71,12 @@ public final class Catalogue {
         return find(typed, store, progress).orElseThrow(() -> unknown(typed, store));
     }
 
+    /** As {@link #design}, but empty for an ID that no family knows. */
+    public static Optional<Design> find(String id, Path plans, Progress progress) {
+        String typed = id.strip().toLowerCase(Locale.ROOT);
+        return typed.length() > LONGEST_ID ? Optional.empty() : find(typed, PlanStore.at(plans), progress);
+    }
+
     private static Optional<Design> find(String id, PlanStore store, Progress progress) {
         Function<String, Optional<Design>> parts = part -> find(part, store, progress);
         return Designs.find(id)

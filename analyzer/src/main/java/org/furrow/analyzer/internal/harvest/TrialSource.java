@@ -71,8 +71,7 @@ final class TrialSource {
     private Trial byId(String id, String planId) {
         Optional<Plan> plan = store.find(id);
         boolean book = id.equals(planId) || (!planId.isEmpty() && id.equals(designOf(planId)));
-        Optional<Design> design =
-                plan.isPresent() || book ? Optional.empty() : Designs.find(id).or(() -> store.design(id));
+        Optional<Design> design = plan.isPresent() || book ? Optional.empty() : design(id);
         if (plan.isEmpty() && !book && design.isEmpty()) {
             throw new InputException(unknown(id, planId));
         }
@@ -86,6 +85,12 @@ final class TrialSource {
         Trial trial = layout(design.get().id(), kind);
         trial = DesignMatch.match(trial, design.get(), sheets, remarks);
         return finish(trial, CheckedDesigns.addedChecks(design.get()) > 0);
+    }
+
+    private Optional<Design> design(String id) {
+        return Designs.find(id)
+                .or(() -> store.design(id))
+                .or(() -> request.lookup().apply(id));
     }
 
     private static String designOf(String planId) {
