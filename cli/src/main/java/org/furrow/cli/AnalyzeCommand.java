@@ -51,7 +51,6 @@ final class AnalyzeCommand extends FurrowCommand {
         List<Path> written = new ArrayList<>();
         if (folder != null) {
             written.addAll(Report.write(findings, folder));
-            written.add(ResultsFile.write(findings, folder));
         }
         if (json) {
             out().println(ResultsFile.json(findings));

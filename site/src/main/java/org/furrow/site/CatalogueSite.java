@@ -1,15 +1,13 @@
 package org.furrow.site;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Progress;
+import org.furrow.catalogue.internal.AtomicFiles;
 import org.furrow.site.internal.Frame;
 import org.furrow.site.internal.SiteFile;
 import org.furrow.site.internal.catalogue.CataloguePages;
@@ -69,12 +67,6 @@ public final class CatalogueSite {
     }
 
     private static void save(Path folder, SiteFile file) {
-        Path target = folder.resolve(file.path()).toAbsolutePath();
-        try {
-            Files.createDirectories(Objects.requireNonNull(target.getParent()));
-            Files.write(target, file.bytes());
-        } catch (IOException e) {
-            throw new UncheckedIOException("Cannot write " + target, e);
-        }
+        AtomicFiles.writeUnsynced(folder.resolve(file.path()), file.bytes());
     }
 }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.furrow.analyzer.Findings;
+import org.furrow.analyzer.ResultsFile;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.internal.AtomicFiles;
 import org.furrow.templates.internal.Templates;
@@ -28,10 +29,10 @@ public final class Report {
     }
 
     /**
-     * Writes {@code report.html} and {@code means.csv}, and creates the folder if need be. An earlier report is replaced
-     * only when both new files are whole.
+     * Writes {@code report.html}, {@code means.csv} and {@code results.json}, and creates the folder if need be. An
+     * earlier report is replaced only when all the new files are whole.
      *
-     * @return the two files, the page first
+     * @return the three files, the page first
      */
     public static List<Path> write(Findings findings, Path folder) {
         if (Files.exists(folder) && !Files.isDirectory(folder)) {
@@ -39,11 +40,13 @@ public final class Report {
         }
         Path page = folder.resolve("report.html");
         Path means = folder.resolve("means.csv");
+        Path results = folder.resolve("results.json");
         // The means go first: a spreadsheet that holds them open can refuse the move, and then nothing has changed.
         Map<Path, byte[]> files = new LinkedHashMap<>();
         files.put(means, meansCsv(findings));
         files.put(page, html(findings).getBytes(StandardCharsets.UTF_8));
+        files.put(results, (ResultsFile.json(findings) + "\n").getBytes(StandardCharsets.UTF_8));
         AtomicFiles.writeAll(files);
-        return List.of(page, means);
+        return List.of(page, means, results);
     }
 }

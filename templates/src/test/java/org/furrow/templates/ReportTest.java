@@ -220,7 +220,8 @@ class ReportTest {
                 .isInstanceOf(UncheckedIOException.class)
                 .hasMessageContaining("report.html");
         assertThat(files.get(1)).hasContent(earlier);
-        assertThat(folder.resolve("new").toFile().list()).containsExactlyInAnyOrder("report.html", "means.csv");
+        assertThat(folder.resolve("new").toFile().list())
+                .containsExactlyInAnyOrder("report.html", "means.csv", "results.json");
         assertThatThrownBy(() -> Report.write(trial.build(), files.get(1))).isInstanceOf(InputException.class);
     }
 
