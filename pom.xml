@@ -221,10 +221,23 @@
           <version>3.7.1</version>
         </plugin>
         <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.5.1</version>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>license-maven-plugin</artifactId>
+          <version>2.4.0</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
             <argLine>-XX:+UseSerialGC -Xmx2g -Djava.awt.headless=true</argLine>
+            <environmentVariables>
+              <LC_ALL>C.UTF-8</LC_ALL>
+            </environmentVariables>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <properties>
               <configurationParameters>
@@ -257,6 +270,13 @@
   </build>
 
   <profiles>
+    <!-- Builds the example plugin too, which depends on the modules as any other project would. -->
+    <profile>
+      <id>example</id>
+      <modules>
+        <module>examples/plugin</module>
+      </modules>
+    </profile>
     <!-- Formatter check and Checkstyle on all code; Error Prone with NullAway on main sources. -->
     <profile>
       <id>lint</id>
@@ -271,6 +291,21 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
+              </execution>
+              <execution>
+                <id>format-of-examples</id>
+                <inherited>false</inherited>
+                <phase>validate</phase>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+                <configuration>
+                  <java>
+                    <includes>
+                      <include>examples/**/*.java</include>
+                    </includes>
+                  </java>
+                </configuration>
               </execution>
             </executions>
           </plugin>
@@ -294,6 +329,19 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
+              </execution>
+              <execution>
+                <id>style-of-examples</id>
+                <inherited>false</inherited>
+                <phase>validate</phase>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+                <configuration>
+                  <sourceDirectories>
+                    <sourceDirectory>examples</sourceDirectory>
+                  </sourceDirectories>
+                </configuration>
               </execution>
             </executions>
           </plugin>

@@ -2,19 +2,15 @@ package org.furrow.cli;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
-import org.furrow.catalogue.InputException;
-import org.furrow.sheets.SheetException;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** The command line. Exit 0 is success, 2 is a fault in the user's input, and 1 is anything else. */
 @Command(
@@ -34,29 +30,59 @@ public final class Furrow extends FurrowCommand {
             new Subcommand("site", SiteCommand::new),
             new Subcommand("serve", ServeCommand::new));
 
+    @Option(names = "--version", description = "Show the version.")
+    boolean version;
+
+    record Version(String version, String java) {}
+
     private Furrow() {}
 
     /** Runs one command and exits. */
     public static void main(String[] args) {
-        System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
+        Faults.watchMemory();
+        StandardOutput out = new StandardOutput();
+        PrintWriter err = writer(new FileOutputStream(FileDescriptor.err));
+        int exit = run(writer(out), err, args);
+        System.exit(out.confirm(err) ? exit : 1);
     }
 
-    static int run(PrintWriter out, PrintWriter err, String... args) {
+    @Override
+    public Integer call() {
+        if (!version) {
+            return super.call();
+        }
+        Version running = new Version(
+                Objects.requireNonNullElse(Furrow.class.getPackage().getImplementationVersion(), "unpackaged"),
+                System.getProperty("java.version"));
+        if (json) {
+            printJson(running);
+        } else {
+            out().println("Furrow " + running.version() + " on Java " + running.java());
+        }
+        return 0;
+    }
+
+    /** The commands that these arguments could need. Reading annotations is slow, so the others are left out. */
+    static CommandLine commands(String... args) {
         CommandLine line = new CommandLine(new Furrow());
-        // Reading a command's annotations is slow, so only the one that was asked for is loaded.
         List<Subcommand> named = SUBCOMMANDS.stream()
                 .filter(command -> args.length > 0 && command.name().equals(args[0]))
                 .toList();
         for (Subcommand command : named.isEmpty() ? SUBCOMMANDS : named) {
             line.addSubcommand(command.name(), command.create().get());
         }
+        return line;
+    }
+
+    static int run(PrintWriter out, PrintWriter err, String... args) {
+        CommandLine line = commands(args);
         line.setOut(out).setErr(err).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
         line.setParameterExceptionHandler((fault, arguments) -> {
             String command = fault.getCommandLine().getCommandSpec().qualifiedName();
             err.println("furrow: " + fault.getMessage() + ". See '" + command + " --help'.");
             return 2;
         });
-        line.setExecutionExceptionHandler((fault, command, parsed) -> explain(fault, err));
+        line.setExecutionExceptionHandler((fault, command, parsed) -> Faults.explain(fault, err));
         try {
             return line.execute(args);
         } finally {
@@ -65,31 +91,7 @@ public final class Furrow extends FurrowCommand {
         }
     }
 
-    private static int explain(Exception fault, PrintWriter err) {
-        if (fault instanceof InputException || fault instanceof SheetException) {
-            err.println("furrow: " + fault.getMessage());
-            return 2;
-        }
-        if (fault instanceof UncheckedIOException io) {
-            err.println("furrow: " + fault.getMessage() + ": " + reason(io.getCause()) + ".");
-        } else {
-            fault.printStackTrace(err);
-        }
-        return 1;
-    }
-
-    /** The system's own words, such as "No space left on device". Java leaves them out of its commonest exceptions. */
-    private static String reason(@Nullable IOException cause) {
-        if (cause instanceof AccessDeniedException) {
-            return "Permission denied";
-        }
-        String words = cause instanceof FileSystemException file
-                ? file.getReason()
-                : cause == null ? null : cause.getMessage();
-        return words == null ? String.valueOf(cause) : words;
-    }
-
-    private static PrintWriter writer(FileDescriptor descriptor) {
-        return new PrintWriter(new FileOutputStream(descriptor), false, StandardCharsets.UTF_8);
+    private static PrintWriter writer(OutputStream stream) {
+        return new PrintWriter(stream, false, StandardCharsets.UTF_8);
     }
 }
