@@ -6,7 +6,8 @@ fail() {
   exit 1
 }
 
-java=$(command -v "${JAVA_HOME:+$JAVA_HOME/bin/}java") && [ -x "$java" ] ||
+java=$(command -v "${JAVA_HOME:+$JAVA_HOME/bin/}java" || true)
+[ -x "$java" ] ||
   fail "Java was not found${JAVA_HOME:+ in JAVA_HOME, $JAVA_HOME}. Install Java 17 or later, and put it on the PATH or set JAVA_HOME."
 
 # Java reads arguments and file names in the locale's encoding, which is ASCII in C, POSIX or a locale not installed.
