@@ -48,7 +48,12 @@ public final class FieldKit {
      * @throws InputException for any other name
      */
     public byte[] bytes(String name) {
-        return kit.bytes(name);
+        return bytes(name, Progress.NONE);
+    }
+
+    /** As {@link #bytes(String)}, and reports how far a PDF has come. */
+    public byte[] bytes(String name, Progress progress) {
+        return kit.bytes(name, fraction -> progress.report("Making " + name, fraction));
     }
 
     /**

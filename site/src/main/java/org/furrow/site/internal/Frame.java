@@ -20,14 +20,19 @@ public record Frame(String path, List<Link> navigation) {
     /** The path of the icon. */
     public static final String ICON = "icon.svg";
 
-    private static final List<String> STYLESHEET_PARTS = List.of("furrow.css", "site/site.css");
+    private static final List<String> STYLESHEET_PARTS = List.of("furrow.css", "site/site.css", "app/app.css");
 
     /** A link to a path below the root. */
     public record Link(String label, String path) {}
 
-    /** What leads from this page to the root: nothing, "../" and so on. */
+    /** What leads from this page to the root: nothing, "../" and so on; or "/" if its path begins with one. */
     public String root() {
-        return "../".repeat(CharMatcher.is('/').countIn(path));
+        return path.startsWith("/") ? "/" : "../".repeat(CharMatcher.is('/').countIn(path));
+    }
+
+    /** Whether the page is served by the app, where a plan can be made. */
+    public boolean inApp() {
+        return navigation.stream().anyMatch(link -> link.path().equals("plan"));
     }
 
     /** Renders a template, which sees this frame as {@code frame} and a public record as {@code content}. */

@@ -14,6 +14,7 @@ public record SiteFile(String path, String text) {
     private static final Map<String, String> MEDIA_TYPES = Map.of(
             "html", "text/html",
             "css", "text/css",
+            "js", "text/javascript",
             "csv", "text/csv",
             "json", "application/json",
             "svg", "image/svg+xml");

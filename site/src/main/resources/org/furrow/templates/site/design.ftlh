@@ -26,6 +26,7 @@
 </div>
 
 <h2 id="use">Use it</h2>
+<#if frame.inApp()><p><a class="button" href="/plan?design=${design.id?url}">Make a plan from this design</a></p></#if>
 <p>This command randomizes the design, and writes the field map and the field book:</p>
 <pre>furrow plan ${design.id}</pre>
 <p>Or download it, not yet randomized: <a href="${design.id}.csv" download>the blocks as CSV</a>, or

@@ -13,7 +13,7 @@
 <@page.frame title=title + " · Furrow" stylesheet=frame.root() + "furrow.css" class=class head=links>
 <a class="skip" href="#content">Skip to the content</a>
 <nav class="top" aria-label="Furrow">
-<a class="brand" href="${frame.root()}index.html">Furrow</a>
+<a class="brand" href="${frame.inApp()?then("/", frame.root() + "index.html")}">Furrow</a>
 <#list frame.navigation as link>
 <a href="${frame.root()}${link.path}"<#if link.path == section> aria-current="${(link.path == frame.path)?then("page", "true")}"</#if>>${link.label}</a>
 </#list>

@@ -1,50 +1,10 @@
 <#-- The report of an analysis. Its model is a Page. -->
 <#import "/page.ftlh" as page>
-<#import "chapter.ftlh" as part>
-<#import "table.ftlh" as tables>
-<#assign leading = chapters?filter(chapter -> !chapter.supporting)?sequence>
-<#assign several = leading?size gt 1>
+<#import "sections.ftlh" as sections>
 <@page.frame title="${title}: ${id}" styles=["report/report.css"] footer=id>
 <@page.masthead "Trial report" title><span class="id name">${id}</span> · ${subtitle}</@page.masthead>
 <main>
-<section id="findings">
-<#list leading as chapter>
-<#if several><h3><a href="#${chapter.anchor}">${chapter.heading}</a></h3></#if>
-<@part.finding chapter/>
-</#list>
-<@part.warnings warnings/>
-<#list departures>
-<p class="note"><#items as table><a href="#departures">${table.title}</a>: ${table.rows?size}. </#items></p>
-</#list>
-</section>
-
-<#list chapters as chapter>
-<section id="${chapter.anchor}"<#if chapter.supporting> class="supporting"</#if>>
-<#if chapter.supporting>
-<#if chapter?is_first || !chapters[chapter?index - 1].supporting><h2>Site by site</h2></#if>
-<h3>${chapter.heading}</h3>
-<@part.finding chapter false/>
-<#if chapter.methods?has_content>
-<#if chapter.fit.fewLost?has_content><p class="small">${chapter.fit.fewLost}</p></#if>
-<details>
-<summary>Means, analysis and field maps</summary>
-<p class="model"><strong>Model.</strong> ${chapter.methods[0].result.model()}</p>
-<@part.body chapter true/>
-</details>
-</#if>
-<#else>
-<#if several><h2>${chapter.heading}</h2><@part.finding chapter/></#if>
-<@part.body chapter several/>
-</#if>
-</section>
-</#list>
-
-<#list departures>
-<section id="departures">
-<h2>Departures from the plan</h2>
-<#items as table><@tables.show table/></#items>
-</section>
-</#list>
+<@sections.all chapters warnings departures/>
 </main>
 <footer>Made by Furrow for <span class="id name">${id}</span>. Every mean, unrounded, is in means.csv.</footer>
 </@page.frame>

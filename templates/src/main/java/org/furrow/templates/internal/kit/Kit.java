@@ -72,13 +72,13 @@ public final class Kit {
                 .toList();
     }
 
-    public byte[] bytes(String name) {
+    public byte[] bytes(String name, DoubleConsumer done) {
         Item wanted = items.stream()
                 .filter(item -> item.name().equals(name))
                 .findFirst()
                 .orElseThrow(() ->
                         new InputException("The field kit of " + whole.plan().id() + " has no file '" + name + "'."));
-        return make(wanted, printer(), fraction -> {});
+        return make(wanted, printer(), done);
     }
 
     public String map(int site) {

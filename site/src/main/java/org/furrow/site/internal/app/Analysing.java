@@ -1,0 +1,147 @@
+package org.furrow.site.internal.app;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.furrow.analyzer.Analysis;
+import org.furrow.analyzer.HarvestException.Problem;
+import org.furrow.analyzer.HarvestRequest;
+import org.furrow.analyzer.Harvests;
+import org.furrow.analyzer.Role;
+import org.furrow.analyzer.SheetOutline;
+
+/** From uploaded sheets to the choice of their traits, and of their columns if no plan is recognised. */
+public final class Analysing {
+    private final PlansFolder folder;
+    private final Screens screens;
+    private final List<String> methods;
+
+    /**
+     * The page on which sheets are chosen.
+     *
+     * @param mostBytes the cap on an upload
+     */
+    public record Choosing(Form form, int mostBytes, String fault) {}
+
+    /**
+     * The page on which uploaded sheets are described.
+     *
+     * @param sheets what they seem to hold; empty if they cannot be read
+     * @param headers the headers of all the sheets
+     * @param variates the columns that could be traits or covariates
+     * @param traits the traits to tick
+     * @param plans the IDs of the saved plans
+     */
+    public record Page(
+            Form form,
+            List<SheetOutline> sheets,
+            List<String> headers,
+            List<Match> matches,
+            List<String> variates,
+            List<String> traits,
+            List<String> plans,
+            List<String> methods,
+            List<ProblemRows> problems,
+            int mostBytes,
+            String fault) {}
+
+    /**
+     * A role, and the header that it gets if the user chooses none.
+     *
+     * @param guess that header; empty if there is none
+     */
+    public record Match(String role, String guess) {}
+
+    Analysing(PlansFolder folder, Screens screens, List<Analysis> analyses) {
+        this.folder = folder;
+        this.screens = screens;
+        methods = analyses.stream().map(Analysis::method).distinct().toList();
+    }
+
+    Reply show(Form form) {
+        return form.has("upload") ? page(form, "", List.of()) : choosing(form, "");
+    }
+
+    /** The first sheets lead to their description, and that to the results. Corrected sheets keep what was typed. */
+    Reply submit(Form typed, List<Upload> files) {
+        if (files.isEmpty() && !typed.has("upload")) {
+            return choosing(typed, "Choose the sheet that holds the harvest.");
+        }
+        Form form = (files.isEmpty() ? typed : typed.with("upload", folder.keep(files))).without("step");
+        if (!typed.text("step").equals("analyze")) {
+            return new Reply.Redirect("/analyze" + form.query());
+        }
+        return form.has("trait") || !files.isEmpty()
+                ? new Reply.Redirect("/results" + form.query())
+                : page(form, "Tick at least one trait.", List.of());
+    }
+
+    private Reply choosing(Form form, String fault) {
+        return screens.form("upload", new Choosing(form, Guard.MOST_BYTES, fault), fault);
+    }
+
+    /** The form as it was typed, with what stopped the analysis. */
+    Reply page(Form form, String fault, List<Problem> problems) {
+        HarvestRequest plain = HarvestRequest.of(folder.kept(form.text("upload"))).withPlans(folder.path());
+        return Screens.attempt(
+                () -> {
+                    HarvestRequest request =
+                            plain.withReadOptions(HarvestForm.reading(new Options(form, new Command("analyze"))));
+                    List<SheetOutline> guessed = Harvests.inspect(request);
+                    List<SheetOutline> sheets = form.has("column")
+                            ? Harvests.inspect(request.withColumns(HarvestForm.roles(form.all("column"))))
+                            : guessed;
+                    return page(form, sheets, matches(guessed), ProblemRows.of(problems, request, sheets), fault);
+                },
+                unreadable -> page(form, List.of(), List.of(), List.of(), unreadable));
+    }
+
+    private Reply page(
+            Form form, List<SheetOutline> sheets, List<Match> matches, List<ProblemRows> problems, String fault) {
+        List<String> headers = sheets.stream()
+                .flatMap(sheet -> sheet.headers().stream())
+                .filter(header -> !header.isEmpty())
+                .distinct()
+                .toList();
+        List<String> measured = sheets.stream()
+                .flatMap(sheet -> sheet.traits().stream())
+                .distinct()
+                .toList();
+        Set<String> taken = sheets.stream()
+                .flatMap(sheet -> sheet.roles().values().stream())
+                .collect(Collectors.toSet());
+        Stream<String> others = headers.stream().filter(header -> !taken.contains(header) && !header.equals("entry_no"));
+        List<String> ticked = form.has("trait")
+                ? form.all("trait")
+                : measured.stream()
+                        .filter(name -> !form.all("covariate").contains(name))
+                        .toList();
+        Page page = new Page(
+                form,
+                sheets,
+                headers,
+                matches,
+                Stream.concat(measured.stream(), others).distinct().toList(),
+                ticked,
+                folder.ids(),
+                methods,
+                problems,
+                Guard.MOST_BYTES,
+                fault);
+        return screens.form("analyze", page, fault);
+    }
+
+    private static List<Match> matches(List<SheetOutline> sheets) {
+        return Stream.of(
+                        Role.ENTRY, Role.SITE, Role.REP, Role.BLOCK, Role.PLOT, Role.ROW, Role.COLUMN, Role.CHECK, Role.MAIN, Role.SUB)
+                .map(role -> new Match(
+                        role.label(),
+                        sheets.stream()
+                                .map(sheet -> sheet.roles().getOrDefault(role, ""))
+                                .filter(header -> !header.isEmpty())
+                                .distinct()
+                                .collect(Collectors.joining(", "))))
+                .toList();
+    }
+}

@@ -1,0 +1,71 @@
+package org.furrow.site.internal.app;
+
+import com.google.common.base.Splitter;
+import com.google.common.io.MoreFiles;
+import com.google.common.io.RecursiveDeleteOption;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.furrow.catalogue.InputException;
+import org.furrow.generator.EntryList;
+import org.furrow.sheets.Sheets;
+
+/** The field that holds the entries: a count, names with commas between, a name on each line, or a pasted table. */
+final class EntryText {
+    private static final String HEADER = "entry";
+    private static final String PASTED = "Your list";
+
+    private EntryText() {}
+
+    static boolean isCount(String text) {
+        return text.strip().matches("[-+]?[0-9]+");
+    }
+
+    /** The names in a text that is not a count. Several lines are read as a file would be, header and all. */
+    static List<String> names(String text) {
+        List<String> lines = text.lines().filter(line -> !line.isBlank()).toList();
+        if (lines.size() == 1) {
+            String line = lines.get(0).strip();
+            if (line.matches("[0-9]{1,3}([., ][0-9]{3})+|[0-9]+\\.[0-9]+")) {
+                throw new InputException("--entries takes a count in plain digits, such as 1000, not '" + line
+                        + "'. If these are names, put each on a line of its own.");
+            }
+            return Splitter.onPattern("[,\t]").trimResults().omitEmptyStrings().splitToList(line);
+        }
+        boolean table = lines.stream().anyMatch(line -> line.strip().contains("\t"));
+        return read(new Upload(
+                PASTED, table ? text.getBytes(StandardCharsets.UTF_8) : column(lines.get(0), lines.subList(1, lines.size()))));
+    }
+
+    /** The text that stands for the entries of an uploaded file. */
+    static String of(Upload file) {
+        List<String> names = read(file);
+        String text = String.join("\n", names);
+        return names.size() > 1 && names(text).equals(names) ? text : HEADER + "\n" + text;
+    }
+
+    /** A file for {@code --entries}. */
+    static Upload file(List<String> names) {
+        return new Upload("entries.csv", column(HEADER, names));
+    }
+
+    private static byte[] column(String first, List<String> rest) {
+        return Sheets.csv(List.of(first), rest.stream().map(List::of).toList());
+    }
+
+    private static List<String> read(Upload upload) {
+        try {
+            Path folder = Files.createTempDirectory("furrow");
+            try {
+                return EntryList.read(Files.write(folder.resolve(upload.name()), upload.bytes()));
+            } finally {
+                MoreFiles.deleteRecursively(folder, RecursiveDeleteOption.ALLOW_INSECURE);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot read " + upload.name(), e);
+        }
+    }
+}

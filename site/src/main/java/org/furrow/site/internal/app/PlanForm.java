@@ -1,0 +1,144 @@
+package org.furrow.site.internal.app;
+
+import com.google.common.primitives.Ints;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.furrow.catalogue.Field;
+import org.furrow.catalogue.InputException;
+import org.furrow.catalogue.Plan;
+import org.furrow.catalogue.Progress;
+import org.furrow.catalogue.TrialKind;
+import org.furrow.generator.PlanRequest;
+import org.furrow.generator.Planner;
+import org.furrow.generator.Proposal;
+import org.jspecify.annotations.Nullable;
+
+/** The planning form as a request, and as the {@code furrow plan} command that says the same. */
+final class PlanForm {
+    private static final Pattern PLOT_SIZE = Pattern.compile("(\\d*\\.?\\d+) ?[xX] ?(\\d*\\.?\\d+)");
+    /** Names that the command line cannot take for a count or a file, and few enough to read there. */
+    private static final Pattern TYPABLE = Pattern.compile("[A-Za-z][\\w -]*(,[\\w -]+)+");
+
+    private static final int LONGEST_TYPED = 120;
+
+    private final PlansFolder folder;
+    private final Form form;
+    private final PlanRequest.Builder request = PlanRequest.builder();
+    private final Command command = new Command("plan");
+    private final List<String> names;
+
+    /** The form for a family or a design ID; with empty text, for {@link Planner#suggest}. */
+    PlanForm(Form typed, String design, PlansFolder folder) {
+        this.folder = folder;
+        form = inTermsOf(design, typed);
+        request.design(design).plans(folder.path());
+        command.word(design);
+        Options options = new Options(form, command);
+        boolean listed = form.has("entries") && !EntryText.isCount(form.text("entries"));
+        names = listed ? EntryText.names(form.text("entries")) : List.of();
+        if (listed) {
+            request.entries(names);
+        } else {
+            options.whole("entries").ifPresent(request::entries);
+        }
+        readDesign(options);
+        readField(options);
+    }
+
+    /** In the form a count includes the checks. The augmented families count new entries, and have no replicate of them. */
+    private static Form inTermsOf(String design, Form typed) {
+        boolean augmented = design.equalsIgnoreCase(TrialKind.AUGMENTED.label())
+                || List.of(TrialKind.AUGMENTED, TrialKind.AUGMENTED_ROW_COLUMN).contains(TrialKind.ofId(design));
+        if (!augmented) {
+            return typed;
+        }
+        Form form = typed.text("replicates").strip().equals("1") ? typed.without("replicates") : typed;
+        Integer count = Ints.tryParse(form.text("entries").strip());
+        int checks = form.names("checks").size();
+        if (count != null && count <= checks) {
+            throw new InputException("--entries counts the checks too, so it must be more than " + checks + ".");
+        }
+        return count == null ? form : form.with("entries", Integer.toString(count - checks));
+    }
+
+    private void readDesign(Options options) {
+        request.checks(options.names("checks"))
+                .checkInEveryBlock(options.names("check-in-every-block"))
+                .mainLevels(options.names("main"))
+                .subLevels(options.names("sub"));
+        options.whole("replicates").ifPresent(request::replicates);
+        List<String> sites = form.names("sites");
+        if (sites.size() == 1 && EntryText.isCount(sites.get(0))) {
+            options.whole("sites").ifPresent(request::sites);
+        } else if (!sites.isEmpty()) {
+            request.sites(options.names("sites"));
+        }
+        options.whole("block-size").ifPresent(request::blockSize);
+        options.whole("repeats").ifPresent(request::repeats);
+        options.whole("effort").ifPresent(request::effort);
+        options.whole("blocks").ifPresent(request::blocks);
+        options.whole("checks-per-block").ifPresent(request::checksPerBlock);
+        options.whole("rows").ifPresent(request::rows);
+        options.whole("columns").ifPresent(request::columns);
+        options.longWhole("seed").ifPresent(request::seed);
+    }
+
+    private void readField(Options options) {
+        options.whole("width").ifPresent(request::width);
+        options.whole("first-plot").ifPresent(request::firstPlot);
+        options.whole("border").ifPresent(request::border);
+        options.choice("start", Field.Corner.class).ifPresent(request::start);
+        options.parsed("plot-size", "a width and a length in metres, such as 1.5x6", PlanForm::plotSize)
+                .ifPresent(size -> request.plotSize(size.width(), size.length()));
+        if (options.flag("side-by-side")) {
+            request.sideBySide();
+        }
+        if (options.flag("row-by-row")) {
+            request.rowByRow();
+        }
+    }
+
+    private static Field.@Nullable PlotSize plotSize(String text) {
+        Matcher size = PLOT_SIZE.matcher(text.replace(',', '.'));
+        return size.matches()
+                ? new Field.PlotSize(Double.parseDouble(size.group(1)), Double.parseDouble(size.group(2)))
+                : null;
+    }
+
+    PlanRequest request(Progress progress) {
+        return request.progress(progress).build();
+    }
+
+    /** How many names the list of entries has, if there is a list. */
+    Optional<Integer> listed() {
+        return names.isEmpty() ? Optional.empty() : Optional.of(names.size());
+    }
+
+    /** Randomizes the proposal that answers this form, and saves the plan. Call it once. */
+    Plan save(Proposal proposal) {
+        Plan plan = proposal.randomize();
+        if (!names.isEmpty()) {
+            command.option("entries", entriesArgument());
+        }
+        if (!form.has("seed")) {
+            command.option("seed", Long.toString(plan.seed()));
+        }
+        folder.save(
+                plan,
+                proposal.design(),
+                command.option("plans", folder.path().toString()).line());
+        return plan;
+    }
+
+    private String entriesArgument() {
+        String joined = String.join(",", names);
+        boolean typable = joined.length() <= LONGEST_TYPED
+                && TYPABLE.matcher(joined).matches()
+                && names.stream().noneMatch(name -> name.contains(","));
+        return typable
+                ? joined
+                : folder.kept(folder.keep(List.of(EntryText.file(names)))).get(0).toString();
+    }
+}

@@ -1,0 +1,117 @@
+package org.furrow.site.internal.app;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.furrow.catalogue.DesignSummary;
+import org.furrow.catalogue.InputException;
+import org.furrow.generator.Family;
+import org.furrow.generator.PlanOption;
+import org.furrow.generator.PlanRequest;
+import org.furrow.generator.Planner;
+import org.furrow.generator.Proposal;
+import org.furrow.generator.Suggestion;
+
+/** From what the user has, by way of the designs that fit it, to a saved plan. */
+public final class Planning {
+    private final PlansFolder folder;
+    private final Screens screens;
+    private final Jobs jobs;
+
+    /**
+     * The planning page.
+     *
+     * @param listed how many names were read from the list of entries; 0 without one
+     * @param fault why the form was not accepted; empty if it was
+     */
+    public record Page(Form form, List<Family> families, List<Suggestion> suggestions, int listed, String fault) {}
+
+    Planning(PlansFolder folder, Screens screens, Jobs jobs) {
+        this.folder = folder;
+        this.screens = screens;
+        this.jobs = jobs;
+    }
+
+    Reply show(Form form) {
+        return page(form, List.of(), 0, "");
+    }
+
+    Reply submit(Form typed, List<Upload> files) {
+        return Screens.attempt(
+                () -> start(files.isEmpty() ? typed : typed.with("entries", EntryText.of(files.get(0)))),
+                fault -> page(typed, List.of(), 0, fault));
+    }
+
+    private Reply start(Form form) {
+        String design = form.text(form.has("chosen") ? "chosen" : "design").strip();
+        return jobs.run(
+                design.isEmpty() ? "Comparing designs" : "Making the plan",
+                show(form),
+                job -> Screens.attempt(
+                        () -> design.isEmpty() ? suggest(form, job) : make(form, design, job),
+                        fault -> page(form, List.of(), 0, fault)));
+    }
+
+    private Reply make(Form form, String design, Job job) {
+        PlanForm read = new PlanForm(form, design, folder);
+        Proposal proposal = Planner.propose(read.request(job));
+        job.beginSaving();
+        return new Reply.Redirect("/plans/" + read.save(proposal).id());
+    }
+
+    private Reply suggest(Form form, Job job) {
+        PlanForm read = new PlanForm(form, "", folder);
+        List<Suggestion> suggestions = Planner.suggest(read.request(job));
+        return page(
+                form,
+                suggestions.isEmpty() ? askEachFamily(form, job) : suggestions,
+                read.listed().orElse(0),
+                "");
+    }
+
+    /** Where nothing is suggested, the families that take these options give a design after all, or their reasons. */
+    private List<Suggestion> askEachFamily(Form form, Job job) {
+        Set<PlanOption> given = Arrays.stream(PlanOption.values())
+                .filter(option -> form.has(option.flag().substring(2)))
+                .collect(Collectors.toSet());
+        List<Suggestion> found = new ArrayList<>();
+        List<String> reasons = new ArrayList<>();
+        for (Family family : Planner.families()) {
+            if (given.containsAll(family.required())) {
+                try {
+                    PlanRequest request = new PlanForm(form, family.name(), folder).request(job);
+                    found.add(suggestion(family, request));
+                } catch (InputException doesNotFit) {
+                    reasons.add(String.valueOf(doesNotFit.getMessage()));
+                }
+            }
+        }
+        if (found.isEmpty()) {
+            throw new InputException(
+                    reasons.isEmpty()
+                            ? "Give --entries and --replicates; or for a split-plot, --main, --sub and --replicates."
+                            : reasons.stream().distinct().collect(Collectors.joining("\n", "No design fits.\n", "")));
+        }
+        return found;
+    }
+
+    private static Suggestion suggestion(Family family, PlanRequest request) {
+        Proposal proposal = Planner.propose(request);
+        DesignSummary design = proposal.summary();
+        return new Suggestion(
+                family,
+                design.title(),
+                proposal.design().plots(),
+                design.efficiency(),
+                false,
+                design.errorDf(),
+                design.warnings(),
+                request);
+    }
+
+    private Reply page(Form form, List<Suggestion> suggestions, int listed, String fault) {
+        return screens.form("plan", new Page(form, Planner.families(), suggestions, listed, fault), fault);
+    }
+}

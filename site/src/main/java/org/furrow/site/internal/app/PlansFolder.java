@@ -1,0 +1,141 @@
+package org.furrow.site.internal.app;
+
+import com.google.common.hash.Hasher;
+import com.google.common.hash.Hashing;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.furrow.catalogue.Design;
+import org.furrow.catalogue.Plan;
+import org.furrow.catalogue.PlanStore;
+import org.furrow.catalogue.internal.AtomicFiles;
+import org.furrow.catalogue.internal.NaturalOrder;
+import org.furrow.templates.FieldKit;
+
+/** The one folder whose files the app serves. A link that leads out of it is not followed. */
+final class PlansFolder {
+    static final String RECORD = "plan.json";
+
+    private static final String COMMAND = "command.txt";
+    private static final String UPLOADS = "uploads";
+    private static final int KEY_LENGTH = 16;
+    private static final Pattern KEY = Pattern.compile("[0-9a-f]{" + KEY_LENGTH + "}");
+
+    private final Path root;
+    private final PlanStore store;
+
+    PlansFolder(Path plans) {
+        root = plans.toAbsolutePath().normalize();
+        store = PlanStore.at(root);
+    }
+
+    Path path() {
+        return root;
+    }
+
+    List<String> ids() {
+        return store.ids().stream()
+                .filter(id -> holds(store.folder(id).resolve(RECORD)))
+                .toList();
+    }
+
+    /** The plan with one of the {@link #ids}. */
+    Plan load(String id) {
+        return store.load(id);
+    }
+
+    Instant savedAt(String id) {
+        try {
+            return Files.getLastModifiedTime(store.folder(id).resolve(RECORD)).toInstant();
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot read " + store.folder(id), e);
+        }
+    }
+
+    /** Saves what {@code furrow plan} saves, and the command that makes the plan. */
+    synchronized void save(Plan plan, Design design, String command) {
+        Path folder = store.save(plan, design);
+        FieldKit.write(store.load(plan.id()), folder);
+        if (!Files.exists(folder.resolve(COMMAND))) {
+            AtomicFiles.write(folder.resolve(COMMAND), (command + "\n").getBytes(StandardCharsets.UTF_8));
+        }
+    }
+
+    /** The command that makes a plan; empty if the plan was not made in the app. */
+    String command(String id) {
+        return read(id, COMMAND)
+                .map(bytes -> new String(bytes, StandardCharsets.UTF_8).strip())
+                .orElse("");
+    }
+
+    Optional<byte[]> read(String id, String name) {
+        Path file = store.folder(id).resolve(name);
+        try {
+            return holds(file) ? Optional.of(Files.readAllBytes(file)) : Optional.empty();
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot read " + file, e);
+        }
+    }
+
+    /** Keeps files together under a key made from their names and contents, so the same ones are kept only once. */
+    synchronized String keep(List<Upload> uploads) {
+        Map<String, byte[]> named = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        for (Upload upload : uploads) {
+            String name = upload.name();
+            for (int copy = 2; named.containsKey(name); copy++) {
+                name = upload.name(copy);
+            }
+            named.put(name, upload.bytes());
+        }
+        Hasher hasher = Hashing.sha256().newHasher();
+        named.forEach((name, bytes) -> hasher.putString(name + "/" + bytes.length + "/", StandardCharsets.UTF_8)
+                .putBytes(bytes));
+        String key = hasher.hash().toString().substring(0, KEY_LENGTH);
+        Map<Path, byte[]> files = new LinkedHashMap<>();
+        named.forEach(
+                (name, bytes) -> files.put(root.resolve(UPLOADS).resolve(key).resolve(name), bytes));
+        AtomicFiles.writeAll(files);
+        return key;
+    }
+
+    /** The files that were kept under a key, by name. */
+    List<Path> kept(String key) {
+        List<Path> files = KEY.matcher(key).matches() ? list(root.resolve(UPLOADS).resolve(key)) : List.of();
+        if (files.isEmpty()) {
+            throw Refusal.notFound("These sheets are not in " + root + ". Upload them again.");
+        }
+        return files;
+    }
+
+    private List<Path> list(Path folder) {
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(file -> !String.valueOf(file.getFileName()).startsWith(".") && holds(file))
+                    .sorted(Comparator.comparing(Path::toString, NaturalOrder.OF_TEXT))
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot read " + folder, e);
+        }
+    }
+
+    private boolean holds(Path file) {
+        try {
+            return Files.isRegularFile(file) && file.toRealPath().startsWith(root.toRealPath());
+        } catch (IOException gone) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,59 @@
+<#import "/page.ftlh" as page>
+<#import "parts.ftlh" as app>
+<#assign plan = content.plan design = plan.design several = plan.sites?size gt 1 here = "/plans/" + plan.id>
+<#macro files site>
+<ul class="files">
+<#list content.files?filter(file -> file.site == site) as file>
+<li><button class="link" formaction="${here}/${file.name}">${file.name?keep_after_last("/")?has_content?then(file.name?keep_after_last("/"), file.name)}</button><span class="hint">${file.description?cap_first}</span></li>
+</#list>
+<#nested>
+</ul>
+</#macro>
+<@app.shell title=plan.id section="plans">
+<@page.masthead kicker="Plan" title=design.title><span class="id name" id="plan-id">${plan.id}</span><#if content.example> <span class="tag">simulated example</span></#if></@page.masthead>
+<@app.fault/>
+<dl class="facts figures-of-plan">
+<@page.fact "Entries">${plan.entries?size}</@page.fact>
+<@page.fact "Sites">${plan.sites?size}</@page.fact>
+<@page.fact several?then("Plots at a site", "Plots")>${plan.sites[0].plots?size}</@page.fact>
+<@page.fact "Rows × columns">${plan.field.rows} × ${plan.field.columns}</@page.fact>
+<@page.fact "Efficiency factor">${numbers.fixed(design.efficiency, 4)}</@page.fact>
+<@page.fact "Error df">${design.errorDf}</@page.fact>
+<@page.fact "Seed">${plan.seed}</@page.fact>
+</dl>
+<#list design.notes as note><p class="small muted">${note}</p></#list>
+<@page.warnings design.warnings + content.warnings/>
+<nav aria-label="On this page"><a href="#map">Map</a><a href="#kit">Field kit</a><a href="#repeat">Command line</a><a href="/analyze?id=${plan.id}">Analyse its harvest</a></nav>
+
+<form action="${here}#kit">
+<h2 id="map">Map<#if several> of ${plan.sites[content.site - 1].name?matches(r"\d+")?then("site ", "")}${plan.sites[content.site - 1].name}</#if></h2>
+<#if several>
+<nav aria-label="Sites" class="tabs"><#list plan.sites as site><a href="${here}${content.form.with("site", site.number?c).query()}#map"<#if site.number == content.site> aria-current="true"</#if>>${site.name}</a></#list></nav>
+<input type="hidden" name="site" value="${content.site}"/>
+</#if>
+${content.map?no_esc}
+
+<h2 id="kit">Field kit</h2>
+<div class="fields">
+<@app.text name="trait" hint="Each gets a column in the workbook and on the recording sheets: yield, height." class="broad"/>
+<@app.choice "paper" {"": "A4", "letter": "Letter"}/>
+<div class="field beside-field"><button class="quiet">Apply</button></div>
+</div>
+<@app.more "Labels and sowing", ["labels", "label-order", "sow-along"]>
+<@app.text name="labels" hint="An Avery number, or measures such as 3x8:70x36." class="broad" offers=content.labelSheets?map(sheet -> sheet.name)/>
+<@app.choice "label-order" {"": "By plot", "entry": "By entry"}/>
+<@app.choice "sow-along" {"": "Rows", "columns": "Columns"}/>
+</@app.more>
+<#if several><h3>All sites</h3></#if>
+<@files 0><li><a href="${here}/plan.json">plan.json</a><span class="hint">The record that the analysis reads</span></li></@files>
+<#if several>
+<h3>Each site’s own</h3>
+<#list plan.sites as site><details><summary>${site.name}</summary><@files site.number/></details></#list>
+</#if>
+</form>
+
+<h2 id="repeat">Command line</h2>
+<#if content.made?has_content><p>This makes the same plan:</p><@app.command content.made/></#if>
+<p>This writes the whole kit into the plan’s folder:</p>
+<@app.command content.print/>
+</@app.shell>

@@ -1,0 +1,46 @@
+<#-- The body of a report, from the parts of a Page. The web app shows it too. -->
+<#import "chapter.ftlh" as part>
+<#import "table.ftlh" as tables>
+
+<#macro all chapters warnings departures>
+<#local leading = chapters?filter(chapter -> !chapter.supporting)?sequence>
+<#local several = leading?size gt 1>
+<section id="findings">
+<#list leading as chapter>
+<#if several><h3><a href="#${chapter.anchor}">${chapter.heading}</a></h3></#if>
+<@part.finding chapter/>
+</#list>
+<@part.warnings warnings/>
+<#list departures>
+<p class="note"><#items as table><a href="#departures">${table.title}</a>: ${table.rows?size}. </#items></p>
+</#list>
+</section>
+
+<#list chapters as chapter>
+<section id="${chapter.anchor}"<#if chapter.supporting> class="supporting"</#if>>
+<#if chapter.supporting>
+<#if chapter?is_first || !chapters[chapter?index - 1].supporting><h2>Site by site</h2></#if>
+<h3>${chapter.heading}</h3>
+<@part.finding chapter false/>
+<#if chapter.methods?has_content>
+<#if chapter.fit.fewLost?has_content><p class="small">${chapter.fit.fewLost}</p></#if>
+<details>
+<summary>Means, analysis and field maps</summary>
+<p class="model"><strong>Model.</strong> ${chapter.methods[0].result.model()}</p>
+<@part.body chapter true/>
+</details>
+</#if>
+<#else>
+<#if several><h2>${chapter.heading}</h2><@part.finding chapter/></#if>
+<@part.body chapter several/>
+</#if>
+</section>
+</#list>
+
+<#list departures>
+<section id="departures">
+<h2>Departures from the plan</h2>
+<#items as table><@tables.show table/></#items>
+</section>
+</#list>
+</#macro>
