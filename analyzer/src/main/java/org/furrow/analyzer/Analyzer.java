@@ -32,7 +32,7 @@ public final class Analyzer {
         List<List<Integer>> fields = fields(harvest);
         Agenda agenda = Agenda.of(harvest, fields.size(), options, analyses);
         List<Section> sections = new ArrayList<>();
-        Warnings warnings = new Warnings(harvest, fields.size());
+        Warnings warnings = new Warnings(harvest);
         for (Variate trait : harvest.traits()) {
             Observations.Source whole = new Observations.Source(
                     harvest,
@@ -61,7 +61,7 @@ public final class Analyzer {
             if (agenda.acrossSites()) {
                 ofTrait.add(0, across(whole, sites, analyses, agenda.methods(), warnings));
             }
-            ofTrait.forEach(section -> warnings.add(section, agenda.eachSite()));
+            ofTrait.forEach(warnings::add);
             sections.addAll(ofTrait);
         }
         if (sections.stream().allMatch(section -> section.results().isEmpty())) {

@@ -55,7 +55,7 @@ public final class ResultsFile {
         texts(
                 "covariates",
                 findings.harvest().covariates().stream().map(Variate::name).toList());
-        texts("warnings", findings.warnings());
+        texts("warnings", Warnings.withLostAndSkipped(findings));
         objects("excluded", findings.harvest().excluded(), this::plot);
         objects("sownDifferently", findings.harvest().sownDifferently(), resown -> {
             plot(resown.plot());

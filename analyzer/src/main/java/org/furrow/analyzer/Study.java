@@ -2,6 +2,7 @@ package org.furrow.analyzer;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.furrow.catalogue.internal.NaturalOrder;
 import org.furrow.catalogue.internal.Numbers;
 import org.furrow.catalogue.internal.Words;
 
@@ -143,6 +145,8 @@ final class Study {
                 scope == Scope.SITE ? site() : "",
                 observations.missing().stream()
                         .filter(plot -> !excluded.contains(plot))
+                        .sorted(Comparator.comparing(HarvestPlot::site, NaturalOrder.OF_TEXT)
+                                .thenComparing(HarvestPlot::label, NaturalOrder.OF_TEXT))
                         .toList(),
                 results,
                 recommendation,

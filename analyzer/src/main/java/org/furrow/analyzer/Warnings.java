@@ -11,35 +11,50 @@ final class Warnings {
     private static final int MOST_REASONS = 6;
 
     private final Set<String> all;
-    private final int sites;
+    private final boolean severalSites;
 
-    Warnings(Harvest harvest, int sites) {
+    Warnings(Harvest harvest) {
         all = new LinkedHashSet<>(harvest.warnings());
-        this.sites = sites;
+        severalSites = harvest.plots().stream()
+                .anyMatch(plot -> !plot.site().equals(harvest.plots().get(0).site()));
+    }
+
+    /** The findings' warnings, and after them the lost plots and skipped methods, which a page shows in their place. */
+    static List<String> withLostAndSkipped(Findings findings) {
+        Warnings warnings = new Warnings(findings.harvest());
+        warnings.all.addAll(findings.warnings());
+        boolean eachSite = findings.sections().stream().anyMatch(section -> section.scope() == Scope.SITE);
+        for (Section section : findings.sections()) {
+            if (!section.results().isEmpty()) {
+                warnings.addLostAndSkipped(section, section.scope() == Scope.SITE || !eachSite);
+            }
+        }
+        return warnings.all();
+    }
+
+    private void addLostAndSkipped(Section section, boolean withLost) {
+        if (withLost && !section.lost().isEmpty()) {
+            List<String> labels = section.lost().stream()
+                    .map(plot -> section.scope() == Scope.SITE ? plot.label() : plot.label() + " at " + plot.site())
+                    .toList();
+            all.add(where(section) + Words.count(labels.size(), "plot is", "plots are") + " lost: " + Words.list(labels)
+                    + ".");
+        }
+        for (Section.Skipped skipped : section.skipped()) {
+            all.add(where(section) + "No " + String.join(" or ", skipped.methods()) + " result. " + skipped.reason());
+        }
     }
 
     void leftOut(String trait, String site, String reason) {
         all.add(trait + " across sites: Site " + site + " is left out. " + reason);
     }
 
-    /** Adds a section's warnings. Where the sites have sections of their own, those list the lost plots. */
-    void add(Section section, boolean eachSite) {
-        String where = where(section);
-        if (!section.lost().isEmpty() && !section.results().isEmpty() && (section.scope() == Scope.SITE || !eachSite)) {
-            List<String> labels = section.lost().stream()
-                    .map(plot -> section.scope() == Scope.SITE ? plot.label() : plot.label() + " at " + plot.site())
-                    .toList();
-            all.add(where + Words.count(labels.size(), "plot is", "plots are") + " lost: " + Words.list(labels) + ".");
-        }
-        for (Section.Skipped skipped : section.skipped()) {
-            all.add(where
-                    + (section.results().isEmpty()
-                            ? "Not analysed. "
-                            : "No " + String.join(" or ", skipped.methods()) + " result. ")
-                    + skipped.reason());
+    void add(Section section) {
+        if (section.results().isEmpty()) {
+            section.skipped().forEach(skipped -> all.add(where(section) + "Not analysed. " + skipped.reason()));
         }
         for (Result result : section.results()) {
-            result.warnings().forEach(warning -> all.add(where + warning));
+            result.warnings().forEach(warning -> all.add(where(section) + warning));
         }
     }
 
@@ -47,7 +62,7 @@ final class Warnings {
         if (section.scope() == Scope.ACROSS_SITES) {
             return section.trait() + " across sites: ";
         }
-        return section.trait() + (sites > 1 ? " at site " + section.site() : "") + ": ";
+        return section.trait() + (severalSites ? " at site " + section.site() : "") + ": ";
     }
 
     String whyNothing(List<Section> sections) {

@@ -18,26 +18,32 @@ import org.junit.jupiter.api.TestFactory;
 class AgreementWithRTest {
     @TestFactory
     Stream<DynamicTest> everyQuantityAgrees() throws IOException {
-        Map<List<String>, List<List<String>>> jobs = Files.readAllLines(Trials.resource("simulated/expected.tsv")).stream()
-                .skip(1)
-                .map(line -> List.of(line.split("\t", -1)))
-                .collect(Collectors.groupingBy(row -> row.subList(0, 4), LinkedHashMap::new, Collectors.toList()));
-        return jobs.entrySet().stream().map(job -> DynamicTest.dynamicTest(job.getKey().toString(), () -> {
-            Result result = analyze(job.getKey());
-            for (List<String> row : job.getValue()) {
-                double expected = Double.parseDouble(row.get(5));
-                assertThat(quantity(result, row.get(4).split("/", -1)))
-                        .as(row.get(4))
-                        .isCloseTo(expected, within(2e-4 * Math.abs(expected) + 1e-8));
-            }
-        }));
+        Map<List<String>, List<List<String>>> jobs =
+                Files.readAllLines(Trials.resource("simulated/expected.tsv")).stream()
+                        .skip(1)
+                        .map(line -> List.of(line.split("\t", -1)))
+                        .collect(Collectors.groupingBy(
+                                row -> row.subList(0, 4), LinkedHashMap::new, Collectors.toList()));
+        return jobs.entrySet().stream()
+                .map(job -> DynamicTest.dynamicTest(job.getKey().toString(), () -> {
+                    Result result = analyze(job.getKey());
+                    for (List<String> row : job.getValue()) {
+                        double expected = Double.parseDouble(row.get(5));
+                        assertThat(quantity(result, row.get(4).split("/", -1)))
+                                .as(row.get(4))
+                                .isCloseTo(expected, within(2e-4 * Math.abs(expected) + 1e-8));
+                    }
+                }));
     }
 
     private static Result analyze(List<String> job) {
         String file = job.get(0);
-        TrialKind kind = file.startsWith("split") ? TrialKind.SPLIT_PLOT : file.startsWith("row") ? TrialKind.AUGMENTED_ROW_COLUMN : TrialKind.BLOCKS;
+        TrialKind kind = file.startsWith("split")
+                ? TrialKind.SPLIT_PLOT
+                : file.startsWith("row") ? TrialKind.AUGMENTED_ROW_COLUMN : TrialKind.BLOCKS;
         HarvestRequest request = Trials.request("simulated/" + file, kind);
-        AnalysisOptions.Builder options = AnalysisOptions.builder().methods(List.of(job.get(2))).scope(Scope.of(job.get(3)));
+        AnalysisOptions.Builder options =
+                AnalysisOptions.builder().methods(List.of(job.get(2))).scope(Scope.of(job.get(3)));
         for (String option : job.get(1).split(" ", -1)) {
             List<String> values = List.of(option.replaceFirst(".*=", "").split(",", -1));
             switch (option.replaceFirst("=.*", "")) {
@@ -64,16 +70,35 @@ class AgreementWithRTest {
             case "table" -> Trials.cell(result, path[1], path[2], path[3]);
             case "mean" -> component(Trials.mean(result, path[1]), path[2]);
             case "anova" -> component(Trials.line(result, path[1]), path[2]);
-            case "slope" -> component(result.slopes().stream().filter(slope -> slope.covariate().equals(path[1])).findFirst().orElseThrow(), path[2]);
-            case "residual" -> result.residualBySite().stream().filter(site -> site.name().equals(path[1])).findFirst().orElseThrow().value();
+            case "slope" ->
+                component(
+                        result.slopes().stream()
+                                .filter(slope -> slope.covariate().equals(path[1]))
+                                .findFirst()
+                                .orElseThrow(),
+                        path[2]);
+            case "residual" ->
+                result.residualBySite().stream()
+                        .filter(site -> site.name().equals(path[1]))
+                        .findFirst()
+                        .orElseThrow()
+                        .value();
             case "pair" -> pair(result, path[1].split(" - ", -1), path[2]);
-            case "largestStudentized" -> result.residuals().stream().mapToDouble(r -> Math.abs(r.studentized())).filter(Double::isFinite).max().orElseThrow();
+            case "largestStudentized" ->
+                result.residuals().stream()
+                        .mapToDouble(r -> Math.abs(r.studentized()))
+                        .filter(Double::isFinite)
+                        .max()
+                        .orElseThrow();
             default -> throw new AssertionError(path[0]);
         };
     }
 
     private static double pair(Result result, String[] entries, String column) {
-        int first = Trials.mean(result, entries[0]).mean() > Trials.mean(result, entries[1]).mean() ? 0 : 1;
+        int first = Trials.mean(result, entries[0]).mean()
+                        > Trials.mean(result, entries[1]).mean()
+                ? 0
+                : 1;
         return Trials.cell(result, "differences", entries[first] + " − " + entries[1 - first], column);
     }
 

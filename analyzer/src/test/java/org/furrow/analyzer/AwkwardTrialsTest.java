@@ -21,7 +21,10 @@ class AwkwardTrialsTest {
     private final ToDoubleFunction<String> effect = Trials.effects(3, random);
 
     private double noisy(HarvestPlot plot) {
-        return 50 + effect.applyAsDouble(plot.entry()) + effect.applyAsDouble(plot.site() + plot.replicate() + plot.block()) + random.nextGaussian();
+        return 50
+                + effect.applyAsDouble(plot.entry())
+                + effect.applyAsDouble(plot.site() + plot.replicate() + plot.block())
+                + random.nextGaussian();
     }
 
     /** One replicate of blocks, each written as its entries' letters. */
@@ -42,12 +45,17 @@ class AwkwardTrialsTest {
     @Test
     void aTraitThatCannotBeAnalysedDoesNotStopTheRest() {
         List<HarvestPlot> plots = Trials.resolvable(6, 3, 3, 1, random);
-        Findings findings = Analyzer.analyze(harvest(TrialKind.BLOCKS, plots, List.of(
-                variate("empty", plots, plot -> Double.NaN),
-                variate("constant", plots, plot -> 7),
-                variate("once", plots, plot -> plot.replicate().equals("1") ? noisy(plot) : Double.NaN),
-                variate("yield", plots, this::noisy))));
-        assertThat(findings.sections()).extracting(section -> section.results().size()).containsExactly(0, 0, 0, 3);
+        Findings findings = Analyzer.analyze(harvest(
+                TrialKind.BLOCKS,
+                plots,
+                List.of(
+                        variate("empty", plots, plot -> Double.NaN),
+                        variate("constant", plots, plot -> 7),
+                        variate("once", plots, plot -> plot.replicate().equals("1") ? noisy(plot) : Double.NaN),
+                        variate("yield", plots, this::noisy))));
+        assertThat(findings.sections())
+                .extracting(section -> section.results().size())
+                .containsExactly(0, 0, 0, 3);
         assertThat(findings.warnings())
                 .anyMatch(warning -> warning.startsWith("empty: Not analysed. No plot has a value"))
                 .anyMatch(warning -> warning.startsWith("constant: Not analysed. Every plot has the same value"))
@@ -65,47 +73,95 @@ class AwkwardTrialsTest {
     void disconnectedHalvesAreNamedAndGetNoIntrablockMeans() {
         Findings findings = analyze(TrialKind.BLOCKS, blocks("AB", "BD", "AD", "EF", "FG", "EG"), this::noisy);
         assertThat(result(findings, "intrablock").means()).isEmpty();
-        assertThat(Trials.line(result(findings, "intrablock"), "Entries, eliminating blocks").df()).isEqualTo(4);
-        assertThat(result(findings, "classical").figure("intrablockMeanVariance")).isNaN();
+        assertThat(Trials.line(result(findings, "intrablock"), "Entries, eliminating blocks")
+                        .df())
+                .isEqualTo(4);
+        assertThat(result(findings, "classical").figure("intrablockMeanVariance"))
+                .isNaN();
         assertThat(findings.warnings()).anyMatch(warning -> warning.contains("A, B and D; E, F and G"));
     }
 
     @Test
     void aBlockThatLostItsChecksCostsOnlyItsOwnEntriesTheirIntrablockMeans() {
         List<HarvestPlot> plots = blocks("CDab", "CDde", "CDfg", "CDhi");
-        Findings findings = analyze(TrialKind.AUGMENTED, plots, plot -> plot.block().equals("3") && "CD".contains(plot.entry()) ? Double.NaN : noisy(plot));
-        assertThat(result(findings, "intrablock").means()).extracting(EntryMean::entry).hasSize(8).doesNotContain("h", "i");
+        Findings findings = analyze(
+                TrialKind.AUGMENTED,
+                plots,
+                plot -> plot.block().equals("3") && "CD".contains(plot.entry()) ? Double.NaN : noisy(plot));
+        assertThat(result(findings, "intrablock").means())
+                .extracting(EntryMean::entry)
+                .hasSize(8)
+                .doesNotContain("h", "i");
         assertThat(result(findings, "reml").means()).hasSize(10);
-        assertThat(findings.sections().get(0).lost()).extracting(HarvestPlot::label).containsExactly("13", "14");
+        assertThat(findings.sections().get(0).lost())
+                .extracting(HarvestPlot::label)
+                .containsExactly("13", "14");
     }
 
     @Test
     void valuesWithoutErrorGiveMeansButNoVariances() {
         List<HarvestPlot> plots = blocks("AB", "BD", "AD", "AB");
-        Findings findings = analyze(TrialKind.BLOCKS, plots, plot -> plot.entry().charAt(0) + 10 * Integer.parseInt(plot.block()));
-        assertThat(findings.sections().get(0).results()).extracting(Result::method).containsExactly("intrablock");
+        Findings findings =
+                analyze(TrialKind.BLOCKS, plots, plot -> plot.entry().charAt(0) + 10 * Integer.parseInt(plot.block()));
+        assertThat(findings.sections().get(0).results())
+                .extracting(Result::method)
+                .containsExactly("intrablock");
         assertThat(mean(result(findings, "intrablock"), "D").mean()).isCloseTo('D' + 15, within(1e-9));
-        assertThat(ResultsFile.json(findings)).contains("fits the values exactly").doesNotContain("NaN", "Infinity");
+        assertThat(ResultsFile.json(findings))
+                .contains("fits the values exactly")
+                .doesNotContain("NaN", "Infinity");
+    }
+
+    /** As blocks come to vary without limit, their totals tell nothing, and every method is the intrablock one. */
+    @Test
+    void blocksThatDwarfTheErrorCostNoAccuracy() {
+        List<HarvestPlot> plots = Trials.resolvable(12, 3, 3, 1, random);
+        Findings findings = analyze(
+                TrialKind.BLOCKS,
+                plots,
+                plot -> noisy(plot) + 1e4 * effect.applyAsDouble(plot.replicate() + plot.block()));
+        Result intrablock = result(findings, "intrablock");
+        for (Result result : List.of(result(findings, "classical"), result(findings, "reml"))) {
+            assertThat(result.figure("sed")).isCloseTo(intrablock.figure("sed"), within(1e-3));
+            assertThat(mean(result, "G1").effect())
+                    .isCloseTo(mean(intrablock, "G1").effect(), within(1e-3));
+            assertThat(result.warnings()).noneMatch(warning -> warning.contains("converge"));
+        }
     }
 
     @Test
     void aCovariateOfTheEntriesIsDroppedWithAWarning() {
         List<HarvestPlot> plots = Trials.resolvable(9, 3, 3, 1, random);
         List<Variate> yield = List.of(variate("yield", plots, this::noisy));
-        Findings with = Analyzer.analyze(harvest(TrialKind.BLOCKS, plots, yield, variate("height", plots, plot -> plot.entry().hashCode())));
+        Findings with = Analyzer.analyze(harvest(
+                TrialKind.BLOCKS,
+                plots,
+                yield,
+                variate("height", plots, plot -> plot.entry().hashCode())));
         Findings without = Analyzer.analyze(harvest(TrialKind.BLOCKS, plots, yield));
         assertThat(with.warnings()).anyMatch(warning -> warning.contains("No adjustment is made for height"));
         for (String method : List.of("intrablock", "classical", "reml")) {
             assertThat(result(with, method).slopes()).isEmpty();
-            assertThat(mean(result(with, method), "G1").mean()).isCloseTo(mean(result(without, method), "G1").mean(), within(1e-6));
+            assertThat(mean(result(with, method), "G1").mean())
+                    .isCloseTo(mean(result(without, method), "G1").mean(), within(1e-6));
         }
     }
 
     @Test
     void aWildValueIsListedAndKept() {
         List<HarvestPlot> plots = Trials.resolvable(12, 4, 4, 1, random);
-        for (Result result : analyze(TrialKind.BLOCKS, plots, plot -> noisy(plot) + (plot.label().equals("17") ? 15 : 0)).sections().get(0).results()) {
-            assertThat(result.residuals()).hasSize(48).filteredOn(Residual::suspect).extracting(r -> r.plot().label()).containsExactly("17");
+        for (Result result : analyze(
+                        TrialKind.BLOCKS,
+                        plots,
+                        plot -> noisy(plot) + (plot.label().equals("17") ? 15 : 0))
+                .sections()
+                .get(0)
+                .results()) {
+            assertThat(result.residuals())
+                    .hasSize(48)
+                    .filteredOn(Residual::suspect)
+                    .extracting(r -> r.plot().label())
+                    .containsExactly("17");
         }
     }
 
@@ -117,38 +173,63 @@ class AwkwardTrialsTest {
         for (int i = 0; i < plots.size(); i++) {
             total += plots.get(i).entry().equals("G2") ? yield.values().get(i) : 0;
         }
-        List<Result> results = Analyzer.analyze(harvest(TrialKind.BLOCKS, plots, List.of(yield))).sections().get(0).results();
+        List<Result> results = Analyzer.analyze(harvest(TrialKind.BLOCKS, plots, List.of(yield)))
+                .sections()
+                .get(0)
+                .results();
         assertThat(results).extracting(Result::method).containsExactly("intrablock", "classical", "reml");
         for (Result result : results) {
             assertThat(mean(result, "G2").mean()).isCloseTo(total / 3, within(1e-9));
-            assertThat(mean(result, "G2").se()).isCloseTo(Math.sqrt(Trials.line(results.get(0), "Error").ms() / 3), within(1e-6));
+            assertThat(mean(result, "G2").se())
+                    .isCloseTo(Math.sqrt(Trials.line(results.get(0), "Error").ms() / 3), within(1e-6));
         }
     }
 
     @Test
     void aFailedSiteIsLeftOutAndMissingEntriesDeferToReml() {
         List<HarvestPlot> plots = Trials.resolvable(12, 4, 2, 3, random);
-        Findings findings = analyze(TrialKind.BLOCKS, plots,
-                plot -> plot.site().equals("S2") ? 0 : plot.site().equals("S3") && plot.entry().equals("G5") ? Double.NaN : noisy(plot));
+        Findings findings = analyze(
+                TrialKind.BLOCKS,
+                plots,
+                plot -> plot.site().equals("S2")
+                        ? 0
+                        : plot.site().equals("S3") && plot.entry().equals("G5") ? Double.NaN : noisy(plot));
         Section across = findings.sections().get(0);
         assertThat(across.results()).extracting(Result::method).containsExactly("reml");
-        assertThat(across.results().get(0).residualBySite()).extracting(Variance::name).containsExactly("S1", "S3");
-        assertThat(across.skipped()).singleElement().extracting(Section.Skipped::reason).asString().startsWith("G5 is missing from some sites");
+        assertThat(across.results().get(0).residualBySite())
+                .extracting(Variance::name)
+                .containsExactly("S1", "S3");
+        assertThat(across.skipped())
+                .singleElement()
+                .extracting(Section.Skipped::reason)
+                .asString()
+                .startsWith("G5 is missing from some sites");
         assertThat(findings.warnings()).anyMatch(warning -> warning.contains("Site S2 is left out"));
     }
 
     @Test
     void oneReplicateAtEachSiteIsAnalysedAcrossSitesAlone() {
         Findings findings = analyze(TrialKind.BLOCKS, Trials.resolvable(30, 30, 1, 5, random), this::noisy);
-        assertThat(findings.sections()).extracting(section -> section.results().size()).containsExactly(1, 0, 0, 0, 0, 0);
-        assertThat(result(findings, "reml").variances()).extracting(Variance::name).containsExactly("entry", "residual");
+        assertThat(findings.sections())
+                .extracting(section -> section.results().size())
+                .containsExactly(1, 0, 0, 0, 0, 0);
+        assertThat(result(findings, "reml").variances())
+                .extracting(Variance::name)
+                .containsExactly("entry", "residual");
     }
 
     @Test
     void aTraitMayBeBetterLow() {
         List<HarvestPlot> plots = blocks("CAB", "CAB", "CAB");
-        Harvest harvest = harvest(TrialKind.BLOCKS, plots, List.of(variate("rust", plots, plot -> "ACB".indexOf(plot.entry()) * 10 + random.nextDouble())));
-        Result result = result(Analyzer.analyze(harvest, AnalysisOptions.builder().lowerIsBetter(List.of("Rust")).build()), "intrablock");
+        Harvest harvest = harvest(
+                TrialKind.BLOCKS,
+                plots,
+                List.of(variate("rust", plots, plot -> "ACB".indexOf(plot.entry()) * 10 + random.nextDouble())));
+        Result result = result(
+                Analyzer.analyze(
+                        harvest,
+                        AnalysisOptions.builder().lowerIsBetter(List.of("Rust")).build()),
+                "intrablock");
         assertThat(result.means()).extracting(EntryMean::entry).containsExactly("A", "C", "B");
         assertThat(mean(result, "A").versusCheck().better()).isTrue();
         assertThat(result.finding()).startsWith("A has the lowest rust");
@@ -175,12 +256,17 @@ class AwkwardTrialsTest {
 
     @Test
     void remlTakesOverASplitPlotWithLostPlots() {
-        Section section = Analyzer.analyze(Harvests.read(Trials.request("simulated/split-lost.csv", TrialKind.SPLIT_PLOT))).sections().get(0);
+        Section section = Analyzer.analyze(
+                        Harvests.read(Trials.request("simulated/split-lost.csv", TrialKind.SPLIT_PLOT)))
+                .sections()
+                .get(0);
         assertThat(section.results()).extracting(Result::method).containsExactly("reml");
         assertThat(section.recommendation()).contains("REML takes over", "Plots are lost");
     }
 
     private static void assertRefused(Harvest harvest, AnalysisOptions.Builder options, String naming) {
-        assertThatThrownBy(() -> Analyzer.analyze(harvest, options.build())).isInstanceOf(InputException.class).hasMessageContaining(naming);
+        assertThatThrownBy(() -> Analyzer.analyze(harvest, options.build()))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(naming);
     }
 }

@@ -27,8 +27,10 @@ class InvarianceTest {
             plots = Trials.resolvable(12, 4, 3, 2, random);
             ToDoubleFunction<String> effect = Trials.effects(1.5, random);
             for (HarvestPlot plot : plots) {
-                double value = effect.applyAsDouble(plot.entry()) + effect.applyAsDouble(plot.site() + plot.entry())
-                        + effect.applyAsDouble(plot.site() + plot.replicate() + plot.block()) + random.nextGaussian();
+                double value = effect.applyAsDouble(plot.entry())
+                        + effect.applyAsDouble(plot.site() + plot.entry())
+                        + effect.applyAsDouble(plot.site() + plot.replicate() + plot.block())
+                        + random.nextGaussian();
                 // Sixty-fourths can be added to 1e9 without rounding.
                 yields.put(plot, random.nextInt(25) == 0 ? Double.NaN : Math.rint(64 * value) / 64);
                 stands.put(plot, (double) random.nextInt(20));
@@ -36,7 +38,9 @@ class InvarianceTest {
         }
 
         List<Result> results(List<HarvestPlot> order, double unit, double origin) {
-            Harvest harvest = Trials.harvest(TrialKind.BLOCKS, order,
+            Harvest harvest = Trials.harvest(
+                    TrialKind.BLOCKS,
+                    order,
                     List.of(Trials.variate("yield", order, plot -> origin + unit * yields.get(plot))),
                     Trials.variate("stand", order, plot -> origin + stands.get(plot) / unit));
             return Analyzer.analyze(harvest).sections().stream()
@@ -63,15 +67,21 @@ class InvarianceTest {
     }
 
     private static void assertSame(List<Result> plain, List<Result> changed, double unit, double origin) {
-        assertThat(changed).extracting(Result::title).isEqualTo(plain.stream().map(Result::title).toList());
+        assertThat(changed)
+                .extracting(Result::title)
+                .isEqualTo(plain.stream().map(Result::title).toList());
         for (int r = 0; r < plain.size(); r++) {
             Result other = changed.get(r);
             for (Variance variance : plain.get(r).variances()) {
                 assertThat(other.variance(variance.name()) / unit / unit).isCloseTo(variance.value(), within(1e-5));
             }
-            assertThat(other.means()).extracting(EntryMean::entry).isEqualTo(plain.get(r).means().stream().map(EntryMean::entry).toList());
+            assertThat(other.means())
+                    .extracting(EntryMean::entry)
+                    .isEqualTo(
+                            plain.get(r).means().stream().map(EntryMean::entry).toList());
             for (EntryMean mean : plain.get(r).means()) {
-                assertThat((Trials.mean(other, mean.entry()).mean() - origin) / unit).isCloseTo(mean.mean(), within(1e-5));
+                assertThat((Trials.mean(other, mean.entry()).mean() - origin) / unit)
+                        .isCloseTo(mean.mean(), within(1e-5));
                 assertThat(Trials.mean(other, mean.entry()).se() / unit).isCloseTo(mean.se(), within(1e-5));
             }
         }

@@ -23,7 +23,8 @@ class PublishedExamplesTest {
     /** Zoellner and Kempthorne (1954): seven treatments in fourteen blocks of two. */
     @Nested
     class Bulletin {
-        final Findings findings = Analyzer.analyze(Harvests.read(Trials.request("papers/zoellner-kempthorne.csv", TrialKind.BLOCKS)));
+        final Findings findings =
+                Analyzer.analyze(Harvests.read(Trials.request("papers/zoellner-kempthorne.csv", TrialKind.BLOCKS)));
 
         @Test
         void analysisOfVarianceInBothOrders() {
@@ -46,7 +47,8 @@ class PublishedExamplesTest {
             assertThat(classical.figure("intrablockMeanVariance")).isCloseTo(11.64, within(0.005));
             assertThat(classical.figure("meanVarianceOfDifference")).isCloseTo(10.80, within(0.005));
             // R = (B + W) / 4W, where the two mean squares are the reciprocals of the printed weights.
-            assertThat(classical.figure("gainFromPairing")).isCloseTo((1 / 0.0063856 + 1 / 0.0792943) * 0.0792943 / 4, within(0.001));
+            assertThat(classical.figure("gainFromPairing"))
+                    .isCloseTo((1 / 0.0063856 + 1 / 0.0792943) * 0.0792943 / 4, within(0.001));
         }
 
         @Test
@@ -63,7 +65,10 @@ class PublishedExamplesTest {
 
         @Test
         void thirteenDegreesOfFreedomAreTooFewForRecovery() {
-            assertThat(result(findings, "classical").warnings()).singleElement().asString().contains("13 degrees", "15");
+            assertThat(result(findings, "classical").warnings())
+                    .singleElement()
+                    .asString()
+                    .contains("13 degrees", "15");
             assertThat(findings.sections().get(0).results().get(0).method()).isEqualTo("intrablock");
         }
     }
@@ -71,12 +76,14 @@ class PublishedExamplesTest {
     /** The simple lattice with two covariates that extends Federer's (1967) example XI-1. */
     @Nested
     class Lattice {
-        final Findings findings = Analyzer.analyze(
-                Harvests.read(Trials.request("papers/federer-lattice.csv", TrialKind.BLOCKS).withCovariates(List.of("x1", "x2"))));
+        final Findings findings = Analyzer.analyze(Harvests.read(
+                Trials.request("papers/federer-lattice.csv", TrialKind.BLOCKS).withCovariates(List.of("x1", "x2"))));
         final Result intrablock = result(findings, "intrablock");
 
         private void assertProducts(String source, double tolerance, double... printed) {
-            assertThat(Doubles.toArray(Trials.row(intrablock, "products", source))).as(source).containsExactly(printed, within(tolerance));
+            assertThat(Doubles.toArray(Trials.row(intrablock, "products", source)))
+                    .as(source)
+                    .containsExactly(printed, within(tolerance));
         }
 
         @Test
@@ -91,14 +98,18 @@ class PublishedExamplesTest {
 
         @Test
         void table4() {
-            assertThat(cell(intrablock, "regressions", "Blocks, eliminating entries", "regression")).isCloseTo(7.0736, within(5e-4));
-            assertThat(cell(intrablock, "regressions", "Blocks, eliminating entries", "deviations")).isCloseTo(1.1486, within(5e-4));
+            assertThat(cell(intrablock, "regressions", "Blocks, eliminating entries", "regression"))
+                    .isCloseTo(7.0736, within(5e-4));
+            assertThat(cell(intrablock, "regressions", "Blocks, eliminating entries", "deviations"))
+                    .isCloseTo(1.1486, within(5e-4));
             assertThat(cell(intrablock, "regressions", "Error", "regression")).isCloseTo(3.0524, within(1e-4));
             assertLine(line(intrablock, "Error"), 2, 2.1698, 1e-4);
             assertLine(line(intrablock, "Blocks within replicates, eliminating entries"), 4, 3.3138, 1e-4);
             // Printed as 6.0922, from an R squared that was rounded to four places.
             assertLine(line(intrablock, "Entries, eliminating blocks"), 8, 6.0922, 0.002);
-            assertThat(Trials.table(intrablock, "regressions").rows().stream().mapToDouble(row -> row.values().get(4)).toArray())
+            assertThat(Trials.table(intrablock, "regressions").rows().stream()
+                            .mapToDouble(row -> row.values().get(4))
+                            .toArray())
                     .containsExactly(new double[] {0.5845, 0.8603, 0.5921, 0.8542}, within(1e-4));
         }
 
@@ -114,8 +125,9 @@ class PublishedExamplesTest {
     /** Federer's augmented design: four checks in blocks of two, and six new entries. */
     @Nested
     class Augmented {
-        final Findings findings = Analyzer.analyze(Harvests.read(
-                Trials.request("papers/federer-augmented.csv", TrialKind.AUGMENTED).withChecks(List.of("7", "8", "9", "10"))));
+        final Findings findings =
+                Analyzer.analyze(Harvests.read(Trials.request("papers/federer-augmented.csv", TrialKind.AUGMENTED)
+                        .withChecks(List.of("7", "8", "9", "10"))));
 
         @Test
         void tableA2() {
@@ -131,19 +143,21 @@ class PublishedExamplesTest {
         @Test
         void thePartsOfTheLineForEntries() {
             Result intrablock = result(findings, "intrablock");
-            assertLine(line(intrablock, "Entries", "Among checks"), 3, 64, 1e-9);
+            assertLine(line(intrablock, "entries eliminating", "Among checks"), 3, 64, 1e-9);
             // From R's lm; the paper's 111.0794 is not a least-squares value.
-            assertLine(line(intrablock, "Entries", "Among new entries"), 5, 97.7460, 1e-4);
-            assertLine(line(intrablock, "Blocks", "Among checks"), 3, 65.333, 1e-3);
-            assertLine(line(intrablock, "Blocks", "Among new entries"), 5, 217.889, 1e-3);
-            assertLine(line(intrablock, "Blocks", "Checks against new entries"), 1, 11.111, 1e-3);
-            assertLine(line(intrablock, "The checks alone", "Checks, eliminating blocks"), 3, 64, 1e-9);
+            assertLine(line(intrablock, "entries eliminating", "Among new entries"), 5, 97.7460, 1e-4);
+            assertLine(line(intrablock, "blocks eliminating", "Among checks"), 3, 65.333, 1e-3);
+            assertLine(line(intrablock, "blocks eliminating", "Among new entries"), 5, 217.889, 1e-3);
+            assertLine(line(intrablock, "blocks eliminating", "Checks against new entries"), 1, 11.111, 1e-3);
+            assertLine(line(intrablock, "checks alone", "Checks, eliminating blocks"), 3, 64, 1e-9);
         }
 
         @Test
         void tableA5() {
             Result reml = result(findings, "reml");
-            assertThat(reml.variances()).extracting(Variance::name).containsExactly("replicate", "block", "entry", "residual");
+            assertThat(reml.variances())
+                    .extracting(Variance::name)
+                    .containsExactly("replicate", "block", "entry", "residual");
             assertThat(reml.variances().stream().mapToDouble(Variance::value).toArray())
                     .containsExactly(new double[] {16.169, 15.465, 28.546, 2.5909}, within(1e-3));
             assertThat(reml.variances().stream().mapToDouble(Variance::se).toArray())
@@ -161,8 +175,11 @@ class PublishedExamplesTest {
         void newEntriesAreSetAgainstTheBestCheck() {
             Result reml = findings.sections().get(0).results().get(0);
             assertThat(reml.predicted()).isTrue();
-            assertThat(reml.means()).filteredOn(mean -> mean.versusCheck() != null && mean.versusCheck().better())
-                    .extracting(EntryMean::entry).containsExactly("1", "5");
+            assertThat(reml.means())
+                    .filteredOn(mean ->
+                            mean.versusCheck() != null && mean.versusCheck().better())
+                    .extracting(EntryMean::entry)
+                    .containsExactly("1", "5");
             assertThat(mean(reml, "1").versusCheck().check()).isEqualTo("10");
         }
     }

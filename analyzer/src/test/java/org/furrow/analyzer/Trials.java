@@ -30,13 +30,15 @@ final class Trials {
     }
 
     static HarvestPlot plot(String site, int replicate, int block, String entry, int number) {
-        return new HarvestPlot("" + number, site, "" + replicate, "" + block, 0, 0, entry, entry.startsWith("C"), "", "");
+        return new HarvestPlot(
+                "" + number, site, "" + replicate, "" + block, 0, 0, entry, entry.startsWith("C"), "", "");
     }
 
     /** Entries G1, G2 and so on, in random blocks of a resolvable design at sites S1, S2 and so on. */
     static List<HarvestPlot> resolvable(int entries, int size, int replicates, int sites, Random random) {
         List<HarvestPlot> plots = new ArrayList<>();
-        List<Integer> order = new ArrayList<>(IntStream.rangeClosed(1, entries).boxed().toList());
+        List<Integer> order =
+                new ArrayList<>(IntStream.rangeClosed(1, entries).boxed().toList());
         for (int site = 1; site <= sites; site++) {
             for (int replicate = 1; replicate <= replicates; replicate++) {
                 Collections.shuffle(order, random);
@@ -55,7 +57,9 @@ final class Trials {
     }
 
     static Variate variate(String name, List<HarvestPlot> plots, ToDoubleFunction<HarvestPlot> value) {
-        return new Variate(name, ImmutableDoubleArray.copyOf(plots.stream().mapToDouble(value).toArray()));
+        return new Variate(
+                name,
+                ImmutableDoubleArray.copyOf(plots.stream().mapToDouble(value).toArray()));
     }
 
     static Harvest harvest(TrialKind kind, List<HarvestPlot> plots, List<Variate> traits, Variate... covariates) {
@@ -64,11 +68,17 @@ final class Trials {
 
     /** The result of a method in the first section. */
     static Result result(Findings findings, String method) {
-        return findings.sections().get(0).results().stream().filter(result -> result.method().equals(method)).findFirst().orElseThrow();
+        return findings.sections().get(0).results().stream()
+                .filter(result -> result.method().equals(method))
+                .findFirst()
+                .orElseThrow();
     }
 
     static EntryMean mean(Result result, String entry) {
-        return result.means().stream().filter(mean -> mean.entry().equals(entry)).findFirst().orElseThrow();
+        return result.means().stream()
+                .filter(mean -> mean.entry().equals(entry))
+                .findFirst()
+                .orElseThrow();
     }
 
     static AnovaLine line(Result result, String source) {
@@ -77,20 +87,31 @@ final class Trials {
 
     static AnovaLine line(Result result, String table, String source) {
         return result.anova().stream()
-                .filter(line -> line.table().startsWith(table) && line.source().equals(source))
+                .filter(line -> line.table().contains(table) && line.source().equals(source))
                 .findFirst()
                 .orElseThrow(() -> new AssertionError("no line " + source + " in " + result.anova()));
     }
 
     static ResultTable table(Result result, String key) {
-        return result.tables().stream().filter(table -> table.key().equals(key)).findFirst().orElseThrow();
+        return result.tables().stream()
+                .filter(table -> table.key().equals(key))
+                .findFirst()
+                .orElseThrow();
     }
 
     static List<Double> row(Result result, String key, String label) {
-        return table(result, key).rows().stream().filter(row -> row.label().equals(label)).findFirst().orElseThrow().values();
+        return table(result, key).rows().stream()
+                .filter(row -> row.label().equals(label))
+                .findFirst()
+                .orElseThrow()
+                .values();
     }
 
     static double cell(Result result, String key, String label, String column) {
-        return row(result, key, label).get(table(result, key).columns().stream().map(ResultTable.Column::key).toList().indexOf(column));
+        return row(result, key, label)
+                .get(table(result, key).columns().stream()
+                        .map(ResultTable.Column::key)
+                        .toList()
+                        .indexOf(column));
     }
 }

@@ -140,7 +140,8 @@ public final class SymmetricMatrix {
         double[] pivotRow = panel[k];
         for (int other = 0; other < panel.length; other++) {
             if (other != k) {
-                double factor = panel[other][p] * reciprocal;
+                // The panel holds this element twice, rounded differently. Mixing the two would square the condition.
+                double factor = pivotRow[p - k + other] * reciprocal;
                 addMultiple(panel[other], -factor, pivotRow);
                 panel[other][p] = factor;
             }

@@ -8,7 +8,8 @@ import org.junit.jupiter.api.Test;
 class NaturalOrderTest {
     @Test
     void numbersComeFirstAndDigitsCountByValue() {
-        List<String> ordered = List.of("-5", "0", "00", "0.15", "0.2", "9", "10", "1a", "G", "G02", "G2", "G10", "G10b", "H");
+        List<String> ordered =
+                List.of("-5", "0", "00", "0.15", "0.2", "9", "10", "1a", "G", "G02", "G2", "G10", "G10b", "H");
         assertThat(ordered.stream().sorted().sorted(NaturalOrder.OF_TEXT)).containsExactlyElementsOf(ordered);
     }
 }

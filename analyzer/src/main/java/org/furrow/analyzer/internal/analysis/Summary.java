@@ -14,6 +14,7 @@ import org.furrow.analyzer.internal.engine.Fit;
 import org.furrow.analyzer.internal.engine.Wald;
 import org.furrow.analyzer.internal.engine.algebra.Vectors;
 import org.furrow.analyzer.internal.statistics.Tails;
+import org.furrow.catalogue.TrialKind;
 import org.furrow.catalogue.internal.Numbers;
 import org.furrow.catalogue.internal.Words;
 
@@ -174,11 +175,16 @@ public final class Summary {
         }
         EntryMean best = means.get(0);
         int decimals = Numbers.decimalsFor(meanVariance > 0 ? Math.sqrt(meanVariance) : Math.abs(best.effect()), 2);
-        result.finding((best.check() ? "The check " : "") + best.entry() + " has the "
-                + (ranking.direction > 0 ? "highest " : "lowest ")
-                + (entries.areRandom() && !best.check() ? "predicted " : "") + trait + ", "
-                + Numbers.fixed(best.mean(), decimals)
-                + ", where the entries average " + Numbers.fixed(average, decimals) + ".");
+        result.finding(
+                (best.check() ? "The check " : Character.isDigit(best.entry().charAt(0)) ? "Entry " : "") + best.entry()
+                        + " has the "
+                        + (ranking.direction > 0 ? "highest " : "lowest ")
+                        + (entries.areRandom() && !best.check() ? "predicted " : "") + trait + ", "
+                        + Numbers.fixed(best.mean(), decimals)
+                        + (ranking.observations.kind() == TrialKind.SPLIT_PLOT
+                                ? ", where the cells average "
+                                : ", where the entries average ")
+                        + Numbers.fixed(average, decimals) + ".");
         List<EntryMean.VersusCheck> versus = means.stream()
                 .map(EntryMean::versusCheck)
                 .filter(Objects::nonNull)
@@ -188,10 +194,12 @@ public final class Summary {
                 .filter(entry -> entry.better() && entry.p() < 0.05)
                 .count();
         if (ahead > 0) {
+            String how = ahead == 1
+                    ? (clearly == 0 ? ", but not significantly" : ", and significantly so")
+                    : ", " + (clearly == 0 ? "none of them" : Words.count(clearly, "of them", "of them"))
+                            + " significantly";
             result.finding(Words.count(ahead, "entry is", "entries are") + " ahead of the best check, "
-                    + versus.get(0).check() + "; "
-                    + (clearly == 0 ? "none" : Words.count(clearly, "of them", "of them"))
-                    + " by more than chance would explain (p < 0.05).");
+                    + versus.get(0).check() + how + " (at 5%" + (versus.size() > 1 ? " for each entry)." : ")."));
         }
         return this;
     }

@@ -6,15 +6,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One step up the residual likelihood. It is Newton's, by average information, with variances kept above a floor that
- * stands for zero. Far from the top, or where that fails, it is the multiplicative step of Fellner and Schall; and if
- * that fails too, Newton's is halved until it succeeds.
+ * stands for zero. It is halved until it rises. Far from the top, and as a last resort, the multiplicative step of
+ * Fellner and Schall takes its place.
  */
 final class Ascent {
     /** At its floor a random term takes up this share of a degree of freedom for each effect. */
     private static final double RANDOM_FLOOR = 1e-8;
 
     /** An error variance is a divisor, so it must stay further from zero. */
-    private static final double ERROR_FLOOR = 1e-6;
+    private static final double ERROR_FLOOR = 1e-5;
 
     private static final int MOST_HALVINGS = 12;
 
@@ -45,9 +45,10 @@ final class Ascent {
             free[j] = variances[j] > 0 && (score.df[j] > 10 * least || score.value(j) > 0);
             gradient[j] = free[j] ? score.value(j) : 0;
         }
-        double[][] matrix = observed ? score.observedInformation(free) : score.averageInformation();
-        if (observed && !new Information(matrix, free).inseparable.isEmpty()) {
-            matrix = score.averageInformation();
+        double[][] matrix = score.averageInformation();
+        if (observed && score.isSmooth() && new Information(matrix, free).inseparable.isEmpty()) {
+            double[][] exact = score.observedInformation(free);
+            matrix = new Information(exact, free).inseparable.isEmpty() ? exact : matrix;
         }
         information = new Information(matrix, free);
         promise = Vectors.dot(gradient, information.solve(gradient));
@@ -97,12 +98,10 @@ final class Ascent {
     @Nullable
     Solution take() {
         Solution next = isFar() ? attempt(multiplied()) : null;
-        next = next != null ? next : attempt(moved(1));
-        next = next != null || isFar() ? next : attempt(multiplied());
-        for (int halvings = 1; next == null && halvings <= MOST_HALVINGS; halvings++) {
+        for (int halvings = 0; next == null && halvings <= MOST_HALVINGS; halvings++) {
             next = attempt(moved(Math.scalb(1.0, -halvings)));
         }
-        return next;
+        return next != null ? next : attempt(multiplied());
     }
 
     /** Whether a variance that the data determine well is off by a large factor. */

@@ -3,6 +3,7 @@ package org.furrow.analyzer.internal.engine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.furrow.analyzer.NotAnalysableException;
 import org.furrow.catalogue.Progress;
 import org.furrow.catalogue.internal.Words;
@@ -19,6 +20,9 @@ final class Reml {
 
     /** The work, in arithmetic operations, up to which extra solutions are not worth saving. */
     private static final double CHEAP = 5e7;
+
+    /** A promised rise that moves no variance by more than a thousandth of its standard error. */
+    private static final double NEGLIGIBLE = 1e-6;
 
     private static final double SMALLEST_ERROR = 1e-13;
 
@@ -46,39 +50,72 @@ final class Reml {
         progress.report("REML", 0);
         Solution start = withoutConfounded(model.solve(StartingValues.of(model)));
         Peak best = climb(start);
-        for (double factor : df <= FEW_DF && cheap ? new double[] {1e-3, 1e2} : new double[0]) {
-            for (int j = 0; j < model.random.size(); j++) {
-                double[] other = start.variances.clone();
-                other[j] *= factor;
-                Peak peak = climb(model.solve(other));
-                best = peak.converged() && peak.deviance() < best.deviance() - 1e-6 ? peak : best;
-            }
+        for (double[] other : df <= FEW_DF && cheap ? otherStarts(start.variances) : List.<double[]>of()) {
+            Peak peak = climb(model.solve(other));
+            double margin = best.converged() ? 1e-4 : -1e-2;
+            best = peak.converged() && peak.deviance() < best.deviance() - margin ? peak : best;
         }
         return finish(best);
     }
 
+    /** Each variance alone made far smaller and far larger, and each pair of random terms moved apart. */
+    private List<double[]> otherStarts(double[] start) {
+        List<double[]> starts = new ArrayList<>();
+        for (int j = 0; j < start.length; j++) {
+            starts.add(changed(start, j, 1e-3));
+            starts.add(changed(start, j, 1e2));
+            for (int k = 0; k < model.random.size() && j < model.random.size(); k++) {
+                if (k != j) {
+                    starts.add(changed(changed(start, j, 1e2), k, 1e-3));
+                }
+            }
+        }
+        return starts;
+    }
+
+    private static double[] changed(double[] variances, int index, double factor) {
+        double[] changed = variances.clone();
+        changed[index] *= factor;
+        return changed;
+    }
+
     /** A random term that lies within the fixed ones takes up no degrees of freedom, and is held at zero. */
     private Solution withoutConfounded(Solution start) {
-        Score score = new Score(start);
-        double[] variances = start.variances.clone();
-        for (int j = 0; j < model.random.size(); j++) {
-            variances[j] = score.df[j] < 1e-8 * score.effects[j] ? 0 : variances[j];
+        if (confounded(start).isEmpty()) {
+            return start;
         }
-        return Arrays.equals(variances, start.variances) ? start : model.solve(variances);
+        // A variance that is merely tiny beside the others looks the same, but not when all are equal.
+        double[] variances = new double[start.variances.length];
+        Arrays.fill(variances, 1);
+        List<Integer> confounded = confounded(model.solve(variances));
+        Arrays.setAll(variances, j -> confounded.contains(j) ? 0 : start.variances[j]);
+        return model.solve(variances);
+    }
+
+    private List<Integer> confounded(Solution solution) {
+        Score score = new Score(solution);
+        return IntStream.range(0, model.random.size())
+                .filter(j -> score.df[j] < 1e-8 * score.effects[j])
+                .boxed()
+                .toList();
     }
 
     private Peak climb(Solution start) {
         Solution solution = start;
+        double promised = Double.POSITIVE_INFINITY;
         for (int step = 1; ; step++) {
-            Ascent ascent = new Ascent(new Score(solution), cheap && step > STEPS_BY_AVERAGE);
-            if (ascent.relativeStep() < (cheap ? 1e-7 : 2e-5)
-                    || ascent.promise < (step > 2 * STEPS_BY_AVERAGE ? 1e-7 : 1e-15)) {
+            boolean observed = cheap && step > STEPS_BY_AVERAGE;
+            Ascent ascent = new Ascent(new Score(solution), observed);
+            // With the best step there is, a tiny promise that no longer shrinks is rounding.
+            boolean stalled = (observed || !cheap) && ascent.promise < NEGLIGIBLE && ascent.promise > promised / 1.2;
+            if (ascent.relativeStep() < (cheap ? 1e-7 : 2e-5) || ascent.promise < 1e-15 || stalled) {
                 return new Peak(ascent, true);
             }
+            promised = ascent.promise;
             progress.report("REML", 1 - 3.0 / (3 + step));
             Solution next = step < MOST_STEPS ? ascent.take() : null;
             if (next == null) {
-                return new Peak(ascent, ascent.promise < 1e-5);
+                return new Peak(ascent, ascent.promise < 100 * NEGLIGIBLE);
             }
             solution = next;
             for (int j = model.random.size(); j < solution.variances.length; j++) {

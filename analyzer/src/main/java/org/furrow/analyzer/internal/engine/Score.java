@@ -8,6 +8,8 @@ import org.furrow.analyzer.internal.engine.algebra.Vectors;
  * matrix by &theta;<sub>j</sub>, the score is (y'PV<sub>j</sub>Py - tr PV<sub>j</sub>) / 2.
  */
 final class Score {
+    private static final double RELATIVE_STEP = 1e-3;
+
     final Solution solution;
 
     /** &theta;<sub>j</sub> tr PV<sub>j</sub>: the degrees of freedom that each variance takes up. */
@@ -39,6 +41,13 @@ final class Score {
             df[j] += 1 - solution.inverse().leverage(i);
             squares[j] += solution.residuals[i] * solution.residuals[i] / solution.variances[j];
         }
+        // Leverages lose digits where an error variance is tiny, but all degrees of freedom have a known sum.
+        int smallest = model.random.size();
+        for (int j = smallest; j < df.length; j++) {
+            smallest = solution.variances[j] < solution.variances[smallest] ? j : smallest;
+        }
+        df[smallest] = 0;
+        df[smallest] = model.y.length - model.rank().value - Arrays.stream(df).sum();
     }
 
     double value(int j) {
@@ -91,18 +100,32 @@ final class Score {
         double[][] information = new double[df.length][df.length];
         for (int j = 0; j < df.length; j++) {
             if (free[j]) {
-                // A millionth of the variance, and more of one that is small beside its standard error.
-                double step = 1e-6 * solution.variances[j] * Math.max(1, 1 / df[j]);
-                double[] moved = solution.variances.clone();
-                moved[j] += step;
-                Score there = new Score(solution.model.solve(moved));
+                double step = RELATIVE_STEP * solution.variances[j];
+                Score above = moved(j, step);
+                Score below = moved(j, -step);
                 for (int k = 0; k < df.length; k++) {
-                    double half = (value(k) - there.value(k)) / step / 2;
+                    double half = (below.value(k) - above.value(k)) / step / 4;
                     information[j][k] += half;
                     information[k][j] += half;
                 }
             }
         }
         return information;
+    }
+
+    private Score moved(int j, double step) {
+        double[] moved = solution.variances.clone();
+        moved[j] += step;
+        return new Score(solution.model.solve(moved));
+    }
+
+    /** Whether the scores are exact enough to take differences of. */
+    boolean isSmooth() {
+        double largest = Arrays.stream(solution.variances).max().orElseThrow();
+        double smallest = Arrays.stream(solution.variances)
+                .skip(solution.model.random.size())
+                .min()
+                .orElseThrow();
+        return largest / smallest < (solution.model.errorGroups.size() == 1 ? 1e7 : 1e5);
     }
 }

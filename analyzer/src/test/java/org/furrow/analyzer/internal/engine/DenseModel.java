@@ -1,10 +1,8 @@
 package org.furrow.analyzer.internal.engine;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
@@ -40,7 +38,9 @@ final class DenseModel {
         fixedCovariance = new LUDecomposition(information).getSolver().getInverse();
         projection = inverse.subtract(weighted.multiply(fixedCovariance).multiply(weighted.transpose()));
         beta = fixedCovariance.operate(weighted.preMultiply(y));
-        deviance = logDeterminant(v) + logDeterminant(information) + y.dotProduct(projection.operate(y))
+        deviance = logDeterminant(v)
+                + logDeterminant(information)
+                + y.dotProduct(projection.operate(y))
                 + (n - design[0].length) * Math.log(2 * Math.PI);
     }
 

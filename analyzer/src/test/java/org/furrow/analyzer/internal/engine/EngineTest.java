@@ -1,11 +1,11 @@
 package org.furrow.analyzer.internal.engine;
 
-import java.util.Collections;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -31,7 +31,8 @@ class EngineTest {
         Trial(int siteCount, int entries, int size, Random source) {
             for (int site = 0; site < siteCount; site++) {
                 for (int replicate = 0; replicate < 2; replicate++) {
-                    List<Integer> order = new ArrayList<>(IntStream.range(0, entries).boxed().toList());
+                    List<Integer> order =
+                            new ArrayList<>(IntStream.range(0, entries).boxed().toList());
                     Collections.shuffle(order, source);
                     for (int i = 0; i < entries; i++) {
                         if (source.nextInt(12) > 0) {
@@ -51,7 +52,9 @@ class EngineTest {
             design = new double[x.length][siteCount + 1];
             for (Factor factor : random) {
                 double sd = source.nextInt(4) * 0.6;
-                double[] effects = IntStream.rangeClosed(0, factor.size()).mapToDouble(level -> sd * source.nextGaussian()).toArray();
+                double[] effects = IntStream.rangeClosed(0, factor.size())
+                        .mapToDouble(level -> sd * source.nextGaussian())
+                        .toArray();
                 Arrays.setAll(y, i -> y[i] + effects[factor.level(i) + 1]);
                 terms.add(Term.random("random", factor));
             }
@@ -98,7 +101,11 @@ class EngineTest {
             for (int level = 0; level < predictions.size(); level += 5) {
                 double[] expected = dense.prediction(trial.random.get(j), level, variances[j]);
                 Estimate single = fit.estimate(Contrast.of(trial.terms.get(j), level));
-                assertThat(new double[] {predictions.get(level).value(), predictions.get(level).variance()}).containsExactly(expected, within(1e-9));
+                assertThat(new double[] {
+                            predictions.get(level).value(),
+                            predictions.get(level).variance()
+                        })
+                        .containsExactly(expected, within(1e-9));
                 assertThat(new double[] {single.value(), single.variance()}).containsExactly(expected, within(1e-9));
             }
         }
@@ -112,7 +119,7 @@ class EngineTest {
     void noNearbyVariancesAreLikelierThanThoseOfReml() {
         Random source = new Random(2);
         int atZero = 0;
-        for (int run = 0; run < Integer.getInteger("runs", 25); run++) {
+        for (int run = 0; run < 80; run++) {
             Trial trial = new Trial(2, 6 + 2 * source.nextInt(3), 2 + source.nextInt(2), source);
             Fit fit = trial.model().reml(Progress.NONE);
             double[] best = fit.variances().values();
@@ -135,7 +142,9 @@ class EngineTest {
     @CsvSource({"1", "1e2", "1e4", "1e5"})
     void remlReachesVeryUnlikeVariances(double spread) {
         List<Integer> plots = IntStream.range(0, 8).boxed().toList();
-        double[] y = {-1, 1, spread * 3 - 1, spread * 3 + 1, spread * 5 - 1, spread * 5 + 1, spread * 8 - 1, spread * 8 + 1};
+        double[] y = {
+            -1, 1, spread * 3 - 1, spread * 3 + 1, spread * 5 - 1, spread * 5 + 1, spread * 8 - 1, spread * 8 + 1
+        };
         Term group = Term.random("group", Factor.of(plots, i -> i / 2));
         Fit fit = Model.of(y, List.of(group)).reml(Progress.NONE);
         assertThat(fit.warnings()).isEmpty();
@@ -149,13 +158,16 @@ class EngineTest {
         Term blocks = Term.fixed("block", Factor.of(plots, plot -> plot.charAt(0)));
         Term entries = Term.fixed("entry", Factor.of(plots, plot -> plot.charAt(1)));
         Term ofBlocks = Term.covariate("x", new double[] {1, 1, 5, 5, 2, 2, 3, 3});
-        Fit fit = Model.of(new double[] {1, 3, 2, 6, 5, 4, 9, 7}, List.of(ofBlocks, blocks, entries)).leastSquares();
+        Fit fit = Model.of(new double[] {1, 3, 2, 6, 5, 4, 9, 7}, List.of(ofBlocks, blocks, entries))
+                .leastSquares();
 
         assertThat(fit.residualDf()).isEqualTo(2);
         assertThat(fit.isDependent(ofBlocks, 0)).isTrue();
         assertThat(fit.comparable(entries)).containsExactly(List.of(0, 1), List.of(2, 3));
-        assertThat(fit.value(Contrast.of(entries, 1).minus(Contrast.of(entries, 0)))).isCloseTo(3, within(1e-12));
-        assertThat(fit.value(Contrast.of(entries, 2).minus(Contrast.of(entries, 0)))).isNaN();
+        assertThat(fit.value(Contrast.of(entries, 1).minus(Contrast.of(entries, 0))))
+                .isCloseTo(3, within(1e-12));
+        assertThat(fit.value(Contrast.of(entries, 2).minus(Contrast.of(entries, 0))))
+                .isNaN();
     }
 
     @Test
@@ -163,7 +175,8 @@ class EngineTest {
         List<Integer> plots = IntStream.range(0, 12).boxed().toList();
         Factor groups = Factor.of(plots, i -> i / 3);
         double[] y = {1, 2, 1, 8, 9, 7, 4, 5, 5, 12, 11, 13};
-        Fit fit = Model.of(y, List.of(Term.random("first", groups), Term.random("second", groups))).reml(Progress.NONE);
+        Fit fit = Model.of(y, List.of(Term.random("first", groups), Term.random("second", groups)))
+                .reml(Progress.NONE);
         assertThat(fit.warnings()).singleElement().asString().contains("cannot tell second");
     }
 }

@@ -12,7 +12,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ComparisonRulesTest {
     /** From R's ptukey. The first row is exact, 1 - t / sqrt(2 + t²) with t² = 4.5, where ptukey is 4e-5 off. */
     @ParameterizedTest
-    @CsvSource({"3, 2, 2, 0.1679497", "3.5, 3, 10, 0.0771033", "5, 20, 5.5, 0.2700109", "6, 250, 170, 0.2768948", "4, 12, 5000, 0.1682657"})
+    @CsvSource({
+        "3, 2, 2, 0.1679497",
+        "3.5, 3, 10, 0.0771033",
+        "5, 20, 5.5, 0.2700109",
+        "6, 250, 170, 0.2768948",
+        "4, 12, 5000, 0.1682657"
+    })
     void studentizedRange(double q, int k, double df, double tail) {
         assertThat(new StudentizedRange(k).tail(q, df)).isCloseTo(tail, within(2e-6));
     }
@@ -38,7 +44,8 @@ class ComparisonRulesTest {
             for (int a = 0; a < 9; a++) {
                 for (int b = 0; b < 9; b++) {
                     String other = letters.get(b);
-                    assertThat(letters.get(a).chars().anyMatch(letter -> other.indexOf(letter) >= 0)).isEqualTo(!differ[a][b]);
+                    assertThat(letters.get(a).chars().anyMatch(letter -> other.indexOf(letter) >= 0))
+                            .isEqualTo(!differ[a][b]);
                 }
             }
         }

@@ -60,10 +60,17 @@ final class IntrablockAnova {
         Squares afterEntries = leftBy(replicates, entries);
         Squares beforeBlocks = leftBy(replicates, entries, within.regressions);
         Squares replicatesLast = leftBy(entries, within.regressions).minus(beforeBlocks);
+        boolean orthogonal =
+                Math.abs(replicatesLast.ss() - total.minus(afterReplicates).ss()) <= 1e-9 * total.ss();
         Squares afterBlocks = leftBy(within.blocking);
         String nested = capital(ground) + (within.terms.replicates().size() > 1 ? " within replicates" : "");
-        Anova first = new Anova(result, blocked ? "Entries eliminating " + ground : "Analysis of variance")
-                .line("Replicates", total.minus(afterReplicates))
+        Anova first = new Anova(
+                        result,
+                        blocked ? "Analysis of variance: entries eliminating " + ground : "Analysis of variance")
+                .tested(
+                        "Replicates",
+                        total.minus(afterReplicates),
+                        blocked || !orthogonal ? Squares.NONE : within.error)
                 .line(nested + ", ignoring entries", afterReplicates.minus(afterBlocks))
                 .line(regressions + ", ignoring entries", afterBlocks.minus(beforeEntries))
                 .tested(blocked ? "Entries, eliminating " + ground : "Entries", entries(), within.error);
@@ -72,7 +79,7 @@ final class IntrablockAnova {
         }
         first.line("Error", within.error).line("Total", total);
         if (blocked) {
-            Anova second = new Anova(result, capital(ground) + " eliminating entries")
+            Anova second = new Anova(result, "Analysis of variance: " + ground + " eliminating entries")
                     .line("Replicates", total.minus(afterReplicates))
                     .line("Entries, ignoring " + ground, afterReplicates.minus(afterEntries));
             if (hasChecks) {
@@ -83,8 +90,7 @@ final class IntrablockAnova {
                     .line("Error", within.error)
                     .line("Total", total);
         }
-        if (!blocked
-                || Math.abs(replicatesLast.ss() - total.minus(afterReplicates).ss()) > 1e-9 * total.ss()) {
+        if (!orthogonal) {
             new Anova(result, "Replicates eliminating entries")
                     .tested("Replicates, eliminating entries", replicatesLast, blocked ? Squares.NONE : within.error);
         }
@@ -152,7 +158,7 @@ final class IntrablockAnova {
         Squares lessBlocks = Squares.leftBy(values, block);
         Squares lessCovariates = Squares.leftBy(values, Terms.join(block, covariates));
         Squares error = Squares.leftBy(values, Terms.join(block, check, covariates));
-        new Anova(result, "The checks alone")
+        new Anova(result, "Analysis of variance: the checks alone")
                 .line("Replicates", all.minus(lessReplicates))
                 .line("Blocks, ignoring checks", lessReplicates.minus(lessBlocks))
                 .line("Covariates, ignoring checks", lessBlocks.minus(lessCovariates))

@@ -93,8 +93,15 @@ public final class Recovery implements Analysis {
                 .figure("chiSquare", "Chi-square for entries, on " + test.df() + " df", test.chiSquare())
                 .figure(
                         "chiSquareP",
-                        "Its p value, taking the weights as known",
+                        "p value of that chi-square, with the weights taken as known",
                         Tails.chiSquare(test.chiSquare(), test.df()));
+        if (terms.hasBlocks()) {
+            addWeights(
+                    result,
+                    observations,
+                    fit.randomTerms().isEmpty() ? 0 : fit.variances().value(0),
+                    fit.errorVariance());
+        }
         SiteReml.warnIfDisconnected(result, within);
         return result.build();
     }
@@ -109,7 +116,7 @@ public final class Recovery implements Analysis {
             return pooled;
         }
         double multiple = pooled.residualTrace(within.terms.blocks()) / blocks.df();
-        new Anova(result, "Variances")
+        new Anova(result, "Analysis of variance: the lines that give the weights")
                 .tested(
                         "Blocks, eliminating entries",
                         blocks,
@@ -128,10 +135,8 @@ public final class Recovery implements Analysis {
             result.variance(Parameters.variance("block", 0, Double.NaN))
                     .note("The estimate of the block variance is not positive, so blocks are dropped and their sum of"
                             + " squares is pooled with the error.");
-            addWeights(result, within.observations, 0, pooled.errorVariance());
             return pooled;
         }
-        addWeights(result, within.observations, variances.value(0), variances.value(1));
         return Model.of(within.values, Terms.join(fixed, within.terms.randomGround()))
                 .given(variances);
     }

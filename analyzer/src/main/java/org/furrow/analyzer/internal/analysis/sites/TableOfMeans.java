@@ -65,13 +65,13 @@ public final class TableOfMeans implements Analysis {
                     "The classical analysis leaves out " + Words.list(unused) + ", for want of classical means there.");
         }
         TwoWay all = TwoWay.of(sites, true, false);
-        all.addAnova(result, "Means over sites");
+        all.addAnova(result, "Analysis of variance: means over sites");
         boolean hasChecks = all.cells().stream().anyMatch(HarvestPlot::check);
         boolean apart =
                 hasChecks && all.cells().stream().filter(cell -> !cell.check()).count() > sites.size();
         TwoWay others = apart ? TwoWay.of(sites, false, false) : all;
         if (apart) {
-            others.addAnova(result, "Means over sites, without checks");
+            others.addAnova(result, "Analysis of variance: means over sites, without checks");
             result.note("The variance components are those of the entries that are not checks.");
         }
         Term site = Term.fixed("site", Factor.of(all.cells(), HarvestPlot::site));
@@ -88,7 +88,8 @@ public final class TableOfMeans implements Analysis {
         others.addVariances(result);
         if (observations.options().standardized()) {
             TwoWay standardized = TwoWay.of(sites, !apart, true);
-            standardized.addAnova(result, "Standardized means over sites" + (apart ? ", without checks" : ""));
+            standardized.addAnova(
+                    result, "Analysis of variance: standardized means" + (apart ? ", without checks" : ""));
             standardized.addRatios(result);
         }
         addBartlett(result, sites);
@@ -134,7 +135,7 @@ public final class TableOfMeans implements Analysis {
                         "bartlettChiSquare",
                         "Bartlett's chi-square for equal error variances, on " + df + " df",
                         chiSquare)
-                .figure("bartlettP", "Its p value", p);
+                .figure("bartlettP", "p value of Bartlett's test", p);
         if (p < 0.05) {
             result.note(
                     "The sites' error variances differ (Bartlett's test). This analysis weighs all sites alike; REML"

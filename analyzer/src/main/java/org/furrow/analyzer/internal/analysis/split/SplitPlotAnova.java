@@ -37,7 +37,7 @@ public final class SplitPlotAnova implements Analysis {
     public Result analyze(Observations observations) {
         Cells cells = new Cells(observations);
         whyNot(cells).ifPresent(reason -> {
-            throw new NotAnalysableException(reason + " REML takes over.");
+            throw new NotAnalysableException(reason + " The method reml allows for that.");
         });
         Strata strata = new Strata(cells);
         Result.Builder result = Result.builder(
@@ -51,8 +51,8 @@ public final class SplitPlotAnova implements Analysis {
         Fit fit = Model.of(observations.values(), Terms.join(cells.fixedTerms(), cells.randomTerms()))
                 .given(variances);
         SplitPlotTables tables = new SplitPlotTables(result, cells, fit, strata::jointly);
-        tables.add();
         tables.addVerdicts(strata.mainTest(), strata.subTest(), strata.interactionTest());
+        tables.add();
         Parameters.addVariances(result, observations, fit);
         if (IntStream.range(0, variances.size()).anyMatch(j -> variances.value(j) == 0)) {
             result.note(

@@ -66,7 +66,6 @@ public final class SplitPlotReml implements Analysis {
                 cells,
                 fit,
                 rows -> fit.jointly(rows.stream().map(cells::contrast).toList()));
-        tables.add();
         Wald main = marginal(cells, fit, true);
         Wald sub = marginal(cells, fit, false);
         Wald interaction = interaction(cells, fit);
@@ -78,6 +77,7 @@ public final class SplitPlotReml implements Analysis {
             result.warning("A whole cell is lost, so the factors' main effects have no test.");
         }
         tests.test("The factors do not interact", interaction).addTo(result);
+        tables.add();
         Parameters.addReml(result, observations, fit);
         if (cells.acrossSites && observations.options().scope().isEmpty()) {
             SiteComparison.add(result, observations.sites(), method());

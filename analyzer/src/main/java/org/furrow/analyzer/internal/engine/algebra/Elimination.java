@@ -155,7 +155,7 @@ public final class Elimination {
         int from = 0;
         for (int p = 0; p < members.size(); p++) {
             int to = from;
-            while (to < links.length && links[to] >>> 2 * BITS == p) {
+            while (to < links.length && (links[to] >>> (2 * BITS)) == p) {
                 to++;
             }
             int[] coreIndexes = new int[to - from];
@@ -180,7 +180,7 @@ public final class Elimination {
                     int other = groups.touched[t];
                     if (patchOf[other] < 0) {
                         links = count < links.length ? links : Arrays.copyOf(links, 2 * count);
-                        links[count++] = ((long) patchOf[member] << 2 * BITS)
+                        links[count++] = ((long) patchOf[member] << (2 * BITS))
                                 | ((long) indexOf[other] << BITS)
                                 | indexOf[member];
                     }
