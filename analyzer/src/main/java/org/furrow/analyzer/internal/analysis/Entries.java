@@ -52,7 +52,7 @@ public final class Entries {
 
     /** A level for each check, and one for all other entries. */
     public static Factor eachCheck(List<HarvestPlot> plots) {
-        return Factor.of(plots, plot -> plot.check() ? plot.entry() : Boolean.FALSE);
+        return Factor.of(plots, plot -> plot.check() ? plot.entry() : false);
     }
 
     public Factor factor() {

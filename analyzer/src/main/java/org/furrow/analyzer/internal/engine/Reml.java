@@ -58,17 +58,12 @@ final class Reml {
         return finish(best);
     }
 
-    /** Each variance alone made far smaller and far larger, and each pair of random terms moved apart. */
-    private List<double[]> otherStarts(double[] start) {
+    /** Each variance alone made far smaller and far larger. */
+    private static List<double[]> otherStarts(double[] start) {
         List<double[]> starts = new ArrayList<>();
         for (int j = 0; j < start.length; j++) {
             starts.add(changed(start, j, 1e-3));
             starts.add(changed(start, j, 1e2));
-            for (int k = 0; k < model.random.size() && j < model.random.size(); k++) {
-                if (k != j) {
-                    starts.add(changed(changed(start, j, 1e2), k, 1e-3));
-                }
-            }
         }
         return starts;
     }

@@ -105,7 +105,7 @@ final class IntrablockAnova {
 
     private void addAdjustedParts(Anova anova, Result.Builder result) {
         List<Term> eachOther =
-                List.of(Term.fixed("entry", Factor.of(plots, plot -> plot.check() ? Boolean.TRUE : plot.entry())));
+                List.of(Term.fixed("entry", Factor.of(plots, plot -> plot.check() ? true : plot.entry())));
         List<Term> eachCheck = List.of(Term.fixed("check", Entries.eachCheck(plots)));
         Squares error = within.error;
         anova.part(
