@@ -10,12 +10,14 @@
 <#elseif !content.answer??>
 <p class="small muted">The report of a trial at several sites has a link that fills in the variances.</p>
 </#if>
-<div class="fields fifths">
+<div class="fields">
 <@app.whole "plots" "Over all sites."/>
+<@app.whole "select" "By default, one."/>
+</div>
+<div class="fields">
 <@app.text "entry-variance" "Genetic, among entries." "decimal"/>
 <@app.text "interaction-variance" "Of the interaction." "decimal"/>
 <@app.text "error-variance" "Of one plot." "decimal"/>
-<@app.whole "select" "By default, one."/>
 </div>
 <@app.more "Limits", ["entries", "max-entries", "max-replicates", "max-sites"]>
 <@app.whole "entries" "Fix them, and list every way."/>
@@ -36,10 +38,11 @@
 <h2 id="answer">Genetic advance</h2>
 <p class="lead">Test ${best.describe()}. Selecting the best ${(allocation.selected == 1)?then("one", allocation.selected)} is expected to gain ${answer.gains.format(best.gain)} over the mean of all.</p>
 <#list allocation.warnings as warning><p class="warning"><@app.say warning/></p></#list>
-<#if allocation.command??><p><a href="/plan${answer.plan.query()}">Plan this trial</a></p></#if>
-<figure class="gain">${answer.chart?no_esc}</figure>
+<#list allocation.notes as note><p class="note"><@app.say note/></p></#list>
+<#if allocation.command??><p><a id="plan-it" href="/plan${answer.plan.query()}">Plan ${answer.plan.text("entries")} entries in ${words.count(answer.plan.text("replicates")?number, "replicate")}<#if answer.plan.has("sites")> at ${answer.plan.text("sites")} sites</#if></a></p></#if>
+<@site.scroll "Chart"><figure class="gain">${answer.chart?no_esc}</figure></@site.scroll>
 <@site.scroll "Ways to spend the plots">
-<table class="listing">
+<table class="listing gains">
 <thead><tr><#list ["Entries", "Replicates", "Sites", "Plots", "Gain", "Of best", "Heritability"] + best.cost???then(["Cost"], []) as heading><th scope="col" class="num">${heading}</th></#list><td></td></tr></thead>
 <tbody>
 <#list answer.shown as option>
@@ -49,7 +52,6 @@
 </table>
 </@site.scroll>
 <p class="small muted"><#if answer.shown?size lt allocation.options?size>The best ${answer.shown?size} of ${words.count(allocation.options?size, "option")}. </#if>A near tie is within 1% of the best.</p>
-<#list allocation.notes as note><p class="note"><@app.say note/></p></#list>
 <h2 id="repeat">Command line</h2>
 <@app.command answer.command/>
 </#if>

@@ -51,6 +51,8 @@
 <#if content.problems?has_content>
 <@app.fault "Nothing was analysed. Correct these in your sheet and upload it again, or change the options below."/>
 <#list content.problems as sheet><@problems sheet/></#list>
+<#elseif content.fault?has_content && readable && !recognised && !form.hasAny(["id", "design"])>
+<@app.fault "The sheet names no plan, so say how the trial was randomized: choose its --design, or give its --id."/>
 <#else>
 <@app.fault/>
 </#if>

@@ -7,6 +7,10 @@ const all = (selector, root = document) => [...root.querySelectorAll(selector)];
 document.querySelector("#fault, #suggestions")?.focus();
 document.querySelector("#suggestions")?.scrollIntoView();
 
+// The answer to long work arrives under the address of its progress, which does not last.
+const lasting = document.querySelector("link[rel=canonical]");
+if (lasting && location.pathname.startsWith("/work/")) history.replaceState(null, "", lasting.href);
+
 for (const box of navigator.clipboard ? all(".command") : []) {
   const button = Object.assign(document.createElement("button"), { type: "button", className: "quiet", textContent: "Copy" });
   button.addEventListener("click", async () => {

@@ -7,7 +7,7 @@
   "repeats": "Repeats", "effort": "Search effort", "blocks": "Blocks", "checks-per-block": "Checks per block",
   "rows": "Rows", "columns": "Columns", "main": "Main-plot levels", "sub": "Subplot levels", "seed": "Seed",
   "start": "First plot’s corner", "first-plot": "First plot’s number", "border": "Border plots",
-  "plot-size": "Plot size", "side-by-side": "Replicates side by side", "row-by-row": "Number rows from one side",
+  "plot-size": "Plot size", "side-by-side": "Replicates side by side", "row-by-row": "Number row by row",
   "trait": "Traits", "paper": "Paper", "labels": "Label sheet", "label-order": "Order of labels",
   "sow-along": "Sow along", "id": "Plan or design ID", "column": "Columns", "covariate": "Covariate",
   "lower-is-better": "Lower is better", "exclude": "Plots to leave out", "as-sown": "Entries as sown",
@@ -88,12 +88,13 @@
 <label for="file">${label}</label>
 <input type="file" id="file" name="file" multiple="multiple" accept=".csv,.tsv,.txt,.xlsx" data-most-bytes="${content.mostBytes}" aria-describedby="file-hint"<#if required> required="required" data-submit=""</#if>/>
 <span class="hint" id="file-hint"><#nested></span>
+<#if !required><button class="quiet">Try again</button></#if>
 </div>
 </#macro>
 
 <#macro command line><div class="command"><pre>${line}</pre></div></#macro>
 
-<#macro example class=""><form method="post" action="/example"><button id="example" class="${class}">Open an example trial</button> <span class="hint">A lattice at three sites, with a simulated harvest.</span></form></#macro>
+<#macro example class=""><form method="post" action="/example" class="example"><button id="example" class="${class}">Open an example trial</button> <span class="hint">A lattice at three sites, with a simulated harvest.</span></form></#macro>
 
 <#macro plans lines>
 <@site.scroll "Saved plans">
@@ -102,7 +103,7 @@
 <tbody>
 <#list lines as line>
 <tr>
-<td><a class="id name" href="/plans/${line.id}">${line.id}</a><#if line.example> <span class="tag">simulated example</span></#if><span class="hint<#if line.plots == 0> caution</#if>">${line.title}</span></td>
+<td><a class="id name" href="/plans/${line.id}">${line.id}</a><#if line.example> <span class="tag">simulated example</span></#if><span class="hint<#if line.plots == 0> caution</#if>">${line.title?replace(" x ", " × ")}</span></td>
 <#list [line.entries, line.sites, line.plots] as count><td class="num"><#if count gt 0>${count}</#if></td></#list>
 <td class="num roomy">${line.saved}</td>
 </tr>

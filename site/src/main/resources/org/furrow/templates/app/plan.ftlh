@@ -45,7 +45,7 @@ ${form.text("entries")}</textarea>
 <@app.text "plot-size" "Width by length in metres, such as 1.5x6."/>
 <@app.whole "seed" "By default one is drawn and recorded."/>
 <@app.tick "side-by-side" "By default they are stacked."/>
-<@app.tick "row-by-row" "By default they are a serpentine."/>
+<@app.tick "row-by-row" "By default in a serpentine."/>
 </@app.more>
 <p class="actions"><button id="go"<#if content.suggestions?has_content> class="quiet"</#if>>${named?then("Make the plan", "Suggest designs")}</button></p>
 <#list content.suggestions>
@@ -53,11 +53,11 @@ ${form.text("entries")}</textarea>
 <h2>Designs that fit</h2>
 <#if content.listed gt 0><p>Your list has ${words.count(content.listed, "name")}.</p></#if>
 <table class="listing offers">
-<thead><tr><th scope="col">Design</th><th scope="col" class="num">Plots at a site</th><th scope="col" class="num"><a href="/terms.html#efficiency">Efficiency</a></th><th scope="col" class="num"><a href="/terms.html#error-df">Error df</a></th><td></td></tr></thead>
+<thead><tr><th scope="col">Design</th><th scope="col" class="num">Plots</th><th scope="col" class="num"><a href="/terms.html#efficiency">Efficiency</a></th><th scope="col" class="num"><a href="/terms.html#error-df">Error df</a></th><td></td></tr></thead>
 <tbody>
 <#items as offer>
 <tr>
-<th scope="row">${offer.title}<span class="hint">${offer.family.description}</span><#list offer.warnings as warning><span class="hint caution"><@app.say warning/></span></#list></th>
+<th scope="row">${offer.title?replace(" x ", " × ")}<span class="hint">${offer.family.description}</span><#list offer.warnings as warning><span class="hint caution"><@app.say warning/></span></#list></th>
 <td class="num" data-label="Plots">${offer.plots}</td>
 <td class="num" data-label="Efficiency"><#if offer.approximate>≈ </#if>${numbers.fixed(offer.efficiency, 3)}</td>
 <td class="num" data-label="Error df">${offer.errorDf}</td>
@@ -66,7 +66,7 @@ ${form.text("entries")}</textarea>
 </#items>
 </tbody>
 </table>
-<p class="small muted">Efficiency is the share of information kept within blocks. Smaller blocks keep less, but remove more of an
+<p class="small muted">The figures are for one site. Efficiency is the share of information kept within blocks. Smaller blocks keep less, but remove more of an
 uneven field, and so often give the more precise means.<#if content.suggestions?filter(offer -> offer.approximate)?size gt 0> A figure with ≈ is an estimate: that design is searched for when you choose it.</#if></p>
 </section>
 </#list>

@@ -2,7 +2,7 @@
 <#import "/report/sections.ftlh" as sections>
 <#import "parts.ftlh" as app>
 <#assign report = content.report query = content.form.query()>
-<#assign styles><style><#include "/report/report.css" parse=false></style></#assign>
+<#assign styles><link rel="canonical" href="/results${query}"/><style><#include "/report/report.css" parse=false></style></#assign>
 <@app.shell title=report.title + ": " + report.id section="analyze" head=styles>
 <@page.masthead "Trial report" report.title><#if content.saved><a class="id name" href="/plans/${report.id}">${report.id}</a><#else><span class="id name">${report.id}</span></#if> · ${report.subtitle}<#if content.example> <span class="tag">simulated example</span></#if></@page.masthead>
 <nav aria-label="This analysis" class="tools">

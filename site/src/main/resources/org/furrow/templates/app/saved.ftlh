@@ -4,13 +4,13 @@
 <#macro files site>
 <ul class="files">
 <#list content.files?filter(file -> file.site == site) as file>
-<li><button class="link" formaction="${here}/${file.name}">${file.name?keep_after_last("/")?has_content?then(file.name?keep_after_last("/"), file.name)}</button><span class="hint">${file.description?cap_first}</span></li>
+<li><button class="link" formaction="${here}/${file.name}">${file.name?remove_beginning("sites/")}</button><span class="hint">${file.description?cap_first}</span></li>
 </#list>
 <#nested>
 </ul>
 </#macro>
 <@app.shell title=plan.id section="plans">
-<@page.masthead kicker="Plan" title=design.title><span class="id name" id="plan-id">${plan.id}</span><#if content.example> <span class="tag">simulated example</span></#if></@page.masthead>
+<@page.masthead kicker="Plan" title=design.title?replace(" x ", " × ")><span class="id name" id="plan-id">${plan.id}</span><#if content.example> <span class="tag">simulated example</span></#if></@page.masthead>
 <@app.fault/>
 <dl class="facts figures-of-plan">
 <@page.fact "Entries">${plan.entries?size}</@page.fact>
@@ -23,19 +23,20 @@
 </dl>
 <#list design.notes as note><p class="small muted">${note}</p></#list>
 <@page.warnings design.warnings + content.warnings/>
-<nav aria-label="On this page"><a href="#map">Map</a><a href="#kit">Field kit</a><a href="#repeat">Command line</a><a href="/analyze?id=${plan.id}">Analyse its harvest</a></nav>
+<nav aria-label="This plan" class="tools"><a class="button" href="#kit">Get the field kit</a><a href="#repeat">Command line</a><a href="/analyze?id=${plan.id}">Analyse its harvest</a></nav>
 
 <form action="${here}#kit">
-<h2 id="map">Map<#if several> of ${plan.sites[content.site - 1].name?matches(r"\d+")?then("site ", "")}${plan.sites[content.site - 1].name}</#if></h2>
+<section id="map">
 <#if several>
-<nav aria-label="Sites" class="tabs"><#list plan.sites as site><a href="${here}${content.form.with("site", site.number?c).query()}#map"<#if site.number == content.site> aria-current="true"</#if>>${site.name}</a></#list></nav>
+<nav aria-label="Sites" class="tabs"><span class="muted">Site</span><#list plan.sites as site><a href="${here}${content.form.with("site", site.number?c).query()}#map"<#if site.number == content.site> aria-current="true"</#if>>${site.name}</a></#list></nav>
 <input type="hidden" name="site" value="${content.site}"/>
 </#if>
 ${content.map?no_esc}
+</section>
 
 <h2 id="kit">Field kit</h2>
 <div class="fields">
-<@app.text name="trait" hint="Each gets a column in the workbook and on the recording sheets: yield, height." class="broad"/>
+<@app.text name="trait" hint="With commas between. Each gets an empty column in the workbook and on the recording sheets." class="broad"/>
 <@app.choice "paper" {"": "A4", "letter": "Letter"}/>
 <div class="field beside-field"><button class="quiet">Apply</button></div>
 </div>
@@ -48,7 +49,7 @@ ${content.map?no_esc}
 <@files 0><li><a href="${here}/plan.json">plan.json</a><span class="hint">The record that the analysis reads</span></li></@files>
 <#if several>
 <h3>Each site’s own</h3>
-<#list plan.sites as site><details><summary>${site.name}</summary><@files site.number/></details></#list>
+<#list plan.sites as site><details><summary>${site.name?matches(r"\d+")?then("Site ", "")}${site.name}</summary><@files site.number/></details></#list>
 </#if>
 </form>
 

@@ -10,6 +10,7 @@ import org.furrow.analyzer.HarvestRequest;
 import org.furrow.analyzer.Harvests;
 import org.furrow.analyzer.Role;
 import org.furrow.analyzer.SheetOutline;
+import org.furrow.catalogue.FieldBookRow;
 
 /** From uploaded sheets to the choice of their traits, and of their columns if no plan is recognised. */
 public final class Analysing {
@@ -111,7 +112,7 @@ public final class Analysing {
         Set<String> taken = sheets.stream()
                 .flatMap(sheet -> sheet.roles().values().stream())
                 .collect(Collectors.toSet());
-        Stream<String> others = headers.stream().filter(header -> !taken.contains(header) && !header.equals("entry_no"));
+        Stream<String> others = headers.stream().filter(header -> !taken.contains(header) && !FieldBookRow.HEADERS.contains(header));
         List<String> ticked = form.has("trait")
                 ? form.all("trait")
                 : measured.stream()

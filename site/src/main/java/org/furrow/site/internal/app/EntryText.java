@@ -24,7 +24,7 @@ final class EntryText {
         return text.strip().matches("[-+]?[0-9]+");
     }
 
-    /** The names in a text that is not a count. Several lines are read as a file would be, header and all. */
+    /** The names in a text that is not a count. Of several lines, the first may be a header. */
     static List<String> names(String text) {
         List<String> lines = text.lines().filter(line -> !line.isBlank()).toList();
         if (lines.size() == 1) {
@@ -35,9 +35,17 @@ final class EntryText {
             }
             return Splitter.onPattern("[,\t]").trimResults().omitEmptyStrings().splitToList(line);
         }
-        boolean table = lines.stream().anyMatch(line -> line.strip().contains("\t"));
-        return read(new Upload(
-                PASTED, table ? text.getBytes(StandardCharsets.UTF_8) : column(lines.get(0), lines.subList(1, lines.size()))));
+        if (lines.stream().anyMatch(line -> line.strip().contains("\t"))) {
+            return read(new Upload(PASTED, text.getBytes(StandardCharsets.UTF_8)));
+        }
+        return lines.stream().skip(isHeader(lines.get(0)) ? 1 : 0).map(String::strip).toList();
+    }
+
+    /** Whether the reader of entry lists would pass over this as a header. */
+    private static boolean isHeader(String line) {
+        String words = line.replaceAll("[^\\p{L}\\p{N}]", " ").strip();
+        return !words.isEmpty()
+                && read(new Upload(PASTED, Sheets.csv(List.of(words), List.of(List.of("#"))))).size() == 1;
     }
 
     /** The text that stands for the entries of an uploaded file. */
@@ -47,13 +55,9 @@ final class EntryText {
         return names.size() > 1 && names(text).equals(names) ? text : HEADER + "\n" + text;
     }
 
-    /** A file for {@code --entries}. */
+    /** A file for {@code --entries}: a workbook, since a semicolon in a name could pass for a CSV file's separator. */
     static Upload file(List<String> names) {
-        return new Upload("entries.csv", column(HEADER, names));
-    }
-
-    private static byte[] column(String first, List<String> rest) {
-        return Sheets.csv(List.of(first), rest.stream().map(List::of).toList());
+        return new Upload("entries.xlsx", Sheets.xlsx("Entries", List.of(HEADER), names.stream().map(List::of).toList()));
     }
 
     private static List<String> read(Upload upload) {

@@ -21,9 +21,9 @@ final class ExampleTrial {
     private static final String SHEET = "simulated-harvest.csv";
     private static final String TRAIT = "simulated yield";
     private static final Form FORM = Form.EMPTY
-            .with("entries", "25")
+            .with("entries", "36")
             .with("checks", "Check A,Check B")
-            .with("replicates", "2")
+            .with("replicates", "3")
             .with("sites", "Example north,Example south,Example west")
             .with("seed", Long.toString(SEED));
 
@@ -65,9 +65,9 @@ final class ExampleTrial {
             double value = 6
                     + effects.computeIfAbsent(row.site(), key -> 0.6 * random.nextGaussian())
                     + effects.computeIfAbsent(block, key -> 0.35 * random.nextGaussian())
-                    + effects.computeIfAbsent(entry, key -> 0.45 * random.nextGaussian())
+                    + effects.computeIfAbsent(entry, key -> 0.35 * random.nextGaussian())
                     + effects.computeIfAbsent(row.site() + "/" + entry, key -> 0.25 * random.nextGaussian())
-                    + 0.3 * random.nextGaussian();
+                    + 0.4 * random.nextGaussian();
             rows.add(followedBy(row.cells(), Numbers.fixed(value, 2)));
         }
         return Sheets.csv(followedBy(FieldBookRow.HEADERS, TRAIT), rows);

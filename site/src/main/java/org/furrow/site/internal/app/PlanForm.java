@@ -2,7 +2,6 @@ package org.furrow.site.internal.app;
 
 import com.google.common.primitives.Ints;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.furrow.catalogue.Field;
@@ -111,9 +110,9 @@ final class PlanForm {
         return request.progress(progress).build();
     }
 
-    /** How many names the list of entries has, if there is a list. */
-    Optional<Integer> listed() {
-        return names.isEmpty() ? Optional.empty() : Optional.of(names.size());
+    /** How many names the list of entries has; 0 without one. */
+    int listed() {
+        return names.size();
     }
 
     /** Randomizes the proposal that answers this form, and saves the plan. Call it once. */

@@ -2,6 +2,7 @@ package org.furrow.site.internal.app;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -64,11 +65,10 @@ public final class Planning {
     private Reply suggest(Form form, Job job) {
         PlanForm read = new PlanForm(form, "", folder);
         List<Suggestion> suggestions = Planner.suggest(read.request(job));
-        return page(
-                form,
-                suggestions.isEmpty() ? askEachFamily(form, job) : suggestions,
-                read.listed().orElse(0),
-                "");
+        List<Suggestion> soundFirst = (suggestions.isEmpty() ? askEachFamily(form, job) : suggestions).stream()
+                .sorted(Comparator.comparing(offer -> !offer.warnings().isEmpty()))
+                .toList();
+        return page(form, soundFirst, read.listed(), "");
     }
 
     /** Where nothing is suggested, the families that take these options give a design after all, or their reasons. */
