@@ -9,7 +9,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Progress;
 
-/** Analyses a harvest. It writes no file: a {@code Report} and {@link ResultsFile} do. */
+/** Analyses a harvest. It writes no file: a {@code Report} does. */
 public final class Analyzer {
     private Analyzer() {}
 

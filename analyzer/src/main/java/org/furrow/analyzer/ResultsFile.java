@@ -6,11 +6,8 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.List;
 import org.furrow.catalogue.Figure;
-import org.furrow.catalogue.internal.AtomicFiles;
 
 /** Writes findings as JSON. A number that does not apply is left out of an object, and is null in a table's row. */
 public final class ResultsFile {
@@ -26,14 +23,7 @@ public final class ResultsFile {
         this.json = json;
     }
 
-    /** Writes {@code results.json} in a folder, and returns its path. */
-    public static Path write(Findings findings, Path folder) {
-        Path file = folder.resolve("results.json");
-        AtomicFiles.write(file, (json(findings) + "\n").getBytes(StandardCharsets.UTF_8));
-        return file;
-    }
-
-    /** The same as text, on one line. */
+    /** The content of {@code results.json}, on one line. */
     public static String json(Findings findings) {
         StringWriter text = new StringWriter();
         JsonFactory factory = JsonFactory.builder()
