@@ -17,6 +17,10 @@ import org.furrow.templates.internal.report.TextTable.Kind;
 
 /** Names the plots that a reader should know about. */
 public final class PlotLists {
+    /** An entry's two plots have residuals of one size. Rounding keeps the last bits from deciding their order. */
+    static final Comparator<Residual> WORST_FIRST =
+            Comparator.comparingDouble(residual -> -Math.rint(1e6 * Math.abs(residual.studentized())));
+
     private final Harvest harvest;
     private final boolean severalSites;
 
@@ -74,7 +78,7 @@ public final class PlotLists {
     static List<Residual> suspects(Result result) {
         return result.residuals().stream()
                 .filter(Residual::suspect)
-                .sorted(Comparator.comparingDouble(residual -> -Math.abs(residual.studentized())))
+                .sorted(WORST_FIRST)
                 .toList();
     }
 

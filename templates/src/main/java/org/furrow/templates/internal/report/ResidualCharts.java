@@ -1,7 +1,6 @@
 package org.furrow.templates.internal.report;
 
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -96,7 +95,7 @@ final class ResidualCharts {
         }
         List<Residual> suspects = placed.stream()
                 .filter(Residual::suspect)
-                .sorted(Comparator.comparingDouble(residual -> -Math.abs(residual.studentized())))
+                .sorted(PlotLists.WORST_FIRST)
                 .toList();
         BitSet lines = new BitSet();
         for (int i = 0; i < suspects.size(); i++) {
