@@ -30,7 +30,8 @@ class AnalysingTest extends ServedTest {
     private String sheet(String id, String site) {
         return PlanStore.at(plans).load(id).fieldBook().stream()
                 .filter(row -> row.site().equals(site))
-                .map(row -> String.join(",", row.cells()) + "," + (10 * row.entry().number() + row.plot().number() % 3))
+                .map(row -> String.join(",", row.cells()) + ","
+                        + (10 * row.entry().number() + row.plot().number() % 3))
                 .collect(Collectors.joining("\n", String.join(",", FieldBookRow.HEADERS) + ",yield\n", "\n"));
     }
 
@@ -38,7 +39,9 @@ class AnalysingTest extends ServedTest {
     void theSheetsOfSeveralSitesFindTheirPlan() {
         String id = visitor.plan("design", "rcb", "entries", "5", "replicates", "3", "sites", "2", "seed", "1");
         Seen form = visitor.upload("/analyze", Map.of("a/book.csv", sheet(id, "1"), "b/book.csv", sheet(id, "2")));
-        assertThat(form.text()).contains("book.csv", "book-2.csv", "/plans/" + id).doesNotContain("Match the columns");
+        assertThat(form.text())
+                .contains("book.csv", "book-2.csv", "/plans/" + id)
+                .doesNotContain("Match the columns");
         assertThat(form.all("name=\"trait\" value=\"([^\"]+)")).containsExactly("yield");
 
         Seen report = visitor.post("/analyze", "upload", form.all(UPLOAD).get(0), "step", "analyze", "trait", "yield");
@@ -50,14 +53,34 @@ class AnalysingTest extends ServedTest {
         Seen form = visitor.upload("/analyze", Map.of("trees.csv", ELSEWHERE));
         assertThat(form.text()).contains("Match the columns", "value=\"entry=tree\"");
         String upload = form.all(UPLOAD).get(0);
-        assertThat(visitor.post("/analyze", "upload", upload, "step", "analyze", "trait", "height").body())
+        assertThat(visitor.post("/analyze", "upload", upload, "step", "analyze", "trait", "height")
+                        .body())
                 .contains("say how the trial was randomized");
 
         // The strips are numbers, so the form had ticked them as a trait.
         Seen report = visitor.post(
-                "/analyze", "upload", upload, "step", "analyze", "design", "blocks", "column", "entry=tree", "column", "block=strip", "trait", "strip", "trait", "height");
-        assertThat(report.all(FINDING)).singleElement().asString().startsWith("Beech ").contains("8.0");
-        assertThat(visitor.get(report.all("id=\"means\" href=\"([^\"]+)").get(0)).text())
+                "/analyze",
+                "upload",
+                upload,
+                "step",
+                "analyze",
+                "design",
+                "blocks",
+                "column",
+                "entry=tree",
+                "column",
+                "block=strip",
+                "trait",
+                "strip",
+                "trait",
+                "height");
+        assertThat(report.all(FINDING))
+                .singleElement()
+                .asString()
+                .startsWith("Beech ")
+                .contains("8.0");
+        assertThat(visitor.get(report.all("id=\"means\" href=\"([^\"]+)").get(0))
+                        .text())
                 .contains("Ash", "Beech", "Cedar")
                 .doesNotContain("strip");
     }
@@ -75,7 +98,9 @@ class AnalysingTest extends ServedTest {
                 .singleElement()
                 .asString()
                 .contains(">6</th>", "<td>103</td>", "<td class=\"faulty\">&lt;i&gt;4</td>", "is not a number");
-        assertThat(page.body()).contains("value=\"205\"", "Lower yield is better\" checked").doesNotContain("<i>");
+        assertThat(page.body())
+                .contains("value=\"205\"", "Lower yield is better\" checked")
+                .doesNotContain("<i>");
 
         Seen corrected = visitor.upload("/analyze", Map.of("book.csv", sheet(id, "1")), typed);
         assertThat(corrected.all(FINDING).get(0)).startsWith("G1 ");
@@ -98,16 +123,19 @@ class AnalysingTest extends ServedTest {
         assertThat(report.text()).contains("simulated example", "simulated yield");
         assertThat(visitor.post("/example").all(FINDING)).isNotEmpty().isEqualTo(report.all(FINDING));
 
-        Seen allocation = visitor.get(report.all("class=\"allocate\" href=\"([^\"]+)").get(0));
+        Seen allocation =
+                visitor.get(report.all("class=\"allocate\" href=\"([^\"]+)").get(0));
         assertThat(allocation.text()).contains("<svg", "furrow allocate --plots 324 --entry-variance 0.");
-        assertThat(visitor.get(allocation.all("id=\"plan-it\" href=\"([^\"]+)").get(0)).text())
+        assertThat(visitor.get(allocation.all("id=\"plan-it\" href=\"([^\"]+)").get(0))
+                        .text())
                 .containsPattern("\\d+</textarea>");
     }
 
     /** The expected best of two is 1 / sqrt(pi) deviations; with one plot each, the gain is that over sqrt(4). */
     @Test
     void anAllocationShowsItsGain() {
-        assertThat(visitor.get("/allocate?plots=2&entry-variance=1&interaction-variance=1&error-variance=2").text())
+        assertThat(visitor.get("/allocate?plots=2&entry-variance=1&interaction-variance=1&error-variance=2")
+                        .text())
                 .contains("2 entries in 1 replicate at 1 site", "gain 0.2821");
         Seen refused = visitor.get("/allocate?plots=100&entry-variance=1,5");
         assertThat(refused.status()).isEqualTo(422);

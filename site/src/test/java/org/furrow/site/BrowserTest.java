@@ -19,7 +19,8 @@ import org.openqa.selenium.support.ui.WebDriverWait;
 
 /** The app in real Chromium. */
 class BrowserTest extends ServedTest {
-    private static final List<String> NAMES = List.of("Alder", "Birch", "Cedar", "Douglas", "Élan <b>", "Fir", "Gum", "Hazel");
+    private static final List<String> NAMES =
+            List.of("Alder", "Birch", "Cedar", "Douglas", "Élan <b>", "Fir", "Gum", "Hazel");
     private static final String WINNER = "Élan <b>";
 
     @Test
@@ -78,7 +79,8 @@ class BrowserTest extends ServedTest {
     private Path download(ChromeDriver browser, String selector, String name) {
         find(browser, selector).click();
         Path file = folder.resolve(name);
-        new WebDriverWait(browser, Duration.ofSeconds(60)).until(unused -> file.toFile().length() > 0);
+        new WebDriverWait(browser, Duration.ofSeconds(60))
+                .until(unused -> file.toFile().length() > 0);
         return file;
     }
 
@@ -88,7 +90,8 @@ class BrowserTest extends ServedTest {
      */
     private Path fillIn(Path fieldBook) throws IOException {
         Table book = Sheets.read(fieldBook);
-        List<String> headers = new ArrayList<>(book.headers().stream().map(header -> header.text()).toList());
+        List<String> headers = new ArrayList<>(
+                book.headers().stream().map(header -> header.text()).toList());
         int entry = headers.indexOf("entry");
         int block = headers.indexOf("block");
         List<List<String>> rows = new ArrayList<>();
@@ -101,7 +104,9 @@ class BrowserTest extends ServedTest {
                 .toList();
         for (int i = 0; i < rows.size(); i++) {
             List<String> row = rows.get(i);
-            int yield = 50 + (poor.contains(row.get(block)) ? 0 : 20) + (row.get(entry).equals(WINNER) ? 3 : 0);
+            int yield = 50
+                    + (poor.contains(row.get(block)) ? 0 : 20)
+                    + (row.get(entry).equals(WINNER) ? 3 : 0);
             row.add(yield + "." + i * i % 3);
         }
         headers.add("yield");

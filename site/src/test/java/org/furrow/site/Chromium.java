@@ -32,16 +32,22 @@ final class Chromium {
         }
         ChromeOptions options = new ChromeOptions()
                 .setBinary(browser.orElseThrow())
-                .addArguments("--headless", "--no-sandbox", "--disable-gpu", "--disable-dev-shm-usage", "--no-proxy-server")
+                .addArguments(
+                        "--headless", "--no-sandbox", "--disable-gpu", "--disable-dev-shm-usage", "--no-proxy-server")
                 .addArguments("--disable-background-networking", "--window-size=1100,900")
                 .setExperimentalOption(
                         "prefs",
                         Map.of(
-                                "download.default_directory", downloads.toString(),
-                                "profile.managed_default_content_settings.javascript", scripts ? 1 : 2));
+                                "download.default_directory",
+                                downloads.toString(),
+                                "profile.managed_default_content_settings.javascript",
+                                scripts ? 1 : 2));
         options.setCapability("goog:loggingPrefs", Map.of("browser", "ALL"));
         ChromeDriver chromium = new ChromeDriver(
-                new ChromeDriverService.Builder().usingDriverExecutable(driver.orElseThrow()).build(), options);
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(driver.orElseThrow())
+                        .build(),
+                options);
         chromium.manage().timeouts().implicitlyWait(Duration.ofSeconds(60));
         return chromium;
     }

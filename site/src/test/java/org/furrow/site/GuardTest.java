@@ -40,7 +40,9 @@ class GuardTest extends ServedTest {
     void aForeignHostIsRefused() throws IOException {
         int port = app.address().getPort();
         for (String host : List.of("example.test", "localhost.example.test", "127.0.0.1.example.test")) {
-            assertThat(raw("/plans", host + ":" + port)).startsWith("HTTP/1.1 403").doesNotContain(plans.toString());
+            assertThat(raw("/plans", host + ":" + port))
+                    .startsWith("HTTP/1.1 403")
+                    .doesNotContain(plans.toString());
         }
         assertThat(raw("/plans", "localhost:" + port)).startsWith("HTTP/1.1 200");
     }
@@ -52,7 +54,8 @@ class GuardTest extends ServedTest {
         }
         assertThat(postExample("Sec-Fetch-Site", "cross-site")).isEqualTo(403);
         assertThat(plans).doesNotExist();
-        assertThat(postExample("Origin", "http://" + app.address().getAuthority())).isEqualTo(200);
+        assertThat(postExample("Origin", "http://" + app.address().getAuthority()))
+                .isEqualTo(200);
     }
 
     private int postExample(String header, String value) {
@@ -72,7 +75,11 @@ class GuardTest extends ServedTest {
     @Test
     void everyAnswerHasThePolicy() {
         for (String path : List.of("/", "/plan", "/terms.html", "/app.js", "/no/such/page", "/allocate?plots=x")) {
-            assertThat(visitor.get(path).response().headers().firstValue("Content-Security-Policy").orElseThrow())
+            assertThat(visitor.get(path)
+                            .response()
+                            .headers()
+                            .firstValue("Content-Security-Policy")
+                            .orElseThrow())
                     .contains("default-src 'none';", "script-src 'self';", "frame-ancestors 'none'");
         }
     }
@@ -89,6 +96,14 @@ class GuardTest extends ServedTest {
     }
 
     @Test
+    void aFormThatIsCutShortIsRefused() {
+        Seen seen = visitor.send(visitor.request("/analyze")
+                .header("Content-Type", "multipart/form-data; boundary=x")
+                .POST(BodyPublishers.ofString("--x\r\nContent-Dis")));
+        assertThat(seen.status()).isEqualTo(400);
+    }
+
+    @Test
     void noPathLeadsOutOfThePlansFolder() throws IOException {
         String id = visitor.plan(SMALL_PLAN);
         Files.writeString(folder.resolve("private.csv"), PRIVATE + ",b\n1,2\n");
@@ -101,15 +116,20 @@ class GuardTest extends ServedTest {
                 "/analyze?upload=../..",
                 "/analyze?upload=" + folder.toUri().getRawPath(),
                 "/results/means.csv?upload=../..")) {
-            assertThat(raw(path, "localhost")).as(path).matches("(?s)HTTP/1.1 (40[04]|303).*").doesNotContain(PRIVATE);
+            assertThat(raw(path, "localhost"))
+                    .as(path)
+                    .matches("(?s)HTTP/1.1 (40[04]|303).*")
+                    .doesNotContain(PRIVATE);
         }
     }
 
     @Test
     void anUploadsNameDoesNotChooseItsFolder() throws IOException {
-        visitor.upload("/analyze", Map.of("../../../up.csv", "entry,yield\nA,1\n")).text();
+        visitor.upload("/analyze", Map.of("../../../up.csv", "entry,yield\nA,1\n"))
+                .text();
         try (Stream<Path> files = Files.walk(folder)) {
-            assertThat(files.filter(Files::isRegularFile).map(file -> folder.relativize(file).toString()))
+            assertThat(files.filter(Files::isRegularFile)
+                            .map(file -> folder.relativize(file).toString()))
                     .singleElement()
                     .asString()
                     .matches("plans.uploads.\\w{16}.up\\.csv");
@@ -151,7 +171,8 @@ class GuardTest extends ServedTest {
     private List<String> atOnce() {
         List<CompletableFuture<String>> requests = new ArrayList<>();
         for (int i = 0; i < 6; i++) {
-            requests.add(CompletableFuture.supplyAsync(() -> visitor.plan(SMALL_PLAN), task -> new Thread(task).start()));
+            requests.add(
+                    CompletableFuture.supplyAsync(() -> visitor.plan(SMALL_PLAN), task -> new Thread(task).start()));
         }
         return requests.stream().map(CompletableFuture::join).toList();
     }

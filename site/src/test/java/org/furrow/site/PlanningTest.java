@@ -52,7 +52,8 @@ class PlanningTest extends ServedTest {
 
     @Test
     void anUploadedListStaysInTheForm() {
-        Seen page = visitor.upload("/plan", Map.of("lines.csv", "no,variety\n1,Clone\n2,<b>\n3,C\n"), "replicates", "2");
+        Seen page =
+                visitor.upload("/plan", Map.of("lines.csv", "no,variety\n1,Clone\n2,<b>\n3,C\n"), "replicates", "2");
         assertThat(page.text()).contains("Your list has 3 names.", "entry\nClone\n&lt;b&gt;\nC</textarea>");
     }
 
@@ -62,8 +63,10 @@ class PlanningTest extends ServedTest {
         assertThat(page.status()).isEqualTo(422);
         assertThat(page.body())
                 .contains(">Replicates</a> takes a whole number", "value=\"two\"", "value=\"&quot;A&quot;\"");
-        assertThat(visitor.post("/plan", "entries", "Ash,Beech,Cedar", "replicates", "2", "checks", "Bech").body())
+        assertThat(visitor.post("/plan", "entries", "Ash,Beech,Cedar", "replicates", "2", "checks", "Bech")
+                        .body())
                 .contains("No design fits.", "the nearest name is &#39;Beech&#39;");
+        assertThat(visitor.post("/plan", "entries", "9", "replicates", "2", "main", "a,b").body()).contains("No design takes all of");
         assertThat(visitor.post("/plan").body()).contains("Give <a class=\"option\" href=\"#entries\">");
     }
 
@@ -108,7 +111,9 @@ class PlanningTest extends ServedTest {
         assertThat(visitor.get("/plans/" + id + "/fieldbook.csv").text())
                 .isEqualTo(Files.readString(plans.resolve(id).resolve("fieldbook.csv")));
         assertThat(files).contains("/plans/" + id + "/sites/labels-2-Boone.pdf");
-        assertThat(visitor.get("/plans/" + id + "/sites/labels-2-Boone.pdf?paper=letter").text()).startsWith("%PDF");
+        assertThat(visitor.get("/plans/" + id + "/sites/labels-2-Boone.pdf?paper=letter")
+                        .text())
+                .startsWith("%PDF");
         assertThat(visitor.get("/plans/" + id + "/labels.pdf?labels=L1").body()).contains("is not a label sheet");
     }
 }

@@ -63,7 +63,8 @@ record Visitor(WebApp app) {
             body.append(part + fields[i] + "\"\r\n\r\n" + fields[i + 1] + "\r\n");
         }
         (files.isEmpty() ? Map.of("", "") : files)
-                .forEach((name, text) -> body.append(part + "file\"; filename=\"" + name + "\"\r\n\r\n" + text + "\r\n"));
+                .forEach((name, text) ->
+                        body.append(part + "file\"; filename=\"" + name + "\"\r\n\r\n" + text + "\r\n"));
         return send(request(path)
                 .header("Content-Type", "multipart/form-data; boundary=BOUNDARY")
                 .POST(HttpRequest.BodyPublishers.ofString(body + "--BOUNDARY--\r\n")));

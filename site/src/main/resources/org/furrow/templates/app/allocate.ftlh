@@ -16,7 +16,7 @@
 </div>
 <div class="fields">
 <@app.text "entry-variance" "Genetic, among entries." "decimal"/>
-<@app.text "interaction-variance" "Of the interaction." "decimal"/>
+<@app.text "interaction-variance" "Entry by site." "decimal"/>
 <@app.text "error-variance" "Of one plot." "decimal"/>
 </div>
 <@app.more "Limits", ["entries", "max-entries", "max-replicates", "max-sites"]>

@@ -16,7 +16,7 @@
   "compare": "Entries to compare", "compare-all": "Compare all pairs", "adjust": "Adjustment", "trend": "Field trend",
   "contrast": "Contrast", "interblock-slopes": "Slopes between blocks", "standardized": "Standardized means",
   "plots": "Plots", "select": "Entries to select", "entry-variance": "Entry variance",
-  "interaction-variance": "Entry-by-site variance", "error-variance": "Error variance", "max-entries": "Most entries",
+  "interaction-variance": "Interaction variance", "error-variance": "Error variance", "max-entries": "Most entries",
   "max-replicates": "Most replicates", "max-sites": "Most sites", "budget": "Budget", "plot-cost": "Cost of a plot",
   "entry-cost": "Cost of an entry", "site-cost": "Cost of a site"}>
 

@@ -84,7 +84,8 @@ public final class Analysing {
 
     /** The form as it was typed, with what stopped the analysis. */
     Reply page(Form form, String fault, List<Problem> problems) {
-        HarvestRequest plain = HarvestRequest.of(folder.kept(form.text("upload"))).withPlans(folder.path());
+        HarvestRequest plain =
+                HarvestRequest.of(folder.kept(form.text("upload"))).withPlans(folder.path());
         return Screens.attempt(
                 () -> {
                     HarvestRequest request =
@@ -112,7 +113,8 @@ public final class Analysing {
         Set<String> taken = sheets.stream()
                 .flatMap(sheet -> sheet.roles().values().stream())
                 .collect(Collectors.toSet());
-        Stream<String> others = headers.stream().filter(header -> !taken.contains(header) && !FieldBookRow.HEADERS.contains(header));
+        Stream<String> others =
+                headers.stream().filter(header -> !taken.contains(header) && !FieldBookRow.HEADERS.contains(header));
         List<String> ticked = form.has("trait")
                 ? form.all("trait")
                 : measured.stream()
@@ -135,7 +137,16 @@ public final class Analysing {
 
     private static List<Match> matches(List<SheetOutline> sheets) {
         return Stream.of(
-                        Role.ENTRY, Role.SITE, Role.REP, Role.BLOCK, Role.PLOT, Role.ROW, Role.COLUMN, Role.CHECK, Role.MAIN, Role.SUB)
+                        Role.ENTRY,
+                        Role.SITE,
+                        Role.REP,
+                        Role.BLOCK,
+                        Role.PLOT,
+                        Role.ROW,
+                        Role.COLUMN,
+                        Role.CHECK,
+                        Role.MAIN,
+                        Role.SUB)
                 .map(role -> new Match(
                         role.label(),
                         sheets.stream()

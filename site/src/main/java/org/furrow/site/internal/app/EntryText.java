@@ -38,14 +38,19 @@ final class EntryText {
         if (lines.stream().anyMatch(line -> line.strip().contains("\t"))) {
             return read(new Upload(PASTED, text.getBytes(StandardCharsets.UTF_8)));
         }
-        return lines.stream().skip(isHeader(lines.get(0)) ? 1 : 0).map(String::strip).toList();
+        return lines.stream()
+                .skip(isHeader(lines.get(0)) ? 1 : 0)
+                .map(String::strip)
+                .toList();
     }
 
     /** Whether the reader of entry lists would pass over this as a header. */
     private static boolean isHeader(String line) {
         String words = line.replaceAll("[^\\p{L}\\p{N}]", " ").strip();
         return !words.isEmpty()
-                && read(new Upload(PASTED, Sheets.csv(List.of(words), List.of(List.of("#"))))).size() == 1;
+                && read(new Upload(PASTED, Sheets.csv(List.of(words), List.of(List.of("#")))))
+                                .size()
+                        == 1;
     }
 
     /** The text that stands for the entries of an uploaded file. */
@@ -57,7 +62,10 @@ final class EntryText {
 
     /** A file for {@code --entries}: a workbook, since a semicolon in a name could pass for a CSV file's separator. */
     static Upload file(List<String> names) {
-        return new Upload("entries.xlsx", Sheets.xlsx("Entries", List.of(HEADER), names.stream().map(List::of).toList()));
+        return new Upload(
+                "entries.xlsx",
+                Sheets.xlsx(
+                        "Entries", List.of(HEADER), names.stream().map(List::of).toList()));
     }
 
     private static List<String> read(Upload upload) {

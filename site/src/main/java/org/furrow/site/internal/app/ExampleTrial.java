@@ -1,6 +1,6 @@
 package org.furrow.site.internal.app;
 
-import com.google.common.base.Supplier;
+import java.util.function.Supplier;
 import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -28,7 +28,8 @@ final class ExampleTrial {
             .with("seed", Long.toString(SEED));
 
     private final PlansFolder folder;
-    private final Supplier<String> id = Suppliers.memoize(() -> propose(form()).randomize().id());
+    private final Supplier<String> id =
+            Suppliers.memoize(() -> propose(form()).randomize().id());
 
     ExampleTrial(PlansFolder folder) {
         this.folder = folder;
@@ -44,7 +45,7 @@ final class ExampleTrial {
 
     /** Whether this is the ID of the example's plan. */
     boolean is(String planId) {
-        return id.get().equals(planId);
+        return planId.equals(id.get());
     }
 
     /** Saves the plan and its harvest, and leads to their report. */
@@ -60,7 +61,8 @@ final class ExampleTrial {
         Map<String, Double> effects = new HashMap<>();
         List<List<String>> rows = new ArrayList<>();
         for (FieldBookRow row : plan.fieldBook()) {
-            String block = row.site() + "/" + row.plot().replicate() + "/" + row.plot().block();
+            String block =
+                    row.site() + "/" + row.plot().replicate() + "/" + row.plot().block();
             String entry = row.entry().name();
             double value = 6
                     + effects.computeIfAbsent(row.site(), key -> 0.6 * random.nextGaussian())

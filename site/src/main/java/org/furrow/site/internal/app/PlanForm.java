@@ -138,6 +138,8 @@ final class PlanForm {
                 && names.stream().noneMatch(name -> name.contains(","));
         return typable
                 ? joined
-                : folder.kept(folder.keep(List.of(EntryText.file(names)))).get(0).toString();
+                : folder.kept(folder.keep(List.of(EntryText.file(names))))
+                        .get(0)
+                        .toString();
     }
 }

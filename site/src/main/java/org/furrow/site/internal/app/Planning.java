@@ -1,5 +1,6 @@
 package org.furrow.site.internal.app;
 
+import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -8,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.furrow.catalogue.DesignSummary;
 import org.furrow.catalogue.InputException;
+import org.furrow.catalogue.internal.Words;
 import org.furrow.generator.Family;
 import org.furrow.generator.PlanOption;
 import org.furrow.generator.PlanRequest;
@@ -65,9 +67,10 @@ public final class Planning {
     private Reply suggest(Form form, Job job) {
         PlanForm read = new PlanForm(form, "", folder);
         List<Suggestion> suggestions = Planner.suggest(read.request(job));
-        List<Suggestion> soundFirst = (suggestions.isEmpty() ? askEachFamily(form, job) : suggestions).stream()
-                .sorted(Comparator.comparing(offer -> !offer.warnings().isEmpty()))
-                .toList();
+        List<Suggestion> soundFirst = (suggestions.isEmpty() ? askEachFamily(form, job) : suggestions)
+                .stream()
+                        .sorted(Comparator.comparing(offer -> !offer.warnings().isEmpty()))
+                        .toList();
         return page(form, soundFirst, read.listed(), "");
     }
 
@@ -78,23 +81,35 @@ public final class Planning {
                 .collect(Collectors.toSet());
         List<Suggestion> found = new ArrayList<>();
         List<String> reasons = new ArrayList<>();
-        for (Family family : Planner.families()) {
-            if (given.containsAll(family.required())) {
-                try {
-                    PlanRequest request = new PlanForm(form, family.name(), folder).request(job);
-                    found.add(suggestion(family, request));
-                } catch (InputException doesNotFit) {
-                    reasons.add(String.valueOf(doesNotFit.getMessage()));
-                }
+        for (Family family : familiesFor(given)) {
+            try {
+                found.add(suggestion(family, new PlanForm(form, family.name(), folder).request(job)));
+            } catch (InputException doesNotFit) {
+                reasons.add(String.valueOf(doesNotFit.getMessage()));
             }
         }
         if (found.isEmpty()) {
-            throw new InputException(
-                    reasons.isEmpty()
-                            ? "Give --entries and --replicates; or for a split-plot, --main, --sub and --replicates."
-                            : reasons.stream().distinct().collect(Collectors.joining("\n", "No design fits.\n", "")));
+            throw new InputException(reasons.stream().distinct().collect(Collectors.joining("\n", "No design fits.\n", "")));
         }
         return found;
+    }
+
+    private static List<Family> familiesFor(Set<PlanOption> given) {
+        List<Family> supplied = Planner.families().stream()
+                .filter(family -> given.containsAll(family.required()))
+                .toList();
+        if (supplied.isEmpty()) {
+            throw new InputException("Give --entries and --replicates; or for a split-plot, --main, --sub and --replicates.");
+        }
+        List<Family> taking = supplied.stream()
+                .filter(family -> Sets.union(family.required(), family.optional()).containsAll(given))
+                .toList();
+        if (taking.isEmpty()) {
+            throw new InputException("No design takes all of "
+                    + Words.list(given.stream().sorted().map(PlanOption::flag).toList())
+                    + ". Empty the fields that are meant for another design.");
+        }
+        return taking;
     }
 
     private static Suggestion suggestion(Family family, PlanRequest request) {

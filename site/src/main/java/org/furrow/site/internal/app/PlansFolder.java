@@ -111,7 +111,8 @@ final class PlansFolder {
 
     /** The files that were kept under a key, by name. */
     List<Path> kept(String key) {
-        List<Path> files = KEY.matcher(key).matches() ? list(root.resolve(UPLOADS).resolve(key)) : List.of();
+        List<Path> files =
+                KEY.matcher(key).matches() ? list(root.resolve(UPLOADS).resolve(key)) : List.of();
         if (files.isEmpty()) {
             throw Refusal.notFound("These sheets are not in " + root + ". Upload them again.");
         }

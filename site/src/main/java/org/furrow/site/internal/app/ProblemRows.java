@@ -94,7 +94,9 @@ public record ProblemRows(String file, List<String> general, List<Column> column
                 ? List.of(Role.SITE, Role.PLOT, Role.ENTRY)
                 : List.of(Role.PLOT_ID, Role.SITE, Role.REP, Role.BLOCK, Role.ENTRY, Role.MAIN, Role.SUB);
         Set<String> headers = new HashSet<>();
-        naming.stream().filter(sheet.roles()::containsKey).forEach(role -> headers.add(sheet.roles().get(role)));
+        naming.stream()
+                .filter(sheet.roles()::containsKey)
+                .forEach(role -> headers.add(sheet.roles().get(role)));
         return IntStream.range(0, table.headers().size())
                 .filter(column -> headers.contains(table.headers().get(column).text()) || blames(problems, column))
                 .boxed()

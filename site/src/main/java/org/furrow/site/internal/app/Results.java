@@ -84,11 +84,20 @@ public final class Results {
     Reply file(String name, Form form) {
         return switch (name) {
             case "means.csv" ->
-                answer(form, (findings, command) -> download(findings, name, MediaType.CSV_UTF_8, Report.meansCsv(findings)));
+                answer(
+                        form,
+                        (findings, command) ->
+                                download(findings, name, MediaType.CSV_UTF_8, Report.meansCsv(findings)));
             case "report.html" ->
-                answer(form, (findings, command) -> download(findings, name, MediaType.HTML_UTF_8, utf8(Report.html(findings))));
+                answer(
+                        form,
+                        (findings, command) ->
+                                download(findings, name, MediaType.HTML_UTF_8, utf8(Report.html(findings))));
             case "results.json" ->
-                answer(form, (findings, command) -> download(findings, name, MediaType.JSON_UTF_8, utf8(ResultsFile.json(findings) + "\n")));
+                answer(
+                        form,
+                        (findings, command) -> download(
+                                findings, name, MediaType.JSON_UTF_8, utf8(ResultsFile.json(findings) + "\n")));
             default -> throw Refusal.notFound("An analysis has means.csv, report.html and results.json.");
         };
     }
@@ -142,7 +151,9 @@ public final class Results {
                 trait,
                 Form.EMPTY
                         .with("source", trait + " in " + findings.harvest().id())
-                        .with("plots", Integer.toString(findings.harvest().plots().size()))
+                        .with(
+                                "plots",
+                                Integer.toString(findings.harvest().plots().size()))
                         .with("entry-variance", field(variances.entry()))
                         .with("interaction-variance", field(variances.interaction()))
                         .with("error-variance", field(variances.error())));

@@ -31,7 +31,8 @@ public final class Routes implements AutoCloseable {
     /** Adds the routes to a server that has not started. */
     public void addTo(Javalin server) {
         server.before(Guard::check);
-        server.exception(Exception.class, (fault, response) -> screens.explain(fault).send(response));
+        server.exception(
+                Exception.class, (fault, response) -> screens.explain(fault).send(response));
 
         server.get("/", reply(request -> saved.start()));
         server.post("/example", reply(request -> example.open()));

@@ -107,7 +107,13 @@ public final class SavedPlans {
                             .mapToInt(site -> site.plots().size())
                             .sum();
                     return new Line(
-                            id, plan.design().title(), plan.entries().size(), plan.sites().size(), plots, saved, example.is(id));
+                            id,
+                            plan.design().title(),
+                            plan.entries().size(),
+                            plan.sites().size(),
+                            plots,
+                            saved,
+                            example.is(id));
                 },
                 fault -> new Line(id, fault, 0, 0, 0, saved, false));
     }

@@ -39,7 +39,8 @@ public final class Screens {
     }
 
     private Reply show(HttpStatus status, String template, Record content) {
-        return new Reply.Page(status, catalogue.frame("/" + template + ".html").render("app/" + template + ".ftlh", content));
+        return new Reply.Page(
+                status, catalogue.frame("/" + template + ".html").render("app/" + template + ".ftlh", content));
     }
 
     /** The script, or a file of the catalogue. None of them is read from a folder. */
@@ -56,7 +57,8 @@ public final class Screens {
     Reply explain(Throwable fault) {
         String message = Objects.requireNonNullElse(fault.getMessage(), "");
         if (fault instanceof Refusal refusal) {
-            return notice(refusal.status(), refusal.status() == HttpStatus.NOT_FOUND ? "Not found" : "Refused", message);
+            return notice(
+                    refusal.status(), refusal.status() == HttpStatus.NOT_FOUND ? "Not found" : "Refused", message);
         }
         if (fault instanceof InputException || fault instanceof SheetException) {
             return notice(HttpStatus.UNPROCESSABLE_CONTENT, "That cannot be done", message);
