@@ -45,8 +45,6 @@ public final class Ranking {
     private final Optional<Integer> bestCheck;
     private final List<Estimate> versusBestCheck;
 
-    private record Likeness(boolean check, long variance) {}
-
     /** Ranks the entries by a base, such as the average over replicates, plus their effects. */
     public Ranking(Observations observations, Fit fit, Entries entries, Contrast base) {
         this.observations = observations;
@@ -91,14 +89,14 @@ public final class Ranking {
         List<Estimate> estimates = new ArrayList<>(entries.estimates(fit, base));
         double width = (long) estimates.size() * observations.plots().size() <= SMALL ? 1e-7 : 0.1;
         double unit = fit.errorVariance();
-        Map<Likeness, Double> known = new HashMap<>();
+        Map<Long, Double> known = new HashMap<>();
         for (int entry : entries.all()) {
             Estimate estimate = estimates.get(entry);
             double df = fit.variances().size() == 1
                     ? fit.residualDf()
                     : known.computeIfAbsent(
-                            new Likeness(
-                                    entries.isCheck(entry), Math.round(Math.log(estimate.variance() / unit) / width)),
+                            2 * Math.round(Math.log(estimate.variance() / unit) / width)
+                                    + (entries.isCheck(entry) ? 1 : 0),
                             likeness -> fit.estimate(base.plus(entries.effect(entry)))
                                     .df());
             estimates.set(entry, estimate.withDf(df));

@@ -18,6 +18,9 @@ final class Reml {
     /** With up to so many residual degrees of freedom the likelihood often has several peaks. */
     private static final int FEW_DF = 60;
 
+    /** With more plots, average information is as good as observed for standard errors. */
+    private static final int FEW_PLOTS = 1000;
+
     /** The work, in arithmetic operations, up to which extra solutions are not worth saving. */
     private static final double CHEAP = 5e7;
 
@@ -122,7 +125,7 @@ final class Reml {
     }
 
     private Fit finish(Peak peak) {
-        Ascent last = cheap ? new Ascent(peak.last().score, true) : peak.last();
+        Ascent last = cheap && model.y.length <= FEW_PLOTS ? new Ascent(peak.last().score, true) : peak.last();
         Solution solution = last.score.solution;
         double[] variances = solution.variances.clone();
         List<String> warnings = new ArrayList<>();
