@@ -1,6 +1,7 @@
 package org.furrow.analyzer;
 
 import java.util.List;
+import org.furrow.catalogue.Field;
 import org.furrow.catalogue.TrialKind;
 
 /**
@@ -14,6 +15,7 @@ import org.furrow.catalogue.TrialKind;
  * @param excluded the plots left out at the user's request
  * @param sownDifferently the plots whose entry was taken from the sheet, against the plan
  * @param warnings what the user should know about the sheets, such as sites that have not returned
+ * @param start the corner of row 1, column 1 on the plan's map; the top left without a plan
  */
 public record Harvest(
         String id,
@@ -23,7 +25,8 @@ public record Harvest(
         List<Variate> covariates,
         List<HarvestPlot> excluded,
         List<Resown> sownDifferently,
-        List<String> warnings) {
+        List<String> warnings,
+        Field.Corner start) {
     public Harvest {
         plots = List.copyOf(plots);
         traits = List.copyOf(traits);
@@ -31,6 +34,19 @@ public record Harvest(
         excluded = List.copyOf(excluded);
         sownDifferently = List.copyOf(sownDifferently);
         warnings = List.copyOf(warnings);
+    }
+
+    /** A harvest whose field starts at the top left. */
+    public Harvest(
+            String id,
+            TrialKind kind,
+            List<HarvestPlot> plots,
+            List<Variate> traits,
+            List<Variate> covariates,
+            List<HarvestPlot> excluded,
+            List<Resown> sownDifferently,
+            List<String> warnings) {
+        this(id, kind, plots, traits, covariates, excluded, sownDifferently, warnings, Field.Corner.TOP_LEFT);
     }
 
     /**

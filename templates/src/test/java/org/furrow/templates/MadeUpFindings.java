@@ -17,6 +17,7 @@ import org.furrow.analyzer.Section;
 import org.furrow.analyzer.Slope;
 import org.furrow.analyzer.Variance;
 import org.furrow.analyzer.Variate;
+import org.furrow.catalogue.Field;
 import org.furrow.catalogue.TrialKind;
 
 /**
@@ -31,6 +32,7 @@ final class MadeUpFindings {
     double origin;
     double unit = 1;
     boolean positions = true;
+    Field.Corner start = Field.Corner.TOP_LEFT;
     String trait = "yield";
     IntFunction<String> name = i -> "G" + (i + 1);
     IntFunction<String> site = i -> "S" + (i + 1);
@@ -67,7 +69,8 @@ final class MadeUpFindings {
                 List.of(),
                 List.of(all.get(4)),
                 List.of(new Harvest.Resown(all.get(5), name.apply(0))),
-                List.of());
+                List.of(),
+                start);
         return new Findings(harvest, sections, List.of("Take care with " + trait + "."));
     }
 

@@ -10,17 +10,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.furrow.analyzer.Findings;
 import org.furrow.analyzer.Result;
 import org.furrow.analyzer.ResultTable;
 import org.furrow.analyzer.Scope;
 import org.furrow.analyzer.Section;
+import org.furrow.catalogue.Field;
 import org.furrow.catalogue.InputException;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Expected values follow from the rules of {@link MadeUpFindings}. */
 class ReportTest {
@@ -93,6 +97,30 @@ class ReportTest {
         double tick = Double.parseDouble(chart.select("text:matchesOwn(^8.0$)").attr("x"));
         // A circle's path starts one radius, 4 pixels, left of its centre.
         assertThat(shape(chart, "G5: 8.000").attr("d")).startsWith("M" + Math.round((tick - 4) * 10) / 10);
+    }
+
+    /** In a field of 4 by 4, plot 101 is in row 1, column 1, and plot 116 in the opposite corner. */
+    @ParameterizedTest
+    @CsvSource({"TOP_LEFT,-1,-1", "TOP_RIGHT,1,-1", "BOTTOM_LEFT,-1,1", "BOTTOM_RIGHT,1,1"})
+    void turnsTheFieldAsThePlanDoes(Field.Corner start, int right, int down) {
+        trial.start = start;
+        Element map = chart(page(), "Residuals in the field");
+        List<String[]> corners = Stream.of("Plot 101,", "Plot 116,")
+                .map(plot ->
+                        map.expectFirst("path:contains(" + plot + ")").attr("d").split("[^0-9.]+"))
+                .toList();
+        assertThat(Double.compare(Double.parseDouble(corners.get(0)[1]), Double.parseDouble(corners.get(1)[1])))
+                .isEqualTo(right);
+        assertThat(Double.compare(Double.parseDouble(corners.get(0)[2]), Double.parseDouble(corners.get(1)[2])))
+                .isEqualTo(down);
+        assertThat(String.join("", map.select("text").eachText()))
+                .startsWith((right < 0 ? "1234" : "4321") + (down < 0 ? "1234" : "4321"));
+    }
+
+    @Test
+    void marksFoldedSitesForPrinting() {
+        trial.sites = 2;
+        assertThat(page().select(".supporting > details.printed")).hasSize(2);
     }
 
     @Test

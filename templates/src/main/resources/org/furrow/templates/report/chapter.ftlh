@@ -50,12 +50,14 @@ ${workings}
 </#if>
 <@fit chapter.fit/>
 <#list chapter.methods[1..] as method>
+<div class="comparison">
 <h3>${method.result.title()} <span class="tag muted">for comparison</span></h3>
 <p>${method.result.model()}</p>
 <#if method.result.finding()?has_content><p>${method.result.finding()}</p></#if>
 <#if warn><@warnings method.result.warnings()/></#if>
 <@figures method.figures/>
 <@numbers_of method/>
+</div>
 </#list>
 <#list chapter.skipped>
 <h3>Methods not used</h3>

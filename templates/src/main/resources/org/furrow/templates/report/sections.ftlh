@@ -24,7 +24,7 @@
 <@part.finding chapter false/>
 <#if chapter.methods?has_content>
 <#if chapter.fit.fewLost?has_content><p class="small">${chapter.fit.fewLost}</p></#if>
-<details>
+<details class="printed">
 <summary>Means, analysis and field maps</summary>
 <p class="model"><strong>Model.</strong> ${chapter.methods[0].result.model()}</p>
 <@part.body chapter true/>

@@ -94,7 +94,8 @@ public final class HarvestReading {
                 trial.planned().entrySet().stream()
                         .map(plot -> new Harvest.Resown(trial.plots().get(plot.getKey()), plot.getValue()))
                         .toList(),
-                remarks.warnings());
+                remarks.warnings(),
+                trial.start());
     }
 
     private void checkHeaders(Sheet sheet) {

@@ -63,7 +63,14 @@ final class PlanMatch {
             plots.add(harvestPlot(row, entry));
         }
         List<String> ids = book.stream().map(FieldBookRow::plotId).toList();
-        return new Trial(plan.id(), plan.kind(), plots, ids, plotsOfRows, planned);
+        return new Trial(
+                plan.id(),
+                plan.kind(),
+                plots,
+                ids,
+                plotsOfRows,
+                planned,
+                plan.field().start());
     }
 
     private static HarvestPlot harvestPlot(FieldBookRow row, Entry entry) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.furrow.analyzer.HarvestPlot;
 import org.furrow.analyzer.Role;
+import org.furrow.catalogue.Field;
 import org.furrow.catalogue.TrialKind;
 
 /** Takes a trial's plots from the sheets' own design columns, where no plan is at hand. */
@@ -58,7 +59,7 @@ final class SheetLayout {
             }
             plotsOfRows.add(places.build());
         }
-        return new Trial(id, kind, plots, ids, plotsOfRows, Map.of());
+        return new Trial(id, kind, plots, ids, plotsOfRows, Map.of(), Field.Corner.TOP_LEFT);
     }
 
     private SheetPlot[] read(Sheet sheet) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.furrow.analyzer.HarvestPlot;
+import org.furrow.catalogue.Field;
 import org.furrow.catalogue.TrialKind;
 
 /**
@@ -16,6 +17,7 @@ import org.furrow.catalogue.TrialKind;
  * @param plotIds each plot's ID, or empty text
  * @param plotsOfRows for each sheet and row, the place among the plots; {@link #NO_PLOT} for a row that has none
  * @param planned the plan's entry for each plot that was sown with another, by the plot's place
+ * @param start the corner of row 1, column 1
  */
 record Trial(
         String id,
@@ -23,7 +25,8 @@ record Trial(
         List<HarvestPlot> plots,
         List<String> plotIds,
         List<ImmutableIntArray> plotsOfRows,
-        Map<Integer, String> planned) {
+        Map<Integer, String> planned,
+        Field.Corner start) {
     static final int NO_PLOT = -1;
 
     int plot(Sheet sheet, int row) {
@@ -31,7 +34,7 @@ record Trial(
     }
 
     Trial withPlots(List<HarvestPlot> changed) {
-        return new Trial(id, kind, changed, plotIds, plotsOfRows, planned);
+        return new Trial(id, kind, changed, plotIds, plotsOfRows, planned, start);
     }
 
     /** The plots of each site. */

@@ -1,5 +1,6 @@
 package org.furrow.templates.internal.report;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.furrow.analyzer.HarvestPlot;
+import org.furrow.catalogue.Field;
 
 /**
  * A site's plots on a grid: as they lay in the field if that is known, and else block by block.
@@ -23,17 +25,37 @@ record FieldGrid(boolean inField, Side across, Side down, List<Cell> cells) {
         static Side numbered(String title, IntStream numbers) {
             return new Side(title, numbers.mapToObj(String::valueOf).toList());
         }
+
+        Side reversed() {
+            return new Side(title, Lists.reverse(names));
+        }
     }
 
     record Cell(HarvestPlot plot, int across, int down) {}
 
-    static FieldGrid of(List<HarvestPlot> plots) {
+    static FieldGrid of(List<HarvestPlot> plots, Field.Corner start) {
         long places = plots.stream()
                 .filter(plot -> plot.row() > 0 && plot.column() > 0)
                 .mapToLong(plot -> (long) plot.row() << Integer.SIZE | plot.column())
                 .distinct()
                 .count();
-        return places == plots.size() ? field(plots) : blocks(plots);
+        return places == plots.size() ? field(plots).startingAt(start) : blocks(plots);
+    }
+
+    /** This grid, which starts at the top left, mirrored to start in a corner. */
+    private FieldGrid startingAt(Field.Corner start) {
+        boolean right = start == Field.Corner.TOP_RIGHT || start == Field.Corner.BOTTOM_RIGHT;
+        boolean bottom = start == Field.Corner.BOTTOM_LEFT || start == Field.Corner.BOTTOM_RIGHT;
+        return new FieldGrid(
+                inField,
+                right ? across.reversed() : across,
+                bottom ? down.reversed() : down,
+                cells.stream()
+                        .map(cell -> new Cell(
+                                cell.plot(),
+                                right ? across.names().size() - 1 - cell.across() : cell.across(),
+                                bottom ? down.names().size() - 1 - cell.down() : cell.down()))
+                        .toList());
     }
 
     private static FieldGrid field(List<HarvestPlot> plots) {

@@ -30,8 +30,8 @@ final class FieldMaps {
     private final double height;
     private final double bottom;
 
-    private FieldMaps(List<HarvestPlot> plots, List<Residual> residuals) {
-        grid = FieldGrid.of(plots);
+    private FieldMaps(FieldGrid grid, List<Residual> residuals) {
+        this.grid = grid;
         residuals.forEach(residual -> byPlot.put(residual.plot(), residual));
         left = 24 + Math.min(70, Canvas.width(grid.down().names().stream()));
         width = Math.min(
@@ -42,14 +42,13 @@ final class FieldMaps {
     }
 
     /** The two maps of a site's plots, whose titles end in {@code where}. */
-    static List<Chart> of(
-            List<HarvestPlot> plots, List<Residual> residuals, String trait, Notation unit, String where) {
-        FieldMaps maps = new FieldMaps(plots, residuals);
+    static List<Chart> of(FieldGrid grid, List<Residual> residuals, String trait, Notation unit, String where) {
+        FieldMaps maps = new FieldMaps(grid, residuals);
         String place = (maps.grid.inField() ? " in the field" : " by block") + where;
         String ofValues = (maps.grid.inField()
                         ? "Darker plots have higher values."
                         : "The plots' places in the field are not known, so each block is drawn in the sheet's order.")
-                + (residuals.size() < plots.size() ? " Crossed plots were lost or excluded." : "");
+                + (residuals.size() < grid.cells().size() ? " Crossed plots were lost or excluded." : "");
         String ofResiduals = "Orange plots fell short of the model and purple ones exceeded it."
                 + (maps.grid.inField() ? " Patches of one colour are field trends that the model missed." : "")
                 + (residuals.stream().anyMatch(each -> Double.isNaN(each.studentized()))

@@ -162,7 +162,8 @@ public final class PageLayout {
             if (!omitted) {
                 mapped += Math.max(LEAST_MAPPED_PLOTS, plots.size());
                 String where = section.scope() == Scope.SITE ? "" : " at site " + site.getKey();
-                charts.addAll(FieldMaps.of(plots, site.getValue(), section.trait(), ranking.notation(), where));
+                FieldGrid grid = FieldGrid.of(plots, findings.harvest().start());
+                charts.addAll(FieldMaps.of(grid, site.getValue(), section.trait(), ranking.notation(), where));
             }
         }
         TextTable suspects = contents.plots().suspects(ranking, MOST_LISTED_PLOTS);
