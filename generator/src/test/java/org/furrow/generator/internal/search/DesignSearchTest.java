@@ -33,6 +33,13 @@ class DesignSearchTest {
         assertThat(DesignSearch.repeat(id, Progress.NONE).orElseThrow().id()).isEqualTo(id);
     }
 
+    /** From 1,000 equations the search takes its other path, with one walk on all cores. */
+    @Test
+    void soDoesTheIdOfALargeDesign() {
+        String id = "alpha-1001-3-3-j9y58p6w";
+        assertThat(DesignSearch.repeat(id, Progress.NONE).orElseThrow().id()).isEqualTo(id);
+    }
+
     @Test
     void anotherDigestIsRefusedAndTheRightOneNamed() {
         String id = DesignSearch.resolvable(7, 3, 2, 1, Progress.NONE).id();
