@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.furrow.catalogue.InputException;
+import org.furrow.catalogue.internal.Words;
 import org.furrow.generator.EntryList;
 import org.furrow.generator.PlanRequest;
 import org.furrow.sheets.ReadOptions;
@@ -139,6 +140,13 @@ final class DesignOptions {
     @Nullable
     Charset encoding;
 
+    private final List<String> warnings = new ArrayList<>();
+
+    /** What the user should know of how the entry list was read. */
+    List<String> warnings() {
+        return warnings;
+    }
+
     void addTo(PlanRequest.Builder request) {
         if (entries != null) {
             String given = entries;
@@ -193,11 +201,19 @@ final class DesignOptions {
             return List.of(file.split(",", -1));
         }
         try {
-            return EntryList.read(
+            EntryList list = EntryList.of(
                     Path.of(file),
                     ReadOptions.defaults()
                             .withWorksheets(worksheet == null ? List.of() : List.of(worksheet))
                             .withEncoding(encoding));
+            warnings.addAll(list.warnings());
+            if (checks.isEmpty()) {
+                checks = list.checks();
+            } else if (!checks.containsAll(list.checks())) {
+                warnings.add(
+                        "--checks replaces the checks of the entry list, which are " + Words.list(list.checks()) + ".");
+            }
+            return list.names();
         } catch (InvalidPathException e) {
             throw new InputException("--entries takes a count or a file, and '" + file + "' is neither.", e);
         }

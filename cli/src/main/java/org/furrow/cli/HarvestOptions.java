@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.furrow.analyzer.Harvest;
 import org.furrow.analyzer.HarvestRequest;
 import org.furrow.analyzer.Harvests;
@@ -97,7 +98,12 @@ final class HarvestOptions {
     SheetOptions sheetOptions = new SheetOptions();
 
     Harvest read() {
-        boolean hasId = isId(arguments.get(0));
+        Optional<PlanPlace> saved = PlanPlace.ofPath(arguments.get(0));
+        if (saved.isPresent() && arguments.size() == 1) {
+            throw new InputException(arguments.get(0) + " is a plan. Name the sheet with the harvest after it.");
+        }
+        PlanPlace place = saved.orElse(new PlanPlace(arguments.get(0), plans));
+        boolean hasId = saved.isPresent() || isId(arguments.get(0));
         if (hasId && arguments.size() == 1) {
             throw new InputException("There is no file " + arguments.get(0)
                     + ". If that is an ID, name the sheet after it: furrow analyze " + arguments.get(0)
@@ -106,8 +112,8 @@ final class HarvestOptions {
         List<Path> sheets =
                 arguments.stream().skip(hasId ? 1 : 0).map(HarvestOptions::path).toList();
         return Harvests.read(HarvestRequest.of(sheets)
-                .withId(hasId ? arguments.get(0) : null)
-                .withPlans(plans)
+                .withId(hasId ? place.id() : null)
+                .withPlans(place.plans())
                 .withLookup(id -> Catalogue.find(id, plans, Progress.NONE))
                 .withDesign(design == null ? null : TrialKind.of(design))
                 .withColumns(roles())

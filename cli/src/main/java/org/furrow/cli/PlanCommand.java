@@ -87,7 +87,7 @@ final class PlanCommand extends FurrowCommand {
             List<Figure> figures,
             List<String> notes,
             List<String> warnings) {
-        static Made of(Plan plan, Path folder, KitResult kit) {
+        static Made of(Plan plan, Path folder, List<String> ofList, KitResult kit) {
             DesignSummary design = plan.design();
             return new Made(
                     plan.id(),
@@ -104,7 +104,8 @@ final class PlanCommand extends FurrowCommand {
                     design.errorDf(),
                     design.figures(),
                     design.notes(),
-                    Stream.concat(design.warnings().stream(), kit.warnings().stream())
+                    Stream.of(ofList, design.warnings(), kit.warnings())
+                            .flatMap(List::stream)
                             .toList());
         }
     }
@@ -123,7 +124,7 @@ final class PlanCommand extends FurrowCommand {
         boolean known = store.ids().contains(drawn.id());
         Path folder = store.save(drawn, proposal.design());
         Plan plan = known ? store.load(drawn.id()) : drawn;
-        Made made = Made.of(plan, folder, writeKit(plan, folder));
+        Made made = Made.of(plan, folder, designOptions.warnings(), writeKit(plan, folder));
         if (json) {
             printJson(made);
         } else {

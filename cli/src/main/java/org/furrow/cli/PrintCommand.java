@@ -34,7 +34,7 @@ import picocli.CommandLine.Parameters;
             "  furrow print lattice-49-2-k3m9xw2p --only labels --labels L7163 --label-order entry"
         })
 final class PrintCommand extends FurrowCommand {
-    @Parameters(paramLabel = "PLAN_ID", description = "The plan, as 'furrow plan' named it.")
+    @Parameters(paramLabel = "PLAN_ID", description = "The plan, as 'furrow plan' named it, or its folder.")
     String id;
 
     @Option(
@@ -114,8 +114,9 @@ final class PrintCommand extends FurrowCommand {
     @Override
     public Integer call() {
         PrintOptions options = options();
-        PlanStore store = PlanStore.at(plans);
-        Plan plan = store.load(id);
+        PlanPlace place = PlanPlace.ofPath(id).orElse(new PlanPlace(id, plans));
+        PlanStore store = PlanStore.at(place.plans());
+        Plan plan = store.load(place.id());
         Path target = folder == null ? store.folder(plan.id()) : folder;
         FieldKit kit = FieldKit.of(plan, options);
         KitResult result;

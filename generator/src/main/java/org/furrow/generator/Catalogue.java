@@ -106,6 +106,10 @@ public final class Catalogue {
         Stream<String> known = Stream.concat(planIds.stream().map(designOf), Designs.idsNear(id))
                 .sorted(Comparator.comparing(candidate -> !candidate.startsWith(id)));
         String nearest = Words.nearest(id, known).orElseThrow();
+        if (!nearest.startsWith(id) && SearchedId.parse(id + "-aaaaaaaa").isPresent()) {
+            return new InputException("No design has the ID '" + id + "'. That of a searched design ends in a digest,"
+                    + " which 'furrow plan' or 'furrow catalogue best' gives.");
+        }
         return new InputException("No design has the ID '" + id + "'. Did you mean " + nearest
                 + "? 'furrow catalogue list --treatments N' lists the designs of a size.");
     }

@@ -1,13 +1,16 @@
 package org.furrow.generator;
 
+import com.google.common.base.CharMatcher;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.furrow.catalogue.InputException;
+import org.furrow.catalogue.internal.Accents;
 import org.furrow.catalogue.internal.Words;
 import org.furrow.sheets.Header;
 import org.furrow.sheets.ReadOptions;
@@ -44,19 +47,66 @@ public final class EntryList {
             "designation");
     private static final Set<String> NUMBERING_WORDS = Set.of("id", "no", "nr", "num", "number", "code", "list");
 
-    private EntryList() {}
+    /** Words that head a list more often than they name an entry, but may do either. */
+    private static final Set<String> DOUBTFUL_WORDS =
+            Set.of(("id code material materials progeny family cross strain selection"
+                            + " pedigree sorte sorten stamm linie genotyp variete lignee nom variedad variedade cultivares linea"
+                            + " linhagem genotipo entrada nombre nome tratamiento tratamento varieta ras odmiana sort сорт")
+                    .split(" "));
 
-    /** As {@link #read(Path, ReadOptions)}, with everything found from the file. */
+    private static final Set<String> CHECK_HEADERS = Set.of("check", "checks", "ischeck", "isacontrol");
+    private static final Set<String> YES = Set.of("yes", "y", "true", "x", "1", "check");
+    private static final Set<String> NO = Set.of("", "no", "n", "false", "0", "-", "na");
+
+    private final List<String> names;
+    private final List<String> checks = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+
+    private EntryList(Table table, int column, List<String> names) {
+        this.names = List.copyOf(names);
+        IntStream.range(0, table.headers().size())
+                .filter(other ->
+                        CHECK_HEADERS.contains(table.headers().get(other).key()))
+                .findFirst()
+                .ifPresent(marks -> readChecks(table, marks));
+        String header = table.headers().get(column).text();
+        if (header.isEmpty() && startsWithHeader()) {
+            warnings.add(table.file() + ": '" + names.get(0) + "' in row " + table.rowNumber(0)
+                    + " was taken for an entry. If it is the header, write 'entry' in its place.");
+        }
+        if (table.headers().size() == 1 && !table.titles().isEmpty()) {
+            warnings.add(table.file() + ": '" + header + "' was taken for the header, and what stands above it for a"
+                    + " title: " + Words.list(table.titles())
+                    + ". If all are entries, write 'entry' in a new first row.");
+        }
+    }
+
+    /** The names, in the file's order. */
+    public List<String> names() {
+        return names;
+    }
+
+    /** The names that a column headed "check" marks. */
+    public List<String> checks() {
+        return List.copyOf(checks);
+    }
+
+    /** Where the file could have been read in another way. */
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    /** The {@link #names} of a file, with everything found from the file. */
     public static List<String> read(Path file) {
-        return read(file, ReadOptions.defaults());
+        return of(file, ReadOptions.defaults()).names();
     }
 
     /**
-     * The names, in the file's order. Empty rows are passed over.
+     * The list in a file. Empty rows are passed over.
      *
      * @throws InputException naming every blank and repeated name, or if it is unclear which column holds the names
      */
-    public static List<String> read(Path file, ReadOptions options) {
+    public static EntryList of(Path file, ReadOptions options) {
         Table table = Sheets.read(
                 file, options.withExpectedHeaders(EntryList::headsEntries).withOptionalHeader());
         if (table.size() == 0) {
@@ -82,7 +132,30 @@ public final class EntryList {
             throw new InputException(
                     table.file() + ": " + Words.list(problems) + ". Give each entry one row and a name of its own.");
         }
-        return List.copyOf(names);
+        return new EntryList(table, column, names);
+    }
+
+    private void readChecks(Table table, int marks) {
+        for (int row = 0; row < table.size(); row++) {
+            String mark = table.cell(row, marks).toLowerCase(Locale.ROOT);
+            if (YES.contains(mark)) {
+                checks.add(names.get(row));
+            } else if (!NO.contains(mark)) {
+                checks.clear();
+                warnings.add(table.file() + ": the column '" + table.headers().get(marks) + "' was not used, because '"
+                        + table.cell(row, marks) + "' in row " + table.rowNumber(row) + " is neither yes nor no.");
+                return;
+            }
+        }
+    }
+
+    /** Whether the first name is a usual header, or the only one without a digit. */
+    private boolean startsWithHeader() {
+        CharMatcher digit = CharMatcher.inRange('0', '9');
+        return DOUBTFUL_WORDS.contains(new Header(Accents.removed(names.get(0))).key())
+                || (names.size() > 3
+                        && digit.matchesNoneOf(names.get(0))
+                        && names.stream().skip(1).allMatch(digit::matchesAnyOf));
     }
 
     /** "Entry", "Variety name" and "Line ID" head a column of entries; "Line 7" is an entry. */
@@ -122,7 +195,8 @@ public final class EntryList {
         }
         throw new InputException(table.file() + " has several columns that could hold the entries' names: "
                 + Words.list(candidates.stream().map(Table::columnLetter).toList())
-                + ". Write 'entry' above the right one.");
+                + ". Write 'entry' above the right one. In a plain list, give each name a line of its own, and put"
+                + " quotation marks around one that holds a comma.");
     }
 
     /** Whether a column only numbers the entries 1, 2, 3 and so on, in any order. */

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.furrow.sheets.ReadOptions;
 import org.furrow.sheets.Sheets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -35,6 +36,36 @@ class EntryListTest {
             })
     void findsTheNames(String text) throws IOException {
         assertThat(read(text)).containsExactly("Line 7", "00", "0");
+    }
+
+    private EntryList list(String text) throws IOException {
+        return EntryList.of(Files.writeString(folder.resolve("entries.txt"), text), ReadOptions.defaults());
+    }
+
+    @Test
+    void aColumnMarksTheChecks() throws IOException {
+        assertThat(list("line,check\nA,\nB,Yes\nC,0\nD,x\n").checks()).containsExactly("B", "D");
+        EntryList unclear = list("line,check\nA,yes\nB,germination\n");
+        assertThat(unclear.checks()).isEmpty();
+        assertThat(unclear.warnings()).singleElement().asString().contains("'germination' in row 3");
+    }
+
+    @Test
+    void noNameIsGainedOrLostInSilence() throws IOException {
+        assertThat(list("Variété\nA\nB\n").warnings())
+                .singleElement()
+                .asString()
+                .contains("'Variété' in row 1");
+        assertThat(list("Lajike\nA1\nA2\nA3\n").warnings())
+                .singleElement()
+                .asString()
+                .contains("'Lajike'");
+        assertThat(list("Mother\nFather\nHybrid\nF2\n").warnings())
+                .singleElement()
+                .asString()
+                .contains("Mother and Father");
+        assertThat(list("entry\nMother\nFather\nHybrid\nF2\n").names()).hasSize(4);
+        assertThat(list("Atlas\nBravo\nC1\nD2\n").warnings()).isEmpty();
     }
 
     @Test

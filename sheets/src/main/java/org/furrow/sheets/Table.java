@@ -3,6 +3,7 @@ package org.furrow.sheets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,7 @@ public final class Table {
     private final Form form;
     private final ReadOptions options;
     private final List<Header> headers;
+    private final List<String> titles;
     private final int headerWidth;
     private final List<Line> rows = new ArrayList<>();
     private @Nullable MarkEvidence evidence;
@@ -34,6 +36,12 @@ public final class Table {
         this.options = options;
         int at = HeaderRow.find(lines, options);
         Line header = at == HeaderRow.NONE ? new Line(0, new String[0], null) : lines.get(at);
+        titles = lines.subList(0, Math.max(0, at)).stream()
+                .map(line -> IntStream.range(0, line.extent())
+                        .mapToObj(line::cell)
+                        .collect(Collectors.joining(" "))
+                        .strip())
+                .toList();
         int width = header.extent();
         for (Line line : lines.subList(at + 1, lines.size())) {
             if (width == 1 || !line.repeats(header)) {
@@ -48,6 +56,11 @@ public final class Table {
         headers = IntStream.range(0, width)
                 .mapToObj(column -> new Header(header.cell(column)))
                 .toList();
+    }
+
+    /** The text of each line above the header. */
+    public List<String> titles() {
+        return titles;
     }
 
     /** The name of the file, without its folder. */

@@ -58,6 +58,30 @@ class FieldKitTest {
     }
 
     @Test
+    void aSitesFilesSpellItsNameWithoutAccents() {
+        Plan plan = Plans.of(Plans.names(2), 2, "Łódź", "Gießen", "Tromsø", "Diyarbakır");
+        FieldKit.write(plan, folder);
+        assertThat(folder.resolve("sites").toFile().list())
+                .contains("plan-1-Lodz.html", "plan-2-Giessen.html", "plan-3-Tromso.html", "plan-4-Diyarbakir.html");
+        assertThat(FieldKit.of(
+                                plan,
+                                PrintOptions.builder().sites(List.of("lodz")).build())
+                        .files())
+                .isNotEmpty()
+                .allMatch(file -> file.site() == 1);
+    }
+
+    @Test
+    void warnsOfSeveralTraitsInOneName() {
+        assertThat(print(PrintOptions.builder().traits(List.of("yield,height", "mass (g, dry)")), "fieldbook.xlsx")
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("'yield,height'")
+                .doesNotContain("mass");
+    }
+
+    @Test
     void aFieldBookWithDataIsKept() throws IOException {
         FieldKit.write(PLAN, folder);
         Path book = folder.resolve("sites/fieldbook-1-Ames.csv");

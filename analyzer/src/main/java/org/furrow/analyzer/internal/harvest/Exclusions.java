@@ -2,9 +2,11 @@ package org.furrow.analyzer.internal.harvest;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.furrow.analyzer.HarvestPlot;
 import org.furrow.catalogue.InputException;
+import org.furrow.catalogue.internal.Accents;
 import org.furrow.catalogue.internal.Words;
 
 /** Finds the plots that the user wants left out. */
@@ -14,11 +16,10 @@ final class Exclusions {
     static BitSet find(Trial trial, List<String> names) {
         BitSet excluded = new BitSet();
         for (String name : names) {
-            String wanted = Labels.folded(name);
-            List<Integer> plots = IntStream.range(0, trial.plots().size())
-                    .filter(plot -> isCalled(trial, plot, wanted))
-                    .boxed()
-                    .toList();
+            List<Integer> plots = called(trial, Labels.folded(name), Labels::folded);
+            if (plots.isEmpty()) {
+                plots = called(trial, Labels.folded(name), site -> Labels.folded(Accents.removed(site)));
+            }
             if (plots.isEmpty()) {
                 throw new InputException(
                         "--exclude names " + Labels.quoted(name) + ", which is not a plot of this trial."
@@ -33,11 +34,18 @@ final class Exclusions {
         return excluded;
     }
 
-    private static boolean isCalled(Trial trial, int place, String wanted) {
+    private static List<Integer> called(Trial trial, String wanted, UnaryOperator<String> spelling) {
+        return IntStream.range(0, trial.plots().size())
+                .filter(plot -> isCalled(trial, plot, wanted, spelling))
+                .boxed()
+                .toList();
+    }
+
+    private static boolean isCalled(Trial trial, int place, String wanted, UnaryOperator<String> spelling) {
         HarvestPlot plot = trial.plots().get(place);
         String label = Labels.folded(plot.label());
         return (wanted.endsWith(label)
-                        && (wanted.equals(label) || wanted.equals(Labels.folded(plot.site()) + ":" + label)))
+                        && (wanted.equals(label) || wanted.equals(spelling.apply(plot.site()) + ":" + label)))
                 || (!wanted.isEmpty() && wanted.equalsIgnoreCase(trial.plotIds().get(place)));
     }
 }

@@ -12,7 +12,7 @@ final class Headers {
     /** Columns that keep the books. They are traits only if the user names them. */
     private static final Set<String> BOOKKEEPING = Set.of(("id no nr number order obs year season date trial expt"
                     + " experiment study field pedigree source seedsource timestamp person latitude longitude lat lon"
-                    + " note notes comment comments remark remarks")
+                    + " note notes comment comments remark remarks barcode unnamed0")
             .split(" "));
 
     private static final Set<String> SYNONYMS = allSynonyms();

@@ -38,7 +38,7 @@ final class PlanIds {
     /** Whether a row names this plan or none. If not, that is a problem. */
     static boolean confirm(Sheet sheet, int row, String id, Remarks remarks) {
         String named = sheet.cell(row, Role.PLAN_ID);
-        boolean confirmed = Labels.isBlank(named) || named.equalsIgnoreCase(id);
+        boolean confirmed = Labels.isBlank(named) || named.equalsIgnoreCase(id) || sheet.isNote(row);
         if (!confirmed) {
             remarks.problem(
                     sheet,

@@ -34,7 +34,7 @@ final class PlanNames {
             return text.equals(planned) || !known.contains(text);
         }
         // Where 0 and 00 are both names, a 0 stands for 00 only in a sheet that has lost every 00.
-        boolean recognised = SpreadsheetDamage.explains(planned, text)
+        boolean recognised = (SpreadsheetDamage.explains(planned, text) || LetterDamage.explains(planned, text))
                 && !(known.contains(text) && written.get().contains(planned));
         if (recognised) {
             damaged.put(planned, text);
@@ -54,7 +54,7 @@ final class PlanNames {
     void warnOfDamage(Sheet sheet, Remarks remarks) {
         if (!damaged.isEmpty()) {
             remarks.warn(sheet.name()
-                    + ": a spreadsheet has turned names into dates or numbers, or dropped their zeros."
+                    + ": a spreadsheet has turned names into dates or numbers, or dropped their zeros or accents."
                     + " The plan's names were used: "
                     + Words.list(damaged.entrySet().stream()
                             .map(name -> Labels.quoted(name.getKey()) + " for " + Labels.quoted(name.getValue()))

@@ -10,6 +10,7 @@ import org.furrow.analyzer.Role;
 import org.furrow.catalogue.FieldBookRow;
 import org.furrow.catalogue.Plan;
 import org.furrow.catalogue.Site;
+import org.furrow.catalogue.internal.Accents;
 import org.furrow.catalogue.internal.Words;
 import org.furrow.sheets.Header;
 
@@ -82,11 +83,11 @@ final class PlotFinder {
 
     /** A bare number in a file's name may count drafts or years, so it needs the word "site" before it. */
     private static boolean namesSite(String title, String site) {
-        String words = " " + String.join(" ", new Header(title).words()) + " ";
+        String words = " " + String.join(" ", new Header(Accents.removed(title)).words()) + " ";
         if (Labels.whole(site) != Labels.NOT_A_NUMBER) {
             return title.equals(site) || words.contains(" site " + site + " ") || words.contains(" site" + site + " ");
         }
-        return words.contains(" " + String.join(" ", new Header(site).words()) + " ");
+        return words.contains(" " + String.join(" ", new Header(Accents.removed(site)).words()) + " ");
     }
 
     ImmutableIntArray plotsOfRows() {
@@ -99,7 +100,7 @@ final class PlotFinder {
     }
 
     private int find(int row) {
-        if (!PlanIds.confirm(sheet, row, plan.id(), remarks)) {
+        if (sheet.isNote(row) || !PlanIds.confirm(sheet, row, plan.id(), remarks)) {
             return Trial.NO_PLOT;
         }
         Role role = Labels.isBlank(sheet.cell(row, Role.PLOT_ID)) && sheet.has(Role.PLOT) ? Role.PLOT : Role.PLOT_ID;

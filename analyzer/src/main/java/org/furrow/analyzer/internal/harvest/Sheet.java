@@ -154,6 +154,15 @@ final class Sheet {
         return columns.anyMatch(column -> !Labels.isBlank(table.cell(row, column)));
     }
 
+    /** Whether a row holds only a few words in its first cell, as a remark beneath the table does. */
+    boolean isNote(int row) {
+        String first = table.cell(row, 0);
+        return first.contains(" ")
+                && first.chars().anyMatch(Character::isLetter)
+                && table.row(row).stream().skip(1).allMatch(String::isEmpty)
+                && !hasValues(row);
+    }
+
     /** The plot of a row in the sheet's own words, such as "plot 101 (k3m9xw2p-1-101)". */
     String plotName(int row) {
         String id = Labels.tidy(cell(row, Role.PLOT_ID));

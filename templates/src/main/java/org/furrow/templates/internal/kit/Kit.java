@@ -103,6 +103,7 @@ public final class Kit {
         if (has(Form.XLSX)) {
             Traits.appWarning(options.traits()).ifPresent(warnings::add);
         }
+        Traits.listWarning(options.traits()).ifPresent(warnings::add);
         return warnings;
     }
 

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Plan;
 import org.furrow.catalogue.Site;
+import org.furrow.catalogue.internal.Accents;
 import org.furrow.catalogue.internal.Words;
 
 /**
@@ -72,6 +73,7 @@ record Portion(Plan plan, Trial trial) {
         Stream<Predicate<Site>> rules = Stream.of(
                 site -> site.name().equals(name),
                 site -> site.name().equalsIgnoreCase(name),
+                site -> Accents.removed(site.name()).equalsIgnoreCase(name),
                 site -> Integer.toString(site.number()).equals(name));
         return rules.map(rule -> Iterables.indexOf(plan.sites(), rule::test))
                 .filter(index -> index >= 0)
@@ -89,8 +91,7 @@ record Portion(Plan plan, Trial trial) {
             return document.fileName("");
         }
         String number = Integer.toString(site().number());
-        String plain = Normalizer.normalize(site().name(), Normalizer.Form.NFKD)
-                .replaceAll("\\p{M}", "")
+        String plain = Accents.removed(Normalizer.normalize(site().name(), Normalizer.Form.NFKC))
                 .replaceAll("[^A-Za-z0-9]+", "-");
         String name = CharMatcher.is('-').trimFrom(plain.substring(0, Math.min(plain.length(), LONGEST_NAME)));
         String suffix = name.isEmpty() || name.equals(number) ? number : number + "-" + name;

@@ -50,6 +50,14 @@ public final class Traits {
         return traits;
     }
 
+    /** A comma outside brackets is more often a list of traits than part of a name. */
+    static Optional<String> listWarning(List<String> traits) {
+        return traits.stream()
+                .filter(trait -> trait.replaceAll("[(\\[].*[)\\]]", "").contains(","))
+                .findFirst()
+                .map(trait -> "'" + trait + "' was taken for one trait. For several, give --trait once for each.");
+    }
+
     static Optional<String> appWarning(List<String> traits) {
         List<String> refused = traits.stream()
                 .filter(REFUSED_BY_THE_APP::matchesAnyOf)
