@@ -66,7 +66,9 @@ class PlanningTest extends ServedTest {
         assertThat(visitor.post("/plan", "entries", "Ash,Beech,Cedar", "replicates", "2", "checks", "Bech")
                         .body())
                 .contains("No design fits.", "the nearest name is &#39;Beech&#39;");
-        assertThat(visitor.post("/plan", "entries", "9", "replicates", "2", "main", "a,b").body()).contains("No design takes all of");
+        assertThat(visitor.post("/plan", "entries", "9", "replicates", "2", "main", "a,b")
+                        .body())
+                .contains("No design takes all of");
         assertThat(visitor.post("/plan").body()).contains("Give <a class=\"option\" href=\"#entries\">");
     }
 

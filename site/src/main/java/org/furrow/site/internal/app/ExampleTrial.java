@@ -1,12 +1,12 @@
 package org.furrow.site.internal.app;
 
-import java.util.function.Supplier;
 import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Supplier;
 import org.furrow.catalogue.FieldBookRow;
 import org.furrow.catalogue.Plan;
 import org.furrow.catalogue.Progress;

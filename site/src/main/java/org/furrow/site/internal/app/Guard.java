@@ -50,7 +50,7 @@ public final class Guard {
                     "An upload may hold " + MOST_BYTES / 1_000_000 + " MB at most. Save only the table that is needed,"
                             + " or use the command line, which takes larger files.");
         }
-        if (request.isMultipartFormData()) {
+        if (request.method() == HandlerType.POST && request.isMultipartFormData()) {
             requireWholeForm(request);
         }
     }

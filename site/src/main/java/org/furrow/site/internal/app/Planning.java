@@ -89,7 +89,8 @@ public final class Planning {
             }
         }
         if (found.isEmpty()) {
-            throw new InputException(reasons.stream().distinct().collect(Collectors.joining("\n", "No design fits.\n", "")));
+            throw new InputException(
+                    reasons.stream().distinct().collect(Collectors.joining("\n", "No design fits.\n", "")));
         }
         return found;
     }
@@ -99,10 +100,12 @@ public final class Planning {
                 .filter(family -> given.containsAll(family.required()))
                 .toList();
         if (supplied.isEmpty()) {
-            throw new InputException("Give --entries and --replicates; or for a split-plot, --main, --sub and --replicates.");
+            throw new InputException(
+                    "Give --entries and --replicates; or for a split-plot, --main, --sub and --replicates.");
         }
         List<Family> taking = supplied.stream()
-                .filter(family -> Sets.union(family.required(), family.optional()).containsAll(given))
+                .filter(family ->
+                        Sets.union(family.required(), family.optional()).containsAll(given))
                 .toList();
         if (taking.isEmpty()) {
             throw new InputException("No design takes all of "

@@ -44,7 +44,7 @@ class CataloguePagesTest {
         assertThat(page.select(".roots li").eachText()).containsExactly("1.599031 ×2", "2.277479 ×2", "3.123490 ×2");
         assertThat(page.select(".numbered li").eachText()).hasSize(7).startsWith("0.3956044");
         assertThat(page.select("nav.top a").eachAttr("href"))
-                .startsWith("../index.html")
+                .startsWith("/", "../index.html")
                 .endsWith("../plan");
         assertThat(page.select("style, script, [style]")).isEmpty();
     }
