@@ -31,7 +31,7 @@ class FurrowTest {
     @ParameterizedTest
     @MethodSource("commands")
     void everyHelpHasExamplesThatParse(String command) {
-        String help = Run.furrow(arguments(command + " --help")).text();
+        String help = Run.furrow((Object[]) arguments(command + " --help")).text();
         assertThat(help).contains("--json", "Example");
         List<String> examples = help.substring(help.indexOf("\nExample"))
                 .lines()
