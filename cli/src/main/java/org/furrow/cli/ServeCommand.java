@@ -13,7 +13,11 @@ import picocli.CommandLine.Option;
         description = "Look up designs, make plans and analyse harvests in a browser, on this computer only.",
         footer = {"%nExamples:", "  furrow serve", "  furrow serve --port 0 --plans trials/plans"})
 final class ServeCommand extends FurrowCommand {
-    @Option(names = "--port", paramLabel = "P", order = 1, description = "The port; 0 for any free one (default: 8418).")
+    @Option(
+            names = "--port",
+            paramLabel = "P",
+            order = 1,
+            description = "The port; 0 for any free one (default: 8418).")
     int port = 8418;
 
     @Option(names = "--plans", paramLabel = "DIR", order = 2, description = "The folder of plans (default: plans).")

@@ -52,7 +52,14 @@ class ServeCommandTest {
         PipedReader printed = new PipedReader();
         PrintWriter out = new PrintWriter(new PipedWriter(printed));
         server = new Thread(() -> Furrow.run(
-                out, new PrintWriter(Writer.nullWriter()), "serve", "--port", "0", "--plans", plans.toString(), "--json"));
+                out,
+                new PrintWriter(Writer.nullWriter()),
+                "serve",
+                "--port",
+                "0",
+                "--plans",
+                plans.toString(),
+                "--json"));
         server.start();
         serving = new ObjectMapper().readTree(new BufferedReader(printed).readLine());
     }
@@ -74,9 +81,47 @@ class ServeCommandTest {
     @Test
     void thePlansCommandMakesTheSamePlan() throws Exception {
         List<String> forms = List.of(
-                fields("design", "rcb", "entries", "O'Neil, J\n$HOME;x\n\"7\"\n007\nentry\n=1", "replicates", "2", "checks", "\"7\", 007", "sites", "Ames (dry), -x"),
-                fields("design", "rcb", "entries", "101\n102\n103", "replicates", "2", "sites", "2", "row-by-row", "on"),
-                fields("chosen", "lattice", "entries", "A,B,C,D,E,F,G,H,I j", "replicates", "2", "start", "bottom-right", "plot-size", "1,5 x 6", "border", "1", "first-plot", "1", "side-by-side", "on", "seed", "-4"),
+                fields(
+                        "design",
+                        "rcb",
+                        "entries",
+                        "O'Neil, J\n$HOME;x\n\"7\"\n007\nentry\n=1",
+                        "replicates",
+                        "2",
+                        "checks",
+                        "\"7\", 007",
+                        "sites",
+                        "Ames (dry), -x"),
+                fields(
+                        "design",
+                        "rcb",
+                        "entries",
+                        "101\n102\n103",
+                        "replicates",
+                        "2",
+                        "sites",
+                        "2",
+                        "row-by-row",
+                        "on"),
+                fields(
+                        "chosen",
+                        "lattice",
+                        "entries",
+                        "A,B,C,D,E,F,G,H,I j",
+                        "replicates",
+                        "2",
+                        "start",
+                        "bottom-right",
+                        "plot-size",
+                        "1,5 x 6",
+                        "border",
+                        "1",
+                        "first-plot",
+                        "1",
+                        "side-by-side",
+                        "on",
+                        "seed",
+                        "-4"),
                 fields("chosen", "augmented", "entries", "23", "checks", "A,B,C", "replicates", "1", "blocks", "4"),
                 fields("design", "split-plot", "main", "dry, very wet", "sub", "-5, 0, 5%", "replicates", "3"));
         for (String form : forms) {
@@ -104,7 +149,21 @@ class ServeCommandTest {
     void theReportsCommandGivesTheSameResults() throws Exception {
         String upload = found(post("example", ""), "means.csv\\?(upload=\\w+)").get(0);
         String query = "?" + upload + "&"
-                + fields("trait", "simulated yield", "lower-is-better", "simulated yield", "exclude", "Example west:101", "residual", "common", "missing", "-9", "compare", "G01, Check A", "adjust", "holm");
+                + fields(
+                        "trait",
+                        "simulated yield",
+                        "lower-is-better",
+                        "simulated yield",
+                        "exclude",
+                        "Example west:101",
+                        "residual",
+                        "common",
+                        "missing",
+                        "-9",
+                        "compare",
+                        "G01, Check A",
+                        "adjust",
+                        "holm");
         List<String> words = words(get("results" + query), 0);
         words.set(words.indexOf("--out") + 1, folder.resolve("report").toString());
         Run.furrow(words.toArray()).text();
@@ -117,10 +176,25 @@ class ServeCommandTest {
     @Test
     void theAllocationsCommandGivesTheSameBest() throws Exception {
         String page = get("allocate?"
-                + fields("plots", "600", "entry-variance", "10", "interaction-variance", "5", "error-variance", "1e1", "select", "5", "max-sites", "3"));
+                + fields(
+                        "plots",
+                        "600",
+                        "entry-variance",
+                        "10",
+                        "interaction-variance",
+                        "5",
+                        "error-variance",
+                        "1e1",
+                        "select",
+                        "5",
+                        "max-sites",
+                        "3"));
         JsonNode best = repeat(page, 0).path("options").get(0);
         assertThat(found(page, "<td class=\"num\">([^<]+)"))
-                .startsWith(best.path("entries").asText(), best.path("replicates").asText(), best.path("sites").asText());
+                .startsWith(
+                        best.path("entries").asText(),
+                        best.path("replicates").asText(),
+                        best.path("sites").asText());
     }
 
     private static JsonNode repeat(String page, int command, String... more) throws IOException {
@@ -144,7 +218,11 @@ class ServeCommandTest {
     }
 
     private static List<String> found(String page, String regex) {
-        List<String> found = Pattern.compile(regex).matcher(page).results().map(match -> match.group(1)).toList();
+        List<String> found = Pattern.compile(regex)
+                .matcher(page)
+                .results()
+                .map(match -> match.group(1))
+                .toList();
         assertThat(found).as(page).isNotEmpty();
         return found;
     }
@@ -176,7 +254,8 @@ class ServeCommandTest {
         HttpResponse<String> answer = CLIENT.send(request.build(), HttpResponse.BodyHandlers.ofString());
         while (answer.body().contains("id=\"progress\"") || answer.body().contains("id=\"ready\"")) {
             answer = CLIENT.send(
-                    HttpRequest.newBuilder(answer.uri().resolve(answer.uri().getPath() + "?download=yes")).build(),
+                    HttpRequest.newBuilder(answer.uri().resolve(answer.uri().getPath() + "?download=yes"))
+                            .build(),
                     HttpResponse.BodyHandlers.ofString());
         }
         assertThat(answer.statusCode()).as(answer.body()).isEqualTo(200);
