@@ -69,6 +69,13 @@ public final class EntryList {
                         CHECK_HEADERS.contains(table.headers().get(other).key()))
                 .findFirst()
                 .ifPresent(marks -> readChecks(table, marks));
+        List<String> accented = names.stream()
+                .filter(name -> !CharMatcher.ascii().matchesAllOf(name))
+                .toList();
+        if (table.encodingAssumed() && !accented.isEmpty()) {
+            warnings.add(table.file() + " was read as Windows-1252, which gives " + Words.list(accented)
+                    + ". If that is misspelt, plan again with --encoding, such as windows-1250 or windows-1251.");
+        }
         String header = table.headers().get(column).text();
         if (header.isEmpty() && startsWithHeader()) {
             warnings.add(table.file() + ": '" + names.get(0) + "' in row " + table.rowNumber(0)

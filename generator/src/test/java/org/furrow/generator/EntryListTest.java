@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -66,6 +67,20 @@ class EntryListTest {
                 .contains("Mother and Father");
         assertThat(list("entry\nMother\nFather\nHybrid\nF2\n").names()).hasSize(4);
         assertThat(list("Atlas\nBravo\nC1\nD2\n").warnings()).isEmpty();
+    }
+
+    @Test
+    void showsWhatAnAssumedCodePageGives() throws IOException {
+        Charset polish = Charset.forName("windows-1250");
+        Path file = Files.writeString(folder.resolve("a.txt"), "Łan\nAtlas\n", polish);
+        assertThat(EntryList.of(file, ReadOptions.defaults()).warnings())
+                .singleElement()
+                .asString()
+                .contains("£an", "--encoding");
+        EntryList named = EntryList.of(file, ReadOptions.defaults().withEncoding(polish));
+        assertThat(named.names()).containsExactly("Łan", "Atlas");
+        assertThat(named.warnings()).isEmpty();
+        assertThat(list("Łan\nAtlas\n").warnings()).isEmpty();
     }
 
     @Test

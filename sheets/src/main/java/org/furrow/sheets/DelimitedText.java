@@ -17,7 +17,8 @@ final class DelimitedText {
 
     private DelimitedText() {}
 
-    static Table read(String name, String text, ReadOptions options) {
+    static Table read(String name, TextDecoding.Decoded decoded, ReadOptions options) {
+        String text = decoded.text();
         int declaredAt = text.startsWith("\"") ? 1 : 0;
         boolean declared = text.regionMatches(true, declaredAt, "sep=", 0, 4)
                 && text.length() > declaredAt + 4
@@ -35,7 +36,7 @@ final class DelimitedText {
         if (body.isEmpty()) {
             throw new SheetException(name + " is empty. Check that it was saved.");
         }
-        return new Table(name, "", form, body, options);
+        return new Table(name, "", form, decoded.assumed(), body, options);
     }
 
     /** The separator that brings out the most expected headers, and then the most rows of one width. */

@@ -22,6 +22,7 @@ public final class Table {
     private final String file;
     private final String worksheet;
     private final Form form;
+    private final boolean encodingAssumed;
     private final ReadOptions options;
     private final List<Header> headers;
     private final List<String> titles;
@@ -29,10 +30,11 @@ public final class Table {
     private final List<Line> rows = new ArrayList<>();
     private @Nullable MarkEvidence evidence;
 
-    Table(String file, String worksheet, Form form, List<Line> lines, ReadOptions options) {
+    Table(String file, String worksheet, Form form, boolean encodingAssumed, List<Line> lines, ReadOptions options) {
         this.file = file;
         this.worksheet = worksheet;
         this.form = form;
+        this.encodingAssumed = encodingAssumed;
         this.options = options;
         int at = HeaderRow.find(lines, options);
         Line header = at == HeaderRow.NONE ? new Line(0, new String[0], null) : lines.get(at);
@@ -56,6 +58,11 @@ public final class Table {
         headers = IntStream.range(0, width)
                 .mapToObj(column -> new Header(header.cell(column)))
                 .toList();
+    }
+
+    /** Whether the file is not Unicode and no encoding was named, so that it was read as Windows-1252. */
+    public boolean encodingAssumed() {
+        return encodingAssumed;
     }
 
     /** The text of each line above the header. */

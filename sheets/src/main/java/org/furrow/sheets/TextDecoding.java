@@ -13,26 +13,28 @@ final class TextDecoding {
     private static final String END_OF_FILE = "\u001a";
     private static final char BROKEN = '\ufffd';
 
+    /** A file's text, and whether Windows-1252 was assumed because nothing else fitted. */
+    record Decoded(String text, boolean assumed) {}
+
     private TextDecoding() {}
 
     /** Goes by the byte-order mark, then by the encoding asked for, then tries UTF-16, UTF-8 and Windows-1252. */
-    static String decode(String name, byte[] bytes, @Nullable Charset asked) {
+    static Decoded decode(String name, byte[] bytes, @Nullable Charset asked) {
         Optional<Charset> known =
                 marked(bytes).or(() -> Optional.ofNullable(asked)).or(() -> unmarkedUtf16(bytes));
+        Optional<String> utf8 = known.isPresent() ? Optional.empty() : strictly(bytes, StandardCharsets.UTF_8);
         String text = known.isPresent()
                 ? strictly(bytes, known.get())
                         .orElseThrow(() -> new SheetException(name + " is not valid " + known.get()
                                 + " text. Save it again as UTF-8 CSV, or name its encoding with --encoding."))
-                : strictly(bytes, StandardCharsets.UTF_8)
-                        .or(() -> legacy(name, bytes))
-                        .orElseThrow(() -> notText(name));
+                : utf8.or(() -> legacy(name, bytes)).orElseThrow(() -> notText(name));
         text = text.substring(text.startsWith("\ufeff") ? 1 : 0, text.length() - (text.endsWith(END_OF_FILE) ? 1 : 0));
         for (int i = 0; i < text.length(); i++) {
             if (text.charAt(i) < '\t') {
                 throw notText(name);
             }
         }
-        return text;
+        return new Decoded(text, known.isEmpty() && utf8.isEmpty());
     }
 
     private static Optional<Charset> marked(byte[] bytes) {

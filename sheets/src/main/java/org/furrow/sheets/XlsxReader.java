@@ -31,7 +31,7 @@ final class XlsxReader {
                 List<Table> tables = new ArrayList<>();
                 for (Sheet sheet : wanted(name, workbook.getSheets().toList(), options.worksheets())) {
                     List<Line> lines = lines(name, sheet);
-                    tables.add(new Table(name, sheet.getName(), Table.Form.WORKBOOK, lines, options));
+                    tables.add(new Table(name, sheet.getName(), Table.Form.WORKBOOK, false, lines, options));
                 }
                 return options.worksheets().isEmpty() ? List.of(WorksheetChoice.of(name, tables, options)) : tables;
             }
