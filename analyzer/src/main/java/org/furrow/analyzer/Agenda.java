@@ -65,9 +65,11 @@ record Agenda(Set<String> methods, boolean eachSite, boolean acrossSites) {
         needs(
                 options.interblockSlopes(),
                 (kind == TrialKind.BLOCKS || kind == TrialKind.AUGMENTED)
-                        && !harvest.covariates().isEmpty(),
+                        && !harvest.covariates().isEmpty()
+                        && harvest.plots().stream()
+                                .anyMatch(plot -> !plot.block().isEmpty()),
                 "--interblock-slopes",
-                "a --covariate, and a trial in blocks");
+                "a --covariate, and a trial with blocks inside its replicates");
         needs(
                 options.standardized(),
                 acrossSites

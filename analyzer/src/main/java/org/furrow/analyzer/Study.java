@@ -79,15 +79,17 @@ final class Study {
         Set<String> replicates = new HashSet<>();
         Map<String, Double> firstValues = new HashMap<>();
         boolean varies = false;
+        int repeated = 0;
         for (int i = 0; i < values.length; i++) {
             replicates.add(observations.plots().get(i).replicate());
             Double first = firstValues.putIfAbsent(observations.plots().get(i).entry(), values[i]);
             varies |= first != null && first != values[i];
+            repeated += first != null && !observations.plots().get(i).check() ? 1 : 0;
         }
         if (values.length - replicates.size() < FEWEST_PLOTS_TO_JOIN - 1) {
             return Optional.of("Only " + Words.count(values.length, "plot") + " have a value.");
         }
-        return !varies && values.length >= firstValues.size() + FEWEST_PLOTS_TO_JOIN
+        return !varies && repeated >= FEWEST_PLOTS_TO_JOIN
                 ? Optional.of("Each entry has the same value in all its plots, as if one replicate had been copied.")
                 : Optional.empty();
     }

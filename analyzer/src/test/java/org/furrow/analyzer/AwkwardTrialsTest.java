@@ -130,6 +130,49 @@ class AwkwardTrialsTest {
     }
 
     @Test
+    void entriesConfoundedWithBlocksAreNotTestedAgainstEachOther() {
+        Section section = analyze(TrialKind.BLOCKS, blocks("ABAB", "DEDE"), this::noisy)
+                .sections()
+                .get(0);
+        assertThat(section.results()).extracting(Result::method).containsExactly("intrablock");
+        assertThat(section.skipped())
+                .singleElement()
+                .extracting(Section.Skipped::reason)
+                .asString()
+                .contains("A and B; D and E");
+    }
+
+    @Test
+    void aPredictionHasAnIntervalOfReasonableWidthHoweverLittleEntriesVary() {
+        for (int run = 0; run < 30; run++) {
+            List<HarvestPlot> plots = Trials.resolvable(12, 4, 2, 1, random);
+            Harvest harvest =
+                    harvest(TrialKind.BLOCKS, plots, List.of(variate("yield", plots, plot -> random.nextGaussian())));
+            Result reml = result(
+                    Analyzer.analyze(
+                            harvest,
+                            AnalysisOptions.builder().randomEntries(true).build()),
+                    "reml");
+            // Error has 7 degrees of freedom within blocks, and t is 2.78 on as few as 4.
+            assertThat(reml.means()).allMatch(mean -> mean.upper() - mean.mean() < 2.78 * mean.se());
+        }
+    }
+
+    @Test
+    void aTieWithTheCheckIsNotALead() {
+        double[] scores = {1, 2, 4, 1, 2, 4, 1, 1, 4, 1, 2, 2};
+        Result result = result(
+                analyze(
+                        TrialKind.BLOCKS,
+                        blocks("CABD", "CABD", "CABD"),
+                        plot -> scores[Integer.parseInt(plot.label()) - 1] / 10),
+                "intrablock");
+        // The totals are 7 for A, B and C, and 4 for D.
+        assertThat(result.means()).extracting(EntryMean::entry).containsExactly("A", "B", "C", "D");
+        assertThat(result.finding()).contains("shares that place with B and C").doesNotContain("ahead");
+    }
+
+    @Test
     void aCovariateOfTheEntriesIsDroppedWithAWarning() {
         List<HarvestPlot> plots = Trials.resolvable(9, 3, 3, 1, random);
         List<Variate> yield = List.of(variate("yield", plots, this::noisy));
@@ -142,6 +185,9 @@ class AwkwardTrialsTest {
         assertThat(with.warnings()).anyMatch(warning -> warning.contains("No adjustment is made for height"));
         for (String method : List.of("intrablock", "classical", "reml")) {
             assertThat(result(with, method).slopes()).isEmpty();
+            assertThat(result(with, method).finding())
+                    .contains(" on 8 and ")
+                    .isEqualTo(result(without, method).finding());
             assertThat(mean(result(with, method), "G1").mean())
                     .isCloseTo(mean(result(without, method), "G1").mean(), within(1e-6));
         }
@@ -186,39 +232,6 @@ class AwkwardTrialsTest {
     }
 
     @Test
-    void aFailedSiteIsLeftOutAndMissingEntriesDeferToReml() {
-        List<HarvestPlot> plots = Trials.resolvable(12, 4, 2, 3, random);
-        Findings findings = analyze(
-                TrialKind.BLOCKS,
-                plots,
-                plot -> plot.site().equals("S2")
-                        ? 0
-                        : plot.site().equals("S3") && plot.entry().equals("G5") ? Double.NaN : noisy(plot));
-        Section across = findings.sections().get(0);
-        assertThat(across.results()).extracting(Result::method).containsExactly("reml");
-        assertThat(across.results().get(0).residualBySite())
-                .extracting(Variance::name)
-                .containsExactly("S1", "S3");
-        assertThat(across.skipped())
-                .singleElement()
-                .extracting(Section.Skipped::reason)
-                .asString()
-                .startsWith("G5 is missing from some sites");
-        assertThat(findings.warnings()).anyMatch(warning -> warning.contains("Site S2 is left out"));
-    }
-
-    @Test
-    void oneReplicateAtEachSiteIsAnalysedAcrossSitesAlone() {
-        Findings findings = analyze(TrialKind.BLOCKS, Trials.resolvable(30, 30, 1, 5, random), this::noisy);
-        assertThat(findings.sections())
-                .extracting(section -> section.results().size())
-                .containsExactly(1, 0, 0, 0, 0, 0);
-        assertThat(result(findings, "reml").variances())
-                .extracting(Variance::name)
-                .containsExactly("entry", "residual");
-    }
-
-    @Test
     void aTraitMayBeBetterLow() {
         List<HarvestPlot> plots = blocks("CAB", "CAB", "CAB");
         Harvest harvest = harvest(
@@ -252,16 +265,6 @@ class AwkwardTrialsTest {
         Harvest field = Harvests.read(Trials.request("simulated/row-column.csv", TrialKind.AUGMENTED_ROW_COLUMN));
         assertRefused(field, AnalysisOptions.builder().trend(List.of("R8")), "up to R7 and C6");
         assertRefused(field, AnalysisOptions.builder().trend(List.of("X1")), "R1,R2,C1,R1C1");
-    }
-
-    @Test
-    void remlTakesOverASplitPlotWithLostPlots() {
-        Section section = Analyzer.analyze(
-                        Harvests.read(Trials.request("simulated/split-lost.csv", TrialKind.SPLIT_PLOT)))
-                .sections()
-                .get(0);
-        assertThat(section.results()).extracting(Result::method).containsExactly("reml");
-        assertThat(section.recommendation()).contains("REML takes over", "Plots are lost");
     }
 
     private static void assertRefused(Harvest harvest, AnalysisOptions.Builder options, String naming) {

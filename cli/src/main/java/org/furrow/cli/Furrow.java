@@ -1,5 +1,9 @@
 package org.furrow.cli;
 
+import picocli.CommandLine.UnmatchedArgumentException;
+import picocli.CommandLine.ParameterException;
+import org.furrow.catalogue.internal.Words;
+import java.util.Set;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
@@ -79,7 +83,7 @@ public final class Furrow extends FurrowCommand {
         line.setOut(out).setErr(err).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
         line.setParameterExceptionHandler((fault, arguments) -> {
             String command = fault.getCommandLine().getCommandSpec().qualifiedName();
-            err.println("furrow: " + fault.getMessage() + ". See '" + command + " --help'.");
+            err.println("furrow: " + problem(fault) + ". See '" + command + " --help'.");
             return 2;
         });
         line.setExecutionExceptionHandler((fault, command, parsed) -> Faults.explain(fault, err));
@@ -89,6 +93,16 @@ public final class Furrow extends FurrowCommand {
             out.flush();
             err.flush();
         }
+    }
+
+    private static String problem(ParameterException fault) {
+        Set<String> commands = fault.getCommandLine().getSubcommands().keySet();
+        if (fault instanceof UnmatchedArgumentException unmatched && !unmatched.isUnknownOption() && !commands.isEmpty()) {
+            String typed = unmatched.getUnmatched().get(0);
+            return "There is no command '" + typed + "'; the nearest is "
+                    + Words.nearest(typed, commands.stream()).orElseThrow();
+        }
+        return String.valueOf(fault.getMessage());
     }
 
     private static PrintWriter writer(OutputStream stream) {

@@ -3,6 +3,7 @@ package org.furrow.analyzer.internal.analysis;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.furrow.analyzer.Observations;
 import org.furrow.analyzer.Result;
 import org.furrow.analyzer.Slope;
@@ -59,9 +60,7 @@ public final class Parameters {
             if (groups.size() > 1) {
                 result.residualAtSite(new Variance(site, site, variances.value(j), variances.se(j)));
             }
-            if (Double.isNaN(variances.se(j))
-                    && variances.value(j) > 0
-                    && fit.warnings().isEmpty()) {
+            if (hasNoError(fit, j) && fit.warnings().isEmpty()) {
                 result.warning(
                         groups.size() > 1
                                 ? "The error variance of site " + site
@@ -71,6 +70,17 @@ public final class Parameters {
             }
         }
         fit.warnings().forEach(result::warning);
+    }
+
+    private static boolean hasNoError(Fit fit, int index) {
+        return Double.isNaN(fit.variances().se(index)) && fit.variances().value(index) > 0;
+    }
+
+    /** Whether a fit gives no cause for a warning, so that it may be recommended. */
+    public static boolean isSound(Fit fit) {
+        return fit.warnings().isEmpty()
+                && IntStream.range(fit.randomTerms().size(), fit.variances().size())
+                        .noneMatch(j -> hasNoError(fit, j));
     }
 
     /** Adds what REML alone has, and its variances. */

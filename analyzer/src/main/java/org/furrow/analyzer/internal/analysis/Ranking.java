@@ -41,6 +41,7 @@ public final class Ranking {
     /** 1 if high values are better, and -1 if low ones are. */
     final int direction;
 
+    private final double grain;
     private final List<Estimate> effects;
     private final Optional<Integer> bestCheck;
     private final List<Estimate> versusBestCheck;
@@ -59,11 +60,8 @@ public final class Ranking {
                 ? -1
                 : 1;
         // Means that differ only by rounding are ties, and stay in the order of their names.
-        double grain = 1e-9 * Math.sqrt(Vectors.variance(observations.values()));
-        ranked = shown.stream()
-                .sorted(Comparator.comparingLong(
-                        entry -> Math.round(-direction * effects.get(entry).value() / grain)))
-                .toList();
+        grain = 1e-9 * Math.sqrt(Vectors.variance(observations.values()));
+        ranked = shown.stream().sorted(Comparator.comparingLong(this::place)).toList();
         bestCheck = ranked.stream().filter(entries::isCheck).findFirst();
         versusBestCheck = bestCheck.map(this::versus).orElse(List.of());
     }
@@ -75,6 +73,11 @@ public final class Ranking {
                     "Some replicates share no entry with the others, so their entries cannot be compared.");
         }
         return new Ranking(observations, fit, entries, base);
+    }
+
+    /** A number that is lower for a better entry, and equal for tied ones. */
+    long place(int entry) {
+        return Math.round(-direction * effects.get(entry).value() / grain);
     }
 
     private List<Estimate> versus(int check) {
@@ -146,11 +149,7 @@ public final class Ranking {
     private EntryMean.VersusCheck versusCheck(int entry, int check) {
         Estimate difference = versusBestCheck.get(entry);
         return new EntryMean.VersusCheck(
-                entries.name(check),
-                difference.value(),
-                difference.se(),
-                difference.p(),
-                direction * difference.value() > 0);
+                entries.name(check), difference.value(), difference.se(), difference.p(), place(entry) < place(check));
     }
 
     private void addChecks(Result.Builder result) {

@@ -173,18 +173,33 @@ public final class Summary {
                     + ", so all have the same prediction and their order means nothing.");
             return this;
         }
-        EntryMean best = means.get(0);
+        // Predictions are drawn towards the mean and checks are not, so the best of the predictions makes the headline.
+        List<Integer> rivals = ranking.ranked.stream()
+                .filter(entry -> !entries.areRandom() || !entries.isCheck(entry))
+                .toList();
+        EntryMean best = means.get(ranking.ranked.indexOf(rivals.get(0)));
         int decimals = Numbers.decimalsFor(meanVariance > 0 ? Math.sqrt(meanVariance) : Math.abs(best.effect()), 2);
         result.finding(
                 (best.check() ? "The check " : Character.isDigit(best.entry().charAt(0)) ? "Entry " : "") + best.entry()
                         + " has the "
                         + (ranking.direction > 0 ? "highest " : "lowest ")
-                        + (entries.areRandom() && !best.check() ? "predicted " : "") + trait + ", "
+                        + (entries.areRandom() ? "predicted " : "") + trait + ", "
                         + Numbers.fixed(best.mean(), decimals)
                         + (ranking.observations.kind() == TrialKind.SPLIT_PLOT
                                 ? ", where the cells average "
                                 : ", where the entries average ")
                         + Numbers.fixed(average, decimals) + ".");
+        List<String> tied = rivals.stream()
+                .skip(1)
+                .takeWhile(entry -> ranking.place(entry) == ranking.place(rivals.get(0)))
+                .map(entries::name)
+                .toList();
+        result.finding(tied.isEmpty() ? "" : "It shares that place with " + Words.list(tied) + ".");
+        addStandingToCheck();
+        return this;
+    }
+
+    private void addStandingToCheck() {
         List<EntryMean.VersusCheck> versus = means.stream()
                 .map(EntryMean::versusCheck)
                 .filter(Objects::nonNull)
@@ -193,15 +208,21 @@ public final class Summary {
         long clearly = versus.stream()
                 .filter(entry -> entry.better() && entry.p() < 0.05)
                 .count();
-        if (ahead > 0) {
-            String how = ahead == 1
-                    ? (clearly == 0 ? ", but not significantly" : ", and significantly so")
-                    : ", " + (clearly == 0 ? "none of them" : Words.count(clearly, "of them", "of them"))
-                            + " significantly";
-            result.finding(Words.count(ahead, "entry is", "entries are") + " ahead of the best check, "
-                    + versus.get(0).check() + how + " (at 5%" + (versus.size() > 1 ? " for each entry)." : ")."));
+        if (ahead == 0) {
+            if (entries.areRandom() && !versus.isEmpty()) {
+                result.finding(
+                        "No entry is ahead of the best check, " + versus.get(0).check() + ".");
+            }
+            return;
         }
-        return this;
+        String how = ahead == 1
+                ? (clearly == 0 ? ", but not significantly" : ", and significantly so")
+                : ", " + (clearly == 0 ? "none of them" : Words.count(clearly, "of them", "of them"))
+                        + " significantly";
+        String level = versus.size() > 1 ? " (at 5% for each entry)" : " (at 5%)";
+        result.finding((ahead == 1 ? "One entry is" : "There are " + Words.count(ahead, "entry", "entries"))
+                + " ahead of the best check, " + versus.get(0).check()
+                + (Double.isNaN(versus.get(0).p()) ? "" : how + level) + ".");
     }
 
     /** The sentence that says what a test found. */

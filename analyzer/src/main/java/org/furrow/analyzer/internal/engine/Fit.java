@@ -10,7 +10,6 @@ import org.furrow.catalogue.internal.SymmetricMatrix;
 /** A fitted {@link Model}. What cannot be estimated comes back as NaN. */
 public final class Fit {
     private static final int MOST_CONTRASTS_FOR_DF = 60;
-    private static final double EXACT_BELOW = 1e-22;
 
     private final Solution solution;
     private final Model model;
@@ -66,9 +65,7 @@ public final class Fit {
 
     /** The sum of the squared residuals; exactly zero if they are only rounding. */
     public double residualSquares() {
-        double squares = Vectors.dot(solution.residuals, solution.residuals);
-        double rounding = Math.ulp(model.origin) / model.unit;
-        return squares < (EXACT_BELOW + rounding * rounding) * model.y.length ? 0 : squares * model.unit * model.unit;
+        return solution.residualSquares();
     }
 
     /** -2 times the residual log likelihood. */
@@ -144,7 +141,8 @@ public final class Fit {
     }
 
     private double[] covariances(double[] k) {
-        double[] solved = solution.equations.solve(new double[model.y.length], Vectors.times(solution.scales, k));
+        // Not refined, so that its rounding is that of the inverse's diagonal and cancels against it.
+        double[] solved = solution.equations.inverseTimes(Vectors.times(solution.scales, k));
         return Vectors.times(Vectors.times(solution.scales, solved), dispersion);
     }
 
@@ -156,7 +154,21 @@ public final class Fit {
             values[loadings.size()] = value(contrast);
             loadings.add(solution.loadings(model.weightsOf(contrast)));
         }
-        return new Joint(values, loadings, variances);
+        boolean predictions = contrasts.stream()
+                .anyMatch(contrast -> contrast.weights.stream()
+                        .anyMatch(weight -> weight.term().isRandom()));
+        return new Joint(values, loadings, variances, predictions ? Math.max(1, errorDf()) : 1, residualDf());
+    }
+
+    /**
+     * The degrees of freedom of the error variances. A prediction gets at least these, because Satterthwaite's fall to
+     * zero with the variance of what is predicted.
+     */
+    private double errorDf() {
+        return IntStream.range(model.random.size(), variances.size())
+                .mapToDouble(j -> 2 * Math.pow(variances.value(j) / variances.se(j), 2))
+                .filter(Double::isFinite)
+                .sum();
     }
 
     /** Tests that independent estimable functions are all zero. */

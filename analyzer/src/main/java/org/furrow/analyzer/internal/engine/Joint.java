@@ -14,6 +14,8 @@ public final class Joint {
     private final double[] values;
     private final double[][][] derivatives;
     private final Variances variances;
+    private final double fewestDf;
+    private final double mostDf;
 
     /**
      * Collects estimates.
@@ -21,6 +23,13 @@ public final class Joint {
      * @param loadings for each estimate and each variance, its error's weights on the effects that have that variance
      */
     public Joint(double[] values, List<double[][]> loadings, Variances variances) {
+        this(values, loadings, variances, 0, Double.POSITIVE_INFINITY);
+    }
+
+    /** The same, with bounds on the degrees of freedom. */
+    Joint(double[] values, List<double[][]> loadings, Variances variances, double fewestDf, double mostDf) {
+        this.fewestDf = fewestDf;
+        this.mostDf = mostDf;
         this.values = values.clone();
         this.variances = variances;
         derivatives = new double[variances.size()][values.length][values.length];
@@ -37,14 +46,19 @@ public final class Joint {
     public Estimate estimate(int index) {
         double[] gradient = new double[derivatives.length];
         Arrays.setAll(gradient, j -> derivatives[j][index][index]);
-        return variances.estimate(values[index], gradient);
+        return bounded(values[index], gradient);
     }
 
     /** The first less the second. */
     public Estimate difference(int a, int b) {
         double[] gradient = new double[derivatives.length];
         Arrays.setAll(gradient, j -> derivatives[j][a][a] + derivatives[j][b][b] - 2 * derivatives[j][a][b]);
-        return variances.estimate(values[a] - values[b], gradient);
+        return bounded(values[a] - values[b], gradient);
+    }
+
+    private Estimate bounded(double value, double[] gradient) {
+        Estimate estimate = variances.estimate(value, gradient);
+        return estimate.withDf(Math.min(mostDf, Math.max(fewestDf, estimate.df())));
     }
 
     private Estimate combination(double[] weights) {
@@ -54,7 +68,7 @@ public final class Joint {
                 gradient[j] += weights[a] * Vectors.dot(derivatives[j][a], weights);
             }
         }
-        return variances.estimate(Vectors.dot(weights, values), gradient);
+        return bounded(Vectors.dot(weights, values), gradient);
     }
 
     /** Tests that all are zero, with the denominator degrees of freedom of Fai and Cornelius (1996). */

@@ -86,7 +86,7 @@ public final class Model {
         double[] ones = ones(columns.count());
         Solution solution = new Solution(this, new double[] {1}, unweighted(), ones);
         double df = y.length - rank().value;
-        double meanSquare = df > 0 ? solution.quadratic * unit * unit / df : Double.NaN;
+        double meanSquare = df > 0 ? solution.residualSquares() / df : Double.NaN;
         return new Fit(solution, Variances.ofMeanSquares(new double[] {meanSquare}, new double[] {df}), List.of());
     }
 
@@ -144,10 +144,14 @@ public final class Model {
         return unweighted;
     }
 
-    /** The same model with one fixed term replaced by others. */
+    /** The same model with one fixed term replaced by others. A slope that was left out as dependent stays out. */
     Model replacing(Term term, List<Term> simpler) {
         List<Term> changed = new ArrayList<>(simpler);
-        terms.stream().skip(1).filter(other -> !other.equals(term)).forEach(changed::add);
+        terms.stream()
+                .skip(1)
+                .filter(other -> !other.equals(term)
+                        && !(other.band.regression() && rank().dependent.get(first(other))))
+                .forEach(changed::add);
         return of(response, changed, errorGroups);
     }
 

@@ -27,7 +27,7 @@ final class Reml {
     /** A promised rise that moves no variance by more than a thousandth of its standard error. */
     private static final double NEGLIGIBLE = 1e-6;
 
-    private static final double SMALLEST_ERROR = 1e-13;
+    private static final double SMALLEST_ERROR = 1e-12;
 
     private final Model model;
     private final Progress progress;
@@ -102,6 +102,7 @@ final class Reml {
         Solution solution = start;
         double promised = Double.POSITIVE_INFINITY;
         for (int step = 1; ; step++) {
+            requireError(solution);
             boolean observed = cheap && step > STEPS_BY_AVERAGE;
             Ascent ascent = new Ascent(new Score(solution), observed);
             // With the best step there is, a tiny promise that no longer shrinks is rounding.
@@ -116,11 +117,12 @@ final class Reml {
                 return new Peak(ascent, ascent.promise < 100 * NEGLIGIBLE);
             }
             solution = next;
-            for (int j = model.random.size(); j < solution.variances.length; j++) {
-                if (solution.variances[j] < SMALLEST_ERROR) {
-                    throw new NotAnalysableException(Model.EXACT_FIT);
-                }
-            }
+        }
+    }
+
+    private void requireError(Solution solution) {
+        if (Arrays.stream(solution.variances).skip(model.random.size()).anyMatch(error -> error < SMALLEST_ERROR)) {
+            throw new NotAnalysableException(Model.EXACT_FIT);
         }
     }
 
@@ -138,14 +140,14 @@ final class Reml {
             warnings.add("REML did not converge. Its variances and all that follows from them are those of its last"
                     + " step; do not rely on them.");
         } else if (!last.information.inseparable.isEmpty()) {
-            warnings.add("The data cannot tell "
+            warnings.add("The data cannot tell the variance of '"
                     + Words.list(last.information.inseparable.stream()
                             .map(j -> j < model.random.size()
                                     ? model.random.get(j).name()
                                     : "residual")
                             .distinct()
                             .toList())
-                    + " variance from the others, so the split between them is arbitrary.");
+                    + "' from the others, so the split between them is arbitrary.");
         }
         Solution exact = Arrays.equals(variances, solution.variances) ? solution : model.solve(variances);
         Variances estimates = new Variances(variances, last.information.covariance());

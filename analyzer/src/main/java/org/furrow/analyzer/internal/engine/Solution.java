@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  * its weighted residuals.
  */
 final class Solution {
+    private static final double EXACT_BELOW = 1e-22;
+
     final Model model;
     final double[] variances;
     final Equations equations;
@@ -49,6 +51,13 @@ final class Solution {
             deviance += model.errorGroups.count(g) * Math.log(variances[model.random.size() + g]);
         }
         return Double.isFinite(deviance) && equations.dependent().isEmpty() ? deviance : Double.POSITIVE_INFINITY;
+    }
+
+    /** The sum of the squared residuals in the trait's unit; exactly zero if they are only rounding. */
+    double residualSquares() {
+        double squares = Vectors.dot(residuals, residuals);
+        double rounding = Math.ulp(model.origin) / model.unit;
+        return squares < (EXACT_BELOW + rounding * rounding) * residuals.length ? 0 : squares * model.unit * model.unit;
     }
 
     SelectedInverse inverse() {

@@ -177,6 +177,6 @@ class EngineTest {
         double[] y = {1, 2, 1, 8, 9, 7, 4, 5, 5, 12, 11, 13};
         Fit fit = Model.of(y, List.of(Term.random("first", groups), Term.random("second", groups)))
                 .reml(Progress.NONE);
-        assertThat(fit.warnings()).singleElement().asString().contains("cannot tell second");
+        assertThat(fit.warnings()).singleElement().asString().contains("cannot tell the variance of 'second'");
     }
 }

@@ -52,8 +52,8 @@ final class CovarianceAnalysis {
         List<Term> replicates = List.of(within.terms.replicates());
         Products afterReplicates = leftBy(replicates);
         Products afterEntries = leftBy(Terms.join(replicates, within.entries.terms()));
-        Products afterBlocks = leftBy(within.blocking);
-        Products error = leftBy(Terms.join(within.blocking, within.entries.terms()));
+        Products afterBlocks = leftBy(Terms.join(within.blocking, within.trend));
+        Products error = leftBy(Terms.join(within.blocking, within.trend, within.entries.terms()));
         Products blocks = afterEntries.minus(error);
         String ground = within.terms.isRowColumn() ? "Rows and columns" : "Blocks";
         Table products =

@@ -46,7 +46,8 @@ public final class Intrablock implements Analysis {
         Result.Builder result = Result.builder(
                 method(),
                 "Intrablock analysis",
-                "Least squares with " + within.ground() + " and entries fixed" + within.terms.adjustedFor());
+                "Least squares with " + (within.terms.isRowColumn() ? "rows, columns" : "blocks") + " and entries fixed"
+                        + within.terms.adjustedFor());
         IntrablockAnova anova = new IntrablockAnova(within);
         anova.addTo(result);
         CovarianceAnalysis.add(result, within);

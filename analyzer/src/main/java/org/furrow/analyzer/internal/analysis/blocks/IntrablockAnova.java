@@ -32,7 +32,7 @@ final class IntrablockAnova {
         plots = within.observations.plots();
         replicates = List.of(within.terms.replicates());
         entries = within.entries.terms();
-        ground = within.terms.isRowColumn() ? "rows and columns" : "blocks";
+        ground = within.ground();
         regressions = within.terms.covariates().containsAll(within.regressions) ? "Covariates" : "Trend and covariates";
         total = leftBy();
         afterReplicates = leftBy(replicates);

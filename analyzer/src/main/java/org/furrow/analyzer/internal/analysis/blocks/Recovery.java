@@ -2,9 +2,7 @@ package org.furrow.analyzer.internal.analysis.blocks;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.furrow.analyzer.Analysis;
-import org.furrow.analyzer.HarvestPlot;
 import org.furrow.analyzer.NotAnalysableException;
 import org.furrow.analyzer.Observations;
 import org.furrow.analyzer.Result;
@@ -98,11 +96,11 @@ public final class Recovery implements Analysis {
         if (terms.hasBlocks()) {
             addWeights(
                     result,
-                    observations,
+                    within.sownBlocks(),
                     fit.randomTerms().isEmpty() ? 0 : fit.variances().value(0),
                     fit.errorVariance());
         }
-        SiteReml.warnIfDisconnected(result, within);
+        within.checkConnection(result, true);
         return result.build();
     }
 
@@ -142,10 +140,7 @@ public final class Recovery implements Analysis {
     }
 
     /** Adds W = 1/s&sup2; and W' = 1/(s&sup2; + k block), for the largest block size k, and for k = 2 the gain R. */
-    private static void addWeights(Result.Builder result, Observations observations, double block, double error) {
-        List<HarvestPlot> sown = Stream.concat(observations.plots().stream(), observations.missing().stream())
-                .toList();
-        Factor blocks = Factor.of(sown, plot -> List.of(plot.replicate(), plot.block()));
+    private static void addWeights(Result.Builder result, Factor blocks, double block, double error) {
         int size = IntStream.range(0, blocks.size()).map(blocks::count).max().orElseThrow();
         double between = error + size * block;
         result.figure("intrablockWeight", "Weight within blocks, W", 1 / error)

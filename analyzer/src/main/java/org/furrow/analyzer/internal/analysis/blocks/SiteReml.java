@@ -83,15 +83,17 @@ public final class SiteReml implements Analysis {
             Table.ofTests("tests", "Wald test")
                     .test("Entries do not differ", test)
                     .addTo(result);
+        }
+        if (!augmented) {
             WithinBlocks within = new WithinBlocks(observations);
-            warnIfDisconnected(result, within);
+            within.checkConnection(result, !entries.areRandom());
             if (within.error.df() < 1) {
                 result.warning(
-                        "No degrees of freedom are left for error within blocks, so both variances are uncertain.");
+                        "No degrees of freedom are left for error within blocks, so the variances are uncertain.");
             }
         }
         Parameters.addReml(result, observations, fit);
-        if (fit.warnings().isEmpty()) {
+        if (Parameters.isSound(fit)) {
             result.recommend(
                     entries.areRandom()
                             ? "It uses the information between " + (terms.isRowColumn() ? "rows and columns" : "blocks")
@@ -116,13 +118,5 @@ public final class SiteReml implements Analysis {
         }
         return "REML with " + (fixed.isEmpty() ? "" : Words.list(fixed) + " fixed" + (random.isEmpty() ? "" : ", and "))
                 + (random.isEmpty() ? "" : Words.list(random) + " random") + terms.adjustedFor();
-    }
-
-    static void warnIfDisconnected(Result.Builder result, WithinBlocks within) {
-        if (!within.terms.isRowColumn() && within.groups().size() > 1) {
-            result.warning(within.disconnection())
-                    .warning(
-                            "With blocks random, differences between those groups rest on the totals of blocks alone.");
-        }
     }
 }

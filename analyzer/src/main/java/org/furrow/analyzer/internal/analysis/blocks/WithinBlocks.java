@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.furrow.analyzer.HarvestPlot;
 import org.furrow.analyzer.NotAnalysableException;
 import org.furrow.analyzer.Observations;
 import org.furrow.analyzer.Result;
@@ -11,6 +13,7 @@ import org.furrow.analyzer.internal.analysis.Entries;
 import org.furrow.analyzer.internal.analysis.Squares;
 import org.furrow.analyzer.internal.analysis.Terms;
 import org.furrow.analyzer.internal.analysis.Trend;
+import org.furrow.analyzer.internal.engine.Factor;
 import org.furrow.analyzer.internal.engine.Fit;
 import org.furrow.analyzer.internal.engine.Model;
 import org.furrow.analyzer.internal.engine.Term;
@@ -29,6 +32,9 @@ final class WithinBlocks {
     /** The blocks, or the rows and the columns. */
     final List<Term> blocking;
 
+    /** The terms of a trend that fixed rows and columns do not hold. */
+    final List<Term> trend;
+
     /** The covariates and terms of a trend that have a slope within blocks. */
     final List<Term> regressions;
 
@@ -43,11 +49,10 @@ final class WithinBlocks {
         blocking = terms.isRowColumn()
                 ? List.of(Term.fixed("row", terms.rows()), Term.fixed("column", terms.columns()))
                 : List.of(Term.fixed("block", terms.blocks()));
-        List<Term> asked = Terms.join(
-                Trend.terms(observations, terms.sites()).stream()
-                        .filter(Trend::isProduct)
-                        .toList(),
-                terms.covariates());
+        trend = Trend.terms(observations, terms.sites()).stream()
+                .filter(Trend::isProduct)
+                .toList();
+        List<Term> asked = Terms.join(trend, terms.covariates());
         fit = Model.of(values, Terms.join(blocking, entries.terms(), asked)).leastSquares();
         regressions = asked.stream().filter(term -> !fit.isDependent(term, 0)).toList();
         error = Squares.leftBy(fit);
@@ -63,19 +68,44 @@ final class WithinBlocks {
 
     /** What the blocking is called. */
     String ground() {
-        return terms.isRowColumn() ? "rows, columns" : "blocks";
+        return terms.isRowColumn() ? "rows and columns" : "blocks";
     }
 
     /** Whether the design has whole replicates for blocks, whatever was lost of them. */
     boolean blocksAreComplete() {
-        return !terms.hasBlocks()
-                || terms.blocks().by(entries.factor()).size()
-                        == (long) terms.blocks().size() * entries.all().size();
+        List<HarvestPlot> sown = sown();
+        Factor blocks = sownBlocks();
+        Factor planted = Factor.of(sown, HarvestPlot::entry);
+        return !terms.hasBlocks() || blocks.by(planted).size() == (long) blocks.size() * planted.size();
+    }
+
+    private List<HarvestPlot> sown() {
+        return Stream.concat(observations.plots().stream(), observations.missing().stream())
+                .toList();
+    }
+
+    /** The blocks of all plots, lost ones too. */
+    Factor sownBlocks() {
+        return Factor.of(sown(), plot -> List.of(plot.replicate(), plot.block()));
     }
 
     /** The groups of entries that can be compared within blocks. */
     List<List<Integer>> groups() {
         return fit.comparable(entries.fixedTerm());
+    }
+
+    /** Warns if a model with random blocks compares entries that share none, and refuses if it cannot. */
+    void checkConnection(Result.Builder result, boolean entriesFixed) {
+        if (terms.isRowColumn() || groups().size() == 1) {
+            return;
+        }
+        if (entriesFixed
+                && groups().size() >= terms.blocks().size() - terms.replicates().size() + 1) {
+            throw new NotAnalysableException(
+                    disconnection() + " Their differences cannot be told from those of blocks.");
+        }
+        result.warning(disconnection())
+                .warning("With blocks random, differences between those groups rest on the totals of blocks alone.");
     }
 
     /** Names those groups, where there are several. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.furrow.analyzer.HarvestPlot;
 import org.furrow.analyzer.Result;
 import org.furrow.analyzer.ResultTable;
@@ -15,6 +16,7 @@ import org.furrow.analyzer.internal.engine.Fit;
 import org.furrow.analyzer.internal.engine.Model;
 import org.furrow.analyzer.internal.engine.Term;
 import org.furrow.analyzer.internal.engine.algebra.Vectors;
+import org.furrow.catalogue.internal.Words;
 
 /** The table of the entries' means at each site, with the correlations between sites and each entry's stability. */
 final class EntryBySite {
@@ -31,6 +33,9 @@ final class EntryBySite {
 
     private final double[] siteEffects;
     private final boolean complete;
+
+    /** The sites, in the groups that shared entries connect. */
+    private final List<List<Integer>> connected;
 
     /** From one plot that stands for each cell of the table, and the cell's mean. */
     EntryBySite(List<HarvestPlot> cells, double[] values) {
@@ -52,11 +57,21 @@ final class EntryBySite {
             means[entries.factor().level(i)][sites.factor().level(i)] = values[i];
             interactions[entries.factor().level(i)][sites.factor().level(i)] = residuals[i];
         }
+        connected = additive.comparable(sites);
         complete = values.length == (long) entries.size() * sites.size();
     }
 
     /** Adds the three tables, with the entries in this order. */
     void addTo(Result.Builder result, List<String> ranked, String whatMeans) {
+        if (connected.size() > 1) {
+            result.warning(
+                    "These groups of sites share no entry: "
+                            + connected.stream()
+                                    .map(group -> Words.list(
+                                            group.stream().map(siteNames::get).toList()))
+                                    .collect(Collectors.joining("; "))
+                            + ". Entries of different groups are ranked together only by assuming that the groups' entries are equally good on average.");
+        }
         Table table = new Table(ResultTable.ENTRY_BY_SITE, "Entries by sites", "Entry").note(whatMeans);
         Table correlations = new Table("siteCorrelations", "Correlations between sites", "Site")
                 .note("Of the means of the entries that two sites share.");

@@ -18,7 +18,6 @@ import org.furrow.analyzer.internal.analysis.Terms;
 import org.furrow.analyzer.internal.analysis.Trend;
 import org.furrow.analyzer.internal.engine.Factor;
 import org.furrow.analyzer.internal.engine.Fit;
-import org.furrow.analyzer.internal.engine.Model;
 import org.furrow.analyzer.internal.engine.Term;
 import org.furrow.catalogue.TrialKind;
 import org.furrow.catalogue.internal.SymmetricMatrix;
@@ -51,19 +50,19 @@ public final class OneStage implements Analysis {
         if (cells.size() == entries.all().size()) {
             throw new NotAnalysableException("No entry was harvested at two sites, so the sites cannot be compared.");
         }
-        boolean replicated = cells.size() < plots.size();
+        double[] values = observations.values();
+        boolean replicated =
+                IntStream.range(0, values.length).anyMatch(i -> values[i] != values[cells.firstPlot(cells.level(i))]);
         List<Term> interaction = replicated ? List.of(Term.random("entryBySite", cells)) : List.of();
         List<Term> ground = terms.randomGround();
         List<Term> covariates = terms.covariatesAmongBlocks();
         List<Term> nuisance = Terms.join(ground, Trend.terms(observations, terms.sites()), covariates);
-        boolean common = observations.options().commonResidual();
-        Fit fit = Model.of(
-                        observations.values(),
-                        Terms.join(List.of(terms.replicates()), entries.terms(), interaction, nuisance),
-                        common ? Factor.constant(plots.size()) : terms.sites())
-                .reml(observations.progress());
+        List<Term> all = Terms.join(List.of(terms.replicates()), entries.terms(), interaction, nuisance);
+        SiteErrors errors = SiteErrors.fit(observations, all, terms.sites());
+        Fit fit = errors.fit();
         Result.Builder result =
-                Result.builder(method(), "REML across sites", sentence(terms, entries, ground, replicated, common));
+                Result.builder(method(), "REML across sites", sentence(terms, entries, ground, replicated, errors));
+        errors.warnings().forEach(result::warning);
         Parameters.addSlopes(result, fit, covariates);
         Diagnostics.add(result, observations, fit);
         Ranking ranking = Ranking.ofAll(observations, fit, entries, terms.overReplicates());
@@ -76,7 +75,7 @@ public final class OneStage implements Analysis {
         Parameters.addReml(result, observations, fit);
         if (!replicated) {
             result.note(
-                    "No entry has two plots at a site, so entries × sites cannot be told from error, and is part of it.");
+                    "No entry has two unlike values at a site, so entries × sites cannot be told from error, and is part of it.");
         }
         if (observations.options().scope().isEmpty()) {
             SiteComparison.add(result, observations.sites(), method());
@@ -90,7 +89,7 @@ public final class OneStage implements Analysis {
                         result,
                         ranking.names(),
                         "Each entry's own plots at each site, adjusted for all else in the model, and not drawn towards the mean.");
-        if (fit.warnings().isEmpty()) {
+        if (Parameters.isSound(fit)) {
             result.recommend(
                     "It weighs every plot by its precision in one model, and needs no entry to be at every site.");
         }
@@ -121,7 +120,7 @@ public final class OneStage implements Analysis {
     }
 
     private static String sentence(
-            Terms terms, Entries entries, List<Term> ground, boolean replicated, boolean common) {
+            Terms terms, Entries entries, List<Term> ground, boolean replicated, SiteErrors errors) {
         List<String> fixed = new ArrayList<>(List.of("sites"));
         List<String> random =
                 new ArrayList<>(ground.stream().map(term -> term.name() + "s").toList());
@@ -137,6 +136,6 @@ public final class OneStage implements Analysis {
         }
         return "REML with " + Words.list(fixed) + " fixed, "
                 + (random.isEmpty() ? "" : Words.list(random) + " random, ")
-                + (common ? "and one error variance" : "and an error variance for each site") + terms.adjustedFor();
+                + "and " + errors.inWords() + terms.adjustedFor();
     }
 }

@@ -1,13 +1,17 @@
 package org.furrow.analyzer.internal.analysis.sites;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.furrow.analyzer.Observations;
 import org.furrow.analyzer.Result;
 import org.furrow.analyzer.ResultTable.Format;
+import org.furrow.analyzer.Variance;
+import org.furrow.analyzer.internal.analysis.Squares;
 import org.furrow.analyzer.internal.analysis.Table;
 import org.furrow.analyzer.internal.engine.algebra.Vectors;
+import org.furrow.analyzer.internal.statistics.Tails;
 
-/** The table that sets the sites' own results side by side. */
+/** The table that sets the sites' own results side by side, and the test of their error variances. */
 public final class SiteComparison {
     private SiteComparison() {}
 
@@ -43,5 +47,41 @@ public final class SiteComparison {
                             }));
         }
         table.addTo(result);
+        addBartlett(
+                result,
+                sites.stream().flatMap(site -> site.result(method).stream()).toList());
+    }
+
+    /** Bartlett's test of equal error variances. Each variance's standard error gives its degrees of freedom. */
+    private static void addBartlett(Result.Builder result, List<Result> sites) {
+        List<Squares> errors = new ArrayList<>();
+        for (Variance variance :
+                sites.stream().flatMap(site -> site.variances().stream()).toList()) {
+            double df = 2 * Math.pow(variance.value() / variance.se(), 2);
+            if (variance.name().equals("residual") && df > 0) {
+                errors.add(new Squares(variance.value() * df, df));
+            }
+        }
+        int df = errors.size() - 1;
+        if (df < 1) {
+            return;
+        }
+        Squares pooled = errors.stream().reduce(Squares.NONE, Squares::plus);
+        double logs = errors.stream()
+                .mapToDouble(error -> error.df() * Math.log(error.ms() / pooled.ms()))
+                .sum();
+        double reciprocals =
+                errors.stream().mapToDouble(error -> 1 / error.df()).sum();
+        double chiSquare = -logs / (1 + (reciprocals - 1 / pooled.df()) / (3 * df));
+        double p = Tails.chiSquare(chiSquare, df);
+        result.figure(
+                        "bartlettChiSquare",
+                        "Bartlett's chi-square for equal error variances, on " + df + " df",
+                        chiSquare)
+                .figure("bartlettP", "p value of Bartlett's test", p);
+        if (p < 0.05) {
+            result.note(
+                    "The sites' error variances differ (Bartlett's test). Only REML with an error variance for each site allows for that.");
+        }
     }
 }

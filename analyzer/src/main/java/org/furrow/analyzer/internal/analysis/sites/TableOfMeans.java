@@ -12,7 +12,6 @@ import org.furrow.analyzer.Result;
 import org.furrow.analyzer.Scope;
 import org.furrow.analyzer.internal.analysis.Entries;
 import org.furrow.analyzer.internal.analysis.Ranking;
-import org.furrow.analyzer.internal.analysis.Squares;
 import org.furrow.analyzer.internal.analysis.Summary;
 import org.furrow.analyzer.internal.analysis.Terms;
 import org.furrow.analyzer.internal.engine.Contrast;
@@ -20,7 +19,6 @@ import org.furrow.analyzer.internal.engine.Factor;
 import org.furrow.analyzer.internal.engine.Fit;
 import org.furrow.analyzer.internal.engine.Model;
 import org.furrow.analyzer.internal.engine.Term;
-import org.furrow.analyzer.internal.statistics.Tails;
 import org.furrow.catalogue.TrialKind;
 import org.furrow.catalogue.internal.Words;
 
@@ -92,7 +90,6 @@ public final class TableOfMeans implements Analysis {
                     result, "Analysis of variance: standardized means" + (apart ? ", without checks" : ""));
             standardized.addRatios(result);
         }
-        addBartlett(result, sites);
         SiteComparison.add(result, sites.stream().map(SiteMeans::observations).toList(), METHOD);
         new EntryBySite(all.cells(), all.values()).addTo(result, ranking.names(), "Each site's classical means.");
         return result.build();
@@ -113,33 +110,6 @@ public final class TableOfMeans implements Analysis {
         if (!missing.isEmpty()) {
             throw new NotAnalysableException(Words.list(missing) + (missing.size() == 1 ? " is" : " are")
                     + " missing from some sites, and the two-way table must be complete. REML allows for that.");
-        }
-    }
-
-    /** Bartlett's (1937) test that the sites' error variances are equal. */
-    private static void addBartlett(Result.Builder result, List<SiteMeans> sites) {
-        Squares pooled = Squares.NONE;
-        double logs = 0;
-        double reciprocals = 0;
-        for (SiteMeans site : sites) {
-            Squares error = site.error();
-            pooled = pooled.plus(error);
-            logs += error.df() * Math.log(error.ms());
-            reciprocals += 1 / error.df();
-        }
-        int df = sites.size() - 1;
-        double chiSquare =
-                (pooled.df() * Math.log(pooled.ms()) - logs) / (1 + (reciprocals - 1 / pooled.df()) / (3 * df));
-        double p = Tails.chiSquare(chiSquare, df);
-        result.figure(
-                        "bartlettChiSquare",
-                        "Bartlett's chi-square for equal error variances, on " + df + " df",
-                        chiSquare)
-                .figure("bartlettP", "p value of Bartlett's test", p);
-        if (p < 0.05) {
-            result.note(
-                    "The sites' error variances differ (Bartlett's test). This analysis weighs all sites alike; REML"
-                            + " with an error variance for each site does not.");
         }
     }
 }

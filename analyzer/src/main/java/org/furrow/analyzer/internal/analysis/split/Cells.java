@@ -66,13 +66,14 @@ final class Cells {
     List<Term> randomTerms() {
         Factor sites = terms.sites();
         Term whole = Term.random("wholePlot", wholePlots);
-        return acrossSites
-                ? List.of(
-                        Term.random("mainBySite", sites.by(main)),
-                        Term.random("subBySite", sites.by(sub)),
-                        Term.random("cellBySite", sites.by(entries.factor())),
-                        whole)
-                : List.of(Term.random("replicate", terms.replicates().factor()), whole);
+        if (!acrossSites) {
+            return List.of(Term.random("replicate", terms.replicates().factor()), whole);
+        }
+        List<Term> bySite = List.of(Term.random("mainBySite", sites.by(main)), Term.random("subBySite", sites.by(sub)));
+        // With one replicate at each site, the other two are the same as the first and as error.
+        return terms.replicates().size() == sites.size()
+                ? bySite
+                : Terms.join(bySite, List.of(Term.random("cellBySite", sites.by(entries.factor())), whole));
     }
 
     List<Term> fixedTerms() {

@@ -37,7 +37,7 @@ public final class SplitPlotAnova implements Analysis {
     public Result analyze(Observations observations) {
         Cells cells = new Cells(observations);
         whyNot(cells).ifPresent(reason -> {
-            throw new NotAnalysableException(reason + " The method reml allows for that.");
+            throw new NotAnalysableException(reason + " That is a case for the method reml.");
         });
         Strata strata = new Strata(cells);
         Result.Builder result = Result.builder(

@@ -2,6 +2,7 @@ package org.furrow.analyzer.internal.analysis.split;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.furrow.analyzer.Analysis;
 import org.furrow.analyzer.NotAnalysableException;
@@ -12,10 +13,9 @@ import org.furrow.analyzer.internal.analysis.Parameters;
 import org.furrow.analyzer.internal.analysis.Table;
 import org.furrow.analyzer.internal.analysis.Terms;
 import org.furrow.analyzer.internal.analysis.sites.SiteComparison;
+import org.furrow.analyzer.internal.analysis.sites.SiteErrors;
 import org.furrow.analyzer.internal.engine.Contrast;
-import org.furrow.analyzer.internal.engine.Factor;
 import org.furrow.analyzer.internal.engine.Fit;
-import org.furrow.analyzer.internal.engine.Model;
 import org.furrow.analyzer.internal.engine.Term;
 import org.furrow.analyzer.internal.engine.Wald;
 import org.furrow.catalogue.TrialKind;
@@ -43,23 +43,19 @@ public final class SplitPlotReml implements Analysis {
     @Override
     public Result analyze(Observations observations) {
         Cells cells = new Cells(observations);
-        int plots = observations.plots().size();
-        if (cells.terms.sites().by(cells.entries.factor()).size() == plots) {
-            throw new NotAnalysableException(
-                    "No degrees of freedom are left for error: no cell has two plots at a site.");
+        if (cells.entries.all().size() == observations.plots().size()) {
+            throw new NotAnalysableException("No degrees of freedom are left for error: no cell has two plots.");
         }
-        boolean common = observations.options().commonResidual() || !cells.acrossSites;
-        Fit fit = Model.of(
-                        observations.values(),
-                        Terms.join(cells.fixedTerms(), cells.randomTerms()),
-                        common ? Factor.constant(plots) : cells.terms.sites())
-                .reml(observations.progress());
+        SiteErrors errors =
+                SiteErrors.fit(observations, Terms.join(cells.fixedTerms(), cells.randomTerms()), cells.terms.sites());
+        Fit fit = errors.fit();
         String model = cells.acrossSites
                 ? "REML with sites, replicates and cells fixed, main plots and the factors' interactions with sites random, and "
-                        + (common ? "one error variance" : "an error variance for each site")
+                        + errors.inWords()
                 : "REML with cells fixed, and replicates and main plots random";
         Result.Builder result = Result.builder(
                 method(), cells.acrossSites ? "REML across sites" : "REML", model + cells.terms.adjustedFor());
+        errors.warnings().forEach(result::warning);
         Parameters.addSlopes(result, fit, cells.terms.covariates());
         SplitPlotTables tables = new SplitPlotTables(
                 result,
@@ -82,13 +78,10 @@ public final class SplitPlotReml implements Analysis {
         if (cells.acrossSites && observations.options().scope().isEmpty()) {
             SiteComparison.add(result, observations.sites(), method());
         }
-        if (fit.warnings().isEmpty()) {
+        if (Parameters.isSound(fit)) {
             result.recommend(SplitPlotAnova.whyNot(cells)
                     .map(reason -> "REML takes over from the analysis of variance. " + reason)
-                    .orElse(
-                            cells.acrossSites
-                                    ? "It weighs each site by its precision."
-                                    : "The data are complete, so it agrees with the analysis of variance."));
+                    .orElse(fit.errorGroups().size() > 1 ? "It weighs each site by its precision." : ""));
         }
         return result.build();
     }
@@ -105,11 +98,13 @@ public final class SplitPlotReml implements Analysis {
 
     private static Wald interaction(Cells cells, Fit fit) {
         List<Contrast> contrasts = new ArrayList<>();
-        for (int m = 1; m < cells.mains.size(); m++) {
-            for (int s = 1; s < cells.subs.size() && contrasts.size() < MOST_INTERACTIONS; s++) {
-                double[] here = cells.difference(m, s, m, 0);
-                double[] first = cells.difference(0, s, 0, 0);
-                if (cells.covers(here) && cells.covers(first)) {
+        int firstMain = whole(cells.mains.size(), m -> cells.weights(m, -1), cells);
+        int firstSub = whole(cells.subs.size(), s -> cells.weights(-1, s), cells);
+        for (int m = 0; m < cells.mains.size(); m++) {
+            for (int s = 0; s < cells.subs.size() && contrasts.size() < MOST_INTERACTIONS; s++) {
+                double[] here = cells.difference(m, s, m, firstSub);
+                double[] first = cells.difference(firstMain, s, firstMain, firstSub);
+                if (m != firstMain && s != firstSub && cells.covers(here) && cells.covers(first)) {
                     contrasts.add(cells.contrast(here).minus(cells.contrast(first)));
                 }
             }
@@ -118,5 +113,13 @@ public final class SplitPlotReml implements Analysis {
                 cells.entries.fixedTerm(),
                 List.of(Term.fixed("main", cells.main), Term.fixed("sub", cells.sub)),
                 contrasts);
+    }
+
+    /** The first level that has lost no cell, to measure the others from; or else the first. */
+    private static int whole(int levels, IntFunction<double[]> weightsOf, Cells cells) {
+        return IntStream.range(0, levels)
+                .filter(level -> cells.covers(weightsOf.apply(level)))
+                .findFirst()
+                .orElse(0);
     }
 }
