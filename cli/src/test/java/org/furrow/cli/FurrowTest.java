@@ -21,6 +21,12 @@ class FurrowTest {
     }
 
     @Test
+    void aMistypedCommandGetsTheNearest() {
+        assertThat(Run.furrow("analyse", "harvest.csv").refusal()).contains("'analyse'", "nearest is analyze");
+        assertThat(Run.furrow("catalogue", "bets").refusal()).contains("nearest is best");
+    }
+
+    @Test
     void tellsItsVersionAndJavas() {
         String java = System.getProperty("java.version");
         assertThat(Run.furrow("--version").text()).startsWith("Furrow ").contains(java);
