@@ -60,6 +60,11 @@ launch() {
     prepare
     [ ! -f "$shared.jsa" ] || set -- "-XX:SharedArchiveFile=$shared.jsa" "$@"
   fi
+  # Where Linux gives large pages only on request, asking for them saves a tenth of an analysis.
+  pages=/sys/kernel/mm/transparent_hugepage/enabled
+  if [ -r "$pages" ] && read -r mode <"$pages"; then
+    case $mode in *'[madvise]'*) set -- -XX:+UseTransparentHugePages "$@" ;; esac
+  fi
   set -f
   # shellcheck disable=SC2086
   exec "$java" "@$options" "-Dfurrow.home=$home" ${FURROW_JAVA_OPTIONS:-} "$@"

@@ -61,7 +61,7 @@ public final class Analyzer {
             if (agenda.acrossSites()) {
                 ofTrait.add(0, across(whole, sites, analyses, agenda.methods(), warnings));
             }
-            ofTrait.forEach(warnings::add);
+            warnings.add(ofTrait);
             sections.addAll(ofTrait);
         }
         if (sections.stream().allMatch(section -> section.results().isEmpty())) {

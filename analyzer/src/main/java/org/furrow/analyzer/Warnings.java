@@ -1,8 +1,10 @@
 package org.furrow.analyzer;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.furrow.catalogue.internal.Words;
 
@@ -49,13 +51,26 @@ final class Warnings {
         all.add(trait + " across sites: Site " + site + " is left out. " + reason);
     }
 
-    void add(Section section) {
-        if (section.results().isEmpty()) {
-            section.skipped().forEach(skipped -> all.add(where(section) + "Not analysed. " + skipped.reason()));
+    /** Adds the warnings of one trait's sections. What several sites share is said once. */
+    void add(List<Section> sections) {
+        Map<String, Set<String>> sitesOf = new LinkedHashMap<>();
+        for (Section section : sections) {
+            List<String> texts = new ArrayList<>();
+            if (section.results().isEmpty()) {
+                section.skipped().forEach(skipped -> texts.add("Not analysed. " + skipped.reason()));
+            }
+            section.results().forEach(result -> texts.addAll(result.warnings()));
+            for (String text : texts) {
+                if (section.scope() == Scope.SITE && severalSites) {
+                    sitesOf.computeIfAbsent(text, unused -> new LinkedHashSet<>())
+                            .add(section.site());
+                } else {
+                    all.add(where(section) + text);
+                }
+            }
         }
-        for (Result result : section.results()) {
-            result.warnings().forEach(warning -> all.add(where(section) + warning));
-        }
+        sitesOf.forEach((text, sites) -> all.add(sections.get(0).trait()
+                + (sites.size() > 1 ? " at sites " : " at site ") + Words.list(sites) + ": " + text));
     }
 
     private String where(Section section) {

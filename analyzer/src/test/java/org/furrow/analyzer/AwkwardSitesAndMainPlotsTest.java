@@ -55,6 +55,9 @@ class AwkwardSitesAndMainPlotsTest {
         assertThat(findings.sections())
                 .extracting(section -> section.results().size())
                 .containsExactly(1, 0, 0, 0, 0, 0);
+        assertThat(findings.warnings())
+                .isNotEmpty()
+                .allMatch(warning -> warning.startsWith("yield at sites S1, S2, S3, S4 and S5: "));
         assertThat(result(findings, "reml").variances())
                 .extracting(Variance::name)
                 .containsExactly("entry", "residual");

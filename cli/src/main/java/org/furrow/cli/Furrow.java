@@ -1,9 +1,5 @@
 package org.furrow.cli;
 
-import picocli.CommandLine.UnmatchedArgumentException;
-import picocli.CommandLine.ParameterException;
-import org.furrow.catalogue.internal.Words;
-import java.util.Set;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
@@ -11,10 +7,14 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Supplier;
+import org.furrow.catalogue.internal.Words;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The command line. Exit 0 is success, 2 is a fault in the user's input, and 1 is anything else. */
 @Command(
@@ -97,7 +97,9 @@ public final class Furrow extends FurrowCommand {
 
     private static String problem(ParameterException fault) {
         Set<String> commands = fault.getCommandLine().getSubcommands().keySet();
-        if (fault instanceof UnmatchedArgumentException unmatched && !unmatched.isUnknownOption() && !commands.isEmpty()) {
+        if (fault instanceof UnmatchedArgumentException unmatched
+                && !unmatched.isUnknownOption()
+                && !commands.isEmpty()) {
             String typed = unmatched.getUnmatched().get(0);
             return "There is no command '" + typed + "'; the nearest is "
                     + Words.nearest(typed, commands.stream()).orElseThrow();

@@ -58,6 +58,16 @@ class PlanningTest extends ServedTest {
     }
 
     @Test
+    void anUploadedListBringsItsChecksAndItsDoubts() {
+        assertThat(visitor.upload("/plan", Map.of("a.csv", "entry,check\nA,yes\nB,no\nC,no\n"), "replicates", "2")
+                        .body())
+                .containsPattern("name=\"checks\"[^>]*value=\"A\"");
+        assertThat(visitor.upload("/plan", Map.of("b.csv", "A\nB\nLine\nC\nD\n"), "replicates", "2", "design", "rcb")
+                        .body())
+                .contains("was taken for the header", "C\nD</textarea>");
+    }
+
+    @Test
     void aFaultNamesItsFieldAndKeepsTheForm() {
         Seen page = visitor.post("/plan", "entries", "20", "replicates", "two", "checks", "\"A\"");
         assertThat(page.status()).isEqualTo(422);

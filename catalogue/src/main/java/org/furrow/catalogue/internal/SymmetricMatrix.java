@@ -10,7 +10,8 @@ import java.util.stream.IntStream;
  *
  * <p>Sweeping passes over a dependent column, which gives the rank and a generalized inverse in the same pass. Columns
  * are swept in panels whose updates are delayed, so the work is done in cache and on all cores. Every element sees the
- * same operations in the same order whatever the core count, so results are reproducible to the bit.
+ * same operations in the same order whatever the core count, so results are reproducible to the bit. The design search
+ * depends on those bits, and its IDs on the search, so that order must not change.
  */
 public final class SymmetricMatrix {
     private static final int PANEL = 48;

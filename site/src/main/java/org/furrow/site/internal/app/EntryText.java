@@ -9,8 +9,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.furrow.catalogue.InputException;
 import org.furrow.generator.EntryList;
+import org.furrow.sheets.ReadOptions;
 import org.furrow.sheets.Sheets;
 
 /** The field that holds the entries: a count, names with commas between, a name on each line, or a pasted table. */
@@ -35,9 +37,6 @@ final class EntryText {
             }
             return Splitter.onPattern("[,\t]").trimResults().omitEmptyStrings().splitToList(line);
         }
-        if (lines.stream().anyMatch(line -> line.strip().contains("\t"))) {
-            return read(new Upload(PASTED, text.getBytes(StandardCharsets.UTF_8)));
-        }
         return lines.stream()
                 .skip(isHeader(lines.get(0)) ? 1 : 0)
                 .map(String::strip)
@@ -49,13 +48,24 @@ final class EntryText {
         String words = line.replaceAll("[^\\p{L}\\p{N}]", " ").strip();
         return !words.isEmpty()
                 && read(new Upload(PASTED, Sheets.csv(List.of(words), List.of(List.of("#")))))
+                                .names()
                                 .size()
                         == 1;
     }
 
-    /** The text that stands for the entries of an uploaded file. */
-    static String of(Upload file) {
-        List<String> names = read(file);
+    /** The list in an uploaded file, or else in a pasted table; empty if there is neither. */
+    static Optional<EntryList> list(String text, List<Upload> files) {
+        if (!files.isEmpty()) {
+            return Optional.of(read(files.get(0)));
+        }
+        List<String> lines = text.lines().filter(line -> !line.isBlank()).toList();
+        return lines.size() > 1 && lines.stream().anyMatch(line -> line.strip().contains("\t"))
+                ? Optional.of(read(new Upload(PASTED, text.getBytes(StandardCharsets.UTF_8))))
+                : Optional.empty();
+    }
+
+    /** The text that stands for some names. */
+    static String of(List<String> names) {
         String text = String.join("\n", names);
         return names.size() > 1 && names(text).equals(names) ? text : HEADER + "\n" + text;
     }
@@ -68,11 +78,11 @@ final class EntryText {
                         "Entries", List.of(HEADER), names.stream().map(List::of).toList()));
     }
 
-    private static List<String> read(Upload upload) {
+    private static EntryList read(Upload upload) {
         try {
             Path folder = Files.createTempDirectory("furrow");
             try {
-                return EntryList.read(Files.write(folder.resolve(upload.name()), upload.bytes()));
+                return EntryList.of(Files.write(folder.resolve(upload.name()), upload.bytes()), ReadOptions.defaults());
             } finally {
                 MoreFiles.deleteRecursively(folder, RecursiveDeleteOption.ALLOW_INSECURE);
             }

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.furrow.catalogue.DesignSummary;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.internal.Words;
+import org.furrow.generator.EntryList;
 import org.furrow.generator.Family;
 import org.furrow.generator.PlanOption;
 import org.furrow.generator.PlanRequest;
@@ -43,8 +44,24 @@ public final class Planning {
 
     Reply submit(Form typed, List<Upload> files) {
         return Screens.attempt(
-                () -> start(files.isEmpty() ? typed : typed.with("entries", EntryText.of(files.get(0)))),
+                () -> EntryText.list(typed.text("entries"), files)
+                        .map(list -> start(typed, list))
+                        .orElseGet(() -> start(typed)),
                 fault -> page(typed, List.of(), 0, fault));
+    }
+
+    /** Puts a list's names and checks into the form. If its reading is in doubt, the user sees the form again first. */
+    private Reply start(Form typed, EntryList list) {
+        Form named = typed.with("entries", EntryText.of(list.names()));
+        Form form = typed.has("checks") ? named : named.with("checks", String.join(",", list.checks()));
+        return list.warnings().isEmpty()
+                ? start(form)
+                : page(
+                        form,
+                        List.of(),
+                        0,
+                        String.join("\n", list.warnings())
+                                + "\nThe names that were read are now in the form. Correct them if need be, and go on.");
     }
 
     private Reply start(Form form) {
