@@ -134,8 +134,8 @@ public final class OneStage implements Analysis {
         if (replicated) {
             random.add("entries × sites");
         }
-        return "REML with " + Words.list(fixed) + " fixed, "
-                + (random.isEmpty() ? "" : Words.list(random) + " random, ")
-                + "and " + errors.inWords() + terms.adjustedFor();
+        return "REML with " + Words.list(fixed) + " fixed; "
+                + (random.isEmpty() ? "" : Words.list(random) + " random; ") + "and " + errors.inWords()
+                + terms.adjustedFor();
     }
 }
