@@ -87,6 +87,21 @@ class AwkwardSitesAndMainPlotsTest {
     }
 
     @Test
+    void anUnreplicatedSiteIsNeverTakenForTheTruth() {
+        // S1 is the entries' own effects, and the other two sites err from them in opposite directions.
+        Findings findings = analyze(
+                TrialKind.BLOCKS,
+                Trials.resolvable(10, 10, 1, 3, random),
+                plot -> effect.applyAsDouble(plot.entry())
+                        + List.of(0, 1, -1).get(plot.site().charAt(1) - '1')
+                                * effect.applyAsDouble("error" + plot.entry())
+                                / 3);
+        Result reml = result(findings, "reml");
+        assertThat(reml.residualBySite()).isEmpty();
+        assertThat(reml.warnings()).singleElement().asString().contains("the sites are given one");
+    }
+
+    @Test
     void sitesThatShareNoEntryAreNamed() {
         List<HarvestPlot> plots = Trials.resolvable(8, 8, 2, 4, random);
         Findings findings = analyze(
