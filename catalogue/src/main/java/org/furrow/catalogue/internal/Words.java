@@ -1,5 +1,7 @@
 package org.furrow.catalogue.internal;
 
+import com.google.common.base.CharMatcher;
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -11,6 +13,9 @@ import java.util.stream.Stream;
 /** The wording that messages share. */
 public final class Words {
     private static final int MOST_LISTED = 12;
+    private static final CharMatcher UNSEEN = CharMatcher.javaIsoControl()
+            .or(CharMatcher.anyOf("\u200b\ufeff"))
+            .and(CharMatcher.whitespace().negate());
 
     private Words() {}
 
@@ -55,5 +60,11 @@ public final class Words {
             above = row;
         }
         return above[b.length()];
+    }
+
+    /** A name as a plan keeps it: nothing unseen, single inner spaces and composed accents. */
+    public static String tidy(String name) {
+        String seen = UNSEEN.removeFrom(name);
+        return Normalizer.normalize(CharMatcher.whitespace().trimAndCollapseFrom(seen, ' '), Normalizer.Form.NFC);
     }
 }

@@ -1,7 +1,5 @@
 package org.furrow.analyzer.internal.harvest;
 
-import com.google.common.base.CharMatcher;
-import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Set;
@@ -17,15 +15,11 @@ final class Labels {
 
     private Labels() {}
 
-    /** A name as a plan keeps it: single inner spaces and composed accents. */
+    /** As {@link Words#tidy}, but quick for the plain names that fill most sheets. */
     static String tidy(String text) {
         for (int i = 0; i < text.length(); i++) {
             if (text.charAt(i) <= ' ' || text.charAt(i) > '~') {
-                String spaced = CharMatcher.whitespace().trimAndCollapseFrom(text, ' ');
-                String seen = CharMatcher.javaIsoControl()
-                        .or(CharMatcher.anyOf("\u200b\ufeff"))
-                        .removeFrom(spaced);
-                return Normalizer.normalize(seen, Normalizer.Form.NFC);
+                return Words.tidy(text);
             }
         }
         return text;

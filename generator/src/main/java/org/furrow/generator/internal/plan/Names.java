@@ -1,7 +1,5 @@
 package org.furrow.generator.internal.plan;
 
-import com.google.common.base.CharMatcher;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,7 +14,6 @@ import org.furrow.catalogue.internal.blocks.Limit;
 /** The rules for the names of entries, levels and sites. */
 public final class Names {
     private static final int LONGEST = 200;
-    private static final CharMatcher UNSEEN = CharMatcher.javaIsoControl().or(CharMatcher.anyOf("\u200b\ufeff"));
 
     private Names() {}
 
@@ -26,7 +23,7 @@ public final class Names {
      */
     public static List<String> of(String noun, List<String> typed) {
         Limit.ENTRIES.require(typed.size(), 0);
-        List<String> names = typed.stream().map(Names::tidy).toList();
+        List<String> names = typed.stream().map(Words::tidy).toList();
         List<String> faults = new ArrayList<>();
         for (int i = 0; i < names.size(); i++) {
             if (names.get(i).isEmpty()) {
@@ -93,11 +90,6 @@ public final class Names {
                 .filter(name -> taken.stream().noneMatch(name::equalsIgnoreCase))
                 .limit(count)
                 .toList();
-    }
-
-    private static String tidy(String name) {
-        String seen = UNSEEN.and(CharMatcher.whitespace().negate()).removeFrom(name);
-        return Normalizer.normalize(CharMatcher.whitespace().trimAndCollapseFrom(seen, ' '), Normalizer.Form.NFC);
     }
 
     private static List<List<String>> alike(List<String> names, UnaryOperator<String> key) {
