@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.furrow.analyzer.EntryMean;
 import org.furrow.analyzer.HarvestPlot;
 import org.furrow.analyzer.NotAnalysableException;
@@ -158,7 +159,9 @@ public final class Ranking {
             return;
         }
         List<Integer> best = checks.subList(0, Math.min(checks.size(), MOST_CHECKS_TABULATED));
-        List<List<Estimate>> differences = best.stream().map(this::versus).toList();
+        List<List<Estimate>> differences = Stream.concat(
+                        Stream.of(versusBestCheck), best.stream().skip(1).map(this::versus))
+                .toList();
         Table table = new Table(
                         "versusChecks",
                         "Each entry against " + (best.size() < checks.size() ? "the best checks" : "each check"),

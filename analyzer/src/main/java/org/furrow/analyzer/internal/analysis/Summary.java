@@ -114,10 +114,11 @@ public final class Summary {
     }
 
     /** Adds the coefficient of variation, if the trait has no negative value. */
-    public Summary variation(double errorVariance) {
+    public Summary variation() {
         double[] values = ranking.observations.values();
         if (Arrays.stream(values).allMatch(value -> value >= 0)) {
-            result.figure("cv", "Coefficient of variation (%)", 100 * Math.sqrt(errorVariance) / Vectors.mean(values));
+            result.figure(
+                    "cv", "Coefficient of variation (%)", 100 * Math.sqrt(fit.errorVariance()) / Vectors.mean(values));
         }
         return this;
     }

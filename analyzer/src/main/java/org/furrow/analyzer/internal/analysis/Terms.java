@@ -3,6 +3,7 @@ package org.furrow.analyzer.internal.analysis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.furrow.analyzer.HarvestPlot;
 import org.furrow.analyzer.Observations;
 import org.furrow.analyzer.Variate;
@@ -39,6 +40,12 @@ public final class Terms {
             terms.addAll(list);
         }
         return terms;
+    }
+
+    /** All plots of the field: those with values, in their order, and then the others. */
+    public static List<HarvestPlot> sown(Observations observations) {
+        return Stream.concat(observations.plots().stream(), observations.missing().stream())
+                .toList();
     }
 
     /** The plain average of a term's effects. */

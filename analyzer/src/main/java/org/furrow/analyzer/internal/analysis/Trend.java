@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.furrow.analyzer.HarvestPlot;
 import org.furrow.analyzer.Observations;
 import org.furrow.analyzer.internal.engine.Factor;
@@ -61,8 +60,7 @@ public record Trend(int rowDegree, int columnDegree) {
             double[] values = new double[observations.plots().size()];
             int from = 0;
             for (Observations site : observations.sites().isEmpty() ? List.of(observations) : observations.sites()) {
-                List<HarvestPlot> field = Stream.concat(site.plots().stream(), site.missing().stream())
-                        .toList();
+                List<HarvestPlot> field = Terms.sown(site);
                 double[] product = Vectors.times(
                         polynomial(field, HarvestPlot::row, trend.rowDegree),
                         polynomial(field, HarvestPlot::column, trend.columnDegree));

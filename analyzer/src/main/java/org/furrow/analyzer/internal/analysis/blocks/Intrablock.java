@@ -54,7 +54,7 @@ public final class Intrablock implements Analysis {
         Parameters.addVariances(result, observations, within.fit);
         Parameters.addSlopes(result, within.fit, within.terms.covariates());
         Diagnostics.add(result, observations, within.fit);
-        List<List<Integer>> groups = within.groups();
+        List<List<Integer>> groups = within.groups;
         List<Integer> largest =
                 groups.stream().max(Comparator.comparingInt(List::size)).orElseThrow();
         Contrast base = overGround(within, Set.copyOf(largest));
@@ -62,7 +62,7 @@ public final class Intrablock implements Analysis {
                 && within.fit.isEstimable(base.plus(within.entries.effect(largest.get(0))));
         if (hasMeans) {
             Summary summary = new Summary(result, new Ranking(observations, within.fit, within.entries, base));
-            summary.differences().variation(within.fit.errorVariance()).atSite().finding();
+            summary.differences().variation().atSite().finding();
             result.figure("meanVarianceOfDifference", "Mean variance of a difference", summary.meanVariance());
             within.addEfficiency(result, summary.meanVariance());
         } else if (within.terms.isRowColumn()) {

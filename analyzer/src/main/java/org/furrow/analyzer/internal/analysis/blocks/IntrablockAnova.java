@@ -1,6 +1,5 @@
 package org.furrow.analyzer.internal.analysis.blocks;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.furrow.analyzer.HarvestPlot;
@@ -43,11 +42,7 @@ final class IntrablockAnova {
 
     @SafeVarargs
     private Squares leftBy(List<Term>... terms) {
-        List<Term> all = new ArrayList<>();
-        for (List<Term> some : terms) {
-            all.addAll(some);
-        }
-        return Squares.leftBy(within.values, all);
+        return Squares.leftBy(within.values, Terms.join(terms));
     }
 
     /** Entries, eliminating all else. */

@@ -69,7 +69,7 @@ public final class Recovery implements Analysis {
         Parameters.addSlopes(result, fit, covariates);
         Diagnostics.add(result, observations, fit);
         Summary summary = new Summary(result, Ranking.ofAll(observations, fit, within.entries, terms.overReplicates()));
-        summary.differences().variation(fit.errorVariance()).atSite().finding();
+        summary.differences().variation().atSite().finding();
         if (!Double.isNaN(summary.entryVariance())) {
             result.variance(Parameters.variance("entry", Math.max(0, summary.entryVariance()), Double.NaN));
         }

@@ -75,7 +75,7 @@ public final class SiteReml implements Analysis {
         Parameters.addSlopes(result, fit, Terms.join(covariates, trend));
         Diagnostics.add(result, observations, fit);
         Summary summary = new Summary(result, Ranking.ofAll(observations, fit, entries, base));
-        summary.differences().variation(fit.errorVariance()).atSite().finding();
+        summary.differences().variation().atSite().finding();
         if (!entries.areRandom()) {
             Efficiency.add(result, observations, terms, entries, summary.meanVariance());
             Wald test = entries.test(fit);

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.furrow.analyzer.HarvestPlot;
 import org.furrow.analyzer.NotAnalysableException;
 import org.furrow.analyzer.Observations;
@@ -41,6 +40,9 @@ final class WithinBlocks {
     final Fit fit;
     final Squares error;
 
+    /** The groups of entries that can be compared within blocks. */
+    final List<List<Integer>> groups;
+
     WithinBlocks(Observations observations) {
         this.observations = observations;
         values = observations.values();
@@ -56,6 +58,7 @@ final class WithinBlocks {
         fit = Model.of(values, Terms.join(blocking, entries.terms(), asked)).leastSquares();
         regressions = asked.stream().filter(term -> !fit.isDependent(term, 0)).toList();
         error = Squares.leftBy(fit);
+        groups = fit.comparable(entries.fixedTerm());
     }
 
     void requireError() {
@@ -73,34 +76,23 @@ final class WithinBlocks {
 
     /** Whether the design has whole replicates for blocks, whatever was lost of them. */
     boolean blocksAreComplete() {
-        List<HarvestPlot> sown = sown();
         Factor blocks = sownBlocks();
-        Factor planted = Factor.of(sown, HarvestPlot::entry);
+        Factor planted = Factor.of(Terms.sown(observations), HarvestPlot::entry);
         return !terms.hasBlocks() || blocks.by(planted).size() == (long) blocks.size() * planted.size();
-    }
-
-    private List<HarvestPlot> sown() {
-        return Stream.concat(observations.plots().stream(), observations.missing().stream())
-                .toList();
     }
 
     /** The blocks of all plots, lost ones too. */
     Factor sownBlocks() {
-        return Factor.of(sown(), plot -> List.of(plot.replicate(), plot.block()));
-    }
-
-    /** The groups of entries that can be compared within blocks. */
-    List<List<Integer>> groups() {
-        return fit.comparable(entries.fixedTerm());
+        return Factor.of(Terms.sown(observations), plot -> List.of(plot.replicate(), plot.block()));
     }
 
     /** Warns if a model with random blocks compares entries that share none, and refuses if it cannot. */
     void checkConnection(Result.Builder result, boolean entriesFixed) {
-        if (terms.isRowColumn() || groups().size() == 1) {
+        if (terms.isRowColumn() || groups.size() == 1) {
             return;
         }
         if (entriesFixed
-                && groups().size() >= terms.blocks().size() - terms.replicates().size() + 1) {
+                && groups.size() >= terms.blocks().size() - terms.replicates().size() + 1) {
             throw new NotAnalysableException(
                     disconnection() + " Their differences cannot be told from those of blocks.");
         }
@@ -111,7 +103,7 @@ final class WithinBlocks {
     /** Names those groups, where there are several. */
     String disconnection() {
         List<List<String>> names = new ArrayList<>();
-        groups().forEach(group -> names.add(
+        groups.forEach(group -> names.add(
                 group.stream().map(entries::name).sorted(NaturalOrder.OF_TEXT).toList()));
         names.sort(Comparator.<List<String>>comparingInt(List::size)
                 .thenComparing(group -> group.get(0), NaturalOrder.OF_TEXT));
@@ -124,7 +116,7 @@ final class WithinBlocks {
 
     /** Adds the efficiency of an analysis relative to one that takes out whole replicates only. */
     void addEfficiency(Result.Builder result, double meanVarianceOfDifference) {
-        if (!terms.isRowColumn() && groups().size() == 1) {
+        if (!terms.isRowColumn() && groups.size() == 1) {
             Efficiency.add(result, observations, terms, entries, meanVarianceOfDifference);
         }
     }

@@ -66,7 +66,7 @@ public final class OneStage implements Analysis {
         Parameters.addSlopes(result, fit, covariates);
         Diagnostics.add(result, observations, fit);
         Ranking ranking = Ranking.ofAll(observations, fit, entries, terms.overReplicates());
-        Summary summary = new Summary(result, ranking).differences().variation(fit.errorVariance());
+        Summary summary = new Summary(result, ranking).differences().variation();
         if (entries.areRandom()) {
             double bySite = replicated ? fit.variance(interaction.get(0)) / sitesPerEntry(entries, cells) : 0;
             summary.heritability(bySite + fit.errorVariance() / entries.replication(entries.others()));

@@ -37,7 +37,7 @@ final class SplitPlotTables {
     void add() {
         Diagnostics.add(result, cells.observations, fit);
         new Summary(result, Ranking.ofAll(cells.observations, fit, cells.entries, cells.base()))
-                .variation(fit.errorVariance())
+                .variation()
                 .finding();
         addMargin("mainMeans", "Means of the main-plot levels", cells.mains, level -> cells.weights(level, -1));
         addMargin("subMeans", "Means of the subplot levels", cells.subs, level -> cells.weights(-1, level));
