@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.furrow.catalogue.internal.AtomicFiles;
 import org.furrow.catalogue.internal.Digest;
@@ -20,7 +19,6 @@ import org.furrow.catalogue.internal.planfile.PlanFile;
 /** A folder of plans, each recorded in {@code <plan ID>/plan.json}. A record is written once and never replaced. */
 public final class PlanStore {
     private static final String FILE = "plan.json";
-    private static final Pattern PLAN_ID = Pattern.compile("[a-z0-9][a-z0-9._-]*-" + Digest.PATTERN);
 
     private final Path plans;
 
@@ -122,7 +120,7 @@ public final class PlanStore {
         try (Stream<Path> folders = Files.list(plans)) {
             return folders.filter(folder -> Files.isRegularFile(folder.resolve(FILE)))
                     .map(folder -> String.valueOf(folder.getFileName()))
-                    .filter(PLAN_ID.asMatchPredicate())
+                    .filter(Digest.PLAN_ID.asMatchPredicate())
                     .sorted()
                     .toList();
         } catch (IOException e) {
@@ -133,7 +131,7 @@ public final class PlanStore {
     /** The folder that holds, or would hold, a plan. It is always directly inside this store. */
     public Path folder(String id) {
         String name = normal(id);
-        if (!PLAN_ID.matcher(name).matches()) {
+        if (!Digest.PLAN_ID.matcher(name).matches()) {
             throw new InputException("'" + id + "' is not a plan ID. One looks like lattice-49-2-k3m9xw2p.");
         }
         return plans.resolve(name);
@@ -146,7 +144,7 @@ public final class PlanStore {
     public Optional<Design> design(String designId) {
         String wanted = normal(designId);
         return ids().stream()
-                .filter(id -> id.substring(0, id.lastIndexOf('-')).equals(wanted))
+                .filter(id -> Digest.designOf(id).equals(wanted))
                 .findFirst()
                 .flatMap(this::read)
                 .map(PlanFile::design);
@@ -155,7 +153,7 @@ public final class PlanStore {
     private Optional<PlanFile> read(String id) {
         String name = normal(id);
         return Optional.of(name)
-                .filter(PLAN_ID.asMatchPredicate())
+                .filter(Digest.PLAN_ID.asMatchPredicate())
                 .map(valid -> plans.resolve(valid).resolve(FILE))
                 .filter(Files::exists)
                 .map(file -> PlanFile.read(file, name));

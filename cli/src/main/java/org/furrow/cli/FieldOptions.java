@@ -3,17 +3,15 @@ package org.furrow.cli;
 import static org.furrow.cli.DesignOptions.ifGiven;
 
 import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.furrow.catalogue.Field;
 import org.furrow.catalogue.InputException;
+import org.furrow.catalogue.internal.PlotSizeText;
 import org.furrow.generator.PlanRequest;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options of {@code furrow plan} that say how the plots lie in the field. */
 final class FieldOptions {
-    private static final Pattern PLOT_SIZE = Pattern.compile("(\\d*\\.?\\d+) ?[xX] ?(\\d*\\.?\\d+)");
 
     @Option(
             names = "--width",
@@ -76,12 +74,12 @@ final class FieldOptions {
             request.rowByRow();
         }
         if (plotSize != null) {
-            Matcher size = PLOT_SIZE.matcher(plotSize.strip().replace(',', '.'));
-            if (!size.matches()) {
+            Field.PlotSize size = PlotSizeText.parse(plotSize.strip());
+            if (size == null) {
                 throw new InputException(
                         "--plot-size takes a width and a length in metres, such as 1.5x6, not '" + plotSize + "'.");
             }
-            request.plotSize(Double.parseDouble(size.group(1)), Double.parseDouble(size.group(2)));
+            request.plotSize(size.width(), size.length());
         }
     }
 

@@ -1,12 +1,10 @@
 package org.furrow.cli;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.furrow.catalogue.InputException;
+import org.furrow.catalogue.internal.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -41,14 +39,7 @@ abstract class FurrowCommand implements Callable<Integer> {
 
     /** Prints a record as JSON, leaving out its null components. */
     final void printJson(Record value) {
-        try {
-            out().println(JsonMapper.builder()
-                    .defaultPropertyInclusion(JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, null))
-                    .build()
-                    .writeValueAsString(value));
-        } catch (JsonProcessingException e) {
-            throw new IllegalStateException(e);
-        }
+        out().println(Json.of(value));
     }
 
     /** Prints warnings on standard error. With {@code --json} they belong in the object instead. */

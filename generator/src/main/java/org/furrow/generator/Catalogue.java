@@ -14,6 +14,7 @@ import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Measures;
 import org.furrow.catalogue.PlanStore;
 import org.furrow.catalogue.Progress;
+import org.furrow.catalogue.internal.Digest;
 import org.furrow.catalogue.internal.Words;
 import org.furrow.catalogue.internal.blocks.BlockFamilies;
 import org.furrow.catalogue.internal.bulletin.Bulletin;
@@ -98,12 +99,11 @@ public final class Catalogue {
 
     private static InputException unknown(String id, PlanStore store) {
         List<String> planIds = store.ids();
-        Function<String, String> designOf = planId -> planId.substring(0, planId.lastIndexOf('-'));
         if (planIds.contains(id)) {
-            return new InputException("'" + id + "' is a plan ID. Its design is " + designOf.apply(id) + ".");
+            return new InputException("'" + id + "' is a plan ID. Its design is " + Digest.designOf(id) + ".");
         }
         // Of IDs that are equally near, one that was only cut short is the likelier.
-        Stream<String> known = Stream.concat(planIds.stream().map(designOf), Designs.idsNear(id))
+        Stream<String> known = Stream.concat(planIds.stream().map(Digest::designOf), Designs.idsNear(id))
                 .sorted(Comparator.comparing(candidate -> !candidate.startsWith(id)));
         String nearest = Words.nearest(id, known).orElseThrow();
         if (!nearest.startsWith(id) && SearchedId.parse(id + "-aaaaaaaa").isPresent()) {

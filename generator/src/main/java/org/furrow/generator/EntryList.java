@@ -103,11 +103,6 @@ public final class EntryList {
         return List.copyOf(warnings);
     }
 
-    /** The {@link #names} of a file, with everything found from the file. */
-    public static List<String> read(Path file) {
-        return of(file, ReadOptions.defaults()).names();
-    }
-
     /**
      * The list in a file. Empty rows are passed over.
      *

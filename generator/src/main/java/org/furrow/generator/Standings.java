@@ -96,12 +96,7 @@ final class Standings {
             return new Standing(Status.PROVED_BEST, bounded, bound, 0, statement);
         }
         double gap = 1 - efficiency / bound;
-        String percent = gap < 0.00005 ? "less than 0.01" : Numbers.fixed(100 * gap, 2);
         return new Standing(
-                status,
-                among,
-                bound,
-                gap,
-                opening + "It is " + percent + "% below the upper bound of " + Numbers.fixed(bound, 4) + ".");
+                status, among, bound, gap, opening + "It is " + EfficiencyBounds.shortfall(efficiency, bound));
     }
 }

@@ -20,7 +20,8 @@ class EntryListTest {
     Path folder;
 
     private List<String> read(String text) throws IOException {
-        return EntryList.read(Files.writeString(folder.resolve("entries.txt"), text));
+        return EntryList.of(Files.writeString(folder.resolve("entries.txt"), text), ReadOptions.defaults())
+                .names();
     }
 
     @ParameterizedTest
@@ -92,7 +93,8 @@ class EntryListTest {
     @Test
     void readsAWorkbook() throws IOException {
         byte[] workbook = Sheets.xlsx("List", List.of("entry"), List.of(List.of("-N"), List.of("007")));
-        assertThat(EntryList.read(Files.write(folder.resolve("a.xlsx"), workbook)))
+        assertThat(EntryList.of(Files.write(folder.resolve("a.xlsx"), workbook), ReadOptions.defaults())
+                        .names())
                 .containsExactly("-N", "007");
     }
 

@@ -49,11 +49,9 @@ public final class CatalogueSite {
     }
 
     private static void requireRoom(Path folder, List<String> paths) {
-        for (Path above = folder.resolve(CataloguePages.DESIGNS); above != null; above = above.getParent()) {
-            if (Files.exists(above) && !Files.isDirectory(above)) {
-                throw new InputException(above + " is a file, where the site needs a folder. Choose another folder.");
-            }
-        }
+        AtomicFiles.fileInTheWay(folder.resolve(CataloguePages.DESIGNS)).ifPresent(above -> {
+            throw new InputException(above + " is a file, where the site needs a folder. Choose another folder.");
+        });
         if (!Files.exists(folder.resolve(Frame.STYLESHEET))) {
             paths.stream()
                     .map(folder::resolve)

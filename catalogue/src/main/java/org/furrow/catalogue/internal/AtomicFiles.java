@@ -14,8 +14,11 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Writes files so that a reader, or a crash, sees either the old content or the new. */
 public final class AtomicFiles {
@@ -107,5 +110,12 @@ public final class AtomicFiles {
 
     private static Path folderOf(Path file) {
         return Objects.requireNonNull(file.toAbsolutePath().getParent());
+    }
+
+    /** The file, if any, that stands where this folder or one above it would have to be. */
+    public static Optional<Path> fileInTheWay(@Nullable Path folder) {
+        return Stream.iterate(folder, Objects::nonNull, Path::getParent)
+                .filter(above -> Files.exists(above) && !Files.isDirectory(above))
+                .findFirst();
     }
 }

@@ -2,6 +2,7 @@ package org.furrow.catalogue.internal;
 
 import com.google.common.hash.Hashing;
 import java.nio.charset.StandardCharsets;
+import java.util.regex.Pattern;
 
 /**
  * The short digest that ends an ID: a letter, then seven letters or digits. It leaves out 0, 1, i, l and o, which are
@@ -10,6 +11,9 @@ import java.nio.charset.StandardCharsets;
 public final class Digest {
     /** A regular expression for a digest. */
     public static final String PATTERN = "[a-z][a-z2-9]{7}";
+
+    /** A design ID and a digest, in lower case. */
+    public static final Pattern PLAN_ID = Pattern.compile("[a-z0-9][a-z0-9._-]*-" + PATTERN);
 
     private static final String LETTERS = "abcdefghjkmnpqrstvwxyz";
     private static final String SYMBOLS = LETTERS + "23456789";
@@ -27,5 +31,10 @@ public final class Digest {
             bits /= alphabet.length();
         }
         return digest.toString();
+    }
+
+    /** A plan ID without its digest, which is its design's ID. */
+    public static String designOf(String planId) {
+        return planId.substring(0, planId.lastIndexOf('-'));
     }
 }

@@ -22,6 +22,11 @@ public final class Incidence {
 
     /** The incidence of a design. */
     public static Incidence of(Design design) {
+        return new Incidence(blocksFromZero(design), design.treatments());
+    }
+
+    /** A design's blocks, with its treatments numbered from 0. */
+    public static int[][] blocksFromZero(Design design) {
         int[][] blocks = new int[design.blocks().size()][];
         for (int b = 0; b < blocks.length; b++) {
             Design.Block block = design.blocks().get(b);
@@ -30,7 +35,7 @@ public final class Incidence {
                 blocks[b][plot] = block.treatments().get(plot) - 1;
             }
         }
-        return new Incidence(blocks, design.treatments());
+        return blocks;
     }
 
     /** The incidence of these blocks, which it keeps and never changes. */

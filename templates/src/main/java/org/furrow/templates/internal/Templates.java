@@ -104,11 +104,6 @@ public final class Templates {
         }
     }
 
-    /** The text of {@code furrow.css}, for pages that link to it. */
-    public static String stylesheet() {
-        return source("furrow.css");
-    }
-
     /** The text of one of Furrow's own templates. */
     public static String source(String name) {
         try {

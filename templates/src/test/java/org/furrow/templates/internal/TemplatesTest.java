@@ -31,7 +31,7 @@ class TemplatesTest {
     @Test
     void theFrameHoldsTheStylesheetAndKeepsTheFooterInert() throws IOException {
         String page = render("<#import '/page.ftlh' as page><@page.frame title=label footer=label>x</@page.frame>");
-        assertThat(page).contains(Templates.stylesheet()).doesNotContain("<b>", "co</style>");
+        assertThat(page).contains(Templates.source("furrow.css")).doesNotContain("<b>", "co</style>");
     }
 
     @Test

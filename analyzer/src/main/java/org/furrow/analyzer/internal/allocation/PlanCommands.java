@@ -9,8 +9,8 @@ public final class PlanCommands {
     /** With fewer entries, a complete block is small enough. */
     private static final int FEWEST_FOR_ALPHA = 13;
 
-    private static final int MOST_FOR_ALPHA = 5000;
-    private static final int MOST_ALPHA_REPLICATES = 10;
+    private static final int MOST_FOR_ALPHA = Limit.ALPHA_ENTRIES.most();
+    private static final int MOST_ALPHA_REPLICATES = Limit.ALPHA_REPLICATES.most();
 
     private PlanCommands() {}
 

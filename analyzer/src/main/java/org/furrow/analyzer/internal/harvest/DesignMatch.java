@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.furrow.analyzer.HarvestPlot;
 import org.furrow.catalogue.Design;
 import org.furrow.catalogue.TrialKind;
+import org.furrow.catalogue.internal.Incidence;
 import org.furrow.catalogue.internal.Words;
 
 /** Holds the blocks and entries of one site against a design. Their names are free, since a plan randomizes them. */
@@ -35,9 +36,7 @@ final class DesignMatch {
         this.kind = kind;
         this.plots = plots;
         this.subject = subject;
-        wanted = design.blocks().stream()
-                .map(block -> block.treatments().stream().mapToInt(t -> t - 1).toArray())
-                .toList();
+        wanted = List.of(Incidence.blocksFromZero(design));
         plotsOfEntry = new int[Math.max(plots.size(), design.treatments())];
         for (HarvestPlot plot : plots) {
             int entry = entries.computeIfAbsent(plot.entry(), name -> entries.size());

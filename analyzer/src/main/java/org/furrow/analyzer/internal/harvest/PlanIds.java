@@ -14,7 +14,6 @@ import org.furrow.catalogue.internal.Digest;
 /** The plan that a sheet names, in its {@code plan_id} column or by the digest that begins its plot IDs. */
 final class PlanIds {
     private static final Pattern PLOT_ID = Pattern.compile("(" + Digest.PATTERN + ")-\\d+-\\d+");
-    private static final Pattern PLAN_ID = Pattern.compile("[a-z0-9][a-z0-9._-]*-" + Digest.PATTERN);
     /** The rows that vote on a sheet's plan. Every row is held against the winner later. */
     private static final int VOTERS = 1000;
 
@@ -25,7 +24,7 @@ final class PlanIds {
         String named = commonest(
                 sheet,
                 Role.PLAN_ID,
-                cell -> Optional.of(cell.toLowerCase(Locale.ROOT)).filter(PLAN_ID.asMatchPredicate()));
+                cell -> Optional.of(cell.toLowerCase(Locale.ROOT)).filter(Digest.PLAN_ID.asMatchPredicate()));
         String digest = named.isEmpty() ? digestOfPlots(sheet) : "";
         return digest.isEmpty()
                 ? named

@@ -17,6 +17,7 @@ import org.furrow.catalogue.Plan;
 import org.furrow.catalogue.PlanStore;
 import org.furrow.catalogue.Plot;
 import org.furrow.catalogue.TrialKind;
+import org.furrow.catalogue.internal.Digest;
 import org.furrow.catalogue.internal.Words;
 import org.furrow.catalogue.internal.blocks.CheckedDesigns;
 
@@ -70,7 +71,7 @@ final class TrialSource {
 
     private Trial byId(String id, String planId) {
         Optional<Plan> plan = store.find(id);
-        boolean book = id.equals(planId) || (!planId.isEmpty() && id.equals(designOf(planId)));
+        boolean book = id.equals(planId) || (!planId.isEmpty() && id.equals(Digest.designOf(planId)));
         Optional<Design> design = plan.isPresent() || book ? Optional.empty() : design(id);
         if (plan.isEmpty() && !book && design.isEmpty()) {
             throw new InputException(unknown(id, planId));
@@ -91,10 +92,6 @@ final class TrialSource {
         return Designs.find(id)
                 .or(() -> store.design(id))
                 .or(() -> request.lookup().apply(id));
-    }
-
-    private static String designOf(String planId) {
-        return planId.substring(0, planId.lastIndexOf('-'));
     }
 
     private String unknown(String id, String planId) {

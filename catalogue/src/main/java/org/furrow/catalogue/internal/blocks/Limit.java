@@ -12,6 +12,8 @@ public enum Limit {
     ROWS("rows", 300),
     COLUMNS("columns", 300),
     ROW_COLUMN_CHECK_PLOTS("check plots", 5_000),
+    ALPHA_ENTRIES("entries in an alpha design", 5_000),
+    ALPHA_REPLICATES("replicates in an alpha design", 10),
     SITES("sites", 200),
     PLOTS_AT_A_SITE("plots at one site", 100_000),
     PLOTS("plots over all sites", 500_000);

@@ -2,6 +2,7 @@ package org.furrow.catalogue.internal.stored;
 
 import java.util.Arrays;
 import org.furrow.catalogue.Design;
+import org.furrow.catalogue.internal.Incidence;
 import org.furrow.catalogue.internal.Numbers;
 
 /**
@@ -18,9 +19,7 @@ public record StoredDesign(String id, double efficiency, String pairs) {
         if (design.blockSize().orElse(0) != 2 || design.treatments() > SYMBOLS.length()) {
             throw new IllegalArgumentException(design.id() + " is not a design that can be stored");
         }
-        int[][] blocks = design.blocks().stream()
-                .map(block -> block.treatments().stream().mapToInt(t -> t - 1).toArray())
-                .toArray(int[][]::new);
+        int[][] blocks = Incidence.blocksFromZero(design);
         Design named = SearchedId.twoPlot(
                         design.treatments(), design.replicates().orElseThrow())
                 .design(blocks);

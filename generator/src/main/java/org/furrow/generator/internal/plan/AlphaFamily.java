@@ -13,10 +13,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.furrow.catalogue.InputException;
-import org.furrow.catalogue.internal.Numbers;
 import org.furrow.catalogue.internal.blocks.LatticeShape;
 import org.furrow.generator.Family;
 import org.furrow.generator.internal.search.BlockSize;
+import org.furrow.generator.internal.search.EfficiencyBounds;
 
 /** Resolvable designs for any number of entries. */
 final class AlphaFamily implements PlanFamily {
@@ -80,8 +80,7 @@ final class AlphaFamily implements PlanFamily {
         if (best.reaches(bound)) {
             return design + " reaches the upper bound, so no resolvable design of its size is better.";
         }
-        double percent = 100 * (1 - best.efficiency() / bound);
-        return design + " is the best found, " + (percent < 0.005 ? "less than 0.01" : Numbers.fixed(percent, 2))
-                + "% below the upper bound of " + Numbers.fixed(bound, 4) + ". A larger --effort searches longer.";
+        return design + " is the best found, " + EfficiencyBounds.shortfall(best.efficiency(), bound)
+                + " A larger --effort searches longer.";
     }
 }

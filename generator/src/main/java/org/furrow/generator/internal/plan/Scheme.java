@@ -6,6 +6,7 @@ import org.furrow.catalogue.DesignSummary;
 import org.furrow.catalogue.Entry;
 import org.furrow.catalogue.Figure;
 import org.furrow.catalogue.internal.Words;
+import org.furrow.catalogue.internal.measures.Rounding;
 
 /**
  * All that a family decides. From here on every family is treated alike.
@@ -42,7 +43,7 @@ public record Scheme(Choice choice, List<Entry> entries, List<Integer> pools, bo
         return new DesignSummary(
                 design().id(),
                 design().title(),
-                Math.rint(measures.efficiency() * 1e12) / 1e12,
+                Rounding.tidy(measures.efficiency()),
                 measures.errorDf(),
                 measures.figures(),
                 said.notes(),

@@ -36,8 +36,7 @@ final class TwoPlotFamily implements PlanFamily {
     public Optional<Choice> sketch(Brief brief) {
         int entries = Roster.ofBlocks(brief).size();
         int replicates = brief.count(REPLICATES);
-        Size.possible(entries, replicates);
-        boolean stored = entries <= StoredSizes.MOST_TREATMENTS && replicates <= StoredSizes.MOST_REPLICATES;
+        boolean stored = StoredSizes.covers(Size.possible(entries, replicates));
         // Two replicates allow only the ring.
         return replicates == 2 || (stored && brief.count(EFFORT, 1) == 1)
                 ? Optional.empty()

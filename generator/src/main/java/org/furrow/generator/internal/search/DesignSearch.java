@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.furrow.catalogue.Design;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Progress;
+import org.furrow.catalogue.internal.Incidence;
 import org.furrow.catalogue.internal.Words;
 import org.furrow.catalogue.internal.blocks.Limit;
 import org.furrow.catalogue.internal.stored.SearchedId;
@@ -22,8 +23,8 @@ import org.furrow.generator.internal.twoplot.Size;
  */
 public final class DesignSearch {
     public static final int FEWEST_ENTRIES = 4;
-    public static final int MOST_ENTRIES = 5_000;
-    public static final int MOST_REPLICATES = 10;
+    public static final int MOST_ENTRIES = Limit.ALPHA_ENTRIES.most();
+    public static final int MOST_REPLICATES = Limit.ALPHA_REPLICATES.most();
     public static final int MOST_EFFORT = 100;
 
     private DesignSearch() {}
@@ -38,9 +39,7 @@ public final class DesignSearch {
         int replicates = start.replicates().orElseThrow();
         SearchedId id = new SearchedId(Kind.TWO_PLOT, start.treatments(), 2, replicates, effort);
         Shape shape = new Shape(start.treatments(), replicates, start.blocks().size(), false);
-        int[][] blocks = start.blocks().stream()
-                .map(block -> block.treatments().stream().mapToInt(t -> t - 1).toArray())
-                .toArray(int[][]::new);
+        int[][] blocks = Incidence.blocksFromZero(start);
         return search(id, shape, List.<int[][]>of(blocks), progress);
     }
 

@@ -2,6 +2,7 @@ package org.furrow.generator.internal.search;
 
 import java.util.IntSummaryStatistics;
 import org.furrow.catalogue.Design;
+import org.furrow.catalogue.internal.Numbers;
 
 /**
  * Upper bounds on the efficiency factor of an equally replicated design in which no block holds a treatment twice.
@@ -85,5 +86,12 @@ public final class EfficiencyBounds {
     private static double evenSquares(long total, long count) {
         long low = total / count;
         return (double) count * low * low + (double) (total % count) * (2 * low + 1);
+    }
+
+    /** The end of a sentence that says how far an efficiency lies below its bound. */
+    public static String shortfall(double efficiency, double bound) {
+        double gap = 1 - efficiency / bound;
+        return (gap < 0.00005 ? "less than 0.01" : Numbers.fixed(100 * gap, 2)) + "% below the upper bound of "
+                + Numbers.fixed(bound, 4) + ".";
     }
 }

@@ -2,21 +2,19 @@ package org.furrow.site.internal.app;
 
 import com.google.common.primitives.Ints;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.furrow.catalogue.Field;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Plan;
 import org.furrow.catalogue.Progress;
 import org.furrow.catalogue.TrialKind;
+import org.furrow.catalogue.internal.PlotSizeText;
 import org.furrow.generator.PlanRequest;
 import org.furrow.generator.Planner;
 import org.furrow.generator.Proposal;
-import org.jspecify.annotations.Nullable;
 
 /** The planning form as a request, and as the {@code furrow plan} command that says the same. */
 final class PlanForm {
-    private static final Pattern PLOT_SIZE = Pattern.compile("(\\d*\\.?\\d+) ?[xX] ?(\\d*\\.?\\d+)");
     /** Names that the command line cannot take for a count or a file, and few enough to read there. */
     private static final Pattern TYPABLE = Pattern.compile("[A-Za-z][\\w -]*(,[\\w -]+)+");
 
@@ -89,7 +87,7 @@ final class PlanForm {
         options.whole("first-plot").ifPresent(request::firstPlot);
         options.whole("border").ifPresent(request::border);
         options.choice("start", Field.Corner.class).ifPresent(request::start);
-        options.parsed("plot-size", "a width and a length in metres, such as 1.5x6", PlanForm::plotSize)
+        options.parsed("plot-size", "a width and a length in metres, such as 1.5x6", PlotSizeText::parse)
                 .ifPresent(size -> request.plotSize(size.width(), size.length()));
         if (options.flag("side-by-side")) {
             request.sideBySide();
@@ -97,13 +95,6 @@ final class PlanForm {
         if (options.flag("row-by-row")) {
             request.rowByRow();
         }
-    }
-
-    private static Field.@Nullable PlotSize plotSize(String text) {
-        Matcher size = PLOT_SIZE.matcher(text.replace(',', '.'));
-        return size.matches()
-                ? new Field.PlotSize(Double.parseDouble(size.group(1)), Double.parseDouble(size.group(2)))
-                : null;
     }
 
     PlanRequest request(Progress progress) {

@@ -1,20 +1,14 @@
 package org.furrow.site.internal.catalogue;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import org.furrow.catalogue.internal.Json;
 import org.furrow.generator.DesignProfile;
 import org.furrow.sheets.Sheets;
 
 /** A design as files for other programs. */
 final class Downloads {
-    private static final JsonMapper JSON = JsonMapper.builder()
-            .defaultPropertyInclusion(JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, null))
-            .build();
-
     private Downloads() {}
 
     /** A row for each plot, before randomization. The replicate is empty where blocks are not grouped. */
@@ -33,10 +27,6 @@ final class Downloads {
 
     /** What {@code furrow catalogue show --json} prints. */
     static String json(DesignProfile design) {
-        try {
-            return JSON.writeValueAsString(design) + "\n";
-        } catch (JsonProcessingException e) {
-            throw new IllegalStateException(e);
-        }
+        return Json.of(design) + "\n";
     }
 }

@@ -30,10 +30,6 @@ public record Pen(String stroke, double width, String fill, String dashes) {
         return new Pen("none", 0, colour, "");
     }
 
-    public static Pen hollow(String colour) {
-        return new Pen(colour, 1.3, WHITE, "");
-    }
-
     /** The colour of one of several lines, counted from 0. */
     public static String series(int index) {
         return SERIES.get(index % SERIES.size());

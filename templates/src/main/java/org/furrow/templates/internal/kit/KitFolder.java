@@ -67,11 +67,9 @@ public final class KitFolder {
         if (Files.isDirectory(file)) {
             throw new InputException(file + " is a folder, where the field kit needs to write a file. Rename it.");
         }
-        for (Path above = file.getParent(); above != null; above = above.getParent()) {
-            if (Files.exists(above) && !Files.isDirectory(above)) {
-                throw new InputException(above + " is a file, where the field kit needs a folder. Rename it, or"
-                        + " choose another folder.");
-            }
-        }
+        AtomicFiles.fileInTheWay(file.getParent()).ifPresent(above -> {
+            throw new InputException(above + " is a file, where the field kit needs a folder. Rename it, or"
+                    + " choose another folder.");
+        });
     }
 }
