@@ -3,9 +3,11 @@ package org.furrow.catalogue;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.furrow.catalogue.internal.Incidence;
+import org.furrow.catalogue.internal.measures.RowsAndColumns;
 
 /**
  * A block design before randomization: treatments numbered from 1, in blocks.
@@ -56,14 +58,24 @@ public record Design(String id, String title, int treatments, List<Block> blocks
 
     /** The intrablock error degrees of freedom of a connected design. */
     public int errorDf() {
-        return plots() - blocks.size() - treatments + 1;
+        return crossed().map(RowsAndColumns::errorDf).orElseGet(() -> plots() - blocks.size() - treatments + 1);
     }
 
     /**
      * Computes the efficiency factor: the harmonic mean of the non-zero eigenvalues of R^-1/2 C R^-1/2, where C = R -
-     * N K^-1 N' for replications R, block sizes K and incidence N. It is 0 for a disconnected design.
+     * N K^-1 N' for replications R, block sizes K and incidence N. It is 0 for a disconnected design. In a row-column design, C eliminates the columns too.
      */
     public double efficiency() {
-        return Incidence.of(this).efficiency();
+        return crossed()
+                .map(RowsAndColumns::efficiency)
+                .orElseGet(() -> Incidence.of(this).efficiency());
+    }
+
+    /** The rows and columns, if the blocks are rows whose places form columns. Every measure then eliminates both. */
+    Optional<RowsAndColumns> crossed() {
+        return TrialKind.ofId(id) == TrialKind.AUGMENTED_ROW_COLUMN
+                        && blockSize().isPresent()
+                ? Optional.of(new RowsAndColumns(Incidence.blocksFromZero(this), treatments))
+                : Optional.empty();
     }
 }

@@ -3,12 +3,14 @@ package org.furrow.catalogue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.furrow.catalogue.internal.Incidence;
 import org.furrow.catalogue.internal.Words;
 import org.furrow.catalogue.internal.measures.BlockLosses;
 import org.furrow.catalogue.internal.measures.Differences;
 import org.furrow.catalogue.internal.measures.LatentRoots;
+import org.furrow.catalogue.internal.measures.RowsAndColumns;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,37 +40,76 @@ public record Measures(
     /** The most treatments times plots for which every pair is gone through. */
     private static final long MOST_PAIR_WORK = 500_000_000;
 
-    /** Computes the measures of any block design. */
+    /** Computes the measures of any design. Those of a row-column design eliminate both its rows and its columns. */
     public static Measures of(Design design) {
-        int v = design.treatments();
+        return design.crossed()
+                .map(crossed -> ofRowsAndColumns(design, crossed))
+                .orElseGet(() -> ofBlocks(design));
+    }
+
+    private static Measures ofBlocks(Design design) {
         Incidence incidence = Incidence.of(design);
+        Incidence.Inverse inverse = incidence.inverse();
+        String apart = inverse.groups() == 1
+                ? ""
+                : "The treatments fall into " + inverse.groups() + " groups that share no block, as the main-plot "
+                        + "levels of a split-plot do. So the efficiency factor is 0, there are no coefficients, and variances "
+                        + "are given only within groups.";
+        return of(
+                design,
+                inverse.efficiency(),
+                design.errorDf() + inverse.groups() - 1,
+                LatentRoots.of(incidence),
+                () -> Optional.of(new Differences(incidence, inverse::row)),
+                apart);
+    }
+
+    private static Measures ofRowsAndColumns(Design design, RowsAndColumns crossed) {
+        String apart = crossed.connected()
+                ? ""
+                : "The checks do not connect all rows and columns. So the efficiency factor is 0, and there are no"
+                        + " coefficients or variances.";
+        return of(
+                design,
+                crossed.efficiency(),
+                crossed.errorDf(),
+                crossed.roots(),
+                () -> crossed.connected()
+                        ? Optional.of(new Differences(crossed.lines(), crossed::row))
+                        : Optional.empty(),
+                apart);
+    }
+
+    /** {@code apart} says why not all treatments can be compared, and is empty if they can. */
+    private static Measures of(
+            Design design,
+            double efficiency,
+            int errorDf,
+            Optional<List<Double>> roots,
+            Supplier<Optional<Differences>> pairs,
+            String apart) {
+        int v = design.treatments();
         List<String> omissions = new ArrayList<>();
-        Optional<List<Double>> roots = LatentRoots.of(incidence);
         if (roots.isEmpty()) {
             omissions.add("The latent roots are left out: they need a matrix of more than "
                     + Words.count(LatentRoots.MOST_ROWS, "row") + ".");
         }
-        Incidence.Inverse inverse = incidence.inverse();
-        Optional<Differences> all = (long) v * design.plots() <= MOST_PAIR_WORK
-                ? Optional.of(new Differences(incidence, inverse))
-                : Optional.empty();
-        Optional<Differences> connected = all.filter(any -> inverse.groups() == 1);
+        boolean affordable = (long) v * design.plots() <= MOST_PAIR_WORK;
+        Optional<Differences> all = affordable ? pairs.get() : Optional.empty();
+        Optional<Differences> connected = all.filter(any -> apart.isEmpty());
         int rows = v <= MOST_ROWS_OF_COEFFICIENTS ? v : 1;
-        if (inverse.groups() > 1) {
-            omissions.add(
-                    "The treatments fall into " + inverse.groups() + " groups that share no block, as the main-plot "
-                            + "levels of a split-plot do. So the efficiency factor is 0, there are no coefficients, and variances "
-                            + "are given only within groups.");
+        if (!apart.isEmpty()) {
+            omissions.add(apart);
         }
-        if (all.isEmpty()) {
+        if (!affordable) {
             omissions.add("The coefficients and variances are left out: the design has too many pairs to go through.");
         } else if (connected.isPresent() && rows < v) {
             omissions.add("Only the first row of coefficients is given, as there are more than "
                     + MOST_ROWS_OF_COEFFICIENTS + " treatments.");
         }
         return new Measures(
-                inverse.efficiency(),
-                design.errorDf() + inverse.groups() - 1,
+                efficiency,
+                errorDf,
                 roots.orElse(List.of()),
                 connected
                         .map(found -> IntStream.range(0, rows)
@@ -77,7 +118,7 @@ public record Measures(
                         .orElse(List.of()),
                 all.map(Differences::classes).orElse(List.of()),
                 connected.map(Differences::meanVariance).orElse(null),
-                Math.max(0, BlockLosses.toDisconnect(incidence) - 1),
+                Math.max(0, BlockLosses.toDisconnect(Incidence.of(design)) - 1),
                 AssociationScheme.of(design).orElse(null),
                 List.copyOf(omissions));
     }

@@ -21,6 +21,37 @@ class MeasuresTest {
         return Measures.of(Designs.find(id).orElseThrow());
     }
 
+    /** Against C = T'(I - P)T, with P the projector on the rows and columns of the plots, by dense algebra. */
+    @Test
+    void rowColumnDesignEliminatesItsColumnsToo() {
+        Design design = Designs.find("rowcol-120-2-15-12").orElseThrow();
+        RealMatrix treatments = MatrixUtils.createRealMatrix(180, 122);
+        RealMatrix within = MatrixUtils.createRealIdentityMatrix(180);
+        for (int i = 0; i < 180; i++) {
+            treatments.setEntry(i, design.blocks().get(i / 12).treatments().get(i % 12) - 1, 1);
+            for (int j = 0; j < 180; j++) {
+                within.addToEntry(
+                        i, j, 1.0 / 180 - (i / 12 == j / 12 ? 1.0 / 12 : 0) - (i % 12 == j % 12 ? 1.0 / 15 : 0));
+            }
+        }
+        double[] roots = Arrays.stream(new EigenDecomposition(
+                                treatments.transpose().multiply(within).multiply(treatments))
+                        .getRealEigenvalues())
+                .sorted()
+                .skip(1)
+                .toArray();
+        Measures measures = Measures.of(design);
+        assertThat(Doubles.toArray(measures.roots())).containsExactly(roots, within(1e-9));
+        assertThat(measures.meanVariance())
+                .isCloseTo(
+                        2 * Arrays.stream(roots).map(root -> 1 / root).average().orElseThrow(), within(1e-9));
+        // 60 check plots, less 15 + 12 - 1 for rows and columns and 1 between the checks.
+        assertThat(List.of(measures.errorDf(), design.errorDf())).containsOnly(33);
+        assertThat(measures.efficiency()).isCloseTo(0.647, within(5e-4)).isEqualTo(design.efficiency());
+        assertThat(of("rowcol-30-2-6-6").efficiency()).isZero();
+        assertThat(of("rowcol-30-2-6-6").pairClasses()).isEmpty();
+    }
+
     /** Zoellner and Kempthorne (1954), design 2 in tables 4, 5 and 6. */
     @Test
     void sevenTreatmentsInFourReplicates() {

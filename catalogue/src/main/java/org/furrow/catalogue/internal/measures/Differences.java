@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.furrow.catalogue.PairClass;
 import org.furrow.catalogue.internal.Incidence;
@@ -16,7 +17,7 @@ public final class Differences {
     /** Past this many classes of equal variance, pairs are classed only by how often they meet. */
     private static final int MOST_CLASSES = 25;
 
-    private final Incidence.Inverse inverse;
+    private final IntFunction<double[]> inverse;
     private final double[] rowMeans;
     private final List<Tally> byMeetings = new ArrayList<>();
     private final List<Tally> byVariance = new ArrayList<>();
@@ -53,15 +54,15 @@ public final class Differences {
         }
     }
 
-    /** Goes through every pair that can be compared. */
-    public Differences(Incidence incidence, Incidence.Inverse inverse) {
+    /** Goes through every pair that can be compared, given the rows of G. */
+    public Differences(Incidence incidence, IntFunction<double[]> inverse) {
         int v = incidence.treatments();
         this.inverse = inverse;
         this.rowMeans = new double[v];
         double[] diagonal = new double[v];
         int[] groups = incidence.firstOfGroup();
         for (int i = 0; i < v; i++) {
-            double[] row = inverse.row(i);
+            double[] row = inverse.apply(i);
             int[] meetings = incidence.meetings(i);
             diagonal[i] = row[i];
             for (double element : row) {
@@ -117,7 +118,7 @@ public final class Differences {
 
     /** One row of the intrablock coefficients of a connected design. */
     public List<Double> coefficients(int treatment) {
-        double[] row = inverse.row(treatment);
+        double[] row = inverse.apply(treatment);
         double mean = Arrays.stream(rowMeans).average().orElseThrow();
         return IntStream.range(0, row.length)
                 .mapToObj(j -> Rounding.tidy(row[j] - rowMeans[treatment] - rowMeans[j] + mean))
