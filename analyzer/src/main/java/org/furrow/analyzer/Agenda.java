@@ -82,6 +82,7 @@ record Agenda(Set<String> methods, boolean eachSite, boolean acrossSites) {
                 kind == TrialKind.AUGMENTED_ROW_COLUMN,
                 "--trend",
                 "an augmented row-column trial");
+
         needs(!options.contrasts().isEmpty(), kind == TrialKind.SPLIT_PLOT, "--contrast", "a split-plot trial");
         Trend.check(options.trend(), harvest.plots());
         options.contrasts().forEach(written -> LevelContrast.parse(written).check(harvest.plots()));

@@ -33,6 +33,10 @@ public final class Analyzer {
         Agenda agenda = Agenda.of(harvest, fields.size(), options, analyses);
         List<Section> sections = new ArrayList<>();
         Warnings warnings = new Warnings(harvest);
+        if (options.commonResidual()
+                && !(agenda.acrossSites() && agenda.methods().contains("reml"))) {
+            warnings.add("--residual common has no effect: it applies to the method reml across two sites or more.");
+        }
         for (Variate trait : harvest.traits()) {
             Observations.Source whole = new Observations.Source(
                     harvest,

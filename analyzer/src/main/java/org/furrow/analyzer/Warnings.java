@@ -47,6 +47,10 @@ final class Warnings {
         }
     }
 
+    void add(String warning) {
+        all.add(warning);
+    }
+
     void leftOut(String trait, String site, String reason) {
         all.add(trait + " across sites: Site " + site + " is left out. " + reason);
     }

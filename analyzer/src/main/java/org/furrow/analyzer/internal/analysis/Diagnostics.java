@@ -12,7 +12,9 @@ import org.furrow.analyzer.internal.statistics.Tails;
 
 /**
  * The studentized residuals of a fit, e / &radic;(&sigma;&sup2;(1 - h)). A plot is suspect if its residual, studentized by
- * the error of the other plots, is significant at 5% after Bonferroni's correction for the number of plots.
+ * the error of the other plots, is significant at 5% after Bonferroni's correction for the number of plots. The
+ * residual of an unreplicated entry owes its variance to other terms too, so it has more degrees of freedom than the
+ * error, and a limit of its own.
  */
 public final class Diagnostics {
     private static final double LEVEL = 0.05;
@@ -45,7 +47,8 @@ public final class Diagnostics {
                 int first = firstNotBelow(sorted, studentized[i]);
                 quantile = Tails.normalQuantile((first + tied[first]++ + 0.5) / sorted.length);
             }
-            boolean suspect = Math.abs(studentized[i]) > limits[groups.level(i)];
+            double size = Math.abs(studentized[i]);
+            boolean suspect = size > limits[groups.level(i)] && !(size <= limit(fit.dfOfResidual(i), sorted.length));
             plots.add(new Residual(
                     observations.plots().get(i),
                     values[i],

@@ -66,6 +66,15 @@ public final class Entries {
         return sites;
     }
 
+    /** The sites at which one entry has a value. */
+    List<String> sitesOf(int entry) {
+        return plots.stream()
+                .filter(plot -> plot.entry().equals(name(entry)))
+                .map(HarvestPlot::site)
+                .distinct()
+                .toList();
+    }
+
     public Term fixedTerm() {
         return fixed;
     }

@@ -164,12 +164,12 @@ public final class Summary {
 
     /** Says which entry is best, and how the entries stand to the best check. */
     public Summary finding() {
-        String trait = ranking.observations.trait()
-                + (ranking.observations.sites().isEmpty()
-                        ? ""
-                        : " over " + Words.count(entries.sites().size(), "site"));
+        String trait = ranking.observations.trait();
+        String overSites = ranking.observations.sites().isEmpty()
+                ? ""
+                : " over " + Words.count(entries.sites().size(), "site");
         if (entries.variance(fit) == 0) {
-            result.finding("No variance in " + trait + " was found among the "
+            result.finding("No variance in " + trait + overSites + " was found among the "
                     + (others.size() < means.size() ? "entries other than the checks" : "entries")
                     + ", so all have the same prediction and their order means nothing.");
             return this;
@@ -179,17 +179,23 @@ public final class Summary {
                 .filter(entry -> !entries.areRandom() || !entries.isCheck(entry))
                 .toList();
         EntryMean best = means.get(ranking.ranked.indexOf(rivals.get(0)));
+        List<String> sites = entries.sitesOf(rivals.get(0));
+        boolean everywhere = sites.size() == entries.sites().size();
         int decimals = Numbers.decimalsFor(meanVariance > 0 ? Math.sqrt(meanVariance) : Math.abs(best.effect()), 2);
         result.finding(
                 (best.check() ? "The check " : Character.isDigit(best.entry().charAt(0)) ? "Entry " : "") + best.entry()
                         + " has the "
                         + (ranking.direction > 0 ? "highest " : "lowest ")
-                        + (entries.areRandom() ? "predicted " : "") + trait + ", "
+                        + (entries.areRandom() ? "predicted " : "") + trait + (everywhere ? overSites : "") + ", "
                         + Numbers.fixed(best.mean(), decimals)
                         + (ranking.observations.kind() == TrialKind.SPLIT_PLOT
                                 ? ", where the cells average "
                                 : ", where the entries average ")
                         + Numbers.fixed(average, decimals) + ".");
+        if (!everywhere) {
+            result.finding("It has values at only " + sites.size() + " of the "
+                    + entries.sites().size() + " sites, " + Words.list(sites) + ".");
+        }
         List<String> tied = rivals.stream()
                 .skip(1)
                 .takeWhile(entry -> ranking.place(entry) == ranking.place(rivals.get(0)))

@@ -229,6 +229,25 @@ public final class Fit {
         return solution.inverse().leverage(plot);
     }
 
+    /** Satterthwaite's degrees of freedom for the variance of a plot's residual. It costs a solution. */
+    public double dfOfResidual(int plot) {
+        double[] unit = new double[model.y.length];
+        unit[plot] = 1;
+        double[] weights = solution.weighted(solution.residualsOf(unit));
+        double[] gradient = new double[variances.size()];
+        for (int j = 0; j < model.random.size(); j++) {
+            Factor factor = model.random.get(j).factor();
+            double[] means = factor.means(weights);
+            for (int level = 0; level < means.length; level++) {
+                gradient[j] += Math.pow(means[level] * factor.count(level), 2);
+            }
+        }
+        for (int i = 0; i < weights.length; i++) {
+            gradient[model.random.size() + model.errorGroups.level(i)] += weights[i] * weights[i];
+        }
+        return Math.min(residualDf(), variances.estimate(0, gradient).df());
+    }
+
     /** What a term adds to each plot's fitted value. For a fixed factor, only differences may have a meaning. */
     public double[] contributions(Term term) {
         double[] only = new double[effects.length];

@@ -1,11 +1,14 @@
 package org.furrow.templates.internal.report;
 
+import com.google.common.collect.LinkedHashMultimap;
+import com.google.common.collect.SetMultimap;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.furrow.analyzer.EntryMean;
 import org.furrow.analyzer.EntryMean.VersusCheck;
@@ -20,6 +23,7 @@ import org.furrow.templates.internal.report.TextTable.Kind;
 public final class Ranking {
     private static final double LEVEL = 0.05;
     private static final int MOST_CHECKS = 12;
+    private static final int MOST_SITES_NAMED = 2;
 
     private final Result result;
     private final List<Place> places = new ArrayList<>();
@@ -114,6 +118,7 @@ public final class Ranking {
         if (result.means().stream().mapToInt(EntryMean::plots).distinct().count() > 1) {
             table.number("Plots", place -> String.valueOf(place.mean().plots()));
         }
+        addSites(table);
         table.number("Mean", place -> notation.format(place.mean().mean()))
                 .number("SE", place -> notation.format(place.mean().se()));
         if (predicted) {
@@ -151,6 +156,22 @@ public final class Ranking {
                     place -> notation.format(means.getOrDefault(place.entry(), Double.NaN)));
         }
         return table.build(predicted ? "Predicted means" : "Adjusted means", note(count));
+    }
+
+    /** Says where each entry has values, unless all have them everywhere. */
+    private void addSites(TextTable.Builder<Place> table) {
+        SetMultimap<String, String> sites = LinkedHashMultimap.create();
+        result.residuals()
+                .forEach(each -> sites.put(each.plot().entry(), each.plot().site()));
+        int all = Set.copyOf(sites.values()).size();
+        if (sites.size() < (long) all * sites.keySet().size()) {
+            table.column("Sites", Kind.TEXT, place -> {
+                Set<String> own = sites.get(place.entry());
+                return own.size() == all
+                        ? "all " + all
+                        : own.size() <= MOST_SITES_NAMED ? "only " + Words.list(own) : own.size() + " of " + all;
+            });
+        }
     }
 
     private String note(int count) {

@@ -2,7 +2,9 @@ package org.furrow.analyzer.internal.analysis.split;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.furrow.analyzer.HarvestPlot;
 import org.furrow.analyzer.NotAnalysableException;
 import org.furrow.analyzer.Observations;
@@ -41,7 +43,9 @@ final class Cells {
         subs = levels(plots, HarvestPlot::sub);
         main = Factor.of(plots, HarvestPlot::main);
         sub = Factor.of(plots, HarvestPlot::sub);
-        wholePlots = terms.replicates().factor().by(main);
+        wholePlots = blocksAreMainPlots()
+                ? terms.blocks().by(main)
+                : terms.replicates().factor().by(main);
         acrossSites = !observations.sites().isEmpty();
         if (mains.size() < 2 || subs.size() < 2) {
             throw new NotAnalysableException("A split-plot needs values at two levels or more of each factor.");
@@ -52,6 +56,30 @@ final class Cells {
             HarvestPlot plot = plots.get(entries.factor().firstPlot(entry));
             entryOf[mains.indexOf(plot.main()) * subs.size() + subs.indexOf(plot.sub())] = entry;
         }
+    }
+
+    /**
+     * Where a replicate has one main-plot level in several blocks, they are main plots if most subplot levels come again
+     * in them. If they share the subplot levels out, they are parts of one main plot.
+     */
+    private boolean blocksAreMainPlots() {
+        Map<List<String>, List<HarvestPlot>> byLevel = Terms.sown(observations).stream()
+                .collect(Collectors.groupingBy(plot -> List.of(plot.site(), plot.replicate(), plot.main())));
+        long inBlocks = 0;
+        long levels = 0;
+        for (List<HarvestPlot> plots : byLevel.values()) {
+            if (Factor.of(plots, HarvestPlot::block).size() > 1) {
+                inBlocks += Factor.of(plots, plot -> List.of(plot.block(), plot.sub()))
+                        .size();
+                levels += Factor.of(plots, HarvestPlot::sub).size();
+            }
+        }
+        return 2 * inBlocks >= 3 * levels;
+    }
+
+    /** Whether there are blocks within the main plots, for which the model has no term. */
+    boolean hasUnusedBlocks() {
+        return wholePlots.by(terms.blocks()).size() > wholePlots.size();
     }
 
     static List<String> levels(List<HarvestPlot> plots, Function<HarvestPlot, String> factor) {

@@ -81,6 +81,10 @@ public final class SplitPlotAnova implements Analysis {
         if (plots < (long) replicates.size() * cells.mains.size() * cells.subs.size()) {
             return Optional.of("Plots are lost, and the analysis of variance needs them all.");
         }
+        if (cells.wholePlots.size() > replicates.by(cells.main).size()) {
+            return Optional.of(
+                    "Some level has two main plots in one replicate, and the analysis of variance needs one.");
+        }
         return IntStream.range(0, sites.size()).anyMatch(site -> sites.count(site) != sites.count(0))
                 ? Optional.of(
                         "The sites have different numbers of replicates, and the analysis of variance needs the same.")

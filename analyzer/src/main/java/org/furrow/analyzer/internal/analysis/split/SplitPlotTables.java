@@ -54,6 +54,10 @@ final class SplitPlotTables {
         table.addTo(result);
         addDifferences();
         addContrasts();
+        if (cells.hasUnusedBlocks()) {
+            result.warning("The blocks divide the main plots, and the model has no term for them. Each main-plot level"
+                    + " in a replicate was taken for one main plot.");
+        }
     }
 
     /** Says what the three tests found. */
