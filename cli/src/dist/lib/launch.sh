@@ -15,13 +15,41 @@ case $(locale charmap 2>&1) in
   '' | *' '* | ANSI_X3.4* | *ASCII*) export LC_ALL=C.UTF-8 ;;
 esac
 
+# Prints the option that withdraws Furrow's serial collector if these options, or files that they name, choose another.
+# Java does not start with two.
+yield_collector() (
+  set -f
+  # shellcheck disable=SC2048
+  for word in $*; do
+    case $word in
+      @*) word=$(cat -- "${word#@}" 2>/dev/null || true) ;;
+      -XX:VMOptionsFile=* | -XX:Flags=*) word=$(cat -- "${word#*=}" 2>/dev/null || true) ;;
+    esac
+    case $word in
+      *+UseG1GC* | *+UseParallelGC* | *+UseZGC* | *+UseShenandoahGC* | *+UseEpsilonGC* | *+AggressiveHeap* | *-UseSerialGC*)
+        echo -XX:-UseSerialGC
+        break
+        ;;
+    esac
+  done
+)
+
+# Every Java reads these three variables by itself, Maven's too.
+ambient=${JAVA_TOOL_OPTIONS:+$JAVA_TOOL_OPTIONS }${JDK_JAVA_OPTIONS:+$JDK_JAVA_OPTIONS }${_JAVA_OPTIONS:-}
+collector=${ambient:+$(yield_collector "$ambient")}
+
+# Runs Java with Furrow's options.
+run_java() {
+  "$java" "@$options" ${collector:+"$collector"} "$@"
+}
+
 # Stores the classes that a rehearsal of the usual commands loads, in the form that Java maps straight into memory.
 share_classes() {
-  "$java" "@$options" -XX:TieredStopAtLevel=1 "-XX:DumpLoadedClassList=$1/classes.txt" \
+  run_java -XX:TieredStopAtLevel=1 "-XX:DumpLoadedClassList=$1/classes.txt" \
     -cp "$jar" org.furrow.cli.Rehearsal "$1" &&
-    "$java" "@$options" -Xshare:dump "-XX:SharedClassListFile=$1/classes.txt" "-XX:SharedArchiveFile=$1/classes.jsa" \
+    run_java -Xshare:dump "-XX:SharedClassListFile=$1/classes.txt" "-XX:SharedArchiveFile=$1/classes.jsa" \
       -cp "$jar" &&
-    "$java" "@$options" -Xshare:on "-XX:SharedArchiveFile=$1/classes.jsa" -jar "$jar" --help &&
+    run_java -Xshare:on "-XX:SharedArchiveFile=$1/classes.jsa" -jar "$jar" --help &&
     mv -f "$1/classes.jsa" "$shared.jsa"
 }
 
@@ -39,7 +67,7 @@ prepare() {
   shared=$(printf '%s\n' "$jar" "$java" | cksum)
   shared=$cache/${shared%%[!0-9]*}
   # shellcheck disable=SC2012
-  state=$(LC_ALL=C TZ=UTC0 ls -iLn "$java" "$jar" "${jar%/*}"/lib/*.jar "$options" 2>&1 | cksum)
+  state=$(LC_ALL=C TZ=UTC0 ls -iLn "$java" "$jar" "${jar%/*}"/lib/*.jar "$options" 2>&1 | cksum)$collector
   if ! tried && { mkdir -p "$cache" && work=$(mktemp -d "$shared.XXXXXX"); } 2>/dev/null; then
     [ ! -t 2 ] || echo "Preparing Furrow to start quickly. This is done once..." >&2
     trap 'rm -rf "$work"; exit 130' HUP INT TERM
@@ -65,7 +93,8 @@ launch() {
   if [ -r "$pages" ] && read -r mode <"$pages"; then
     case $mode in *'[madvise]'*) set -- -XX:+UseTransparentHugePages "$@" ;; esac
   fi
+  collector=${collector:-${FURROW_JAVA_OPTIONS:+$(yield_collector "$FURROW_JAVA_OPTIONS")}}
   set -f
   # shellcheck disable=SC2086
-  exec "$java" "@$options" "-Dfurrow.home=$home" ${FURROW_JAVA_OPTIONS:-} "$@"
+  exec "$java" "@$options" $collector "-Dfurrow.home=$home" ${FURROW_JAVA_OPTIONS:-} "$@"
 }

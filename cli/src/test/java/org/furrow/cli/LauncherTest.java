@@ -16,6 +16,8 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The checkout's launcher, with scripts that stand in for Maven and Java. {@code .ci/archive} uses the real Java. */
 @EnabledOnOs(OS.LINUX)
@@ -23,6 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 class LauncherTest {
     private static final String MAVEN = """
             echo build >>builds
+            echo "$MAVEN_OPTS" >maven-options
             printf '\\033[0mMaven speaks\\n'
             sleep 0.2
             [ ! -f broken ] && touch cli/target/furrow.jar
@@ -115,6 +118,57 @@ class LauncherTest {
             assertThat(Child.run(launcher).text()).contains("-jar").doesNotContain("noise", "SharedArchiveFile");
         }
         assertThat(folder.resolve("rehearsals")).content().hasLineCount(1);
+    }
+
+    @Test
+    void aChangedPomLeavesNoLibraryOfTheLastBuild() throws Exception {
+        Child.run(furrow()).text();
+        Path library = write(checkout.resolve("cli/target/lib/pdfbox-3.0.3.jar"), "");
+        Path jar = write(checkout.resolve("cli/target/furrow.jar"), "Class-Path: lib/pdfbox-3.0.3.jar");
+        write(source, "edited");
+        Child.run(furrow()).text();
+        assertThat(library).exists();
+        write(checkout.resolve("pom.xml"), "3.0.8");
+        Child.run(furrow()).text();
+        assertThat(library).doesNotExist();
+        assertThat(jar).isEmptyFile();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "FURROW_JAVA_OPTIONS, -Xmx1g, Serial",
+        "JAVA_TOOL_OPTIONS, -XX:+UseSerialGC, Serial",
+        "FURROW_JAVA_OPTIONS, -Xmx1g -XX:+UseG1GC, G1",
+        "JAVA_TOOL_OPTIONS, -XX:+UseG1GC, G1",
+        "JDK_JAVA_OPTIONS, -XX:+UseParallelGC, Parallel",
+        "JDK_JAVA_OPTIONS, @mine.options, G1",
+        "_JAVA_OPTIONS, -XX:+UseParallelGC, Parallel"
+    })
+    void theUsersCollectorWins(String variable, String value, String collector) throws Exception {
+        // The real Java gets the launcher's options, up to the class path, and says which collector they leave it.
+        write(folder.resolve("bin/java"), """
+                #!/bin/sh
+                for word; do
+                  shift
+                  case $word in -cp | -jar) rest=yes ;; -Xshare* | *Shared* | *DumpLoaded*) continue ;; esac
+                  [ -n "$rest" ] || set -- "$@" "$word"
+                done
+                "$REAL_JAVA" "$@" -XX:+PrintCommandLineFlags -version >>"$JAVA_HOME/starts" 2>&1
+                """);
+        write(folder.resolve("mine.options"), "-Xmx1g\n-XX:+UseG1GC\n");
+        ProcessBuilder launcher = furrow();
+        launcher.environment().put("REAL_JAVA", System.getProperty("java.home") + "/bin/java");
+        launcher.environment().put(variable, value);
+        Child.run(launcher).text();
+        // Three starts prepare the class archive, and the fourth is Furrow's.
+        assertThat(Files.readAllLines(folder.resolve("starts")))
+                .filteredOn(line -> line.contains("+PrintCommandLineFlags"))
+                .hasSize(4)
+                .last()
+                .asString()
+                .contains("-XX:+Use" + collector + "GC");
+        assertThat(Files.readString(checkout.resolve("maven-options")).strip())
+                .isEqualTo(variable.startsWith("FURROW") || collector.equals("Serial") ? "" : "-XX:-UseSerialGC");
     }
 
     @Test
