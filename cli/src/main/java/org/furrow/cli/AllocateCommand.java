@@ -1,15 +1,15 @@
 package org.furrow.cli;
 
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.furrow.analyzer.Allocation;
 import org.furrow.analyzer.AllocationRequest;
 import org.furrow.analyzer.Allocator;
 import org.furrow.analyzer.SelectionVariances;
 import org.furrow.catalogue.InputException;
-import org.furrow.catalogue.internal.AtomicFiles;
+import org.furrow.catalogue.internal.OutputFolder;
 import org.furrow.templates.AllocationChart;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -26,6 +26,12 @@ import picocli.CommandLine.Option;
             "  furrow allocate --from report --budget 50000 --plot-cost 20 --entry-cost 15 --site-cost 2000"
         })
 final class AllocateCommand extends FurrowCommand {
+    private static final String CHART = "allocation.svg";
+
+    /** The chart as release 0.1.0 wrote it. A drawing program that saves it begins it otherwise. */
+    private static final String CHART_FORM = "\\s*<svg xmlns=\"[^\"]+\" role=\"img\""
+            + " aria-label=\"Genetic advance from selecting the best .*</text>\\s*</svg>\\s*";
+
     @Option(names = "--plots", paramLabel = "N", description = "The plots to spend, over all sites.")
     @Nullable
     Integer plots;
@@ -106,14 +112,16 @@ final class AllocateCommand extends FurrowCommand {
         if (trait != null && from == null) {
             throw new InputException("--trait chooses from a saved analysis. Name that with --from.");
         }
-        if (folder != null && Files.exists(folder) && !Files.isDirectory(folder)) {
-            throw new InputException(folder + " is a file. Give --out a folder for the chart.");
-        }
-        Allocation allocation = Allocator.allocate(request());
-        Path chart = (folder == null ? Path.of("") : folder).resolve("allocation.svg");
+        Path place = folder == null ? Path.of("") : folder;
+        Path chart = place.resolve(CHART);
+        OutputFolder output = OutputFolder.at(place, (name, file) -> OutputFolder.endsMatch(file, CHART_FORM));
         boolean drawn = !json || folder != null;
         if (drawn) {
-            AtomicFiles.write(chart, AllocationChart.svg(allocation).getBytes(StandardCharsets.UTF_8));
+            output.requireRoom(List.of(CHART), from == null ? List.of() : List.of(from));
+        }
+        Allocation allocation = Allocator.allocate(request());
+        if (drawn) {
+            output.write(Map.of(CHART, AllocationChart.svg(allocation).getBytes(StandardCharsets.UTF_8)));
         }
         if (json) {
             printJson(new Answer(

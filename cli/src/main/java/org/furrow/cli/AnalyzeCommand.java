@@ -6,6 +6,7 @@ import java.util.List;
 import org.furrow.analyzer.AnalysisOptions;
 import org.furrow.analyzer.Analyzer;
 import org.furrow.analyzer.Findings;
+import org.furrow.analyzer.Harvest;
 import org.furrow.analyzer.ResultsFile;
 import org.furrow.templates.Report;
 import org.jspecify.annotations.Nullable;
@@ -43,10 +44,13 @@ final class AnalyzeCommand extends FurrowCommand {
     @Override
     public Integer call() {
         AnalysisOptions.Builder options = model.builder();
+        Harvest measured = harvest.read();
+        if (folder != null) {
+            Report.checkFolder(folder, harvest.arguments.stream().map(Path::of).toList());
+        }
         Findings findings;
         try (ProgressLine progress = progress()) {
-            findings =
-                    Analyzer.analyze(harvest.read(), options.progress(progress).build(), plugins.analyses());
+            findings = Analyzer.analyze(measured, options.progress(progress).build(), plugins.analyses());
         }
         List<Path> written = new ArrayList<>();
         if (folder != null) {

@@ -1,19 +1,25 @@
 package org.furrow.site;
 
-import java.nio.file.Files;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Progress;
-import org.furrow.catalogue.internal.AtomicFiles;
-import org.furrow.site.internal.Frame;
-import org.furrow.site.internal.SiteFile;
+import org.furrow.catalogue.internal.OutputFolder;
 import org.furrow.site.internal.catalogue.CataloguePages;
 
 /** The catalogue as static pages, which work from a folder or any web host and fetch nothing from elsewhere. */
 public final class CatalogueSite {
+    private static final Set<String> FIRST_STYLESHEET_AND_ICON = Set.of(
+            "69aaa067881006e01ae027caa2a3eb11d2d0745b03207f8d3348a1479dd29ff5",
+            "d6aac7c1f67ab666010b90a0805fc06216d34d290ee13706e0565a0d18c1aa02");
+
     private CatalogueSite() {}
 
     /**
@@ -28,7 +34,7 @@ public final class CatalogueSite {
     /**
      * Computes every page and writes it. An earlier copy of the site in the folder is written over.
      *
-     * @throws InputException if a file that is not part of such a copy would be replaced
+     * @throws InputException if a file would be replaced that is not as Furrow wrote it
      */
     public static Written write(Path folder, Progress progress) {
         CataloguePages pages = new CataloguePages(List.of());
@@ -36,35 +42,32 @@ public final class CatalogueSite {
         List<String> paths = Stream.concat(
                         CataloguePages.SHARED_PATHS.stream(), ids.stream().flatMap(CataloguePages::pathsOf))
                 .toList();
-        requireRoom(folder, paths);
-        // The stylesheet goes first: it marks the folder as the site's, even if the run is interrupted.
-        CataloguePages.SHARED_PATHS.forEach(
-                path -> save(folder, pages.file(path).orElseThrow()));
+        OutputFolder output = OutputFolder.at(folder, CatalogueSite::recognizes);
+        output.requireRoom(paths, List.of());
+        Map<String, byte[]> files = Collections.synchronizedMap(new LinkedHashMap<>());
         AtomicInteger done = new AtomicInteger();
         ids.parallelStream().forEach(id -> {
-            pages.filesOf(id).forEach(file -> save(folder, file));
-            progress.report("Writing pages", (double) done.incrementAndGet() / ids.size());
+            pages.filesOf(id).forEach(file -> files.put(file.path(), file.bytes()));
+            progress.report("Making pages", (double) done.incrementAndGet() / ids.size());
         });
+        CataloguePages.SHARED_PATHS.forEach(
+                path -> files.put(path, pages.file(path).orElseThrow().bytes()));
+        output.writeUnsynced(files);
         return new Written(folder.resolve(CataloguePages.FRONT_PAGE).toString(), ids.size(), paths.size());
     }
 
-    private static void requireRoom(Path folder, List<String> paths) {
-        AtomicFiles.fileInTheWay(folder.resolve(CataloguePages.DESIGNS)).ifPresent(above -> {
-            throw new InputException(above + " is a file, where the site needs a folder. Choose another folder.");
-        });
-        if (!Files.exists(folder.resolve(Frame.STYLESHEET))) {
-            paths.stream()
-                    .map(folder::resolve)
-                    .filter(Files::exists)
-                    .findFirst()
-                    .ifPresent(taken -> {
-                        throw new InputException(taken + " is not part of Furrow's site, and would be replaced. "
-                                + "Choose a new or empty folder.");
-                    });
-        }
-    }
-
-    private static void save(Path folder, SiteFile file) {
-        AtomicFiles.writeUnsynced(folder.resolve(file.path()), file.bytes());
+    /** Whether a file has its form in release 0.1.0. The stylesheet and the icon invite changes, so they must be exact. */
+    private static boolean recognizes(String path, Path file) throws IOException {
+        return switch (path.substring(path.lastIndexOf('.') + 1)) {
+            case "html" ->
+                OutputFolder.endsMatch(
+                        file,
+                        "\\s*<!DOCTYPE html>.* · Furrow</title>.*"
+                                + "<footer>Furrow takes a field trial from design to result\\.</footer>\\s*</body>\\s*</html>\\s*");
+            case "csv" -> OutputFolder.endsMatch(file, "design_id,rep,block,entry\n.*\n[a-z0-9.-]+,\\d*,\\d+,\\d+\n");
+            case "json" ->
+                OutputFolder.endsMatch(file, "\\{\"id\":\"[a-z0-9.-]+\",\"title\":[^\n]*,\"warnings\":\\[[^\n]*}\n");
+            default -> FIRST_STYLESHEET_AND_ICON.contains(OutputFolder.checksum(file));
+        };
     }
 }

@@ -29,7 +29,6 @@ class CatalogueSiteTest {
 
     @Test
     void noLinkIsBrokenAndEveryFileIsLinked() throws IOException {
-        Files.writeString(folder.resolve("furrow.css"), "/* of an earlier copy */");
         CatalogueSite.Written site = CatalogueSite.write(folder, Progress.NONE);
 
         Path front = Path.of(site.frontPage());
@@ -53,7 +52,8 @@ class CatalogueSiteTest {
                 }
             }
         }
-        try (Stream<Path> files = Files.walk(folder).filter(Files::isRegularFile)) {
+        try (Stream<Path> files =
+                Files.walk(folder).filter(file -> Files.isRegularFile(file) && !file.endsWith(".furrow.sha256"))) {
             assertThat(reached).isEqualTo(Set.copyOf(files.toList())).hasSize(site.files());
         }
         for (URI anchor : anchors) {
@@ -75,7 +75,7 @@ class CatalogueSiteTest {
         Path home = Files.writeString(folder.resolve("index.html"), "Our station");
         assertThatThrownBy(() -> CatalogueSite.write(folder, Progress.NONE))
                 .isInstanceOf(InputException.class)
-                .hasMessageContaining("index.html is not part of Furrow's site");
+                .hasMessageContaining("index.html would be replaced");
         assertThatThrownBy(() -> CatalogueSite.write(home.resolve("below"), Progress.NONE))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("index.html is a file");

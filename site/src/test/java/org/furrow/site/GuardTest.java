@@ -165,7 +165,7 @@ class GuardTest extends ServedTest {
         assertThat(saved.resolve("plan.json")).hasContent(record);
         assertThat(saved.resolve("fieldbook.csv")).hasContent(filled);
         assertThat(saved.toFile().list())
-                .containsExactlyInAnyOrder("plan.json", "plan.html", "fieldbook.csv", "command.txt");
+                .containsExactlyInAnyOrder("plan.json", "plan.html", "fieldbook.csv", "command.txt", ".furrow.sha256");
     }
 
     private List<String> atOnce() {

@@ -1,7 +1,10 @@
 package org.furrow.templates;
 
+import static org.furrow.templates.internal.report.SavedReport.MEANS;
+import static org.furrow.templates.internal.report.SavedReport.PAGE;
+import static org.furrow.templates.internal.report.SavedReport.RESULTS;
+
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,10 +12,11 @@ import java.util.Map;
 import org.furrow.analyzer.Findings;
 import org.furrow.analyzer.ResultsFile;
 import org.furrow.catalogue.InputException;
-import org.furrow.catalogue.internal.AtomicFiles;
+import org.furrow.catalogue.internal.OutputFolder;
 import org.furrow.templates.internal.Templates;
 import org.furrow.templates.internal.report.MeansCsv;
 import org.furrow.templates.internal.report.PageLayout;
+import org.furrow.templates.internal.report.SavedReport;
 
 /** The report of an analysis: a page to read and print, and every mean as CSV. */
 public final class Report {
@@ -29,24 +33,28 @@ public final class Report {
     }
 
     /**
+     * Refuses before the analysis a folder that {@link #write} would refuse after it, or whose report would replace one
+     * of the sheets that are analysed.
+     *
+     * @throws InputException naming the file that is in the way
+     */
+    public static void checkFolder(Path folder, List<Path> sheets) {
+        OutputFolder.at(folder, SavedReport::recognizes).requireRoom(List.of(PAGE, MEANS, RESULTS), sheets);
+    }
+
+    /**
      * Writes {@code report.html}, {@code means.csv} and {@code results.json}, and creates the folder if need be. An
-     * earlier report is replaced only when all the new files are whole.
+     * earlier report is replaced only when all the new files are whole, and the page comes last.
      *
      * @return the three files, the page first
+     * @throws InputException if a file of one of those names is there that is not as Furrow wrote it
      */
     public static List<Path> write(Findings findings, Path folder) {
-        if (Files.exists(folder) && !Files.isDirectory(folder)) {
-            throw new InputException(folder + " is a file. Name a folder for the report.");
-        }
-        Path page = folder.resolve("report.html");
-        Path means = folder.resolve("means.csv");
-        Path results = folder.resolve("results.json");
-        // The means go first: a spreadsheet that holds them open can refuse the move, and then nothing has changed.
-        Map<Path, byte[]> files = new LinkedHashMap<>();
-        files.put(means, meansCsv(findings));
-        files.put(page, html(findings).getBytes(StandardCharsets.UTF_8));
-        files.put(results, (ResultsFile.json(findings) + "\n").getBytes(StandardCharsets.UTF_8));
-        AtomicFiles.writeAll(files);
-        return List.of(page, means, results);
+        Map<String, byte[]> files = new LinkedHashMap<>();
+        files.put(MEANS, meansCsv(findings));
+        files.put(RESULTS, (ResultsFile.json(findings) + "\n").getBytes(StandardCharsets.UTF_8));
+        files.put(PAGE, html(findings).getBytes(StandardCharsets.UTF_8));
+        OutputFolder.at(folder, SavedReport::recognizes).write(files);
+        return List.of(folder.resolve(PAGE), folder.resolve(MEANS), folder.resolve(RESULTS));
     }
 }

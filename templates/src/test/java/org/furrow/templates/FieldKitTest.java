@@ -48,7 +48,7 @@ class FieldKitTest {
         String[] sites = {"../../up", "/etc/x", "..\\..\\up", "CON", "con.", "São", "Sao", "小麦", "..", "n".repeat(300)};
         Path kit = folder.resolve("a/b/kit");
         FieldKit.write(Plans.of(Plans.names(2), 2, sites), kit);
-        try (Stream<Path> files = Files.walk(folder)) {
+        try (Stream<Path> files = Files.walk(folder).filter(file -> !file.equals(kit.resolve(".furrow.sha256")))) {
             assertThat(files.filter(Files::isRegularFile)
                             .map(file -> kit.relativize(file).toString().toLowerCase(Locale.ROOT)))
                     .hasSize(2 + 2 * sites.length)

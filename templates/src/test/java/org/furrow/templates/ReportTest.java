@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -245,12 +244,22 @@ class ReportTest {
         Files.createDirectory(files.get(0));
         trial.unit = 2;
         assertThatThrownBy(() -> Report.write(trial.build(), folder.resolve("new")))
-                .isInstanceOf(UncheckedIOException.class)
-                .hasMessageContaining("report.html");
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("report.html is a folder");
         assertThat(files.get(1)).hasContent(earlier);
         assertThat(folder.resolve("new").toFile().list())
-                .containsExactlyInAnyOrder("report.html", "means.csv", "results.json");
+                .containsExactlyInAnyOrder("report.html", "means.csv", "results.json", ".furrow.sha256");
         assertThatThrownBy(() -> Report.write(trial.build(), files.get(1))).isInstanceOf(InputException.class);
+    }
+
+    @Test
+    void leavesSomeoneElsesFileAlone(@TempDir Path folder) throws IOException {
+        Path harvest = Files.writeString(folder.resolve("means.csv"), "entry,yield\nG1,5\n");
+        assertThatThrownBy(() -> Report.write(trial.build(), folder))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(harvest + " would be replaced");
+        assertThat(harvest).hasContent("entry,yield\nG1,5\n");
+        assertThat(folder.toFile().list()).containsExactly("means.csv");
     }
 
     private Document page() {

@@ -1,5 +1,6 @@
 package org.furrow.catalogue.internal;
 
+import com.google.common.collect.Lists;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -11,57 +12,68 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.UUID;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** Writes files so that a reader, or a crash, sees either the old content or the new. */
+/** Writes files so that a reader, or a crash, never sees part of one. {@link OutputFolder} decides what may be replaced. */
 public final class AtomicFiles {
+    static final Renaming ON_DISK = (from, to) -> Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
+
     private static final Pattern DRAFT = Pattern.compile("\\.[0-9a-f-]{36}\\.part");
     private static final Duration ABANDONED_AFTER = Duration.ofDays(1);
+
+    /** Gives a file another name in one step. */
+    interface Renaming {
+        void rename(Path from, Path to) throws IOException;
+    }
+
+    private record Move(Path file, Path from, Path to) {}
 
     private AtomicFiles() {}
 
     /** Creates or replaces a file, and its folders. */
     public static void write(Path file, byte[] content) {
-        replace(Map.of(file, content), true);
-    }
-
-    /** As {@link #write}, without waiting for the disk: for a file that can be made again after a power cut. */
-    public static void writeUnsynced(Path file, byte[] content) {
-        replace(Map.of(file, content), false);
+        Path draft = hiddenBeside(file);
+        try {
+            writing(file, () -> {
+                draft(file, draft, content, true);
+                ON_DISK.rename(draft, file);
+            });
+        } finally {
+            draft.toFile().delete();
+        }
     }
 
     /**
-     * Creates or replaces files that belong together, in the map's order. None is touched until all are on disk, and
-     * of two runs that write the same set at once, one leaves all of its files.
+     * Creates or replaces files that belong together, below a folder. None is touched until all are on disk. Then all
+     * the old ones go before the first new one comes, so a kill never leaves files of two runs, and the map's last file
+     * is there only when all are. After a failure the old ones are put back.
+     *
+     * @param sync whether to wait for the disk
+     * @param first what to do under the folder's lock before any file is touched
      */
-    public static void writeAll(Map<Path, byte[]> contents) {
-        replace(contents, true);
-    }
-
-    private static void replace(Map<Path, byte[]> contents, boolean sync) {
-        Map<Path, Path> drafts = new LinkedHashMap<>();
+    static void writeAll(
+            Path folder, Map<Path, byte[]> contents, boolean sync, FolderLock.Change first, Renaming renaming) {
+        List<Move> arrivals = contents.keySet().stream()
+                .map(file -> new Move(file, hiddenBeside(file), file))
+                .toList();
         try {
-            contents.forEach((file, content) -> {
-                Path draft = folderOf(file).resolve("." + UUID.randomUUID() + ".part");
-                drafts.put(file, draft);
-                writing(file, () -> draft(file, draft, content, sync));
-            });
-            if (drafts.size() > 1) {
-                Path folder = folderOf(drafts.keySet().iterator().next());
-                writing(folder, () -> FolderLock.holding(folder, () -> publish(drafts)));
-                sweep(folder);
-            } else {
-                publish(drafts);
+            for (Move move : arrivals) {
+                byte[] content = Objects.requireNonNull(contents.get(move.file));
+                writing(move.file, () -> draft(move.file, move.from, content, sync));
             }
+            FolderLock.Change change = () -> {
+                first.make();
+                exchange(arrivals, renaming);
+                contents.keySet().stream().map(AtomicFiles::folderOf).distinct().forEach(AtomicFiles::sweep);
+            };
+            writing(folder, () -> FolderLock.holding(folder, change));
         } finally {
-            drafts.values().forEach(draft -> draft.toFile().delete());
+            arrivals.forEach(move -> move.from.toFile().delete());
         }
     }
 
@@ -84,8 +96,28 @@ public final class AtomicFiles {
         }
     }
 
-    private static void publish(Map<Path, Path> drafts) {
-        drafts.forEach((file, draft) -> writing(file, () -> Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE)));
+    private static void exchange(List<Move> arrivals, Renaming renaming) {
+        List<Move> departures = Lists.reverse(arrivals).stream()
+                .map(Move::file)
+                .filter(Files::exists)
+                .map(file -> new Move(file, file, hiddenBeside(file)))
+                .toList();
+        List<Move> done = new ArrayList<>();
+        try {
+            for (List<Move> moves : List.of(departures, arrivals)) {
+                for (Move move : moves) {
+                    writing(move.file, () -> renaming.rename(move.from, move.to));
+                    done.add(move);
+                }
+            }
+        } catch (UncheckedIOException refused) {
+            // On Windows, a file that another program has open cannot be renamed.
+            for (Move move : Lists.reverse(done)) {
+                writing(move.file, () -> renaming.rename(move.to, move.from));
+            }
+            throw refused;
+        }
+        departures.forEach(move -> move.to.toFile().delete());
     }
 
     /** Removes the drafts that killed runs have left. */
@@ -108,14 +140,11 @@ public final class AtomicFiles {
         }
     }
 
-    private static Path folderOf(Path file) {
-        return Objects.requireNonNull(file.toAbsolutePath().getParent());
+    private static Path hiddenBeside(Path file) {
+        return folderOf(file).resolve("." + UUID.randomUUID() + ".part");
     }
 
-    /** The file, if any, that stands where this folder or one above it would have to be. */
-    public static Optional<Path> fileInTheWay(@Nullable Path folder) {
-        return Stream.iterate(folder, Objects::nonNull, Path::getParent)
-                .filter(above -> Files.exists(above) && !Files.isDirectory(above))
-                .findFirst();
+    private static Path folderOf(Path file) {
+        return Objects.requireNonNull(file.toAbsolutePath().getParent());
     }
 }

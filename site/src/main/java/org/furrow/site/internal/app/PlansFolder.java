@@ -1,13 +1,16 @@
 package org.furrow.site.internal.app;
 
+import com.google.common.hash.HashCode;
 import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -67,7 +70,7 @@ final class PlansFolder {
     synchronized void save(Plan plan, Design design, String command) {
         Path folder = store.save(plan, design);
         FieldKit.write(store.load(plan.id()), folder);
-        if (!Files.exists(folder.resolve(COMMAND))) {
+        if (!Files.exists(folder.resolve(COMMAND), LinkOption.NOFOLLOW_LINKS)) {
             AtomicFiles.write(folder.resolve(COMMAND), (command + "\n").getBytes(StandardCharsets.UTF_8));
         }
     }
@@ -101,12 +104,35 @@ final class PlansFolder {
         Hasher hasher = Hashing.sha256().newHasher();
         named.forEach((name, bytes) -> hasher.putString(name + "/" + bytes.length + "/", StandardCharsets.UTF_8)
                 .putBytes(bytes));
-        String key = hasher.hash().toString().substring(0, KEY_LENGTH);
-        Map<Path, byte[]> files = new LinkedHashMap<>();
-        named.forEach(
-                (name, bytes) -> files.put(root.resolve(UPLOADS).resolve(key).resolve(name), bytes));
-        AtomicFiles.writeAll(files);
-        return key;
+        HashCode hash = hasher.hash();
+        while (!keep(named, root.resolve(UPLOADS).resolve(key(hash)))) {
+            hash = Hashing.sha256().hashBytes(hash.asBytes());
+        }
+        return key(hash);
+    }
+
+    private static String key(HashCode hash) {
+        return hash.toString().substring(0, KEY_LENGTH);
+    }
+
+    /** Adds what a folder lacks, unless someone has changed a copy that was kept there. Nothing is replaced. */
+    private static boolean keep(Map<String, byte[]> named, Path folder) {
+        Map<Path, byte[]> missing = new LinkedHashMap<>();
+        for (Map.Entry<String, byte[]> upload : named.entrySet()) {
+            Path file = folder.resolve(upload.getKey());
+            try {
+                if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+                    missing.put(file, upload.getValue());
+                } else if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
+                        || !Arrays.equals(Files.readAllBytes(file), upload.getValue())) {
+                    return false;
+                }
+            } catch (IOException e) {
+                throw new UncheckedIOException("Cannot read " + file, e);
+            }
+        }
+        missing.forEach(AtomicFiles::write);
+        return true;
     }
 
     /** The files that were kept under a key, by name. */

@@ -1,6 +1,6 @@
 package org.furrow.templates.internal.kit;
 
-import java.nio.file.Files;
+import com.google.common.collect.Maps;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,35 +9,45 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleConsumer;
-import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Progress;
-import org.furrow.catalogue.internal.AtomicFiles;
+import org.furrow.catalogue.internal.OutputFolder;
 import org.furrow.catalogue.internal.Words;
 import org.furrow.templates.KitResult;
+import org.furrow.templates.internal.kit.Document.Form;
 import org.furrow.templates.internal.kit.Kit.Item;
 import org.furrow.templates.internal.pdf.PdfPrinter;
 
-/** Puts a kit's files in a folder, around any sheets that are in use there. */
+/** Puts a kit's files in a folder, around any sheets that are in use there. A page or PDF in the way is refused. */
 public final class KitFolder {
     private KitFolder() {}
 
     public static KitResult write(Kit kit, Path folder, Progress progress) {
-        kit.items().forEach(item -> checkPlace(folder.resolve(item.name())));
+        Map<String, Item> items = Maps.uniqueIndex(kit.items(), Item::name);
+        OutputFolder output = OutputFolder.at(
+                folder, (name, file) -> SavedCopy.isUntouched(file, kit, Objects.requireNonNull(items.get(name))));
+        output.requirePlaces(items.keySet());
+        output.requireRoom(Maps.filterValues(items, KitFolder::isPage).keySet(), List.of());
         List<String> warnings = new ArrayList<>(kit.warnings());
         Map<String, byte[]> contents = makeAll(kit, progress);
+        List<String> inUse = output.notReplaceable(
+                Maps.filterValues(items, item -> !isPage(item)).keySet());
         List<Path> written = new ArrayList<>();
         List<Path> kept = new ArrayList<>();
-        Map<Path, byte[]> changes = new LinkedHashMap<>();
-        for (Item item : kit.items()) {
-            Path file = folder.resolve(item.name());
-            byte[] content = Objects.requireNonNull(contents.get(item.name()));
-            SavedCopy copy = SavedCopy.of(file, item, content);
-            if (copy == SavedCopy.REPLACEABLE) {
-                changes.put(file, content);
+        Map<String, byte[]> changes = new LinkedHashMap<>();
+        items.forEach((name, item) -> {
+            Path file = folder.resolve(name);
+            byte[] content = Objects.requireNonNull(contents.get(name));
+            // A sheet that needs no change is left alone, as a spreadsheet may have it open.
+            if (!isPage(item) && SavedCopy.isCurrent(file, item, content)) {
+                written.add(file);
+            } else if (inUse.contains(name)) {
+                kept.add(file);
+            } else {
+                changes.put(name, content);
+                written.add(file);
             }
-            (copy == SavedCopy.CHANGED ? kept : written).add(file);
-        }
-        AtomicFiles.writeAll(changes);
+        });
+        output.write(changes);
         if (!kept.isEmpty()) {
             warnings.add(Words.list(kept)
                     + (kept.size() == 1
@@ -63,13 +73,7 @@ public final class KitFolder {
         return contents;
     }
 
-    private static void checkPlace(Path file) {
-        if (Files.isDirectory(file)) {
-            throw new InputException(file + " is a folder, where the field kit needs to write a file. Rename it.");
-        }
-        AtomicFiles.fileInTheWay(file.getParent()).ifPresent(above -> {
-            throw new InputException(above + " is a file, where the field kit needs a folder. Rename it, or"
-                    + " choose another folder.");
-        });
+    private static boolean isPage(Item item) {
+        return item.document().form() == Form.HTML || item.document().form() == Form.PDF;
     }
 }

@@ -1,10 +1,12 @@
 package org.furrow.templates.internal.kit;
 
 import java.io.EOFException;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
@@ -13,70 +15,77 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.furrow.catalogue.FieldBookRow;
+import org.furrow.catalogue.internal.OutputFolder;
 import org.furrow.sheets.Header;
 import org.furrow.sheets.SheetException;
 import org.furrow.sheets.Sheets;
 import org.furrow.templates.PrintOptions.Route;
+import org.furrow.templates.internal.kit.Document.Form;
 import org.furrow.templates.internal.kit.Kit.Item;
 
 /**
- * What lies where a file of the kit is to go. Data can be anywhere in a sheet: in a comment, a colour or another
- * worksheet. So a sheet is replaced only if it is exactly what Furrow writes for this plan, under some options.
+ * Tells by its content what lies where a file of the kit is to go. Data can be anywhere in a sheet: in a comment, a
+ * colour or another worksheet. So a sheet counts as untouched only if it is exactly what Furrow writes for this plan,
+ * under some options. Pages and PDFs are known by their form in release 0.1.0.
  */
-enum SavedCopy {
-    /** Nothing, a page, or a sheet that no one has touched. */
-    REPLACEABLE,
-    /** The very sheet that was to be written. */
-    CURRENT,
-    /** A sheet that may hold someone's work. */
-    CHANGED;
-
+final class SavedCopy {
     /** The part of a workbook that says when it was made. */
     private static final String DATED_PART = "docProps/core.xml";
 
-    static SavedCopy of(Path file, Item item, byte[] fresh) {
-        if (!Files.exists(file)) {
-            return REPLACEABLE;
-        }
+    private static final String PAGE_FORM =
+            "\\s*<!DOCTYPE html>.*<title>Field plan .*/\\* Furrow's base stylesheet.*</section>\\s*</body>\\s*</html>\\s*";
+
+    /** A program that saves notes in a PDF dates the change, or appends a trailer that points to the previous one. */
+    private static final String PDF_FORM = "%PDF-(?!.*/ModDate)(?!.*/Prev \\d+(?!\\d| 0 R)).*"
+            + "/Producer \\(openhtmltopdf\\.com\\).*/Creator \\(Furrow\\).*%%EOF\\s*";
+
+    private SavedCopy() {}
+
+    /** Whether a file that has no checksum is as Furrow wrote it. */
+    static boolean isUntouched(Path file, Kit kit, Item item) throws IOException {
+        return switch (item.document().form()) {
+            case PDF -> OutputFolder.endsMatch(file, PDF_FORM);
+            case HTML ->
+                OutputFolder.endsMatch(file, PAGE_FORM) || holds(file, kit.make(item, kit.printer(), done -> {}));
+            case XLSX -> isUntouchedWorkbook(file, item);
+            default -> item.document() == Document.SOWING_CSV && isSowingOrder(file, item);
+        };
+    }
+
+    /** Whether a file is the very sheet that was to be written. */
+    static boolean isCurrent(Path file, Item item, byte[] fresh) {
         try {
-            return switch (item.document().form()) {
-                case HTML, PDF -> REPLACEABLE;
-                case CSV -> ofText(file, item, fresh);
-                case XLSX -> ofWorkbook(file, item, fresh);
-            };
+            return Files.isRegularFile(file)
+                    && (item.document().form() == Form.XLSX ? holdsWorkbook(file, fresh) : holds(file, fresh));
+        } catch (NoSuchFileException | FileNotFoundException | ZipException | EOFException noSuchSheet) {
+            return false;
         } catch (IOException e) {
             throw new UncheckedIOException("Cannot read " + file, e);
         }
     }
 
-    private static SavedCopy ofText(Path file, Item item, byte[] fresh) throws IOException {
-        if (holds(file, fresh)) {
-            return CURRENT;
-        }
+    private static boolean isSowingOrder(Path file, Item item) throws IOException {
         for (Route route : Route.values()) {
-            if (item.document() == Document.SOWING_CSV && holds(file, SowingOrder.csv(item.portion(), route))) {
-                return REPLACEABLE;
+            if (holds(file, SowingOrder.csv(item.portion(), route))) {
+                return true;
             }
         }
-        return CHANGED;
+        return false;
     }
 
     private static boolean holds(Path file, byte[] content) throws IOException {
         return Files.size(file) == content.length && Arrays.equals(Files.readAllBytes(file), content);
     }
 
-    private static SavedCopy ofWorkbook(Path file, Item item, byte[] fresh) throws IOException {
+    private static boolean isUntouchedWorkbook(Path file, Item item) {
         try {
-            if (holdsWorkbook(file, fresh)) {
-                return CURRENT;
-            }
             List<String> traits = Sheets.read(file).headers().stream()
                     .skip(FieldBookRow.HEADERS.size())
                     .map(Header::text)
                     .toList();
-            return holdsWorkbook(file, Kit.workbook(item.portion(), traits)) ? REPLACEABLE : CHANGED;
-        } catch (ZipException | EOFException | SheetException unreadable) {
-            return CHANGED;
+            return isCurrent(file, item, Kit.workbook(item.portion(), traits));
+        } catch (SheetException unreadable) {
+            return false;
         }
     }
 
