@@ -29,6 +29,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Newer than the one that openhtmltopdf asks for. -->
     <pdfbox.version>3.0.8</pdfbox.version>
+    <!-- Newer than the one that Javalin asks for. -->
+    <jetty.version>12.1.15</jetty.version>
   </properties>
 
   <dependencyManagement>
@@ -67,6 +69,20 @@
         <groupId>com.fasterxml.jackson</groupId>
         <artifactId>jackson-bom</artifactId>
         <version>2.21.4</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.jetty</groupId>
+        <artifactId>jetty-bom</artifactId>
+        <version>${jetty.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.jetty.ee10</groupId>
+        <artifactId>jetty-ee10-bom</artifactId>
+        <version>${jetty.version}</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
@@ -140,7 +156,7 @@
       <dependency>
         <groupId>io.javalin</groupId>
         <artifactId>javalin</artifactId>
-        <version>6.7.0</version>
+        <version>7.3.0</version>
       </dependency>
       <dependency>
         <groupId>org.slf4j</groupId>

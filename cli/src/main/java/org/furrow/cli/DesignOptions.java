@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.furrow.catalogue.InputException;
+import org.furrow.catalogue.internal.NameList;
 import org.furrow.catalogue.internal.Words;
 import org.furrow.generator.EntryList;
 import org.furrow.generator.PlanRequest;
@@ -19,7 +20,7 @@ import picocli.CommandLine.Option;
 
 /** The options of {@code furrow plan} that say what is tested, where, and in which design. */
 final class DesignOptions {
-    private static final Pattern LIKE_A_FILE = Pattern.compile("(?i).*\\.(csv|tsv|txt|xlsx?|ods)");
+    private static final Pattern LIKE_A_FILE = Pattern.compile("(?i).*\\.(csv|tsv|txt|xlsx?|ods|zip)");
 
     @Option(
             names = "--entries",
@@ -197,8 +198,12 @@ final class DesignOptions {
         if (file.matches("[0-9]{1,3}([., ][0-9]{3})+|[0-9]+\\.[0-9]+")) {
             throw new InputException("--entries takes a count in plain digits, such as 1000, not '" + file + "'.");
         }
-        if (file.contains(",") && !LIKE_A_FILE.matcher(file).matches() && !new File(file).exists()) {
-            return List.of(file.split(",", -1));
+        if (!LIKE_A_FILE.matcher(file).matches() && !new File(file).exists()) {
+            if (file.contains(",")) {
+                return NameList.COMMAS.split(file);
+            }
+            throw new InputException("--entries takes a count, a file, or several names with commas between them. '"
+                    + file + "' is a single name, and there is no file of that name.");
         }
         try {
             EntryList list = EntryList.of(
@@ -209,7 +214,7 @@ final class DesignOptions {
             warnings.addAll(list.warnings());
             if (checks.isEmpty()) {
                 checks = list.checks();
-            } else if (!checks.containsAll(list.checks())) {
+            } else if (!checks.stream().map(Words::tidy).toList().containsAll(list.checks())) {
                 warnings.add(
                         "--checks replaces the checks of the entry list, which are " + Words.list(list.checks()) + ".");
             }

@@ -80,7 +80,8 @@ public final class Furrow extends FurrowCommand {
 
     static int run(PrintWriter out, PrintWriter err, String... args) {
         CommandLine line = commands(args);
-        line.setOut(out).setErr(err).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+        OptionValues.applyTo(line);
+        line.setOut(out).setErr(err).setCaseInsensitiveEnumValuesAllowed(true);
         line.setParameterExceptionHandler((fault, arguments) -> {
             String command = fault.getCommandLine().getCommandSpec().qualifiedName();
             err.println("furrow: " + problem(fault) + ". See '" + command + " --help'.");

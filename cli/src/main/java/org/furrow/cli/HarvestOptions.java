@@ -16,6 +16,7 @@ import org.furrow.analyzer.Role;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Progress;
 import org.furrow.catalogue.TrialKind;
+import org.furrow.catalogue.internal.ShellCommand;
 import org.furrow.generator.Catalogue;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -106,8 +107,11 @@ final class HarvestOptions {
         boolean hasId = saved.isPresent() || isId(arguments.get(0));
         if (hasId && arguments.size() == 1) {
             throw new InputException("There is no file " + arguments.get(0)
-                    + ". If that is an ID, name the sheet after it: furrow analyze " + arguments.get(0)
-                    + " harvest.csv");
+                    + ". If that is an ID, name the sheet after it: "
+                    + ShellCommand.furrow("analyze")
+                            .word(arguments.get(0))
+                            .word("harvest.csv")
+                            .line());
         }
         List<Path> sheets =
                 arguments.stream().skip(hasId ? 1 : 0).map(HarvestOptions::path).toList();

@@ -7,6 +7,7 @@ import org.furrow.analyzer.Adjustment;
 import org.furrow.analyzer.AnalysisOptions;
 import org.furrow.analyzer.Scope;
 import org.furrow.catalogue.InputException;
+import org.furrow.catalogue.internal.Words;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -108,7 +109,7 @@ final class ModelOptions {
                 .commonResidual(residual.equalsIgnoreCase("common"))
                 .randomEntries(randomEntries)
                 .lowerIsBetter(lowerIsBetter)
-                .compared(compared)
+                .compared(compared.stream().map(Words::tidy).toList())
                 .compareAll(compareAll)
                 .adjustment(adjustment == null ? Adjustment.TUKEY : adjustment)
                 .trend(trend)

@@ -11,6 +11,7 @@ import org.furrow.catalogue.Plan;
 import org.furrow.catalogue.PlanStore;
 import org.furrow.catalogue.Site;
 import org.furrow.catalogue.internal.Numbers;
+import org.furrow.catalogue.internal.ShellCommand;
 import org.furrow.catalogue.internal.Words;
 import org.furrow.generator.Family;
 import org.furrow.generator.PlanOption;
@@ -140,14 +141,18 @@ final class PlanCommand extends FurrowCommand {
             return FieldKit.write(plan, folder);
         } catch (UncheckedIOException e) {
             throw new UncheckedIOException(
-                    "The plan is saved, and 'furrow print " + plan.id() + where() + "' writes its other files. "
+                    "The plan is saved, and this writes its other files: " + printCommand(plan) + System.lineSeparator()
                             + e.getMessage(),
                     e.getCause());
         }
     }
 
-    private String where() {
-        return plans.equals(DEFAULT_PLANS) ? "" : " --plans " + quoted(plans);
+    private String printCommand(Plan plan) {
+        return withPlans(ShellCommand.furrow("print").word(plan.id()));
+    }
+
+    private String withPlans(ShellCommand command) {
+        return (plans.equals(DEFAULT_PLANS) ? command : command.option("plans", plans.toString())).line();
     }
 
     private void describe(Made made) {
@@ -186,13 +191,9 @@ final class PlanCommand extends FurrowCommand {
         out().println("  plan.json      the record that the analysis reads; keep it as it is");
         out().println();
         out().println("For PDFs, labels and an xlsx field book:");
-        out().println("  furrow print " + plan.id() + where());
+        out().println("  " + printCommand(plan));
         out().println("After the harvest:");
-        out().println("  furrow analyze " + plan.id() + " " + quoted(folder.resolve("fieldbook.csv")) + where());
-    }
-
-    private static String quoted(Path path) {
-        String text = path.toString();
-        return text.matches("[\\w./\\\\:+-]+") ? text : '"' + text + '"';
+        out().println("  "
+                + withPlans(ShellCommand.furrow("analyze").word(plan.id()).file(folder.resolve("fieldbook.csv"))));
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -76,7 +77,7 @@ class PlanCommandTest {
                         "Efficiency factor: 0.8000",
                         "Saved in " + plans.resolve(id),
                         "furrow analyze " + id,
-                        "--plans \"" + plans + '"');
+                        File.separatorChar == '/' ? "--plans '" + plans + "'" : "--plans \"" + plans + '"');
     }
 
     @Test

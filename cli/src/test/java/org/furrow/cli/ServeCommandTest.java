@@ -1,6 +1,9 @@
 package org.furrow.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.furrow.cli.Browser.command;
+import static org.furrow.cli.Browser.fields;
+import static org.furrow.cli.Browser.found;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -11,16 +14,9 @@ import java.io.PipedWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.net.URI;
-import java.net.URLEncoder;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -33,18 +29,13 @@ import org.junit.jupiter.api.io.TempDir;
 @Timeout(180)
 @DisabledOnOs(OS.WINDOWS)
 class ServeCommandTest {
-    private static final HttpClient CLIENT = HttpClient.newBuilder()
-            .version(HttpClient.Version.HTTP_1_1)
-            .proxy(HttpClient.Builder.NO_PROXY)
-            .followRedirects(HttpClient.Redirect.NORMAL)
-            .build();
-
     @TempDir
     Path folder;
 
     private Path plans;
     private Thread server;
     private JsonNode serving;
+    private Browser browser;
 
     @BeforeEach
     void serve() throws IOException {
@@ -62,6 +53,7 @@ class ServeCommandTest {
                 "--json"));
         server.start();
         serving = new ObjectMapper().readTree(new BufferedReader(printed).readLine());
+        browser = new Browser(URI.create(serving.path("url").asText()));
     }
 
     @AfterEach
@@ -125,7 +117,7 @@ class ServeCommandTest {
                 fields("chosen", "augmented", "entries", "23", "checks", "A,B,C", "replicates", "1", "blocks", "4"),
                 fields("design", "split-plot", "main", "dry, very wet", "sub", "-5, 0, 5%", "replicates", "3"));
         for (String form : forms) {
-            String page = post("plan", form);
+            String page = browser.post("plan", form);
             String id = found(page, "id=\"plan-id\">([^<]+)").get(0);
             String record = Files.readString(plans.resolve(id).resolve("plan.json"));
             Files.delete(plans.resolve(id).resolve("plan.json"));
@@ -136,18 +128,19 @@ class ServeCommandTest {
 
     @Test
     void theKitsCommandWritesTheSameFile() throws Exception {
-        String made = post("plan", fields("design", "rcb", "entries", "4", "replicates", "2"));
+        String made = browser.post("plan", fields("design", "rcb", "entries", "4", "replicates", "2"));
         String id = found(made, "id=\"plan-id\">([^<]+)").get(0);
         String options = "?" + fields("trait", "yield, height (cm)", "sow-along", "columns");
-        repeat(get("plans/" + id + options), 1, "--only", "plan.html,sowing-order.csv");
+        repeat(browser.get("plans/" + id + options), 1, "--only", "plan.html,sowing-order.csv");
         for (String file : List.of("plan.html", "sowing-order.csv")) {
-            assertThat(plans.resolve(id).resolve(file)).hasContent(get("plans/" + id + "/" + file + options));
+            assertThat(plans.resolve(id).resolve(file)).hasContent(browser.get("plans/" + id + "/" + file + options));
         }
     }
 
     @Test
     void theReportsCommandGivesTheSameResults() throws Exception {
-        String upload = found(post("example", ""), "means.csv\\?(upload=\\w+)").get(0);
+        String upload =
+                found(browser.post("example", ""), "means.csv\\?(upload=\\w+)").get(0);
         String query = "?" + upload + "&"
                 + fields(
                         "trait",
@@ -164,18 +157,18 @@ class ServeCommandTest {
                         "G01, Check A",
                         "adjust",
                         "holm");
-        List<String> words = words(get("results" + query), 0);
+        List<String> words = Shell.words(command(browser.get("results" + query), 0));
         words.set(words.indexOf("--out") + 1, folder.resolve("report").toString());
         Run.furrow(words.toArray()).text();
         for (String file : List.of("means.csv", "results.json", "report.html")) {
-            assertThat(folder.resolve("report").resolve(file)).hasContent(get("results/" + file + query));
+            assertThat(folder.resolve("report").resolve(file)).hasContent(browser.get("results/" + file + query));
         }
-        assertThat(get("results/means.csv" + query)).isNotEqualTo(get("results/means.csv?" + upload));
+        assertThat(browser.get("results/means.csv" + query)).isNotEqualTo(browser.get("results/means.csv?" + upload));
     }
 
     @Test
     void theAllocationsCommandGivesTheSameBest() throws Exception {
-        String page = get("allocate?"
+        String page = browser.get("allocate?"
                 + fields(
                         "plots",
                         "600",
@@ -198,67 +191,9 @@ class ServeCommandTest {
     }
 
     private static JsonNode repeat(String page, int command, String... more) throws IOException {
-        List<String> words = words(page, command);
+        List<String> words = Shell.words(command(page, command));
         words.addAll(List.of(more));
         words.add("--json");
         return Run.furrow(words.toArray()).json();
-    }
-
-    /** The arguments that the shell makes of one of a page's commands. */
-    private static List<String> words(String page, int command) throws IOException {
-        String line = found(page, "<pre>([^<]+)")
-                .get(command)
-                .replace("&#39;", "'")
-                .replace("&quot;", "\"")
-                .replace("&amp;", "&");
-        Process shell = new ProcessBuilder("sh", "-c", "furrow() { printf '%s\\n' \"$@\"; }; " + line).start();
-        return new ArrayList<>(new String(shell.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
-                .lines()
-                .toList());
-    }
-
-    private static List<String> found(String page, String regex) {
-        List<String> found = Pattern.compile(regex)
-                .matcher(page)
-                .results()
-                .map(match -> match.group(1))
-                .toList();
-        assertThat(found).as(page).isNotEmpty();
-        return found;
-    }
-
-    private static String fields(String... namesAndValues) {
-        List<String> fields = new ArrayList<>();
-        for (int i = 0; i < namesAndValues.length; i += 2) {
-            fields.add(namesAndValues[i] + "=" + URLEncoder.encode(namesAndValues[i + 1], StandardCharsets.UTF_8));
-        }
-        return String.join("&", fields);
-    }
-
-    private String get(String path) throws IOException, InterruptedException {
-        return send(request(path));
-    }
-
-    private String post(String path, String form) throws IOException, InterruptedException {
-        return send(request(path)
-                .header("Content-Type", "application/x-www-form-urlencoded")
-                .POST(HttpRequest.BodyPublishers.ofString(form)));
-    }
-
-    private HttpRequest.Builder request(String path) {
-        return HttpRequest.newBuilder(URI.create(serving.path("url").asText() + path));
-    }
-
-    /** The answer, once any long work has ended. */
-    private static String send(HttpRequest.Builder request) throws IOException, InterruptedException {
-        HttpResponse<String> answer = CLIENT.send(request.build(), HttpResponse.BodyHandlers.ofString());
-        while (answer.body().contains("id=\"progress\"") || answer.body().contains("id=\"ready\"")) {
-            answer = CLIENT.send(
-                    HttpRequest.newBuilder(answer.uri().resolve(answer.uri().getPath() + "?download=yes"))
-                            .build(),
-                    HttpResponse.BodyHandlers.ofString());
-        }
-        assertThat(answer.statusCode()).as(answer.body()).isEqualTo(200);
-        return answer.body();
     }
 }

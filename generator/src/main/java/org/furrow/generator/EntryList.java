@@ -17,7 +17,7 @@ import org.furrow.sheets.ReadOptions;
 import org.furrow.sheets.Sheets;
 import org.furrow.sheets.Table;
 
-/** Reads the names of a trial's entries: one on each line, or a column of a table in CSV, TSV or xlsx. */
+/** Reads the names of a trial's entries: one on each line, or a column of a table. */
 public final class EntryList {
     private static final Set<String> ENTRY_WORDS = Set.of(
             "entry",
@@ -88,7 +88,7 @@ public final class EntryList {
         }
     }
 
-    /** The names, in the file's order. */
+    /** The names, in the file's order, and as a plan keeps them: a line break within a cell is a space. */
     public List<String> names() {
         return names;
     }
@@ -119,7 +119,7 @@ public final class EntryList {
         List<String> problems = new ArrayList<>();
         Map<String, Integer> firstRows = new HashMap<>();
         for (int row = 0; row < table.size(); row++) {
-            String name = table.cell(row, column);
+            String name = Words.tidy(table.cell(row, column));
             Integer first = firstRows.putIfAbsent(name, table.rowNumber(row));
             if (table.spillsOver(row)) {
                 problems.add("row " + table.rowNumber(row) + " has more cells than the header");

@@ -1,6 +1,7 @@
 package org.furrow.site;
 
 import io.javalin.Javalin;
+import io.javalin.compression.CompressionStrategy;
 import io.javalin.config.JavalinConfig;
 import io.javalin.config.SizeUnit;
 import io.javalin.util.JavalinBindException;
@@ -19,6 +20,8 @@ public final class WebApp implements AutoCloseable {
     private static final int HIGHEST_PORT = 65_535;
     /** An analysis carries its options in its address. */
     private static final int HEADER_BYTES = 64 * 1024;
+    /** Five boxes for each of a worksheet's 16,384 columns, and the other fields. */
+    private static final int MOST_FIELDS = 100_000;
 
     private final Javalin server;
     private final Routes routes;
@@ -43,9 +46,11 @@ public final class WebApp implements AutoCloseable {
         if (Files.exists(plans) && !Files.isDirectory(plans)) {
             throw new InputException(plans + " is a file, not a folder. Name a folder with --plans.");
         }
-        Javalin server = Javalin.create(WebApp::configure);
         Routes routes = new Routes(plans, analyses);
-        routes.addTo(server);
+        Javalin server = Javalin.create(config -> {
+            configure(config);
+            routes.addTo(config.routes);
+        });
         try {
             return new WebApp(server.start(LOOPBACK, port), routes);
         } catch (JavalinBindException e) {
@@ -58,15 +63,18 @@ public final class WebApp implements AutoCloseable {
     }
 
     private static void configure(JavalinConfig config) {
-        config.showJavalinBanner = false;
-        config.startupWatcherEnabled = false;
-        config.http.disableCompression();
+        config.startup.showJavalinBanner = false;
+        config.startup.startupWatcherEnabled = false;
+        config.http.compressionStrategy = CompressionStrategy.NONE;
         config.http.maxRequestSize = Guard.MOST_BYTES;
         config.jetty.multipartConfig.maxInMemoryFileSize(Guard.MOST_BYTES, SizeUnit.BYTES);
-        config.jetty.modifyServletContextHandler(handler -> handler.setMaxFormContentSize(Guard.MOST_BYTES));
+        config.jetty.modifyServletContextHandler(handler -> {
+            handler.setMaxFormContentSize(Guard.MOST_BYTES);
+            handler.setMaxFormKeys(MOST_FIELDS);
+        });
         config.jetty.modifyHttpConfiguration(http -> {
             http.setRequestHeaderSize(HEADER_BYTES);
-            http.setResponseHeaderSize(HEADER_BYTES);
+            http.setMaxResponseHeaderSize(HEADER_BYTES);
         });
     }
 

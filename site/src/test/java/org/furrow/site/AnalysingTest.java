@@ -6,8 +6,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.furrow.catalogue.FieldBookRow;
+import org.furrow.catalogue.Plan;
 import org.furrow.catalogue.PlanStore;
+import org.furrow.generator.PlanRequest;
+import org.furrow.generator.Planner;
 import org.furrow.site.Visitor.Seen;
 import org.junit.jupiter.api.Test;
 
@@ -46,6 +50,101 @@ class AnalysingTest extends ServedTest {
 
         Seen report = visitor.post("/analyze", "upload", form.all(UPLOAD).get(0), "step", "analyze", "trait", "yield");
         assertThat(report.all(FINDING).get(0)).startsWith("G5 ").contains("2 sites");
+    }
+
+    @Test
+    void aSearchedDesignIsKnownByItsIdAlone() {
+        String id = "alpha-10-3-3-e2-ndfexbjs";
+        Plan plan = Planner.propose(PlanRequest.builder()
+                        .design(id)
+                        .plans(folder.resolve("other"))
+                        .seed(1)
+                        .build())
+                .randomize();
+        String sheet = plan.fieldBook().stream()
+                .map(row -> row.plot().replicate() + "," + row.plot().block() + ","
+                        + row.entry().number() + ","
+                        + (10 * row.entry().number() + row.plot().number() % 3))
+                .collect(Collectors.joining("\n", "rep,block,entry,yield\n", "\n"));
+        String upload =
+                visitor.upload("/analyze", Map.of("h.csv", sheet)).all(UPLOAD).get(0);
+        Seen report = visitor.post("/analyze", "upload", upload, "step", "analyze", "id", id, "trait", "yield");
+        assertThat(report.text()).contains("furrow analyze " + id);
+        assertThat(report.all(FINDING).get(0)).startsWith("Entry 10 ");
+    }
+
+    /** These are too many fields for the server's default, and too long for an address. */
+    @Test
+    void thousandsOfTickedTraitsArrive() {
+        List<String> traits = IntStream.rangeClosed(1, 2500)
+                .mapToObj(band -> "réflectance & band " + band)
+                .toList();
+        String sheet = ELSEWHERE
+                .replaceAll("(?m)(,[0-9.]+)$", "$1".repeat(traits.size()))
+                .replace("tree,strip,height", "entry,block," + String.join(",", traits));
+        List<String> fields = new ArrayList<>(List.of(
+                "upload",
+                visitor.upload("/analyze", Map.of("bands.csv", sheet))
+                        .all(UPLOAD)
+                        .get(0),
+                "step",
+                "read",
+                "design",
+                "blocks"));
+        traits.subList(1, traits.size()).forEach(trait -> fields.addAll(List.of("trait", trait)));
+        Seen form = visitor.post("/analyze", fields.toArray(String[]::new));
+        assertThat(form.all("name=\"trait\" value=\"([^\"]+)\"[^>]*checked"))
+                .isEqualTo(traits.subList(1, traits.size()));
+        assertThat(form.address().getQuery()).matches("options=\\w{16}");
+    }
+
+    @Test
+    void longOptionsGoWithTheReportsDownloads() {
+        String upload = visitor.upload(
+                        "/analyze",
+                        Map.of(
+                                "trees.csv",
+                                ELSEWHERE.replace("tree,strip", "entry,block").replace("Cedar,2,4", "Cedar,2,-9")))
+                .all(UPLOAD)
+                .get(0);
+        Seen report = visitor.post(
+                "/analyze",
+                "upload",
+                upload,
+                "step",
+                "analyze",
+                "design",
+                "blocks",
+                "trait",
+                "height",
+                "missing",
+                "none,".repeat(15_000) + "-9");
+        String means = report.all("href=\"(/results/means.csv[^\"]+)").get(0);
+        assertThat(visitor.get(means).text())
+                .isEqualTo(visitor.get("/results/means.csv?design=blocks&missing=-9&upload=" + upload)
+                        .text());
+        assertThat(visitor.get("/results?options=" + upload).status()).isEqualTo(404);
+    }
+
+    @Test
+    void aDownloadKeepsTheLettersOfItsName() {
+        String upload = visitor.upload(
+                        "/analyze", Map.of("Müller Ж.csv", ELSEWHERE.replace("tree,strip", "entry,block")))
+                .all(UPLOAD)
+                .get(0);
+        assertThat(visitor.get("/results/means.csv?design=blocks&upload=" + upload)
+                        .response()
+                        .headers()
+                        .firstValue("Content-Disposition"))
+                .hasValue("attachment; filename=\"Muller-_-means.csv\"; filename*=UTF-8''M%C3%BCller-%D0%96-means.csv");
+    }
+
+    @Test
+    void theFormsOfferEveryKindOfSheet() {
+        for (String path : List.of("/plan", "/analyze")) {
+            assertThat(visitor.get(path).all("accept=\"([^\"]+)").get(0).split(","))
+                    .contains(".csv", ".xlsx", ".xls", ".ods", ".zip");
+        }
     }
 
     @Test

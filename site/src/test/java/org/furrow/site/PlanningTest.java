@@ -42,6 +42,9 @@ class PlanningTest extends ServedTest {
         Map.of(
                         "A, B,C", List.of("A", "B", "C"),
                         "Variety\r\n007\r\n\r\n7\r\nSmith, J\r\n", List.of("007", "7", "Smith, J"),
+                        "\"Smith, J\", 6\", 12\"", List.of("Smith, J", "6\"", "12\""),
+                        "Atlas\r\n\"Cedar\n(new seed)\"\r\nDixie", List.of("Atlas", "Cedar (new seed)", "Dixie"),
+                        "Smith, J\tJones", List.of("Smith, J", "Jones"),
                         "A;1\nB;2\nC;3", List.of("A;1", "B;2", "C;3"),
                         "A\nB\nLine\nNA", List.of("A", "B", "Line", "NA"),
                         "No\tName\n1\tÅsa\n2\t=B1\n", List.of("Åsa", "=B1"))

@@ -20,6 +20,8 @@
   "max-replicates": "Most replicates", "max-sites": "Most sites", "budget": "Budget", "plot-cost": "Cost of a plot",
   "entry-cost": "Cost of an entry", "site-cost": "Cost of a site"}>
 
+<#assign sheetTypes = ".csv,.tsv,.txt,.xlsx,.xls,.ods,.zip">
+
 <#macro shell title section="" head="">
 <#local script><script src="/app.js" defer="defer"></script>${head}</#local>
 <@site.shell title=title section=section class="app" head=script><#nested></@site.shell>
@@ -86,7 +88,7 @@
 <#macro sheets label required=false>
 <div class="drop">
 <label for="file">${label}</label>
-<input type="file" id="file" name="file" multiple="multiple" accept=".csv,.tsv,.txt,.xlsx" data-most-bytes="${content.mostBytes}" aria-describedby="file-hint"<#if required> required="required" data-submit=""</#if>/>
+<input type="file" id="file" name="file" multiple="multiple" accept="${sheetTypes}" data-most-bytes="${content.mostBytes}" aria-describedby="file-hint"<#if required> required="required" data-submit=""</#if>/>
 <span class="hint" id="file-hint"><#nested></span>
 <#if !required><button class="quiet">Try again</button></#if>
 </div>

@@ -13,12 +13,12 @@
 <textarea<@app.marks "entries" "yes"/> rows="7" spellcheck="false">
 ${form.text("entries")}</textarea>
 </@app.field>
-<div class="field"><label for="file">Or a file of names</label><input type="file" id="file" name="file" accept=".csv,.tsv,.txt,.xlsx"/></div>
+<div class="field"><label for="file">Or a file of names</label><input type="file" id="file" name="file" accept="${app.sheetTypes}"/></div>
 </div>
 <div class="fields pairs-of-fields">
 <#if named><@design "whole"/></#if>
 <@app.text name="checks" hint="Their names, with commas between." class="whole"/>
-<@app.text name="sites" hint="How many, or their names with commas between." class="whole"/>
+<@app.text name="sites" hint='How many, or their names: Boone, "Ames, IA".' class="whole"/>
 <@app.whole "replicates" "At each site. With checks, 1 gives an augmented design."/>
 <@app.whole "width" "In plots. By default replicates are compact."/>
 </div>

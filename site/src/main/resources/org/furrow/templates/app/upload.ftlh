@@ -5,7 +5,7 @@
 <@app.fault/>
 <form method="post" action="/analyze" enctype="multipart/form-data">
 <input type="hidden" name="id" value="${content.form.text("id")}"/>
-<@app.sheets "Drop the harvest sheets here, or choose them" true>CSV, TSV or xlsx: one for the whole trial, or one for each site. Up to ${content.mostBytes / 1000000} MB in all.</@app.sheets>
+<@app.sheets "Drop the harvest sheets here, or choose them" true>CSV, TSV, xlsx, xls, ods or the Field Book app’s zip: one for the whole trial, or one for each site. Up to ${content.mostBytes / 1000000} MB in all.</@app.sheets>
 <p class="actions"><button id="go">Read the sheets</button></p>
 </form>
 <div class="columns">

@@ -1,6 +1,7 @@
 package org.furrow.analyzer.internal.allocation;
 
 import java.util.Optional;
+import org.furrow.catalogue.internal.ShellCommand;
 import org.furrow.catalogue.internal.Words;
 import org.furrow.catalogue.internal.blocks.Limit;
 
@@ -33,8 +34,11 @@ public final class PlanCommands {
                 && split.entries() <= MOST_FOR_ALPHA
                 && split.replicates() >= 2
                 && split.replicates() <= MOST_ALPHA_REPLICATES;
-        return "furrow plan " + (incomplete ? "alpha" : "rcb") + " --entries " + split.entries() + " --replicates "
-                + split.replicates() + (split.sites() > 1 ? " --sites " + split.sites() : "");
+        ShellCommand plan = ShellCommand.furrow("plan")
+                .word(incomplete ? "alpha" : "rcb")
+                .option("entries", String.valueOf(split.entries()))
+                .option("replicates", String.valueOf(split.replicates()));
+        return (split.sites() > 1 ? plan.option("sites", String.valueOf(split.sites())) : plan).line();
     }
 
     private static Optional<String> past(Limit limit, long count, String things) {

@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import org.furrow.analyzer.Allocation;
 import org.furrow.analyzer.AllocationRequest;
 import org.furrow.analyzer.Allocator;
+import org.furrow.catalogue.internal.ShellCommand;
 import org.furrow.templates.AllocationChart;
 import org.furrow.templates.internal.chart.Notation;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +49,7 @@ public final class Allocating {
     }
 
     private static Answer answer(Form form) {
-        Command command = new Command("allocate");
+        ShellCommand command = ShellCommand.furrow("allocate");
         Options options = new Options(form, command);
         Allocation allocation = Allocator.allocate(AllocationRequest.builder()
                 .plots(options.whole("plots").orElse(null))

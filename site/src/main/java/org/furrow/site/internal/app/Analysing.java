@@ -1,5 +1,10 @@
 package org.furrow.site.internal.app;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -11,9 +16,15 @@ import org.furrow.analyzer.Harvests;
 import org.furrow.analyzer.Role;
 import org.furrow.analyzer.SheetOutline;
 import org.furrow.catalogue.FieldBookRow;
+import org.furrow.catalogue.internal.ShellCommand;
 
 /** From uploaded sheets to the choice of their traits, and of their columns if no plan is recognised. */
 public final class Analysing {
+    /** Longer options, as of thousands of traits, are kept in a file that the address names. */
+    private static final int LONGEST_QUERY = 8000;
+
+    private static final String KEPT = "options";
+
     private final PlansFolder folder;
     private final Screens screens;
     private final List<String> methods;
@@ -71,11 +82,36 @@ public final class Analysing {
         }
         Form form = (files.isEmpty() ? typed : typed.with("upload", folder.keep(files))).without("step");
         if (!typed.text("step").equals("analyze")) {
-            return new Reply.Redirect("/analyze" + form.query());
+            return new Reply.Redirect("/analyze" + query(form));
         }
         return form.has("trait") || !files.isEmpty()
-                ? new Reply.Redirect("/results" + form.query())
+                ? new Reply.Redirect("/results" + query(form))
                 : page(form, "Tick at least one trait.", List.of());
+    }
+
+    private String query(Form form) {
+        String query = form.query();
+        if (query.length() <= LONGEST_QUERY) {
+            return query;
+        }
+        Upload kept = new Upload(KEPT + ".txt", query.getBytes(StandardCharsets.UTF_8));
+        return Form.EMPTY.with(KEPT, folder.keep(List.of(kept))).query();
+    }
+
+    /** The options that an address holds, or names. */
+    Form options(Form address) {
+        if (!address.has(KEPT)) {
+            return address;
+        }
+        Path file = folder.kept(address.text(KEPT)).get(0);
+        if (!file.endsWith(KEPT + ".txt")) {
+            throw Refusal.notFound("This address names no options. Upload the sheets again.");
+        }
+        try {
+            return address.standingFor(Files.readString(file));
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot read " + file, e);
+        }
     }
 
     private Reply choosing(Form form, String fault) {
@@ -88,8 +124,8 @@ public final class Analysing {
                 HarvestRequest.of(folder.kept(form.text("upload"))).withPlans(folder.path());
         return Screens.attempt(
                 () -> {
-                    HarvestRequest request =
-                            plain.withReadOptions(HarvestForm.reading(new Options(form, new Command("analyze"))));
+                    HarvestRequest request = plain.withReadOptions(
+                            HarvestForm.reading(new Options(form, ShellCommand.furrow("analyze"))));
                     List<SheetOutline> guessed = Harvests.inspect(request);
                     List<SheetOutline> sheets = form.has("column")
                             ? Harvests.inspect(request.withColumns(HarvestForm.roles(form.all("column"))))

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.furrow.catalogue.InputException;
+import org.furrow.catalogue.internal.NameList;
 import org.furrow.generator.EntryList;
 import org.furrow.sheets.ReadOptions;
 import org.furrow.sheets.Sheets;
@@ -35,12 +36,13 @@ final class EntryText {
                 throw new InputException("--entries takes a count in plain digits, such as 1000, not '" + line
                         + "'. If these are names, put each on a line of its own.");
             }
-            return Splitter.onPattern("[,\t]").trimResults().omitEmptyStrings().splitToList(line);
+            // The cells of a copied row have tabs between them.
+            return line.contains("\t")
+                    ? Splitter.on('\t').trimResults().omitEmptyStrings().splitToList(line)
+                    : NameList.COMMAS.split(line);
         }
-        return lines.stream()
-                .skip(isHeader(lines.get(0)) ? 1 : 0)
-                .map(String::strip)
-                .toList();
+        List<String> names = NameList.LINES.split(String.join("\n", lines));
+        return names.subList(isHeader(names.get(0)) ? 1 : 0, names.size());
     }
 
     /** Whether the reader of entry lists would pass over this as a header. */
@@ -66,7 +68,7 @@ final class EntryText {
 
     /** The text that stands for some names. */
     static String of(List<String> names) {
-        String text = String.join("\n", names);
+        String text = NameList.LINES.join(names);
         return names.size() > 1 && names(text).equals(names) ? text : HEADER + "\n" + text;
     }
 

@@ -1,31 +1,74 @@
 package org.furrow.site.internal.app;
 
-import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableListMultimap;
+import com.google.common.collect.Multimap;
 import com.google.common.collect.Multimaps;
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
+import io.javalin.http.HttpStatus;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.Part;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.furrow.catalogue.internal.NameList;
+import org.jspecify.annotations.Nullable;
 
 /** What was typed, exactly, so that a page can give it back. A field has the name of its command-line option. */
 public final class Form {
-    static final Form EMPTY = new Form(ImmutableListMultimap.of());
+    static final Form EMPTY = new Form(ImmutableListMultimap.of(), null);
+
+    private static final Pattern FIELD = Pattern.compile("[?&]([^=&]*)=([^&]*)");
 
     private final ImmutableListMultimap<String, String> values;
 
-    private Form(ImmutableListMultimap<String, String> values) {
-        this.values = values;
+    /** A short form that stands for this one in addresses. */
+    private final @Nullable Form shortened;
+
+    private Form(Multimap<String, String> values, @Nullable Form shortened) {
+        this.values = ImmutableListMultimap.copyOf(Multimaps.filterValues(values, value -> !value.isBlank()));
+        this.shortened = shortened;
     }
 
     static Form of(Context request) {
+        boolean posted = request.method().equals(HandlerType.POST);
+        if (posted && request.isMultipartFormData()) {
+            return ofParts(request);
+        }
         ImmutableListMultimap.Builder<String, String> values = ImmutableListMultimap.builder();
-        (request.method() == HandlerType.POST ? request.formParamMap() : request.queryParamMap())
-                .forEach((name, typed) ->
-                        typed.stream().filter(value -> !value.isBlank()).forEach(value -> values.put(name, value)));
-        return new Form(values.build());
+        (posted ? request.formParamMap() : request.queryParamMap()).forEach(values::putAll);
+        return new Form(values.build(), null);
+    }
+
+    /** Javalin's own map of the fields reads each part again for every other, which is slow with thousands. */
+    private static Form ofParts(Context request) {
+        ImmutableListMultimap.Builder<String, String> values = ImmutableListMultimap.builder();
+        try {
+            // This reads all parts, within the app's limits, and the server keeps them.
+            request.uploadedFiles();
+            for (Part part : request.req().getParts()) {
+                if (part.getSubmittedFileName() == null) {
+                    try (InputStream in = part.getInputStream()) {
+                        values.put(part.getName(), new String(in.readAllBytes(), StandardCharsets.UTF_8));
+                    }
+                }
+            }
+        } catch (IOException | ServletException | RuntimeException cutShort) {
+            throw new Refusal(HttpStatus.BAD_REQUEST, "The form did not arrive whole. Go back and send it again.");
+        }
+        return new Form(values.build(), null);
+    }
+
+    /** The form whose {@link #query} this is. Addresses go on giving this short form in its place. */
+    Form standingFor(String query) {
+        ImmutableListMultimap.Builder<String, String> fields = ImmutableListMultimap.builder();
+        FIELD.matcher(query).results().forEach(field -> fields.put(decode(field.group(1)), decode(field.group(2))));
+        return new Form(fields.build(), this);
     }
 
     public boolean has(String name) {
@@ -50,7 +93,7 @@ public final class Form {
     /** The names in a field, which has commas between them. */
     List<String> names(String name) {
         return all(name).stream()
-                .flatMap(Splitter.on(',').trimResults().omitEmptyStrings()::splitToStream)
+                .flatMap(text -> NameList.COMMAS.split(text).stream())
                 .toList();
     }
 
@@ -64,10 +107,12 @@ public final class Form {
     }
 
     Form with(String name, List<String> replacements) {
-        return new Form(ImmutableListMultimap.<String, String>builder()
-                .putAll(Multimaps.filterKeys(values, key -> !key.equals(name)))
-                .putAll(name, replacements)
-                .build());
+        return new Form(
+                ImmutableListMultimap.<String, String>builder()
+                        .putAll(Multimaps.filterKeys(values, key -> !key.equals(name)))
+                        .putAll(name, replacements)
+                        .build(),
+                null);
     }
 
     Form without(String name) {
@@ -76,6 +121,9 @@ public final class Form {
 
     /** The fields as the end of an address, with the question mark. */
     public String query() {
+        if (shortened != null) {
+            return shortened.query();
+        }
         return values.entries().stream()
                 .map(field -> encode(field.getKey()) + "=" + encode(field.getValue()))
                 .collect(Collectors.joining("&", isEmpty() ? "" : "?", ""));
@@ -83,5 +131,9 @@ public final class Form {
 
     private static String encode(String text) {
         return URLEncoder.encode(text, StandardCharsets.UTF_8);
+    }
+
+    private static String decode(String text) {
+        return URLDecoder.decode(text, StandardCharsets.UTF_8);
     }
 }

@@ -50,24 +50,12 @@ public final class Guard {
                     "An upload may hold " + MOST_BYTES / 1_000_000 + " MB at most. Save only the table that is needed,"
                             + " or use the command line, which takes larger files.");
         }
-        if (request.method() == HandlerType.POST && request.isMultipartFormData()) {
-            requireWholeForm(request);
-        }
-    }
-
-    /** The server reads all parts at once, and keeps them. */
-    private static void requireWholeForm(Context request) {
-        try {
-            request.formParamMap();
-        } catch (Exception undeclaredByKotlin) {
-            throw new Refusal(HttpStatus.BAD_REQUEST, "The form did not arrive whole. Go back and send it again.");
-        }
     }
 
     /** Following a link from elsewhere is harmless. Browsers send no Origin with an image or a frame. */
     private static boolean madeByAnotherSite(Context request) {
         String site = Objects.requireNonNullElse(request.header("Sec-Fetch-Site"), "none");
-        boolean link = request.method() == HandlerType.GET && "document".equals(request.header("Sec-Fetch-Dest"));
+        boolean link = request.method().equals(HandlerType.GET) && "document".equals(request.header("Sec-Fetch-Dest"));
         return !link && !Set.of("none", "same-origin").contains(site);
     }
 }

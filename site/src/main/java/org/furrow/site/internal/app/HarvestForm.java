@@ -15,6 +15,9 @@ import org.furrow.analyzer.Scope;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Progress;
 import org.furrow.catalogue.TrialKind;
+import org.furrow.catalogue.internal.ShellCommand;
+import org.furrow.catalogue.internal.Words;
+import org.furrow.generator.Catalogue;
 import org.furrow.sheets.DecimalMark;
 import org.furrow.sheets.ReadOptions;
 import org.jspecify.annotations.Nullable;
@@ -30,16 +33,17 @@ final class HarvestForm {
     private final AnalysisOptions.Builder model;
     private final String command;
 
-    HarvestForm(Form typed, PlansFolder folder) {
-        Command line = new Command("analyze");
+    HarvestForm(Form typed, PlansFolder folder, Progress progress) {
+        ShellCommand line = ShellCommand.furrow("analyze");
         Optional<String> id = Optional.of(typed.text("id").strip()).filter(text -> !text.isEmpty());
         id.ifPresent(line::word);
         List<Path> sheets = folder.kept(typed.text("upload"));
-        sheets.forEach(sheet -> line.word(sheet.toString()));
+        sheets.forEach(line::file);
         Options options = new Options(withoutMatchedColumns(typed), line);
         request = HarvestRequest.of(sheets)
                 .withId(id.orElse(null))
                 .withPlans(folder.path())
+                .withLookup(design -> Catalogue.find(design, folder.path(), progress))
                 .withDesign(options.text("design").map(TrialKind::of).orElse(null))
                 .withColumns(roles(options.each("column")))
                 .withTraits(options.each("trait"))
@@ -49,7 +53,7 @@ final class HarvestForm {
                 .withRepeats(options.choice("repeats", Repeats.class).orElse(null))
                 .withAsSown(options.flag("as-sown"))
                 .withReadOptions(reading(options));
-        model = model(options);
+        model = model(options).progress(progress);
         if (typed.has("adjust") && !typed.hasAny(List.of("compare", "compare-all"))) {
             throw new InputException("--adjust needs pairs to adjust. Tick --compare-all, or fill in --compare.");
         }
@@ -103,7 +107,7 @@ final class HarvestForm {
                 .commonResidual(options.choice("residual", ErrorVariance.class).orElse(ErrorVariance.BY_SITE)
                         == ErrorVariance.COMMON)
                 .randomEntries(options.flag("random-entries"))
-                .compared(options.names("compare"))
+                .compared(options.names("compare").stream().map(Words::tidy).toList())
                 .compareAll(options.flag("compare-all"))
                 .adjustment(options.choice("adjust", Adjustment.class).orElse(Adjustment.TUKEY))
                 .trend(options.names("trend"))
@@ -116,8 +120,8 @@ final class HarvestForm {
         return request;
     }
 
-    AnalysisOptions options(Progress progress) {
-        return model.progress(progress).build();
+    AnalysisOptions options() {
+        return model.build();
     }
 
     String command() {

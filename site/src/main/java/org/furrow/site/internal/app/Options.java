@@ -9,6 +9,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import org.furrow.catalogue.InputException;
+import org.furrow.catalogue.internal.NameList;
+import org.furrow.catalogue.internal.ShellCommand;
 import org.furrow.catalogue.internal.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -18,9 +20,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Options {
     private final Form form;
-    private final Command command;
+    private final ShellCommand command;
 
-    Options(Form form, Command command) {
+    Options(Form form, ShellCommand command) {
         this.form = form;
         this.command = command;
     }
@@ -82,11 +84,8 @@ final class Options {
     /** An option that takes names with commas between them. */
     List<String> names(String name) {
         List<String> names = form.names(name);
-        // The command line does not split between quotation marks.
-        if (names.stream().anyMatch(each -> each.contains("\""))) {
-            names.forEach(each -> command.option(name, each));
-        } else if (!names.isEmpty()) {
-            command.option(name, String.join(",", names));
+        if (!names.isEmpty()) {
+            command.option(name, NameList.COMMAS.join(names));
         }
         return names;
     }

@@ -8,7 +8,9 @@ import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Plan;
 import org.furrow.catalogue.Progress;
 import org.furrow.catalogue.TrialKind;
+import org.furrow.catalogue.internal.NameList;
 import org.furrow.catalogue.internal.PlotSizeText;
+import org.furrow.catalogue.internal.ShellCommand;
 import org.furrow.generator.PlanRequest;
 import org.furrow.generator.Planner;
 import org.furrow.generator.Proposal;
@@ -23,7 +25,7 @@ final class PlanForm {
     private final PlansFolder folder;
     private final Form form;
     private final PlanRequest.Builder request = PlanRequest.builder();
-    private final Command command = new Command("plan");
+    private final ShellCommand command = ShellCommand.furrow("plan");
     private final List<String> names;
 
     /** The form for a family or a design ID; with empty text, for {@link Planner#suggest}. */
@@ -123,11 +125,8 @@ final class PlanForm {
     }
 
     private String entriesArgument() {
-        String joined = String.join(",", names);
-        boolean typable = joined.length() <= LONGEST_TYPED
-                && TYPABLE.matcher(joined).matches()
-                && names.stream().noneMatch(name -> name.contains(","));
-        return typable
+        String joined = NameList.COMMAS.join(names);
+        return joined.length() <= LONGEST_TYPED && TYPABLE.matcher(joined).matches()
                 ? joined
                 : folder.kept(folder.keep(List.of(EntryText.file(names))))
                         .get(0)

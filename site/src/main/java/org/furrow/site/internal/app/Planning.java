@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.furrow.catalogue.DesignSummary;
 import org.furrow.catalogue.InputException;
+import org.furrow.catalogue.internal.NameList;
 import org.furrow.catalogue.internal.Words;
 import org.furrow.generator.EntryList;
 import org.furrow.generator.Family;
@@ -53,7 +54,7 @@ public final class Planning {
     /** Puts a list's names and checks into the form. If its reading is in doubt, the user sees the form again first. */
     private Reply start(Form typed, EntryList list) {
         Form named = typed.with("entries", EntryText.of(list.names()));
-        Form form = typed.has("checks") ? named : named.with("checks", String.join(",", list.checks()));
+        Form form = typed.has("checks") ? named : named.with("checks", NameList.COMMAS.join(list.checks()));
         return list.warnings().isEmpty()
                 ? start(form)
                 : page(

@@ -2,6 +2,9 @@ package org.furrow.site.internal.app;
 
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import org.furrow.catalogue.internal.Accents;
 import org.furrow.site.internal.SiteFile;
 
 /** An answer, which can wait until the browser comes back for it. */
@@ -31,7 +34,7 @@ sealed interface Reply {
         private final byte[] bytes;
 
         Download(String name, String mediaType, byte[] bytes) {
-            this.name = name.replaceAll("[^A-Za-z0-9._-]+", "-");
+            this.name = name.replaceAll("[^\\p{L}\\p{M}\\p{N}._-]+", "-");
             this.mediaType = mediaType;
             this.bytes = bytes;
         }
@@ -40,9 +43,12 @@ sealed interface Reply {
             return name;
         }
 
+        /** RFC 6266: browsers take the name in UTF-8, and older programs the one in ASCII. */
         @Override
         public void send(Context response) {
-            response.header("Content-Disposition", "attachment; filename=\"" + name + "\"")
+            String ascii = Accents.removed(name).replaceAll("\\P{ASCII}", "_");
+            String utf8 = URLEncoder.encode(name, StandardCharsets.UTF_8);
+            response.header("Content-Disposition", "attachment; filename=\"" + ascii + "\"; filename*=UTF-8''" + utf8)
                     .contentType(mediaType)
                     .result(bytes);
         }

@@ -119,13 +119,13 @@ public final class Results {
     }
 
     private Reply analyze(Form form, BiFunction<Findings, String, Reply> present, Job job) {
-        HarvestForm read = new HarvestForm(form, folder);
+        HarvestForm read = new HarvestForm(form, folder, job);
         Key key = new Key(read.command(), folder.ids());
         Findings findings = recent.getIfPresent(key);
         if (findings == null) {
             job.report("Reading the sheets", 0);
             try {
-                findings = Analyzer.analyze(Harvests.read(read.request()), read.options(job), analyses);
+                findings = Analyzer.analyze(Harvests.read(read.request()), read.options(), analyses);
             } catch (HarvestException e) {
                 return analysing.page(form, String.valueOf(e.getMessage()), e.problems());
             }

@@ -1,6 +1,6 @@
 package org.furrow.site.internal.app;
 
-import io.javalin.Javalin;
+import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.Handler;
 import java.nio.file.Path;
@@ -28,8 +28,8 @@ public final class Routes implements AutoCloseable {
         results = new Results(folder, screens, jobs, analysing, analyses, example);
     }
 
-    /** Adds the routes to a server that has not started. */
-    public void addTo(Javalin server) {
+    /** Adds the routes to a server that is being configured. */
+    public void addTo(RoutesConfig server) {
         server.before(Guard::check);
         server.exception(
                 Exception.class, (fault, response) -> screens.explain(fault).send(response));
@@ -43,14 +43,18 @@ public final class Routes implements AutoCloseable {
         server.get(
                 "/plans/{id}/<file>",
                 reply(request -> saved.file(request.pathParam("id"), request.pathParam("file"), Form.of(request))));
-        server.get("/analyze", reply(request -> analysing.show(Form.of(request))));
+        server.get("/analyze", reply(request -> analysing.show(options(request))));
         server.post("/analyze", reply(request -> analysing.submit(Form.of(request), Upload.all(request, "file"))));
-        server.get("/results", reply(request -> results.show(Form.of(request))));
-        server.get("/results/{file}", reply(request -> results.file(request.pathParam("file"), Form.of(request))));
+        server.get("/results", reply(request -> results.show(options(request))));
+        server.get("/results/{file}", reply(request -> results.file(request.pathParam("file"), options(request))));
         server.get("/allocate", reply(request -> allocating.show(Form.of(request))));
         server.get("/work/{id}", reply(request -> jobs.visit(request.pathParam("id"), Form.of(request))));
         server.post("/work/{id}", reply(request -> jobs.cancel(request.pathParam("id"))));
         server.get("/<path>", reply(request -> screens.fixed(request.pathParam("path"))));
+    }
+
+    private Form options(Context request) {
+        return analysing.options(Form.of(request));
     }
 
     private static Handler reply(Function<Context, Reply> answer) {

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.furrow.catalogue.Plan;
+import org.furrow.catalogue.internal.ShellCommand;
 import org.furrow.catalogue.internal.Words;
 import org.furrow.templates.FieldKit;
 import org.furrow.templates.KitFile;
@@ -124,7 +125,7 @@ public final class SavedPlans {
     }
 
     private Reply page(Plan plan, Form typed, Form used, String fault) {
-        Command print = new Command("print").word(plan.id());
+        ShellCommand print = ShellCommand.furrow("print").word(plan.id());
         FieldKit kit = kit(plan, used, print);
         int site = Ints.constrainToRange(
                 Objects.requireNonNullElse(Ints.tryParse(typed.text("site")), 1),
@@ -157,7 +158,7 @@ public final class SavedPlans {
         }
         return Screens.attempt(
                 () -> {
-                    FieldKit kit = kit(plan, form, new Command("print"));
+                    FieldKit kit = kit(plan, form, ShellCommand.furrow("print"));
                     KitFile file = kit.files().stream()
                             .filter(each -> each.name().equals(name))
                             .findFirst()
@@ -170,7 +171,7 @@ public final class SavedPlans {
                 fault -> page(plan, form, Form.EMPTY, fault));
     }
 
-    private static FieldKit kit(Plan plan, Form form, Command command) {
+    private static FieldKit kit(Plan plan, Form form, ShellCommand command) {
         Options options = new Options(form.with("trait", form.names("trait")), command);
         Paper paper = options.choice("paper", Paper.class).orElse(Paper.A4);
         PrintOptions.Builder print = PrintOptions.builder().paper(paper).traits(options.each("trait"));

@@ -1,35 +1,47 @@
-package org.furrow.site.internal.app;
+package org.furrow.catalogue.internal;
 
 import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** A command line, to be pasted into this computer's shell. */
-final class Command {
-    private static final Pattern PLAIN = Pattern.compile("[\\w./:,=+-]+");
+/** A command that is shown to the user, quoted so that this computer's shell passes on each word as it is. */
+public final class ShellCommand {
+    /** A word that begins with an equals sign is expanded by zsh. */
+    private static final Pattern PLAIN = Pattern.compile("(?!=)[\\w./:,=+-]+");
+
     private static final Pattern PLAIN_ON_WINDOWS = Pattern.compile("[\\w./:\\\\+-]+");
 
     private final List<String> words = new ArrayList<>(List.of("furrow"));
 
-    Command(String subcommand) {
-        words.add(subcommand);
+    private ShellCommand() {}
+
+    /** A command such as {@code furrow plan}, to which words can be added. */
+    public static ShellCommand furrow(String subcommand) {
+        return new ShellCommand().word(subcommand);
     }
 
-    Command word(String word) {
+    public ShellCommand word(String word) {
         words.add(word);
         return this;
     }
 
+    /** A file that follows no option, and must not look like one. */
+    public ShellCommand file(Path file) {
+        return word((file.toString().startsWith("-") ? Path.of(".").resolve(file) : file).toString());
+    }
+
     /** A value that begins with a hyphen is joined to its option, or it could be taken for another. */
-    Command option(String name, String value) {
+    public ShellCommand option(String name, String value) {
         return value.startsWith("-")
                 ? word("--" + name + "=" + value)
                 : word("--" + name).word(value);
     }
 
-    String line() {
+    /** The line to paste: for {@code cmd} on Windows, and elsewhere for a POSIX shell. */
+    public String line() {
         return line(File.separatorChar == '\\');
     }
 
