@@ -4,7 +4,7 @@ package org.furrow.analyzer;
 public enum Repeats {
     /** Their mean. */
     MEAN,
-    /** The earliest: by timestamp if every value has one, else by the order of the rows. */
+    /** The earliest: by the Field Book app's {@code number}, else by timestamp, else by the order of the rows. */
     FIRST,
     /** The latest, in the same order. */
     LAST

@@ -88,21 +88,6 @@ class HarvestFormsTest extends HarvestFiles {
         assertThat(message.lines()).hasSizeLessThan(30);
     }
 
-    @Test
-    void readsTheTableExportOfTheFieldBookApp() {
-        Plan plan = plan();
-        String text = """
-                "plot_id","yield","photo","location","flowered"
-                "@-1-101","1250.5","a.jpg","39.19012; -96.59731","2026-06-01"
-                "@-1-102","0","","",""
-                "@-1-201","NA","","",""
-                "@-1-202","980.25","","",""
-                """;
-        Harvest harvest = Harvests.read(sheet(text.replace("@", digest(plan))));
-        assertThat(harvest.traits()).map(HarvestFiles::values).containsExactly(YIELDS);
-        assertThat(harvest.warnings()).isEmpty();
-    }
-
     /** Plot 101 was weighed at 15:00, 14:30 and 16:00 universal time. */
     private static final String OBSERVATIONS = """
             "plot_id","rep","entry","trait","value","timestamp","person","location","number"

@@ -102,11 +102,17 @@ final class DesignMatch {
         if (places.isEmpty() && decidable && !renumbering.isExhausted()) {
             return refuse(sheet, "its sizes fit, but other entries share blocks, however they are numbered", remarks);
         }
+        if (kind == TrialKind.AUGMENTED_ROW_COLUMN) {
+            misfit = ColumnMatch.misfit(plots, design, renumbering);
+            if (misfit.isPresent()) {
+                return refuse(sheet, misfit.get(), remarks);
+            }
+        }
         if (absent > 0) {
             remarks.warn(sheet.name() + ": " + subject + " lacks " + Words.count(absent, "plot") + " of the "
                     + design.plots() + " in " + design.id() + ". A plot without a row counts as lost.");
         }
-        if (places.isEmpty()) {
+        if (places.isEmpty() || renumbering.isExhausted()) {
             remarks.warn(sheet.name() + ": " + subject + " has sizes that fit " + design.id()
                     + ", but could not be shown to be that very design." + " Its own blocks were analysed.");
         }

@@ -64,7 +64,7 @@ public final class HarvestReading {
         Measurements measurements =
                 new Measurements(sheets, trial, excluded, request.repeats().orElse(null), remarks);
         measurements.refuseDoubledPlots();
-        Covariates derived = new Covariates(measurements, trial, remarks);
+        Covariates derived = new Covariates(measurements, trial);
         List<Variate> covariates = request.covariates().stream()
                 .distinct()
                 .map(name -> new Variate(name, derived.values(name)))

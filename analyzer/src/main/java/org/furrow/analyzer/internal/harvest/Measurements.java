@@ -11,9 +11,11 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.furrow.analyzer.Repeats;
 import org.furrow.analyzer.Role;
@@ -28,17 +30,13 @@ final class Measurements {
     private static final String REPEATS = "Keep one, or give --repeats mean, first or last.";
 
     /** One value of a series. */
-    private record Reading(Series series, int index) {
+    private record Reading(Series series, int index, int plot, double value) {
         int row() {
             return series.row(index);
         }
 
-        double value() {
-            return series.numbers().values().get(index);
-        }
-
         String text() {
-            return Labels.quoted(series.sheet().table().cell(row(), series.column()));
+            return Labels.quoted(series.text(index));
         }
     }
 
@@ -87,20 +85,13 @@ final class Measurements {
     private ImmutableDoubleArray gather(String name) {
         Reading[] first = new Reading[trial.plots().size()];
         Map<Integer, List<Reading>> repeated = new TreeMap<>();
-        for (Series series : find(name)) {
-            report(series);
-            ImmutableDoubleArray numbers = series.numbers().values();
-            for (int i = 0; i < numbers.length(); i++) {
-                int plot = trial.plot(series.sheet(), series.row(i));
-                if (plot == Trial.NO_PLOT || excluded.get(plot) || Double.isNaN(numbers.get(i))) {
-                    continue;
-                }
-                if (first[plot] == null) {
-                    first[plot] = new Reading(series, i);
-                } else if (!series.isRepeatedOnEveryRow() || first[plot].value() != numbers.get(i)) {
-                    repeated.computeIfAbsent(plot, key -> new ArrayList<>(List.of(first[key])))
-                            .add(new Reading(series, i));
-                }
+        for (Reading reading : readings(name)) {
+            int plot = reading.plot;
+            if (first[plot] == null) {
+                first[plot] = reading;
+            } else if (!reading.series.isRepeatedOnEveryRow() || first[plot].value != reading.value) {
+                repeated.computeIfAbsent(plot, key -> new ArrayList<>(List.of(first[key])))
+                        .add(reading);
             }
         }
         double[] values = new double[first.length];
@@ -111,6 +102,38 @@ final class Measurements {
                     + ", of which the " + Labels.folded(rule.name()) + " was taken.");
         }
         return ImmutableDoubleArray.copyOf(values);
+    }
+
+    private List<Reading> readings(String name) {
+        List<Reading> readings = new ArrayList<>();
+        Map<Integer, DayCount.Dated> dated = new TreeMap<>();
+        for (Series series : find(name)) {
+            report(series);
+            ImmutableDoubleArray numbers = series.numbers().values();
+            Map<String, WrittenDate> dates = series.cells().dates();
+            for (int i = 0; i < numbers.length(); i++) {
+                int plot = trial.plot(series.sheet(), series.row(i));
+                if (plot == Trial.NO_PLOT || excluded.get(plot) || Double.isNaN(numbers.get(i))) {
+                    continue;
+                }
+                WrittenDate date = dates.isEmpty() ? null : dates.get(series.text(i));
+                if (date != null) {
+                    dated.put(
+                            readings.size(),
+                            new DayCount.Dated(trial.plots().get(plot).site(), date, series.text(i)));
+                }
+                readings.add(new Reading(series, i, plot, numbers.get(i)));
+            }
+        }
+        if (!dated.isEmpty()) {
+            DayCount days = new DayCount(List.copyOf(dated.values()));
+            dated.forEach((place, date) -> {
+                Reading reading = readings.get(place);
+                readings.set(place, new Reading(reading.series, reading.index, reading.plot, days.day(date)));
+            });
+            remarks.warn(Labels.quoted(name) + ": " + days.meaning());
+        }
+        return readings;
     }
 
     private List<Series> find(String name) {
@@ -153,18 +176,22 @@ final class Measurements {
     private void report(Series series) {
         Sheet sheet = series.sheet();
         for (NumberColumn.Fault fault : series.numbers().faults()) {
-            Reading reading = new Reading(series, fault.index());
-            int plot = trial.plot(sheet, reading.row());
+            int row = series.row(fault.index());
+            int plot = trial.plot(sheet, row);
             if (plot == Trial.NO_PLOT || !excluded.get(plot)) {
                 int cure = fault.reason().indexOf(". ") + 1;
                 remarks.problem(
                         sheet,
-                        reading.row(),
+                        row,
                         series.column(),
-                        reading.text() + " for " + sheet.plotName(reading.row()) + " "
+                        Labels.quoted(series.text(fault.index())) + " for " + sheet.plotName(row) + " "
                                 + fault.reason().substring(0, cure),
                         fault.reason().substring(cure).strip() + ".");
             }
+        }
+        if (!series.cells().meaning().isEmpty()) {
+            remarks.warn(Labels.quoted(series.header().text()) + ": "
+                    + series.cells().meaning());
         }
         if (!series.numbers().assumption().isEmpty()) {
             remarks.warn(sheet.name() + ", " + series.header() + ": "
@@ -180,7 +207,9 @@ final class Measurements {
         if (rule == Repeats.MEAN) {
             return readings.stream().mapToDouble(Reading::value).average().orElseThrow();
         }
-        if (readings.stream().allMatch(reading -> time(reading).isPresent())) {
+        if (areNumbered(readings)) {
+            readings.sort(Comparator.comparingInt(Measurements::number));
+        } else if (readings.stream().allMatch(reading -> time(reading).isPresent())) {
             readings.sort(Comparator.comparing(reading -> time(reading).orElseThrow()));
         }
         return readings.get(rule == Repeats.FIRST ? 0 : readings.size() - 1).value();
@@ -201,10 +230,30 @@ final class Measurements {
         }
     }
 
+    /**
+     * Whether one export of the Field Book app numbers the readings. The app rewrites the time of a value that is
+     * corrected, but not its number. Each device numbers its own.
+     */
+    private static boolean areNumbered(List<Reading> readings) {
+        Set<Integer> numbers = new HashSet<>();
+        Series series = readings.get(0).series;
+        return readings.stream()
+                .allMatch(reading ->
+                        reading.series.equals(series) && number(reading) >= 0 && numbers.add(number(reading)));
+    }
+
+    private static int number(Reading reading) {
+        Sheet sheet = reading.series.sheet();
+        int column = sheet.roles().ofObservation("number");
+        return sheet.roles().isDatabaseExport() && column != RoleColumns.NONE
+                ? Labels.whole(sheet.table().cell(reading.row(), column))
+                : Labels.NOT_A_NUMBER;
+    }
+
     /** The Field Book app writes times such as 2026-08-05 11:52:45.379-05:00, or with the offset as -0500. */
     private static Optional<Instant> time(Reading reading) {
         Sheet sheet = reading.series.sheet();
-        int column = sheet.roles().withKey("timestamp");
+        int column = sheet.roles().ofObservation("timestamp");
         if (column == RoleColumns.NONE) {
             return Optional.empty();
         }

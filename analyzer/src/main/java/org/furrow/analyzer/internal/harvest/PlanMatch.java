@@ -151,7 +151,7 @@ final class PlanMatch {
                 return false;
             }
         }
-        return entries.keySet().stream().allMatch(name -> Labels.whole(name) == Labels.NOT_A_NUMBER);
+        return entries.keySet().stream().noneMatch(SpreadsheetDamage::isNumber);
     }
 
     /** The entry of a row whose cell is not the plan's. */

@@ -15,6 +15,9 @@ final class PlanNames {
     private final Set<String> known;
     private final Supplier<Set<String>> written;
     private final Map<String, List<String>> meanings = new HashMap<>();
+    /** The first cell that was accepted for each name. */
+    private final Map<String, String> spellings = new HashMap<>();
+
     private final Map<String, String> damaged = new TreeMap<>();
 
     /** {@code written} gives all of the column's cells. */
@@ -27,19 +30,30 @@ final class PlanNames {
     /** Whether a cell stands for the name that the plan has in its place. */
     boolean agrees(String cell, String planned) {
         if (cell.equals(planned)) {
+            spellings.putIfAbsent(planned, cell);
             return true;
         }
         String text = Labels.tidy(cell);
-        if (Labels.folded(text).equals(Labels.folded(planned))) {
-            return text.equals(planned) || !known.contains(text);
+        // A spreadsheet changes a name in one way, so a second form that may as well be another name is not trusted.
+        if (!mayStandFor(text, planned)
+                || (!spellings.getOrDefault(planned, text).equals(text)
+                        && !meanings(text).equals(List.of(planned)))) {
+            return false;
         }
-        // Where 0 and 00 are both names, a 0 stands for 00 only in a sheet that has lost every 00.
-        boolean recognised = (SpreadsheetDamage.explains(planned, text) || LetterDamage.explains(planned, text))
-                && !(known.contains(text) && written.get().contains(planned));
-        if (recognised) {
+        spellings.putIfAbsent(planned, text);
+        if (!Labels.folded(text).equals(Labels.folded(planned)) && !SpreadsheetDamage.isGuardedForm(planned, text)) {
             damaged.put(planned, text);
         }
-        return recognised;
+        return true;
+    }
+
+    private boolean mayStandFor(String text, String name) {
+        if (Labels.folded(text).equals(Labels.folded(name))) {
+            return text.equals(name) || !known.contains(text);
+        }
+        // Where 0 and 00 are both names, a 0 stands for 00 only in a sheet that has lost every 00.
+        return (SpreadsheetDamage.explains(name, text) || LetterDamage.explains(name, text))
+                && !(known.contains(text) && written.get().contains(name));
     }
 
     /** The names that a cell may stand for. */
@@ -48,13 +62,13 @@ final class PlanNames {
                 Labels.tidy(cell),
                 text -> known.contains(text)
                         ? List.of(text)
-                        : names.stream().filter(name -> agrees(text, name)).toList());
+                        : names.stream().filter(name -> mayStandFor(text, name)).toList());
     }
 
     void warnOfDamage(Sheet sheet, Remarks remarks) {
         if (!damaged.isEmpty()) {
             remarks.warn(sheet.name()
-                    + ": a spreadsheet has turned names into dates or numbers, or dropped their zeros or accents."
+                    + ": a spreadsheet has turned names into dates, times or numbers, or dropped their zeros or accents."
                     + " The plan's names were used: "
                     + Words.list(damaged.entrySet().stream()
                             .map(name -> Labels.quoted(name.getKey()) + " for " + Labels.quoted(name.getValue()))

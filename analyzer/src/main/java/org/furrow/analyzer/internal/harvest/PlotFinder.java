@@ -160,7 +160,7 @@ final class PlotFinder {
             return Optional.of(onlySite);
         }
         List<String> meanings = sites.meanings(cell);
-        if (meanings.size() == 1) {
+        if (meanings.size() == 1 && sites.agrees(cell, meanings.get(0))) {
             return Optional.of(meanings.get(0));
         }
         refuse(

@@ -33,8 +33,13 @@ final class Renumbering {
 
     /** For each block of {@code a}, its place in {@code b}. Both list their blocks' entries, numbered from 0. */
     Optional<int[]> find(List<int[]> a, List<int[]> b, int entries) {
+        return find(a, b, entries, new int[a.size()]);
+    }
+
+    /** The same, where a block may only take the place of one of its sort. Both list the sorts in one order. */
+    Optional<int[]> find(List<int[]> a, List<int[]> b, int entries, int[] sorts) {
         long[] colours = new long[a.size() + entries];
-        Arrays.fill(colours, 0, a.size(), 1);
+        Arrays.setAll(colours, vertex -> vertex < sorts.length ? 1L + sorts[vertex] : 0);
         return search(a, b, refine(a, colours), refine(b, colours), 0);
     }
 

@@ -32,7 +32,7 @@ final class RoleColumns {
         keys = table.headers().stream().map(Header::keyWithUnits).toList();
         keysWithoutUnits = table.headers().stream().map(Header::key).toList();
         request.traits().forEach(trait -> traits.addAll(Headers.find(trait, table.headers())));
-        if (isObservations() && (keys.contains("timestamp") || keys.contains("person"))) {
+        if (isDatabaseExport()) {
             // The Field Book app adds its GPS position after the imported columns, which may hold a location too.
             taken.add(keys.lastIndexOf("location"));
         }
@@ -63,6 +63,20 @@ final class RoleColumns {
     /** The first column with this key, or {@link #NONE}. */
     int withKey(String key) {
         return keys.indexOf(key);
+    }
+
+    /** The column of an observation's trait, value, time or number, which follows any imported one of that name. */
+    int ofObservation(String key) {
+        return keys.lastIndexOf(key);
+    }
+
+    /** Whether the observations are those of the Field Book app. */
+    boolean isDatabaseExport() {
+        return isObservations() && (keys.contains("timestamp") || keys.contains("person"));
+    }
+
+    boolean holdsGpsPositions(int column) {
+        return holds(column, GPS);
     }
 
     /** Whether each row is one observation of one trait, as in the Field Book app's database export. */
@@ -103,7 +117,7 @@ final class RoleColumns {
         // "Plot (no.)" numbers the plots, but "Plot (kg)" weighs them.
         boolean measured = Headers.hasUnits(table.headers().get(column))
                 && (holds(column, FRACTION) || (role == Role.PLOT && of(Role.PLOT_ID) != NONE));
-        return !measured && !(role == Role.SITE && holds(column, GPS));
+        return !measured && !(role == Role.SITE && holdsGpsPositions(column));
     }
 
     private boolean holds(int column, Pattern pattern) {
@@ -116,7 +130,7 @@ final class RoleColumns {
         columns.put(role, isFilled(column) ? column : NONE);
     }
 
-    private boolean isFilled(int column) {
+    boolean isFilled(int column) {
         for (int row = 0; row < table.size(); row++) {
             if (!Labels.isBlank(table.cell(row, column))) {
                 return true;

@@ -11,7 +11,7 @@ final class Series {
     private final Header header;
     private final int column;
     private final @Nullable ImmutableIntArray rows;
-    private @Nullable NumberColumn numbers;
+    private @Nullable Cells cells;
 
     Series(Sheet sheet, Header header, int column, @Nullable ImmutableIntArray rows) {
         this.sheet = sheet;
@@ -48,11 +48,27 @@ final class Series {
                 && Headers.mayBeMeasured(header);
     }
 
+    /** Whether it was recorded in the field, although it may be no trait. */
+    boolean isRecorded() {
+        return mayBeTrait()
+                || rows != null
+                || (!isRepeatedOnEveryRow() && sheet.roles().holdsGpsPositions(column));
+    }
+
+    String text(int index) {
+        return sheet.table().cell(row(index), column);
+    }
+
     NumberColumn numbers() {
-        if (numbers == null) {
-            numbers =
+        return cells().numbers();
+    }
+
+    Cells cells() {
+        if (cells == null) {
+            NumberColumn plain =
                     rows == null ? sheet.table().numbers(column) : sheet.table().numbers(column, rows.toArray());
+            cells = Cells.read(header, plain, this::text);
         }
-        return numbers;
+        return cells;
     }
 }

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.furrow.analyzer.HarvestRequest;
 import org.furrow.analyzer.Role;
@@ -70,8 +71,8 @@ final class Sheet {
     }
 
     private void findSeries() {
-        int trait = roles.isObservations() ? roles.withKey("trait") : RoleColumns.NONE;
-        int value = roles.isObservations() ? roles.withKey("value") : RoleColumns.NONE;
+        int trait = roles.isObservations() ? roles.ofObservation("trait") : RoleColumns.NONE;
+        int value = roles.isObservations() ? roles.ofObservation("value") : RoleColumns.NONE;
         Map<String, ImmutableIntArray.Builder> observed = new LinkedHashMap<>();
         for (int row = 0; trait != RoleColumns.NONE && row < size(); row++) {
             observed.computeIfAbsent(table.cell(row, trait), key -> ImmutableIntArray.builder())
@@ -84,6 +85,20 @@ final class Sheet {
                 series.add(new Series(this, header, column, null));
             }
         }
+        dropEmptyNamesakes();
+    }
+
+    /** The Field Book app exports an empty column that it imported beside its own trait of that name. */
+    private void dropEmptyNamesakes() {
+        Set<Series> empty = new HashSet<>();
+        for (List<Series> alike : series.stream()
+                .collect(Collectors.groupingBy(each -> each.header().keyWithUnits()))
+                .values()) {
+            if (alike.size() > 1 && alike.stream().anyMatch(each -> roles.isFilled(each.column()))) {
+                alike.stream().filter(each -> !roles.isFilled(each.column())).forEach(empty::add);
+            }
+        }
+        series.removeAll(empty);
     }
 
     /** Its place among the sheets, from 0. */
@@ -149,7 +164,7 @@ final class Sheet {
     /** Whether a row has something in a column that could be a trait. */
     boolean hasValues(int row) {
         Stream<Integer> columns = roles.isObservations()
-                ? Stream.of(roles.withKey("value"))
+                ? Stream.of(roles.ofObservation("value"))
                 : series.stream().filter(Series::mayBeTrait).map(Series::column);
         return columns.anyMatch(column -> !Labels.isBlank(table.cell(row, column)));
     }

@@ -31,8 +31,8 @@ final class SheetLayout {
         this.kind = kind;
         this.repeats = repeats;
         this.remarks = remarks;
-        rows = new Positions(sheets, Role.ROW);
-        columns = new Positions(sheets, Role.COLUMN);
+        rows = new Positions(sheets, Role.ROW, remarks);
+        columns = new Positions(sheets, Role.COLUMN, remarks);
     }
 
     /** The plots in an order that does not depend on that of the rows. */
@@ -109,6 +109,11 @@ final class SheetLayout {
             int colon = entry.indexOf(':');
             main = apart ? Labels.tidy(sheet.cell(row, Role.MAIN)) : entry.substring(0, Math.max(0, colon));
             sub = apart ? Labels.tidy(sheet.cell(row, Role.SUB)) : entry.substring(colon + 1);
+            if (apart && colon > 0 && sheet.has(Role.PLAN_ID)) {
+                // A spreadsheet that changes the level 50% leaves the entry dry:50% alone.
+                main = undamaged(entry.substring(0, colon), main);
+                sub = undamaged(entry.substring(colon + 1), sub);
+            }
             entry = main + ":" + sub;
             if (!sheet.has(Role.REP)) {
                 replicate = block;
@@ -127,6 +132,10 @@ final class SheetLayout {
                 sheet.has(Role.CHECK) && isCheck(sheet, row),
                 main,
                 sub);
+    }
+
+    private static String undamaged(String name, String cell) {
+        return !name.equals(cell) && SpreadsheetDamage.explains(name, cell) ? name : cell;
     }
 
     private boolean isCheck(Sheet sheet, int row) {

@@ -1,15 +1,19 @@
 package org.furrow.analyzer.internal.harvest;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.furrow.analyzer.HarvestRequest;
+import org.furrow.analyzer.Role;
 import org.furrow.catalogue.InputException;
 import org.furrow.sheets.NumberColumn;
 import org.furrow.sheets.Table;
 
-/** Chooses the traits: those that the user names, or else every measured column that is mostly numbers. */
+/** Chooses the traits: those that the user names, or else every measured column that can be read as numbers. */
 final class Traits {
     private Traits() {}
 
@@ -33,36 +37,77 @@ final class Traits {
     static List<String> measured(List<Sheet> sheets, List<String> covariates, Remarks remarks) {
         Set<Series> used = new HashSet<>();
         covariates.forEach(name -> used.addAll(series(sheets, name)));
+        List<Series> recorded = sheets.stream()
+                .flatMap(sheet -> sheet.series().stream())
+                .filter(Series::isRecorded)
+                .toList();
         List<String> names = new ArrayList<>();
-        List<Series> passedOver = new ArrayList<>();
-        for (Sheet sheet : sheets) {
-            for (Series series : sheet.series()) {
-                if (!series.mayBeTrait() || used.contains(series)) {
-                    continue;
-                }
+        // Plain numbers come first, so that a date of sowing does not lead the report.
+        for (Cells.Kind kind : List.of(Cells.Kind.NUMBERS, Cells.Kind.CONVERTED)) {
+            for (Series series : recorded) {
                 String name = series.header().text();
-                if (!name.isEmpty() && series.numbers().isMostlyNumbers()) {
+                if (series.mayBeTrait()
+                        && !name.isEmpty()
+                        && !used.contains(series)
+                        && series.cells().kind() == kind
+                        && !isOneDate(series(sheets, name))) {
                     names.add(name);
                     used.addAll(series(sheets, name));
-                } else {
-                    passedOver.add(series);
                 }
             }
         }
-        passedOver.stream().filter(series -> !used.contains(series)).forEach(series -> explain(series, remarks));
+        explain(recorded.stream().filter(series -> !used.contains(series)).toList(), remarks);
         return names;
     }
 
-    /** A column with numbers is never passed over in silence, except the row names that R writes first. */
-    private static void explain(Series series, Remarks remarks) {
-        NumberColumn numbers = series.numbers();
-        String sheet = series.sheet().name();
-        if (!series.header().text().isEmpty() && numbers.numbers() > 0) {
-            remarks.warn(sheet + ": " + Labels.quoted(series.header().text()) + " holds more text than numbers, and was"
-                    + " not taken for a trait. Name it with --trait to see the cells at fault.");
-        } else if (series.column() > 0 && numbers.isMostlyNumbers()) {
-            remarks.warn(sheet + ": column " + Table.columnLetter(series.column())
-                    + " has numbers without a name, which were not taken for a trait.");
+    /** Whether every plot of a site has the same date, as for sowing. */
+    private static boolean isOneDate(List<Series> all) {
+        Map<String, String> first = new HashMap<>();
+        int cells = 0;
+        for (Series series : all) {
+            if (series.cells().dates().isEmpty() && !series.numbers().isEmpty()) {
+                return false;
+            }
+            for (int i = 0; i < series.numbers().values().length(); i++) {
+                String site = series.sheet().index() + "\t" + series.sheet().cell(series.row(i), Role.SITE);
+                String text = series.text(i);
+                if (series.cells().dates().containsKey(text)) {
+                    cells++;
+                    if (!first.computeIfAbsent(site, key -> text).equals(text)) {
+                        return false;
+                    }
+                }
+            }
+        }
+        return cells > first.size();
+    }
+
+    /** Nothing that was recorded is passed over in silence, except the row names that R writes first. */
+    private static void explain(List<Series> passedOver, Remarks remarks) {
+        Set<String> others = new LinkedHashSet<>();
+        for (Series series : passedOver) {
+            NumberColumn numbers = series.numbers();
+            String sheet = series.sheet().name();
+            String name = series.header().text();
+            Cells.Kind kind = series.cells().kind();
+            if (name.isEmpty()) {
+                if (series.column() > 0 && numbers.isMostlyNumbers()) {
+                    remarks.warn(sheet + ": column " + Table.columnLetter(series.column())
+                            + " has numbers without a name, which were not taken for a trait.");
+                }
+            } else if (kind == Cells.Kind.NUMBERS || kind == Cells.Kind.CONVERTED) {
+                remarks.warn(Labels.quoted(name) + " was not taken for a trait, because "
+                        + (series.mayBeTrait() ? "its date is the same throughout a site" : "of its name")
+                        + ". Name it with --trait to analyse it.");
+            } else if (kind == Cells.Kind.TEXT && numbers.numbers() > 0) {
+                remarks.warn(sheet + ": " + Labels.quoted(name) + " holds cells that cannot be read as values, and was"
+                        + " not taken for a trait. Name it with --trait to see the cells at fault.");
+            } else if (!numbers.isEmpty()) {
+                others.add(Labels.quoted(name));
+            }
+        }
+        if (!others.isEmpty()) {
+            remarks.warn("Not analysed, as text, categories, positions or files: " + String.join(", ", others) + ".");
         }
     }
 

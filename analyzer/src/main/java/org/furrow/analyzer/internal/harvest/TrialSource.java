@@ -44,18 +44,33 @@ final class TrialSource {
             return byId(request.id().get().strip().toLowerCase(Locale.ROOT), planId);
         }
         Optional<TrialKind> kind = request.design();
+        boolean known = !planId.isEmpty() && requireKnown(Digest.designOf(planId), planId);
         if (!planId.isEmpty() && kind.orElse(TrialKind.ofId(planId)) == TrialKind.ofId(planId)) {
             return byFieldBook(planId);
         }
         if (kind.isEmpty()) {
             throw new InputException(noPlan());
         }
-        if (!planId.isEmpty()) {
+        if (known) {
             remarks.warn("The sheet is of plan " + planId + ", which was randomized as "
                     + TrialKind.ofId(planId).label() + ". It was read as "
                     + kind.get().label() + " from its own columns, because --design says so.");
         }
         return finish(layout(Sheet.withoutExtension(sheets.get(0).table().file()), kind.get()), false);
+    }
+
+    /** Whether the design is known. One that is not is refused, unless the user says how to analyse it. */
+    private boolean requireKnown(String designId, String id) {
+        if (PlanIds.isKnownDesign(designId)) {
+            return true;
+        }
+        String cause = id + " is of a design that this release of Furrow does not know";
+        TrialKind kind = request.design()
+                .orElseThrow(() -> new InputException(cause + ". It may come from a later release, or be mistyped."
+                        + " Use the release that made the plan, or correct the ID. To analyse the sheet as a kind of"
+                        + " trial that this release knows, name the kind with --design."));
+        remarks.warn(cause + ". It was read as " + kind.label() + ", because --design says so.");
+        return false;
     }
 
     private String noPlan() {
@@ -75,6 +90,11 @@ final class TrialSource {
         Optional<Design> design = plan.isPresent() || book ? Optional.empty() : design(id);
         if (plan.isEmpty() && !book && design.isEmpty()) {
             throw new InputException(unknown(id, planId));
+        }
+        if (design.isEmpty()) {
+            requireKnown(id.equals(planId) || plan.isPresent() ? Digest.designOf(id) : id, id);
+        } else if (store.design(id).isPresent()) {
+            requireKnown(id, id);
         }
         TrialKind kind = TrialKind.ofId(id);
         if (request.design().orElse(kind) != kind) {
@@ -147,12 +167,34 @@ final class TrialSource {
         }
         Trial trial = layout(id, TrialKind.ofId(id));
         if (!id.endsWith("-" + digest(trial))) {
+            trial = trial.withPlots(
+                    trial.plots().stream().map(TrialSource::unguarded).toList());
+        }
+        if (!id.endsWith("-" + digest(trial))) {
             remarks.warn(
                     "Plan " + id + " is not in " + request.plans() + ", and the sheet's design columns do not match"
-                            + " the digest in its ID: rows or sites are missing, or cells were changed. The columns were used as"
+                            + " the digest in its ID: rows or sites are missing, or cells were changed, perhaps by a spreadsheet"
+                            + " that took names for numbers or dates. The columns were used as"
                             + " they stand. Name the plan's folder with --plans to have every plot checked.");
         }
         return finish(trial, false);
+    }
+
+    /** The plot without the apostrophes of {@code fieldbook.csv}, which a spreadsheet keeps when it saves a workbook. */
+    private static HarvestPlot unguarded(HarvestPlot plot) {
+        String main = SpreadsheetDamage.unguarded(plot.main());
+        String sub = SpreadsheetDamage.unguarded(plot.sub());
+        return new HarvestPlot(
+                plot.label(),
+                SpreadsheetDamage.unguarded(plot.site()),
+                plot.replicate(),
+                plot.block(),
+                plot.row(),
+                plot.column(),
+                main.isEmpty() ? SpreadsheetDamage.unguarded(plot.entry()) : main + ":" + sub,
+                plot.check(),
+                main,
+                sub);
     }
 
     private static String digest(Trial trial) {

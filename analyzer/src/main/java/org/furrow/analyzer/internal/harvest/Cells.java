@@ -1,0 +1,117 @@
+package org.furrow.analyzer.internal.harvest;
+
+import com.google.common.primitives.ImmutableDoubleArray;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.furrow.sheets.Header;
+import org.furrow.sheets.NumberColumn;
+import org.furrow.sheets.NumberColumn.Fault;
+
+/**
+ * What the cells of a series turn out to hold.
+ *
+ * @param kind whether they are measurements, and of which form
+ * @param numbers their values; for a date a stand-in, since a {@link DayCount} needs the whole trial
+ * @param dates the date of each cell that is one, by its text
+ * @param meaning what the user is told of the reading; usually empty
+ */
+record Cells(Kind kind, NumberColumn numbers, Map<String, WrittenDate> dates, String meaning) {
+    private static final Pattern DISEASE_RATING = Pattern.compile("(\\d{1,3}:?)?[RMS]{1,3}(/.*)?|\\d{1,3}/\\d{1,3}:.*");
+    private static final Pattern CODES = Pattern.compile("\\d\\d?(:\\d\\d?){0,20}");
+    private static final int MOST_CODES = 12;
+
+    enum Kind {
+        /** At least half are plain numbers, so that any others are slips. */
+        NUMBERS,
+        /** All are numbers, dates or in one {@link Notation}. */
+        CONVERTED,
+        /** Disease ratings or several categories in a cell, of which some may look like numbers. */
+        CATEGORIES,
+        /** Anything else. */
+        TEXT
+    }
+
+    /** {@code text} gives a cell by its place among the plain numbers. */
+    static Cells read(Header header, NumberColumn plain, IntFunction<String> text) {
+        Kind kind = plain.isMostlyNumbers() ? Kind.NUMBERS : Kind.TEXT;
+        BitSet filled = new BitSet();
+        plain.faults().forEach(fault -> filled.set(fault.index()));
+        List<String> others = filled.stream().mapToObj(text).toList();
+        IntStream.range(0, plain.values().length())
+                .filter(i -> !Double.isNaN(plain.values().get(i)))
+                .forEach(filled::set);
+        List<String> all = filled.stream().mapToObj(text).toList();
+        Map<String, WrittenDate> dates =
+                others.isEmpty() && !DateColumn.namesDate(header) ? Map.of() : DateColumn.read(header, all);
+        if (!dates.isEmpty()) {
+            return ofDates(kind, plain.values().length(), filled, text, dates);
+        }
+        if (areCategories(others, all)) {
+            return new Cells(Kind.CATEGORIES, plain, dates, "");
+        }
+        String doubt = kind == Kind.NUMBERS && DateColumn.isSuspect(header, all)
+                ? "the cells may be dates, but were analysed as plain numbers. If they are dates, write them as in"
+                        + " 2026-06-30."
+                : "";
+        return Notation.of(others)
+                .map(notation -> converted(kind, plain, text, notation))
+                .orElse(new Cells(kind, plain, dates, doubt));
+    }
+
+    private static Cells ofDates(
+            Kind plain, int size, BitSet filled, IntFunction<String> text, Map<String, WrittenDate> dates) {
+        List<Fault> faults = filled.stream()
+                .filter(i -> !dates.containsKey(text.apply(i)))
+                .mapToObj(
+                        i -> new Fault(
+                                i,
+                                false,
+                                "is not a date like the others. Correct it, or name it with --missing if it stands for no value"))
+                .toList();
+        ImmutableDoubleArray standIns = ImmutableDoubleArray.copyOf(IntStream.range(0, size)
+                .mapToDouble(i -> filled.get(i) && dates.containsKey(text.apply(i)) ? 0 : Double.NaN));
+        return new Cells(kind(plain, faults), new NumberColumn(standIns, faults, ""), dates, "");
+    }
+
+    private static Cells converted(Kind kind, NumberColumn plain, IntFunction<String> text, Notation notation) {
+        double[] values = plain.values().toArray();
+        List<Fault> faults = new ArrayList<>();
+        for (Fault fault : plain.faults()) {
+            values[fault.index()] = notation.value().applyAsDouble(text.apply(fault.index()));
+            if (Double.isNaN(values[fault.index()])) {
+                faults.add(fault);
+            }
+        }
+        NumberColumn numbers = new NumberColumn(ImmutableDoubleArray.copyOf(values), faults, plain.assumption());
+        return new Cells(kind(kind, faults), numbers, Map.of(), notation.meaning());
+    }
+
+    private static Kind kind(Kind plain, List<Fault> faults) {
+        return plain == Kind.TEXT && faults.isEmpty() ? Kind.CONVERTED : plain;
+    }
+
+    /** The Field Book app writes a disease rating as 20:MS, and several categories as 1:3. */
+    private static boolean areCategories(List<String> others, List<String> all) {
+        if (others.isEmpty()) {
+            return false;
+        }
+        if (others.stream().allMatch(DISEASE_RATING.asMatchPredicate())) {
+            // A lone S or 1S is likelier a slip for 5.
+            return others.stream().anyMatch(cell -> cell.contains(":"));
+        }
+        if (!all.stream().allMatch(CODES.asMatchPredicate())) {
+            return false;
+        }
+        Set<String> codes =
+                all.stream().flatMap(cell -> Stream.of(cell.split(":", -1))).collect(Collectors.toSet());
+        return codes.size() <= MOST_CODES;
+    }
+}
