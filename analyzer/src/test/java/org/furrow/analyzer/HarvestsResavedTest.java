@@ -110,6 +110,9 @@ class HarvestsResavedTest extends HarvestFiles {
             split-2-2-2, a:50% a:0 b:50% b:0,     50%,    50
             split-2-2-2, a:007 a:0 b:007 b:0,     007,    7
             split-2-2-2, 100:30 100:x b:30 b:x,   100:30, 1900-01-04T04:30
+            split-2-2-2, 100:0 100:x b:0 b:x,     100:0,  1900-01-04T04:00
+            split-2-2-2, 100:0 100:x b:0 b:x,     100:0,  100:00:00
+            split-2-2-2, 1:5 1:x b:5 b:x,         1:5,    1:05
             """)
     void aResavedFieldBookIsWholeWithItsPlanAndWithout(String design, String names, String name, String cell) {
         Plan plan = plan(design, List.of(names.split(" ", -1)), "=Ames");

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
@@ -116,7 +117,7 @@ final class Positions {
     }
 
     /** Some stations skip I and O because they look like digits; L, M, R and N, S are no run of letters at all. */
-    private void warnOfSkippedLetters(TreeSet<Integer> places) {
+    private void warnOfSkippedLetters(SortedSet<Integer> places) {
         for (String skipped : List.of("i", "o")) {
             int place = letter(skipped, 0);
             if (places.first() < place && place < places.last() && !places.contains(place)) {

@@ -72,9 +72,10 @@ final class SheetLayout {
                 || sheet.has(Role.PLOT_ID)
                 || sheet.has(Role.PLOT)
                 || (sheet.has(Role.ROW) && sheet.has(Role.COLUMN));
+        boolean levelsInEntry = entriesKeepLevels(sheet);
         SheetPlot[] plots = new SheetPlot[sheet.size()];
         for (int row = 0; row < plots.length; row++) {
-            HarvestPlot plot = plot(sheet, row, onlySite);
+            HarvestPlot plot = plot(sheet, row, onlySite, levelsInEntry);
             if (!isComplete(sheet, row, plot)) {
                 continue;
             }
@@ -98,22 +99,17 @@ final class SheetLayout {
         return plots;
     }
 
-    private HarvestPlot plot(Sheet sheet, int row, String onlySite) {
+    private HarvestPlot plot(Sheet sheet, int row, String onlySite, boolean levelsInEntry) {
         String entry = Labels.tidy(sheet.cell(row, Role.ENTRY));
         String main = "";
         String sub = "";
         String replicate = Labels.level(sheet.cell(row, Role.REP));
         String block = Labels.level(sheet.cell(row, Role.BLOCK));
         if (kind == TrialKind.SPLIT_PLOT) {
-            boolean apart = sheet.has(Role.MAIN) && sheet.has(Role.SUB);
+            boolean apart = sheet.has(Role.MAIN) && sheet.has(Role.SUB) && !levelsInEntry;
             int colon = entry.indexOf(':');
             main = apart ? Labels.tidy(sheet.cell(row, Role.MAIN)) : entry.substring(0, Math.max(0, colon));
             sub = apart ? Labels.tidy(sheet.cell(row, Role.SUB)) : entry.substring(colon + 1);
-            if (apart && colon > 0 && sheet.has(Role.PLAN_ID)) {
-                // A spreadsheet that changes the level 50% leaves the entry dry:50% alone.
-                main = undamaged(entry.substring(0, colon), main);
-                sub = undamaged(entry.substring(colon + 1), sub);
-            }
             entry = main + ":" + sub;
             if (!sheet.has(Role.REP)) {
                 replicate = block;
@@ -134,8 +130,29 @@ final class SheetLayout {
                 sub);
     }
 
-    private static String undamaged(String name, String cell) {
-        return !name.equals(cell) && SpreadsheetDamage.explains(name, cell) ? name : cell;
+    /**
+     * Whether a field book's entries have its levels as they were planned. A spreadsheet that changes the level 50%
+     * leaves the entry dry:50% alone, but it takes the entry 100:30 for a time.
+     */
+    private static boolean entriesKeepLevels(Sheet sheet) {
+        boolean kept = sheet.has(Role.PLAN_ID) && sheet.has(Role.MAIN) && sheet.has(Role.SUB);
+        for (int row = 0; kept && row < sheet.size(); row++) {
+            String entry = sheet.cell(row, Role.ENTRY);
+            String main = sheet.cell(row, Role.MAIN);
+            String sub = sheet.cell(row, Role.SUB);
+            int colon = entry.indexOf(':');
+            kept = (entry + main + sub).isEmpty()
+                    || (colon > 0
+                            && isSavedAs(entry.substring(0, colon), main)
+                            && isSavedAs(entry.substring(colon + 1), sub)
+                            && (entry.equals(main + ":" + sub)
+                                    || !SpreadsheetDamage.explains(main + ":" + sub, entry)));
+        }
+        return kept;
+    }
+
+    private static boolean isSavedAs(String name, String cell) {
+        return name.equals(cell) || SpreadsheetDamage.explains(name, cell);
     }
 
     private boolean isCheck(Sheet sheet, int row) {
