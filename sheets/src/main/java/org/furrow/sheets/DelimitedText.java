@@ -17,7 +17,7 @@ final class DelimitedText {
 
     private DelimitedText() {}
 
-    static Table read(String name, TextDecoding.Decoded decoded, ReadOptions options) {
+    static Table read(String name, String worksheet, TextDecoding.Decoded decoded, ReadOptions options) {
         String text = decoded.text();
         int declaredAt = text.startsWith("\"") ? 1 : 0;
         boolean declared = text.regionMatches(true, declaredAt, "sep=", 0, 4)
@@ -32,11 +32,21 @@ final class DelimitedText {
         }
         List<Line> all = lines.all();
         List<Line> body = declared && !all.isEmpty() ? all.subList(1, all.size()) : all;
-        Table.Form form = separator == ';' ? Table.Form.SEMICOLON_TEXT : Table.Form.TEXT;
+        Table.Form form =
+                switch (separator) {
+                    case ';' -> Table.Form.SEMICOLON_TEXT;
+                    case ',' -> Table.Form.COMMA_TEXT;
+                    default -> Table.Form.TEXT;
+                };
         if (body.isEmpty()) {
             throw new SheetException(name + " is empty. Check that it was saved.");
         }
-        return new Table(name, "", form, decoded.assumed(), body, options);
+        Table table = new Table(name, worksheet, form, decoded.assumed(), body, options);
+        // In a list of names, "Apache 2" beside "Apache" is no sign of a slip.
+        if (!options.headerOptional()) {
+            table.shortRows().refuseJoinedCells(worksheet.isEmpty() ? name : name + " [" + worksheet + "]");
+        }
+        return table;
     }
 
     /** The separator that brings out the most expected headers, and then the most rows of one width. */
@@ -86,7 +96,7 @@ final class DelimitedText {
                     token != null && lines.all().size() < enough;
                     token = parser.nextToken()) {
                 if (token == JsonToken.END_ARRAY) {
-                    lines.endRow(row++, null);
+                    lines.endRow(row++);
                 } else if (token != JsonToken.START_ARRAY) {
                     String cell = parser.getText();
                     boolean emptyRow = separator == NO_SEPARATOR && cell.chars().allMatch(c -> c == ',' || c == ';');

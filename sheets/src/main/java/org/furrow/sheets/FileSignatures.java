@@ -1,24 +1,71 @@
 package org.furrow.sheets;
 
 import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.stream.Stream;
 
 /** Tells from its first bytes what kind of file this is. */
 final class FileSignatures {
+    /** So many bytes are looked at. */
+    static final int START = 8192;
+
+    /** The kinds of file that are read. */
+    enum Kind {
+        ZIP,
+        XLS,
+        FLAT_ODS,
+        HTML,
+        TEXT
+    }
+
     private FileSignatures() {}
 
-    /** Whether the file is packed as an xlsx is. Other well-known kinds that are not text are refused by name. */
-    static boolean isWorkbook(String name, byte[] bytes) {
-        String start = new String(bytes, 0, Math.min(bytes.length, 8), StandardCharsets.ISO_8859_1);
+    /** Well-known kinds that are not read are refused by name. */
+    static Kind of(String name, byte[] bytes) {
+        String start = text(bytes);
+        if (start.startsWith("PK\u0003\u0004") || start.startsWith("PK\u0005\u0006")) {
+            return Kind.ZIP;
+        }
         if (start.startsWith("\u00d0\u00cf\u0011\u00e0")) {
-            throw new SheetException(name + " is an old .xls workbook, or one locked with a password."
-                    + " Save it as .xlsx without a password, or as CSV.");
+            return Kind.XLS;
+        }
+        if (start.startsWith("\t\0\4\0") || start.startsWith("\t\2\6\0") || start.startsWith("\t\4\6\0")) {
+            throw Unreadable.tooOld(name);
         }
         if (start.startsWith("%PDF-")) {
-            throw new SheetException(name + " is a PDF. Give the table as CSV, TSV or xlsx.");
+            throw new SheetException(name + " is a PDF. Give the table as CSV or as a workbook.");
         }
         if (start.startsWith("\u001f\u008b")) {
             throw new SheetException(name + " is compressed with gzip. Unpack it first.");
         }
-        return start.startsWith("PK\u0003\u0004");
+        return ofText(name, start);
+    }
+
+    /** Databases often export markup under the name of a workbook. */
+    private static Kind ofText(String name, String start) {
+        String markup = start.replace("\0", "")
+                .replace("\u00ef\u00bb\u00bf", "")
+                .replace("\u00ff\u00fe", "")
+                .replace("\u00fe\u00ff", "")
+                .strip()
+                .toLowerCase(Locale.ROOT);
+        if (markup.startsWith("mime-version:")) {
+            throw Unreadable.otherKind(name, "a web archive");
+        }
+        if (!markup.startsWith("<")) {
+            return Kind.TEXT;
+        }
+        if (markup.contains("<office:document ")) {
+            return Kind.FLAT_ODS;
+        }
+        if (!markup.contains("<html") && (markup.startsWith("<?xml") || markup.startsWith("<workbook"))) {
+            throw Unreadable.otherKind(name, "XML");
+        }
+        return Stream.of("<html", "<!doctype html", "<table").anyMatch(markup::contains) ? Kind.HTML : Kind.TEXT;
+    }
+
+    /** The start of a file, with one character for each byte. */
+    static String text(byte[] bytes) {
+        return new String(bytes, 0, Math.min(bytes.length, START), StandardCharsets.ISO_8859_1);
     }
 }

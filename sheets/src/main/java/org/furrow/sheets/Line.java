@@ -1,19 +1,24 @@
 package org.furrow.sheets;
 
-import java.util.BitSet;
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
 
 /** One row of a file that is not wholly empty. */
 final class Line {
+    private static final Cell.Kind[] ALL_TEXT = {};
+
     private final int number;
     private final String[] cells;
-    private final @Nullable BitSet storedAsNumber;
+    private final Cell.Kind[] kinds;
 
-    /** {@code storedAsNumber} marks the cells that a workbook holds as numbers, whose decimal mark is a point. */
-    Line(int number, String[] cells, @Nullable BitSet storedAsNumber) {
+    /** {@code kinds} tells how a workbook stores each cell. Any cells beyond its length are text. */
+    Line(int number, String[] cells, Cell.Kind[] kinds) {
         this.number = number;
         this.cells = cells;
-        this.storedAsNumber = storedAsNumber;
+        this.kinds = kinds;
+    }
+
+    Line(int number, String[] cells) {
+        this(number, cells, ALL_TEXT);
     }
 
     int number() {
@@ -28,8 +33,22 @@ final class Line {
         return column < cells.length ? cells[column] : "";
     }
 
+    Cell.Kind kind(int column) {
+        return column < kinds.length ? kinds[column] : Cell.Kind.TEXT;
+    }
+
     boolean isStoredAsNumber(int column) {
-        return storedAsNumber != null && storedAsNumber.get(column);
+        return kind(column) == Cell.Kind.NUMBER || kind(column) == Cell.Kind.PERCENT;
+    }
+
+    /** This row, with one cell taken from another. */
+    Line withCellOf(Line other, int column) {
+        int width = Math.max(width(), column + 1);
+        String[] newCells = new String[width];
+        Cell.Kind[] newKinds = new Cell.Kind[width];
+        Arrays.setAll(newCells, i -> (i == column ? other : this).cell(i));
+        Arrays.setAll(newKinds, i -> (i == column ? other : this).kind(i));
+        return new Line(number, newCells, newKinds);
     }
 
     int filled() {

@@ -1,9 +1,8 @@
 package org.furrow.sheets;
 
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Collects a file's rows cell by cell: trims the cells, drops empty rows, and enforces the limits. */
 final class Lines {
@@ -17,7 +16,9 @@ final class Lines {
     private final List<String> cells = new ArrayList<>();
     // A column repeats few values many times; sharing them saves most of a large table's memory.
     private final String[] recent = new String[RECENT_CELLS];
+    private Cell.Kind[] recentKinds = {};
     private long cellCount;
+    private int rowCount;
 
     Lines(String file) {
         this.file = file;
@@ -38,14 +39,28 @@ final class Lines {
         cells.add(recent[slot]);
     }
 
-    void endRow(int number, @Nullable BitSet storedAsNumber) {
-        Line line = new Line(number, cells.toArray(new String[0]), storedAsNumber);
+    void endRow(int number) {
+        add(new Line(number, cells.toArray(new String[0])));
+    }
+
+    /** Adds a whole row of a workbook. */
+    void addRow(int number, List<Cell> row) {
+        Cell.Kind[] kinds = new Cell.Kind[row.size()];
+        for (int column = 0; column < kinds.length; column++) {
+            addCell(row.get(column).text());
+            kinds[column] = row.get(column).kind();
+        }
+        recentKinds = Arrays.equals(kinds, recentKinds) ? recentKinds : kinds;
+        add(new Line(number, cells.toArray(new String[0]), recentKinds));
+    }
+
+    private void add(Line line) {
         cells.clear();
         if (line.extent() > 0) {
             lines.add(line);
-        }
-        if (lines.size() > Limits.ROWS + TOP) {
-            throw Limits.past(file, Limits.ROWS, "rows");
+            if (++rowCount > Limits.ROWS + TOP) {
+                throw Limits.past(file, Limits.ROWS, "rows");
+            }
         }
     }
 
@@ -53,7 +68,14 @@ final class Lines {
         return lines;
     }
 
-    private static String trim(String text) {
+    /** The rows so far, to start on the next worksheet. They go on counting against the file's limits. */
+    List<Line> take() {
+        List<Line> taken = List.copyOf(lines);
+        lines.clear();
+        return taken;
+    }
+
+    static String trim(String text) {
         int start = 0;
         int end = text.length();
         while (start < end && isBlank(text.charAt(start))) {

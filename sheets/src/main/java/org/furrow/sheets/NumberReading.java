@@ -6,6 +6,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.furrow.sheets.NumberColumn.Fault;
 
 /**
@@ -16,6 +19,11 @@ final class NumberReading {
     private static final String OPTION = "--decimal point or --decimal comma";
     /** A value this many times all others is likelier a slip of the decimal mark than a thousand. */
     private static final int IMPLAUSIBLE = 50;
+    /** Thousands that start within this many times the hundreds of their column may well carry on from them. */
+    private static final int NEAR = 2;
+
+    private static final Set<String> ERRORS =
+            Set.of("#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!", "#CALC!");
 
     private final Table table;
     private final List<Line> lines;
@@ -55,7 +63,43 @@ final class NumberReading {
             }
         }
         faults.sort(Comparator.comparingInt(Fault::index));
-        return new NumberColumn(ImmutableDoubleArray.copyOf(values), faults, assumption);
+        String assumptions = Stream.of(
+                        assumption, partlyPercent(), table.shortRows().warning(lines))
+                .filter(text -> !text.isEmpty())
+                .collect(Collectors.joining(" Also, "));
+        return new NumberColumn(ImmutableDoubleArray.copyOf(values), faults, assumptions);
+    }
+
+    /** Whether this is what a spreadsheet shows for a formula that failed. LibreOffice also numbers its errors. */
+    static boolean isError(String text) {
+        return ERRORS.contains(text) || (text.startsWith("Err:") && text.length() == "Err:502".length());
+    }
+
+    /** A spreadsheet stores 13% as 0.13, so a cell that has lost its format is a hundredth of its neighbours. */
+    private String partlyPercent() {
+        int percent = -1;
+        int plain = -1;
+        int plainCells = 0;
+        for (int i = values.length - 1; i >= 0; i--) {
+            if (Math.abs(values[i]) > 0) {
+                if (lines.get(i).kind(column) == Cell.Kind.PERCENT || text(i).endsWith("%")) {
+                    percent = i;
+                } else {
+                    plain = i;
+                    plainCells++;
+                }
+            }
+        }
+        if (percent < 0 || plain < 0) {
+            return "";
+        }
+        String bare = text(percent).replace("%", "").strip();
+        return "only some cells are percentages. " + bare + "% in row "
+                + lines.get(percent).number()
+                + " was read as " + bare + ", and " + text(plain) + " in row "
+                + lines.get(plain).number()
+                + (plainCells > 1 ? ", the first of " + plainCells + " without a percent sign," : "") + " as "
+                + text(plain) + ". They may stand 100 times apart: give the whole column one format.";
     }
 
     private void readWith(DecimalMark mark) {
@@ -73,7 +117,11 @@ final class NumberReading {
         boolean stored = lines.get(i).isStoredAsNumber(column);
         DecimalMark other = mark == DecimalMark.POINT ? DecimalMark.COMMA : DecimalMark.POINT;
         double value = NumberText.parse(text, stored ? DecimalMark.POINT : mark);
-        if (Double.isNaN(value)) {
+        if (lines.get(i).kind(column) == Cell.Kind.UNCALCULATED) {
+            faults.add(new Fault(i, false, NumberColumn.UNCALCULATED));
+        } else if (Double.isNaN(value) && isError(text)) {
+            faults.add(new Fault(i, false, NumberColumn.ERROR));
+        } else if (Double.isNaN(value)) {
             boolean otherMark = !Double.isNaN(NumberText.parse(text, other));
             faults.add(new Fault(
                     i,
@@ -111,11 +159,23 @@ final class NumberReading {
         // Beside 987, the value 1.234 may well be a thousand.
         boolean amongHundreds = largestCertain > IMPLAUSIBLE * largest(readAsDecimals, 0) / 2;
         doubt(readAsThousands);
+        if (amongHundreds && !commas && showsDecimalPoints(elsewhere.isPresent())) {
+            return "numbers such as " + text(readAsDecimals.get(0)) + " were read with a decimal point, though far"
+                    + " larger ones stand among them. Name those with --missing if they stand for no value, or give"
+                    + " --decimal comma if the point sets off thousands.";
+        }
         if (amongHundreds || (elsewhere.isEmpty() && commas && !semicolons)) {
             doubt(readAsDecimals);
             return "";
         }
         return elsewhere.isEmpty() && semicolons ? assumed(text(readAsDecimals.get(0)), "decimals") : "";
+    }
+
+    /** Commas between the cells speak for decimal points, unless 1.050 carries on from 987 and nothing else tells. */
+    private boolean showsDecimalPoints(boolean pointsElsewhere) {
+        return table.form() == Table.Form.COMMA_TEXT
+                && (pointsElsewhere
+                        || readAsDecimals.stream().allMatch(i -> 1000 * Math.abs(values[i]) > NEAR * largestCertain));
     }
 
     private void doubtImplausibleThousands() {

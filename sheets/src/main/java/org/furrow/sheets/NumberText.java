@@ -6,7 +6,7 @@ import com.google.common.math.LongMath;
 final class NumberText {
     private static final String GROUPING = " '\u00a0\u202f\u2009\u2019";
     private static final String MINUS = "-\u2212\u2013";
-    private static final int LONGEST = 400;
+    static final int LONGEST = 400;
     /** A double holds this many digits exactly, so that one division by a power of ten is correctly rounded. */
     private static final int EXACT_DIGITS = 15;
 

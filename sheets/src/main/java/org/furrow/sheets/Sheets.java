@@ -1,7 +1,7 @@
 package org.furrow.sheets;
 
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.PushbackInputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -31,7 +31,8 @@ public final class Sheets {
     }
 
     /**
-     * The table in a CSV, TSV or xlsx file. The form is told from the contents, not from the file's name.
+     * The table in a CSV, TSV, xlsx, xls, ods or HTML file, or in a zip of CSV files. The form is told from the
+     * contents, not from the file's name.
      *
      * @throws SheetException if the file holds no table, is past the limits, or has several worksheets that could be
      *     meant
@@ -44,26 +45,33 @@ public final class Sheets {
         return tables.get(0);
     }
 
-    /** As {@link #read(Path, ReadOptions)}, with a table for each worksheet that the options name. */
+    /**
+     * As {@link #read(Path, ReadOptions)}, with a table for each worksheet that the options name, or for each field in a
+     * zip of the Field Book app.
+     */
     public static List<Table> readAll(Path file, ReadOptions options) {
-        byte[] bytes = bytesOf(file);
         String name = String.valueOf(file.getFileName());
-        if (FileSignatures.isWorkbook(name, bytes)) {
-            return XlsxReader.read(name, bytes, options);
-        }
-        return List.of(DelimitedText.read(name, TextDecoding.decode(name, bytes, options.encoding()), options));
-    }
-
-    private static byte[] bytesOf(Path file) {
         if (Files.isDirectory(file)) {
-            throw new SheetException(file + " is a folder. Name the CSV, TSV or xlsx file in it.");
+            throw new SheetException(file + " is a folder. Name the CSV file or the workbook in it.");
         }
-        try (InputStream in = Files.newInputStream(file)) {
+        try (PushbackInputStream in = new PushbackInputStream(Files.newInputStream(file), FileSignatures.START)) {
+            byte[] start = in.readNBytes(FileSignatures.START);
+            in.unread(start);
+            FileSignatures.Kind kind = FileSignatures.of(name, start);
+            if (kind == FileSignatures.Kind.ZIP && Files.isRegularFile(file)) {
+                return Workbooks.read(name, () -> Archive.of(name, file), options);
+            }
             Limits.checkBytes(file.toString(), Files.size(file));
             // A pipe has no size, so what is read is measured too.
             byte[] bytes = in.readNBytes(Limits.BYTES + 1);
             Limits.checkBytes(file.toString(), bytes.length);
-            return bytes;
+            return switch (kind) {
+                case TEXT ->
+                    List.of(DelimitedText.read(
+                            name, "", TextDecoding.decode(name, bytes, options.encoding()), options));
+                case ZIP -> Workbooks.read(name, () -> Archive.of(name, bytes), options);
+                default -> Workbooks.read(name, kind, bytes, options);
+            };
         } catch (NoSuchFileException e) {
             throw new SheetException("There is no file " + file + ". Check its name and folder.", e);
         } catch (AccessDeniedException e) {

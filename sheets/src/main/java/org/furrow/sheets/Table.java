@@ -1,7 +1,9 @@
 package org.furrow.sheets;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -15,6 +17,7 @@ public final class Table {
     /** How the table was saved. */
     enum Form {
         TEXT,
+        COMMA_TEXT,
         SEMICOLON_TEXT,
         WORKBOOK
     }
@@ -28,6 +31,7 @@ public final class Table {
     private final List<String> titles;
     private final int headerWidth;
     private final List<Line> rows = new ArrayList<>();
+    private final ShortRows shortRows;
     private @Nullable MarkEvidence evidence;
 
     Table(String file, String worksheet, Form form, boolean encodingAssumed, List<Line> lines, ReadOptions options) {
@@ -37,7 +41,7 @@ public final class Table {
         this.encodingAssumed = encodingAssumed;
         this.options = options;
         int at = HeaderRow.find(lines, options);
-        Line header = at == HeaderRow.NONE ? new Line(0, new String[0], null) : lines.get(at);
+        Line header = at == HeaderRow.NONE ? new Line(0, new String[0]) : lines.get(at);
         titles = lines.subList(0, Math.max(0, at)).stream()
                 .map(line -> IntStream.range(0, line.extent())
                         .mapToObj(line::cell)
@@ -55,6 +59,7 @@ public final class Table {
             throw Limits.past(file, Limits.ROWS, "rows");
         }
         headerWidth = form == Form.WORKBOOK || at == HeaderRow.NONE ? width : header.width();
+        shortRows = form == Form.WORKBOOK ? ShortRows.NONE : new ShortRows(rows, header.extent());
         headers = IntStream.range(0, width)
                 .mapToObj(column -> new Header(header.cell(column)))
                 .toList();
@@ -75,7 +80,7 @@ public final class Table {
         return file;
     }
 
-    /** The name of the worksheet; empty for a text file. */
+    /** The name of the worksheet, or of the file within a zip; empty for a text file. */
     public String worksheet() {
         return worksheet;
     }
@@ -131,6 +136,57 @@ public final class Table {
         return new NumberReading(this, lines, column, options).read();
     }
 
+    /**
+     * Gives a label that is merged over several rows to each of them. That is done only beneath a header that the
+     * caller knows, because a merged measurement was still taken only once.
+     */
+    void fillDown(List<Merge> merges) {
+        Map<Integer, Integer> rowsByNumber = new HashMap<>();
+        for (int row = 0; row < size() && !merges.isEmpty(); row++) {
+            rowsByNumber.put(rowNumber(row), row);
+        }
+        long cells = 0;
+        for (Merge merge : merges) {
+            Integer first = rowsByNumber.get(merge.firstRow());
+            int column = merge.column();
+            if (first == null || cell(first, column).isEmpty() || !isExpected(column)) {
+                continue;
+            }
+            for (int row = first + 1; row < size() && rowNumber(row) <= merge.lastRow(); row++) {
+                cells += column + 1;
+                if (cells > Limits.CELLS) {
+                    throw Limits.past(file, Limits.CELLS, "cells");
+                }
+                if (cell(row, column).isEmpty()) {
+                    rows.set(row, rows.get(row).withCellOf(rows.get(first), column));
+                }
+            }
+        }
+    }
+
+    /** A formula's text would pass for a name. Among numbers it is reported when they are read. */
+    void refuseUncalculatedLabels() {
+        for (int column = 0; column < headers.size(); column++) {
+            String header = headers.get(column).text();
+            boolean labels = isExpected(column) || (options.headerOptional() && header.isEmpty());
+            for (int row = 0; labels && row < size(); row++) {
+                if (rows.get(row).kind(column) == Cell.Kind.UNCALCULATED) {
+                    throw new SheetException(file + ", row " + rowNumber(row) + ", column " + columnLetter(column)
+                            + (header.isEmpty() ? "" : " (" + header + ")") + ": '" + cell(row, column) + "' "
+                            + NumberColumn.UNCALCULATED + ".");
+                }
+            }
+        }
+    }
+
+    private boolean isExpected(int column) {
+        return options.expects(headers.get(column).text());
+    }
+
+    ShortRows shortRows() {
+        return shortRows;
+    }
+
     Form form() {
         return form;
     }
@@ -140,7 +196,7 @@ public final class Table {
         if (evidence == null) {
             evidence = new MarkEvidence();
             for (int column = 0; column < headers.size(); column++) {
-                if (!options.expects(headers.get(column).text())) {
+                if (!isExpected(column)) {
                     evidence.add(rows, column);
                 }
             }

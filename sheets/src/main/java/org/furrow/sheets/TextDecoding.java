@@ -84,7 +84,7 @@ final class TextDecoding {
     }
 
     private static SheetException notText(String name) {
-        return new SheetException(name + " is neither an xlsx workbook nor text in UTF-8, UTF-16 or Windows-1252."
+        return new SheetException(name + " is neither a workbook nor text in UTF-8, UTF-16 or Windows-1252."
                 + " Save it as CSV or xlsx, or name its encoding with --encoding.");
     }
 }

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DelimitedTextTest {
     private static final String CLEAN = "plot,entry,yield\n101,Bjørn,4.5\n102,Œil,5\n";
@@ -103,6 +104,25 @@ class DelimitedTextTest {
         assertThat(read("plot\tentry\tyield\n\t\t4\n").row(0)).containsExactly("", "", "4");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"G 2 3.62", "G 2;3.62", "G 2\t3.62"})
+    void refusesAShortRowWhoseCellsRanTogether(String cell) {
+        assertThatThrownBy(() -> read("plot,entry,yield\n1,G 1,4\n2,G 2,5\n3,G 1,4\n4," + cell + "\n"))
+                .hasMessageContainingAll("row 5 has 2 cells", "'" + cell + "'");
+    }
+
+    @Test
+    void warnsOfAnyOtherShortRowUnlessThatIsTheWritersHabit() {
+        String whole = "plot,entry,yield,note\n" + "1,A,4,ok\n".repeat(8);
+        assertThat(read(whole + "2,Line 7,5\nWeighed on Monday\n").numbers(2).assumption())
+                .startsWith("row 10 has fewer cells");
+        assertThat(read(whole + "2,B,5\n".repeat(5)).numbers(2).assumption()).isEmpty();
+        assertThat(read(whole + "2,B,5\n".repeat(5) + "3,C 5\n").numbers(2).assumption())
+                .startsWith("row 15 has fewer cells");
+        assertThat(read("plot,entry,yield,note\n1,A,4\n").numbers(2).assumption())
+                .isEmpty();
+    }
+
     @Test
     void marksARowThatAnUnquotedCommaSplit() {
         Table table = read("plot,yield\n1,4,5\n2,4\n");
@@ -132,7 +152,7 @@ class DelimitedTextTest {
         assertThatThrownBy(() -> read("\n,,\n")).hasMessageContaining("is empty");
         assertThatThrownBy(() -> read("%PDF-1.4")).hasMessageContaining("is a PDF");
         assertThatThrownBy(() -> read(new byte[] {(byte) 0xd0, (byte) 0xcf, 0x11, (byte) 0xe0}, PLOTS))
-                .hasMessageContaining("old .xls");
+                .hasMessageContaining("is damaged");
         assertThatThrownBy(() -> read(new byte[] {1, 2, 3, 4}, PLOTS)).hasMessageContaining("neither");
         assertThatThrownBy(() -> Sheets.read(folder)).hasMessageContaining("is a folder");
         assertThatThrownBy(() -> Sheets.read(folder.resolve("a.csv"))).hasMessageContaining("no file");

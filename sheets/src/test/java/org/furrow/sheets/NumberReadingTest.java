@@ -102,6 +102,26 @@ class NumberReadingTest {
     }
 
     @Test
+    void commasBetweenCellsSpeakForDecimalPointsUnlessThousandsCarryOnFromHundreds() {
+        NumberColumn column = read("18.908", "17.659", "999");
+        assertThat(column.values().toArray()).containsExactly(18.908, 17.659, 999);
+        assertThat(column.assumption()).contains("18.908", "--missing", "--decimal comma");
+        assertThat(read("1.050", "1.234", "987").faults()).hasSize(2);
+        assertThat(read("18,908", "17,659", "999").faults()).hasSize(2);
+        assertThat(SavedFiles.read("plot,yield,oil\n1,1.050,4.5\n2,987,4\n")
+                        .numbers(1)
+                        .values()
+                        .toArray())
+                .containsExactly(1.05, 987);
+    }
+
+    @Test
+    void percentagesAmongPlainNumbersAreWarnedOf() {
+        assertThat(read("13%", "0.12", "0.14").assumption()).contains("13% in row 2", "0.12 in row 3", "first of 2");
+        assertThat(read("13%", "0", "NA").assumption()).isEmpty();
+    }
+
+    @Test
     void theOptionSettlesIt() {
         assertThat(read(PLOTS.withDecimalMark(DecimalMark.POINT), ';', "1,234", "987")
                         .values()

@@ -7,6 +7,7 @@ import static org.furrow.sheets.SavedFiles.PLOTS;
 import static org.furrow.sheets.SavedFiles.read;
 import static org.furrow.sheets.SavedFiles.workbook;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -14,15 +15,23 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class XlsxTest {
     private static Worksheet yields(Workbook workbook, String name, double yield) {
@@ -98,6 +107,109 @@ class XlsxTest {
                     .containsPattern("r=\"A3\"[^>]*t=\"s\"")
                     .doesNotContain("<f>", "r=\"B2\"");
         }
+    }
+
+    /** A workbook with one cell style, and one column of these cells. */
+    private static Table column(String calculation, int format, String header, String... cells) {
+        String rows = Stream.of(cells).map(cell -> "<row>" + cell + "</row>").collect(Collectors.joining());
+        return read(
+                SavedFiles.zip(
+                        "_rels/.rels",
+                        "<Relationships/>",
+                        "xl/workbook.xml",
+                        "<workbook><sheets><sheet name='a' id='1'/></sheets><calcPr " + calculation + "/></workbook>",
+                        "xl/_rels/workbook.xml.rels",
+                        "<Relationships><Relationship Id='1' Target='a.xml'/>"
+                                + "<Relationship Type='/styles' Target='/xl/Styles.xml'/></Relationships>",
+                        "xl/styles.xml",
+                        "<styleSheet><cellXfs><xf numFmtId='" + format + "'/></cellXfs></styleSheet>",
+                        "xl/a.xml",
+                        "<worksheet><sheetData><row><c t='str'><v>" + header + "</v></c></row>" + rows
+                                + "</sheetData></worksheet>"),
+                PLOTS);
+    }
+
+    /** The ranges are those of ECMA-376, part 1, 18.8.30. Day 46023 is 1 January 2026. */
+    @Test
+    void everyBuiltInDateFormatIsADate() {
+        assertThat(IntStream.rangeClosed(0, 90)
+                        .filter(id -> column("", id, "sown", "<c><v>46024</v></c>")
+                                .cell(0, 0)
+                                .equals("2026-01-02")))
+                .containsExactlyElementsOf(IntStream.of(14, 27, 45, 50, 71)
+                        .flatMap(first -> IntStream.rangeClosed(
+                                first,
+                                Map.of(14, 22, 27, 36, 45, 47, 50, 58, 71, 81).get(first)))
+                        .boxed()
+                        .toList());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2026-08-01,2026-08-01",
+        "2026-08-01T00:00:00Z,2026-08-01",
+        "2026-08-01T11:49:59.99999999999999700,2026-08-01T11:50",
+        "12:30:00,1899-12-31T12:30"
+    })
+    void aDateStoredAsTextReadsLikeOneStoredAsANumber(String stored, String text) {
+        assertThat(column("", 0, "sown", "<c t='d'><v>" + stored + "</v></c>").cell(0, 0))
+                .isEqualTo(text);
+    }
+
+    @Test
+    void formulasWithoutAValueAreFaultsOfANumericColumn() {
+        NumberColumn column = column(
+                        "",
+                        0,
+                        "yield",
+                        "<c><f>1-1</f><v>0</v></c>",
+                        "<c><f>B3</f><v/></c>",
+                        "<c><f t='shared' si='0'/></c>",
+                        "<c t='e'><f>1/0</f><v>#DIV/0!</v></c>")
+                .numbers(0);
+        assertThat(column.numbers()).isOne();
+        assertThat(column.isMostlyNumbers()).isTrue();
+        assertThat(column.faults())
+                .extracting(NumberColumn.Fault::reason)
+                .containsExactly(NumberColumn.UNCALCULATED, NumberColumn.UNCALCULATED, NumberColumn.ERROR);
+    }
+
+    /** XlsxWriter, and R's writexl through it, store 0 for each formula. */
+    @Test
+    void aZeroThatAwaitsCalculationIsNoValue() {
+        Table table = column("fullCalcOnLoad='1'", 0, "yield", "<c><f>B2</f><v>0</v></c>", "<c><v>0</v></c>");
+        assertThat(table.numbers(0).values().toArray()).containsExactly(Double.NaN, 0);
+    }
+
+    @Test
+    void aFormulaIsNeverTakenForAName() {
+        assertThatThrownBy(() -> column("", 0, "entry", "<c><f>B2</f></c>"))
+                .hasMessageContainingAll("row 2, column A (entry)", "recalculate");
+    }
+
+    /** The Field Book app reads a workbook in this way. */
+    @Test
+    void whatIsWrittenOpensAsAStream() throws IOException {
+        byte[] bytes = Sheets.xlsx("Field book", List.of("entry"), List.of(List.of("G2_x000D_")));
+        Map<String, String> parts = new HashMap<>();
+        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(bytes))) {
+            for (ZipEntry part = zip.getNextEntry(); part != null; part = zip.getNextEntry()) {
+                parts.put(part.getName(), new String(zip.readAllBytes(), UTF_8));
+            }
+        }
+        assertThat(parts).containsKeys("[Content_Types].xml", "xl/workbook.xml", "xl/worksheets/sheet1.xml");
+        assertThat(parts.get("xl/sharedStrings.xml")).contains(">G2_x005F_x000D_<");
+        assertThat(read(bytes, PLOTS).cell(0, 0)).isEqualTo("G2_x000D_");
+    }
+
+    @Test
+    void aWorkbookOfTheFirstReleaseReadsAsItWasWritten() {
+        assertThat(SavedFiles.cells(read(SavedFiles.resource("release-0.1.0.xlsx"), PLOTS)))
+                .containsExactly(
+                        List.of("plot", "entry", "yield"),
+                        List.of("1", "007", ""),
+                        List.of("2", "G2_x000D_", ""),
+                        List.of("3", "=Łódź & <Co>", ""));
     }
 
     @Test

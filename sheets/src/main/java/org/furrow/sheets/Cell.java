@@ -1,0 +1,30 @@
+package org.furrow.sheets;
+
+/** A workbook's cell: the text that its user sees, but never rounded for display, and how it is stored. */
+record Cell(String text, Kind kind) {
+    static final Cell EMPTY = of("");
+
+    /** How a cell is stored. Dates, truth values and errors count as text. */
+    enum Kind {
+        TEXT,
+        /** Its decimal mark is a point, whatever the user's language. */
+        NUMBER,
+        /** A number whose text is a hundred times what is stored. */
+        PERCENT,
+        /** A formula that was saved without a result. */
+        UNCALCULATED
+    }
+
+    static Cell of(String text) {
+        return new Cell(text, Kind.TEXT);
+    }
+
+    static Cell of(boolean truth) {
+        return of(truth ? "TRUE" : "FALSE");
+    }
+
+    /** Shows the formula, so that the cell is a visible fault and not a lost value. */
+    static Cell uncalculated(String formula) {
+        return new Cell("=" + formula, Kind.UNCALCULATED);
+    }
+}
