@@ -122,6 +122,17 @@ class HarvestsFromTheAppTest extends HarvestFiles {
     }
 
     @Test
+    void anOddCellAmongNumbersIsNamed() {
+        String id = plan().id();
+        String text = "plot,yield\n101,45\n102,43\n201,44\n202,";
+        assertThat(Harvests.read(sheet(text + "44;9\n").withId(id)).warnings())
+                .singleElement()
+                .asString()
+                .contains("mean", "'44;9'");
+        assertThat(refusal(sheet(text + "TRUE\n").withId(id))).contains("'TRUE' for plot 202 is not a number");
+    }
+
+    @Test
     void twoFilledColumnsOfOneNameAreRefused() {
         assertThat(refusal(sheet("plot,yield,yield\n101,4,5\n").withId(plan().id())))
                 .contains("could mean");

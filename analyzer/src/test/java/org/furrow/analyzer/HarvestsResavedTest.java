@@ -2,6 +2,8 @@ package org.furrow.analyzer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.io.Resources;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -44,6 +46,7 @@ class HarvestsResavedTest extends HarvestFiles {
             1/2      | 01/02/26
             1.2.3    | 2003-02-01
             Jan 24   | 2024-01-01
+            2024-01-05T10:00 | 2024-01-05T10:00:00
             12E3     | 12000
             1,000    | 1000
             1,000    | 1
@@ -87,6 +90,16 @@ class HarvestsResavedTest extends HarvestFiles {
         String id = plan("rcb-2-2", List.of("2%", "1%"), "1").id();
         assertThat(firstTrait(sheet("plot,entry,yield\n101,2,7\n102,1,8\n").withId(id)))
                 .startsWith(7.0, 8.0);
+    }
+
+    /** Simulated field books that LibreOffice saved as xlsx. With no warning, their names gave the plan's digest. */
+    @ParameterizedTest
+    @CsvSource({"guard, dry:-N", "percent, wet:50%", "rates, 100:30"})
+    void realWorkbooksAreWholeWithoutTheirPlans(String name, String entry) throws IOException {
+        byte[] bytes = Resources.toByteArray(Resources.getResource(getClass(), "resaved-" + name + ".xlsx"));
+        Harvest harvest = Harvests.read(sheets(file("harvest.xlsx", bytes)));
+        assertThat(harvest.plots()).extracting(HarvestPlot::entry).contains(entry);
+        assertThat(harvest.warnings()).isEmpty();
     }
 
     private HarvestRequest workbook(Plan plan, Map<String, String> changes) {

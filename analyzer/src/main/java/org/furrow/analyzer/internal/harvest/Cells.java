@@ -61,7 +61,7 @@ record Cells(Kind kind, NumberColumn numbers, Map<String, WrittenDate> dates, St
                 ? "the cells may be dates, but were analysed as plain numbers. If they are dates, write them as in"
                         + " 2026-06-30."
                 : "";
-        return Notation.of(others)
+        return Notation.of(others, plain.values())
                 .map(notation -> converted(kind, plain, text, notation))
                 .orElse(new Cells(kind, plain, dates, doubt));
     }
@@ -84,14 +84,19 @@ record Cells(Kind kind, NumberColumn numbers, Map<String, WrittenDate> dates, St
     private static Cells converted(Kind kind, NumberColumn plain, IntFunction<String> text, Notation notation) {
         double[] values = plain.values().toArray();
         List<Fault> faults = new ArrayList<>();
+        List<String> read = new ArrayList<>();
         for (Fault fault : plain.faults()) {
             values[fault.index()] = notation.value().applyAsDouble(text.apply(fault.index()));
             if (Double.isNaN(values[fault.index()])) {
                 faults.add(fault);
+            } else {
+                read.add(text.apply(fault.index()));
             }
         }
         NumberColumn numbers = new NumberColumn(ImmutableDoubleArray.copyOf(values), faults, plain.assumption());
-        return new Cells(kind(kind, faults), numbers, Map.of(), notation.meaning());
+        // Among plain numbers, 44;9 may be a slip for 44,9.
+        String which = kind == Kind.NUMBERS ? " That holds for " + Labels.quoted(read) + "." : "";
+        return new Cells(kind(kind, faults), numbers, Map.of(), notation.meaning() + which);
     }
 
     private static Kind kind(Kind plain, List<Fault> faults) {

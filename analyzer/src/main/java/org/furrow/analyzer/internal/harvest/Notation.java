@@ -1,6 +1,7 @@
 package org.furrow.analyzer.internal.harvest;
 
 import com.google.common.base.Splitter;
+import com.google.common.primitives.ImmutableDoubleArray;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -27,13 +28,14 @@ record Notation(ToDoubleFunction<String> value, String meaning) {
     private static final Pattern DURATION =
             Pattern.compile("(?:1899-12-3[01]T)?(\\d{1,4}):([0-5]\\d)(?::([0-5]\\d(\\.\\d{1,9})?))?");
 
-    /** The notation of some of these cells, none of which is a number. */
-    static Optional<Notation> of(List<String> cells) {
+    /** The notation of some of these cells, none of which is a number, given the numbers in their column. */
+    static Optional<Notation> of(List<String> cells, ImmutableDoubleArray numbers) {
+        boolean binary = numbers.stream().allMatch(number -> Double.isNaN(number) || number == 0 || number == 1);
         boolean positions = cells.stream().anyMatch(POSITION.asMatchPredicate());
         for (String cell : cells) {
             Matcher weight = WEIGHT.matcher(cell);
             Matcher duration = DURATION.matcher(cell);
-            if (!Double.isNaN(truth(cell))) {
+            if (binary && !Double.isNaN(truth(cell))) {
                 return Optional.of(new Notation(Notation::truth, "TRUE was read as 1 and FALSE as 0."));
             } else if (!positions && !Double.isNaN(mean(cell))) {
                 return Optional.of(new Notation(

@@ -48,7 +48,10 @@ final class SpreadsheetDamage {
     static boolean explains(String name, String cell) {
         String from = name.toLowerCase(Locale.ROOT);
         String to = cell.toLowerCase(Locale.ROOT);
-        if (isGuardedForm(name, cell) || TRUTHS.getOrDefault(to, List.of()).contains(from)) {
+        boolean withSeconds = from.matches("\\d{4}-.*\\d:\\d\\d") && to.equals(from + ":00");
+        if (withSeconds
+                || isGuardedForm(name, cell)
+                || TRUTHS.getOrDefault(to, List.of()).contains(from)) {
             return true;
         }
         if (isNumber(from) && isNumber(to)) {
@@ -116,7 +119,7 @@ final class SpreadsheetDamage {
         return false;
     }
 
-    /** The seconds in 100:30, 1:02:03 or 1 pm, or NaN. With a fraction, as in 10:20.5, two parts are minutes and seconds. */
+    /** The seconds in 100:30, 1:02:03 or 1 pm, or NaN. 10:20.5 is minutes and seconds. */
     private static double seconds(String text) {
         Matcher time = TIME.matcher(text);
         if (!time.matches() || (time.group(2) == null && time.group(5) == null)) {

@@ -180,7 +180,7 @@ final class TrialSource {
         return finish(trial, false);
     }
 
-    /** The plot without the apostrophes of {@code fieldbook.csv}, which a spreadsheet keeps when it saves a workbook. */
+    /** The plot without the apostrophes of {@code fieldbook.csv}, which a spreadsheet keeps in a workbook. */
     private static HarvestPlot unguarded(HarvestPlot plot) {
         String main = SpreadsheetDamage.unguarded(plot.main());
         String sub = SpreadsheetDamage.unguarded(plot.sub());
