@@ -18,7 +18,7 @@ final class DelimitedText {
     private DelimitedText() {}
 
     static Table read(String name, String worksheet, TextDecoding.Decoded decoded, ReadOptions options) {
-        String text = decoded.text();
+        String text = withoutFence(decoded.text());
         int declaredAt = text.startsWith("\"") ? 1 : 0;
         boolean declared = text.regionMatches(true, declaredAt, "sep=", 0, 4)
                 && text.length() > declaredAt + 4
@@ -47,6 +47,11 @@ final class DelimitedText {
             table.shortRows().refuseJoinedCells(worksheet.isEmpty() ? name : name + " [" + worksheet + "]");
         }
         return table;
+    }
+
+    /** A table copied from Markdown may stand between two lines of backticks. They are left as empty rows. */
+    private static String withoutFence(String text) {
+        return text.stripLeading().startsWith("```") ? text.replaceAll("(?m)^```\\w*[ \\t]*$", "") : text;
     }
 
     /** The separator that brings out the most expected headers, and then the most rows of one width. */

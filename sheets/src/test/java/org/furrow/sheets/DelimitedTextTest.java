@@ -32,6 +32,7 @@ class DelimitedTextTest {
                 CLEAN.replace("\n", "\r\n"),
                 CLEAN.replace('\n', '\r'),
                 CLEAN.strip(),
+                "```csv\n" + CLEAN + "```\n",
                 CLEAN + "\u001a",
                 "sep=|\r\n" + CLEAN.replace(',', '|'),
                 "\"sep=;\"\n" + CLEAN.replace(',', ';'),
