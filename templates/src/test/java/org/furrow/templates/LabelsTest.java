@@ -4,15 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.zxing.ReaderException;
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Stream;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Plan;
 import org.furrow.templates.PrintOptions.LabelOrder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class LabelsTest {
     private static byte[] labels(Plan plan, PrintOptions.Builder options) {
@@ -71,6 +74,55 @@ class LabelsTest {
                     assertThat(x).isBetween(1.0, sheet.width() - 1 - (letter.right() - letter.left()));
                     assertThat(y).isBetween(1.0, sheet.height() - 1 - (letter.baseline() - letter.top()));
                 });
+    }
+
+    static Stream<LabelSheet> sheets() {
+        Stream<String> grid = Stream.of(45, 52, 70, 105)
+                .flatMap(width -> Stream.of(21, 25, 30, 36, 48, 74)
+                        .map(height -> 210 / width + "x" + 297 / height + ":" + width + "x" + height));
+        return Stream.concat(LabelSheet.common().stream(), grid.map(measures -> LabelSheet.of(measures, Paper.A4)));
+    }
+
+    /** ISO/IEC 18004 asks for four white modules on every side. */
+    @ParameterizedTest
+    @MethodSource("sheets")
+    void everyCodeHasItsQuietZoneOnItsOwnLabel(LabelSheet sheet) throws IOException, ReaderException {
+        Plan plan = Plans.of(List.of("W".repeat(200), "Mo17"), 2, "The Northern Research and Demonstration Farm");
+        byte[] pdf = labels(plan, PrintOptions.builder().labels(sheet));
+        List<Pdfs.Code> codes = Pdfs.codesOfFirstPage(pdf);
+        BufferedImage page = Pdfs.picture(pdf, 1);
+        double across = sheet.width() + sheet.columnGap();
+        double down = sheet.height() + sheet.rowGap();
+        double left = (sheet.paper().width() - sheet.columns() * across + sheet.columnGap()) / 2;
+        double top = (sheet.paper().height() - sheet.rows() * down + sheet.rowGap()) / 2;
+        assertThat(codes).hasSize(4);
+        for (Pdfs.Code code : codes) {
+            double quiet = 4 * code.module();
+            int column = (int) ((code.left() - left) / across);
+            int row = (int) ((code.top() - top) / down);
+            assertThat(code.module()).isGreaterThan(0.4);
+            assertThat(code.left() - left - column * across).isBetween(quiet, sheet.width() - code.side() - quiet);
+            assertThat(code.top() - top - row * down).isBetween(quiet, sheet.height() - code.side() - quiet);
+            assertThat(inkAround(code, quiet, page)).isZero();
+            double side = code.side() + 2 * quiet;
+            assertThat(Pdfs.scan(page, code.left() - quiet, code.top() - quiet, side, side))
+                    .isEqualTo(
+                            plan.fieldBook().get(row * sheet.columns() + column).plotId());
+        }
+    }
+
+    /** The dark dots that lie wholly in a band around a code. */
+    private static int inkAround(Pdfs.Code code, double band, BufferedImage page) {
+        double dots = Pdfs.DOTS_PER_MM;
+        Rectangle2D inner =
+                new Rectangle2D.Double(code.left() * dots, code.top() * dots, code.side() * dots, code.side() * dots);
+        int ink = 0;
+        for (int y = (int) (inner.getMinY() - band * dots) + 1; y + 1 < inner.getMaxY() + band * dots; y++) {
+            for (int x = (int) (inner.getMinX() - band * dots) + 1; x + 1 < inner.getMaxX() + band * dots; x++) {
+                ink += !inner.intersects(x, y, 1, 1) && (page.getRGB(x, y) & 0xff) < 128 ? 1 : 0;
+            }
+        }
+        return ink;
     }
 
     @ParameterizedTest

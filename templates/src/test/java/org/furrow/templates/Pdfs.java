@@ -9,7 +9,11 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.contentstream.operator.Operator;
+import org.apache.pdfbox.cos.COSNumber;
+import org.apache.pdfbox.pdfparser.PDFStreamParser;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.rendering.PDFRenderer;
 import org.apache.pdfbox.text.PDFTextStripper;
@@ -17,7 +21,7 @@ import org.apache.pdfbox.text.TextPosition;
 
 /** Reads a PDF as its user would. Lengths are in millimetres from the top left of the page. */
 final class Pdfs {
-    private static final int DOTS_PER_MM = 6;
+    static final int DOTS_PER_MM = 6;
     private static final double MM_PER_POINT = 25.4 / 72;
 
     /** Where a character stands: from {@code left} to {@code right}, and from {@code top} to its baseline. */
@@ -57,6 +61,36 @@ final class Pdfs {
             reader.getText(document);
         }
         return letters;
+    }
+
+    /** A QR code's black square, and the side of one of its modules. */
+    record Code(double left, double top, double side, double module) {}
+
+    /** The codes of the first page. Each is drawn as rectangles, in modules, under a matrix of its own. */
+    static List<Code> codesOfFirstPage(byte[] pdf) throws IOException {
+        List<Code> codes = new ArrayList<>();
+        try (PDDocument document = Loader.loadPDF(pdf)) {
+            double height = document.getPage(0).getMediaBox().getHeight() * MM_PER_POINT;
+            List<Object> tokens = new PDFStreamParser(document.getPage(0)).parse();
+            IntToDoubleFunction number = at -> ((COSNumber) tokens.get(at)).floatValue();
+            for (int i = 0; i < tokens.size(); i++) {
+                if (is(tokens.get(i), "cm") && number.applyAsDouble(i - 3) < 0) {
+                    double module = number.applyAsDouble(i - 6) * MM_PER_POINT;
+                    double modules = 0;
+                    for (int at = i + 5; at < tokens.size() && is(tokens.get(at), "re"); at += 5) {
+                        modules = Math.max(modules, number.applyAsDouble(at - 3) + 1);
+                    }
+                    double left = number.applyAsDouble(i - 2) * MM_PER_POINT;
+                    double top = height - number.applyAsDouble(i - 1) * MM_PER_POINT;
+                    codes.add(new Code(left, top, modules * module, module));
+                }
+            }
+        }
+        return codes;
+    }
+
+    private static boolean is(Object token, String name) {
+        return token instanceof Operator operator && operator.getName().equals(name);
     }
 
     static BufferedImage picture(byte[] pdf, int page) throws IOException {

@@ -12,8 +12,8 @@ import org.furrow.catalogue.InputException;
 
 /** Draws QR codes as shapes, which stay sharp on any printer. A code still reads with a quarter of it under mud. */
 final class QrCodes {
-    /** The white modules on each side. The label's own margin adds to them. */
-    private static final int SURROUND = 2;
+    /** The quiet zone that scanners need on each side, in modules. It lies inside the box, clear of all else. */
+    private static final int SURROUND = 4;
 
     private QrCodes() {}
 
