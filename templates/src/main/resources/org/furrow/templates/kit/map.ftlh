@@ -1,4 +1,4 @@
-<#-- A site's map. On a screen its pages lie side by side, as they do in the field. -->
+<#-- A site's map. On a screen its parts lie side by side, as they do in the field. -->
 <#import "parts.ftlh" as kit>
 
 <#macro pages site>
@@ -6,13 +6,13 @@
 <#if !paper??>
 <div class="field-map new-page">
 <div class="screen-only" id="map-${site.number}"><@heading site/><@key map/></div>
-<div class="map-pages" style="grid-template-columns: repeat(${map.across}, max-content)">
+<div class="map-pages<#if map.across gt 1> wide-field</#if>" style="grid-template-columns: repeat(${map.across}, max-content)">
 </#if>
 <#list map.pages as tiles>
 <#if tiles?index % 6 == 0><@kit.part/></#if>
 <section class="field-map new-page">
 <div class="print-only"><@heading site/></div>
-<#list tiles as tile><@drawing map tile tiles?size gt 1/></#list>
+<#list tiles as tile><@drawing map tile tiles?size gt 1 && map.across == 1/></#list>
 <div class="print-only"><@key map/></div>
 </section>
 </#list>

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param cellWidth the width of a plot
  * @param nameSize the type size of most entry names, in points
  * @param numbered whether plots show their entry's number
- * @param pages the tiles of each printed page, in reading order: one, or several where the field is narrow
+ * @param pages the tiles of each printed page, in reading order: several where the field is narrow or shallow
  */
 public record FieldMap(
         int across, int down, double cellWidth, double nameSize, boolean numbered, List<List<Tile>> pages) {

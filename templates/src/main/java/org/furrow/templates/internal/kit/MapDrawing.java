@@ -1,6 +1,5 @@
 package org.furrow.templates.internal.kit;
 
-import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -26,38 +25,54 @@ import org.furrow.templates.internal.kit.Ground.Edge;
 
 /** Draws the {@link FieldMap} of a site. Here x and y count places from 0 at the top left of the paper. */
 final class MapDrawing {
-    /** Millimetres of a page's height that go to its margins, heading, column numbers and key. */
-    private static final double AROUND_THE_MAP = 75;
-
-    private static final double BORDER_BANDS = 9;
-    private static final double BETWEEN_TILES = 4.2;
+    /** The height that a tile's first row needs for the word "Row", its number and its arrow, in millimetres. */
+    private static final double LOWEST_FIRST_ROW = 9.4;
+    /** What a replicate's heavy line adds to the row on each side of it. */
+    private static final double HEAVY_LINE = 0.3;
 
     private final Plan plan;
     private final Field field;
     private final Trial trial;
-    private final MapScale scale;
+    private final Site site;
     private final Ground ground;
     private final Plot first;
     private final boolean startsLeft;
     private final boolean startsTop;
-    private final double[] heights;
     private final String[] rowTags;
 
-    MapDrawing(Plan plan, Site site, Trial trial, MapScale scale) {
+    MapDrawing(Plan plan, Site site, Trial trial) {
         this.plan = plan;
         this.trial = trial;
-        this.scale = scale;
+        this.site = site;
         field = plan.field();
         ground = new Ground(field, site);
         first = site.plots().get(0);
         startsLeft = field.start() == Corner.TOP_LEFT || field.start() == Corner.BOTTOM_LEFT;
         startsTop = field.start() == Corner.TOP_LEFT || field.start() == Corner.TOP_RIGHT;
-        heights = new double[field.rows()];
         rowTags = new String[field.rows()];
         Arrays.setAll(rowTags, y -> {
             Plot plot = ground.ofSoleBlock(row(y));
             return plot == null ? "" : tag(plot);
         });
+    }
+
+    /** The map at whichever scale takes the fewest pages, and then the fewest tiles; of equals, the first. */
+    FieldMap on(Paper paper, List<MapScale> scales) {
+        List<Edge> left = IntStream.range(0, field.columns())
+                .mapToObj(x -> weakest(field.rows(), y -> edge(x, y, -1, 0)))
+                .toList();
+        List<Edge> above = IntStream.range(0, field.rows())
+                .mapToObj(y -> weakest(field.columns(), x -> edge(x, y, 0, -1)))
+                .toList();
+        Tiling.Lines lines = new Tiling.Lines(field.columns(), field.border() > 0, left::get, above::get);
+        return draw(scales.stream()
+                .map(scale -> Tiling.of(scale, heights(scale), lines, paper))
+                .min(Tiling.FEWEST_PAGES_THEN_TILES)
+                .orElseThrow());
+    }
+
+    private double[] heights(MapScale scale) {
+        double[] heights = new double[field.rows()];
         for (Plot plot : site.plots()) {
             int y = startsTop ? plot.row() - 1 : field.rows() - plot.row();
             String tag = rowTags[y].isEmpty() ? tag(plot) : "";
@@ -65,15 +80,19 @@ final class MapDrawing {
             heights[y] = Math.max(heights[y], height);
         }
         double lowest = Arrays.stream(heights).filter(h -> h > 0).min().orElseThrow();
-        Arrays.setAll(heights, y -> Math.max(heights[y], lowest));
+        Arrays.setAll(heights, y -> Math.max(heights[y], lowest) + heavyLine(y, -1) + heavyLine(y, 1));
+        return heights;
     }
 
-    FieldMap on(Paper paper) {
-        double[] columns = new double[field.columns()];
-        Arrays.fill(columns, 1);
-        List<Run> across = Cuts.of(columns, scale.mostColumns(), x -> weakest(field.rows(), y -> edge(x, y, -1, 0)));
-        double room = paper.height() - AROUND_THE_MAP - (field.border() > 0 ? BORDER_BANDS : 0);
-        List<Run> down = Cuts.of(heights, room, y -> weakest(field.columns(), x -> edge(x, y, 0, -1)));
+    private double heavyLine(int y, int down) {
+        return IntStream.range(0, field.columns()).anyMatch(x -> edge(x, y, 0, down) == Edge.REPLICATE)
+                ? HEAVY_LINE
+                : 0;
+    }
+
+    private FieldMap draw(Tiling tiling) {
+        List<Run> across = tiling.across();
+        List<Run> down = tiling.down();
         List<Tile> tiles = new ArrayList<>();
         for (Run rows : down) {
             for (Run run : across) {
@@ -83,22 +102,21 @@ final class MapDrawing {
                         run.to() < field.columns() ? number + 1 : 0,
                         rows.to() < field.rows() ? number + across.size() : 0,
                         run.from() > 0 ? number - 1 : 0);
-                tiles.add(tile(number, run, rows, beside));
+                tiles.add(tile(tiling, number, run, rows, beside));
             }
         }
-        int perPage = across.size() > 1
-                ? 1
-                : (int) (MapScale.PAGE_WIDTH / (tiles.get(0).width() + BETWEEN_TILES));
+        List<List<Tile>> pages = new ArrayList<>();
+        int placed = 0;
+        for (int count : tiling.tilesPerPage()) {
+            pages.add(tiles.subList(placed, placed + count));
+            placed += count;
+        }
+        MapScale scale = tiling.scale();
         return new FieldMap(
-                across.size(),
-                down.size(),
-                scale.cellWidth(),
-                scale.nameSize(),
-                scale.numbersShown(),
-                Lists.partition(tiles, Math.max(1, perPage)));
+                across.size(), down.size(), scale.cellWidth(), scale.nameSize(), scale.numbersShown(), pages);
     }
 
-    private Tile tile(int number, Run across, Run down, Neighbours beside) {
+    private Tile tile(Tiling tiling, int number, Run across, Run down, Neighbours beside) {
         Map<Block, Integer> firstOfBlock = new HashMap<>();
         for (int y = down.from(); y < down.to(); y++) {
             for (int x = across.from(); x < across.to(); x++) {
@@ -112,17 +130,18 @@ final class MapDrawing {
         for (int y = down.from(); y < down.to(); y++) {
             List<Cell> cells = new ArrayList<>();
             for (int x = across.from(); x < across.to(); x++) {
-                cells.add(cell(x, y, firstOfBlock));
+                cells.add(cell(tiling.scale(), x, y, firstOfBlock));
             }
-            rows.add(new Row(row(y), heights[y], arrow(row(y)), rowTags[y], cells));
+            double height = Math.max(tiling.heights().get(y), y == down.from() ? LOWEST_FIRST_ROW : 0);
+            rows.add(new Row(row(y), height, arrow(row(y)), rowTags[y], cells));
         }
         List<Integer> columns = IntStream.range(across.from(), across.to())
                 .mapToObj(this::column)
                 .toList();
-        return new Tile(number, scale.tileWidth(across.size()), columns, rows, beside);
+        return new Tile(number, tiling.scale().tileWidth(across.size()), columns, rows, beside);
     }
 
-    private Cell cell(int x, int y, Map<Block, Integer> firstOfBlock) {
+    private Cell cell(MapScale scale, int x, int y, Map<Block, Integer> firstOfBlock) {
         String sides = side("top", edge(x, y, 0, -1))
                 + side("right", edge(x, y, 1, 0))
                 + side("bottom", edge(x, y, 0, 1))

@@ -1,6 +1,7 @@
 package org.furrow.templates.internal.kit;
 
 import com.google.common.base.CharMatcher;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.furrow.catalogue.Entry;
@@ -9,19 +10,21 @@ import org.furrow.catalogue.Plan;
 import org.furrow.catalogue.Plot;
 
 /**
- * How large a plan's plots are drawn, in millimetres. The names decide it, and the field's size does not: a field that
- * is too large for a page is tiled. The sizes here are those of {@code kit.css}.
+ * How large a plan's plots are drawn, in millimetres. The names decide which scales are legible, and a field
+ * that is too large for a page at all of them is tiled. The sizes here are those of {@code map.css}.
  */
 final class MapScale {
     /** What both A4 and Letter leave between the margins. */
     static final double PAGE_WIDTH = 180;
 
+    static final double BETWEEN_TILES = 4.2;
+
     private static final double ROW_NUMBERS = 7 + 9;
     private static final double BORDERS = 2 * 4.5;
     private static final double PADDING = 1.6;
     private static final double NARROWEST = 10.9;
-    /** The height that the number, arrow and tag of a row may need. */
-    private static final double LOWEST = 9.4;
+    /** The width in which a tile's caption takes two lines. */
+    private static final double NARROWEST_TILE = 40;
 
     private static final double COMFORTABLE = 24;
     private static final double WIDEST = 38;
@@ -32,33 +35,59 @@ final class MapScale {
 
     private static final Lettering NUMBER = new Lettering(9);
     private static final Lettering SMALL_NAME = new Lettering(7);
-    private static final Lettering LARGE_NAME = new Lettering(9);
+    private static final List<Lettering> NAMES = List.of(new Lettering(9), new Lettering(8), SMALL_NAME);
     private static final Lettering LEAST_NAME = new Lettering(6);
     private static final Lettering TAG = new Lettering(6);
 
     private final Plan plan;
-    private final double margins;
     private final boolean numbersShown;
     private final int mostColumns;
     private final double cellWidth;
     private final Lettering name;
 
-    MapScale(Plan plan) {
+    private MapScale(Plan plan, boolean numbersShown, int mostColumns, double cellWidth, Lettering name) {
         this.plan = plan;
-        Field field = plan.field();
-        margins = ROW_NUMBERS + (field.border() > 0 ? BORDERS : 0);
-        numbersShown = !plan.entries().stream().allMatch(MapScale::needsNoNumber);
+        this.numbersShown = numbersShown;
+        this.mostColumns = mostColumns;
+        this.cellWidth = floorToTenth(cellWidth);
+        this.name = name;
+    }
+
+    /** Every scale at which the plan's map is legible, the easiest to read first. */
+    static List<MapScale> legible(Plan plan) {
+        int columns = plan.field().columns();
+        double margins = margins(plan.field());
         List<Plot> plots = plan.sites().get(plan.sites().size() - 1).plots();
         String lastNumber = Integer.toString(plots.get(plots.size() - 1).number());
         double least = Math.max(NARROWEST, Lettering.BOLD * NUMBER.width(lastNumber) + PADDING);
-        double wanted = Math.max(least, Math.min(WIDEST, wantedWidth(SMALL_NAME)));
+        double wanted = Math.max(least, Math.min(WIDEST, wantedWidth(plan, SMALL_NAME)));
         double room = PAGE_WIDTH - margins;
-        boolean onePage = room / field.columns() >= Math.max(least, SQUEEZE * wanted);
-        mostColumns = onePage ? field.columns() : (int) (room / wanted);
-        cellWidth = floorToTenth(Math.min(room / mostColumns, Math.max(COMFORTABLE, wanted)));
-        name = cellWidth >= Math.min(COMFORTABLE, Math.max(COMFORTABLE / 2, wantedWidth(LARGE_NAME)))
-                ? LARGE_NAME
-                : SMALL_NAME;
+        int mostColumns = room / columns >= Math.max(least, SQUEEZE * wanted) ? columns : (int) (room / wanted);
+        double usual = Math.min(room / mostColumns, Math.max(COMFORTABLE, wanted));
+        // Wider cells save lines of long names, and narrower ones let the tiles of a long field stand abreast.
+        List<Double> widths = new ArrayList<>(List.of(usual, Math.min(room / mostColumns, WIDEST)));
+        for (int abreast = 2; PAGE_WIDTH / abreast - BETWEEN_TILES >= NARROWEST_TILE; abreast++) {
+            double width = (PAGE_WIDTH / abreast - BETWEEN_TILES - margins - 0.1) / columns;
+            if (width >= wanted && width < usual) {
+                widths.add(width);
+            }
+        }
+        boolean numbersShown = !plan.entries().stream().allMatch(MapScale::needsNoNumber);
+        List<MapScale> scales = new ArrayList<>();
+        for (Lettering name : NAMES) {
+            double needed = name.equals(SMALL_NAME)
+                    ? 0
+                    : Math.min(COMFORTABLE, Math.max(COMFORTABLE / 2, wantedWidth(plan, name)));
+            widths.stream()
+                    .distinct()
+                    .filter(width -> width >= needed)
+                    .forEach(width -> scales.add(new MapScale(plan, numbersShown, mostColumns, width, name)));
+        }
+        return scales;
+    }
+
+    private static double margins(Field field) {
+        return ROW_NUMBERS + (field.border() > 0 ? BORDERS : 0);
     }
 
     /** The most columns that a page holds. */
@@ -79,7 +108,7 @@ final class MapScale {
     }
 
     double tileWidth(int columns) {
-        return floorToTenth(margins + columns * cellWidth + 0.05);
+        return floorToTenth(margins(plan.field()) + columns * cellWidth + 0.05);
     }
 
     /** The type of one name: smaller than the rest if that saves breaking a word, or a third line. */
@@ -105,7 +134,7 @@ final class MapScale {
             height += type.height(line, column);
         }
         height += TAG.height(mark(entry), cellWidth) + TAG.height(tag, column / Lettering.BOLD);
-        return Math.ceil(10 * Math.max(LOWEST, height)) / 10;
+        return Math.ceil(10 * height) / 10;
     }
 
     /** The room for the word that marks the first plot. */
@@ -114,7 +143,7 @@ final class MapScale {
     }
 
     /** The width in which most names take two lines at most, with no word broken. */
-    private double wantedWidth(Lettering type) {
+    private static double wantedWidth(Plan plan, Lettering type) {
         double[] widths = plan.entries().stream()
                 .mapToDouble(entry -> wantedWidth(entry, type))
                 .sorted()

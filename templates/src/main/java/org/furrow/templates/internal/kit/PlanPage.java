@@ -101,11 +101,11 @@ public record PlanPage(
     }
 
     private static List<SitePage> sitePages(Portion portion, Paper paper, boolean recording) {
-        MapScale scale = new MapScale(portion.plan());
+        List<MapScale> scales = MapScale.legible(portion.plan());
         return portion.bySite().stream()
                 .map(one -> {
                     Site site = one.site();
-                    FieldMap map = new MapDrawing(one.plan(), site, one.trial(), scale).on(paper);
+                    FieldMap map = new MapDrawing(one.plan(), site, one.trial()).on(paper, scales);
                     return new SitePage(
                             site.name(),
                             site.number(),

@@ -1,0 +1,80 @@
+package org.furrow.templates.internal.kit;
+
+import com.google.common.primitives.ImmutableDoubleArray;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import org.furrow.templates.Paper;
+import org.furrow.templates.internal.kit.Cuts.Run;
+import org.furrow.templates.internal.kit.Ground.Edge;
+
+/**
+ * How a map falls onto pages at one scale. Lengths are in millimetres.
+ *
+ * @param scale the size of its plots
+ * @param heights the height of each row, from the top
+ * @param across the columns of each tile, from the left
+ * @param down the rows of each tile, from the top
+ * @param tilesPerPage how many tiles each page takes, in reading order
+ */
+record Tiling(
+        MapScale scale, ImmutableDoubleArray heights, List<Run> across, List<Run> down, List<Integer> tilesPerPage) {
+    static final Comparator<Tiling> FEWEST_PAGES_THEN_TILES = Comparator.comparingInt(
+                    (Tiling tiling) -> tiling.tilesPerPage.size())
+            .thenComparingInt(Tiling::tiles);
+
+    /** What a page's margins, heading and key take of its height. */
+    private static final double AROUND_THE_MAP = 60;
+    /** The column numbers above and below a tile. */
+    private static final double COLUMN_NUMBERS = 10;
+    /** A tile's caption, of up to two lines. A map in one piece has none. */
+    private static final double CAPTION = 7;
+
+    private static final double BORDER_BANDS = 9;
+
+    /** The lines that may be cut: {@code left} gives the least edge before a column, and {@code above} before a row. */
+    record Lines(int columns, boolean bordered, IntFunction<Edge> left, IntFunction<Edge> above) {}
+
+    static Tiling of(MapScale scale, double[] heights, Lines lines, Paper paper) {
+        double[] columns = DoubleStream.generate(() -> 1).limit(lines.columns).toArray();
+        List<Run> across = Cuts.of(columns, scale.mostColumns(), lines.left);
+        double page = paper.height() - AROUND_THE_MAP;
+        double frame = COLUMN_NUMBERS + (lines.bordered ? BORDER_BANDS : 0);
+        boolean whole = across.size() == 1 && DoubleStream.of(heights).sum() <= page - frame;
+        List<Run> down = Cuts.of(heights, whole ? page : page - frame - CAPTION, lines.above);
+        ImmutableDoubleArray rows = ImmutableDoubleArray.copyOf(heights);
+        // The tiles of a narrow field stand abreast, and those of a shallow one lie one below another.
+        List<Double> sizes = new ArrayList<>();
+        for (Run run : down) {
+            double size = across.size() == 1
+                    ? scale.tileWidth(lines.columns)
+                    : rows.subArray(run.from(), run.to()).stream().sum() + frame + CAPTION;
+            sizes.addAll(Collections.nCopies(across.size(), size + MapScale.BETWEEN_TILES));
+        }
+        return new Tiling(scale, rows, across, down, fill(sizes, across.size() == 1 ? MapScale.PAGE_WIDTH : page));
+    }
+
+    int tiles() {
+        return across.size() * down.size();
+    }
+
+    private static List<Integer> fill(List<Double> sizes, double room) {
+        List<Integer> counts = new ArrayList<>();
+        int count = 0;
+        double used = 0;
+        for (double size : sizes) {
+            if (count > 0 && used + size > room) {
+                counts.add(count);
+                count = 0;
+                used = 0;
+            }
+            count++;
+            used += size;
+        }
+        counts.add(count);
+        return counts;
+    }
+}
