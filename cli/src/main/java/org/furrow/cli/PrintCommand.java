@@ -41,7 +41,8 @@ final class PrintCommand extends FurrowCommand {
             names = "--trait",
             paramLabel = "NAME",
             order = 1,
-            description = "Add an empty column to the workbook and the recording sheets. Repeat it for more.")
+            description = "A trait to record: a column in the workbook and on the recording sheets, and a trait in the"
+                    + " Field Book app's traits.trt. Repeat it for more.")
     List<String> traits = new ArrayList<>();
 
     @Option(names = "--paper", paramLabel = "a4|letter", order = 2, description = "The paper (default: a4).")
@@ -82,8 +83,8 @@ final class PrintCommand extends FurrowCommand {
             paramLabel = "FILE",
             split = ",",
             order = 7,
-            description = "Write only these: plan, labels, packing-list, sowing-order, fieldbook; or one form of them,"
-                    + " such as plan.pdf.")
+            description = "Write only these: plan, labels, packing-list, sowing-order, fieldbook, traits; or one form"
+                    + " of them, such as plan.pdf.")
     List<String> only = new ArrayList<>();
 
     @Option(

@@ -7,6 +7,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.furrow.catalogue.FieldBookRow;
+import org.furrow.catalogue.PlanStore;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
@@ -35,12 +38,44 @@ class PrintCommandTest {
         JsonNode printed = run("print " + id + " --trait yield --json").json();
         assertThat(printed.get("files"))
                 .extracting(JsonNode::asText)
-                .hasSize(8)
+                .hasSize(9)
                 .contains("plan.pdf", "labels.pdf", "fieldbook.xlsx", "packing-list.pdf", "sowing-order.pdf")
                 .allSatisfy(name -> assertThat(book.resolveSibling(name)).isNotEmptyFile());
         assertThat(printed.get("kept")).extracting(JsonNode::asText).containsExactly("fieldbook.csv");
         assertThat(book).hasContent("plot,yield\n101,5\n");
         assertThat(run("print " + id + " --only fieldbook").err()).contains("Warning", "fieldbook.csv");
+    }
+
+    @Test
+    void theAppsExportsComeBackUnderTheNamesOfItsTraitFile() throws IOException {
+        String id = plan("rcb --entries 4 --replicates 2");
+        List<String> names = List.of("-N", "Höhe[cm]", "yield(t/ha)", "6\"count");
+        run("print " + id + " --only traits --json --trait=" + String.join(" --trait=", names))
+                .json();
+        // The app quotes a name in its exports as the trait file does.
+        List<String> quoted = Files.readAllLines(plans.resolve(id).resolve("traits.trt")).stream()
+                .skip(1)
+                .map(line -> line.substring(0, line.indexOf(",\"numeric\"")))
+                .toList();
+        StringBuilder table = new StringBuilder("plot_id," + String.join(",", quoted) + "\n");
+        StringBuilder database = new StringBuilder("plot_id,trait,value\n");
+        int value = 0;
+        for (FieldBookRow row : PlanStore.at(plans).load(id).fieldBook()) {
+            table.append(row.plotId());
+            for (String name : quoted) {
+                value = (5 * value + 3) % 37;
+                table.append(',').append(value);
+                database.append(row.plotId() + "," + name + "," + value + "\n");
+            }
+            table.append('\n');
+        }
+        for (StringBuilder export : List.of(table, database)) {
+            Path sheet = Files.writeString(plans.resolve("export.csv"), export);
+            JsonNode results = furrow("analyze", id, sheet.toString(), "--plans", plans.toString(), "--json")
+                    .json()
+                    .get("results");
+            assertThat(results.findValuesAsText("trait")).hasSameElementsAs(names);
+        }
     }
 
     @ParameterizedTest
@@ -68,6 +103,7 @@ class PrintCommandTest {
         "' --only map', labels.pdf",
         "' --labels 7160', L7160",
         "' --trait entry', own column",
+        "' --only traits', --trait",
         "' --templates nowhere', no template folder",
         "' --font nowhere.ttf', no font file",
         "' --paper a3', --paper"

@@ -30,7 +30,7 @@ public final class FieldKit {
     /**
      * A plan's kit. No file is made until it is asked for.
      *
-     * @throws InputException if the options name a site, a file or a template folder that there is not
+     * @throws InputException if the options name a site, a file, a format or a template folder that there is not
      */
     public static FieldKit of(Plan plan, PrintOptions options) {
         return new FieldKit(new Kit(plan, options));

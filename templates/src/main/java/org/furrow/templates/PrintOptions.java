@@ -29,6 +29,7 @@ public final class PrintOptions {
     private final LabelOrder labelOrder;
     private final Route route;
     private final List<String> traits;
+    private final List<String> traitFormats;
     private final List<String> sites;
     private final List<String> only;
     private final @Nullable Path templates;
@@ -40,6 +41,7 @@ public final class PrintOptions {
         labelOrder = builder.labelOrder;
         route = builder.route;
         traits = Traits.checked(builder.traits);
+        traitFormats = builder.traitFormats;
         sites = builder.sites;
         only = builder.only;
         templates = builder.templates;
@@ -78,6 +80,10 @@ public final class PrintOptions {
         return traits;
     }
 
+    public List<String> traitFormats() {
+        return traitFormats;
+    }
+
     public List<String> sites() {
         return sites;
     }
@@ -101,6 +107,7 @@ public final class PrintOptions {
         private LabelOrder labelOrder = LabelOrder.PLOT;
         private Route route = Route.ROWS;
         private List<String> traits = List.of();
+        private List<String> traitFormats = List.of();
         private List<String> sites = List.of();
         private List<String> only = List.of();
         private @Nullable Path templates;
@@ -131,9 +138,18 @@ public final class PrintOptions {
             return this;
         }
 
-        /** The traits that get an empty column in the workbook and on the recording sheets. */
+        /** The traits that get an empty column in the workbook and on the recording sheets, and a line in the trait file. */
         public Builder traits(List<String> traits) {
             this.traits = List.copyOf(traits);
+            return this;
+        }
+
+        /**
+         * How the Field Book app is to ask for the traits that are not plain numbers, each as {@code NAME=FORMAT}: {@code
+         * flowering=date}, {@code rust=1..9} or {@code grain=red/white}.
+         */
+        public Builder traitFormats(List<String> traitFormats) {
+            this.traitFormats = List.copyOf(traitFormats);
             return this;
         }
 

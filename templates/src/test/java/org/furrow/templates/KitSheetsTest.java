@@ -60,10 +60,10 @@ class KitSheetsTest {
                 .allMatch(id -> id.matches("[a-z0-9-]+"))
                 .doesNotHaveDuplicates()
                 .doesNotContainAnyElementsOf(column(other, "plot_id"));
-        // The app skips a row whose primary or secondary identifier is empty.
+        // Older versions of the app skip a row whose primary or secondary identifier is empty.
         assertThat(column(book, "row")).doesNotContain("");
         assertThat(column(book, "plot")).doesNotContain("");
-        // A byte-order mark sticks to the first header there, so that must not be an identifier.
+        // A byte-order mark sticks to the first header in them, so that must not be an identifier.
         assertThat(Files.readString(folder.resolve("fieldbook.csv"), StandardCharsets.UTF_8))
                 .startsWith("\ufeffplan_id,");
     }
@@ -75,10 +75,6 @@ class KitSheetsTest {
         Table book = read(plan, options, "fieldbook.xlsx");
         assertThat(book.headers()).hasSize(FieldBookRow.HEADERS.size() + 2);
         assertThat(column(book, "yield (t/ha)")).hasSize(8).containsOnly("");
-        assertThat(FieldKit.of(plan, options.only(List.of("fieldbook")).build()).warnings())
-                .singleElement()
-                .asString()
-                .contains("Field Book app", "yield (t/ha)");
     }
 
     @ParameterizedTest

@@ -5,6 +5,7 @@ import freemarker.cache.ClassTemplateLoader;
 import freemarker.cache.FileTemplateLoader;
 import freemarker.cache.MultiTemplateLoader;
 import freemarker.cache.TemplateLoader;
+import freemarker.cache.TemplateNameFormat;
 import freemarker.core.HTMLOutputFormat;
 import freemarker.core.ParseException;
 import freemarker.core.TemplateClassResolver;
@@ -21,9 +22,9 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.furrow.catalogue.InputException;
@@ -43,6 +44,9 @@ import org.jspecify.annotations.Nullable;
 public final class Templates {
     private static final String RESOURCES = "/org/furrow/templates/";
     private static final Version VERSION = Configuration.VERSION_2_3_34;
+    /** Only a link leads out of the user's folder: a template's name cannot, by ".." or a backslash. */
+    private static final boolean FOLLOW_LINKS = true;
+
     private static final Templates BUILT_IN = new Templates(builtInLoader(), null);
 
     private final Configuration configuration = new Configuration(VERSION);
@@ -53,6 +57,7 @@ public final class Templates {
         DefaultObjectWrapper wrapper = new DefaultObjectWrapperBuilder(VERSION).build();
         configuration.setObjectWrapper(wrapper);
         configuration.setTemplateLoader(loader);
+        configuration.setTemplateNameFormat(TemplateNameFormat.DEFAULT_2_4_0);
         configuration.setLocalizedLookup(false);
         configuration.setTemplateUpdateDelayMilliseconds(Long.MAX_VALUE);
         configuration.setLocale(Locale.ROOT);
@@ -85,8 +90,15 @@ public final class Templates {
         if (!Files.isDirectory(folder)) {
             throw new InputException("There is no template folder " + folder + ". Check its name.");
         }
+        for (Path file : replacements(folder)) {
+            if (!Files.isReadable(file)) {
+                throw new InputException("The template " + file
+                        + (Files.exists(file) ? " may not be read." : " is a link that leads nowhere.")
+                        + " Mend it, or take it out of the folder.");
+            }
+        }
         try {
-            TemplateLoader[] loaders = {new FileTemplateLoader(folder.toFile()), builtInLoader()};
+            TemplateLoader[] loaders = {new FileTemplateLoader(folder.toFile(), FOLLOW_LINKS), builtInLoader()};
             return new Templates(new MultiTemplateLoader(loaders), folder);
         } catch (IOException e) {
             throw new UncheckedIOException("Cannot read " + folder, e);
@@ -95,13 +107,23 @@ public final class Templates {
 
     /** Whether a folder holds a file that takes the place of one of Furrow's templates. */
     public static boolean replacesAny(Path folder) {
-        try (Stream<Path> files = Files.walk(folder, 2, FileVisitOption.FOLLOW_LINKS)) {
-            return files.filter(Files::isRegularFile)
-                    .map(file -> folder.relativize(file).toString().replace(File.separatorChar, '/'))
-                    .anyMatch(name -> Templates.class.getResource(RESOURCES + name) != null);
-        } catch (IOException e) {
-            throw new UncheckedIOException("Cannot read " + folder, e);
-        }
+        return replacements(folder).stream().anyMatch(Files::isRegularFile);
+    }
+
+    /** The files, folders and links, two levels deep, that are named as one of Furrow's own. */
+    private static List<Path> replacements(Path folder) {
+        return children(folder)
+                .flatMap(child -> Stream.concat(Stream.of(child), children(child)))
+                .filter(file -> {
+                    String name = folder.relativize(file).toString().replace(File.separatorChar, '/');
+                    return Templates.class.getResource(RESOURCES + name) != null;
+                })
+                .toList();
+    }
+
+    private static Stream<Path> children(Path folder) {
+        String[] names = folder.toFile().list();
+        return names == null ? Stream.empty() : Stream.of(names).sorted().map(folder::resolve);
     }
 
     /** The text of one of Furrow's own templates. */

@@ -12,6 +12,7 @@ enum Document {
     PLAN_PDF("plan", Form.PDF, "the map, recording sheets and entry list"),
     FIELD_BOOK_CSV("fieldbook", Form.CSV, "the field book, for a spreadsheet or the Field Book app"),
     FIELD_BOOK_XLSX("fieldbook", Form.XLSX, "the field book as a workbook"),
+    TRAITS("traits", Form.CSV, "the traits, for the Field Book app"),
     LABELS_PDF("labels", Form.PDF, "a label with a QR code for each plot"),
     PACKING_PDF("packing-list", Form.PDF, "the seed packets to fill, by entry"),
     PACKING_CSV("packing-list", Form.CSV, "the packing list, for a spreadsheet"),
@@ -30,10 +31,6 @@ enum Document {
         Form(String extension, MediaType mediaType) {
             this.extension = extension;
             this.mediaType = mediaType;
-        }
-
-        String mediaType() {
-            return mediaType.toString();
         }
     }
 
@@ -61,12 +58,17 @@ enum Document {
                 .toList();
     }
 
-    private boolean answersTo(String name) {
+    boolean answersTo(String name) {
         return stem.equalsIgnoreCase(name.strip()) || fileName("").equalsIgnoreCase(name.strip());
     }
 
     String fileName(String suffix) {
-        return stem + suffix + "." + form.extension;
+        return stem + suffix + "." + (this == TRAITS ? "trt" : form.extension);
+    }
+
+    /** A browser may add ".csv" to a download that is said to be CSV, and the app lists only ".trt" files. */
+    String mediaType() {
+        return (this == TRAITS ? MediaType.OCTET_STREAM : form.mediaType).toString();
     }
 
     Form form() {
@@ -79,6 +81,6 @@ enum Document {
 
     /** Whether each site has its own. The only CSV that it has is its field book, so sites/*.csv is a harvest. */
     boolean bySite() {
-        return form != Form.CSV || this == FIELD_BOOK_CSV;
+        return form != Form.CSV || this == FIELD_BOOK_CSV || this == TRAITS;
     }
 }

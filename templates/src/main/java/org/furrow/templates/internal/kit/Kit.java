@@ -19,6 +19,7 @@ import org.furrow.templates.KitFile;
 import org.furrow.templates.PrintOptions;
 import org.furrow.templates.internal.Templates;
 import org.furrow.templates.internal.kit.Document.Form;
+import org.furrow.templates.internal.pdf.MissingAssets;
 import org.furrow.templates.internal.pdf.PdfPrinter;
 import org.furrow.templates.internal.pdf.Typeface;
 
@@ -34,6 +35,7 @@ public final class Kit {
     private final PrintOptions options;
     private final Portion whole;
     private final Templates templates;
+    private final TraitFile traitFile;
     private final List<Item> items = new ArrayList<>();
     private final Supplier<Typeface> typeface;
 
@@ -42,7 +44,14 @@ public final class Kit {
         whole = Portion.whole(plan);
         templates = options.templates().map(Kit::usersTemplates).orElseGet(Templates::builtIn);
         typeface = Suppliers.memoize(() -> Typeface.of(options.font().orElse(null)));
-        List<Document> documents = Document.named(options.only());
+        traitFile = TraitFile.of(options.traits(), options.traitFormats());
+        if (options.traits().isEmpty() && options.only().stream().anyMatch(Document.TRAITS::answersTo)) {
+            throw new InputException("The trait file needs traits. Name each with --trait.");
+        }
+        List<Document> documents = Document.named(options.only()).stream()
+                .filter(document ->
+                        document != Document.TRAITS || !options.traits().isEmpty())
+                .toList();
         for (Portion portion : whole.chosen(options.sites())) {
             documents.stream()
                     .filter(document -> portion.isWhole() || document.bySite())
@@ -67,7 +76,7 @@ public final class Kit {
                 .map(item -> new KitFile(
                         item.name(),
                         item.document.description(),
-                        item.document.form().mediaType(),
+                        item.document.mediaType(),
                         item.portion.isWhole() ? 0 : item.portion.site().number()))
                 .toList();
     }
@@ -103,8 +112,29 @@ public final class Kit {
         if (has(Form.XLSX)) {
             Traits.appWarning(options.traits()).ifPresent(warnings::add);
         }
+        if (items.stream().anyMatch(item -> item.document == Document.TRAITS)) {
+            traitFile.warning().ifPresent(warnings::add);
+        }
         Traits.listWarning(options.traits()).ifPresent(warnings::add);
+        if (options.templates().isPresent()) {
+            warnings.addAll(templateWarnings());
+        }
         return warnings;
+    }
+
+    /** A template may name another logo for each site, so every page is looked through. */
+    private List<String> templateWarnings() {
+        MissingAssets inPdfs = MissingAssets.ofPdfs();
+        MissingAssets inWebPages = MissingAssets.ofWebPages();
+        for (Item item : items) {
+            if (item.document.form() == Form.PDF) {
+                inPdfs.lookThrough(html(item));
+            } else if (item.document.form() == Form.HTML) {
+                inWebPages.lookThrough(html(item));
+            }
+        }
+        return Stream.concat(inPdfs.warnings().stream(), inWebPages.warnings().stream())
+                .toList();
     }
 
     private boolean has(Form form) {
@@ -123,27 +153,31 @@ public final class Kit {
     byte[] make(Item item, PdfPrinter printer, DoubleConsumer done) {
         Portion portion = item.portion;
         return switch (item.document) {
-            case PLAN_HTML ->
-                templates
-                        .render("kit/plan.ftlh", PlanPage.web(portion, options.traits()))
-                        .getBytes(StandardCharsets.UTF_8);
-            case PLAN_PDF ->
-                pdf("plan", PlanPage.printed(portion, options.traits(), options.paper()), portion, printer, done);
+            case PLAN_HTML -> html(item).getBytes(StandardCharsets.UTF_8);
+            case PLAN_PDF, LABELS_PDF, PACKING_PDF, SOWING_PDF ->
+                printer.print(html(item), portion.plan().id(), done);
             case FIELD_BOOK_CSV -> Sheets.csv(FieldBookRow.HEADERS, cells(portion));
             case FIELD_BOOK_XLSX -> workbook(portion, options.traits());
-            case LABELS_PDF ->
-                pdf("labels", Labels.of(portion, options.labels(), options.labelOrder()), portion, printer, done);
-            case PACKING_PDF -> pdf("packing", PackingList.of(portion, options.paper()), portion, printer, done);
+            case TRAITS -> traitFile.bytes();
             case PACKING_CSV -> PackingList.csv(portion);
-            case SOWING_PDF ->
-                pdf("sowing", SowingOrder.of(portion, options.route(), options.paper()), portion, printer, done);
             case SOWING_CSV -> SowingOrder.csv(portion, options.route());
         };
     }
 
-    private byte[] pdf(String template, Record model, Portion portion, PdfPrinter printer, DoubleConsumer done) {
-        String html = templates.render("kit/" + template + ".ftlh", model);
-        return printer.print(html, portion.plan().id(), done);
+    private String html(Item item) {
+        Portion portion = item.portion;
+        return switch (item.document) {
+            case PLAN_HTML -> render("plan", PlanPage.web(portion, options.traits()));
+            case PLAN_PDF -> render("plan", PlanPage.printed(portion, options.traits(), options.paper()));
+            case LABELS_PDF -> render("labels", Labels.of(portion, options.labels(), options.labelOrder()));
+            case PACKING_PDF -> render("packing", PackingList.of(portion, options.paper()));
+            case SOWING_PDF -> render("sowing", SowingOrder.of(portion, options.route(), options.paper()));
+            default -> throw new IllegalArgumentException(item.name() + " has no template");
+        };
+    }
+
+    private String render(String template, Record model) {
+        return templates.render("kit/" + template + ".ftlh", model);
     }
 
     static byte[] workbook(Portion portion, List<String> traits) {

@@ -12,7 +12,7 @@ import org.furrow.sheets.Header;
 
 /** The rules for traits' names, which become headers of the field book and must be told apart when it comes back. */
 public final class Traits {
-    private static final CharMatcher REFUSED_BY_THE_APP = CharMatcher.anyOf("/?<>*|\"");
+    private static final CharMatcher DROPPED_BY_THE_APP = CharMatcher.anyOf("[]`\"'");
     private static final int LONGEST = 100;
     private static final int MOST = 200;
 
@@ -58,14 +58,20 @@ public final class Traits {
                 .map(trait -> "'" + trait + "' was taken for one trait. For several, give --trait once for each.");
     }
 
+    /** What the Field Book app (7.3.0) makes of these names as the workbook's headers. */
     static Optional<String> appWarning(List<String> traits) {
-        List<String> refused = traits.stream()
-                .filter(REFUSED_BY_THE_APP::matchesAnyOf)
+        String cure = " If you use the app, give it fieldbook.csv and traits.trt, and not the workbook.";
+        List<String> changed = traits.stream()
+                .filter(DROPPED_BY_THE_APP::matchesAnyOf)
                 .map(trait -> "'" + trait + "'")
                 .toList();
-        return refused.isEmpty()
-                ? Optional.empty()
-                : Optional.of("The Field Book app allows none of / ? < > * | \" in a header, as in "
-                        + Words.list(refused) + ". If you use the app, give it fieldbook.csv and not the workbook.");
+        return traits.stream()
+                .filter("id"::equalsIgnoreCase)
+                .findFirst()
+                .map(id -> "The Field Book app refuses a sheet with a column named '" + id + "'." + cure)
+                .or(() -> changed.isEmpty()
+                        ? Optional.empty()
+                        : Optional.of("The Field Book app drops square brackets, backticks and quotes from a header, as"
+                                + " in " + Words.list(changed) + "." + cure));
     }
 }

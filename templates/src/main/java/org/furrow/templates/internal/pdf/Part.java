@@ -11,6 +11,7 @@ import com.openhtmltopdf.util.XRLog;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -42,7 +43,7 @@ final class Part {
 
     Part(String html, Typeface typeface) {
         Document page = Jsoup.parse(html);
-        page.head().appendChildren(page.body().select("style"));
+        page.head().appendChildren(page.body().select("style, link"));
         page.body().nodeStream(TextNode.class).forEach(text -> text.text(typeface.printed(text.getWholeText())));
         page.head().prependElement("style").appendChild(new DataNode("html { font-family: Furrow, Extra }"));
         int codes = 0;
@@ -78,9 +79,10 @@ final class Part {
         try (PDDocument document = new PDDocument()) {
             PdfRendererBuilder builder = new PdfRendererBuilder();
             builder.usePDDocument(document).withW3cDocument(page, null).useReplacementText("□");
-            // A PDF is made from its template alone: nothing is fetched, and no other file is read.
+            Map<String, Boolean> usable = new HashMap<>();
             builder.useExternalResourceAccessControl(
-                    (address, type) -> address.startsWith("data:"),
+                    (address, type) -> usable.computeIfAbsent(
+                            address, first -> Asset.of(type).embedded(first).isPresent()),
                     ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI);
             addFont(builder, document, typeface.regular(), "Furrow", 400);
             addFont(builder, document, typeface.bold(), "Furrow", 700);
