@@ -56,6 +56,8 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
+          <!-- Otherwise a changed version in the parent leaves the old class path in the manifest. -->
+          <forceCreation>true</forceCreation>
           <archive>
             <manifest>
               <mainClass>org.furrow.cli.Furrow</mainClass>

@@ -2,17 +2,20 @@ package org.furrow.analyzer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.furrow.analyzer.internal.harvest.Covariates;
 import org.furrow.catalogue.Designs;
 import org.furrow.catalogue.Plan;
 import org.furrow.catalogue.TrialKind;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -47,7 +50,7 @@ class HarvestLayoutsTest extends HarvestFiles {
     }
 
     @Test
-    void aGapIsAnEdgeAndTheRuleForNeighboursIsANote() {
+    void aGapIsAnEdge() {
         // The mean stand, 5, stands in at both edges and on either side of column C.
         Harvest harvest = Harvests.read(
                 sheet("rep,row,column,entry,stand,yield\n1,1,A,P,2,1\n1,1,B,Q,4,2\n1,1,D,R,6,3\n1,1,E,S,8,4\n")
@@ -55,10 +58,25 @@ class HarvestLayoutsTest extends HarvestFiles {
                         .withCovariates(List.of("neighbours:stand", "stand")));
         assertThat(values(harvest.covariates().get(0))).containsExactly(9.0, 7.0, 13.0, 11.0);
         assertThat(harvest.warnings()).isEmpty();
-        assertThat(Covariates.notes(harvest))
+    }
+
+    @Test
+    void theRuleForNeighboursIsANoteAndNoWarning() {
+        Findings findings = Analyzer.analyze(
+                Harvests.read(Trials.request("simulated/row-column.csv", TrialKind.AUGMENTED_ROW_COLUMN)
+                        .withCovariates(List.of("neighbours:yield"))));
+        assertThat(findings.warnings()).noneMatch(warning -> warning.contains("adjacent"));
+        assertThat(Trials.result(findings, "reml").notes()).anyMatch(note -> note.contains("two adjacent plots"));
+    }
+
+    @Test
+    void namesReadInAnAssumedCodePageAreShown(@TempDir Path folder) throws IOException {
+        Path file = Files.write(folder.resolve("cp.csv"), "rep,entry,yield\n1,Łan,1\n1,B,2\n".getBytes("windows-1250"));
+        assertThat(Harvests.read(HarvestRequest.of(List.of(file)).withDesign(TrialKind.BLOCKS))
+                        .warnings())
                 .singleElement()
                 .asString()
-                .startsWith("neighbours:stand is the sum over the two adjacent plots in the same row.");
+                .contains("£an", "--encoding");
     }
 
     /** The design's rows, after whole rows and whole columns were shuffled. */

@@ -3,6 +3,7 @@ package org.furrow.analyzer.internal.analysis;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.furrow.analyzer.Observations;
 import org.furrow.analyzer.Result;
@@ -30,6 +31,8 @@ public final class Parameters {
             Map.entry("subBySite", "Subplot factor × sites"),
             Map.entry("cellBySite", "Both factors × sites"),
             Map.entry("residual", "Error"));
+
+    private static final Pattern NEIGHBOURS = Pattern.compile("(?i)(square: *)?neighbou?rs *:.*(?<! between blocks)");
 
     private Parameters() {}
 
@@ -98,6 +101,11 @@ public final class Parameters {
             } else {
                 Estimate slope = fit.estimate(Contrast.of(covariate, 0));
                 result.slope(new Slope(covariate.name(), slope.value(), slope.se(), slope.df(), slope.p()));
+                if (NEIGHBOURS.matcher(covariate.name()).matches()) {
+                    result.note(covariate.name() + " rests on the sum over the two adjacent plots in the same row, or"
+                            + " column if the field has but one. At an edge, and beside a plot with no value, the"
+                            + " site's mean stands in.");
+                }
             }
         }
     }

@@ -1,42 +1,21 @@
 package org.furrow.analyzer.internal.harvest;
 
 import com.google.common.primitives.ImmutableDoubleArray;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
-import org.furrow.analyzer.Harvest;
 import org.furrow.analyzer.HarvestPlot;
-import org.furrow.analyzer.Variate;
 import org.furrow.catalogue.InputException;
 
 /** A covariate as measured, or derived as {@code square:NAME} or {@code neighbours:NAME}. */
-public final class Covariates {
+final class Covariates {
     private final Measurements measurements;
     private final Trial trial;
 
     Covariates(Measurements measurements, Trial trial) {
         this.measurements = measurements;
         this.trial = trial;
-    }
-
-    /** How each of a harvest's covariates that sums over neighbours was derived. */
-    public static List<String> notes(Harvest harvest) {
-        String lines = harvest.plots().stream().collect(Collectors.groupingBy(HarvestPlot::site)).values().stream()
-                .map(site -> isOneColumn(site) ? "column" : "row")
-                .distinct()
-                .sorted(Comparator.reverseOrder())
-                .collect(Collectors.joining(", or at a site of one column, the same "));
-        return harvest.covariates().stream()
-                .map(Variate::name)
-                .filter(name -> prefix(ownColumn(name)).matches("neighbou?rs"))
-                .map(name -> ownColumn(name) + " is the sum over the two adjacent plots in the same "
-                        + lines
-                        + ". At an edge, and beside a plot with no value, the site's mean stands in.")
-                .distinct()
-                .toList();
     }
 
     private static boolean isOneColumn(List<HarvestPlot> site) {

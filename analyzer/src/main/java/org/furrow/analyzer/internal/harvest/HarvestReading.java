@@ -1,5 +1,6 @@
 package org.furrow.analyzer.internal.harvest;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.primitives.ImmutableDoubleArray;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -60,6 +61,7 @@ public final class HarvestReading {
         remarks.refuseIfAny();
         Trial trial = new TrialSource(request, sheets, remarks).trial();
         sheets.forEach(this::checkWidths);
+        sheets.forEach(sheet -> warnOfEncoding(sheet, trial));
         BitSet excluded = Exclusions.find(trial, request.excluded());
         Measurements measurements =
                 new Measurements(sheets, trial, excluded, request.repeats().orElse(null), remarks);
@@ -123,6 +125,21 @@ public final class HarvestReading {
                         RoleColumns.NONE,
                         "the row has more cells than the header.",
                         "Put quotation marks around a cell that holds the separator, or give every column a header.");
+            }
+        }
+    }
+
+    private void warnOfEncoding(Sheet sheet, Trial trial) {
+        if (sheet.table().encodingAssumed()
+                && !PlanStore.at(request.plans()).ids().contains(trial.id())) {
+            List<String> accented = trial.plots().stream()
+                    .map(HarvestPlot::entry)
+                    .filter(name -> !CharMatcher.ascii().matchesAllOf(name))
+                    .distinct()
+                    .toList();
+            if (!accented.isEmpty()) {
+                remarks.warn(sheet.name() + " was read as Windows-1252, which gives " + Labels.quoted(accented)
+                        + ". If that is misspelt, add --encoding, such as windows-1250 or windows-1251.");
             }
         }
     }
