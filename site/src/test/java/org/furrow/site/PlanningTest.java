@@ -117,6 +117,18 @@ class PlanningTest extends ServedTest {
     }
 
     @Test
+    void theAppsTraitFileIsOfferedForTheTraitsThatAreTyped() {
+        String id = visitor.plan("design", "rcb", "entries", "3", "replicates", "2");
+        String traits = "?trait=yield,height";
+        assertThat(visitor.get("/plans/" + id + traits).all("formaction=\"([^\"]+)"))
+                .contains("/plans/" + id + "/traits.trt");
+        Seen file = visitor.get("/plans/" + id + "/traits.trt" + traits);
+        assertThat(file.text()).contains("yield", "height");
+        assertThat(file.response().headers().firstValue("Content-Disposition").orElseThrow())
+                .endsWith(id + "-traits.trt");
+    }
+
+    @Test
     void everyFileOfTheKitIsOffered() throws IOException {
         String id = visitor.plan("design", "rcb", "entries", "3", "replicates", "2", "sites", "Ames, Boone");
         Seen page = visitor.get("/plans/" + id + "?site=2");

@@ -36,7 +36,7 @@ ${content.map?no_esc}
 
 <h2 id="kit">Field kit</h2>
 <div class="fields">
-<@app.text name="trait" hint="With commas between. Each gets an empty column in the workbook and on the recording sheets." class="broad"/>
+<@app.text name="trait" hint="With commas between. Each gets a column in the workbook and on the recording sheets. Apply adds the Field Book app’s trait file." class="broad"/>
 <@app.choice "paper" {"": "A4", "letter": "Letter"}/>
 <div class="field beside-field"><button class="quiet">Apply</button></div>
 </div>
