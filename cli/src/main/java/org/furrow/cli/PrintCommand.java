@@ -30,6 +30,7 @@ import picocli.CommandLine.Parameters;
         footerHeading = "%nExamples:%n",
         footer = {
             "  furrow print lattice-49-2-k3m9xw2p --trait yield --trait \"height (cm)\"",
+            "  furrow print lattice-49-2-k3m9xw2p --trait rust --trait-format rust=1..9",
             "  furrow print lattice-49-2-k3m9xw2p --paper letter --site Ames",
             "  furrow print lattice-49-2-k3m9xw2p --only labels --labels L7163 --label-order entry"
         })
@@ -44,6 +45,14 @@ final class PrintCommand extends FurrowCommand {
             description = "A trait to record: a column in the workbook and on the recording sheets, and a trait in the"
                     + " Field Book app's traits.trt. Repeat it for more.")
     List<String> traits = new ArrayList<>();
+
+    @Option(
+            names = "--trait-format",
+            paramLabel = "NAME=FORMAT",
+            order = 1,
+            description = "How the app asks for a trait: numeric (the default), counter, percent, boolean, date, text,"
+                    + " photo, a range such as 1..9, or categories such as red/white. Repeat it for more.")
+    List<String> traitFormats = new ArrayList<>();
 
     @Option(names = "--paper", paramLabel = "a4|letter", order = 2, description = "The paper (default: a4).")
     Paper paper = Paper.A4;
@@ -145,6 +154,7 @@ final class PrintCommand extends FurrowCommand {
         PrintOptions.Builder options = PrintOptions.builder()
                 .paper(paper)
                 .traits(traits)
+                .traitFormats(traitFormats)
                 .labelOrder(labelOrder)
                 .route(route)
                 .sites(sites)

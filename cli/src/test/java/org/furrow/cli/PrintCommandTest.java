@@ -104,6 +104,7 @@ class PrintCommandTest {
         "' --labels 7160', L7160",
         "' --trait entry', own column",
         "' --only traits', --trait",
+        "' --trait rust --trait-format rust=score', 1..9",
         "' --templates nowhere', no template folder",
         "' --font nowhere.ttf', no font file",
         "' --paper a3', --paper"
