@@ -22,7 +22,6 @@
     <dependency>
       <groupId>com.fasterxml</groupId>
       <artifactId>aalto-xml</artifactId>
-      <version>1.4.0</version>
     </dependency>
     <dependency>
       <groupId>org.jsoup</groupId>
@@ -31,13 +30,11 @@
     <dependency>
       <groupId>org.apache.poi</groupId>
       <artifactId>poi</artifactId>
-      <version>6.0.0</version>
     </dependency>
     <!-- POI logs through Log4j, which complains on the console unless it has somewhere to send its lines. -->
     <dependency>
       <groupId>org.apache.logging.log4j</groupId>
       <artifactId>log4j-to-slf4j</artifactId>
-      <version>2.26.1</version>
       <scope>runtime</scope>
     </dependency>
     <dependency>
@@ -48,7 +45,6 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>
-      <version>1.28.0</version>
     </dependency>
   </dependencies>
 </project>

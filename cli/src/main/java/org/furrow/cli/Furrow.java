@@ -1,10 +1,6 @@
 package org.furrow.cli;
 
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import java.io.OutputStream;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -45,8 +41,8 @@ public final class Furrow extends FurrowCommand {
     public static void main(String[] args) {
         Faults.watchMemory();
         StandardOutput out = new StandardOutput();
-        PrintWriter err = writer(new FileOutputStream(FileDescriptor.err));
-        int exit = run(writer(out), err, args);
+        PrintWriter err = StandardOutput.errors();
+        int exit = run(out.writer(args), err, args);
         System.exit(out.confirm(err) ? exit : 1);
     }
 
@@ -106,9 +102,5 @@ public final class Furrow extends FurrowCommand {
                     + Words.nearest(typed, commands.stream()).orElseThrow();
         }
         return String.valueOf(fault.getMessage());
-    }
-
-    private static PrintWriter writer(OutputStream stream) {
-        return new PrintWriter(stream, false, StandardCharsets.UTF_8);
     }
 }

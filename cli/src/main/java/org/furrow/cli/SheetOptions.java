@@ -14,7 +14,7 @@ final class SheetOptions {
             names = "--sheet",
             paramLabel = "NAME",
             order = 900,
-            description = "The worksheet of an xlsx file (default: the one with the data).")
+            description = "The worksheet of a workbook, or the file in a zip (default: the one with the data).")
     List<String> worksheets = new ArrayList<>();
 
     @Option(
