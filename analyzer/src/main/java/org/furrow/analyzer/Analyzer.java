@@ -30,11 +30,11 @@ public final class Analyzer {
      */
     public static Findings analyze(Harvest harvest, AnalysisOptions options, List<Analysis> analyses) {
         List<List<Integer>> fields = fields(harvest);
-        Agenda agenda = Agenda.of(harvest, fields.size(), options, analyses);
+        ChosenMethods chosen = ChosenMethods.of(harvest, fields.size(), options, analyses);
         List<Section> sections = new ArrayList<>();
         Warnings warnings = new Warnings(harvest);
         if (options.commonResidual()
-                && !(agenda.acrossSites() && agenda.methods().contains("reml"))) {
+                && !(chosen.acrossSites() && chosen.methods().contains("reml"))) {
             warnings.add("--residual common has no effect: it applies to the method reml across two sites or more.");
         }
         for (Variate trait : harvest.traits()) {
@@ -48,22 +48,22 @@ public final class Analyzer {
                     (stage, fraction) -> whole.progress().report("sites", (double) done.get() / fields.size());
             Observations.Source part =
                     fields.size() == 1 ? whole : new Observations.Source(harvest, trait, options, ofSites);
-            List<Study> sites = fields.stream()
-                    .map(field -> new Study(part, analyses, field))
+            List<SectionBuilder> sites = fields.stream()
+                    .map(field -> new SectionBuilder(part, analyses, field))
                     .toList();
             List<Section> ofTrait = new ArrayList<>();
-            if (agenda.eachSite()) {
+            if (chosen.eachSite()) {
                 ofTrait.addAll(sites.parallelStream()
                         .map(site -> {
                             part.progress().report("fitting", 0);
-                            Section section = site.section(agenda.methods());
+                            Section section = site.section(chosen.methods());
                             done.incrementAndGet();
                             return section;
                         })
                         .toList());
             }
-            if (agenda.acrossSites()) {
-                ofTrait.add(0, across(whole, sites, analyses, agenda.methods(), warnings));
+            if (chosen.acrossSites()) {
+                ofTrait.add(0, across(whole, sites, analyses, chosen.methods(), warnings));
             }
             warnings.add(ofTrait);
             sections.addAll(ofTrait);
@@ -76,18 +76,18 @@ public final class Analyzer {
 
     private static Section across(
             Observations.Source source,
-            List<Study> sites,
+            List<SectionBuilder> sites,
             List<Analysis> analyses,
             Set<String> methods,
             Warnings warnings) {
-        List<Study> joined = new ArrayList<>();
-        for (Study site : sites) {
+        List<SectionBuilder> joined = new ArrayList<>();
+        for (SectionBuilder site : sites) {
             site.whyNotJoined()
                     .ifPresentOrElse(
                             reason -> warnings.leftOut(source.trait().name(), site.site(), reason),
                             () -> joined.add(site));
         }
-        return new Study(source, joined, analyses, "Fewer than two sites have values that can be used.")
+        return new SectionBuilder(source, joined, analyses, "Fewer than two sites have values that can be used.")
                 .section(methods);
     }
 

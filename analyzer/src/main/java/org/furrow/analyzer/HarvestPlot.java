@@ -1,5 +1,8 @@
 package org.furrow.analyzer;
 
+import java.util.List;
+import org.furrow.catalogue.Entry;
+
 /**
  * A plot as the analysis sees it. Text that does not apply is empty, and an unknown position is 0.
  *
@@ -24,4 +27,9 @@ public record HarvestPlot(
         String entry,
         boolean check,
         String main,
-        String sub) {}
+        String sub) {
+    /** Its level of each of the trial's factors, as {@link Entry#levels} gives them. */
+    public List<String> levels() {
+        return new Entry(0, entry, check, main, sub).levels();
+    }
+}

@@ -39,8 +39,7 @@ public record SelectionVariances(String trait, String method, double entry, doub
         for (Section section : findings.sections()) {
             if (section.scope() == Scope.ACROSS_SITES) {
                 section.results()
-                        .forEach(
-                                result -> found.add(named(section.trait(), result.method(), name -> in(result, name))));
+                        .forEach(result -> found.add(named(section.trait(), result.method(), result::variance)));
             }
         }
         return choose(found, trait, "The analysis");
@@ -84,14 +83,6 @@ public record SelectionVariances(String trait, String method, double entry, doub
         } catch (IOException e) {
             throw new InputException("Cannot read " + file + ": " + e.getMessage() + ".", e);
         }
-    }
-
-    private static double in(Result result, String name) {
-        return result.variances().stream()
-                .filter(variance -> variance.name().equals(name))
-                .mapToDouble(Variance::value)
-                .findFirst()
-                .orElse(Double.NaN);
     }
 
     private static SelectionVariances named(String trait, String method, ToDoubleFunction<String> variance) {

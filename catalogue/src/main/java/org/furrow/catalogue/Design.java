@@ -73,8 +73,7 @@ public record Design(String id, String title, int treatments, List<Block> blocks
 
     /** The rows and columns, if the blocks are rows whose places form columns. Every measure then eliminates both. */
     Optional<RowsAndColumns> crossed() {
-        return TrialKind.ofId(id) == TrialKind.AUGMENTED_ROW_COLUMN
-                        && blockSize().isPresent()
+        return TrialKind.ofId(id).structure().isCrossed() && blockSize().isPresent()
                 ? Optional.of(new RowsAndColumns(Incidence.blocksFromZero(this), treatments))
                 : Optional.empty();
     }

@@ -7,25 +7,35 @@ import java.util.stream.Collectors;
 /** How a trial was randomized, which decides how it is analysed. */
 public enum TrialKind {
     /** Any design in complete or incomplete blocks. */
-    BLOCKS("blocks", ""),
+    BLOCKS("blocks", "", Recipes.blocks()),
     /** Replicated checks in blocks, among unreplicated new entries. */
-    AUGMENTED("augmented", "augmented-"),
+    AUGMENTED("augmented", "augmented-", Recipes.blocks().augmented()),
     /** Replicated checks spread over rows and columns, among unreplicated new entries. */
-    AUGMENTED_ROW_COLUMN("augmented-row-column", "rowcol-"),
+    AUGMENTED_ROW_COLUMN(
+            "augmented-row-column", "rowcol-", Recipes.rowsByColumns().augmented()),
     /** Main plots in replicates, each split into subplots. */
-    SPLIT_PLOT("split-plot", "split-");
+    SPLIT_PLOT("split-plot", "split-", Recipes.splitPlot());
 
     private final String label;
     private final String idPrefix;
 
-    TrialKind(String label, String idPrefix) {
+    @SuppressWarnings("ImmutableEnumChecker")
+    private final Structure structure;
+
+    TrialKind(String label, String idPrefix, Structure structure) {
         this.label = label;
         this.idPrefix = idPrefix;
+        this.structure = structure;
     }
 
     /** The name used by {@code --design} and in JSON. */
     public String label() {
         return label;
+    }
+
+    /** Its units and factors. */
+    public Structure structure() {
+        return structure;
     }
 
     /** The kind with this label, in any case. */

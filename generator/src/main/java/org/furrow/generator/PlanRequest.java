@@ -7,7 +7,7 @@ import org.furrow.catalogue.Field;
 import org.furrow.catalogue.Field.PlotSize;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Progress;
-import org.furrow.generator.internal.plan.Brief;
+import org.furrow.generator.internal.plan.FamilyRequest;
 import org.furrow.generator.internal.plan.Names;
 import org.furrow.generator.internal.plan.Placement;
 import org.furrow.generator.internal.search.DesignSearch;
@@ -20,18 +20,18 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PlanRequest {
     final String design;
-    final Brief brief;
+    final FamilyRequest options;
     final Placement placement;
     final @Nullable Long seed;
 
-    private PlanRequest(String design, Brief brief, Placement placement, @Nullable Long seed) {
+    private PlanRequest(String design, FamilyRequest options, Placement placement, @Nullable Long seed) {
         this.design = design;
-        this.brief = brief;
+        this.options = options;
         this.placement = placement;
         this.seed = seed;
     }
 
-    PlanRequest forFamily(Family family, Brief fitted) {
+    PlanRequest forFamily(Family family, FamilyRequest fitted) {
         return new PlanRequest(family.name(), fitted, placement, seed);
     }
 
@@ -42,7 +42,7 @@ public final class PlanRequest {
 
     /** Collects a request. A value that no family could use is refused at once with an {@code InputException}. */
     public static final class Builder {
-        private final Brief.Options options = new Brief.Options();
+        private final FamilyRequest.Options options = new FamilyRequest.Options();
         private String design = "";
         private List<String> sites = Names.sites(1);
         private @Nullable Long seed;
@@ -210,7 +210,7 @@ public final class PlanRequest {
         public PlanRequest build() {
             return new PlanRequest(
                     design,
-                    new Brief(options.build(), sites, plans, progress),
+                    new FamilyRequest(options.build(), sites, plans, progress),
                     new Placement(start, serpentine, firstPlot, border, plotSize),
                     seed);
         }

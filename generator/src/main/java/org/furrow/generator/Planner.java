@@ -7,9 +7,9 @@ import java.util.Optional;
 import org.furrow.catalogue.DesignSummary;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Plan;
+import org.furrow.generator.internal.plan.AllottedDesign;
 import org.furrow.generator.internal.plan.PlanFamilies;
 import org.furrow.generator.internal.plan.PlanFamily;
-import org.furrow.generator.internal.plan.Scheme;
 
 /** Turns requests into plans. It writes no file: a {@code PlanStore} saves a plan. */
 public final class Planner {
@@ -28,8 +28,8 @@ public final class Planner {
     public static Proposal propose(PlanRequest request) {
         PlanFamily family = PlanFamilies.find(request.design);
         // Laying out a draft refuses a bad width or too many plots before a search, and not after it.
-        family.draft(request.brief).ifPresent(draft -> new Proposal(request, draft));
-        return new Proposal(request, family.scheme(request.brief));
+        family.draft(request.options).ifPresent(draft -> new Proposal(request, draft));
+        return new Proposal(request, family.allot(request.options));
     }
 
     /** The families that can be planned. */
@@ -44,8 +44,8 @@ public final class Planner {
     public static List<Suggestion> suggest(PlanRequest request) {
         Map<String, Suggestion> byDesign = new LinkedHashMap<>();
         for (PlanFamily family : PlanFamilies.all()) {
-            family.fit(request.brief)
-                    .flatMap(brief -> attempt(family, request.forFamily(family.family(), brief)))
+            family.fit(request.options)
+                    .flatMap(options -> attempt(family, request.forFamily(family.family(), options)))
                     .ifPresent(found -> byDesign.putIfAbsent(found.title(), found));
         }
         return List.copyOf(byDesign.values());
@@ -53,8 +53,8 @@ public final class Planner {
 
     private static Optional<Suggestion> attempt(PlanFamily family, PlanRequest request) {
         try {
-            Optional<Scheme> draft = family.draft(request.brief);
-            Proposal proposal = new Proposal(request, draft.orElseGet(() -> family.scheme(request.brief)));
+            Optional<AllottedDesign> draft = family.draft(request.options);
+            Proposal proposal = new Proposal(request, draft.orElseGet(() -> family.allot(request.options)));
             DesignSummary design = proposal.summary();
             return Optional.of(new Suggestion(
                     family.family(),

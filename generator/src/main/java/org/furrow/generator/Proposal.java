@@ -11,32 +11,32 @@ import org.furrow.catalogue.Plan;
 import org.furrow.catalogue.Site;
 import org.furrow.catalogue.internal.blocks.Limit;
 import org.furrow.generator.internal.SplitMix64;
+import org.furrow.generator.internal.plan.AllottedDesign;
 import org.furrow.generator.internal.plan.Layout;
 import org.furrow.generator.internal.plan.Randomizer;
-import org.furrow.generator.internal.plan.Scheme;
 
 /** The design and field that answer a request, not yet randomized. */
 public final class Proposal {
     private final PlanRequest request;
-    private final Scheme scheme;
+    private final AllottedDesign allotted;
     private final Layout layout;
 
-    Proposal(PlanRequest request, Scheme scheme) {
+    Proposal(PlanRequest request, AllottedDesign allotted) {
         this.request = request;
-        this.scheme = scheme;
+        this.allotted = allotted;
         Limit.PLOTS.require(
-                (long) scheme.design().plots() * request.brief.sites().size(), 1);
-        layout = Layout.of(scheme, request.brief, request.placement);
+                (long) allotted.design().plots() * request.options.sites().size(), 1);
+        layout = Layout.of(allotted, request.options, request.placement);
     }
 
     /** The design of each site. */
     public Design design() {
-        return scheme.design();
+        return allotted.design();
     }
 
     /** The design's measures, and what the user should know of it and of the field. */
     public DesignSummary summary() {
-        return scheme.summary(layout.notes());
+        return allotted.summary(layout.notes());
     }
 
     /** The field of each site. */
@@ -50,9 +50,9 @@ public final class Proposal {
                 request.seed, () -> ThreadLocalRandom.current().nextLong(100_000, 1_000_000));
         SplitMix64 random = new SplitMix64(seed);
         List<Site> sites = new ArrayList<>();
-        for (String name : request.brief.sites()) {
-            sites.add(new Site(sites.size() + 1, name, layout.place(Randomizer.randomize(scheme, random.split()))));
+        for (String name : request.options.sites()) {
+            sites.add(new Site(sites.size() + 1, name, layout.place(Randomizer.randomize(allotted, random.split()))));
         }
-        return Plan.of(summary(), seed, SplitMix64.NAME, field(), scheme.entries(), sites);
+        return Plan.of(summary(), seed, SplitMix64.NAME, field(), allotted.entries(), sites);
     }
 }

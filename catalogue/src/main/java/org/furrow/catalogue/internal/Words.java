@@ -42,6 +42,11 @@ public final class Words {
                 : String.join(", ", shown.subList(0, last)) + " and " + shown.get(last);
     }
 
+    /** The words with a capital first letter. */
+    public static String capital(String words) {
+        return Character.toUpperCase(words.charAt(0)) + words.substring(1);
+    }
+
     /** The candidate that the fewest keystrokes separate from what was typed, ignoring case. */
     public static Optional<String> nearest(String typed, Stream<String> candidates) {
         return candidates.min(Comparator.comparingInt(

@@ -5,58 +5,33 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.furrow.analyzer.Adjustment;
 import org.furrow.analyzer.AnalysisOptions;
-import org.furrow.analyzer.Result;
 import org.furrow.analyzer.ResultTable.Format;
 import org.furrow.analyzer.internal.engine.Contrast;
 import org.furrow.analyzer.internal.engine.Estimate;
+import org.furrow.analyzer.internal.engine.Fit;
 import org.furrow.analyzer.internal.engine.Joint;
 import org.furrow.analyzer.internal.statistics.Letters;
 import org.furrow.analyzer.internal.statistics.StudentizedRange;
-import org.furrow.catalogue.InputException;
-import org.furrow.catalogue.internal.Words;
 
-/** The pairwise differences that the options ask for, and their letter groups. */
-public final class Comparisons {
-    private static final int MOST_ENTRIES = 250;
+/** The pairwise differences that the options ask for, and the compared entries' letter groups. */
+record Comparisons(TableBuilder table, Map<Integer, String> letters) {
     private static final double LEVEL = 0.05;
 
     private record Pair(int a, int b, Estimate difference) {}
 
-    private Comparisons() {}
-
-    /** Refuses names that are not entries, and a number of them that cannot be compared. */
-    public static void check(AnalysisOptions options, Set<String> entries) {
-        for (String name : options.compared()) {
-            if (!entries.contains(name)) {
-                throw new InputException("--compare names '" + name + "', which is not an entry. The nearest is '"
-                        + Words.nearest(name, entries.stream().sorted()).orElse("") + "'.");
-            }
-        }
-        int count = options.compareAll()
-                ? entries.size()
-                : Set.copyOf(options.compared()).size();
-        if (count < 2 || count > MOST_ENTRIES) {
-            throw new InputException("Pairs can be compared among 2 to " + MOST_ENTRIES + " entries, not "
-                    + Words.count(count, "entry", "entries") + ". Name those of interest, as in --compare A,B,C.");
-        }
-    }
-
-    /** Adds the table of differences, and returns each compared entry's letters. */
-    static Map<Integer, String> add(Result.Builder result, Ranking ranking) {
-        AnalysisOptions options = ranking.observations.options();
-        Entries entries = ranking.entries;
-        List<Integer> compared = ranking.ranked.stream()
+    static Optional<Comparisons> of(AnalysisOptions options, Fit fit, Entries entries, List<Integer> ranked) {
+        List<Integer> compared = ranked.stream()
                 .filter(entry -> options.compareAll() || options.compared().contains(entries.name(entry)))
                 .toList();
         if (compared.size() < 2) {
-            return Map.of();
+            return Optional.empty();
         }
         Contrast first = entries.effect(compared.get(0));
-        Joint joint = ranking.fit.jointly(compared.stream()
+        Joint joint = fit.jointly(compared.stream()
                 .map(entry -> entries.effect(entry).minus(first))
                 .toList());
         List<Pair> pairs = new ArrayList<>();
@@ -66,7 +41,7 @@ public final class Comparisons {
             }
         }
         double[] adjusted = adjust(pairs, compared.size(), options.adjustment());
-        Table table = table(options.adjustment(), compared.size());
+        TableBuilder table = emptyTable(options.adjustment(), compared.size());
         boolean[][] differ = new boolean[compared.size()][compared.size()];
         for (int k = 0; k < adjusted.length; k++) {
             Pair pair = pairs.get(k);
@@ -80,21 +55,21 @@ public final class Comparisons {
                     difference.df(),
                     adjusted[k]);
         }
-        table.addTo(result);
+
         List<String> letters = Letters.of(differ);
         Map<Integer, String> byEntry = new HashMap<>();
         IntStream.range(0, compared.size()).forEach(c -> byEntry.put(compared.get(c), letters.get(c)));
-        return byEntry;
+        return Optional.of(new Comparisons(table, byEntry));
     }
 
-    private static Table table(Adjustment adjustment, int entries) {
+    private static TableBuilder emptyTable(Adjustment adjustment, int entries) {
         String rule =
                 switch (adjustment) {
                     case TUKEY -> "adjusted by Tukey's rule for " + entries + " entries";
                     case HOLM -> "adjusted by Holm's rule for all these pairs";
                     case NONE -> "not adjusted for the number of pairs";
                 };
-        return new Table("differences", "Pairwise differences", "Pair")
+        return new TableBuilder("differences", "Pairwise differences", "Pair")
                 .note("The p values are " + rule + ". Entries that share a letter do not differ at the 5% level.")
                 .column("difference", "Difference", Format.MEAN)
                 .column("se", "SE", Format.MEAN)

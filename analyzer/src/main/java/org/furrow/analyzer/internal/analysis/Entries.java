@@ -33,7 +33,7 @@ public final class Entries {
                 .toList();
         if (atRandom && others().size() > 1) {
             fixed = Term.fixed("check", eachCheck(plots));
-            random = Term.random("entry", Factor.of(plots, plot -> plot.check() ? null : plot.entry()));
+            random = Component.ENTRY.random(Factor.of(plots, plot -> plot.check() ? null : plot.entry()));
         } else {
             fixed = Term.fixed("entry", factor);
             random = null;

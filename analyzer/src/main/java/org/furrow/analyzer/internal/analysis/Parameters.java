@@ -1,8 +1,6 @@
 package org.furrow.analyzer.internal.analysis;
 
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.furrow.analyzer.Observations;
@@ -15,47 +13,31 @@ import org.furrow.analyzer.internal.engine.Factor;
 import org.furrow.analyzer.internal.engine.Fit;
 import org.furrow.analyzer.internal.engine.Term;
 import org.furrow.analyzer.internal.engine.Variances;
+import org.furrow.catalogue.internal.Words;
 
 /** Adds a fit's variances and slopes to a result. */
 public final class Parameters {
-    private static final Map<String, String> LABELS = Map.ofEntries(
-            Map.entry("site", "Sites"),
-            Map.entry("replicate", "Replicates"),
-            Map.entry("block", "Blocks"),
-            Map.entry("row", "Rows"),
-            Map.entry("column", "Columns"),
-            Map.entry("wholePlot", "Main plots"),
-            Map.entry("entry", "Entries"),
-            Map.entry("entryBySite", "Entries × sites"),
-            Map.entry("mainBySite", "Main-plot factor × sites"),
-            Map.entry("subBySite", "Subplot factor × sites"),
-            Map.entry("cellBySite", "Both factors × sites"),
-            Map.entry("residual", "Error"));
-
     private static final Pattern NEIGHBOURS = Pattern.compile("(?i)(square: *)?neighbou?rs *:.*(?<! between blocks)");
 
     private Parameters() {}
-
-    public static Variance variance(String name, double value, double se) {
-        return new Variance(name, LABELS.getOrDefault(name, name), value, se);
-    }
 
     public static void addVariances(Result.Builder result, Observations observations, Fit fit) {
         Variances variances = fit.variances();
         List<Term> terms = fit.randomTerms();
         for (int j = 0; j < terms.size(); j++) {
-            Variance variance = variance(terms.get(j).name(), variances.value(j), variances.se(j));
+            Variance variance = new Variance(
+                    terms.get(j).name(), Words.capital(terms.get(j).noun()), variances.value(j), variances.se(j));
             result.variance(variance);
             if (variance.value() == 0) {
-                result.note("The variance of " + variance.label().toLowerCase(Locale.ROOT)
+                result.note("The variance of " + terms.get(j).noun()
                         + " is estimated at zero. That is a normal result: the term then has no part in the means.");
             }
         }
         Factor groups = fit.errorGroups();
         if (groups.size() == 1) {
-            result.variance(variance("residual", fit.errorVariance(), variances.se(terms.size())));
+            result.variance(Component.RESIDUAL.of(fit.errorVariance(), variances.se(terms.size())));
         } else {
-            result.variance(new Variance("residual", "Error, mean of the sites", fit.errorVariance(), Double.NaN));
+            result.variance(Component.RESIDUAL.of(fit.errorVariance(), Double.NaN, "Error, mean of the sites"));
         }
         for (int g = 0; g < groups.size(); g++) {
             String site = observations.plots().get(groups.firstPlot(g)).site();

@@ -1,8 +1,10 @@
 package org.furrow.analyzer.internal.analysis;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,6 +21,7 @@ import org.furrow.analyzer.internal.engine.Estimate;
 import org.furrow.analyzer.internal.engine.Fit;
 import org.furrow.analyzer.internal.engine.algebra.Vectors;
 import org.furrow.analyzer.internal.statistics.Tails;
+import org.furrow.catalogue.internal.Words;
 
 /** The entries' means from a fit, best first, each with its interval and its comparison with the checks. */
 public final class Ranking {
@@ -42,6 +45,10 @@ public final class Ranking {
     /** 1 if high values are better, and -1 if low ones are. */
     final int direction;
 
+    /** The ranked entries as the result shows them. */
+    final List<EntryMean> rows;
+
+    private final Optional<Comparisons> comparisons;
     private final double grain;
     private final List<Estimate> effects;
     private final Optional<Integer> bestCheck;
@@ -65,6 +72,8 @@ public final class Ranking {
         ranked = shown.stream().sorted(Comparator.comparingLong(this::place)).toList();
         bestCheck = ranked.stream().filter(entries::isCheck).findFirst();
         versusBestCheck = bestCheck.map(this::versus).orElse(List.of());
+        comparisons = Comparisons.of(observations.options(), fit, entries, ranked);
+        rows = rows();
     }
 
     /** Ranks all entries, or refuses if fixed replicates leave their means without an estimate. */
@@ -77,7 +86,7 @@ public final class Ranking {
     }
 
     /** A number that is lower for a better entry, and equal for tied ones. */
-    long place(int entry) {
+    private long place(int entry) {
         return Math.round(-direction * effects.get(entry).value() / grain);
     }
 
@@ -113,14 +122,27 @@ public final class Ranking {
         return ranked.stream().map(entries::name).toList();
     }
 
-    /** Adds the means, and the comparisons among them; returns the means. */
-    List<EntryMean> addTo(Result.Builder result) {
+    /** The best entry and those tied with it. Predictions are drawn towards the mean and checks are not, so they lead. */
+    List<Integer> leaders() {
+        List<Integer> rivals = ranked.stream()
+                .filter(entry -> !entries.areRandom() || !entries.isCheck(entry))
+                .toList();
+        return rivals.stream()
+                .takeWhile(entry -> place(entry) == place(rivals.get(0)))
+                .toList();
+    }
+
+    double average() {
+        return Vectors.mean(rows.stream().mapToDouble(EntryMean::mean).toArray());
+    }
+
+    private List<EntryMean> rows() {
         Map<String, Integer> plots = new HashMap<>();
         Set<String> sites = entries.sites();
         for (HarvestPlot plot : observations.plots()) {
             plots.merge(plot.entry(), sites.contains(plot.site()) ? 1 : 0, Integer::sum);
         }
-        Map<Integer, String> letters = Comparisons.add(result, this);
+        Map<Integer, String> letters = comparisons.map(Comparisons::letters).orElse(Map.of());
         Map<Double, Double> critical = new HashMap<>();
         List<EntryMean> rows = new ArrayList<>();
         for (int entry : ranked) {
@@ -142,9 +164,23 @@ public final class Ranking {
                             .orElse(null),
                     letters.getOrDefault(entry, "")));
         }
-        result.means(rows).predicted(entries.areRandom());
-        addChecks(result);
         return rows;
+    }
+
+    /** Adds the means, the comparisons among them and the finding. Returns their precision, for the caller to add. */
+    public Precision addTo(Result.Builder result) {
+        Precision precision = new Precision(this);
+        result.means(rows).predicted(entries.areRandom()).finding(Finding.of(this, precision));
+        comparisons.ifPresent(pairs -> pairs.table().addTo(result));
+        addChecks(result);
+        Statistic.MEAN.addTo(result, average());
+        Set<String> absent = new LinkedHashSet<>(Lists.transform(observations.missing(), HarvestPlot::entry));
+        entries.all().forEach(entry -> absent.remove(entries.name(entry)));
+        if (!absent.isEmpty()) {
+            result.warning("No plot is left of " + Words.list(absent) + ", so "
+                    + (absent.size() == 1 ? "it has" : "they have") + " no mean.");
+        }
+        return precision;
     }
 
     private EntryMean.VersusCheck versusCheck(int entry, int check) {
@@ -162,7 +198,7 @@ public final class Ranking {
         List<List<Estimate>> differences = Stream.concat(
                         Stream.of(versusBestCheck), best.stream().skip(1).map(this::versus))
                 .toList();
-        Table table = new Table(
+        TableBuilder table = new TableBuilder(
                         "versusChecks",
                         "Each entry against " + (best.size() < checks.size() ? "the best checks" : "each check"),
                         "Entry")

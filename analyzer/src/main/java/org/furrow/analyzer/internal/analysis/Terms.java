@@ -3,6 +3,7 @@ package org.furrow.analyzer.internal.analysis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.furrow.analyzer.HarvestPlot;
 import org.furrow.analyzer.Observations;
@@ -10,19 +11,27 @@ import org.furrow.analyzer.Variate;
 import org.furrow.analyzer.internal.engine.Contrast;
 import org.furrow.analyzer.internal.engine.Factor;
 import org.furrow.analyzer.internal.engine.Term;
-import org.furrow.catalogue.TrialKind;
+import org.furrow.catalogue.Structure;
+import org.furrow.catalogue.Structure.Label;
+import org.furrow.catalogue.Structure.Unit;
 import org.furrow.catalogue.internal.Words;
 
-/** The terms that describe the field and the covariates. Replicates nest in sites, and blocks in replicates. */
+/** The terms that a trial's structure gives for its units and factors, and those of the covariates. */
 public final class Terms {
     private final Observations observations;
+    private final Structure structure;
     private final Factor sites;
     private final Term replicates;
     private final Factor blocks;
     private final List<Term> covariates = new ArrayList<>();
 
     public Terms(Observations observations) {
+        this(observations, observations.kind().structure());
+    }
+
+    public Terms(Observations observations, Structure structure) {
         this.observations = observations;
+        this.structure = structure;
         List<HarvestPlot> plots = observations.plots();
         sites = Factor.of(plots, HarvestPlot::site);
         replicates = Term.fixed("replicate", sites.by(Factor.of(plots, HarvestPlot::replicate)));
@@ -55,6 +64,14 @@ public final class Terms {
         return Contrast.of(term, weights);
     }
 
+    public Observations observations() {
+        return observations;
+    }
+
+    public Structure structure() {
+        return structure;
+    }
+
     public Factor sites() {
         return sites;
     }
@@ -74,10 +91,6 @@ public final class Terms {
         return blocks.size() > replicates.size();
     }
 
-    public boolean isRowColumn() {
-        return observations.kind() == TrialKind.AUGMENTED_ROW_COLUMN;
-    }
-
     /** The general mean, averaged equally over sites and over each site's replicates. */
     public Contrast overReplicates() {
         int[] perSite = new int[sites.size()];
@@ -93,23 +106,90 @@ public final class Terms {
         return Contrast.MEAN.plus(Contrast.of(replicates, weights));
     }
 
-    /** The random terms for the ground within replicates: rows and columns, or blocks, as far as there are any. */
-    public List<Term> randomGround() {
-        if (!isRowColumn()) {
-            return hasBlocks() ? List.of(Term.random("block", blocks)) : List.of();
+    /** The units of one kind, each within its site. */
+    public Factor of(Unit unit) {
+        return switch (structure.blocking().contains(unit) || isRepeated(unit) ? unit.label() : Label.NONE) {
+            case REPLICATE -> replicates.factor();
+            case BLOCK -> holding(unit).by(blocks);
+            case ROW -> holding(unit).by(Factor.of(observations.plots(), HarvestPlot::row));
+            case COLUMN -> holding(unit).by(Factor.of(observations.plots(), HarvestPlot::column));
+            case NONE -> holding(unit);
+        };
+    }
+
+    /** What tells units apart without their labels: the larger ones that they lie in, and the levels that they carry. */
+    private Factor holding(Unit unit) {
+        Factor larger = unit.within().stream().map(this::of).reduce(Factor::by).orElse(sites);
+        return structure.factorsOn(unit).isEmpty() ? larger : larger.by(combinations(structure.factorsOn(unit)));
+    }
+
+    /** The combinations of the levels of some treatment factors, given by their places. */
+    public Factor combinations(List<Integer> factors) {
+        return Factor.of(observations.plots(), plot -> levels(plot, factors));
+    }
+
+    private static List<String> levels(HarvestPlot plot, List<Integer> factors) {
+        return factors.stream().map(plot.levels()::get).toList();
+    }
+
+    /**
+     * Whether a replicate has one level on several units of this kind. Blocks that share a level are such units if most
+     * entries come again in them. If they share the entries out, they are parts of one.
+     */
+    public boolean isRepeated(Unit unit) {
+        List<Integer> carried = structure.factorsOn(unit);
+        if (unit.label() != Label.BLOCK || carried.isEmpty()) {
+            return false;
         }
-        List<Term> terms = new ArrayList<>(List.of(Term.random("row", rows()), Term.random("column", columns())));
-        terms.removeIf(term -> term.size() == sites.size()
-                || term.size() == observations.plots().size());
+        long inBlocks = 0;
+        long entries = 0;
+        for (List<HarvestPlot> plots : sown(observations).stream()
+                .collect(Collectors.groupingBy(plot -> List.of(plot.site(), plot.replicate(), levels(plot, carried))))
+                .values()) {
+            if (Factor.of(plots, HarvestPlot::block).size() > 1) {
+                inBlocks += Factor.of(plots, plot -> List.of(plot.block(), plot.entry()))
+                        .size();
+                entries += Factor.of(plots, HarvestPlot::entry).size();
+            }
+        }
+        return entries > 0 && 2 * inBlocks >= 3 * entries;
+    }
+
+    /** Whether the blocks should number these units, but lie within them. */
+    public boolean isDividedByBlocks(Unit unit) {
+        return unit.label() == Label.BLOCK && !of(unit).subdivides(blocks);
+    }
+
+    public Term random(Unit unit) {
+        return Term.random(unit.key(), unit.noun() + "s", of(unit));
+    }
+
+    /** The units that plots lie directly in, as fixed terms. */
+    public List<Term> fixedBlocking() {
+        return structure.plot().within().stream()
+                .map(unit -> Term.fixed(unit.key(), of(unit)))
+                .toList();
+    }
+
+    /** What those are called: "blocks", or "rows and columns". */
+    public String blockingName() {
+        return Words.list(structure.plot().within().stream()
+                .map(unit -> unit.noun() + "s")
+                .toList());
+    }
+
+    /** The blocking within replicates as random terms, but for units that are all of a larger one or cross nothing. */
+    public List<Term> randomBlocking() {
+        List<Term> terms = new ArrayList<>();
+        for (Unit unit : structure.blocking()) {
+            Term term = random(unit);
+            boolean single =
+                    structure.isCrossed() && term.size() == observations.plots().size();
+            if (unit.label() != Label.REPLICATE && term.size() > holding(unit).size() && !single) {
+                terms.add(term);
+            }
+        }
         return terms;
-    }
-
-    public Factor rows() {
-        return sites.by(Factor.of(observations.plots(), HarvestPlot::row));
-    }
-
-    public Factor columns() {
-        return sites.by(Factor.of(observations.plots(), HarvestPlot::column));
     }
 
     /** The covariates, with one slope each. */

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A classification of the plots. Levels are numbered from 0 as they first appear, and each has a plot. */
@@ -54,6 +55,12 @@ public final class Factor {
             keys.add(levels[i] < 0 || other.levels[i] < 0 ? -1 : (long) levels[i] * other.size() + other.levels[i]);
         }
         return of(keys, key -> key < 0 ? null : key);
+    }
+
+    /** Whether plots that share a level of this factor always share one of another. */
+    public boolean subdivides(Factor other) {
+        return IntStream.range(0, levels.length)
+                .allMatch(i -> levels[i] < 0 || other.levels[i] == other.levels[firstPlots[levels[i]]]);
     }
 
     /** The number of levels. */

@@ -6,8 +6,6 @@ import org.furrow.catalogue.internal.SymmetricMatrix;
 
 /** The inverse of an information matrix among the free variances. It is zero for the others. */
 final class Information {
-    private static final double SINGULAR_BELOW = 1e-9;
-
     /** The free variances that the data cannot tell from earlier ones. */
     final List<Integer> inseparable;
 
@@ -20,7 +18,7 @@ final class Information {
             for (int k = 0; k <= j; k++) {
                 inverse.add(j, k, free[j] && free[k] ? information[j][k] : 0);
             }
-            smallest[j] = SINGULAR_BELOW * Math.abs(inverse.get(j, j));
+            smallest[j] = Tolerances.SINGULAR_BELOW * Math.abs(inverse.get(j, j));
         }
         inseparable = inverse.invert(smallest).dependent().stream()
                 .filter(j -> free[j])

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.furrow.analyzer.NotAnalysableException;
-import org.furrow.analyzer.internal.engine.algebra.Columns;
+import org.furrow.analyzer.internal.engine.algebra.DesignMatrix;
 import org.furrow.analyzer.internal.engine.algebra.Elimination;
 import org.furrow.analyzer.internal.engine.algebra.Equations;
 import org.furrow.analyzer.internal.engine.algebra.Vectors;
@@ -33,7 +33,7 @@ public final class Model {
 
     final List<Term> random = new ArrayList<>();
     final Factor errorGroups;
-    final Columns columns;
+    final DesignMatrix columns;
     final Elimination order;
     final double[] y;
     final double origin;
@@ -52,14 +52,14 @@ public final class Model {
         y = Vectors.times(centred, 1 / unit);
         terms.add(Term.fixed("mean", Factor.constant(response.length)));
         terms.addAll(declared);
-        List<Columns.Band> bands = new ArrayList<>();
+        List<DesignMatrix.Band> bands = new ArrayList<>();
         for (Term term : terms) {
             bands.add(term.band);
             if (term.isRandom()) {
                 random.add(term);
             }
         }
-        columns = new Columns(bands);
+        columns = new DesignMatrix(bands);
         order = new Elimination(columns);
         if (order.largestMatrix() > LARGEST_MATRIX) {
             throw new NotAnalysableException("The model leaves " + Words.count(order.largestMatrix(), "equation")

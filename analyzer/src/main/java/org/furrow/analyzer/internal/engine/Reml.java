@@ -10,30 +10,11 @@ import org.furrow.catalogue.internal.Words;
 
 /** Finds the variances that maximize the residual likelihood, none of them negative. */
 final class Reml {
-    private static final int MOST_STEPS = 100;
-
-    /** Average information converges slowly in small trials; after so many steps observed information takes over. */
-    private static final int STEPS_BY_AVERAGE = 10;
-
-    /** With up to so many residual degrees of freedom the likelihood often has several peaks. */
-    private static final int FEW_DF = 60;
-
-    /** With more plots, average information is as good as observed for standard errors. */
-    private static final int FEW_PLOTS = 1000;
-
-    /** The work, in arithmetic operations, up to which extra solutions are not worth saving. */
-    private static final double CHEAP = 5e7;
-
-    /** A promised rise that moves no variance by more than a thousandth of its standard error. */
-    private static final double NEGLIGIBLE = 1e-6;
-
-    private static final double SMALLEST_ERROR = 1e-12;
-
     private final Model model;
     private final Progress progress;
     private final boolean cheap;
 
-    private record Peak(Ascent last, boolean converged) {
+    private record Peak(NewtonStep last, boolean converged) {
         double deviance() {
             return last.score.solution.deviance();
         }
@@ -42,7 +23,7 @@ final class Reml {
     Reml(Model model, Progress progress) {
         this.model = model;
         this.progress = progress;
-        cheap = model.order.work() * (model.random.size() + model.errorGroups.size()) < CHEAP;
+        cheap = model.order.work() * (model.random.size() + model.errorGroups.size()) < Tolerances.CHEAP;
     }
 
     Fit fit() {
@@ -53,9 +34,9 @@ final class Reml {
         progress.report("REML", 0);
         Solution start = withoutConfounded(model.solve(StartingValues.of(model)));
         Peak best = climb(start);
-        for (double[] other : df <= FEW_DF && cheap ? otherStarts(start.variances) : List.<double[]>of()) {
+        for (double[] other : df <= Tolerances.FEW_DF && cheap ? otherStarts(start.variances) : List.<double[]>of()) {
             Peak peak = climb(model.solve(other));
-            double margin = best.converged() ? 1e-4 : -1e-2;
+            double margin = best.converged() ? Tolerances.HIGHER_PEAK : -Tolerances.SURER_PEAK;
             best = peak.converged() && peak.deviance() < best.deviance() - margin ? peak : best;
         }
         return finish(best);
@@ -65,8 +46,8 @@ final class Reml {
     private static List<double[]> otherStarts(double[] start) {
         List<double[]> starts = new ArrayList<>();
         for (int j = 0; j < start.length; j++) {
-            starts.add(changed(start, j, 1e-3));
-            starts.add(changed(start, j, 1e2));
+            starts.add(changed(start, j, Tolerances.START_FAR_BELOW));
+            starts.add(changed(start, j, Tolerances.START_FAR_ABOVE));
         }
         return starts;
     }
@@ -93,41 +74,48 @@ final class Reml {
     private List<Integer> confounded(Solution solution) {
         Score score = new Score(solution);
         return IntStream.range(0, model.random.size())
-                .filter(j -> score.df[j] < 1e-8 * score.effects[j])
+                .filter(j -> score.df[j] < Tolerances.RANDOM_FLOOR * score.effects[j])
                 .boxed()
                 .toList();
     }
 
     private Peak climb(Solution start) {
         Solution solution = start;
-        double promised = Double.POSITIVE_INFINITY;
+        double lastRise = Double.POSITIVE_INFINITY;
         for (int step = 1; ; step++) {
             requireError(solution);
-            boolean observed = cheap && step > STEPS_BY_AVERAGE;
-            Ascent ascent = new Ascent(new Score(solution), observed);
-            // With the best step there is, a tiny promise that no longer shrinks is rounding.
-            boolean stalled = (observed || !cheap) && ascent.promise < NEGLIGIBLE && ascent.promise > promised / 1.2;
-            if (ascent.relativeStep() < (cheap ? 1e-7 : 2e-5) || ascent.promise < 1e-15 || stalled) {
-                return new Peak(ascent, true);
+            boolean observed = cheap && step > Tolerances.STEPS_BY_AVERAGE;
+            NewtonStep newton = new NewtonStep(new Score(solution), observed);
+            // With the best step there is, a tiny expected rise that no longer shrinks is rounding.
+            boolean stalled = (observed || !cheap)
+                    && newton.expectedRise < Tolerances.NEGLIGIBLE_RISE
+                    && newton.expectedRise > lastRise / Tolerances.STALLED_UNLESS_DIVIDED_BY;
+            if (newton.relativeStep() < (cheap ? Tolerances.RELATIVE_STEP : Tolerances.RELATIVE_STEP_IF_COSTLY)
+                    || newton.expectedRise < Tolerances.NO_RISE
+                    || stalled) {
+                return new Peak(newton, true);
             }
-            promised = ascent.promise;
+            lastRise = newton.expectedRise;
             progress.report("REML", 1 - 3.0 / (3 + step));
-            Solution next = step < MOST_STEPS ? ascent.take() : null;
+            Solution next = step < Tolerances.MOST_STEPS ? newton.take() : null;
             if (next == null) {
-                return new Peak(ascent, ascent.promise < 100 * NEGLIGIBLE);
+                return new Peak(newton, newton.expectedRise < Tolerances.ACCEPTABLE_RISE);
             }
             solution = next;
         }
     }
 
     private void requireError(Solution solution) {
-        if (Arrays.stream(solution.variances).skip(model.random.size()).anyMatch(error -> error < SMALLEST_ERROR)) {
+        if (Arrays.stream(solution.variances)
+                .skip(model.random.size())
+                .anyMatch(error -> error < Tolerances.SMALLEST_ERROR)) {
             throw new NotAnalysableException(Model.EXACT_FIT);
         }
     }
 
     private Fit finish(Peak peak) {
-        Ascent last = cheap && model.y.length <= FEW_PLOTS ? new Ascent(peak.last().score, true) : peak.last();
+        NewtonStep last =
+                cheap && model.y.length <= Tolerances.FEW_PLOTS ? new NewtonStep(peak.last().score, true) : peak.last();
         Solution solution = last.score.solution;
         double[] variances = solution.variances.clone();
         List<String> warnings = new ArrayList<>();

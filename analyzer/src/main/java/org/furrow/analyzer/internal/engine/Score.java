@@ -8,8 +8,6 @@ import org.furrow.analyzer.internal.engine.algebra.Vectors;
  * matrix by &theta;<sub>j</sub>, the score is (y'PV<sub>j</sub>Py - tr PV<sub>j</sub>) / 2.
  */
 final class Score {
-    private static final double RELATIVE_STEP = 1e-3;
-
     final Solution solution;
 
     /** &theta;<sub>j</sub> tr PV<sub>j</sub>: the degrees of freedom that each variance takes up. */
@@ -100,7 +98,7 @@ final class Score {
         double[][] information = new double[df.length][df.length];
         for (int j = 0; j < df.length; j++) {
             if (free[j]) {
-                double step = RELATIVE_STEP * solution.variances[j];
+                double step = Tolerances.DIFFERENCE_STEP * solution.variances[j];
                 Score above = moved(j, step);
                 Score below = moved(j, -step);
                 for (int k = 0; k < df.length; k++) {
@@ -126,6 +124,9 @@ final class Score {
                 .skip(solution.model.random.size())
                 .min()
                 .orElseThrow();
-        return largest / smallest < (solution.model.errorGroups.size() == 1 ? 1e7 : 1e5);
+        return largest / smallest
+                < (solution.model.errorGroups.size() == 1
+                        ? Tolerances.SMOOTH_RATIO
+                        : Tolerances.SMOOTH_RATIO_OF_GROUPS);
     }
 }

@@ -1,7 +1,7 @@
 package org.furrow.analyzer.internal.engine;
 
 import java.util.Arrays;
-import org.furrow.analyzer.internal.engine.algebra.Columns.Band;
+import org.furrow.analyzer.internal.engine.algebra.DesignMatrix.Band;
 import org.furrow.analyzer.internal.engine.algebra.Vectors;
 
 /** A term of a model. Terms are told apart by identity, not by name. */
@@ -12,11 +12,13 @@ public final class Term {
     final double unit;
 
     private final String name;
+    private final String noun;
     private final Factor factor;
     private final boolean random;
 
-    private Term(String name, Factor factor, boolean random, Band band, double unit) {
+    private Term(String name, String noun, Factor factor, boolean random, Band band, double unit) {
         this.name = name;
+        this.noun = noun;
         this.factor = factor;
         this.random = random;
         this.band = band;
@@ -25,12 +27,12 @@ public final class Term {
 
     /** A fixed effect for each level. */
     public static Term fixed(String name, Factor factor) {
-        return new Term(name, factor, false, indicators(factor), 1);
+        return new Term(name, name + "s", factor, false, indicators(factor), 1);
     }
 
     /** An independent random effect for each level, all with one variance. */
-    public static Term random(String name, Factor factor) {
-        return new Term(name, factor, true, indicators(factor), 1);
+    public static Term random(String name, String noun, Factor factor) {
+        return new Term(name, noun, factor, true, indicators(factor), 1);
     }
 
     /** A fixed slope on the differences of the values from their mean. */
@@ -42,7 +44,7 @@ public final class Term {
     public static Term slopes(String name, Factor factor, double[] values) {
         double unit = size(values);
         Band band = new Band(factor.size(), factor.levels, Vectors.times(values, 1 / unit), true);
-        return new Term(name, factor, false, band, unit);
+        return new Term(name, name, factor, false, band, unit);
     }
 
     /** The root mean square, or 1 if that is zero. */
@@ -59,6 +61,11 @@ public final class Term {
 
     public String name() {
         return name;
+    }
+
+    /** What its effects are of, in the plural. */
+    public String noun() {
+        return noun;
     }
 
     public Factor factor() {

@@ -56,7 +56,7 @@ class EngineTest {
                         .mapToDouble(level -> sd * source.nextGaussian())
                         .toArray();
                 Arrays.setAll(y, i -> y[i] + effects[factor.level(i) + 1]);
-                terms.add(Term.random("random", factor));
+                terms.add(Term.random("random", "effects", factor));
             }
             for (int i = 0; i < y.length; i++) {
                 y[i] += 10 + x[i] + source.nextGaussian();
@@ -145,7 +145,7 @@ class EngineTest {
         double[] y = {
             -1, 1, spread * 3 - 1, spread * 3 + 1, spread * 5 - 1, spread * 5 + 1, spread * 8 - 1, spread * 8 + 1
         };
-        Term group = Term.random("group", Factor.of(plots, i -> i / 2));
+        Term group = Term.random("group", "effects", Factor.of(plots, i -> i / 2));
         Fit fit = Model.of(y, List.of(group)).reml(Progress.NONE);
         assertThat(fit.warnings()).isEmpty();
         assertThat(fit.errorVariance()).isCloseTo(2, within(1e-4));
@@ -175,7 +175,8 @@ class EngineTest {
         List<Integer> plots = IntStream.range(0, 12).boxed().toList();
         Factor groups = Factor.of(plots, i -> i / 3);
         double[] y = {1, 2, 1, 8, 9, 7, 4, 5, 5, 12, 11, 13};
-        Fit fit = Model.of(y, List.of(Term.random("first", groups), Term.random("second", groups)))
+        Fit fit = Model.of(
+                        y, List.of(Term.random("first", "effects", groups), Term.random("second", "effects", groups)))
                 .reml(Progress.NONE);
         assertThat(fit.warnings()).singleElement().asString().contains("cannot tell the variance of 'second'");
     }

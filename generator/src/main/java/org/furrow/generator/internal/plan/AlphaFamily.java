@@ -30,44 +30,44 @@ final class AlphaFamily implements PlanFamily {
     }
 
     @Override
-    public Protocol protocol() {
-        return new BlockProtocol();
+    public Allotment allotment() {
+        return new BlockAllotment();
     }
 
     @Override
-    public Optional<Choice> sketch(Brief brief) {
-        return size(brief).sketch();
+    public Optional<Choice> sketch(FamilyRequest request) {
+        return size(request).sketch();
     }
 
     @Override
-    public Choice choose(Brief brief) {
-        Resolvable size = size(brief);
-        Choice best = size.best(brief.progress());
+    public Choice choose(FamilyRequest request) {
+        Resolvable size = size(request);
+        Choice best = size.best(request.progress());
         return best.note(
-                        brief.has(BLOCK_SIZE)
+                        request.has(BLOCK_SIZE)
                                 ? List.of()
-                                : List.of(blockSize(brief).reason()))
+                                : List.of(blockSize(request).reason()))
                 .note(BlockSize.unevenNote(size.entries(), size.blockSize()).stream()
                         .toList())
-                .note(standing(best, size.bound(), brief.has(CHECK_IN_EVERY_BLOCK)));
+                .note(standing(best, size.bound(), request.has(CHECK_IN_EVERY_BLOCK)));
     }
 
-    private static Resolvable size(Brief brief) {
-        if (brief.count(REPLICATES) == 1) {
+    private static Resolvable size(FamilyRequest request) {
+        if (request.count(REPLICATES) == 1) {
             throw new InputException("An alpha design needs at least 2 replicates. For one, use 'furrow plan rcb' at"
                     + " several sites, or 'furrow plan augmented'.");
         }
         return new Resolvable(
-                Roster.ofBlocks(brief).size(),
-                brief.count(BLOCK_SIZE, blockSize(brief).plots()),
-                brief.count(REPLICATES),
-                brief.count(EFFORT, 1));
+                EntryNames.ofBlocks(request).size(),
+                request.count(BLOCK_SIZE, blockSize(request).plots()),
+                request.count(REPLICATES),
+                request.count(EFFORT, 1));
     }
 
-    private static BlockSize blockSize(Brief brief) {
-        int entries = Roster.ofBlocks(brief).size();
+    private static BlockSize blockSize(FamilyRequest request) {
+        int entries = EntryNames.ofBlocks(request).size();
         return LatticeShape.of(entries)
-                .filter(shape -> shape.distinctReplicates() >= brief.count(REPLICATES))
+                .filter(shape -> shape.distinctReplicates() >= request.count(REPLICATES))
                 .map(shape -> new BlockSize(
                         shape.blockSize(),
                         "Blocks of " + shape.blockSize() + " were chosen because the entries then form a " + shape

@@ -14,6 +14,7 @@ import java.math.RoundingMode;
 import java.util.Optional;
 import java.util.Set;
 import org.furrow.catalogue.InputException;
+import org.furrow.catalogue.TrialKind;
 import org.furrow.catalogue.internal.blocks.AugmentedDesigns;
 import org.furrow.generator.Family;
 
@@ -29,53 +30,54 @@ final class AugmentedFamily implements PlanFamily {
     }
 
     @Override
-    public Protocol protocol() {
-        return new AugmentedProtocol(false);
+    public Allotment allotment() {
+        return new AugmentedAllotment(TrialKind.AUGMENTED);
     }
 
     @Override
-    public Optional<Brief> fit(Brief brief) {
-        return unreplicated(brief);
+    public Optional<FamilyRequest> fit(FamilyRequest request) {
+        return unreplicated(request);
     }
 
-    /** A general brief for one replicate, in the terms of the augmented families, which count new entries only. */
-    static Optional<Brief> unreplicated(Brief brief) {
-        if (brief.count(REPLICATES, 1) > 1) {
+    /** A general request for one replicate, in the terms of the augmented families, which count new entries only. */
+    static Optional<FamilyRequest> unreplicated(FamilyRequest request) {
+        if (request.count(REPLICATES, 1) > 1) {
             return Optional.empty();
         }
-        Brief fitted = brief.with(REPLICATES, 0);
+        FamilyRequest fitted = request.with(REPLICATES, 0);
         return Optional.of(
-                brief.names(ENTRIES).isEmpty()
-                        ? fitted.with(ENTRIES, brief.count(ENTRIES, 0) - brief.count(CHECKS, 0))
+                request.names(ENTRIES).isEmpty()
+                        ? fitted.with(ENTRIES, request.count(ENTRIES, 0) - request.count(CHECKS, 0))
                         : fitted);
     }
 
     @Override
-    public Choice choose(Brief brief) {
-        int newEntries = Roster.ofAugmented(brief).size();
-        int checks = brief.count(CHECKS);
-        boolean incomplete = brief.has(CHECKS_PER_BLOCK);
-        if (incomplete != brief.has(REPLICATES) || (incomplete && brief.has(BLOCKS))) {
+    public Choice choose(FamilyRequest request) {
+        int newEntries = EntryNames.ofAugmented(request).size();
+        int checks = request.count(CHECKS);
+        boolean incomplete = request.has(CHECKS_PER_BLOCK);
+        if (incomplete != request.has(REPLICATES) || (incomplete && request.has(BLOCKS))) {
             throw new InputException("Give either --blocks, for every check in every block, or both --checks-per-block"
                     + " and --replicates, for checks in incomplete blocks.");
         }
-        if (incomplete && brief.count(CHECKS_PER_BLOCK) != checks) {
-            Choice choice = CheckDesign.choose(checks, brief.count(CHECKS_PER_BLOCK), brief.count(REPLICATES), brief);
+        if (incomplete && request.count(CHECKS_PER_BLOCK) != checks) {
+            Choice choice =
+                    CheckDesign.choose(checks, request.count(CHECKS_PER_BLOCK), request.count(REPLICATES), request);
             return choice.with(AugmentedDesigns.on(choice.design(), newEntries));
         }
-        if (incomplete || brief.has(BLOCKS)) {
+        if (incomplete || request.has(BLOCKS)) {
             return Choice.of(
-                    AugmentedDesigns.complete(newEntries, checks, brief.count(incomplete ? REPLICATES : BLOCKS)));
+                    AugmentedDesigns.complete(newEntries, checks, request.count(incomplete ? REPLICATES : BLOCKS)));
         }
         if (checks == 1) {
-            throw new InputException("The one check, '" + brief.names(CHECKS).get(0)
+            throw new InputException("The one check, '" + request.names(CHECKS).get(0)
                     + "', gives no error degrees of freedom in any number of"
                     + " blocks. Name two or more, as in --checks A,B, or give --blocks to plan without them.");
         }
-        int blocks = 1 + IntMath.divide(AugmentedProtocol.ENOUGH_ERROR_DF, checks - 1, RoundingMode.CEILING);
+        int blocks = 1 + IntMath.divide(AugmentedAllotment.ENOUGH_ERROR_DF, checks - 1, RoundingMode.CEILING);
         return Choice.of(AugmentedDesigns.complete(newEntries, checks, blocks))
                 .note(blocks + " blocks were chosen, the fewest in which " + checks + " checks give at least "
-                        + AugmentedProtocol.ENOUGH_ERROR_DF
+                        + AugmentedAllotment.ENOUGH_ERROR_DF
                         + " error degrees of freedom; --blocks sets another number.");
     }
 }

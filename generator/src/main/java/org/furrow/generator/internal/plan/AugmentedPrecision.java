@@ -36,7 +36,7 @@ final class AugmentedPrecision {
             List<Integer> treatments = blocks.get(block).treatments();
             for (int place = 0; place < treatments.size(); place++) {
                 if (treatments.get(place) > newEntries) {
-                    observe(ground(block, place), treatments.get(place) - newEntries - 1);
+                    observe(blocking(block, place), treatments.get(place) - newEntries - 1);
                 }
             }
         }
@@ -45,14 +45,14 @@ final class AugmentedPrecision {
         deficiency = inverse.invert(smallestPivots).dependent().size();
     }
 
-    private int[] ground(int block, int place) {
+    private int[] blocking(int block, int place) {
         return crossed ? new int[] {block, design.blocks().size() + place} : new int[] {block};
     }
 
-    private void observe(int[] ground, int check) {
+    private void observe(int[] blocking, int check) {
         replications[check]++;
-        int[] effects = Arrays.copyOf(ground, ground.length + 1);
-        effects[ground.length] = firstCheck + check;
+        int[] effects = Arrays.copyOf(blocking, blocking.length + 1);
+        effects[blocking.length] = firstCheck + check;
         for (int i = 0; i < effects.length; i++) {
             for (int j = 0; j <= i; j++) {
                 inverse.add(effects[i], effects[j], 1);
@@ -73,12 +73,12 @@ final class AugmentedPrecision {
      * The measures. Each standard error is the root of the mean variance over the pairs of its kind. The efficiency
      * factor of v entries in n plots is (v - 1) n over the sum, for all pairs, of r1 r2 times their variance.
      */
-    Scheme.Measures measures() {
+    AllottedDesign.Measures measures() {
         List<Figure> figures = new ArrayList<>();
         int plots = design.plots();
         figures.add(new Figure("checkPlotPercent", "Plots given to checks (%)", 100.0 * (plots - newEntries) / plots));
         if (!connected()) {
-            return new Scheme.Measures(0, errorDf(), figures);
+            return new AllottedDesign.Measures(0, errorDf(), figures);
         }
         Estimates fresh = new Estimates();
         Pairs together = new Pairs(0, 0);
@@ -87,8 +87,8 @@ final class AugmentedPrecision {
             List<Integer> treatments = design.blocks().get(block).treatments();
             for (int place = 0; place < treatments.size(); place++) {
                 if (treatments.get(place) <= newEntries) {
-                    neighbours.addNew(ground(block, place));
-                    fresh.addNew(ground(block, place));
+                    neighbours.addNew(blocking(block, place));
+                    fresh.addNew(blocking(block, place));
                 }
             }
             together = together.plus(1, neighbours.within());
@@ -109,7 +109,7 @@ final class AugmentedPrecision {
         double all = fresh.within().variance()
                 + checkPlots.within().variance()
                 + fresh.against(checkPlots).variance();
-        return new Scheme.Measures((design.treatments() - 1.0) * plots / all, errorDf(), figures);
+        return new AllottedDesign.Measures((design.treatments() - 1.0) * plots / all, errorDf(), figures);
     }
 
     /** A number of pairs, and the sum of the variances of their differences. */
@@ -133,13 +133,13 @@ final class AugmentedPrecision {
         private double variance;
         private int ownPlots;
 
-        void addNew(int[] ground) {
+        void addNew(int[] blocking) {
             weight++;
             ownPlots++;
             variance++;
-            for (int i : ground) {
+            for (int i : blocking) {
                 sum[i]--;
-                for (int j : ground) {
+                for (int j : blocking) {
                     variance += inverse.get(i, j);
                 }
             }

@@ -17,18 +17,18 @@ import org.furrow.generator.internal.search.EfficiencyBounds;
 final class CheckDesign {
     private CheckDesign() {}
 
-    static Choice choose(int checks, int blockSize, int replicates, Brief brief) {
+    static Choice choose(int checks, int blockSize, int replicates, FamilyRequest request) {
         requirePossible(checks, blockSize, replicates);
-        int effort = brief.count(PlanOption.EFFORT, 1);
+        int effort = request.count(PlanOption.EFFORT, 1);
         Optional<Choice> grouped = checks % blockSize == 0
-                ? Optional.of(new Resolvable(checks, blockSize, replicates, effort).best(brief.progress()))
+                ? Optional.of(new Resolvable(checks, blockSize, replicates, effort).best(request.progress()))
                 : Optional.empty();
         Choice best = grouped.filter(found -> found.reaches(EfficiencyBounds.of(found.design())))
                 .orElseGet(() -> {
                     Choice free = blockSize == 2
-                            ? TwoPlotFamily.best(checks, replicates, brief)
+                            ? TwoPlotFamily.best(checks, replicates, request)
                             : Choice.measured(
-                                    DesignSearch.blocks(checks, blockSize, replicates, effort, brief.progress()));
+                                    DesignSearch.blocks(checks, blockSize, replicates, effort, request.progress()));
                     return grouped.filter(found -> found.reaches(free.efficiency()))
                             .orElse(free);
                 });

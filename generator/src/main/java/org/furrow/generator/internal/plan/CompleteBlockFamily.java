@@ -22,12 +22,12 @@ final class CompleteBlockFamily implements PlanFamily {
     }
 
     @Override
-    public Protocol protocol() {
-        return new BlockProtocol();
+    public Allotment allotment() {
+        return new BlockAllotment();
     }
 
     @Override
-    public Choice choose(Brief brief) {
-        return Choice.of(CompleteBlocks.of(Roster.ofBlocks(brief).size(), brief.count(REPLICATES)));
+    public Choice choose(FamilyRequest request) {
+        return Choice.of(CompleteBlocks.of(EntryNames.ofBlocks(request).size(), request.count(REPLICATES)));
     }
 }

@@ -26,15 +26,15 @@ final class LatticeFamily implements PlanFamily {
     }
 
     @Override
-    public Protocol protocol() {
-        return new BlockProtocol();
+    public Allotment allotment() {
+        return new BlockAllotment();
     }
 
     @Override
-    public Choice choose(Brief brief) {
-        LatticeShape shape = Lattices.shape(Roster.ofBlocks(brief).size());
-        int replicates = brief.count(REPLICATES);
-        int repeats = brief.count(REPEATS, 1);
+    public Choice choose(FamilyRequest request) {
+        LatticeShape shape = Lattices.shape(EntryNames.ofBlocks(request).size());
+        int replicates = request.count(REPLICATES);
+        int repeats = request.count(REPEATS, 1);
         if (replicates == 1) {
             throw new InputException("A lattice needs at least 2 replicates. For one, use 'furrow plan rcb' at several"
                     + " sites, or 'furrow plan augmented'.");

@@ -14,7 +14,7 @@ import org.furrow.generator.PlanOption;
 
 /** Gives randomized blocks their rows, columns and plot numbers. Each replicate fills one {@link Panel}. */
 public final class Layout {
-    private final Scheme scheme;
+    private final AllottedDesign allotted;
     private final Placement placement;
     private final Panel panel;
     private final int panelRows;
@@ -26,23 +26,27 @@ public final class Layout {
     private final int askedWidth;
     private final Numbering numbering;
 
-    private Layout(Scheme scheme, Brief brief, Placement placement, Collection<List<Design.Block>> groups) {
-        this.scheme = scheme;
+    private Layout(
+            AllottedDesign allotted,
+            FamilyRequest request,
+            Placement placement,
+            Collection<List<Design.Block>> groups) {
+        this.allotted = allotted;
         this.placement = placement;
-        grouped = scheme.design().blocks().get(0).replicate() > 0;
+        grouped = allotted.design().blocks().get(0).replicate() > 0;
         replicates = groups.size();
-        if (brief.has(PlanOption.SIDE_BY_SIDE) && !grouped) {
+        if (request.has(PlanOption.SIDE_BY_SIDE) && !grouped) {
             throw new InputException(
-                    "--side-by-side does not apply to " + scheme.design().id()
+                    "--side-by-side does not apply to " + allotted.design().id()
                             + ", whose blocks are not grouped in replicates. A larger --width puts blocks side by side.");
         }
-        across = brief.has(PlanOption.SIDE_BY_SIDE) ? replicates : 1;
+        across = request.has(PlanOption.SIDE_BY_SIDE) ? replicates : 1;
         int blocks = groups.stream().mapToInt(List::size).max().orElseThrow();
-        int blockSize = scheme.design().blocks().stream()
+        int blockSize = allotted.design().blocks().stream()
                 .mapToInt(block -> block.treatments().size())
                 .max()
                 .orElseThrow();
-        askedWidth = scheme.crossed() ? blockSize : brief.count(PlanOption.WIDTH, 0);
+        askedWidth = allotted.structure().isCrossed() ? blockSize : request.count(PlanOption.WIDTH, 0);
         panel = askedWidth == 0
                 ? Panel.compact(blocks, blockSize)
                 : Panel.within(askedWidth, across, blocks, blockSize);
@@ -56,13 +60,13 @@ public final class Layout {
         numbering = Numbering.of(placement.firstPlot(), largest);
     }
 
-    /** The layout that every site of a scheme shares. */
-    public static Layout of(Scheme scheme, Brief brief, Placement placement) {
+    /** The layout that every site of a design shares. */
+    public static Layout of(AllottedDesign allotted, FamilyRequest request, Placement placement) {
         return new Layout(
-                scheme,
-                brief,
+                allotted,
+                request,
                 placement,
-                scheme.design().blocks().stream()
+                allotted.design().blocks().stream()
                         .collect(Collectors.groupingBy(Design.Block::replicate))
                         .values());
     }
@@ -85,7 +89,7 @@ public final class Layout {
             notes.add("The trial takes " + field.columns() + " of the field's " + askedWidth + " columns"
                     + (across < replicates ? "; --side-by-side would use more of them." : "."));
         }
-        int fillers = field.rows() * field.columns() - scheme.design().plots();
+        int fillers = field.rows() * field.columns() - allotted.design().plots();
         if (fillers > 0) {
             notes.add("The field has " + Words.count(fillers, "spare place") + ", shown on the map as "
                     + (fillers == 1 ? "a filler." : "fillers."));
@@ -105,8 +109,9 @@ public final class Layout {
             List<List<Integer>> blocks = sown.get(replicate);
             for (int block = 0; block < blocks.size(); block++) {
                 // A row that is sown backwards must still leave each of its entries in its own column.
-                List<Integer> entries =
-                        scheme.crossed() && backwards(block) ? Lists.reverse(blocks.get(block)) : blocks.get(block);
+                List<Integer> entries = allotted.structure().isCrossed() && backwards(block)
+                        ? Lists.reverse(blocks.get(block))
+                        : blocks.get(block);
                 place = panel.start(block, place);
                 for (int entry : entries) {
                     int row = top + place / width;
@@ -114,7 +119,7 @@ public final class Layout {
                     plots.add(new Plot(
                             number++,
                             grouped ? replicate + 1 : 0,
-                            scheme.crossed() ? 0 : block + 1,
+                            allotted.structure().isCrossed() ? 0 : block + 1,
                             row + 1,
                             column + 1,
                             entry));

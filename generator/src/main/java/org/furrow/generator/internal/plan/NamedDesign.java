@@ -5,14 +5,14 @@ import org.furrow.generator.Catalogue;
 import org.furrow.generator.Family;
 
 /** A design that the user names by its ID: a family of one. */
-record NamedDesign(String id, Protocol protocol) implements PlanFamily {
+record NamedDesign(String id, Allotment allotment) implements PlanFamily {
     @Override
     public Family family() {
-        return new Family(id, "The design with this ID.", Set.of(), protocol.options());
+        return new Family(id, "The design with this ID.", Set.of(), allotment.options());
     }
 
     @Override
-    public Choice choose(Brief brief) {
-        return Choice.of(Catalogue.design(id, brief.plans(), brief.progress()));
+    public Choice choose(FamilyRequest request) {
+        return Choice.of(Catalogue.design(id, request.plans(), request.progress()));
     }
 }

@@ -32,8 +32,8 @@ public final class PlanFamilies {
             return new NamedDesign(
                     name,
                     ALL.stream()
-                            .map(PlanFamily::protocol)
-                            .filter(p -> p.kind() == kind)
+                            .map(PlanFamily::allotment)
+                            .filter(each -> each.kind() == kind)
                             .findFirst()
                             .orElseThrow());
         }

@@ -8,33 +8,33 @@ public interface PlanFamily {
     /** Its name and the options that it takes. */
     Family family();
 
-    Protocol protocol();
+    Allotment allotment();
 
-    /** The design for a brief that has the family's required options and no foreign one. */
-    Choice choose(Brief brief);
+    /** The design for a request that has the family's required options and no foreign one. */
+    Choice choose(FamilyRequest request);
 
-    /** A brief that was written for no family in particular, in this one's terms; empty if it is not worth trying. */
-    default Optional<Brief> fit(Brief brief) {
-        return Optional.of(brief);
+    /** A request that was written for no family in particular, in this one's terms; empty if it is not worth trying. */
+    default Optional<FamilyRequest> fit(FamilyRequest request) {
+        return Optional.of(request);
     }
 
     /**
      * If {@link #choose} would have to search, a stand-in with the same block sizes. It lets a request be refused, or
      * compared with others, without the wait.
      */
-    default Optional<Choice> sketch(Brief brief) {
+    default Optional<Choice> sketch(FamilyRequest request) {
         return Optional.empty();
     }
 
     /** Checks the options, and gives the {@link #sketch} its entries. */
-    default Optional<Scheme> draft(Brief brief) {
+    default Optional<AllottedDesign> draft(FamilyRequest request) {
         Family family = family();
-        brief.require(family.name(), family.required(), family.optional());
-        return sketch(brief).map(sketch -> protocol().scheme(sketch, brief));
+        request.require(family.name(), family.required(), family.optional());
+        return sketch(request).map(sketch -> allotment().allot(sketch, request));
     }
 
-    /** Chooses the design for a brief that has passed {@link #draft}, and gives it its entries. */
-    default Scheme scheme(Brief brief) {
-        return protocol().scheme(choose(brief), brief);
+    /** Chooses the design for a request that has passed {@link #draft}, and gives it its entries. */
+    default AllottedDesign allot(FamilyRequest request) {
+        return allotment().allot(choose(request), request);
     }
 }

@@ -7,6 +7,7 @@ import static org.furrow.generator.PlanOption.ROWS;
 
 import java.util.Optional;
 import java.util.Set;
+import org.furrow.catalogue.TrialKind;
 import org.furrow.catalogue.internal.blocks.RowColumnDesigns;
 import org.furrow.generator.Family;
 
@@ -22,18 +23,21 @@ final class RowColumnFamily implements PlanFamily {
     }
 
     @Override
-    public Protocol protocol() {
-        return new AugmentedProtocol(true);
+    public Allotment allotment() {
+        return new AugmentedAllotment(TrialKind.AUGMENTED_ROW_COLUMN);
     }
 
     @Override
-    public Optional<Brief> fit(Brief brief) {
-        return AugmentedFamily.unreplicated(brief);
+    public Optional<FamilyRequest> fit(FamilyRequest request) {
+        return AugmentedFamily.unreplicated(request);
     }
 
     @Override
-    public Choice choose(Brief brief) {
+    public Choice choose(FamilyRequest request) {
         return Choice.of(RowColumnDesigns.of(
-                Roster.ofAugmented(brief).size(), brief.count(CHECKS), brief.count(ROWS), brief.count(COLUMNS)));
+                EntryNames.ofAugmented(request).size(),
+                request.count(CHECKS),
+                request.count(ROWS),
+                request.count(COLUMNS)));
     }
 }

@@ -25,19 +25,19 @@ final class SplitPlotFamily implements PlanFamily {
     }
 
     @Override
-    public Protocol protocol() {
-        return new SplitPlotProtocol();
+    public Allotment allotment() {
+        return new SplitPlotAllotment();
     }
 
     @Override
-    public Choice choose(Brief brief) {
+    public Choice choose(FamilyRequest request) {
         for (PlanOption factor : List.of(MAIN, SUB)) {
-            if (brief.count(factor) == 1) {
+            if (request.count(factor) == 1) {
                 throw new InputException(
                         factor.flag() + " takes the names of at least 2 levels, such as low,high, but has" + " only '"
-                                + brief.names(factor).get(0) + "'. For one factor use 'furrow plan rcb'.");
+                                + request.names(factor).get(0) + "'. For one factor use 'furrow plan rcb'.");
             }
         }
-        return Choice.of(SplitPlots.of(brief.count(MAIN), brief.count(SUB), brief.count(REPLICATES)));
+        return Choice.of(SplitPlots.of(request.count(MAIN), request.count(SUB), request.count(REPLICATES)));
     }
 }

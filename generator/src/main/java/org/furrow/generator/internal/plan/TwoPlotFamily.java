@@ -28,29 +28,30 @@ final class TwoPlotFamily implements PlanFamily {
     }
 
     @Override
-    public Protocol protocol() {
-        return new BlockProtocol();
+    public Allotment allotment() {
+        return new BlockAllotment();
     }
 
     @Override
-    public Optional<Choice> sketch(Brief brief) {
-        int entries = Roster.ofBlocks(brief).size();
-        int replicates = brief.count(REPLICATES);
+    public Optional<Choice> sketch(FamilyRequest request) {
+        int entries = EntryNames.ofBlocks(request).size();
+        int replicates = request.count(REPLICATES);
         boolean stored = StoredSizes.covers(Size.possible(entries, replicates));
         // Two replicates allow only the ring.
-        return replicates == 2 || (stored && brief.count(EFFORT, 1) == 1)
+        return replicates == 2 || (stored && request.count(EFFORT, 1) == 1)
                 ? Optional.empty()
                 : Optional.of(Choice.of(
                         Sketches.twoPlot(entries, replicates), EfficiencyBounds.twoPlot(entries, replicates)));
     }
 
     @Override
-    public Choice choose(Brief brief) {
-        return best(Roster.ofBlocks(brief).size(), brief.count(REPLICATES), brief);
+    public Choice choose(FamilyRequest request) {
+        return best(EntryNames.ofBlocks(request).size(), request.count(REPLICATES), request);
     }
 
-    static Choice best(int treatments, int replicates, Brief brief) {
-        BestDesign best = Catalogue.best(treatments, replicates, Pool.ALL, brief.count(EFFORT, 1), brief.progress());
+    static Choice best(int treatments, int replicates, FamilyRequest request) {
+        BestDesign best =
+                Catalogue.best(treatments, replicates, Pool.ALL, request.count(EFFORT, 1), request.progress());
         return Choice.of(best.design(), best.efficiency())
                 .note(best.standing().statement())
                 .note(best.notes());

@@ -6,13 +6,14 @@ import java.util.List;
 import org.furrow.analyzer.Result;
 import org.furrow.analyzer.ResultTable.Format;
 import org.furrow.analyzer.Variate;
-import org.furrow.analyzer.internal.analysis.Table;
+import org.furrow.analyzer.internal.analysis.TableBuilder;
 import org.furrow.analyzer.internal.analysis.Terms;
 import org.furrow.analyzer.internal.engine.Fit;
 import org.furrow.analyzer.internal.engine.Model;
 import org.furrow.analyzer.internal.engine.Term;
 import org.furrow.analyzer.internal.engine.algebra.Vectors;
 import org.furrow.catalogue.internal.SymmetricMatrix;
+import org.furrow.catalogue.internal.Words;
 
 /** The analysis of covariance: each line's sums of squares and products, and the regression within each line. */
 final class CovarianceAnalysis {
@@ -55,9 +56,9 @@ final class CovarianceAnalysis {
         Products afterBlocks = leftBy(Terms.join(within.blocking, within.trend));
         Products error = leftBy(Terms.join(within.blocking, within.trend, within.entries.terms()));
         Products blocks = afterEntries.minus(error);
-        String ground = within.terms.isRowColumn() ? "Rows and columns" : "Blocks";
-        Table products =
-                new Table("products", "Sums of squares and products", "Source").column("df", "df", Format.COUNT);
+        String blocking = Words.capital(within.terms.blockingName());
+        TableBuilder products =
+                new TableBuilder("products", "Sums of squares and products", "Source").column("df", "df", Format.COUNT);
         for (int a = 0; a < names.size(); a++) {
             for (int b = a; b < names.size(); b++) {
                 products.column(
@@ -68,18 +69,20 @@ final class CovarianceAnalysis {
         }
         addProducts(products, "Replicates", total.minus(afterReplicates));
         if (blocks.df() > 0) {
-            addProducts(products, "Entries, ignoring " + within.ground(), afterReplicates.minus(afterEntries));
-            addProducts(products, ground + ", eliminating entries", blocks);
-            addProducts(products, ground + ", ignoring entries", afterReplicates.minus(afterBlocks));
+            addProducts(
+                    products, "Entries, ignoring " + within.terms.blockingName(), afterReplicates.minus(afterEntries));
+            addProducts(products, blocking + ", eliminating entries", blocks);
+            addProducts(products, blocking + ", ignoring entries", afterReplicates.minus(afterBlocks));
         }
         addProducts(
                 products,
-                blocks.df() > 0 ? "Entries, eliminating " + within.ground() : "Entries",
+                blocks.df() > 0 ? "Entries, eliminating " + within.terms.blockingName() : "Entries",
                 afterBlocks.minus(error));
         addProducts(products, "Error", error);
         addProducts(products, "Total", total);
         products.addTo(result);
-        Table regressions = new Table("regressions", "Regression on the covariates within each line", "Line")
+        TableBuilder regressions = new TableBuilder(
+                        "regressions", "Regression on the covariates within each line", "Line")
                 .note("The means are adjusted with the slopes of the error line.")
                 .column("df", "df", Format.COUNT)
                 .column("ss", "Sum of squares", Format.NUMBER)
@@ -89,8 +92,8 @@ final class CovarianceAnalysis {
         names.stream().skip(1).forEach(name -> regressions.column("slope:" + name, "Slope on " + name, Format.NUMBER));
         addRegression(regressions, "Error", error);
         if (blocks.df() > 0) {
-            addRegression(regressions, ground + ", eliminating entries", blocks);
-            addRegression(regressions, "Error and " + within.ground(), afterEntries);
+            addRegression(regressions, blocking + ", eliminating entries", blocks);
+            addRegression(regressions, "Error and " + within.terms.blockingName(), afterEntries);
         }
         addRegression(regressions, "Error and entries", afterBlocks);
         regressions.addTo(result);
@@ -108,7 +111,7 @@ final class CovarianceAnalysis {
         return new Products(sums, fit.residualDf());
     }
 
-    private void addProducts(Table table, String source, Products line) {
+    private void addProducts(TableBuilder table, String source, Products line) {
         double[] values = new double[1 + names.size() * (names.size() + 1) / 2];
         values[0] = line.df();
         int next = 1;
@@ -126,7 +129,7 @@ final class CovarianceAnalysis {
         }
     }
 
-    private void addRegression(Table table, String source, Products line) {
+    private void addRegression(TableBuilder table, String source, Products line) {
         int count = names.size() - 1;
         SymmetricMatrix covariates = new SymmetricMatrix(count);
         double[] withTrait = new double[count];

@@ -4,39 +4,31 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import org.furrow.analyzer.Analysis;
 import org.furrow.analyzer.NotAnalysableException;
 import org.furrow.analyzer.Observations;
 import org.furrow.analyzer.Result;
 import org.furrow.analyzer.Scope;
+import org.furrow.analyzer.internal.analysis.BuiltInAnalysis;
 import org.furrow.analyzer.internal.analysis.Diagnostics;
+import org.furrow.analyzer.internal.analysis.Finding;
 import org.furrow.analyzer.internal.analysis.Parameters;
+import org.furrow.analyzer.internal.analysis.Precision;
 import org.furrow.analyzer.internal.analysis.Ranking;
-import org.furrow.analyzer.internal.analysis.Summary;
+import org.furrow.analyzer.internal.analysis.Statistic;
 import org.furrow.analyzer.internal.engine.Contrast;
 import org.furrow.analyzer.internal.engine.Factor;
 import org.furrow.analyzer.internal.engine.Term;
-import org.furrow.catalogue.TrialKind;
 import org.furrow.catalogue.internal.Words;
 
 /** Least squares with blocks, entries and covariates fixed. A mean averages equally over blocks. */
-public final class Intrablock implements Analysis {
+public final class Intrablock extends BuiltInAnalysis {
     private static final int FEW_ERROR_DF = 5;
 
-    @Override
-    public String method() {
-        return "intrablock";
-    }
-
-    @Override
-    public String description() {
-        return "Least squares, comparing entries only within blocks, or within rows and columns.";
-    }
-
-    @Override
-    public boolean applies(TrialKind kind, Scope scope) {
-        return scope == Scope.SITE
-                && (kind == TrialKind.BLOCKS || kind == TrialKind.AUGMENTED || kind == TrialKind.AUGMENTED_ROW_COLUMN);
+    public Intrablock() {
+        super(
+                "intrablock",
+                "Least squares, comparing entries only within blocks, or within rows and columns.",
+                (structure, scope) -> scope == Scope.SITE && !structure.isSplit());
     }
 
     @Override
@@ -46,7 +38,7 @@ public final class Intrablock implements Analysis {
         Result.Builder result = Result.builder(
                 method(),
                 "Intrablock analysis",
-                "Least squares with " + (within.terms.isRowColumn() ? "rows, columns" : "blocks") + " and entries fixed"
+                "Least squares with " + within.terms.blockingName().replace(" and ", ", ") + " and entries fixed"
                         + within.terms.adjustedFor());
         IntrablockAnova anova = new IntrablockAnova(within);
         anova.addTo(result);
@@ -57,29 +49,30 @@ public final class Intrablock implements Analysis {
         List<List<Integer>> groups = within.groups;
         List<Integer> largest =
                 groups.stream().max(Comparator.comparingInt(List::size)).orElseThrow();
-        Contrast base = overGround(within, Set.copyOf(largest));
+        Contrast base = overBlocking(within, Set.copyOf(largest));
         boolean hasMeans = 2 * largest.size() > within.entries.all().size()
                 && within.fit.isEstimable(base.plus(within.entries.effect(largest.get(0))));
         if (hasMeans) {
-            Summary summary = new Summary(result, new Ranking(observations, within.fit, within.entries, base));
-            summary.differences().variation().atSite().finding();
-            result.figure("meanVarianceOfDifference", "Mean variance of a difference", summary.meanVariance());
-            within.addEfficiency(result, summary.meanVariance());
-        } else if (within.terms.isRowColumn()) {
+            Precision precision = new Ranking(observations, within.fit, within.entries, base).addTo(result);
+            Statistic.addAll(result, precision.atSite());
+            Statistic.MEAN_VARIANCE.addTo(result, precision.meanVariance());
+            within.addEfficiency(result, precision.meanVariance());
+        } else if (within.terms.structure().isCrossed()) {
             throw new NotAnalysableException("The checks do not connect all rows and columns, so with both fixed the"
                     + " entries have no means. The analysis rests on random rows and columns, or on a trend.");
         } else {
             result.finding("The entries cannot all be compared within blocks, so this analysis gives no means.");
         }
-        result.finding(Summary.verdict(anova.entries().against(within.error)));
-        result.figure("errorDf", "Error degrees of freedom", within.error.df());
+        result.finding(Finding.verdict(anova.entries().against(within.error)));
+        Statistic.ERROR_DF.addTo(result, within.error.df());
         if (groups.size() > 1) {
             result.warning(within.disconnection());
             result.note(
                     hasMeans
-                            ? "Means are given for the largest group alone, averaged over its " + within.ground() + "."
+                            ? "Means are given for the largest group alone, averaged over its "
+                                    + within.terms.blockingName() + "."
                             : "The test of entries covers only differences within each group.");
-        } else if (observations.kind() == TrialKind.BLOCKS) {
+        } else if (!within.terms.structure().isAugmented()) {
             recommend(result, within);
         }
         warnOfError(result, within);
@@ -87,7 +80,7 @@ public final class Intrablock implements Analysis {
     }
 
     /** The general mean, averaged equally over the blocks (or rows and columns) in which these entries lie. */
-    private static Contrast overGround(WithinBlocks within, Set<Integer> group) {
+    private static Contrast overBlocking(WithinBlocks within, Set<Integer> group) {
         Contrast base = Contrast.MEAN;
         Factor entries = within.entries.factor();
         for (Term term : within.blocking) {

@@ -11,7 +11,7 @@ import org.furrow.analyzer.internal.analysis.Terms;
 import org.furrow.analyzer.internal.engine.Estimate;
 import org.furrow.analyzer.internal.engine.Factor;
 import org.furrow.analyzer.internal.engine.Term;
-import org.furrow.catalogue.TrialKind;
+import org.furrow.catalogue.internal.Words;
 
 /** The intrablock analysis of variance in both orders. Each line is the fall in residual squares between two fits. */
 final class IntrablockAnova {
@@ -19,7 +19,7 @@ final class IntrablockAnova {
     private final List<HarvestPlot> plots;
     private final List<Term> replicates;
     private final List<Term> entries;
-    private final String ground;
+    private final String blocking;
     private final String regressions;
     private final Squares total;
     private final Squares afterReplicates;
@@ -31,7 +31,7 @@ final class IntrablockAnova {
         plots = within.observations.plots();
         replicates = List.of(within.terms.replicates());
         entries = within.entries.terms();
-        ground = within.ground();
+        blocking = within.terms.blockingName();
         regressions = within.terms.covariates().containsAll(within.regressions) ? "Covariates" : "Trend and covariates";
         total = leftBy();
         afterReplicates = leftBy(replicates);
@@ -51,36 +51,36 @@ final class IntrablockAnova {
     }
 
     void addTo(Result.Builder result) {
-        boolean blocked = within.terms.hasBlocks() || within.terms.isRowColumn();
+        boolean blocked = within.terms.hasBlocks() || within.terms.structure().isCrossed();
         Squares afterEntries = leftBy(replicates, entries);
         Squares beforeBlocks = leftBy(replicates, entries, within.regressions);
         Squares replicatesLast = leftBy(entries, within.regressions).minus(beforeBlocks);
         boolean orthogonal =
                 Math.abs(replicatesLast.ss() - total.minus(afterReplicates).ss()) <= 1e-9 * total.ss();
         Squares afterBlocks = leftBy(within.blocking);
-        String nested = capital(ground) + (within.terms.replicates().size() > 1 ? " within replicates" : "");
+        String nested = Words.capital(blocking) + (within.terms.replicates().size() > 1 ? " within replicates" : "");
         Anova first = new Anova(
                         result,
-                        blocked ? "Analysis of variance: entries eliminating " + ground : "Analysis of variance")
+                        blocked ? "Analysis of variance: entries eliminating " + blocking : "Analysis of variance")
                 .tested(
                         "Replicates",
                         total.minus(afterReplicates),
                         blocked || !orthogonal ? Squares.NONE : within.error)
                 .line(nested + ", ignoring entries", afterReplicates.minus(afterBlocks))
                 .line(regressions + ", ignoring entries", afterBlocks.minus(beforeEntries))
-                .tested(blocked ? "Entries, eliminating " + ground : "Entries", entries(), within.error);
+                .tested(blocked ? "Entries, eliminating " + blocking : "Entries", entries(), within.error);
         if (hasChecks) {
             addAdjustedParts(first, result);
         }
         first.line("Error", within.error).line("Total", total);
         if (blocked) {
-            Anova second = new Anova(result, "Analysis of variance: " + ground + " eliminating entries")
+            Anova second = new Anova(result, "Analysis of variance: " + blocking + " eliminating entries")
                     .line("Replicates", total.minus(afterReplicates))
-                    .line("Entries, ignoring " + ground, afterReplicates.minus(afterEntries));
+                    .line("Entries, ignoring " + blocking, afterReplicates.minus(afterEntries));
             if (hasChecks) {
                 addUnadjustedParts(second, afterEntries);
             }
-            second.line(regressions + ", ignoring " + ground, afterEntries.minus(beforeBlocks))
+            second.line(regressions + ", ignoring " + blocking, afterEntries.minus(beforeBlocks))
                     .tested(nested + ", eliminating entries", beforeBlocks.minus(within.error), within.error)
                     .line("Error", within.error)
                     .line("Total", total);
@@ -89,13 +89,15 @@ final class IntrablockAnova {
             new Anova(result, "Replicates eliminating entries")
                     .tested("Replicates, eliminating entries", replicatesLast, blocked ? Squares.NONE : within.error);
         }
-        if (hasChecks && within.observations.kind() == TrialKind.AUGMENTED) {
+        if (hasChecks
+                && within.terms.structure().isAugmented()
+                && !within.terms.structure().isCrossed()) {
             addChecksAlone(result);
         }
     }
 
     private String others() {
-        return within.observations.kind() == TrialKind.BLOCKS ? "other entries" : "new entries";
+        return within.terms.structure().isAugmented() ? "new entries" : "other entries";
     }
 
     private void addAdjustedParts(Anova anova, Result.Builder result) {
@@ -117,7 +119,7 @@ final class IntrablockAnova {
             double ss = between.value() * between.value() / between.variance() * error.ms();
             anova.part("Checks against " + others(), new Squares(ss, 1), error);
         }
-        result.note("Each part of the line for entries eliminating " + ground
+        result.note("Each part of the line for entries eliminating " + blocking
                 + " eliminates the other parts too, so that its"
                 + " test is valid; the parts need not add up to the line.");
     }
@@ -160,9 +162,5 @@ final class IntrablockAnova {
                 .tested("Checks, eliminating blocks", lessCovariates.minus(error), error)
                 .line("Error", error)
                 .line("Total", all);
-    }
-
-    private static String capital(String words) {
-        return Character.toUpperCase(words.charAt(0)) + words.substring(1);
     }
 }

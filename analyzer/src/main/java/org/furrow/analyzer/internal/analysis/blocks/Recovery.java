@@ -2,17 +2,21 @@ package org.furrow.analyzer.internal.analysis.blocks;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.furrow.analyzer.Analysis;
 import org.furrow.analyzer.NotAnalysableException;
 import org.furrow.analyzer.Observations;
 import org.furrow.analyzer.Result;
 import org.furrow.analyzer.Scope;
+import org.furrow.analyzer.Variance;
 import org.furrow.analyzer.internal.analysis.Anova;
+import org.furrow.analyzer.internal.analysis.BuiltInAnalysis;
+import org.furrow.analyzer.internal.analysis.Component;
 import org.furrow.analyzer.internal.analysis.Diagnostics;
+import org.furrow.analyzer.internal.analysis.Finding;
 import org.furrow.analyzer.internal.analysis.Parameters;
+import org.furrow.analyzer.internal.analysis.Precision;
 import org.furrow.analyzer.internal.analysis.Ranking;
 import org.furrow.analyzer.internal.analysis.Squares;
-import org.furrow.analyzer.internal.analysis.Summary;
+import org.furrow.analyzer.internal.analysis.Statistic;
 import org.furrow.analyzer.internal.analysis.Terms;
 import org.furrow.analyzer.internal.engine.Factor;
 import org.furrow.analyzer.internal.engine.Fit;
@@ -21,7 +25,6 @@ import org.furrow.analyzer.internal.engine.Term;
 import org.furrow.analyzer.internal.engine.Variances;
 import org.furrow.analyzer.internal.engine.Wald;
 import org.furrow.analyzer.internal.statistics.Tails;
-import org.furrow.catalogue.TrialKind;
 import org.furrow.catalogue.internal.Numbers;
 import org.furrow.catalogue.internal.Words;
 
@@ -30,23 +33,15 @@ import org.furrow.catalogue.internal.Words;
  * random. The error variance s&sup2; is the intrablock one, and the block variance is (SS - df s&sup2;) / tr Z'(I -
  * P<sub>X</sub>)Z, from the line for blocks eliminating entries.
  */
-public final class Recovery implements Analysis {
+public final class Recovery extends BuiltInAnalysis {
     /** With fewer degrees of freedom, the weight for blocks is too uncertain (Zoellner and Kempthorne, 1954). */
     static final int FEW_BLOCK_DF = 15;
 
-    @Override
-    public String method() {
-        return "classical";
-    }
-
-    @Override
-    public String description() {
-        return "Recovery of interblock information, with weights from the analysis of variance.";
-    }
-
-    @Override
-    public boolean applies(TrialKind kind, Scope scope) {
-        return scope == Scope.SITE && (kind == TrialKind.BLOCKS || kind == TrialKind.AUGMENTED);
+    public Recovery() {
+        super(
+                "classical",
+                "Recovery of interblock information, with weights from the analysis of variance.",
+                (structure, scope) -> scope == Scope.SITE && !structure.isSplit() && !structure.isCrossed());
     }
 
     @Override
@@ -68,26 +63,24 @@ public final class Recovery implements Analysis {
         Fit fit = weigh(result, within, fixed);
         Parameters.addSlopes(result, fit, covariates);
         Diagnostics.add(result, observations, fit);
-        Summary summary = new Summary(result, Ranking.ofAll(observations, fit, within.entries, terms.overReplicates()));
-        summary.differences().variation().atSite().finding();
-        if (!Double.isNaN(summary.entryVariance())) {
-            result.variance(Parameters.variance("entry", Math.max(0, summary.entryVariance()), Double.NaN));
+        Precision precision = Ranking.ofAll(observations, fit, within.entries, terms.overReplicates())
+                .addTo(result);
+        Statistic.addAll(result, precision.atSite());
+        if (!Double.isNaN(precision.entryVariance())) {
+            result.variance(Component.ENTRY.of(precision.entryVariance(), Double.NaN));
         }
         Parameters.addVariances(result, observations, fit);
-        result.figure(
-                "errorDf",
-                "Error degrees of freedom",
-                fit.randomTerms().isEmpty() ? fit.residualDf() : within.error.df());
-        result.figure("meanVarianceOfDifference", "Mean variance of a difference", summary.meanVariance());
+        Statistic.ERROR_DF.addTo(result, fit.randomTerms().isEmpty() ? fit.residualDf() : within.error.df());
+        Statistic.MEAN_VARIANCE.addTo(result, precision.meanVariance());
         result.figure(
                 "intrablockMeanVariance",
                 "The same without recovery",
                 terms.hasBlocks()
                         ? within.entries.meanVarianceOfDifference(within.fit, within.entries.all())
                         : Double.NaN);
-        Efficiency.add(result, observations, terms, within.entries, summary.meanVariance());
+        Efficiency.add(result, observations, terms, within.entries, precision.meanVariance());
         Wald test = within.entries.test(fit);
-        result.finding(Summary.verdict(test))
+        result.finding(Finding.verdict(test))
                 .figure("chiSquare", "Chi-square for entries, on " + test.df() + " df", test.chiSquare())
                 .figure(
                         "chiSquareP",
@@ -130,12 +123,12 @@ public final class Recovery implements Analysis {
                 new double[] {blocks.ms(), error.ms()},
                 new double[] {blocks.df(), error.df()});
         if (variances.value(0) == 0) {
-            result.variance(Parameters.variance("block", 0, Double.NaN))
+            result.variance(new Variance("block", "Blocks", 0, Double.NaN))
                     .note("The estimate of the block variance is not positive, so blocks are dropped and their sum of"
                             + " squares is pooled with the error.");
             return pooled;
         }
-        return Model.of(within.values, Terms.join(fixed, within.terms.randomGround()))
+        return Model.of(within.values, Terms.join(fixed, within.terms.randomBlocking()))
                 .given(variances);
     }
 

@@ -2,17 +2,19 @@ package org.furrow.analyzer.internal.analysis.blocks;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.furrow.analyzer.Analysis;
 import org.furrow.analyzer.NotAnalysableException;
 import org.furrow.analyzer.Observations;
 import org.furrow.analyzer.Result;
 import org.furrow.analyzer.Scope;
+import org.furrow.analyzer.internal.analysis.BuiltInAnalysis;
 import org.furrow.analyzer.internal.analysis.Diagnostics;
 import org.furrow.analyzer.internal.analysis.Entries;
+import org.furrow.analyzer.internal.analysis.Finding;
 import org.furrow.analyzer.internal.analysis.Parameters;
+import org.furrow.analyzer.internal.analysis.Precision;
 import org.furrow.analyzer.internal.analysis.Ranking;
-import org.furrow.analyzer.internal.analysis.Summary;
-import org.furrow.analyzer.internal.analysis.Table;
+import org.furrow.analyzer.internal.analysis.Statistic;
+import org.furrow.analyzer.internal.analysis.TableBuilder;
 import org.furrow.analyzer.internal.analysis.Terms;
 import org.furrow.analyzer.internal.analysis.Trend;
 import org.furrow.analyzer.internal.engine.Contrast;
@@ -20,34 +22,24 @@ import org.furrow.analyzer.internal.engine.Fit;
 import org.furrow.analyzer.internal.engine.Model;
 import org.furrow.analyzer.internal.engine.Term;
 import org.furrow.analyzer.internal.engine.Wald;
-import org.furrow.catalogue.TrialKind;
 import org.furrow.catalogue.internal.Words;
 
 /**
  * REML at one site. In a block design replicates and entries are fixed and blocks random. In an augmented design only
  * the checks and the mean of the new entries are fixed.
  */
-public final class SiteReml implements Analysis {
-    @Override
-    public String method() {
-        return "reml";
-    }
-
-    @Override
-    public String description() {
-        return "A mixed model with random blocks, or rows and columns, fitted by residual maximum likelihood.";
-    }
-
-    @Override
-    public boolean applies(TrialKind kind, Scope scope) {
-        return scope == Scope.SITE
-                && (kind == TrialKind.BLOCKS || kind == TrialKind.AUGMENTED || kind == TrialKind.AUGMENTED_ROW_COLUMN);
+public final class SiteReml extends BuiltInAnalysis {
+    public SiteReml() {
+        super(
+                "reml",
+                "A mixed model with random blocks, or rows and columns, fitted by residual maximum likelihood.",
+                (structure, scope) -> scope == Scope.SITE && !structure.isSplit());
     }
 
     @Override
     public Result analyze(Observations observations) {
-        boolean augmented = observations.kind() != TrialKind.BLOCKS;
         Terms terms = new Terms(observations);
+        boolean augmented = terms.structure().isAugmented();
         Entries entries = augmented || observations.options().randomEntries()
                 ? Entries.random(observations.plots())
                 : Entries.fixed(observations.plots());
@@ -55,32 +47,29 @@ public final class SiteReml implements Analysis {
             throw new NotAnalysableException(
                     "No degrees of freedom are left for error: no entry has two plots with a value.");
         }
-        List<Term> ground = new ArrayList<>(terms.randomGround());
+        List<Term> blocking = new ArrayList<>(terms.randomBlocking());
         Contrast base = Contrast.MEAN;
         if (!augmented) {
-            ground.add(0, terms.replicates());
+            blocking.add(0, terms.replicates());
             base = terms.overReplicates();
         } else if (terms.replicates().size() > 1) {
-            ground.add(
-                    0,
-                    Term.random(
-                            ground.isEmpty() ? "block" : "replicate",
-                            terms.replicates().factor()));
+            String name = blocking.isEmpty() ? "block" : "replicate";
+            blocking.add(0, Term.random(name, name + "s", terms.replicates().factor()));
         }
         List<Term> covariates = terms.covariatesAmongBlocks();
         List<Term> trend = Trend.terms(observations, terms.sites());
-        Fit fit = Model.of(observations.values(), Terms.join(ground, entries.terms(), trend, covariates))
+        Fit fit = Model.of(observations.values(), Terms.join(blocking, entries.terms(), trend, covariates))
                 .reml(observations.progress());
-        Result.Builder result = Result.builder(method(), "REML", sentence(terms, ground, entries));
+        Result.Builder result = Result.builder(method(), "REML", sentence(terms, blocking, entries));
         Parameters.addSlopes(result, fit, Terms.join(covariates, trend));
         Diagnostics.add(result, observations, fit);
-        Summary summary = new Summary(result, Ranking.ofAll(observations, fit, entries, base));
-        summary.differences().variation().atSite().finding();
+        Precision precision = Ranking.ofAll(observations, fit, entries, base).addTo(result);
+        Statistic.addAll(result, precision.atSite());
         if (!entries.areRandom()) {
-            Efficiency.add(result, observations, terms, entries, summary.meanVariance());
+            Efficiency.add(result, observations, terms, entries, precision.meanVariance());
             Wald test = entries.test(fit);
-            result.finding(Summary.verdict(test));
-            Table.ofTests("tests", "Wald test")
+            result.finding(Finding.verdict(test));
+            TableBuilder.ofTests("tests", "Wald test")
                     .test("Entries do not differ", test)
                     .addTo(result);
         }
@@ -96,19 +85,19 @@ public final class SiteReml implements Analysis {
         if (Parameters.isSound(fit)) {
             result.recommend(
                     entries.areRandom()
-                            ? "It uses the information between " + (terms.isRowColumn() ? "rows and columns" : "blocks")
+                            ? "It uses the information between " + terms.blockingName()
                                     + ", and draws each entry's value towards the mean as far as its few plots warrant, which is what selection needs."
                             : "It uses the information between blocks as well as within them, weighted by the most efficient estimates of the variances.");
         }
         return result.build();
     }
 
-    private static String sentence(Terms terms, List<Term> ground, Entries entries) {
+    private static String sentence(Terms terms, List<Term> blocking, Entries entries) {
         List<String> fixed = new ArrayList<>();
         List<String> random = new ArrayList<>();
-        ground.stream()
+        blocking.stream()
                 .filter(term -> term.size() > 1)
-                .forEach(term -> (term.isRandom() ? random : fixed).add(term.name() + "s"));
+                .forEach(term -> (term.isRandom() ? random : fixed).add(term.noun()));
         boolean checks = !entries.checks().isEmpty();
         if (entries.areRandom()) {
             random.add(checks ? "the other entries" : "entries");

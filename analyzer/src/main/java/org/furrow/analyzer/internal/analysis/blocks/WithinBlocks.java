@@ -48,9 +48,7 @@ final class WithinBlocks {
         values = observations.values();
         terms = new Terms(observations);
         entries = Entries.fixed(observations.plots());
-        blocking = terms.isRowColumn()
-                ? List.of(Term.fixed("row", terms.rows()), Term.fixed("column", terms.columns()))
-                : List.of(Term.fixed("block", terms.blocks()));
+        blocking = terms.fixedBlocking();
         trend = Trend.terms(observations, terms.sites()).stream()
                 .filter(Trend::isProduct)
                 .toList();
@@ -65,13 +63,9 @@ final class WithinBlocks {
         if (error.df() < 1) {
             throw new NotAnalysableException("No degrees of freedom are left for error: "
                     + Words.count(values.length, "plot") + " are too few for "
-                    + Words.count(entries.all().size(), "entry", "entries") + " and their " + ground() + ".");
+                    + Words.count(entries.all().size(), "entry", "entries") + " and their " + terms.blockingName()
+                    + ".");
         }
-    }
-
-    /** What the blocking is called. */
-    String ground() {
-        return terms.isRowColumn() ? "rows and columns" : "blocks";
     }
 
     /** Whether the design has whole replicates for blocks, whatever was lost of them. */
@@ -88,7 +82,7 @@ final class WithinBlocks {
 
     /** Warns if a model with random blocks compares entries that share none, and refuses if it cannot. */
     void checkConnection(Result.Builder result, boolean entriesFixed) {
-        if (terms.isRowColumn() || groups.size() == 1) {
+        if (terms.structure().isCrossed() || groups.size() == 1) {
             return;
         }
         if (entriesFixed
@@ -109,14 +103,14 @@ final class WithinBlocks {
                 .thenComparing(group -> group.get(0), NaturalOrder.OF_TEXT));
         return "The design is disconnected: its entries fall into " + names.size()
                 + " groups that cannot be compared within "
-                + ground() + ". They are: "
+                + terms.blockingName() + ". They are: "
                 + names.stream().limit(MOST_GROUPS_NAMED).map(Words::list).collect(Collectors.joining("; "))
                 + (names.size() > MOST_GROUPS_NAMED ? "; and larger ones." : ".");
     }
 
     /** Adds the efficiency of an analysis relative to one that takes out whole replicates only. */
     void addEfficiency(Result.Builder result, double meanVarianceOfDifference) {
-        if (!terms.isRowColumn() && groups.size() == 1) {
+        if (!terms.structure().isCrossed() && groups.size() == 1) {
             Efficiency.add(result, observations, terms, entries, meanVarianceOfDifference);
         }
     }

@@ -10,7 +10,7 @@ import org.furrow.analyzer.HarvestPlot;
 import org.furrow.analyzer.Result;
 import org.furrow.analyzer.ResultTable;
 import org.furrow.analyzer.ResultTable.Format;
-import org.furrow.analyzer.internal.analysis.Table;
+import org.furrow.analyzer.internal.analysis.TableBuilder;
 import org.furrow.analyzer.internal.engine.Factor;
 import org.furrow.analyzer.internal.engine.Fit;
 import org.furrow.analyzer.internal.engine.Model;
@@ -72,14 +72,14 @@ final class EntryBySite {
                                     .collect(Collectors.joining("; "))
                             + ". Entries of different groups are ranked together only by assuming that the groups' entries are equally good on average.");
         }
-        Table table = new Table(ResultTable.ENTRY_BY_SITE, "Entries by sites", "Entry").note(whatMeans);
-        Table correlations = new Table("siteCorrelations", "Correlations between sites", "Site")
+        TableBuilder table = new TableBuilder(ResultTable.ENTRY_BY_SITE, "Entries by sites", "Entry").note(whatMeans);
+        TableBuilder correlations = new TableBuilder("siteCorrelations", "Correlations between sites", "Site")
                 .note("Of the means of the entries that two sites share.");
         for (String site : siteNames) {
             table.column(site, site, Format.MEAN);
             correlations.column(site, site, Format.NUMBER);
         }
-        Table stability = new Table("stability", "Stability", "Entry")
+        TableBuilder stability = new TableBuilder("stability", "Stability", "Entry")
                 .note(
                         "A slope above 1 marks an entry that gains more than others from a good site (Finlay and Wilkinson,"
                                 + " 1963). The smaller its ecovalence (Wricke, 1962) and stability variance (Shukla, 1972), the"

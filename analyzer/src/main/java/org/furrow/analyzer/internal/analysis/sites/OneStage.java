@@ -3,42 +3,34 @@ package org.furrow.analyzer.internal.analysis.sites;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.furrow.analyzer.Analysis;
 import org.furrow.analyzer.HarvestPlot;
 import org.furrow.analyzer.NotAnalysableException;
 import org.furrow.analyzer.Observations;
 import org.furrow.analyzer.Result;
 import org.furrow.analyzer.Scope;
+import org.furrow.analyzer.internal.analysis.BuiltInAnalysis;
+import org.furrow.analyzer.internal.analysis.Component;
 import org.furrow.analyzer.internal.analysis.Diagnostics;
 import org.furrow.analyzer.internal.analysis.Entries;
 import org.furrow.analyzer.internal.analysis.Parameters;
+import org.furrow.analyzer.internal.analysis.Precision;
 import org.furrow.analyzer.internal.analysis.Ranking;
-import org.furrow.analyzer.internal.analysis.Summary;
+import org.furrow.analyzer.internal.analysis.Statistic;
 import org.furrow.analyzer.internal.analysis.Terms;
 import org.furrow.analyzer.internal.analysis.Trend;
 import org.furrow.analyzer.internal.engine.Factor;
 import org.furrow.analyzer.internal.engine.Fit;
 import org.furrow.analyzer.internal.engine.Term;
-import org.furrow.catalogue.TrialKind;
 import org.furrow.catalogue.internal.SymmetricMatrix;
 import org.furrow.catalogue.internal.Words;
 
 /** REML across sites. Sites, replicates and checks are fixed; blocks, entries and entries by sites are random. */
-public final class OneStage implements Analysis {
-    @Override
-    public String method() {
-        return "reml";
-    }
-
-    @Override
-    public String description() {
-        return "One mixed model for the plots of all sites, with random entries.";
-    }
-
-    @Override
-    public boolean applies(TrialKind kind, Scope scope) {
-        return scope == Scope.ACROSS_SITES
-                && (kind == TrialKind.BLOCKS || kind == TrialKind.AUGMENTED || kind == TrialKind.AUGMENTED_ROW_COLUMN);
+public final class OneStage extends BuiltInAnalysis {
+    public OneStage() {
+        super(
+                "reml",
+                "One mixed model for the plots of all sites, with random entries.",
+                (structure, scope) -> scope == Scope.ACROSS_SITES && !structure.isSplit());
     }
 
     @Override
@@ -53,25 +45,28 @@ public final class OneStage implements Analysis {
         double[] values = observations.values();
         boolean replicated =
                 IntStream.range(0, values.length).anyMatch(i -> values[i] != values[cells.firstPlot(cells.level(i))]);
-        List<Term> interaction = replicated ? List.of(Term.random("entryBySite", cells)) : List.of();
-        List<Term> ground = terms.randomGround();
+        List<Term> interaction = replicated ? List.of(Component.ENTRY_BY_SITE.random(cells)) : List.of();
+        List<Term> blocking = terms.randomBlocking();
         List<Term> covariates = terms.covariatesAmongBlocks();
-        List<Term> nuisance = Terms.join(ground, Trend.terms(observations, terms.sites()), covariates);
+        List<Term> nuisance = Terms.join(blocking, Trend.terms(observations, terms.sites()), covariates);
         List<Term> all = Terms.join(List.of(terms.replicates()), entries.terms(), interaction, nuisance);
         SiteErrors errors = SiteErrors.fit(observations, all, terms.sites());
         Fit fit = errors.fit();
         Result.Builder result =
-                Result.builder(method(), "REML across sites", sentence(terms, entries, ground, replicated, errors));
+                Result.builder(method(), "REML across sites", sentence(terms, entries, blocking, replicated, errors));
         errors.warnings().forEach(result::warning);
         Parameters.addSlopes(result, fit, covariates);
         Diagnostics.add(result, observations, fit);
         Ranking ranking = Ranking.ofAll(observations, fit, entries, terms.overReplicates());
-        Summary summary = new Summary(result, ranking).differences().variation();
+        Precision precision = ranking.addTo(result);
+        Statistic.addAll(result, precision.differences());
+        Statistic.CV.addTo(result, precision.cv());
         if (entries.areRandom()) {
             double bySite = replicated ? fit.variance(interaction.get(0)) / sitesPerEntry(entries, cells) : 0;
-            summary.heritability(bySite + fit.errorVariance() / entries.replication(entries.others()));
+            Statistic.addAll(
+                    result,
+                    precision.heritability(bySite + fit.errorVariance() / entries.replication(entries.others())));
         }
-        summary.finding();
         Parameters.addReml(result, observations, fit);
         if (!replicated) {
             result.note(
@@ -120,10 +115,9 @@ public final class OneStage implements Analysis {
     }
 
     private static String sentence(
-            Terms terms, Entries entries, List<Term> ground, boolean replicated, SiteErrors errors) {
+            Terms terms, Entries entries, List<Term> blocking, boolean replicated, SiteErrors errors) {
         List<String> fixed = new ArrayList<>(List.of("sites"));
-        List<String> random =
-                new ArrayList<>(ground.stream().map(term -> term.name() + "s").toList());
+        List<String> random = new ArrayList<>(blocking.stream().map(Term::noun).toList());
         if (terms.replicates().size() > terms.sites().size()) {
             fixed.add("replicates");
         }

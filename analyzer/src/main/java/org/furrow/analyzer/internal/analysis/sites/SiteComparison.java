@@ -6,8 +6,10 @@ import org.furrow.analyzer.Observations;
 import org.furrow.analyzer.Result;
 import org.furrow.analyzer.ResultTable.Format;
 import org.furrow.analyzer.Variance;
+import org.furrow.analyzer.internal.analysis.Component;
 import org.furrow.analyzer.internal.analysis.Squares;
-import org.furrow.analyzer.internal.analysis.Table;
+import org.furrow.analyzer.internal.analysis.Statistic;
+import org.furrow.analyzer.internal.analysis.TableBuilder;
 import org.furrow.analyzer.internal.engine.algebra.Vectors;
 import org.furrow.analyzer.internal.statistics.Tails;
 
@@ -17,7 +19,7 @@ public final class SiteComparison {
 
     /** Adds it, from each site's result by one method. A site without such a result shows its plots and plain mean. */
     public static void add(Result.Builder result, List<Observations> sites, String method) {
-        Table table = new Table("sites", "The sites compared", "Site")
+        TableBuilder table = new TableBuilder("sites", "The sites compared", "Site")
                 .note("From each site's own " + (method.equals("reml") ? "REML" : method) + " analysis.")
                 .column("plots", "Plots", Format.COUNT)
                 .column("mean", "Mean", Format.MEAN)
@@ -31,11 +33,11 @@ public final class SiteComparison {
                     site.result(method)
                             .map(own -> new double[] {
                                 site.plots().size(),
-                                own.figure("mean"),
-                                own.variance("residual"),
-                                own.figure("cv"),
-                                own.predicted() ? own.variance("entry") : own.figure("entryVariance"),
-                                own.figure("heritability")
+                                Statistic.MEAN.in(own),
+                                Component.RESIDUAL.in(own),
+                                Statistic.CV.in(own),
+                                own.predicted() ? Component.ENTRY.in(own) : Statistic.ENTRY_VARIANCE.in(own),
+                                Statistic.HERITABILITY.in(own)
                             })
                             .orElseGet(() -> new double[] {
                                 site.plots().size(),
@@ -58,7 +60,7 @@ public final class SiteComparison {
         for (Variance variance :
                 sites.stream().flatMap(site -> site.variances().stream()).toList()) {
             double df = 2 * Math.pow(variance.value() / variance.se(), 2);
-            if (variance.name().equals("residual") && df > 0) {
+            if (Component.RESIDUAL.is(variance) && df > 0) {
                 errors.add(new Squares(variance.value() * df, df));
             }
         }

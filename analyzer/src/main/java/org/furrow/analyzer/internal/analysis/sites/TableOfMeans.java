@@ -4,41 +4,33 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.furrow.analyzer.Analysis;
 import org.furrow.analyzer.HarvestPlot;
 import org.furrow.analyzer.NotAnalysableException;
 import org.furrow.analyzer.Observations;
 import org.furrow.analyzer.Result;
 import org.furrow.analyzer.Scope;
+import org.furrow.analyzer.internal.analysis.BuiltInAnalysis;
 import org.furrow.analyzer.internal.analysis.Entries;
+import org.furrow.analyzer.internal.analysis.Finding;
 import org.furrow.analyzer.internal.analysis.Ranking;
-import org.furrow.analyzer.internal.analysis.Summary;
+import org.furrow.analyzer.internal.analysis.Statistic;
 import org.furrow.analyzer.internal.analysis.Terms;
 import org.furrow.analyzer.internal.engine.Contrast;
 import org.furrow.analyzer.internal.engine.Factor;
 import org.furrow.analyzer.internal.engine.Fit;
 import org.furrow.analyzer.internal.engine.Model;
 import org.furrow.analyzer.internal.engine.Term;
-import org.furrow.catalogue.TrialKind;
 import org.furrow.catalogue.internal.Words;
 
 /** The classical analysis across sites: an unweighted two-way analysis of the sites' classical means. */
-public final class TableOfMeans implements Analysis {
+public final class TableOfMeans extends BuiltInAnalysis {
     private static final String METHOD = "classical";
 
-    @Override
-    public String method() {
-        return METHOD;
-    }
-
-    @Override
-    public String description() {
-        return "The two-way analysis of variance of the sites' classical means.";
-    }
-
-    @Override
-    public boolean applies(TrialKind kind, Scope scope) {
-        return scope == Scope.ACROSS_SITES && (kind == TrialKind.BLOCKS || kind == TrialKind.AUGMENTED);
+    public TableOfMeans() {
+        super(
+                METHOD,
+                "The two-way analysis of variance of the sites' classical means.",
+                (structure, scope) -> scope == Scope.ACROSS_SITES && !structure.isSplit() && !structure.isCrossed());
     }
 
     @Override
@@ -77,9 +69,9 @@ public final class TableOfMeans implements Analysis {
         Fit fit = Model.of(all.values(), Terms.join(List.of(site), entries.terms()))
                 .leastSquares();
         Ranking ranking = new Ranking(observations, fit, entries, Contrast.MEAN.plus(Terms.average(site)));
-        new Summary(result, ranking).differences().finding();
-        result.finding(Summary.verdict(all.entries().against(all.interaction())))
-                .finding(Summary.verdict(
+        Statistic.addAll(result, ranking.addTo(result).differences());
+        result.finding(Finding.verdict(all.entries().against(all.interaction())))
+                .finding(Finding.verdict(
                         all.interaction().against(all.error()),
                         "Their standing changes from site to site",
                         "No change in their standing between sites is shown"));

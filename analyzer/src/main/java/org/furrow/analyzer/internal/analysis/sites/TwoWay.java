@@ -10,8 +10,9 @@ import org.furrow.analyzer.HarvestPlot;
 import org.furrow.analyzer.Result;
 import org.furrow.analyzer.Variance;
 import org.furrow.analyzer.internal.analysis.Anova;
-import org.furrow.analyzer.internal.analysis.Parameters;
+import org.furrow.analyzer.internal.analysis.Component;
 import org.furrow.analyzer.internal.analysis.Squares;
+import org.furrow.analyzer.internal.analysis.Statistic;
 import org.furrow.analyzer.internal.engine.Factor;
 import org.furrow.analyzer.internal.engine.Term;
 import org.furrow.analyzer.internal.engine.Variances;
@@ -110,21 +111,18 @@ final class TwoWay {
 
     void addVariances(Result.Builder result) {
         Variances components = components();
-        List<String> names = List.of("site", "entry", "entryBySite");
+        List<Component> names = List.of(Component.SITE, Component.ENTRY, Component.ENTRY_BY_SITE);
         for (int j = 0; j < names.size(); j++) {
-            Variance variance = Parameters.variance(names.get(j), components.value(j), components.se(j));
+            Variance variance = names.get(j).of(components.value(j), components.se(j));
             result.variance(variance);
             if (variance.value() == 0) {
                 result.note(variance.label() + ": the estimate of the variance is not positive, and is taken as zero.");
             }
         }
         result.variance(
-                new Variance("residual", "Average effective error", plotError, plotError * Math.sqrt(2 / error.df())));
+                Component.RESIDUAL.of(plotError, plotError * Math.sqrt(2 / error.df()), "Average effective error"));
         double entry = components.value(1);
-        result.figure(
-                "heritability",
-                "Heritability of an entry mean",
-                entry / (entry + (components.value(2) + error.ms()) / (sites.df() + 1)));
+        Statistic.HERITABILITY.addTo(result, entry / (entry + (components.value(2) + error.ms()) / (sites.df() + 1)));
     }
 
     /** Adds the components of a standardized table, which are ratios to the error variance of a mean. */

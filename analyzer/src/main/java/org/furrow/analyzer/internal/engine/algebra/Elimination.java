@@ -3,7 +3,7 @@ package org.furrow.analyzer.internal.engine.algebra;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.furrow.analyzer.internal.engine.algebra.Columns.Band;
+import org.furrow.analyzer.internal.engine.algebra.DesignMatrix.Band;
 
 /**
  * The order in which the columns are eliminated, in three tiers.
@@ -23,7 +23,7 @@ public final class Elimination {
     private static final int BITS = 21;
     private static final long MASK = (1L << BITS) - 1;
 
-    final Columns columns;
+    final DesignMatrix columns;
     final Groups groups;
     final List<Patch> patches = new ArrayList<>();
 
@@ -41,7 +41,7 @@ public final class Elimination {
     /** The columns of one band, parted into the patches that absorption leaves unconnected. */
     private record Split(int band, List<List<Integer>> members, double work) {}
 
-    public Elimination(Columns columns) {
+    public Elimination(DesignMatrix columns) {
         this.columns = columns;
         groups = new Groups(columns);
         Split split = cheapestSplit();

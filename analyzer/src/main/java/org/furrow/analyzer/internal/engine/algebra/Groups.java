@@ -2,7 +2,7 @@ package org.furrow.analyzer.internal.engine.algebra;
 
 import java.util.Arrays;
 import java.util.List;
-import org.furrow.analyzer.internal.engine.algebra.Columns.Band;
+import org.furrow.analyzer.internal.engine.algebra.DesignMatrix.Band;
 
 /**
  * The plots, grouped by the level of the absorbed band, with the other columns that each group touches. A plot outside
@@ -33,7 +33,7 @@ final class Groups {
     private final int firstAbsorbed;
     private final int levels;
 
-    Groups(Columns columns) {
+    Groups(DesignMatrix columns) {
         List<Band> bands = columns.bands();
         band = largestFactor(bands);
         firstAbsorbed = columns.first(band);
@@ -75,7 +75,7 @@ final class Groups {
         return largest;
     }
 
-    private int[] collectRows(Columns columns) {
+    private int[] collectRows(DesignMatrix columns) {
         Band[] bands = columns.bands().toArray(new Band[0]);
         int[] found = new int[rowPlaces.length];
         int[] lastPlace = new int[columns.count()];

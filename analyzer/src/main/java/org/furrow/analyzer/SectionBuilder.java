@@ -15,7 +15,7 @@ import org.furrow.catalogue.internal.Numbers;
 import org.furrow.catalogue.internal.Words;
 
 /** Runs the analyses of one trait at one site, or across sites, each at most once, and makes their section. */
-final class Study {
+final class SectionBuilder {
     private static final int FEWEST_PLOTS_TO_JOIN = 3;
 
     private final Observations.Source source;
@@ -28,7 +28,7 @@ final class Study {
     private record Outcome(Optional<Result> result, String reason) {}
 
     /** One site, given the indexes of its plots in the harvest. */
-    Study(Observations.Source source, List<Analysis> analyses, List<Integer> field) {
+    SectionBuilder(Observations.Source source, List<Analysis> analyses, List<Integer> field) {
         this.source = source;
         this.scope = Scope.SITE;
         this.analyses = analyses;
@@ -37,7 +37,7 @@ final class Study {
     }
 
     /** Across sites. */
-    Study(Observations.Source source, List<Study> sites, List<Analysis> analyses, String whyNot) {
+    SectionBuilder(Observations.Source source, List<SectionBuilder> sites, List<Analysis> analyses, String whyNot) {
         this.source = source;
         this.scope = Scope.ACROSS_SITES;
         this.analyses = analyses;

@@ -1,20 +1,21 @@
-package org.furrow.analyzer.internal.analysis.split;
+package org.furrow.analyzer.internal.options;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.furrow.analyzer.HarvestPlot;
+import java.util.Optional;
 import org.furrow.catalogue.InputException;
-import org.furrow.catalogue.internal.Words;
+import org.furrow.catalogue.Structure;
+import org.furrow.catalogue.Structure.TreatmentFactor;
 
 /**
  * A user's contrasts among one factor's levels, to be tested together.
  *
  * @param written the text that it was read from, such as {@code sub:0=-1,100=1}
- * @param ofMain whether the levels are the main-plot factor's
+ * @param factor the factor's place in the trial's structure
  * @param rows the weights of each contrast
  */
-public record LevelContrast(String written, boolean ofMain, List<List<Weight>> rows) {
+public record LevelContrast(String written, int factor, List<List<Weight>> rows) {
     private static final String FORM =
             " Write main: or sub:, then LEVEL=WEIGHT for each level, as in sub:0=-2,50=1,100=1.";
 
@@ -22,28 +23,41 @@ public record LevelContrast(String written, boolean ofMain, List<List<Weight>> r
     public record Weight(String level, double value) {}
 
     /** Reads a contrast. */
-    public static LevelContrast parse(String written) {
+    public static LevelContrast parse(String written, Structure structure) {
         String[] halves = written.split(":", 2);
-        String factor = halves[0].strip().toLowerCase(Locale.ROOT);
-        if (halves.length < 2 || !List.of("main", "sub").contains(factor)) {
+        int factor = structure.factors().stream()
+                .map(TreatmentFactor::name)
+                .toList()
+                .indexOf(halves[0].strip().toLowerCase(Locale.ROOT));
+        if (halves.length < 2 || factor < 0) {
             throw new InputException("The contrast '" + written + "' names no factor." + FORM);
         }
         List<List<Weight>> rows = new ArrayList<>();
         for (String row : halves[1].split(";", -1)) {
             rows.add(row(written, row));
         }
-        return new LevelContrast(written, factor.equals("main"), rows);
+        return new LevelContrast(written, factor, rows);
     }
 
-    /** Refuses a level that none of these plots has. */
-    public void check(List<HarvestPlot> plots) {
-        List<String> levels = Cells.levels(plots, ofMain ? HarvestPlot::main : HarvestPlot::sub);
-        for (Weight weight : rows.stream().flatMap(List::stream).toList()) {
-            if (!levels.contains(weight.level())) {
-                throw new InputException("The contrast '" + written + "' names '" + weight.level()
-                        + "', which is not a level. The levels are " + Words.list(levels) + ".");
-            }
-        }
+    /** The first level that it names which is not among these. */
+    public Optional<String> unknownAmong(List<String> levels) {
+        return rows.stream()
+                .flatMap(List::stream)
+                .map(Weight::level)
+                .filter(level -> !levels.contains(level))
+                .findFirst();
+    }
+
+    /** Each contrast's weight on each of these levels. */
+    public List<double[]> weightsOf(List<String> levels) {
+        return rows.stream()
+                .map(row -> levels.stream()
+                        .mapToDouble(level -> row.stream()
+                                .filter(weight -> weight.level().equals(level))
+                                .mapToDouble(Weight::value)
+                                .sum())
+                        .toArray())
+                .toList();
     }
 
     private static List<Weight> row(String written, String row) {

@@ -21,7 +21,7 @@ import org.furrow.generator.PlanOption;
  * @param plans the folder of saved plans
  * @param progress who hears of a search
  */
-public record Brief(Map<PlanOption, Value> options, List<String> sites, Path plans, Progress progress) {
+public record FamilyRequest(Map<PlanOption, Value> options, List<String> sites, Path plans, Progress progress) {
     /**
      * An option's value.
      *
@@ -73,15 +73,15 @@ public record Brief(Map<PlanOption, Value> options, List<String> sites, Path pla
         return value == null ? List.of() : value.names();
     }
 
-    /** This brief with another count for an option; with 0, without the option. */
-    Brief with(PlanOption option, int count) {
+    /** This request with another count for an option; with 0, without the option. */
+    FamilyRequest with(PlanOption option, int count) {
         Options changed = new Options();
         changed.values.putAll(options);
         changed.values.remove(option);
         if (count > 0) {
             changed.put(option, count);
         }
-        return new Brief(changed.build(), sites, plans, progress);
+        return new FamilyRequest(changed.build(), sites, plans, progress);
     }
 
     /** Refuses an option that {@code design} does not take, and asks for any that it needs. */

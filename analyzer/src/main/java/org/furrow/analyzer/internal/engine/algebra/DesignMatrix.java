@@ -3,7 +3,7 @@ package org.furrow.analyzer.internal.engine.algebra;
 import java.util.List;
 
 /** The design matrix W, held as terms that each have at most one non-zero element in a plot's row. */
-public final class Columns {
+public final class DesignMatrix {
     private final List<Band> bands;
     private final int[] first;
     private final int plots;
@@ -19,7 +19,7 @@ public final class Columns {
     @SuppressWarnings("ArrayRecordComponent") // Shared, not copied: a band is as long as the trial.
     public record Band(int size, int[] levels, double[] values, boolean regression) {}
 
-    public Columns(List<Band> bands) {
+    public DesignMatrix(List<Band> bands) {
         this.bands = List.copyOf(bands);
         plots = bands.get(0).levels().length;
         first = new int[bands.size() + 1];

@@ -14,18 +14,18 @@ import org.furrow.generator.PlanOption;
  * The entries of a trial: those of the list, some of which may be marked as checks, and then the checks added to it. A
  * listed name that is also an added check is taken out of the list.
  */
-final class Roster {
-    private final Brief brief;
+final class EntryNames {
+    private final FamilyRequest request;
     private final List<String> marked;
     private final List<String> added;
     private final List<String> listed;
 
-    private Roster(Brief brief, List<String> marked, List<String> added) {
-        this.brief = brief;
+    private EntryNames(FamilyRequest request, List<String> marked, List<String> added) {
+        this.request = request;
         this.marked = marked.stream().filter(name -> !added.contains(name)).toList();
         this.added = added;
         Limit.CHECKS.require((long) this.marked.size() + added.size(), 0);
-        List<String> names = brief.names(PlanOption.ENTRIES);
+        List<String> names = request.names(PlanOption.ENTRIES);
         listed = names.stream().filter(name -> !added.contains(name)).toList();
         for (String check : this.marked) {
             Words.nearest(check, names.contains(check) ? Stream.empty() : names.stream())
@@ -38,25 +38,26 @@ final class Roster {
     }
 
     /** For a block design, whose checks are among its entries unless they are in every block. */
-    static Roster ofBlocks(Brief brief) {
-        return new Roster(brief, brief.names(PlanOption.CHECKS), brief.names(PlanOption.CHECK_IN_EVERY_BLOCK));
+    static EntryNames ofBlocks(FamilyRequest request) {
+        return new EntryNames(
+                request, request.names(PlanOption.CHECKS), request.names(PlanOption.CHECK_IN_EVERY_BLOCK));
     }
 
     /** For an augmented design, whose checks are added to the new entries. */
-    static Roster ofAugmented(Brief brief) {
-        return new Roster(brief, List.of(), brief.names(PlanOption.CHECKS));
+    static EntryNames ofAugmented(FamilyRequest request) {
+        return new EntryNames(request, List.of(), request.names(PlanOption.CHECKS));
     }
 
     /** How many entries were asked for, without the added checks. */
     int size() {
         return Limit.ENTRIES.require(
-                brief.names(PlanOption.ENTRIES).isEmpty() ? brief.count(PlanOption.ENTRIES) : listed.size(), 1);
+                request.names(PlanOption.ENTRIES).isEmpty() ? request.count(PlanOption.ENTRIES) : listed.size(), 1);
     }
 
     /** Names the treatments of a design, of which the last {@code addedChecks} are the added checks. */
     List<Entry> entries(Design design, int addedChecks) {
         int places = design.treatments() - addedChecks;
-        if (brief.has(PlanOption.ENTRIES) && size() != places) {
+        if (request.has(PlanOption.ENTRIES) && size() != places) {
             throw new InputException(design.id() + " takes " + Words.count(places, "entry", "entries")
                     + (addedChecks > 0 ? " besides its checks" : "") + ", but the request has " + size() + ".");
         }
@@ -84,8 +85,9 @@ final class Roster {
 
     /** What the user should know of how the list was read. */
     List<String> notes() {
-        List<String> moved =
-                added.stream().filter(brief.names(PlanOption.ENTRIES)::contains).toList();
+        List<String> moved = added.stream()
+                .filter(request.names(PlanOption.ENTRIES)::contains)
+                .toList();
         return moved.isEmpty()
                 ? List.of()
                 : List.of("The entry list includes " + Words.list(moved) + ", counted here among the checks only.");

@@ -3,17 +3,21 @@ package org.furrow.analyzer;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.furrow.analyzer.internal.analysis.Comparisons;
-import org.furrow.analyzer.internal.analysis.Trend;
-import org.furrow.analyzer.internal.analysis.split.LevelContrast;
+import org.furrow.analyzer.internal.options.LevelContrast;
+import org.furrow.analyzer.internal.options.TrendTerm;
 import org.furrow.catalogue.InputException;
+import org.furrow.catalogue.Structure;
 import org.furrow.catalogue.TrialKind;
+import org.furrow.catalogue.internal.NaturalOrder;
 import org.furrow.catalogue.internal.Words;
 
 /** What is to be run on a harvest. Making it refuses every option that would have no effect there. */
-record Agenda(Set<String> methods, boolean eachSite, boolean acrossSites) {
-    static Agenda of(Harvest harvest, int sites, AnalysisOptions options, List<Analysis> analyses) {
+record ChosenMethods(Set<String> methods, boolean eachSite, boolean acrossSites) {
+    private static final int MOST_COMPARED = 250;
+
+    static ChosenMethods of(Harvest harvest, int sites, AnalysisOptions options, List<Analysis> analyses) {
         boolean eachSite = options.scope().orElse(Scope.SITE) == Scope.SITE;
         boolean across = sites > 1 && options.scope().orElse(Scope.ACROSS_SITES) == Scope.ACROSS_SITES;
         if (!eachSite && !across) {
@@ -34,13 +38,13 @@ record Agenda(Set<String> methods, boolean eachSite, boolean acrossSites) {
                             + Words.list(available) + ".")));
         }
         methods.addAll(options.methods().isEmpty() ? available : Set.of());
-        Agenda agenda = new Agenda(
+        ChosenMethods chosen = new ChosenMethods(
                 methods,
                 eachSite && atSite.stream().anyMatch(methods::contains),
                 across && overSites.stream().anyMatch(methods::contains));
-        agenda.checkModel(harvest, options);
+        chosen.checkModel(harvest, options);
         checkNames(harvest, options);
-        return agenda;
+        return chosen;
     }
 
     private static Set<String> names(List<Analysis> analyses, TrialKind kind, Scope scope) {
@@ -56,15 +60,16 @@ record Agenda(Set<String> methods, boolean eachSite, boolean acrossSites) {
     }
 
     private void checkModel(Harvest harvest, AnalysisOptions options) {
-        TrialKind kind = harvest.kind();
+        Structure structure = harvest.kind().structure();
+        boolean inBlocks = !structure.isSplit() && !structure.isCrossed();
         needs(
                 options.randomEntries(),
-                kind != TrialKind.SPLIT_PLOT && methods.contains("reml"),
+                !structure.isSplit() && methods.contains("reml"),
                 "--random-entries",
                 "the method reml, and a trial that is not a split-plot");
         needs(
                 options.interblockSlopes(),
-                (kind == TrialKind.BLOCKS || kind == TrialKind.AUGMENTED)
+                inBlocks
                         && !harvest.covariates().isEmpty()
                         && harvest.plots().stream()
                                 .anyMatch(plot -> !plot.block().isEmpty()),
@@ -72,20 +77,30 @@ record Agenda(Set<String> methods, boolean eachSite, boolean acrossSites) {
                 "a --covariate, and a trial with blocks inside its replicates");
         needs(
                 options.standardized(),
-                acrossSites
-                        && methods.contains("classical")
-                        && (kind == TrialKind.BLOCKS || kind == TrialKind.AUGMENTED),
+                acrossSites && methods.contains("classical") && inBlocks,
                 "--standardized",
                 "the method classical across the sites of a trial in blocks");
-        needs(
-                !options.trend().isEmpty(),
-                kind == TrialKind.AUGMENTED_ROW_COLUMN,
-                "--trend",
-                "an augmented row-column trial");
+        needs(!options.trend().isEmpty(), structure.isCrossed(), "--trend", "an augmented row-column trial");
 
-        needs(!options.contrasts().isEmpty(), kind == TrialKind.SPLIT_PLOT, "--contrast", "a split-plot trial");
-        Trend.check(options.trend(), harvest.plots());
-        options.contrasts().forEach(written -> LevelContrast.parse(written).check(harvest.plots()));
+        needs(!options.contrasts().isEmpty(), structure.isSplit(), "--contrast", "a split-plot trial");
+        TrendTerm.check(
+                options.trend(),
+                distinct(harvest, HarvestPlot::row).size(),
+                distinct(harvest, HarvestPlot::column).size());
+        for (String written : options.contrasts()) {
+            LevelContrast contrast = LevelContrast.parse(written, structure);
+            List<String> levels = distinct(harvest, plot -> plot.levels().get(contrast.factor())).stream()
+                    .sorted(NaturalOrder.OF_TEXT)
+                    .toList();
+            contrast.unknownAmong(levels).ifPresent(level -> {
+                throw new InputException("The contrast '" + written + "' names '" + level
+                        + "', which is not a level. The levels are " + Words.list(levels) + ".");
+            });
+        }
+    }
+
+    private static <T> Set<T> distinct(Harvest harvest, Function<HarvestPlot, T> property) {
+        return harvest.plots().stream().map(property).collect(Collectors.toSet());
     }
 
     private static void needs(boolean asked, boolean met, String option, String what) {
@@ -103,8 +118,24 @@ record Agenda(Set<String> methods, boolean eachSite, boolean acrossSites) {
             }
         }
         if (options.compareAll() || !options.compared().isEmpty()) {
-            Comparisons.check(
-                    options, harvest.plots().stream().map(HarvestPlot::entry).collect(Collectors.toSet()));
+            checkCompared(options, distinct(harvest, HarvestPlot::entry));
+        }
+    }
+
+    /** Refuses names that are not entries, and a number of them that cannot be compared. */
+    private static void checkCompared(AnalysisOptions options, Set<String> entries) {
+        for (String name : options.compared()) {
+            if (!entries.contains(name)) {
+                throw new InputException("--compare names '" + name + "', which is not an entry. The nearest is '"
+                        + Words.nearest(name, entries.stream().sorted()).orElse("") + "'.");
+            }
+        }
+        int count = options.compareAll()
+                ? entries.size()
+                : Set.copyOf(options.compared()).size();
+        if (count < 2 || count > MOST_COMPARED) {
+            throw new InputException("Pairs can be compared among 2 to " + MOST_COMPARED + " entries, not "
+                    + Words.count(count, "entry", "entries") + ". Name those of interest, as in --compare A,B,C.");
         }
     }
 }

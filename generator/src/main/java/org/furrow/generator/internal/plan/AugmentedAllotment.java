@@ -11,37 +11,36 @@ import org.furrow.generator.PlanOption;
 /**
  * Trials of unreplicated new entries among replicated checks.
  *
- * @param crossed whether they lie in rows and columns, and not in blocks
+ * @param kind whether they lie in blocks, or in rows and columns
  */
-record AugmentedProtocol(boolean crossed) implements Protocol {
+record AugmentedAllotment(TrialKind kind) implements Allotment {
     /** The error degrees of freedom that the checks should give. */
     static final int ENOUGH_ERROR_DF = 10;
 
-    @Override
-    public TrialKind kind() {
-        return crossed ? TrialKind.AUGMENTED_ROW_COLUMN : TrialKind.AUGMENTED;
+    private boolean crossed() {
+        return kind.structure().isCrossed();
     }
 
     @Override
     public Set<PlanOption> options() {
-        return crossed
+        return crossed()
                 ? Set.of(PlanOption.ENTRIES, PlanOption.CHECKS)
                 : Set.of(PlanOption.ENTRIES, PlanOption.CHECKS, PlanOption.WIDTH, PlanOption.SIDE_BY_SIDE);
     }
 
     @Override
-    public Scheme scheme(Choice choice, Brief brief) {
+    public AllottedDesign allot(Choice choice, FamilyRequest request) {
         Design design = choice.design();
         int newEntries = AugmentedDesigns.newEntries(design);
         int checks = design.treatments() - newEntries;
-        Roster roster = Roster.ofAugmented(brief);
-        AugmentedPrecision precision = new AugmentedPrecision(design, newEntries, crossed);
-        Choice said = cautioned(choice.note(roster.notes()), precision, checks);
-        return new Scheme(
+        EntryNames names = EntryNames.ofAugmented(request);
+        AugmentedPrecision precision = new AugmentedPrecision(design, newEntries, crossed());
+        Choice said = cautioned(choice.note(names.notes()), precision, checks);
+        return new AllottedDesign(
                 said.note(squareRootRule(newEntries, design.plots() - newEntries)),
-                roster.entries(design, checks),
+                names.entries(design, checks),
                 List.of(newEntries, checks),
-                crossed,
+                kind.structure(),
                 precision.measures());
     }
 
@@ -54,7 +53,7 @@ record AugmentedProtocol(boolean crossed) implements Protocol {
                     + Words.count(needed, "check plot") + ". New entries cannot be adjusted for fixed rows and"
                     + " columns, so the efficiency factor is 0 and the analysis will rest on random rows and columns"
                     + " or a trend.");
-        } else if (crossed) {
+        } else if (crossed()) {
             said = said.note("All rows and columns are connected through the checks.");
         }
         int df = precision.errorDf();
@@ -62,7 +61,7 @@ record AugmentedProtocol(boolean crossed) implements Protocol {
                 ? said
                 : said.warn("The checks give " + Words.count(df, "error degree") + " of freedom at a site; "
                         + ENOUGH_ERROR_DF + " or more are advisable. "
-                        + (crossed ? "A larger field" : checks == 1 ? "A second check" : "More blocks or checks")
+                        + (crossed() ? "A larger field" : checks == 1 ? "A second check" : "More blocks or checks")
                         + " would raise that.");
     }
 
@@ -76,7 +75,7 @@ record AugmentedProtocol(boolean crossed) implements Protocol {
                         + Words.count(newEntries, "new entry", "new entries") + "; this plan has " + checkPlots + ". "
                         + (checkPlots > advised
                                 ? "The further ones take land, but measure the "
-                                        + (crossed ? "rows, the columns" : "blocks") + " and the error."
+                                        + (crossed() ? "rows, the columns" : "blocks") + " and the error."
                                 : "More would sharpen the comparisons with the checks."));
     }
 }

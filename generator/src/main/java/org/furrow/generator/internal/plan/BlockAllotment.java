@@ -12,7 +12,7 @@ import org.furrow.catalogue.internal.blocks.CheckedDesigns;
 import org.furrow.generator.PlanOption;
 
 /** Trials in complete or incomplete blocks. */
-final class BlockProtocol implements Protocol {
+final class BlockAllotment implements Allotment {
     private static final int FEW_ERROR_DF = 5;
 
     @Override
@@ -31,20 +31,20 @@ final class BlockProtocol implements Protocol {
     }
 
     @Override
-    public Scheme scheme(Choice choice, Brief brief) {
+    public AllottedDesign allot(Choice choice, FamilyRequest request) {
         boolean enlarge =
-                brief.has(PlanOption.CHECK_IN_EVERY_BLOCK) && CheckedDesigns.addedChecks(choice.design()) == 0;
+                request.has(PlanOption.CHECK_IN_EVERY_BLOCK) && CheckedDesigns.addedChecks(choice.design()) == 0;
         Choice whole = enlarge
-                ? choice.with(CheckedDesigns.of(choice.design(), brief.count(PlanOption.CHECK_IN_EVERY_BLOCK)))
+                ? choice.with(CheckedDesigns.of(choice.design(), request.count(PlanOption.CHECK_IN_EVERY_BLOCK)))
                 : choice;
         Design design = whole.design();
         int added = CheckedDesigns.addedChecks(design);
-        Roster roster = Roster.ofBlocks(brief);
-        return new Scheme(
-                cautioned(whole.note(roster.notes()), brief.sites().size()),
-                roster.entries(design, added),
+        EntryNames names = EntryNames.ofBlocks(request);
+        return new AllottedDesign(
+                cautioned(whole.note(names.notes()), request.sites().size()),
+                names.entries(design, added),
                 List.of(design.treatments() - added, added),
-                false,
+                kind().structure(),
                 measures(design, whole.efficiency(), added));
     }
 
@@ -65,7 +65,7 @@ final class BlockProtocol implements Protocol {
     }
 
     /** With equal replication r and efficiency factor E, the mean variance of a difference is 2 sigma^2 / (r E). */
-    private static Scheme.Measures measures(Design design, double efficiency, int addedChecks) {
+    private static AllottedDesign.Measures measures(Design design, double efficiency, int addedChecks) {
         if (efficiency == 0) {
             throw new InputException(design.id() + " is disconnected: some of its entries could never be compared.");
         }
@@ -76,6 +76,6 @@ final class BlockProtocol implements Protocol {
                     "Standard error of a difference, on average (sigma)",
                     Math.sqrt(2.0 * design.treatments() / design.plots() / efficiency)));
         }
-        return new Scheme.Measures(efficiency, design.errorDf(), figures);
+        return new AllottedDesign.Measures(efficiency, design.errorDf(), figures);
     }
 }

@@ -5,11 +5,11 @@ import org.furrow.catalogue.TrialKind;
 import org.furrow.generator.PlanOption;
 
 /** How the designs of one kind of trial get their entries and are measured, however the design was chosen. */
-public interface Protocol {
+public interface Allotment {
     TrialKind kind();
 
     /** The options that still apply when the design is given by its ID. */
     Set<PlanOption> options();
 
-    Scheme scheme(Choice choice, Brief brief);
+    AllottedDesign allot(Choice choice, FamilyRequest request);
 }

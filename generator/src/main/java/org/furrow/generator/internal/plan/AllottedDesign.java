@@ -5,19 +5,21 @@ import org.furrow.catalogue.Design;
 import org.furrow.catalogue.DesignSummary;
 import org.furrow.catalogue.Entry;
 import org.furrow.catalogue.Figure;
+import org.furrow.catalogue.Structure;
 import org.furrow.catalogue.internal.Words;
 import org.furrow.catalogue.internal.measures.Rounding;
 
 /**
- * All that a family decides. From here on every family is treated alike.
+ * A design with its entries: all that a family decides. From here on every family is treated alike.
  *
  * @param choice the design
  * @param entries the entries, one for each treatment
  * @param pools the lengths of the runs of treatments, from the first, within which entries are allotted at random
- * @param crossed whether the blocks are rows whose places form columns
+ * @param structure the units that its blocks and plots are
  * @param measures how good the design is
  */
-public record Scheme(Choice choice, List<Entry> entries, List<Integer> pools, boolean crossed, Measures measures) {
+public record AllottedDesign(
+        Choice choice, List<Entry> entries, List<Integer> pools, Structure structure, Measures measures) {
     /** How good a design is at one site. */
     public record Measures(double efficiency, int errorDf, List<Figure> figures) {}
 

@@ -8,7 +8,7 @@ import org.furrow.analyzer.ResultTable.Format;
 import org.furrow.analyzer.internal.engine.Wald;
 
 /** Collects a {@link ResultTable}. */
-public final class Table {
+public final class TableBuilder {
     private final String key;
     private final String title;
     private final String rowHeader;
@@ -16,36 +16,36 @@ public final class Table {
     private final List<ResultTable.Row> rows = new ArrayList<>();
     private String note = "";
 
-    public Table(String key, String title, String rowHeader) {
+    public TableBuilder(String key, String title, String rowHeader) {
         this.key = key;
         this.title = title;
         this.rowHeader = rowHeader;
     }
 
     /** A table of F tests. */
-    public static Table ofTests(String key, String title) {
-        return new Table(key, title, "Hypothesis")
+    public static TableBuilder ofTests(String key, String title) {
+        return new TableBuilder(key, title, "Hypothesis")
                 .column("df", "df", Format.COUNT)
                 .column("denominatorDf", "Denominator df", Format.NUMBER)
                 .column("f", "F", Format.NUMBER)
                 .column("p", "p", Format.PROBABILITY);
     }
 
-    public Table test(String label, Wald test) {
+    public TableBuilder test(String label, Wald test) {
         return row(label, test.df(), test.denominatorDf(), test.f(), test.p());
     }
 
-    public Table note(String text) {
+    public TableBuilder note(String text) {
         note = text;
         return this;
     }
 
-    public Table column(String columnKey, String label, Format format) {
+    public TableBuilder column(String columnKey, String label, Format format) {
         columns.add(new ResultTable.Column(columnKey, label, format));
         return this;
     }
 
-    public Table row(String label, double... values) {
+    public TableBuilder row(String label, double... values) {
         List<Double> cells = new ArrayList<>(values.length);
         for (double value : values) {
             cells.add(value);

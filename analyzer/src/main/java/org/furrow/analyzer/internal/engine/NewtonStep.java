@@ -9,15 +9,7 @@ import org.jspecify.annotations.Nullable;
  * stands for zero. It is halved until it rises. Far from the top, and as a last resort, the multiplicative step of
  * Fellner and Schall takes its place.
  */
-final class Ascent {
-    /** At its floor a random term takes up this share of a degree of freedom for each effect. */
-    private static final double RANDOM_FLOOR = 1e-8;
-
-    /** An error variance is a divisor, so it must stay further from zero. */
-    private static final double ERROR_FLOOR = 1e-5;
-
-    private static final int MOST_HALVINGS = 12;
-
+final class NewtonStep {
     final Score score;
 
     /** Whether each variance is off its floor, or would leave it. */
@@ -25,14 +17,14 @@ final class Ascent {
 
     final Information information;
 
-    /** Twice the rise in log likelihood that Newton's step promises. */
-    final double promise;
+    /** Twice the rise in log likelihood that Newton's step is expected to give. */
+    final double expectedRise;
 
     private final double[] variances;
     private final double[] floors;
     private final double[] newton;
 
-    Ascent(Score score, boolean observed) {
+    NewtonStep(Score score, boolean observed) {
         this.score = score;
         variances = score.solution.variances;
         int size = variances.length;
@@ -40,9 +32,9 @@ final class Ascent {
         free = new boolean[size];
         double[] gradient = new double[size];
         for (int j = 0; j < size; j++) {
-            double least = score.effects[j] * (isError(j) ? ERROR_FLOOR : RANDOM_FLOOR);
-            floors[j] = variances[j] * least / Math.max(score.df[j], least / 1e4);
-            free[j] = variances[j] > 0 && (score.df[j] > 10 * least || score.value(j) > 0);
+            double least = score.effects[j] * (isError(j) ? Tolerances.ERROR_FLOOR : Tolerances.RANDOM_FLOOR);
+            floors[j] = variances[j] * least / Math.max(score.df[j], least / Tolerances.HIGHEST_FLOOR);
+            free[j] = variances[j] > 0 && (score.df[j] > Tolerances.ON_FLOOR * least || score.value(j) > 0);
             gradient[j] = free[j] ? score.value(j) : 0;
         }
         double[][] matrix = score.averageInformation();
@@ -51,7 +43,7 @@ final class Ascent {
             matrix = new Information(exact, free).inseparable.isEmpty() ? exact : matrix;
         }
         information = new Information(matrix, free);
-        promise = Vectors.dot(gradient, information.solve(gradient));
+        expectedRise = Vectors.dot(gradient, information.solve(gradient));
         newton = boundedStep(matrix, gradient);
     }
 
@@ -98,7 +90,7 @@ final class Ascent {
     @Nullable
     Solution take() {
         Solution next = isFar() ? attempt(multiplied()) : null;
-        for (int halvings = 0; next == null && halvings <= MOST_HALVINGS; halvings++) {
+        for (int halvings = 0; next == null && halvings <= Tolerances.MOST_HALVINGS; halvings++) {
             next = attempt(moved(Math.scalb(1.0, -halvings)));
         }
         return next != null ? next : attempt(multiplied());
@@ -108,8 +100,9 @@ final class Ascent {
     private boolean isFar() {
         for (int j = 0; j < free.length; j++) {
             double share = score.df[j] / score.effects[j];
-            boolean tooSmall = score.ratio(j) > 2.5 && share > 0.05;
-            boolean tooLarge = score.ratio(j) < 0.5 && (isError(j) ? score.df[j] > 0.5 : share > 0.3);
+            boolean tooSmall = score.ratio(j) > Tolerances.FAR_TOO_SMALL && share > Tolerances.SHARE_TO_GROW;
+            boolean tooLarge = score.ratio(j) < Tolerances.FAR_TOO_LARGE
+                    && (isError(j) ? score.df[j] > Tolerances.ERROR_DF_TO_SHRINK : share > Tolerances.SHARE_TO_SHRINK);
             if (free[j] && (tooSmall || tooLarge)) {
                 return true;
             }
@@ -131,14 +124,13 @@ final class Ascent {
 
     /** A variance at its floor stays, unless the others have grown so much that its score would be lost in rounding. */
     private double resting(int j) {
-        return floors[j] > 100 * variances[j] ? floors[j] : variances[j];
+        return floors[j] > Tolerances.SUNK_BELOW_FLOOR * variances[j] ? floors[j] : variances[j];
     }
 
     private @Nullable Solution attempt(double[] next) {
         Solution solution = score.solution.model.solve(next);
         double before = score.solution.deviance();
-        // So small a rise cannot be seen in the deviance, but the score still points the way.
-        double allowance = promise < 1e-6 ? 1e-5 : 0;
+        double allowance = expectedRise < Tolerances.NEGLIGIBLE_RISE ? Tolerances.DEVIANCE_ROUNDING : 0;
         return solution.deviance() < before + allowance ? solution : null;
     }
 }

@@ -16,7 +16,7 @@ import org.furrow.generator.PlanOption;
  * main plots and the subplots within each is the whole randomization. The efficiency factor is 1, since every contrast
  * lies wholly in one stratum.
  */
-final class SplitPlotProtocol implements Protocol {
+final class SplitPlotAllotment implements Allotment {
     private static final int FEW_ERROR_DF = 5;
 
     @Override
@@ -30,20 +30,20 @@ final class SplitPlotProtocol implements Protocol {
     }
 
     @Override
-    public Scheme scheme(Choice choice, Brief brief) {
+    public AllottedDesign allot(Choice choice, FamilyRequest request) {
         Design design = choice.design();
         int subLevels = design.blocks().get(0).treatments().size();
         int mainLevels = design.treatments() / subLevels;
         int replicates = design.blocks().size() / mainLevels;
         List<Entry> entries = new ArrayList<>();
-        List<String> subs = levels(brief, PlanOption.SUB, "S", subLevels, design);
-        for (String main : levels(brief, PlanOption.MAIN, "M", mainLevels, design)) {
+        List<String> subs = levels(request, PlanOption.SUB, "S", subLevels, design);
+        for (String main : levels(request, PlanOption.MAIN, "M", mainLevels, design)) {
             for (String sub : subs) {
                 entries.add(new Entry(entries.size() + 1, main + ":" + sub, false, main, sub));
             }
         }
         int mainDf = (mainLevels - 1) * (replicates - 1);
-        Scheme.Measures measures = new Scheme.Measures(
+        AllottedDesign.Measures measures = new AllottedDesign.Measures(
                 1,
                 mainLevels * (subLevels - 1) * (replicates - 1),
                 List.of(new Figure("mainPlotErrorDf", "Main-plot error degrees of freedom", mainDf)));
@@ -51,14 +51,15 @@ final class SplitPlotProtocol implements Protocol {
                 ? choice
                 : choice.warn("The main-plot error has " + Words.count(mainDf, "degree") + " of freedom at a site, too"
                         + " few to compare the main-plot levels well. More replicates would help.");
-        return new Scheme(said, entries, List.of(), false, measures);
+        return new AllottedDesign(said, entries, List.of(), kind().structure(), measures);
     }
 
-    private static List<String> levels(Brief brief, PlanOption factor, String stem, int count, Design design) {
-        if (brief.count(factor, count) != count) {
+    private static List<String> levels(
+            FamilyRequest request, PlanOption factor, String stem, int count, Design design) {
+        if (request.count(factor, count) != count) {
             throw new InputException(design.id() + " takes " + count + " levels for " + factor.flag()
-                    + ", but the request has " + brief.count(factor) + ".");
+                    + ", but the request has " + request.count(factor) + ".");
         }
-        return brief.has(factor) ? brief.names(factor) : Names.numbered(stem, count, count, List.of());
+        return request.has(factor) ? request.names(factor) : Names.numbered(stem, count, count, List.of());
     }
 }

@@ -1,0 +1,85 @@
+package org.furrow.analyzer.internal.analysis;
+
+import java.util.List;
+import java.util.Objects;
+import org.furrow.analyzer.EntryMean;
+import org.furrow.analyzer.internal.engine.Wald;
+import org.furrow.catalogue.internal.Numbers;
+import org.furrow.catalogue.internal.Words;
+
+/** The sentences that say what an analysis found. They compute nothing new. */
+public final class Finding {
+    private Finding() {}
+
+    /** Which entry is best, and how the entries stand to the best check. */
+    public static String of(Ranking ranking, Precision precision) {
+        Entries entries = ranking.entries;
+        String trait = ranking.observations.trait();
+        int allSites = entries.sites().size();
+        String overSites = ranking.observations.sites().isEmpty() ? "" : " over " + Words.count(allSites, "site");
+        if (entries.variance(ranking.fit) == 0) {
+            return "No variance in " + trait + overSites + " was found among the "
+                    + (ranking.shown.stream().anyMatch(entries::isCheck) ? "entries other than the checks" : "entries")
+                    + ", so all have the same prediction and their order means nothing.";
+        }
+        List<Integer> leaders = ranking.leaders();
+        EntryMean best = ranking.rows.get(ranking.ranked.indexOf(leaders.get(0)));
+        List<String> sites = entries.sitesOf(leaders.get(0));
+        List<String> tied = leaders.stream().skip(1).map(entries::name).toList();
+        int decimals = Numbers.decimalsFor(
+                precision.meanVariance() > 0 ? Math.sqrt(precision.meanVariance()) : Math.abs(best.effect()), 2);
+        return (best.check() ? "The check " : Character.isDigit(best.entry().charAt(0)) ? "Entry " : "") + best.entry()
+                + " has the " + (ranking.direction > 0 ? "highest " : "lowest ")
+                + (entries.areRandom() ? "predicted " : "") + trait + (sites.size() == allSites ? overSites : "") + ", "
+                + Numbers.fixed(best.mean(), decimals) + ", where the "
+                + (ranking.observations.kind().structure().factors().size() > 1 ? "cells" : "entries") + " average "
+                + Numbers.fixed(ranking.average(), decimals) + "."
+                + (sites.size() == allSites
+                        ? ""
+                        : " It has values at only " + sites.size() + " of the " + allSites + " sites, "
+                                + Words.list(sites) + ".")
+                + (tied.isEmpty() ? "" : " It shares that place with " + Words.list(tied) + ".")
+                + standingToCheck(ranking);
+    }
+
+    private static String standingToCheck(Ranking ranking) {
+        List<EntryMean.VersusCheck> versus = ranking.rows.stream()
+                .map(EntryMean::versusCheck)
+                .filter(Objects::nonNull)
+                .toList();
+        long ahead = versus.stream().filter(EntryMean.VersusCheck::better).count();
+        long clearly = versus.stream()
+                .filter(entry -> entry.better() && entry.p() < 0.05)
+                .count();
+        if (ahead == 0) {
+            return ranking.entries.areRandom() && !versus.isEmpty()
+                    ? " No entry is ahead of the best check, " + versus.get(0).check() + "."
+                    : "";
+        }
+        String how = ahead == 1
+                ? (clearly == 0 ? ", but not significantly" : ", and significantly so")
+                : ", " + (clearly == 0 ? "none of them" : Words.count(clearly, "of them", "of them"))
+                        + " significantly";
+        String level = versus.size() > 1 ? " (at 5% for each entry)" : " (at 5%)";
+        return (ahead == 1 ? " One entry is" : " There are " + Words.count(ahead, "entry", "entries"))
+                + " ahead of the best check, " + versus.get(0).check()
+                + (Double.isNaN(versus.get(0).p()) ? "" : how + level) + ".";
+    }
+
+    /** What a test found. */
+    public static String verdict(Wald test, String ifSignificant, String ifNot) {
+        if (Double.isNaN(test.p())) {
+            return "";
+        }
+        boolean whole = Math.abs(test.denominatorDf() - Math.rint(test.denominatorDf())) < 0.01;
+        String p = Numbers.probability(test.p());
+        return (test.p() < 0.05 ? ifSignificant : ifNot) + " (F = " + Numbers.fixed(test.f(), 2) + " on " + test.df()
+                + " and " + Numbers.fixed(test.denominatorDf(), whole ? 0 : 1) + " df, p "
+                + (p.startsWith("<") ? "< " + p.substring(1) : "= " + p) + ").";
+    }
+
+    /** Whether the entries differ. */
+    public static String verdict(Wald entries) {
+        return verdict(entries, "The entries differ", "The differences among entries may be due to chance");
+    }
+}

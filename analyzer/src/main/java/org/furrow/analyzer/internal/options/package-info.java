@@ -1,0 +1,5 @@
+/** The small languages in which options are written. */
+@NullMarked
+package org.furrow.analyzer.internal.options;
+
+import org.jspecify.annotations.NullMarked;

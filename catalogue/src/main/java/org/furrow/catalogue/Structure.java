@@ -1,0 +1,131 @@
+package org.furrow.catalogue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * What a trial is made of at one site: its units, nested or crossed, and the treatment factors allotted to them. The
+ * randomization, the columns that a sheet needs, the terms of the models and the strata all follow from it. It holds no
+ * sizes and no levels, so the sites of one trial may differ in both.
+ */
+public final class Structure {
+    private final List<Unit> units;
+    private final List<TreatmentFactor> factors;
+    private final boolean augmented;
+
+    /** The column of a field book that tells a unit from the others within the same larger ones. */
+    public enum Label {
+        REPLICATE,
+        BLOCK,
+        ROW,
+        COLUMN,
+        /** None does: the unit is known by the levels that it carries. */
+        NONE
+    }
+
+    /**
+     * A kind of piece of the field.
+     *
+     * @param key the name of its variance in JSON
+     * @param noun what the breeder calls it
+     * @param label the column that numbers it
+     * @param within the units that it lies in: none if it divides the site, and two where it is their crossing
+     */
+    public record Unit(String key, String noun, Label label, List<Unit> within) {
+        public Unit {
+            within = List.copyOf(within);
+        }
+
+        /** A unit that lies in these. */
+        public static Unit of(String key, String noun, Label label, Unit... within) {
+            return new Unit(key, noun, label, List.of(within));
+        }
+
+        /** The units that hold this one, from the largest, and then itself. */
+        public List<Unit> fromLargest() {
+            return Stream.concat(within.stream().flatMap(unit -> unit.fromLargest().stream()), Stream.of(this))
+                    .distinct()
+                    .toList();
+        }
+    }
+
+    /**
+     * A factor whose levels are allotted at random to the units of one kind.
+     *
+     * @param name its column in a field book
+     * @param adjective what stands before "factor" and "level" on a page
+     * @param unit what carries one level
+     */
+    public record TreatmentFactor(String name, String adjective, Unit unit) {}
+
+    private Structure(List<Unit> units, List<TreatmentFactor> factors, boolean augmented) {
+        this.units = units;
+        this.factors = List.copyOf(factors);
+        this.augmented = augmented;
+    }
+
+    /** The structure whose smallest unit is this one, as yet without factors. */
+    public static Structure of(Unit plot) {
+        return new Structure(plot.fromLargest(), List.of(), false);
+    }
+
+    /** This structure with one more factor. Factors come in the order in which an entry names their levels. */
+    public Structure allot(String name, String adjective, Unit unit) {
+        if (!units.contains(unit)) {
+            throw new IllegalArgumentException("No plot lies in a " + unit.noun());
+        }
+        List<TreatmentFactor> more = new ArrayList<>(factors);
+        more.add(new TreatmentFactor(name, adjective, unit));
+        return new Structure(units, more, augmented);
+    }
+
+    /** This structure with replicated checks among new entries that need not be. */
+    public Structure augmented() {
+        return new Structure(units, factors, true);
+    }
+
+    /** All units, each after those that hold it. */
+    public List<Unit> units() {
+        return units;
+    }
+
+    /** The smallest unit, on which a trait is measured. */
+    public Unit plot() {
+        return units.get(units.size() - 1);
+    }
+
+    /** The units that only group others: those larger than a plot that carry no factor. */
+    public List<Unit> blocking() {
+        return units.stream()
+                .filter(unit -> !unit.equals(plot()) && factorsOn(unit).isEmpty())
+                .toList();
+    }
+
+    public List<TreatmentFactor> factors() {
+        return factors;
+    }
+
+    /** The places in {@link #factors} of those that are allotted to a unit. */
+    public List<Integer> factorsOn(Unit unit) {
+        return factors.stream()
+                .filter(factor -> factor.unit().equals(unit))
+                .map(factors::indexOf)
+                .toList();
+    }
+
+    /** Whether only the checks need be replicated. */
+    public boolean isAugmented() {
+        return augmented;
+    }
+
+    /** Whether a plot is where two larger units cross, as a row and a column do. */
+    public boolean isCrossed() {
+        return plot().within().size() > 1;
+    }
+
+    /** Whether some factor is allotted to units larger than plots, so that the factors have different errors. */
+    public boolean isSplit() {
+        return factorsOn(plot()).size() < factors.size();
+    }
+}
