@@ -9,7 +9,6 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.furrow.analyzer.HarvestPlot;
 import org.furrow.catalogue.InputException;
-import org.furrow.catalogue.TrialKind;
 import org.furrow.catalogue.internal.Words;
 
 /** Settles the checks: those that the user names, else those that the plan or sheets mark, else the replicated ones. */
@@ -17,15 +16,15 @@ final class Checks {
     private Checks() {}
 
     /** {@code designHasChecks} says that there must be some, although the trial is not augmented. */
-    static Trial mark(Trial trial, List<String> named, boolean designHasChecks, Remarks remarks) {
-        Set<String> marked = new TreeSet<>(Labels::compare);
+    static MatchedPlots mark(MatchedPlots trial, List<String> named, boolean designHasChecks, Remarks remarks) {
+        Set<String> marked = new TreeSet<>(CellText::compare);
         for (HarvestPlot plot : trial.plots()) {
             if (plot.check()) {
                 marked.add(plot.entry());
             }
         }
         Set<String> checks = marked;
-        boolean augmented = trial.kind() == TrialKind.AUGMENTED || trial.kind() == TrialKind.AUGMENTED_ROW_COLUMN;
+        boolean augmented = trial.kind().structure().isAugmented();
         if (!named.isEmpty()) {
             checks = find(trial, named);
             if (!marked.isEmpty() && !marked.equals(checks)) {
@@ -39,27 +38,27 @@ final class Checks {
         return all.isEmpty()
                 ? trial
                 : trial.withPlots(trial.plots().stream()
-                        .map(plot -> withCheck(plot, all.contains(plot.entry())))
+                        .map(plot -> PlotDraft.changed(plot, draft -> draft.check = all.contains(plot.entry())))
                         .toList());
     }
 
-    private static Set<String> find(Trial trial, List<String> named) {
-        if (trial.kind() == TrialKind.SPLIT_PLOT) {
-            throw new InputException("A split-plot has no checks. Leave out --checks.");
+    private static Set<String> find(MatchedPlots trial, List<String> named) {
+        if (trial.kind().structure().factors().size() > 1) {
+            throw new InputException("A " + trial.kind().label() + " has no checks. Leave out --checks.");
         }
         List<String> entries =
                 trial.plots().stream().map(HarvestPlot::entry).distinct().toList();
-        Set<String> checks = new TreeSet<>(Labels::compare);
+        Set<String> checks = new TreeSet<>(CellText::compare);
         for (String name : named) {
-            List<String> alike = entries.contains(Labels.tidy(name))
-                    ? List.of(Labels.tidy(name))
+            List<String> alike = entries.contains(CellText.tidy(name))
+                    ? List.of(CellText.tidy(name))
                     : entries.stream()
-                            .filter(entry -> Labels.folded(entry).equals(Labels.folded(name)))
+                            .filter(entry -> CellText.folded(entry).equals(CellText.folded(name)))
                             .toList();
             if (alike.size() != 1) {
-                throw new InputException("The check " + Labels.quoted(name)
+                throw new InputException("The check " + CellText.quoted(name)
                         + " is not an entry of this trial. The nearest is "
-                        + Labels.quoted(Words.nearest(name, entries.stream()).orElseThrow()) + ".");
+                        + CellText.quoted(Words.nearest(name, entries.stream()).orElseThrow()) + ".");
             }
             checks.add(alike.get(0));
         }
@@ -67,9 +66,9 @@ final class Checks {
     }
 
     /** The entries with several plots at one site; outside augmented trials, with several in one replicate. */
-    private static Set<String> replicated(Trial trial, boolean augmented, Remarks remarks) {
+    private static Set<String> replicated(MatchedPlots trial, boolean augmented, Remarks remarks) {
         Map<String, Integer> counts = new HashMap<>();
-        Map<String, Integer> most = new TreeMap<>(Labels::compare);
+        Map<String, Integer> most = new TreeMap<>(CellText::compare);
         String site = "";
         for (HarvestPlot plot : trial.plots()) {
             if (!plot.site().equals(site)) {
@@ -92,21 +91,5 @@ final class Checks {
                         .toList())
                 + ". --checks names others.");
         return most.keySet();
-    }
-
-    private static HarvestPlot withCheck(HarvestPlot plot, boolean check) {
-        return plot.check() == check
-                ? plot
-                : new HarvestPlot(
-                        plot.label(),
-                        plot.site(),
-                        plot.replicate(),
-                        plot.block(),
-                        plot.row(),
-                        plot.column(),
-                        plot.entry(),
-                        check,
-                        plot.main(),
-                        plot.sub());
     }
 }

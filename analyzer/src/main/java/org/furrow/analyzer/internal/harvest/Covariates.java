@@ -11,9 +11,9 @@ import org.furrow.catalogue.InputException;
 /** A covariate as measured, or derived as {@code square:NAME} or {@code neighbours:NAME}. */
 final class Covariates {
     private final Measurements measurements;
-    private final Trial trial;
+    private final MatchedPlots trial;
 
-    Covariates(Measurements measurements, Trial trial) {
+    Covariates(Measurements measurements, MatchedPlots trial) {
         this.measurements = measurements;
         this.trial = trial;
     }

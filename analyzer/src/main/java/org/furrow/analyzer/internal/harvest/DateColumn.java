@@ -38,13 +38,13 @@ final class DateColumn {
         boolean headed = namesDate(header);
         List<String> candidates = cells.stream()
                 .filter(cell -> headed
-                        || (Labels.whole(cell) < 0 && IN_FULL.matcher(cell).matches()))
+                        || (CellText.whole(cell) < 0 && IN_FULL.matcher(cell).matches()))
                 .toList();
         Map<String, WrittenDate> dates = likeliest(candidates);
         long found = cells.stream().filter(dates::containsKey).count();
         boolean numbers = dates.keySet().stream()
                 .allMatch(cell ->
-                        Labels.whole(cell) > 0 || DAY_DOT_MONTH.matcher(cell).matches());
+                        CellText.whole(cell) > 0 || DAY_DOT_MONTH.matcher(cell).matches());
         if (found == 0 || (2 * found <= cells.size() && (numbers || !headed))) {
             return Map.of();
         }
@@ -59,7 +59,7 @@ final class DateColumn {
     static boolean isSuspect(Header header, List<String> cells) {
         if (namesDate(header)) {
             return cells.stream()
-                    .anyMatch(cell -> Labels.whole(cell) > 366
+                    .anyMatch(cell -> CellText.whole(cell) > 366
                             || DAY_DOT_MONTH.matcher(cell).matches());
         }
         if (cells.size() < FEWEST_TO_SUSPECT || !cells.stream().allMatch(DATE_LIKE.asMatchPredicate())) {
@@ -132,7 +132,7 @@ final class DateColumn {
                 .map(date -> date.near(LocalDate.of(COMMON_YEAR, 7, 1)))
                 .toList();
         for (String cell : Set.copyOf(cells)) {
-            int day = Labels.whole(cell);
+            int day = CellText.whole(cell);
             known.stream()
                     .filter(date -> day >= 1 && day <= date.lengthOfYear())
                     .filter(date -> Math.abs(date.getDayOfYear() - day) <= NEAR)

@@ -69,7 +69,7 @@ final class DayCount {
 
     private String describe(Dated dated) {
         String form = dated.date.hasYear() ? "d MMMM yyyy" : "d MMMM";
-        return Labels.quoted(dated.cell) + " (" + date(dated).format(DateTimeFormatter.ofPattern(form, Locale.ENGLISH))
-                + ", day " + day(dated) + ")";
+        return CellText.quoted(dated.cell) + " ("
+                + date(dated).format(DateTimeFormatter.ofPattern(form, Locale.ENGLISH)) + ", day " + day(dated) + ")";
     }
 }

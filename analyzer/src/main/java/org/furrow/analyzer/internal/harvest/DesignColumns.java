@@ -1,7 +1,6 @@
 package org.furrow.analyzer.internal.harvest;
 
 import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -14,26 +13,14 @@ import java.util.function.Function;
 import org.furrow.analyzer.HarvestPlot;
 import org.furrow.analyzer.HarvestRequest;
 import org.furrow.analyzer.Role;
-import org.furrow.catalogue.TrialKind;
 import org.furrow.catalogue.internal.Words;
 
 /** What a sheet's design columns must have where no plan vouches for them, and the slips that they may hide. */
 final class DesignColumns {
     private DesignColumns() {}
 
-    static void require(Sheet sheet, TrialKind kind, Remarks remarks) {
-        List<Role> needed = new ArrayList<>();
-        if (kind != TrialKind.SPLIT_PLOT) {
-            needed.add(Role.ENTRY);
-        } else if (!sheet.cell(0, Role.ENTRY).contains(":")) {
-            needed.addAll(List.of(Role.MAIN, Role.SUB));
-        }
-        if (kind == TrialKind.AUGMENTED_ROW_COLUMN) {
-            needed.addAll(List.of(Role.ROW, Role.COLUMN));
-        } else if (!sheet.has(Role.REP) && !sheet.has(Role.BLOCK)) {
-            needed.add(kind == TrialKind.SPLIT_PLOT ? Role.REP : Role.BLOCK);
-        }
-        needed.removeIf(sheet::has);
+    static void require(Sheet sheet, StructureRoles roles, Remarks remarks) {
+        List<Role> needed = roles.lacking(sheet);
         if (!needed.isEmpty()) {
             remarks.problem(
                     sheet,
@@ -47,8 +34,8 @@ final class DesignColumns {
                                             .map(role -> "--column " + role.label() + "=HEADER")
                                             .toList())
                             + ".");
-        } else if (kind == TrialKind.SPLIT_PLOT && !sheet.has(Role.REP)) {
-            remarks.warn(sheet.name() + ": the column " + Labels.quoted(sheet.header(Role.BLOCK))
+        } else if (roles.takesBlocksForReplicates(sheet)) {
+            remarks.warn(sheet.name() + ": the column " + CellText.quoted(sheet.header(Role.BLOCK))
                     + " was taken for the replicates. --column rep=HEADER names another.");
         }
     }
@@ -62,7 +49,8 @@ final class DesignColumns {
                         .toList();
                 if (!rivals.isEmpty()) {
                     remarks.warn(sheet.name() + ": the " + role.label() + " was taken from the column "
-                            + Labels.quoted(sheet.header(role)) + ", not from " + Labels.quoted(rivals) + ". --column "
+                            + CellText.quoted(sheet.header(role)) + ", not from " + CellText.quoted(rivals)
+                            + ". --column "
                             + role.label() + "=HEADER names another.");
                 }
             }
@@ -70,7 +58,7 @@ final class DesignColumns {
     }
 
     /** Warns where a column shows that what is taken for one site, or for one entry, is really several. */
-    static void warnOfMerging(Sheet sheet, Trial trial, Remarks remarks) {
+    static void warnOfMerging(Sheet sheet, MatchedPlots trial, Remarks remarks) {
         for (String key : List.of("year", "season", "trial", "expt", "experiment")) {
             if (!merged(sheet, trial, key, HarvestPlot::site).isEmpty()) {
                 remarks.warn(
@@ -81,18 +69,19 @@ final class DesignColumns {
         Set<String> entries = merged(sheet, trial, "entryno", HarvestPlot::entry);
         if (!entries.isEmpty()) {
             remarks.warn(sheet.name() + ": entries with different numbers share a name, and were taken for one: "
-                    + Labels.quoted(entries) + ". A spreadsheet may have made names alike, as it does 1.1 and 1.10.");
+                    + CellText.quoted(entries) + ". A spreadsheet may have made names alike, as it does 1.1 and 1.10.");
         }
     }
 
     /** The groups of plots within which the column with this key has several values. */
-    private static Set<String> merged(Sheet sheet, Trial trial, String key, Function<HarvestPlot, String> group) {
+    private static Set<String> merged(
+            Sheet sheet, MatchedPlots trial, String key, Function<HarvestPlot, String> group) {
         int column = sheet.roles().withKey(key);
         Map<String, String> first = new HashMap<>();
-        Set<String> merged = new TreeSet<>(Labels::compare);
+        Set<String> merged = new TreeSet<>(CellText::compare);
         for (int row = 0; column != RoleColumns.NONE && row < sheet.size(); row++) {
-            String value = Labels.level(sheet.table().cell(row, column));
-            if (trial.plot(sheet, row) != Trial.NO_PLOT && !value.isEmpty()) {
+            String value = CellText.level(sheet.table().cell(row, column));
+            if (trial.plot(sheet, row) != MatchedPlots.NO_PLOT && !value.isEmpty()) {
                 String name = group.apply(trial.plots().get(trial.plot(sheet, row)));
                 if (!first.computeIfAbsent(name, absent -> value).equals(value)) {
                     merged.add(name);
@@ -103,21 +92,22 @@ final class DesignColumns {
     }
 
     /** Warns of names that look like slips of typing, and of entries that stand twice in a block. */
-    static void warnOfSlips(Trial trial, Remarks remarks) {
+    static void warnOfSlips(MatchedPlots trial, Remarks remarks) {
         Set<String> sites = new HashSet<>();
         Set<String> replicates = new HashSet<>();
         Set<String> blocks = new HashSet<>();
         Map<String, HarvestPlot> latest = new HashMap<>();
         Map<String, String> twice = new LinkedHashMap<>();
+        boolean once = !trial.kind().structure().isAugmented()
+                && !trial.kind().structure().isCrossed();
         for (int i = 0; i < trial.plots().size(); i++) {
             HarvestPlot plot = trial.plots().get(i);
             sites.add(plot.site());
             replicates.add(plot.replicate());
             blocks.add(plot.block());
             HarvestPlot earlier = latest.put(plot.entry(), plot);
-            boolean blocked = trial.kind() == TrialKind.BLOCKS || trial.kind() == TrialKind.SPLIT_PLOT;
-            if (blocked && earlier != null && !plot.check() && shareBlock(earlier, plot)) {
-                twice.putIfAbsent(plot.entry(), Labels.quoted(plot.entry()) + " (first at " + trial.name(i) + ")");
+            if (once && earlier != null && !plot.check() && shareBlock(earlier, plot)) {
+                twice.putIfAbsent(plot.entry(), CellText.quoted(plot.entry()) + " (first at " + trial.name(i) + ")");
             }
         }
         warnOfLookAlikes("sites", sites, remarks);
@@ -140,18 +130,18 @@ final class DesignColumns {
 
     private static void warnOfLookAlikes(String things, Collection<String> names, Remarks remarks) {
         Map<String, String> first = new HashMap<>();
-        Set<String> alike = new TreeSet<>(String.CASE_INSENSITIVE_ORDER.thenComparing(Labels::compare));
+        Set<String> alike = new TreeSet<>(String.CASE_INSENSITIVE_ORDER.thenComparing(CellText::compare));
         for (String name : names) {
             String withoutStop = name.endsWith(".") ? name.substring(0, name.length() - 1) : name;
             String other =
-                    first.putIfAbsent(Labels.folded(Normalizer.normalize(withoutStop, Normalizer.Form.NFKC)), name);
+                    first.putIfAbsent(CellText.folded(Normalizer.normalize(withoutStop, Normalizer.Form.NFKC)), name);
             if (other != null) {
                 alike.addAll(List.of(other, name));
             }
         }
         if (!alike.isEmpty()) {
             remarks.warn(
-                    "The " + things + " " + Labels.quoted(alike)
+                    "The " + things + " " + CellText.quoted(alike)
                             + " differ only by case, spacing or a full stop, and were kept apart. Write them alike if they are the same.");
         }
     }

@@ -11,6 +11,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.furrow.analyzer.HarvestPlot;
 import org.furrow.catalogue.Design;
+import org.furrow.catalogue.Structure.Label;
+import org.furrow.catalogue.Structure.Unit;
 import org.furrow.catalogue.TrialKind;
 import org.furrow.catalogue.internal.Incidence;
 import org.furrow.catalogue.internal.Words;
@@ -50,7 +52,7 @@ final class DesignMatch {
     }
 
     /** The trial, with the design's replicates where the sheets have only blocks. Another design is refused. */
-    static Trial match(Trial trial, Design design, List<Sheet> sheets, Remarks remarks) {
+    static MatchedPlots match(MatchedPlots trial, Design design, List<Sheet> sheets, Remarks remarks) {
         List<HarvestPlot> matched = new ArrayList<>();
         for (List<HarvestPlot> site : trial.sites()) {
             String subject = trial.hasSeveralSites() ? "site " + site.get(0).site() : "the sheet";
@@ -64,16 +66,18 @@ final class DesignMatch {
         return trial.withPlots(matched);
     }
 
+    /** The unit that the design lists as a block, in words. */
     private String blockOf(HarvestPlot plot) {
         String replicate = plot.replicate().isEmpty() ? "" : "replicate " + plot.replicate();
-        return switch (kind) {
-            case AUGMENTED_ROW_COLUMN -> "field row " + plot.row();
-            case SPLIT_PLOT -> "main plot " + plot.main() + " of " + replicate;
-            default ->
-                plot.block().isEmpty()
-                        ? replicate
-                        : "block " + plot.block() + (replicate.isEmpty() ? "" : " of " + replicate);
-        };
+        Unit block = kind.structure().plot().within().get(0);
+        String label = block.label() == Label.ROW ? "" + plot.row() : plot.block();
+        for (int factor : kind.structure().factorsOn(block)) {
+            label = plot.levels().get(factor);
+        }
+        String within = block.within().isEmpty() || replicate.isEmpty() ? "" : " of " + replicate;
+        return label.isEmpty()
+                ? replicate
+                : (block.label() == Label.ROW ? "field " : "") + block.noun() + " " + label + within;
     }
 
     private List<HarvestPlot> match(Sheet sheet, Remarks remarks) {
@@ -102,7 +106,7 @@ final class DesignMatch {
         if (places.isEmpty() && decidable && !renumbering.isExhausted()) {
             return refuse(sheet, "its sizes fit, but other entries share blocks, however they are numbered", remarks);
         }
-        if (kind == TrialKind.AUGMENTED_ROW_COLUMN) {
+        if (kind.structure().isCrossed()) {
             misfit = ColumnMatch.misfit(plots, design, renumbering);
             if (misfit.isPresent()) {
                 return refuse(sheet, misfit.get(), remarks);
@@ -129,7 +133,7 @@ final class DesignMatch {
         int[] replications = new int[design.treatments()];
         wanted.forEach(block -> Arrays.stream(block).forEach(treatment -> replications[treatment]++));
         List<String> names = entries.keySet().stream()
-                .map(name -> "entry " + Labels.quoted(name))
+                .map(name -> "entry " + CellText.quoted(name))
                 .toList();
         return compareCounts(
                         List.copyOf(blockNumbers.keySet()),
@@ -198,19 +202,9 @@ final class DesignMatch {
         List<HarvestPlot> grouped = new ArrayList<>();
         for (HarvestPlot plot : plots) {
             int block = places[blockNumbers.getOrDefault(blockOf(plot), 0)];
-            String replicate =
-                    names.computeIfAbsent(design.blocks().get(block).replicate(), key -> Labels.text(names.size() + 1));
-            grouped.add(new HarvestPlot(
-                    plot.label(),
-                    plot.site(),
-                    replicate,
-                    plot.block(),
-                    plot.row(),
-                    plot.column(),
-                    plot.entry(),
-                    plot.check(),
-                    plot.main(),
-                    plot.sub()));
+            String replicate = names.computeIfAbsent(
+                    design.blocks().get(block).replicate(), key -> CellText.text(names.size() + 1));
+            grouped.add(PlotDraft.changed(plot, draft -> draft.replicate = replicate));
         }
         return grouped;
     }

@@ -13,17 +13,17 @@ import org.furrow.catalogue.internal.Words;
 final class Exclusions {
     private Exclusions() {}
 
-    static BitSet find(Trial trial, List<String> names) {
+    static BitSet find(MatchedPlots trial, List<String> names) {
         BitSet excluded = new BitSet();
         for (String name : names) {
-            List<Integer> plots = called(trial, Labels.folded(name), Labels::folded);
+            List<Integer> plots = called(trial, CellText.folded(name), CellText::folded);
             if (plots.isEmpty()) {
-                plots = called(trial, Labels.folded(name), site -> Labels.folded(Accents.removed(site)));
+                plots = called(trial, CellText.folded(name), site -> CellText.folded(Accents.removed(site)));
             }
             if (plots.isEmpty()) {
                 throw new InputException(
-                        "--exclude names " + Labels.quoted(name) + ", which is not a plot of this trial."
-                                + " Its first plot is called " + Labels.quoted(trial.name(0)) + ".");
+                        "--exclude names " + CellText.quoted(name) + ", which is not a plot of this trial."
+                                + " Its first plot is called " + CellText.quoted(trial.name(0)) + ".");
             }
             if (plots.size() > 1) {
                 throw new InputException("--exclude " + name + " could mean "
@@ -34,16 +34,16 @@ final class Exclusions {
         return excluded;
     }
 
-    private static List<Integer> called(Trial trial, String wanted, UnaryOperator<String> spelling) {
+    private static List<Integer> called(MatchedPlots trial, String wanted, UnaryOperator<String> spelling) {
         return IntStream.range(0, trial.plots().size())
                 .filter(plot -> isCalled(trial, plot, wanted, spelling))
                 .boxed()
                 .toList();
     }
 
-    private static boolean isCalled(Trial trial, int place, String wanted, UnaryOperator<String> spelling) {
+    private static boolean isCalled(MatchedPlots trial, int place, String wanted, UnaryOperator<String> spelling) {
         HarvestPlot plot = trial.plots().get(place);
-        String label = Labels.folded(plot.label());
+        String label = CellText.folded(plot.label());
         return (wanted.endsWith(label)
                         && (wanted.equals(label) || wanted.equals(spelling.apply(plot.site()) + ":" + label)))
                 || (!wanted.isEmpty() && wanted.equalsIgnoreCase(trial.plotIds().get(place)));

@@ -51,7 +51,7 @@ public final class HarvestReading {
                     !planId.isEmpty() && store.ids().contains(planId),
                     sheet.table().headers().stream().map(Header::text).toList(),
                     roles,
-                    Traits.measured(List.of(sheet), List.of(), remarks)));
+                    TraitColumns.measured(List.of(sheet), List.of(), remarks)));
         }
         return outlines;
     }
@@ -59,7 +59,7 @@ public final class HarvestReading {
     public Harvest harvest() {
         sheets.forEach(this::checkHeaders);
         remarks.refuseIfAny();
-        Trial trial = new TrialSource(request, sheets, remarks).trial();
+        MatchedPlots trial = new TrialSource(request, sheets, remarks).trial();
         sheets.forEach(this::checkWidths);
         sheets.forEach(sheet -> warnOfEncoding(sheet, trial));
         BitSet excluded = Exclusions.find(trial, request.excluded());
@@ -71,7 +71,7 @@ public final class HarvestReading {
                 .distinct()
                 .map(name -> new Variate(name, derived.values(name)))
                 .toList();
-        List<Variate> traits = Traits.names(sheets, request, remarks).stream()
+        List<Variate> traits = TraitColumns.names(sheets, request, remarks).stream()
                 .map(name -> new Variate(name, measurements.values(name)))
                 .toList();
         remarks.refuseIfAny();
@@ -83,7 +83,7 @@ public final class HarvestReading {
                     && request.covariates().stream()
                             .allMatch(name -> sheet.series(name).isEmpty())) {
                 remarks.warn(sheet.name() + " has no column for "
-                        + Labels.quoted(traits.stream().map(Variate::name).toList()) + ".");
+                        + CellText.quoted(traits.stream().map(Variate::name).toList()) + ".");
             }
         }
         return new Harvest(
@@ -109,8 +109,8 @@ public final class HarvestReading {
             if (!header.isBlank() && found.size() != 1) {
                 remarks.problem(
                         sheet,
-                        (found.isEmpty() ? "no column is" : "several columns are") + " headed " + Labels.quoted(header)
-                                + ". The headers are " + sheet.headerList() + ".",
+                        (found.isEmpty() ? "no column is" : "several columns are") + " headed "
+                                + CellText.quoted(header) + ". The headers are " + sheet.headerList() + ".",
                         "Give --column " + role.label() + "= the header of one column.");
             }
         });
@@ -129,7 +129,7 @@ public final class HarvestReading {
         }
     }
 
-    private void warnOfEncoding(Sheet sheet, Trial trial) {
+    private void warnOfEncoding(Sheet sheet, MatchedPlots trial) {
         if (sheet.table().encodingAssumed()
                 && !PlanStore.at(request.plans()).ids().contains(trial.id())) {
             List<String> accented = trial.plots().stream()
@@ -138,7 +138,7 @@ public final class HarvestReading {
                     .distinct()
                     .toList();
             if (!accented.isEmpty()) {
-                remarks.warn(sheet.name() + " was read as Windows-1252, which gives " + Labels.quoted(accented)
+                remarks.warn(sheet.name() + " was read as Windows-1252, which gives " + CellText.quoted(accented)
                         + ". If that is misspelt, add --encoding, such as windows-1250 or windows-1251.");
             }
         }
@@ -152,7 +152,7 @@ public final class HarvestReading {
         for (List<Variate> variates : List.of(traits, covariates)) {
             for (Variate variate : variates) {
                 if (variate.values().stream().allMatch(Double::isNaN)) {
-                    throw new InputException("No plot has a value of " + Labels.quoted(variate.name())
+                    throw new InputException("No plot has a value of " + CellText.quoted(variate.name())
                             + ". Enter the numbers, and check that the sheet was saved.");
                 }
             }
@@ -160,7 +160,7 @@ public final class HarvestReading {
     }
 
     /** The plots of the sites that have a value of some trait. */
-    private int[] returned(Trial trial, List<Variate> traits, BitSet excluded) {
+    private int[] returned(MatchedPlots trial, List<Variate> traits, BitSet excluded) {
         List<HarvestPlot> plots = trial.plots();
         Set<String> silent = new LinkedHashSet<>();
         Set<String> returned = new HashSet<>();
@@ -183,11 +183,11 @@ public final class HarvestReading {
                 .toArray();
     }
 
-    private void warnOfAbsentPlots(Trial trial, int[] kept) {
+    private void warnOfAbsentPlots(MatchedPlots trial, int[] kept) {
         BitSet present = new BitSet();
         trial.plotsOfRows()
                 .forEach(rows -> rows.forEach(plot -> {
-                    if (plot != Trial.NO_PLOT) {
+                    if (plot != MatchedPlots.NO_PLOT) {
                         present.set(plot);
                     }
                 }));

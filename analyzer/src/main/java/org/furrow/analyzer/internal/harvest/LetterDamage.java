@@ -22,10 +22,10 @@ final class LetterDamage {
         if (name.chars().allMatch(letter -> letter <= '~')) {
             return false;
         }
-        return Labels.folded(Accents.removed(name)).equals(Labels.folded(cell))
+        return CellText.folded(Accents.removed(name)).equals(CellText.folded(cell))
                 || isSimplified(name, cell)
                 || OTHERS.stream()
-                        .anyMatch(saved -> Labels.tidy(new String(name.getBytes(saved), WESTERN))
+                        .anyMatch(saved -> CellText.tidy(new String(name.getBytes(saved), WESTERN))
                                 .equals(cell));
     }
 

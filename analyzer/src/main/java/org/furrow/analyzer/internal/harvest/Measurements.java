@@ -36,18 +36,18 @@ final class Measurements {
         }
 
         String text() {
-            return Labels.quoted(series.text(index));
+            return CellText.quoted(series.text(index));
         }
     }
 
     private final List<Sheet> sheets;
-    private final Trial trial;
+    private final MatchedPlots trial;
     private final BitSet excluded;
     private final @Nullable Repeats rule;
     private final Remarks remarks;
     private final Map<String, ImmutableDoubleArray> read = new HashMap<>();
 
-    Measurements(List<Sheet> sheets, Trial trial, BitSet excluded, @Nullable Repeats rule, Remarks remarks) {
+    Measurements(List<Sheet> sheets, MatchedPlots trial, BitSet excluded, @Nullable Repeats rule, Remarks remarks) {
         this.sheets = sheets;
         this.trial = trial;
         this.excluded = excluded;
@@ -64,9 +64,9 @@ final class Measurements {
             int[] firstRows = new int[trial.plots().size()];
             for (int row = 0; row < sheet.size(); row++) {
                 int plot = trial.plot(sheet, row);
-                if (plot != Trial.NO_PLOT && firstRows[plot] == 0) {
+                if (plot != MatchedPlots.NO_PLOT && firstRows[plot] == 0) {
                     firstRows[plot] = sheet.table().rowNumber(row);
-                } else if (plot != Trial.NO_PLOT) {
+                } else if (plot != MatchedPlots.NO_PLOT) {
                     Role role = sheet.has(Role.PLOT_ID) ? Role.PLOT_ID : Role.PLOT;
                     String cause = sheet.plotName(row) + " is given twice: also in row " + firstRows[plot] + ".";
                     String sites = " If the rows are of different sites, add --column site=HEADER.";
@@ -99,7 +99,7 @@ final class Measurements {
         repeated.forEach((plot, readings) -> values[plot] = combine(name, readings));
         if (rule != null && !repeated.isEmpty()) {
             remarks.warn(Words.count(repeated.size(), "plot has", "plots have") + " several values of " + name
-                    + ", of which the " + Labels.folded(rule.name()) + " was taken.");
+                    + ", of which the " + CellText.folded(rule.name()) + " was taken.");
         }
         return ImmutableDoubleArray.copyOf(values);
     }
@@ -113,7 +113,7 @@ final class Measurements {
             Map<String, WrittenDate> dates = series.cells().dates();
             for (int i = 0; i < numbers.length(); i++) {
                 int plot = trial.plot(series.sheet(), series.row(i));
-                if (plot == Trial.NO_PLOT || excluded.get(plot) || Double.isNaN(numbers.get(i))) {
+                if (plot == MatchedPlots.NO_PLOT || excluded.get(plot) || Double.isNaN(numbers.get(i))) {
                     continue;
                 }
                 WrittenDate date = dates.isEmpty() ? null : dates.get(series.text(i));
@@ -131,7 +131,7 @@ final class Measurements {
                 Reading reading = readings.get(place);
                 readings.set(place, new Reading(reading.series, reading.index, reading.plot, days.day(date)));
             });
-            remarks.warn(Labels.quoted(name) + ": " + days.meaning());
+            remarks.warn(CellText.quoted(name) + ": " + days.meaning());
         }
         return readings;
     }
@@ -147,15 +147,15 @@ final class Measurements {
                         sheet,
                         RoleColumns.NONE,
                         found.get(1).column(),
-                        Labels.quoted(name) + " could mean " + Labels.quoted(headers) + ".",
+                        CellText.quoted(name) + " could mean " + CellText.quoted(headers) + ".",
                         "Give each column a header of its own, and name it in full.");
                 found = found.subList(0, 1);
             }
             all.addAll(found);
         }
         if (all.isEmpty()) {
-            throw new InputException(sheets.get(0).name() + " has no column " + Labels.quoted(name) + ". It has "
-                    + Labels.quoted(sheets.get(0).series().stream()
+            throw new InputException(sheets.get(0).name() + " has no column " + CellText.quoted(name) + ". It has "
+                    + CellText.quoted(sheets.get(0).series().stream()
                             .sorted(Comparator.comparing(series -> !series.mayBeTrait()))
                             .map(series -> series.header().text())
                             .filter(text -> !text.isEmpty())
@@ -166,7 +166,7 @@ final class Measurements {
                 all.stream().map(Series::header).filter(Headers::hasUnits).toList();
         if (withUnits.stream().map(Header::keyWithUnits).distinct().count() > 1) {
             throw new InputException("The sheets give " + name + " in different units: "
-                    + Labels.quoted(
+                    + CellText.quoted(
                             withUnits.stream().map(Header::text).distinct().toList())
                     + ". Convert them to one unit, under one header.");
         }
@@ -178,19 +178,19 @@ final class Measurements {
         for (NumberColumn.Fault fault : series.numbers().faults()) {
             int row = series.row(fault.index());
             int plot = trial.plot(sheet, row);
-            if (plot == Trial.NO_PLOT || !excluded.get(plot)) {
+            if (plot == MatchedPlots.NO_PLOT || !excluded.get(plot)) {
                 int cure = fault.reason().indexOf(". ") + 1;
                 remarks.problem(
                         sheet,
                         row,
                         series.column(),
-                        Labels.quoted(series.text(fault.index())) + " for " + sheet.plotName(row) + " "
+                        CellText.quoted(series.text(fault.index())) + " for " + sheet.plotName(row) + " "
                                 + fault.reason().substring(0, cure),
                         fault.reason().substring(cure).strip() + ".");
             }
         }
         if (!series.cells().meaning().isEmpty()) {
-            remarks.warn(Labels.quoted(series.header().text()) + ": "
+            remarks.warn(CellText.quoted(series.header().text()) + ": "
                     + series.cells().meaning());
         }
         if (!series.numbers().assumption().isEmpty()) {
@@ -246,8 +246,8 @@ final class Measurements {
         Sheet sheet = reading.series.sheet();
         int column = sheet.roles().ofObservation("number");
         return sheet.roles().isDatabaseExport() && column != RoleColumns.NONE
-                ? Labels.whole(sheet.table().cell(reading.row(), column))
-                : Labels.NOT_A_NUMBER;
+                ? CellText.whole(sheet.table().cell(reading.row(), column))
+                : CellText.NOT_A_NUMBER;
     }
 
     /** The Field Book app writes times such as 2026-08-05 11:52:45.379-05:00, or with the offset as -0500. */

@@ -52,13 +52,13 @@ final class PlanIds {
     /** Whether a row names this plan or none. If not, that is a problem. */
     static boolean confirm(Sheet sheet, int row, String id, Remarks remarks) {
         String named = sheet.cell(row, Role.PLAN_ID);
-        boolean confirmed = Labels.isBlank(named) || named.equalsIgnoreCase(id) || sheet.isNote(row);
+        boolean confirmed = CellText.isBlank(named) || named.equalsIgnoreCase(id) || sheet.isNote(row);
         if (!confirmed) {
             remarks.problem(
                     sheet,
                     row,
                     Role.PLAN_ID,
-                    sheet.plotName(row) + " has " + Labels.quoted(named) + " for its plan, not " + id + ".",
+                    sheet.plotName(row) + " has " + CellText.quoted(named) + " for its plan, not " + id + ".",
                     "Remove rows of totals, and analyse each plan on its own.");
         }
         return confirmed;

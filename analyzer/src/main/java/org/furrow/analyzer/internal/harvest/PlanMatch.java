@@ -1,10 +1,12 @@
 package org.furrow.analyzer.internal.harvest;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.Sets;
 import com.google.common.primitives.ImmutableIntArray;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -17,7 +19,6 @@ import org.furrow.catalogue.Entry;
 import org.furrow.catalogue.FieldBookRow;
 import org.furrow.catalogue.Plan;
 import org.furrow.catalogue.Plot;
-import org.furrow.catalogue.TrialKind;
 import org.furrow.catalogue.internal.Words;
 
 /** Matches sheets to a plan that is at hand, and holds all else that a row says against it. */
@@ -25,6 +26,7 @@ final class PlanMatch {
     private static final String AS_SOWN = "Correct the sheet, or give --as-sown if the field was sown that way.";
 
     private final Plan plan;
+    private final StructureRoles roles;
     private final List<FieldBookRow> book;
     private final PlotFinder.Index index;
     private final Map<String, Entry> entries = new HashMap<>();
@@ -36,12 +38,13 @@ final class PlanMatch {
         this.plan = plan;
         this.asSown = asSown;
         this.remarks = remarks;
+        roles = StructureRoles.of(plan.kind().structure());
         book = plan.fieldBook();
         index = PlotFinder.Index.of(book);
         plan.entries().forEach(entry -> entries.put(entry.name(), entry));
     }
 
-    Trial match(List<Sheet> sheets) {
+    MatchedPlots match(List<Sheet> sheets) {
         List<PlotFinder> finders = sheets.stream()
                 .map(sheet -> new PlotFinder(plan, index, sheet, names(sheet, Role.SITE, siteNames()), remarks))
                 .toList();
@@ -63,7 +66,7 @@ final class PlanMatch {
             plots.add(harvestPlot(row, entry));
         }
         List<String> ids = book.stream().map(FieldBookRow::plotId).toList();
-        return new Trial(
+        return new MatchedPlots(
                 plan.id(),
                 plan.kind(),
                 plots,
@@ -78,8 +81,8 @@ final class PlanMatch {
         return new HarvestPlot(
                 Integer.toString(plot.number()),
                 row.site(),
-                Labels.text(plot.replicate()),
-                Labels.text(plot.block()),
+                CellText.text(plot.replicate()),
+                CellText.text(plot.block()),
                 plot.row(),
                 plot.column(),
                 entry.name(),
@@ -104,8 +107,7 @@ final class PlanMatch {
 
     private void compareEntries(Sheet sheet, ImmutableIntArray plots) {
         Entry[] found = new Entry[sheet.size()];
-        boolean split = plan.kind() == TrialKind.SPLIT_PLOT;
-        for (Role role : split ? List.of(Role.ENTRY, Role.MAIN, Role.SUB) : List.of(Role.ENTRY)) {
+        for (Role role : Sets.union(Set.of(Role.ENTRY), new LinkedHashSet<>(roles.levels()))) {
             if (!sheet.has(role)) {
                 continue;
             }
@@ -114,7 +116,7 @@ final class PlanMatch {
                     sheet, role, plan.entries().stream().map(part).distinct().toList());
             for (int row = 0; row < sheet.size(); row++) {
                 String cell = sheet.cell(row, role);
-                if (plots.get(row) == Trial.NO_PLOT || cell.isEmpty()) {
+                if (plots.get(row) == MatchedPlots.NO_PLOT || cell.isEmpty()) {
                     continue;
                 }
                 Entry planned = book.get(plots.get(row)).entry();
@@ -131,11 +133,11 @@ final class PlanMatch {
         }
     }
 
-    private static Function<Entry, String> part(Role role, boolean numbers) {
+    private Function<Entry, String> part(Role role, boolean numbers) {
         if (role == Role.ENTRY) {
             return numbers ? entry -> Integer.toString(entry.number()) : Entry::name;
         }
-        return role == Role.MAIN ? Entry::main : Entry::sub;
+        return entry -> entry.levels().get(roles.levels().indexOf(role));
     }
 
     /** Whether the entry column has the entries' numbers in place of their names. */
@@ -146,7 +148,7 @@ final class PlanMatch {
             return true;
         }
         for (int row = 0; row < sheet.size(); row++) {
-            int number = Labels.whole(sheet.cell(row, Role.ENTRY));
+            int number = CellText.whole(sheet.cell(row, Role.ENTRY));
             if (!sheet.cell(row, Role.ENTRY).isEmpty() && (number < 1 || number > entries.size())) {
                 return false;
             }
@@ -157,28 +159,35 @@ final class PlanMatch {
     /** The entry of a row whose cell is not the plan's. */
     private Entry differing(
             Sheet sheet, int row, Role role, Entry entry, List<String> meanings, Function<Entry, String> part) {
-        String cell = Labels.tidy(sheet.cell(row, role));
-        String cause = sheet.plotName(row) + " has " + Labels.quoted(cell);
+        String cell = CellText.tidy(sheet.cell(row, role));
+        String cause = sheet.plotName(row) + " has " + CellText.quoted(cell);
         if (!asSown) {
             remarks.problem(
-                    sheet, row, role, cause + ", but the plan has " + Labels.quoted(part.apply(entry)) + ".", AS_SOWN);
+                    sheet,
+                    row,
+                    role,
+                    cause + ", but the plan has " + CellText.quoted(part.apply(entry)) + ".",
+                    AS_SOWN);
             return entry;
         }
         if (meanings.size() == 1) {
             return plan.entries().stream()
                     .filter(other -> part.apply(other).equals(meanings.get(0)))
-                    .filter(other -> role != Role.MAIN || other.sub().equals(entry.sub()))
-                    .filter(other -> role != Role.SUB || other.main().equals(entry.main()))
+                    .filter(other -> role == Role.ENTRY
+                            || roles.levels().stream()
+                                    .filter(factor -> factor != role)
+                                    .map(factor -> part(factor, false))
+                                    .allMatch(level -> level.apply(other).equals(level.apply(entry))))
                     .findFirst()
                     .orElseThrow();
         }
-        if (meanings.isEmpty() && plan.kind() != TrialKind.SPLIT_PLOT) {
-            remarks.warn(Labels.quoted(cell) + " is not an entry of the plan, and was taken as a further entry.");
+        if (meanings.isEmpty() && !roles.hasFactors()) {
+            remarks.warn(CellText.quoted(cell) + " is not an entry of the plan, and was taken as a further entry.");
             return new Entry(0, cell, false, "", "");
         }
         String why = meanings.isEmpty()
                 ? ", which the plan does not know."
-                : ", which may be " + Labels.quoted(meanings) + ".";
+                : ", which may be " + CellText.quoted(meanings) + ".";
         remarks.problem(sheet, row, role, cause + why, "Write it as the plan does.");
         return entry;
     }
@@ -190,8 +199,8 @@ final class PlanMatch {
                     sheet,
                     row,
                     Role.ENTRY,
-                    sheet.plotName(row) + " has " + Labels.quoted(entry.name()) + " here, but "
-                            + Labels.quoted(earlier.name()) + " in an earlier row.",
+                    sheet.plotName(row) + " has " + CellText.quoted(entry.name()) + " here, but "
+                            + CellText.quoted(earlier.name()) + " in an earlier row.",
                     "Give each plot one entry.");
         }
     }
@@ -201,8 +210,8 @@ final class PlanMatch {
         for (Role role : List.of(Role.REP, Role.BLOCK, Role.ROW, Role.COLUMN)) {
             List<Integer> rows = new ArrayList<>();
             for (int row = 0; sheet.has(role) && row < sheet.size(); row++) {
-                int written = Labels.whole(sheet.cell(row, role));
-                if (plots.get(row) != Trial.NO_PLOT && written != Labels.NOT_A_NUMBER) {
+                int written = CellText.whole(sheet.cell(row, role));
+                if (plots.get(row) != MatchedPlots.NO_PLOT && written != CellText.NOT_A_NUMBER) {
                     int planned = number(book.get(plots.get(row)).plot(), role);
                     if (planned != 0 && planned != written) {
                         rows.add(sheet.table().rowNumber(row));
@@ -214,7 +223,7 @@ final class PlanMatch {
                         Locale.ROOT,
                         "%s: the column %s differs from the plan in %s %s. The plan's layout was used.",
                         sheet.name(),
-                        Labels.quoted(sheet.header(role)),
+                        CellText.quoted(sheet.header(role)),
                         rows.size() == 1 ? "row" : "rows",
                         Words.list(rows)));
             }

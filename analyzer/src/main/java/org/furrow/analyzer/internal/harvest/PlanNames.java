@@ -33,7 +33,7 @@ final class PlanNames {
             spellings.putIfAbsent(planned, cell);
             return true;
         }
-        String text = Labels.tidy(cell);
+        String text = CellText.tidy(cell);
         // A spreadsheet changes a name in one way, so a second form that may as well be another name is not trusted.
         if (!mayStandFor(text, planned)
                 || (!spellings.getOrDefault(planned, text).equals(text)
@@ -41,14 +41,15 @@ final class PlanNames {
             return false;
         }
         spellings.putIfAbsent(planned, text);
-        if (!Labels.folded(text).equals(Labels.folded(planned)) && !SpreadsheetDamage.isGuardedForm(planned, text)) {
+        if (!CellText.folded(text).equals(CellText.folded(planned))
+                && !SpreadsheetDamage.isGuardedForm(planned, text)) {
             damaged.put(planned, text);
         }
         return true;
     }
 
     private boolean mayStandFor(String text, String name) {
-        if (Labels.folded(text).equals(Labels.folded(name))) {
+        if (CellText.folded(text).equals(CellText.folded(name))) {
             return text.equals(name) || !known.contains(text);
         }
         // Where 0 and 00 are both names, a 0 stands for 00 only in a sheet that has lost every 00.
@@ -59,7 +60,7 @@ final class PlanNames {
     /** The names that a cell may stand for. */
     List<String> meanings(String cell) {
         return meanings.computeIfAbsent(
-                Labels.tidy(cell),
+                CellText.tidy(cell),
                 text -> known.contains(text)
                         ? List.of(text)
                         : names.stream().filter(name -> mayStandFor(text, name)).toList());
@@ -71,7 +72,7 @@ final class PlanNames {
                     + ": a spreadsheet has turned names into dates, times or numbers, or dropped their zeros or accents."
                     + " The plan's names were used: "
                     + Words.list(damaged.entrySet().stream()
-                            .map(name -> Labels.quoted(name.getKey()) + " for " + Labels.quoted(name.getValue()))
+                            .map(name -> CellText.quoted(name.getKey()) + " for " + CellText.quoted(name.getValue()))
                             .toList())
                     + ".");
         }

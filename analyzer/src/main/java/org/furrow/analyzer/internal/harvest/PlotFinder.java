@@ -84,7 +84,7 @@ final class PlotFinder {
     /** A bare number in a file's name may count drafts or years, so it needs the word "site" before it. */
     private static boolean namesSite(String title, String site) {
         String words = " " + String.join(" ", new Header(Accents.removed(title)).words()) + " ";
-        if (Labels.whole(site) != Labels.NOT_A_NUMBER) {
+        if (CellText.whole(site) != CellText.NOT_A_NUMBER) {
             return title.equals(site) || words.contains(" site " + site + " ") || words.contains(" site" + site + " ");
         }
         return words.contains(" " + String.join(" ", new Header(Accents.removed(site)).words()) + " ");
@@ -101,15 +101,17 @@ final class PlotFinder {
 
     private int find(int row) {
         if (sheet.isNote(row) || !PlanIds.confirm(sheet, row, plan.id(), remarks)) {
-            return Trial.NO_PLOT;
+            return MatchedPlots.NO_PLOT;
         }
-        Role role = Labels.isBlank(sheet.cell(row, Role.PLOT_ID)) && sheet.has(Role.PLOT) ? Role.PLOT : Role.PLOT_ID;
+        Role role = CellText.isBlank(sheet.cell(row, Role.PLOT_ID)) && sheet.has(Role.PLOT) ? Role.PLOT : Role.PLOT_ID;
         if (!sheet.has(role)) {
             return byPosition(row);
         }
         String cell = sheet.cell(row, role);
-        if (Labels.isBlank(cell)) {
-            return sheet.hasValues(row) ? refuse(row, role, "the row has values but no plot.", CORRECT) : Trial.NO_PLOT;
+        if (CellText.isBlank(cell)) {
+            return sheet.hasValues(row)
+                    ? refuse(row, role, "the row has values but no plot.", CORRECT)
+                    : MatchedPlots.NO_PLOT;
         }
         Integer plot = index.byId.get(cell.toLowerCase(Locale.ROOT));
         if (plot != null) {
@@ -123,28 +125,28 @@ final class PlotFinder {
                             .isPresent()
                     ? " is of another plan than "
                     : " is not in plan ";
-            return refuse(row, role, "plot " + Labels.quoted(cell) + why + plan.id() + ".", CORRECT);
+            return refuse(row, role, "plot " + CellText.quoted(cell) + why + plan.id() + ".", CORRECT);
         }
         return site(row)
-                .map(site -> at(row, role, new Place(site, number, 0, 0), "plot " + Labels.quoted(cell)))
-                .orElse(Trial.NO_PLOT);
+                .map(site -> at(row, role, new Place(site, number, 0, 0), "plot " + CellText.quoted(cell)))
+                .orElse(MatchedPlots.NO_PLOT);
     }
 
     /** Plots are whole numbers, so the mark in 1,001 or 1.001 can only set off thousands. */
     private static int plotNumber(String cell) {
-        int number = Labels.whole(cell);
-        return number == Labels.NOT_A_NUMBER && cell.matches("\\d{1,3}([., '\u00a0\u202f]\\d{3})+")
-                ? Labels.whole(cell.replaceAll("\\D", ""))
+        int number = CellText.whole(cell);
+        return number == CellText.NOT_A_NUMBER && cell.matches("\\d{1,3}([., '\u00a0\u202f]\\d{3})+")
+                ? CellText.whole(cell.replaceAll("\\D", ""))
                 : number;
     }
 
     private int byPosition(int row) {
         String across = sheet.cell(row, Role.ROW);
         String along = sheet.cell(row, Role.COLUMN);
-        String name = "the plot in row " + Labels.quoted(across) + " and column " + Labels.quoted(along);
+        String name = "the plot in row " + CellText.quoted(across) + " and column " + CellText.quoted(along);
         return site(row)
-                .map(site -> at(row, Role.ROW, new Place(site, 0, Labels.whole(across), Labels.whole(along)), name))
-                .orElse(Trial.NO_PLOT);
+                .map(site -> at(row, Role.ROW, new Place(site, 0, CellText.whole(across), CellText.whole(along)), name))
+                .orElse(MatchedPlots.NO_PLOT);
     }
 
     private int at(int row, Role role, Place place, String name) {
@@ -166,7 +168,7 @@ final class PlotFinder {
         refuse(
                 row,
                 Role.SITE,
-                cell.isEmpty() ? "the row has no site." : Labels.quoted(cell) + " is not a site of the plan.",
+                cell.isEmpty() ? "the row has no site." : CellText.quoted(cell) + " is not a site of the plan.",
                 "The plan has "
                         + Words.list(plan.sites().stream().map(Site::name).toList()) + ".");
         return Optional.empty();
@@ -176,7 +178,7 @@ final class PlotFinder {
     private void compareWithId(int row, FieldBookRow planned) {
         String cure = "Check that the columns were not sorted or pasted apart.";
         int number = plotNumber(sheet.cell(row, Role.PLOT));
-        if (number != Labels.NOT_A_NUMBER && number != planned.plot().number()) {
+        if (number != CellText.NOT_A_NUMBER && number != planned.plot().number()) {
             refuse(
                     row,
                     Role.PLOT,
@@ -190,13 +192,13 @@ final class PlotFinder {
             refuse(
                     row,
                     Role.SITE,
-                    planned.plotId() + " is at site " + planned.site() + ", not " + Labels.quoted(site) + ".",
+                    planned.plotId() + " is at site " + planned.site() + ", not " + CellText.quoted(site) + ".",
                     cure);
         }
     }
 
     private int refuse(int row, Role role, String cause, String cure) {
         remarks.problem(sheet, row, role, cause, cure);
-        return Trial.NO_PLOT;
+        return MatchedPlots.NO_PLOT;
     }
 }

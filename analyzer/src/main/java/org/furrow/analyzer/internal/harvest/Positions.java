@@ -30,7 +30,7 @@ final class Positions {
 
     private final Role role;
     private final Remarks remarks;
-    private final Set<String> labels = new TreeSet<>(Labels::compare);
+    private final Set<String> labels = new TreeSet<>(CellText::compare);
     private final Map<String, Integer> numbers = new HashMap<>();
 
     Positions(List<Sheet> sheets, Role role, Remarks remarks) {
@@ -40,7 +40,7 @@ final class Positions {
         for (Sheet sheet : sheets) {
             for (int row = 0; sheet.has(role) && row < sheet.size(); row++) {
                 String label = sheet.cell(row, role);
-                if (!seen.contains(label) && !Labels.isBlank(label) && !sheet.isNote(row)) {
+                if (!seen.contains(label) && !CellText.isBlank(label) && !sheet.isNote(row)) {
                     seen.add(label);
                 }
             }
@@ -63,15 +63,15 @@ final class Positions {
 
     private Optional<Map<String, Integer>> plain() {
         Map<String, Integer> found = new HashMap<>();
-        labels.forEach(label -> found.put(label, Labels.whole(label)));
-        found.values().removeIf(number -> number == Labels.NOT_A_NUMBER);
+        labels.forEach(label -> found.put(label, CellText.whole(label)));
+        found.values().removeIf(number -> number == CellText.NOT_A_NUMBER);
         if (found.isEmpty()) {
             return Optional.empty();
         }
         List<String> others =
                 labels.stream().filter(label -> !found.containsKey(label)).toList();
         if (!others.isEmpty()) {
-            remarks.warn("The field's " + role.label() + "s are numbered, except " + Labels.quoted(others)
+            remarks.warn("The field's " + role.label() + "s are numbered, except " + CellText.quoted(others)
                     + ". Those plots have no place on the map until they are given a number.");
         }
         return Optional.of(found);
@@ -132,7 +132,7 @@ final class Positions {
         Map<String, Integer> found = new HashMap<>();
         Set<String> frames = new HashSet<>();
         for (String label : labels) {
-            String text = Labels.tidy(label).toLowerCase(Locale.ROOT);
+            String text = CellText.tidy(label).toLowerCase(Locale.ROOT);
             Matcher parts = form.matcher(text);
             if (!parts.matches()) {
                 return Optional.empty();
@@ -148,7 +148,8 @@ final class Positions {
         labels.forEach(label -> found.put(label, found.size() + 1));
         if (found.size() > 1) {
             remarks.warn("The names of the field's " + role.label() + "s do not show their order and distances. They"
-                    + " were taken to lie side by side as " + Labels.quoted(labels) + ". If they do not, number them.");
+                    + " were taken to lie side by side as " + CellText.quoted(labels)
+                    + ". If they do not, number them.");
         }
         return found;
     }

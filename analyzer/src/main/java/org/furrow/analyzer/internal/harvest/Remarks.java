@@ -88,7 +88,7 @@ final class Remarks {
             return place;
         }
         String header =
-                Labels.tidy(kind.sheet.table().headers().get(kind.column).text());
+                CellText.tidy(kind.sheet.table().headers().get(kind.column).text());
         return place + ", column " + Table.columnLetter(kind.column) + (header.isEmpty() ? "" : " (" + header + ")");
     }
 }

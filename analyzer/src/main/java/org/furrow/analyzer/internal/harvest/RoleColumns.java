@@ -132,7 +132,7 @@ final class RoleColumns {
 
     boolean isFilled(int column) {
         for (int row = 0; row < table.size(); row++) {
-            if (!Labels.isBlank(table.cell(row, column))) {
+            if (!CellText.isBlank(table.cell(row, column))) {
                 return true;
             }
         }

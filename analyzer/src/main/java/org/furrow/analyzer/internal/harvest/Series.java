@@ -11,7 +11,7 @@ final class Series {
     private final Header header;
     private final int column;
     private final @Nullable ImmutableIntArray rows;
-    private @Nullable Cells cells;
+    private @Nullable SeriesValues cells;
 
     Series(Sheet sheet, Header header, int column, @Nullable ImmutableIntArray rows) {
         this.sheet = sheet;
@@ -63,11 +63,11 @@ final class Series {
         return cells().numbers();
     }
 
-    Cells cells() {
+    SeriesValues cells() {
         if (cells == null) {
             NumberColumn plain =
                     rows == null ? sheet.table().numbers(column) : sheet.table().numbers(column, rows.toArray());
-            cells = Cells.read(header, plain, this::text);
+            cells = SeriesValues.read(header, plain, this::text);
         }
         return cells;
     }

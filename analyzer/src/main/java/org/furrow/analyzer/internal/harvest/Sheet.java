@@ -144,7 +144,7 @@ final class Sheet {
 
     /** The headers, for a message. */
     String headerList() {
-        return Labels.quoted(table.headers().stream()
+        return CellText.quoted(table.headers().stream()
                 .map(Header::text)
                 .filter(text -> !text.isEmpty())
                 .toList());
@@ -166,7 +166,7 @@ final class Sheet {
         Stream<Integer> columns = roles.isObservations()
                 ? Stream.of(roles.ofObservation("value"))
                 : series.stream().filter(Series::mayBeTrait).map(Series::column);
-        return columns.anyMatch(column -> !Labels.isBlank(table.cell(row, column)));
+        return columns.anyMatch(column -> !CellText.isBlank(table.cell(row, column)));
     }
 
     /** Whether a row holds only a few words in its first cell, as a remark beneath the table does. */
@@ -180,16 +180,16 @@ final class Sheet {
 
     /** The plot of a row in the sheet's own words, such as "plot 101 (k3m9xw2p-1-101)". */
     String plotName(int row) {
-        String id = Labels.tidy(cell(row, Role.PLOT_ID));
-        String number = Labels.level(cell(row, Role.PLOT));
+        String id = CellText.tidy(cell(row, Role.PLOT_ID));
+        String number = CellText.level(cell(row, Role.PLOT));
         if (!id.isEmpty()) {
             return "plot " + (number.isEmpty() ? id : number + " (" + id + ")");
         }
-        String site = cell(row, Role.SITE).isEmpty() ? "" : " at site " + Labels.tidy(cell(row, Role.SITE));
+        String site = cell(row, Role.SITE).isEmpty() ? "" : " at site " + CellText.tidy(cell(row, Role.SITE));
         if (!number.isEmpty()) {
             return "plot " + number + site;
         }
         String entry = cell(row, Role.ENTRY);
-        return entry.isEmpty() ? "this plot" : "the plot of entry " + Labels.quoted(entry) + site;
+        return entry.isEmpty() ? "this plot" : "the plot of entry " + CellText.quoted(entry) + site;
     }
 }

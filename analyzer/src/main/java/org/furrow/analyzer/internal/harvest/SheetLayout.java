@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.furrow.analyzer.HarvestPlot;
 import org.furrow.analyzer.Role;
 import org.furrow.catalogue.Field;
@@ -19,6 +20,7 @@ final class SheetLayout {
 
     private final List<Sheet> sheets;
     private final TrialKind kind;
+    private final StructureRoles roles;
     private final boolean repeats;
     private final Remarks remarks;
     private final Positions rows;
@@ -29,6 +31,7 @@ final class SheetLayout {
     SheetLayout(List<Sheet> sheets, TrialKind kind, boolean repeats, Remarks remarks) {
         this.sheets = sheets;
         this.kind = kind;
+        this.roles = StructureRoles.of(kind.structure());
         this.repeats = repeats;
         this.remarks = remarks;
         rows = new Positions(sheets, Role.ROW, remarks);
@@ -36,8 +39,8 @@ final class SheetLayout {
     }
 
     /** The plots in an order that does not depend on that of the rows. */
-    Trial trial(String id) {
-        sheets.forEach(sheet -> DesignColumns.require(sheet, kind, remarks));
+    MatchedPlots trial(String id) {
+        sheets.forEach(sheet -> DesignColumns.require(sheet, roles, remarks));
         remarks.refuseIfAny();
         List<SheetPlot[]> read = sheets.stream().map(this::read).toList();
         found.sort(SheetPlot::compare);
@@ -49,17 +52,17 @@ final class SheetLayout {
                     && found.get(to).plot.site().equals(found.get(from).plot.site())) {
                 to++;
             }
-            new SiteLayout(found.subList(from, to), kind, remarks).addTo(plots, ids);
+            new SiteLayout(found.subList(from, to), roles, remarks).addTo(plots, ids);
         }
         List<ImmutableIntArray> plotsOfRows = new ArrayList<>();
         for (SheetPlot[] sheet : read) {
             ImmutableIntArray.Builder places = ImmutableIntArray.builder(sheet.length);
             for (SheetPlot plot : sheet) {
-                places.add(plot == null ? Trial.NO_PLOT : plot.place);
+                places.add(plot == null ? MatchedPlots.NO_PLOT : plot.place);
             }
             plotsOfRows.add(places.build());
         }
-        return new Trial(id, kind, plots, ids, plotsOfRows, Map.of(), Field.Corner.TOP_LEFT);
+        return new MatchedPlots(id, kind, plots, ids, plotsOfRows, Map.of(), Field.Corner.TOP_LEFT);
     }
 
     private SheetPlot[] read(Sheet sheet) {
@@ -72,13 +75,14 @@ final class SheetLayout {
                 || sheet.has(Role.PLOT_ID)
                 || sheet.has(Role.PLOT)
                 || (sheet.has(Role.ROW) && sheet.has(Role.COLUMN));
-        boolean levelsInEntry = entriesKeepLevels(sheet);
+        boolean levelsInEntry = !roles.levels().stream().allMatch(sheet::has) || entriesKeepLevels(sheet);
         SheetPlot[] plots = new SheetPlot[sheet.size()];
         for (int row = 0; row < plots.length; row++) {
-            HarvestPlot plot = plot(sheet, row, onlySite, levelsInEntry);
-            if (!isComplete(sheet, row, plot)) {
+            PlotDraft draft = draft(sheet, row, onlySite, levelsInEntry);
+            if (!isComplete(sheet, row, draft)) {
                 continue;
             }
+            HarvestPlot plot = draft.plot();
             SheetPlot here = new SheetPlot(plot, sheet, row);
             SheetPlot earlier = rowsMayRepeat ? identified.putIfAbsent(identity(here), here) : null;
             if (earlier == null) {
@@ -88,8 +92,8 @@ final class SheetLayout {
                         sheet,
                         row,
                         Role.ENTRY,
-                        sheet.plotName(row) + " has " + Labels.quoted(plot.entry()) + " here, but "
-                                + Labels.quoted(earlier.plot.entry()) + " in row "
+                        sheet.plotName(row) + " has " + CellText.quoted(plot.entry()) + " here, but "
+                                + CellText.quoted(earlier.plot.entry()) + " in row "
                                 + earlier.sheet.table().rowNumber(earlier.row) + ".",
                         "Give each plot one entry. If the rows are of different sites, add --column site=HEADER.");
                 continue;
@@ -99,54 +103,42 @@ final class SheetLayout {
         return plots;
     }
 
-    private HarvestPlot plot(Sheet sheet, int row, String onlySite, boolean levelsInEntry) {
-        String entry = Labels.tidy(sheet.cell(row, Role.ENTRY));
-        String main = "";
-        String sub = "";
-        String replicate = Labels.level(sheet.cell(row, Role.REP));
-        String block = Labels.level(sheet.cell(row, Role.BLOCK));
-        if (kind == TrialKind.SPLIT_PLOT) {
-            boolean apart = sheet.has(Role.MAIN) && sheet.has(Role.SUB) && !levelsInEntry;
-            int colon = entry.indexOf(':');
-            main = apart ? Labels.tidy(sheet.cell(row, Role.MAIN)) : entry.substring(0, Math.max(0, colon));
-            sub = apart ? Labels.tidy(sheet.cell(row, Role.SUB)) : entry.substring(colon + 1);
-            entry = main + ":" + sub;
-            if (!sheet.has(Role.REP)) {
-                replicate = block;
-                block = "";
-            }
-        }
+    private PlotDraft draft(Sheet sheet, int row, String onlySite, boolean levelsInEntry) {
+        PlotDraft draft = new PlotDraft();
         String number = SheetPlot.number(sheet, row);
-        return new HarvestPlot(
-                number.isEmpty() ? SheetPlot.rowLabel(sheet, row) : number,
-                sheet.has(Role.SITE) ? Labels.tidy(sheet.cell(row, Role.SITE)) : onlySite,
-                replicate,
-                block,
-                rows.of(sheet, row),
-                columns.of(sheet, row),
-                entry,
-                sheet.has(Role.CHECK) && isCheck(sheet, row),
-                main,
-                sub);
+        boolean moved = roles.takesBlocksForReplicates(sheet);
+        draft.label = number.isEmpty() ? SheetPlot.rowLabel(sheet, row) : number;
+        draft.site = sheet.has(Role.SITE) ? CellText.tidy(sheet.cell(row, Role.SITE)) : onlySite;
+        draft.replicate = CellText.level(sheet.cell(row, moved ? Role.BLOCK : Role.REP));
+        draft.block = moved ? "" : CellText.level(sheet.cell(row, Role.BLOCK));
+        draft.row = rows.of(sheet, row);
+        draft.column = columns.of(sheet, row);
+        draft.check = sheet.has(Role.CHECK) && isCheck(sheet, row);
+        draft.levels = levelsInEntry
+                ? roles.levelsIn(CellText.tidy(sheet.cell(row, Role.ENTRY)))
+                : roles.levels().stream()
+                        .map(role -> CellText.tidy(sheet.cell(row, role)))
+                        .toList();
+        return draft;
     }
 
     /**
      * Whether a field book's entries have its levels as they were planned. A spreadsheet that changes the level 50%
      * leaves the entry dry:50% alone, but it takes the entry 100:30 for a time.
      */
-    private static boolean entriesKeepLevels(Sheet sheet) {
-        boolean kept = sheet.has(Role.PLAN_ID) && sheet.has(Role.MAIN) && sheet.has(Role.SUB);
+    private boolean entriesKeepLevels(Sheet sheet) {
+        boolean kept = sheet.has(Role.PLAN_ID) && roles.hasFactors();
         for (int row = 0; kept && row < sheet.size(); row++) {
             String entry = sheet.cell(row, Role.ENTRY);
-            String main = sheet.cell(row, Role.MAIN);
-            String sub = sheet.cell(row, Role.SUB);
-            int colon = entry.indexOf(':');
-            kept = (entry + main + sub).isEmpty()
-                    || (colon > 0
-                            && isSavedAs(entry.substring(0, colon), main)
-                            && isSavedAs(entry.substring(colon + 1), sub)
-                            && (entry.equals(main + ":" + sub)
-                                    || !SpreadsheetDamage.explains(main + ":" + sub, entry)));
+            int at = row;
+            List<String> cells =
+                    roles.levels().stream().map(role -> sheet.cell(at, role)).toList();
+            List<String> levels = roles.levelsIn(entry);
+            String joined = String.join(":", cells);
+            kept = (entry + String.join("", cells)).isEmpty()
+                    || (!levels.get(0).isEmpty()
+                            && IntStream.range(0, cells.size()).allMatch(f -> isSavedAs(levels.get(f), cells.get(f)))
+                            && (entry.equals(joined) || !SpreadsheetDamage.explains(joined, entry)));
         }
         return kept;
     }
@@ -156,30 +148,26 @@ final class SheetLayout {
     }
 
     private boolean isCheck(Sheet sheet, int row) {
-        String mark = Labels.level(sheet.cell(row, Role.CHECK)).toLowerCase(Locale.ROOT);
-        boolean check = YES.contains(mark) || Labels.whole(mark) > 0;
+        String mark = CellText.level(sheet.cell(row, Role.CHECK)).toLowerCase(Locale.ROOT);
+        boolean check = YES.contains(mark) || CellText.whole(mark) > 0;
         if (!check && !NO.contains(mark)) {
             remarks.problem(
                     sheet,
                     row,
                     Role.CHECK,
-                    Labels.quoted(sheet.cell(row, Role.CHECK)) + " does not say whether the entry is a check.",
+                    CellText.quoted(sheet.cell(row, Role.CHECK)) + " does not say whether the entry is a check.",
                     "Write yes or no, or set the column aside with --column check=");
         }
         return check;
     }
 
     /** A row without an entry or site is passed over if it has no values either, as a filler has none. */
-    private boolean isComplete(Sheet sheet, int row, HarvestPlot plot) {
-        boolean split = kind == TrialKind.SPLIT_PLOT;
-        Role lacking;
-        if (plot.entry().isEmpty() || plot.site().isEmpty()) {
-            lacking = plot.entry().isEmpty() ? Role.ENTRY : Role.SITE;
-        } else if (split && (plot.main().isEmpty() || plot.sub().isEmpty())) {
-            lacking = plot.main().isEmpty() ? Role.MAIN : Role.SUB;
-        } else {
+    private boolean isComplete(Sheet sheet, int row, PlotDraft plot) {
+        int empty = plot.levels.indexOf("");
+        if (empty < 0 && !plot.site.isEmpty()) {
             return true;
         }
+        Role lacking = empty < 0 ? Role.SITE : roles.levels().get(empty);
         if (sheet.hasValues(row)) {
             Role column = sheet.has(lacking) ? lacking : Role.ENTRY;
             remarks.problem(
@@ -195,17 +183,17 @@ final class SheetLayout {
     /** What tells a plot from all others. Its number may start again in each replicate, block or row. */
     private List<String> identity(SheetPlot each) {
         HarvestPlot plot = each.plot;
-        String id = Labels.level(each.sheet.cell(each.row, Role.PLOT_ID));
+        String id = CellText.level(each.sheet.cell(each.row, Role.PLOT_ID));
         if (!id.isEmpty()) {
             return List.of(plot.site(), id);
         }
-        String entry = each.number.isEmpty() || kind == TrialKind.SPLIT_PLOT ? plot.entry() : "";
+        String entry = each.number.isEmpty() || roles.hasFactors() ? plot.entry() : "";
         return List.of(
                 plot.site(),
                 plot.replicate(),
                 plot.block(),
-                Labels.text(plot.row()),
-                Labels.text(plot.column()),
+                CellText.text(plot.row()),
+                CellText.text(plot.column()),
                 each.number,
                 entry);
     }

@@ -22,7 +22,7 @@ final class SheetPlot {
     }
 
     static String number(Sheet sheet, int row) {
-        return Labels.level(sheet.cell(row, sheet.has(Role.PLOT) ? Role.PLOT : Role.PLOT_ID));
+        return CellText.level(sheet.cell(row, sheet.has(Role.PLOT) ? Role.PLOT : Role.PLOT_ID));
     }
 
     static String rowLabel(Sheet sheet, int row) {
@@ -32,12 +32,12 @@ final class SheetPlot {
     static int compare(SheetPlot one, SheetPlot other) {
         HarvestPlot a = one.plot;
         HarvestPlot b = other.plot;
-        int order = Labels.compare(a.site(), b.site());
-        order = order != 0 ? order : Labels.compare(a.replicate(), b.replicate());
-        order = order != 0 ? order : Labels.compare(a.block(), b.block());
-        order = order != 0 ? order : Labels.compare(one.number, other.number);
+        int order = CellText.compare(a.site(), b.site());
+        order = order != 0 ? order : CellText.compare(a.replicate(), b.replicate());
+        order = order != 0 ? order : CellText.compare(a.block(), b.block());
+        order = order != 0 ? order : CellText.compare(one.number, other.number);
         order = order != 0 ? order : Integer.compare(a.row(), b.row());
         order = order != 0 ? order : Integer.compare(a.column(), b.column());
-        return order != 0 ? order : Labels.compare(a.entry(), b.entry());
+        return order != 0 ? order : CellText.compare(a.entry(), b.entry());
     }
 }

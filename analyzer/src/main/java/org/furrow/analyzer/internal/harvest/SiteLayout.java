@@ -7,19 +7,18 @@ import java.util.Map;
 import java.util.Set;
 import org.furrow.analyzer.HarvestPlot;
 import org.furrow.analyzer.Role;
-import org.furrow.catalogue.TrialKind;
 
 /** Judges the plots of one site together: their blocks must be complete, and their labels and positions their own. */
 final class SiteLayout {
     private static final String FILL = "Fill it in on every row.";
 
     private final List<SheetPlot> site;
-    private final TrialKind kind;
+    private final StructureRoles roles;
     private final Remarks remarks;
 
-    SiteLayout(List<SheetPlot> site, TrialKind kind, Remarks remarks) {
+    SiteLayout(List<SheetPlot> site, StructureRoles roles, Remarks remarks) {
         this.site = site;
-        this.kind = kind;
+        this.roles = roles;
         this.remarks = remarks;
     }
 
@@ -32,44 +31,34 @@ final class SiteLayout {
         boolean numbered = site.stream().allMatch(each -> labels.add(each.plot.label()));
         boolean placed = hasMap();
         for (SheetPlot each : site) {
-            HarvestPlot plot = each.plot;
-            if (kind != TrialKind.AUGMENTED_ROW_COLUMN) {
+            if (!roles.nested().isEmpty()) {
                 requireBlock(each, replicates, blocks);
             }
             each.place = plots.size();
             ids.add(each.sheet.cell(each.row, Role.PLOT_ID));
-            plots.add(
-                    numbered && placed
-                            ? plot
-                            : new HarvestPlot(
-                                    numbered ? plot.label() : SheetPlot.rowLabel(each.sheet, each.row),
-                                    plot.site(),
-                                    plot.replicate(),
-                                    plot.block(),
-                                    placed ? plot.row() : 0,
-                                    placed ? plot.column() : 0,
-                                    plot.entry(),
-                                    plot.check(),
-                                    plot.main(),
-                                    plot.sub()));
+            plots.add(PlotDraft.changed(each.plot, draft -> {
+                draft.label = numbered ? draft.label : SheetPlot.rowLabel(each.sheet, each.row);
+                draft.row = placed ? draft.row : 0;
+                draft.column = placed ? draft.column : 0;
+            }));
         }
     }
 
     /** A site may do without replicates or without blocks, but not in some of its plots only. */
     private void requireBlock(SheetPlot each, boolean replicates, boolean blocks) {
         Sheet sheet = each.sheet;
-        boolean needsReplicate = replicates || !blocks || kind == TrialKind.SPLIT_PLOT;
+        boolean needsReplicate = replicates || !blocks || !roles.nested().contains(Role.BLOCK);
         if (needsReplicate && each.plot.replicate().isEmpty()) {
             Role role = sheet.has(Role.REP) ? Role.REP : Role.BLOCK;
             remarks.problem(sheet, each.row, role, sheet.plotName(each.row) + " has no " + role.label() + ".", FILL);
-        } else if (blocks && each.plot.block().isEmpty() && kind != TrialKind.SPLIT_PLOT) {
+        } else if (blocks && each.plot.block().isEmpty() && roles.nested().contains(Role.BLOCK)) {
             remarks.problem(sheet, each.row, Role.BLOCK, sheet.plotName(each.row) + " has no block.", FILL);
         }
     }
 
     /** Whether the site's rows and columns make a map. A row-column trial cannot do without one. */
     private boolean hasMap() {
-        boolean needed = kind == TrialKind.AUGMENTED_ROW_COLUMN;
+        boolean needed = !roles.crossed().isEmpty();
         Map<Long, SheetPlot> places = new HashMap<>();
         for (SheetPlot each : site) {
             Sheet sheet = each.sheet;
@@ -80,7 +69,8 @@ final class SiteLayout {
                             sheet,
                             each.row,
                             role,
-                            Labels.quoted(sheet.cell(each.row, role)) + " is not the number of a " + role.label() + ".",
+                            CellText.quoted(sheet.cell(each.row, role)) + " is not the number of a " + role.label()
+                                    + ".",
                             FILL);
                 }
                 continue;

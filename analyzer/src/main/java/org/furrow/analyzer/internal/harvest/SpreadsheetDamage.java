@@ -168,7 +168,7 @@ final class SpreadsheetDamage {
     }
 
     private static boolean isSameDate(String name, String cell) {
-        int serial = Labels.whole(cell);
+        int serial = CellText.whole(cell);
         String date = serial >= FIRST_SERIAL && serial <= LAST_SERIAL
                 ? WrittenDate.DAY_ZERO.plusDays(serial).toString()
                 : MIDNIGHT.matcher(cell).replaceFirst("");

@@ -38,7 +38,7 @@ final class TrialSource {
         named = sheets.stream().map(sheet -> PlanIds.namedBy(sheet, store)).toList();
     }
 
-    Trial trial() {
+    MatchedPlots trial() {
         String planId = named.stream().filter(id -> !id.isEmpty()).findFirst().orElse("");
         if (request.id().isPresent()) {
             return byId(request.id().get().strip().toLowerCase(Locale.ROOT), planId);
@@ -81,10 +81,12 @@ final class TrialSource {
                     + ", and there is none in " + request.plans() + ". Name its folder with --plans.";
         }
         return sheet.name() + " does not name its plan. Put the plan ID or design ID before it. For a trial planned"
-                + " elsewhere, give --design blocks, augmented, augmented-row-column or split-plot.";
+                + " elsewhere, give --design "
+                + Words.list(Stream.of(TrialKind.values()).map(TrialKind::label).toList())
+                        .replace(" and ", " or ") + ".";
     }
 
-    private Trial byId(String id, String planId) {
+    private MatchedPlots byId(String id, String planId) {
         Optional<Plan> plan = store.find(id);
         boolean book = id.equals(planId) || (!planId.isEmpty() && id.equals(Digest.designOf(planId)));
         Optional<Design> design = plan.isPresent() || book ? Optional.empty() : design(id);
@@ -103,7 +105,7 @@ final class TrialSource {
         if (design.isEmpty()) {
             return plan.map(this::byPlan).orElseGet(() -> byFieldBook(planId));
         }
-        Trial trial = layout(design.get().id(), kind);
+        MatchedPlots trial = layout(design.get().id(), kind);
         trial = DesignMatch.match(trial, design.get(), sheets, remarks);
         return finish(trial, CheckedDesigns.addedChecks(design.get()) > 0);
     }
@@ -115,7 +117,7 @@ final class TrialSource {
     }
 
     private String unknown(String id, String planId) {
-        String cause = Labels.quoted(id) + " is neither a plan in " + request.plans() + " nor a design.";
+        String cause = CellText.quoted(id) + " is neither a plan in " + request.plans() + " nor a design.";
         if (!planId.isEmpty()) {
             return cause + " The sheet is of plan " + planId + ".";
         }
@@ -126,9 +128,9 @@ final class TrialSource {
                 + " If the plan is in another folder, name that with --plans.";
     }
 
-    private Trial byPlan(Plan plan) {
+    private MatchedPlots byPlan(Plan plan) {
         refuseOtherPlans(plan.id());
-        Trial trial = new PlanMatch(plan, request.asSown(), remarks).match(sheets);
+        MatchedPlots trial = new PlanMatch(plan, request.asSown(), remarks).match(sheets);
         return Checks.mark(trial, request.checks(), false, remarks);
     }
 
@@ -150,14 +152,16 @@ final class TrialSource {
         remarks.refuseIfAny();
     }
 
-    private Trial byFieldBook(String id) {
+    private MatchedPlots byFieldBook(String id) {
         Optional<Plan> plan = store.find(id);
         if (plan.isPresent()) {
             return byPlan(plan.get());
         }
         refuseOtherPlans(id);
         for (Sheet sheet : sheets) {
-            if (!sheet.has(Role.ENTRY) && !sheet.has(Role.MAIN)) {
+            if (!sheet.has(Role.ENTRY)
+                    && StructureRoles.of(TrialKind.ofId(id).structure()).levels().stream()
+                            .noneMatch(sheet::has)) {
                 throw new InputException(sheet.name() + " is of plan " + id + ", which is not in " + request.plans()
                         + ", and lacks the field book's design columns. Name the plan's folder with --plans.");
             }
@@ -165,7 +169,7 @@ final class TrialSource {
                 PlanIds.confirm(sheet, row, id, remarks);
             }
         }
-        Trial trial = layout(id, TrialKind.ofId(id));
+        MatchedPlots trial = layout(id, TrialKind.ofId(id));
         if (!id.endsWith("-" + digest(trial))) {
             trial = trial.withPlots(
                     trial.plots().stream().map(TrialSource::unguarded).toList());
@@ -182,22 +186,14 @@ final class TrialSource {
 
     /** The plot without the apostrophes of {@code fieldbook.csv}, which a spreadsheet keeps in a workbook. */
     private static HarvestPlot unguarded(HarvestPlot plot) {
-        String main = SpreadsheetDamage.unguarded(plot.main());
-        String sub = SpreadsheetDamage.unguarded(plot.sub());
-        return new HarvestPlot(
-                plot.label(),
-                SpreadsheetDamage.unguarded(plot.site()),
-                plot.replicate(),
-                plot.block(),
-                plot.row(),
-                plot.column(),
-                main.isEmpty() ? SpreadsheetDamage.unguarded(plot.entry()) : main + ":" + sub,
-                plot.check(),
-                main,
-                sub);
+        return PlotDraft.changed(plot, draft -> {
+            draft.site = SpreadsheetDamage.unguarded(draft.site);
+            draft.levels =
+                    draft.levels.stream().map(SpreadsheetDamage::unguarded).toList();
+        });
     }
 
-    private static String digest(Trial trial) {
+    private static String digest(MatchedPlots trial) {
         List<FieldBookRow> rows = new ArrayList<>();
         for (HarvestPlot plot : trial.plots()) {
             Plot place = new Plot(
@@ -208,11 +204,11 @@ final class TrialSource {
     }
 
     private static int number(String text) {
-        return text.isEmpty() ? 0 : Labels.whole(text);
+        return text.isEmpty() ? 0 : CellText.whole(text);
     }
 
-    private Trial layout(String id, TrialKind kind) {
-        Trial trial = new SheetLayout(sheets, kind, request.repeats().isPresent(), remarks).trial(id);
+    private MatchedPlots layout(String id, TrialKind kind) {
+        MatchedPlots trial = new SheetLayout(sheets, kind, request.repeats().isPresent(), remarks).trial(id);
         if (trial.plots().isEmpty()) {
             remarks.problem(sheets.get(0), "no row describes a plot.", "Check that the right file was saved.");
             remarks.refuseIfAny();
@@ -227,8 +223,8 @@ final class TrialSource {
         return trial;
     }
 
-    private Trial finish(Trial trial, boolean designHasChecks) {
-        Trial marked = Checks.mark(trial, request.checks(), designHasChecks, remarks);
+    private MatchedPlots finish(MatchedPlots trial, boolean designHasChecks) {
+        MatchedPlots marked = Checks.mark(trial, request.checks(), designHasChecks, remarks);
         DesignColumns.warnOfSlips(marked, remarks);
         return marked;
     }

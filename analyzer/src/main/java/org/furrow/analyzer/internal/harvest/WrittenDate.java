@@ -57,7 +57,7 @@ record WrittenDate(int year, MonthDay day) {
             LocalDate date = DAY_ZERO.plusDays(Integer.parseInt(text));
             return Optional.of(new WrittenDate(date.getYear(), MonthDay.from(date)));
         }
-        Matcher parts = (Labels.whole(text) > 0 ? COMPACT : YEAR_FIRST).matcher(text);
+        Matcher parts = (CellText.whole(text) > 0 ? COMPACT : YEAR_FIRST).matcher(text);
         if (parts.matches()) {
             int year = parts.group(1).equals("????") ? NO_YEAR : Integer.parseInt(parts.group(1));
             return of(year, Integer.parseInt(parts.group(2)), Integer.parseInt(parts.group(3)));
@@ -72,7 +72,7 @@ record WrittenDate(int year, MonthDay day) {
         }
         boolean monthFirst = month(parts.group(1)) > 0 || (!dayFirst && month(parts.group(2)) < 0);
         String month = parts.group(monthFirst ? 1 : 2);
-        return of(year, Math.max(month(month), Labels.whole(month)), Labels.whole(parts.group(monthFirst ? 2 : 1)));
+        return of(year, Math.max(month(month), CellText.whole(month)), CellText.whole(parts.group(monthFirst ? 2 : 1)));
     }
 
     private static Optional<WrittenDate> of(int year, int month, int day) {

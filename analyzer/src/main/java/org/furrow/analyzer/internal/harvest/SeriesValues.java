@@ -23,7 +23,7 @@ import org.furrow.sheets.NumberColumn.Fault;
  * @param dates the date of each cell that is one, by its text
  * @param meaning what the user is told of the reading; usually empty
  */
-record Cells(Kind kind, NumberColumn numbers, Map<String, WrittenDate> dates, String meaning) {
+record SeriesValues(Kind kind, NumberColumn numbers, Map<String, WrittenDate> dates, String meaning) {
     private static final Pattern DISEASE_RATING = Pattern.compile("(\\d{1,3}:?)?[RMS]{1,3}(/.*)?|\\d{1,3}/\\d{1,3}:.*");
     private static final Pattern CODES = Pattern.compile("\\d\\d?(:\\d\\d?){0,20}");
     private static final int MOST_CODES = 12;
@@ -31,7 +31,7 @@ record Cells(Kind kind, NumberColumn numbers, Map<String, WrittenDate> dates, St
     enum Kind {
         /** At least half are plain numbers, so that any others are slips. */
         NUMBERS,
-        /** All are numbers, dates or in one {@link Notation}. */
+        /** All are numbers, dates or in one {@link WrittenMeasure}. */
         CONVERTED,
         /** Disease ratings or several categories in a cell, of which some may look like numbers. */
         CATEGORIES,
@@ -40,7 +40,7 @@ record Cells(Kind kind, NumberColumn numbers, Map<String, WrittenDate> dates, St
     }
 
     /** {@code text} gives a cell by its place among the plain numbers. */
-    static Cells read(Header header, NumberColumn plain, IntFunction<String> text) {
+    static SeriesValues read(Header header, NumberColumn plain, IntFunction<String> text) {
         Kind kind = plain.isMostlyNumbers() ? Kind.NUMBERS : Kind.TEXT;
         BitSet filled = new BitSet();
         plain.faults().forEach(fault -> filled.set(fault.index()));
@@ -55,18 +55,18 @@ record Cells(Kind kind, NumberColumn numbers, Map<String, WrittenDate> dates, St
             return ofDates(kind, plain.values().length(), filled, text, dates);
         }
         if (areCategories(others, all)) {
-            return new Cells(Kind.CATEGORIES, plain, dates, "");
+            return new SeriesValues(Kind.CATEGORIES, plain, dates, "");
         }
         String doubt = kind == Kind.NUMBERS && DateColumn.isSuspect(header, all)
                 ? "the cells may be dates, but were analysed as plain numbers. If they are dates, write them as in"
                         + " 2026-06-30."
                 : "";
-        return Notation.of(others, plain.values())
+        return WrittenMeasure.of(others, plain.values())
                 .map(notation -> converted(kind, plain, text, notation))
-                .orElse(new Cells(kind, plain, dates, doubt));
+                .orElse(new SeriesValues(kind, plain, dates, doubt));
     }
 
-    private static Cells ofDates(
+    private static SeriesValues ofDates(
             Kind plain, int size, BitSet filled, IntFunction<String> text, Map<String, WrittenDate> dates) {
         List<Fault> faults = filled.stream()
                 .filter(i -> !dates.containsKey(text.apply(i)))
@@ -78,10 +78,11 @@ record Cells(Kind kind, NumberColumn numbers, Map<String, WrittenDate> dates, St
                 .toList();
         ImmutableDoubleArray standIns = ImmutableDoubleArray.copyOf(IntStream.range(0, size)
                 .mapToDouble(i -> filled.get(i) && dates.containsKey(text.apply(i)) ? 0 : Double.NaN));
-        return new Cells(kind(plain, faults), new NumberColumn(standIns, faults, ""), dates, "");
+        return new SeriesValues(kind(plain, faults), new NumberColumn(standIns, faults, ""), dates, "");
     }
 
-    private static Cells converted(Kind kind, NumberColumn plain, IntFunction<String> text, Notation notation) {
+    private static SeriesValues converted(
+            Kind kind, NumberColumn plain, IntFunction<String> text, WrittenMeasure notation) {
         double[] values = plain.values().toArray();
         List<Fault> faults = new ArrayList<>();
         List<String> read = new ArrayList<>();
@@ -95,8 +96,8 @@ record Cells(Kind kind, NumberColumn numbers, Map<String, WrittenDate> dates, St
         }
         NumberColumn numbers = new NumberColumn(ImmutableDoubleArray.copyOf(values), faults, plain.assumption());
         // Among plain numbers, 44;9 may be a slip for 44,9.
-        String which = kind == Kind.NUMBERS ? " That holds for " + Labels.quoted(read) + "." : "";
-        return new Cells(kind(kind, faults), numbers, Map.of(), notation.meaning() + which);
+        String which = kind == Kind.NUMBERS ? " That holds for " + CellText.quoted(read) + "." : "";
+        return new SeriesValues(kind(kind, faults), numbers, Map.of(), notation.meaning() + which);
     }
 
     private static Kind kind(Kind plain, List<Fault> faults) {

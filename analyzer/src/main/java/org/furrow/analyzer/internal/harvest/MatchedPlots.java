@@ -19,7 +19,7 @@ import org.furrow.catalogue.TrialKind;
  * @param planned the plan's entry for each plot that was sown with another, by the plot's place
  * @param start the corner of row 1, column 1
  */
-record Trial(
+record MatchedPlots(
         String id,
         TrialKind kind,
         List<HarvestPlot> plots,
@@ -33,8 +33,8 @@ record Trial(
         return plotsOfRows.get(sheet.index()).get(row);
     }
 
-    Trial withPlots(List<HarvestPlot> changed) {
-        return new Trial(id, kind, changed, plotIds, plotsOfRows, planned, start);
+    MatchedPlots withPlots(List<HarvestPlot> changed) {
+        return new MatchedPlots(id, kind, changed, plotIds, plotsOfRows, planned, start);
     }
 
     /** The plots of each site. */

@@ -14,8 +14,8 @@ import org.furrow.sheets.NumberColumn;
 import org.furrow.sheets.Table;
 
 /** Chooses the traits: those that the user names, or else every measured column that can be read as numbers. */
-final class Traits {
-    private Traits() {}
+final class TraitColumns {
+    private TraitColumns() {}
 
     static List<String> names(List<Sheet> sheets, HarvestRequest request, Remarks remarks) {
         List<String> covariates =
@@ -27,8 +27,8 @@ final class Traits {
         covariates.forEach(name -> adjusting.addAll(series(sheets, name)));
         for (String trait : request.traits()) {
             if (series(sheets, trait).stream().anyMatch(adjusting::contains)) {
-                throw new InputException(
-                        Labels.quoted(trait) + " is named both as a trait and as a covariate. Name it as one of them.");
+                throw new InputException(CellText.quoted(trait)
+                        + " is named both as a trait and as a covariate. Name it as one of them.");
             }
         }
         return request.traits().stream().map(String::strip).distinct().toList();
@@ -43,7 +43,7 @@ final class Traits {
                 .toList();
         List<String> names = new ArrayList<>();
         // Plain numbers come first, so that a date of sowing does not lead the report.
-        for (Cells.Kind kind : List.of(Cells.Kind.NUMBERS, Cells.Kind.CONVERTED)) {
+        for (SeriesValues.Kind kind : List.of(SeriesValues.Kind.NUMBERS, SeriesValues.Kind.CONVERTED)) {
             for (Series series : recorded) {
                 String name = series.header().text();
                 if (series.mayBeTrait()
@@ -89,21 +89,22 @@ final class Traits {
             NumberColumn numbers = series.numbers();
             String sheet = series.sheet().name();
             String name = series.header().text();
-            Cells.Kind kind = series.cells().kind();
+            SeriesValues.Kind kind = series.cells().kind();
             if (name.isEmpty()) {
                 if (series.column() > 0 && numbers.isMostlyNumbers()) {
                     remarks.warn(sheet + ": column " + Table.columnLetter(series.column())
                             + " has numbers without a name, which were not taken for a trait.");
                 }
-            } else if (kind == Cells.Kind.NUMBERS || kind == Cells.Kind.CONVERTED) {
-                remarks.warn(Labels.quoted(name) + " was not taken for a trait, because "
+            } else if (kind == SeriesValues.Kind.NUMBERS || kind == SeriesValues.Kind.CONVERTED) {
+                remarks.warn(CellText.quoted(name) + " was not taken for a trait, because "
                         + (series.mayBeTrait() ? "its date is the same throughout a site" : "of its name")
                         + ". Name it with --trait to analyse it.");
-            } else if (kind == Cells.Kind.TEXT && numbers.numbers() > 0) {
-                remarks.warn(sheet + ": " + Labels.quoted(name) + " holds cells that cannot be read as values, and was"
-                        + " not taken for a trait. Name it with --trait to see the cells at fault.");
+            } else if (kind == SeriesValues.Kind.TEXT && numbers.numbers() > 0) {
+                remarks.warn(
+                        sheet + ": " + CellText.quoted(name) + " holds cells that cannot be read as values, and was"
+                                + " not taken for a trait. Name it with --trait to see the cells at fault.");
             } else if (!numbers.isEmpty()) {
-                others.add(Labels.quoted(name));
+                others.add(CellText.quoted(name));
             }
         }
         if (!others.isEmpty()) {

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 
-class LabelsTest {
+class CellTextTest {
     @Test
     void anUnseenCharacterBetweenSpacesLeavesOneSpaceAsInAPlan() {
-        assertThat(Labels.tidy("A \u200b B")).isEqualTo("A B");
-        assertThat(Labels.tidy("\ufeff A\tB ")).isEqualTo("A B");
+        assertThat(CellText.tidy("A \u200b B")).isEqualTo("A B");
+        assertThat(CellText.tidy("\ufeff A\tB ")).isEqualTo("A B");
     }
 }

@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
  * @param value a cell's value, or NaN if it is not written in this way
  * @param meaning what the user is told
  */
-record Notation(ToDoubleFunction<String> value, String meaning) {
+record WrittenMeasure(ToDoubleFunction<String> value, String meaning) {
     /** A comma before three digits may set off thousands. */
     private static final String NUMBER = "-?(?:\\d{1,15}(?:\\.\\d{0,15}|,(?!\\d{3}(?!\\d))\\d{1,15})?|\\.\\d{1,15})";
 
@@ -29,22 +29,25 @@ record Notation(ToDoubleFunction<String> value, String meaning) {
             Pattern.compile("(?:1899-12-3[01]T)?(\\d{1,4}):([0-5]\\d)(?::([0-5]\\d(\\.\\d{1,9})?))?");
 
     /** The notation of some of these cells, none of which is a number, given the numbers in their column. */
-    static Optional<Notation> of(List<String> cells, ImmutableDoubleArray numbers) {
+    static Optional<WrittenMeasure> of(List<String> cells, ImmutableDoubleArray numbers) {
         boolean binary = numbers.stream().allMatch(number -> Double.isNaN(number) || number == 0 || number == 1);
         boolean positions = cells.stream().anyMatch(POSITION.asMatchPredicate());
         for (String cell : cells) {
             Matcher weight = WEIGHT.matcher(cell);
             Matcher duration = DURATION.matcher(cell);
             if (binary && !Double.isNaN(truth(cell))) {
-                return Optional.of(new Notation(Notation::truth, "TRUE was read as 1 and FALSE as 0."));
+                return Optional.of(new WrittenMeasure(WrittenMeasure::truth, "TRUE was read as 1 and FALSE as 0."));
             } else if (!positions && !Double.isNaN(mean(cell))) {
-                return Optional.of(new Notation(
-                        Notation::mean, "a cell with several readings between semicolons was read as their mean."));
+                return Optional.of(new WrittenMeasure(
+                        WrittenMeasure::mean,
+                        "a cell with several readings between semicolons was read as their mean."));
             } else if (weight.matches()) {
                 String unit = weight.group(2).toLowerCase(Locale.ROOT);
-                return Optional.of(new Notation(text -> weight(text, unit), "the weights were read in " + unit + "."));
+                return Optional.of(
+                        new WrittenMeasure(text -> weight(text, unit), "the weights were read in " + unit + "."));
             } else if (duration.matches() && duration.group(4) != null) {
-                return Optional.of(new Notation(Notation::seconds, "the stopwatch's times were read in seconds."));
+                return Optional.of(
+                        new WrittenMeasure(WrittenMeasure::seconds, "the stopwatch's times were read in seconds."));
             }
         }
         return Optional.empty();
@@ -63,7 +66,7 @@ record Notation(ToDoubleFunction<String> value, String meaning) {
         if (!cell.contains(";") || readings.isEmpty() || !readings.stream().allMatch(READING.asMatchPredicate())) {
             return Double.NaN;
         }
-        double[] values = readings.stream().mapToDouble(Notation::number).toArray();
+        double[] values = readings.stream().mapToDouble(WrittenMeasure::number).toArray();
         DoubleSummaryStatistics all = Arrays.stream(values).summaryStatistics();
         return all.getMin() <= -9 && all.getMax() >= 0 ? Double.NaN : all.getAverage();
     }

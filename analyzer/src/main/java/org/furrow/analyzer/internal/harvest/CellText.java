@@ -6,14 +6,14 @@ import java.util.Set;
 import org.furrow.catalogue.internal.Words;
 
 /** The text of cells that name things: plots, blocks, sites and entries. */
-final class Labels {
+final class CellText {
     static final int NOT_A_NUMBER = Integer.MIN_VALUE;
 
     private static final int MOST_DIGITS = 9;
     private static final int LONGEST_SHOWN = 80;
     private static final Set<String> BLANKS = Set.of("", "NA", "N/A", "#N/A", "n/a", ".", "-", "*");
 
-    private Labels() {}
+    private CellText() {}
 
     /** As {@link Words#tidy}, but quick for the plain names that fill most sheets. */
     static String tidy(String text) {
@@ -97,7 +97,7 @@ final class Labels {
     }
 
     static String quoted(Collection<String> texts) {
-        return Words.list(texts.stream().map(Labels::quoted).toList());
+        return Words.list(texts.stream().map(CellText::quoted).toList());
     }
 
     private static int endOfDigits(String text, int start) {

@@ -1,0 +1,66 @@
+package org.furrow.analyzer.internal.harvest;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.furrow.analyzer.Role;
+import org.furrow.catalogue.Structure;
+import org.furrow.catalogue.Structure.Label;
+import org.furrow.catalogue.Structure.Unit;
+
+/**
+ * The columns that a trial's structure asks of a sheet.
+ *
+ * @param levels the column of each treatment factor; the entry's, if there is one factor
+ * @param crossed the columns of blocking units that cross, all of which are needed
+ * @param nested those of the other blocking units, from the largest; a sheet needs a replicate or a block
+ */
+record StructureRoles(List<Role> levels, List<Role> crossed, List<Role> nested) {
+    static StructureRoles of(Structure structure) {
+        List<Role> crossed = new ArrayList<>();
+        List<Role> nested = new ArrayList<>();
+        for (Unit unit : structure.blocking()) {
+            boolean crosses = structure.isCrossed() && structure.plot().within().contains(unit);
+            (crosses ? crossed : nested)
+                    .add(
+                            unit.label() == Label.REPLICATE
+                                    ? Role.REP
+                                    : Role.of(unit.label().name()));
+        }
+        return new StructureRoles(
+                structure.factors().stream()
+                        .map(factor -> Role.of(factor.name()))
+                        .toList(),
+                crossed,
+                nested);
+    }
+
+    /** Whether an entry is a combination of levels, written with colons between them. */
+    boolean hasFactors() {
+        return levels.size() > 1;
+    }
+
+    /** The levels in an entry's name. Those that it lacks are empty, from the first. */
+    List<String> levelsIn(String entry) {
+        List<String> found = new ArrayList<>(List.of(entry.split(":", levels.size())));
+        found.addAll(0, Collections.nCopies(levels.size() - found.size(), ""));
+        return found;
+    }
+
+    /** Whether a sheet's blocks are its replicates: it names no others, and the trial has no blocks within them. */
+    boolean takesBlocksForReplicates(Sheet sheet) {
+        return nested.equals(List.of(Role.REP)) && !sheet.has(Role.REP);
+    }
+
+    /** The columns that a sheet must have and does not. */
+    List<Role> lacking(Sheet sheet) {
+        List<Role> needed =
+                new ArrayList<>(hasFactors() && sheet.cell(0, Role.ENTRY).contains(":") ? List.of() : levels);
+        needed.addAll(crossed);
+        if (!nested.isEmpty() && !sheet.has(Role.REP) && !sheet.has(Role.BLOCK)) {
+            needed.add(nested.get(nested.size() - 1));
+        }
+        needed.removeIf(sheet::has);
+        return needed;
+    }
+}
