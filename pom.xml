@@ -15,6 +15,7 @@
   </licenses>
 
   <modules>
+    <module>support</module>
     <module>catalogue</module>
     <module>sheets</module>
     <module>generator</module>
@@ -35,6 +36,11 @@
 
   <dependencyManagement>
     <dependencies>
+      <dependency>
+        <groupId>org.furrow</groupId>
+        <artifactId>furrow-support</artifactId>
+        <version>${project.version}</version>
+      </dependency>
       <dependency>
         <groupId>org.furrow</groupId>
         <artifactId>furrow-catalogue</artifactId>

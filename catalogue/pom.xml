@@ -12,6 +12,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.furrow</groupId>
+      <artifactId>furrow-support</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
       <scope>test</scope>

@@ -12,6 +12,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.furrow</groupId>
+      <artifactId>furrow-support</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.dataformat</groupId>
       <artifactId>jackson-dataformat-csv</artifactId>
     </dependency>

@@ -13,6 +13,10 @@
   <dependencies>
     <dependency>
       <groupId>org.furrow</groupId>
+      <artifactId>furrow-support</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.furrow</groupId>
       <artifactId>furrow-catalogue</artifactId>
     </dependency>
     <dependency>

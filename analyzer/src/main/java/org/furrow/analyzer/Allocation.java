@@ -1,7 +1,7 @@
 package org.furrow.analyzer;
 
 import java.util.List;
-import org.furrow.catalogue.internal.Words;
+import org.furrow.support.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**

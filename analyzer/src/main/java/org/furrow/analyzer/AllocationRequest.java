@@ -5,8 +5,8 @@ import org.furrow.analyzer.internal.allocation.Resources;
 import org.furrow.analyzer.internal.allocation.SelectionIntensity;
 import org.furrow.analyzer.internal.allocation.Split;
 import org.furrow.catalogue.InputException;
-import org.furrow.catalogue.internal.Numbers;
-import org.furrow.catalogue.internal.Words;
+import org.furrow.support.text.Numbers;
+import org.furrow.support.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** What there is to spend on next season's trial, and the variances to expect. It is checked when it is built. */

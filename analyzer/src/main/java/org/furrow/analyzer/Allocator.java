@@ -12,8 +12,8 @@ import org.furrow.analyzer.internal.allocation.Costs;
 import org.furrow.analyzer.internal.allocation.PlanCommands;
 import org.furrow.analyzer.internal.allocation.SelectionIntensity;
 import org.furrow.analyzer.internal.allocation.Split;
-import org.furrow.catalogue.internal.Numbers;
-import org.furrow.catalogue.internal.Words;
+import org.furrow.support.text.Numbers;
+import org.furrow.support.text.Words;
 
 /**
  * Finds how to divide plots among entries, replicates and sites for the greatest genetic advance.

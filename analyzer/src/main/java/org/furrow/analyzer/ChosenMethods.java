@@ -10,8 +10,8 @@ import org.furrow.analyzer.internal.options.TrendTerm;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Structure;
 import org.furrow.catalogue.TrialKind;
-import org.furrow.catalogue.internal.NaturalOrder;
-import org.furrow.catalogue.internal.Words;
+import org.furrow.support.text.NaturalOrder;
+import org.furrow.support.text.Words;
 
 /** What is to be run on a harvest. Making it refuses every option that would have no effect there. */
 record ChosenMethods(Set<String> methods, boolean eachSite, boolean acrossSites) {

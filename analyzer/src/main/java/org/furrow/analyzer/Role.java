@@ -3,7 +3,7 @@ package org.furrow.analyzer;
 import java.util.Arrays;
 import java.util.Locale;
 import org.furrow.catalogue.InputException;
-import org.furrow.catalogue.internal.Words;
+import org.furrow.support.text.Words;
 
 /** What a column of a harvest sheet says about a plot, other than a measurement. */
 public enum Role {

@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.furrow.catalogue.internal.NaturalOrder;
-import org.furrow.catalogue.internal.Numbers;
-import org.furrow.catalogue.internal.Words;
+import org.furrow.support.text.NaturalOrder;
+import org.furrow.support.text.Numbers;
+import org.furrow.support.text.Words;
 
 /** Runs the analyses of one trait at one site, or across sites, each at most once, and makes their section. */
 final class SectionBuilder {

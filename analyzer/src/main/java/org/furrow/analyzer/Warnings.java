@@ -6,7 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.furrow.catalogue.internal.Words;
+import org.furrow.support.text.Words;
 
 /** Gathers the warnings of a whole analysis, each once and saying where it applies. */
 final class Warnings {

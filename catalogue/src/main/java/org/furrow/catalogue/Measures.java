@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.furrow.catalogue.internal.Incidence;
-import org.furrow.catalogue.internal.Words;
 import org.furrow.catalogue.internal.measures.BlockLosses;
 import org.furrow.catalogue.internal.measures.Differences;
 import org.furrow.catalogue.internal.measures.LatentRoots;
 import org.furrow.catalogue.internal.measures.RowsAndColumns;
+import org.furrow.support.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -11,10 +11,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
-import org.furrow.catalogue.internal.AtomicFiles;
 import org.furrow.catalogue.internal.Digest;
-import org.furrow.catalogue.internal.Words;
 import org.furrow.catalogue.internal.planfile.PlanFile;
+import org.furrow.support.files.AtomicFiles;
+import org.furrow.support.text.Words;
 
 /** A folder of plans, each recorded in {@code <plan ID>/plan.json}. A record is written once and never replaced. */
 public final class PlanStore {

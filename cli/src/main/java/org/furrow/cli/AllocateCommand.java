@@ -9,7 +9,7 @@ import org.furrow.analyzer.AllocationRequest;
 import org.furrow.analyzer.Allocator;
 import org.furrow.analyzer.SelectionVariances;
 import org.furrow.catalogue.InputException;
-import org.furrow.catalogue.internal.OutputFolder;
+import org.furrow.support.files.OutputFolder;
 import org.furrow.templates.AllocationChart;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -114,7 +114,8 @@ final class AllocateCommand extends FurrowCommand {
         }
         Path place = folder == null ? Path.of("") : folder;
         Path chart = place.resolve(CHART);
-        OutputFolder output = OutputFolder.at(place, (name, file) -> OutputFolder.endsMatch(file, CHART_FORM));
+        OutputFolder output =
+                OutputFolder.at(place, (name, file) -> OutputFolder.endsMatch(file, CHART_FORM), InputException::new);
         boolean drawn = !json || folder != null;
         if (drawn) {
             output.requireRoom(List.of(CHART), from == null ? List.of() : List.of(from));

@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.furrow.analyzer.Allocation;
 import org.furrow.analyzer.Allocation.Option;
-import org.furrow.catalogue.internal.Numbers;
-import org.furrow.catalogue.internal.Words;
+import org.furrow.support.text.Numbers;
+import org.furrow.support.text.Words;
 import org.furrow.templates.internal.chart.Notation;
 
 /** The options for next season, for a terminal. */

@@ -2,11 +2,11 @@ package org.furrow.cli;
 
 import java.io.PrintWriter;
 import java.util.Objects;
-import org.furrow.catalogue.internal.Numbers;
-import org.furrow.catalogue.internal.Words;
 import org.furrow.generator.DesignList;
 import org.furrow.generator.Verification;
 import org.furrow.generator.Verification.Comparison;
+import org.furrow.support.text.Numbers;
+import org.furrow.support.text.Words;
 
 /** The catalogue's lists on a terminal. */
 final class CatalogueText {

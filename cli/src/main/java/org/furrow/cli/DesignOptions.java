@@ -10,11 +10,11 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.furrow.catalogue.InputException;
-import org.furrow.catalogue.internal.NameList;
-import org.furrow.catalogue.internal.Words;
 import org.furrow.generator.EntryList;
 import org.furrow.generator.PlanRequest;
 import org.furrow.sheets.ReadOptions;
+import org.furrow.support.text.NameList;
+import org.furrow.support.text.Words;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

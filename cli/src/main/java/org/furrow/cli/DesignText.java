@@ -11,9 +11,9 @@ import java.util.stream.IntStream;
 import org.furrow.catalogue.AssociationScheme;
 import org.furrow.catalogue.Measures;
 import org.furrow.catalogue.PairClass;
-import org.furrow.catalogue.internal.Numbers;
-import org.furrow.catalogue.internal.Words;
 import org.furrow.generator.DesignProfile;
+import org.furrow.support.text.Numbers;
+import org.furrow.support.text.Words;
 
 /** One design on a terminal. Long lists are cut short, and point to the JSON. */
 final class DesignText {

@@ -11,8 +11,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
-import org.furrow.catalogue.InputException;
-import org.furrow.sheets.SheetException;
+import org.furrow.support.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /** Turns what went wrong into a message and an exit code. */
@@ -27,7 +26,7 @@ final class Faults {
         if (memory != null) {
             throw memory;
         }
-        if (fault instanceof InputException || fault instanceof SheetException) {
+        if (fault instanceof BadInputException) {
             err.println("furrow: " + fault.getMessage());
             return 2;
         }

@@ -7,7 +7,7 @@ import org.furrow.analyzer.Adjustment;
 import org.furrow.analyzer.AnalysisOptions;
 import org.furrow.analyzer.Scope;
 import org.furrow.catalogue.InputException;
-import org.furrow.catalogue.internal.Words;
+import org.furrow.support.text.Words;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

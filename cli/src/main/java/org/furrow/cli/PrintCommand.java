@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import org.furrow.catalogue.Plan;
 import org.furrow.catalogue.PlanStore;
-import org.furrow.catalogue.internal.Words;
+import org.furrow.support.text.Words;
 import org.furrow.templates.FieldKit;
 import org.furrow.templates.KitFile;
 import org.furrow.templates.KitResult;

@@ -1,8 +1,8 @@
 package org.furrow.cli;
 
 import java.nio.file.Path;
-import org.furrow.catalogue.internal.Words;
 import org.furrow.site.CatalogueSite;
+import org.furrow.support.text.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

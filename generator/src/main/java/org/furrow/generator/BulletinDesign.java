@@ -1,10 +1,10 @@
 package org.furrow.generator;
 
 import java.util.Optional;
-import org.furrow.catalogue.internal.Numbers;
 import org.furrow.catalogue.internal.bulletin.Bulletin;
 import org.furrow.generator.internal.twoplot.Candidate;
 import org.furrow.generator.internal.twoplot.Size;
+import org.furrow.support.text.Numbers;
 
 /**
  * The design that Zoellner and Kempthorne (1954) give for a size, beside another of that size.

@@ -15,7 +15,6 @@ import org.furrow.catalogue.Measures;
 import org.furrow.catalogue.PlanStore;
 import org.furrow.catalogue.Progress;
 import org.furrow.catalogue.internal.Digest;
-import org.furrow.catalogue.internal.Words;
 import org.furrow.catalogue.internal.blocks.BlockFamilies;
 import org.furrow.catalogue.internal.bulletin.Bulletin;
 import org.furrow.catalogue.internal.stored.SearchedId;
@@ -24,6 +23,7 @@ import org.furrow.generator.internal.search.DesignSearch;
 import org.furrow.generator.internal.twoplot.BulletinCheck;
 import org.furrow.generator.internal.twoplot.Size;
 import org.furrow.generator.internal.twoplot.StoredSizes;
+import org.furrow.support.text.Words;
 
 /** Looks designs up: the best of a size, those of a size, or the one with an ID. */
 public final class Catalogue {

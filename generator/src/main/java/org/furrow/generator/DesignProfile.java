@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.furrow.catalogue.Design;
 import org.furrow.catalogue.Measures;
-import org.furrow.catalogue.internal.Words;
+import org.furrow.support.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**

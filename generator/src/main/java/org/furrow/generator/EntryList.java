@@ -10,12 +10,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.furrow.catalogue.InputException;
-import org.furrow.catalogue.internal.Accents;
-import org.furrow.catalogue.internal.Words;
 import org.furrow.sheets.Header;
 import org.furrow.sheets.ReadOptions;
 import org.furrow.sheets.Sheets;
 import org.furrow.sheets.Table;
+import org.furrow.support.text.Accents;
+import org.furrow.support.text.Words;
 
 /** Reads the names of a trial's entries: one on each line, or a column of a table. */
 public final class EntryList {

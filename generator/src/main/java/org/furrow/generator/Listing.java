@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.furrow.catalogue.Design;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Progress;
-import org.furrow.catalogue.internal.Words;
 import org.furrow.catalogue.internal.blocks.LatticeShape;
 import org.furrow.catalogue.internal.blocks.Lattices;
 import org.furrow.catalogue.internal.blocks.Limit;
@@ -17,6 +16,7 @@ import org.furrow.generator.internal.twoplot.Candidate;
 import org.furrow.generator.internal.twoplot.ClassicPool;
 import org.furrow.generator.internal.twoplot.Size;
 import org.furrow.generator.internal.twoplot.StoredSizes;
+import org.furrow.support.text.Words;
 
 /** Draws up the list of designs for a number of treatments. */
 final class Listing {

@@ -4,13 +4,13 @@ import com.google.common.base.Verify;
 import java.util.Optional;
 import org.furrow.catalogue.Design;
 import org.furrow.catalogue.TrialKind;
-import org.furrow.catalogue.internal.Numbers;
 import org.furrow.catalogue.internal.stored.SearchedId;
 import org.furrow.generator.Standing.Status;
 import org.furrow.generator.internal.search.EfficiencyBounds;
 import org.furrow.generator.internal.twoplot.Candidate;
 import org.furrow.generator.internal.twoplot.Size;
 import org.furrow.generator.internal.twoplot.StoredSizes;
+import org.furrow.support.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** Works out and words the standing of one design. A design that reaches its bound is proved best. */

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.furrow.catalogue.Design;
 import org.furrow.catalogue.Progress;
-import org.furrow.catalogue.internal.Words;
 import org.furrow.catalogue.internal.stored.StoredCatalogue;
 import org.furrow.catalogue.internal.twoplot.Balanced;
 import org.furrow.catalogue.internal.twoplot.Circulant;
@@ -16,6 +15,7 @@ import org.furrow.generator.internal.twoplot.ClassicPool;
 import org.furrow.generator.internal.twoplot.RegularGraphs;
 import org.furrow.generator.internal.twoplot.Size;
 import org.furrow.generator.internal.twoplot.StoredSizes;
+import org.furrow.support.text.Words;
 
 /**
  * The best two-plot design of a size. The stored catalogue has a design only where it beats the constructed ones, and up

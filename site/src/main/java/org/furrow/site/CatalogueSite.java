@@ -11,8 +11,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Progress;
-import org.furrow.catalogue.internal.OutputFolder;
 import org.furrow.site.internal.catalogue.CataloguePages;
+import org.furrow.support.files.OutputFolder;
 
 /** The catalogue as static pages, which work from a folder or any web host and fetch nothing from elsewhere. */
 public final class CatalogueSite {
@@ -42,7 +42,7 @@ public final class CatalogueSite {
         List<String> paths = Stream.concat(
                         CataloguePages.SHARED_PATHS.stream(), ids.stream().flatMap(CataloguePages::pathsOf))
                 .toList();
-        OutputFolder output = OutputFolder.at(folder, CatalogueSite::recognizes);
+        OutputFolder output = OutputFolder.at(folder, CatalogueSite::recognizes, InputException::new);
         output.requireRoom(paths, List.of());
         Map<String, byte[]> files = Collections.synchronizedMap(new LinkedHashMap<>());
         AtomicInteger done = new AtomicInteger();

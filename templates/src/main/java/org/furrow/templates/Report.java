@@ -12,7 +12,7 @@ import java.util.Map;
 import org.furrow.analyzer.Findings;
 import org.furrow.analyzer.ResultsFile;
 import org.furrow.catalogue.InputException;
-import org.furrow.catalogue.internal.OutputFolder;
+import org.furrow.support.files.OutputFolder;
 import org.furrow.templates.internal.Templates;
 import org.furrow.templates.internal.report.MeansCsv;
 import org.furrow.templates.internal.report.PageLayout;
@@ -39,7 +39,8 @@ public final class Report {
      * @throws InputException naming the file that is in the way
      */
     public static void checkFolder(Path folder, List<Path> sheets) {
-        OutputFolder.at(folder, SavedReport::recognizes).requireRoom(List.of(PAGE, MEANS, RESULTS), sheets);
+        OutputFolder.at(folder, SavedReport::recognizes, InputException::new)
+                .requireRoom(List.of(PAGE, MEANS, RESULTS), sheets);
     }
 
     /**
@@ -54,7 +55,7 @@ public final class Report {
         files.put(MEANS, meansCsv(findings));
         files.put(RESULTS, (ResultsFile.json(findings) + "\n").getBytes(StandardCharsets.UTF_8));
         files.put(PAGE, html(findings).getBytes(StandardCharsets.UTF_8));
-        OutputFolder.at(folder, SavedReport::recognizes).write(files);
+        OutputFolder.at(folder, SavedReport::recognizes, InputException::new).write(files);
         return List.of(folder.resolve(PAGE), folder.resolve(MEANS), folder.resolve(RESULTS));
     }
 }

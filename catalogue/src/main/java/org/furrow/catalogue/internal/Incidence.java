@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import org.furrow.catalogue.Design;
+import org.furrow.support.algebra.SymmetricMatrix;
 
 /**
  * The incidence N of a design, with treatments and blocks counted from 0. A design and its dual share their canonical

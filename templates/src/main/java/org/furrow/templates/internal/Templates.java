@@ -28,8 +28,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.furrow.catalogue.InputException;
-import org.furrow.catalogue.internal.Numbers;
-import org.furrow.catalogue.internal.Words;
+import org.furrow.support.text.Numbers;
+import org.furrow.support.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,9 +1,9 @@
 package org.furrow.analyzer.internal.allocation;
 
 import java.util.Optional;
-import org.furrow.catalogue.internal.ShellCommand;
-import org.furrow.catalogue.internal.Words;
 import org.furrow.catalogue.internal.blocks.Limit;
+import org.furrow.support.text.ShellCommand;
+import org.furrow.support.text.Words;
 
 /** The {@code furrow plan} command for a trial of a given size. */
 public final class PlanCommands {

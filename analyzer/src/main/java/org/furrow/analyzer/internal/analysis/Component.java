@@ -4,7 +4,7 @@ import org.furrow.analyzer.Result;
 import org.furrow.analyzer.Variance;
 import org.furrow.analyzer.internal.engine.Factor;
 import org.furrow.analyzer.internal.engine.Term;
-import org.furrow.catalogue.internal.Words;
+import org.furrow.support.text.Words;
 
 /** The variance components that are not those of a trial's units. */
 public enum Component {

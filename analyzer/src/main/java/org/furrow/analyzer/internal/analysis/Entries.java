@@ -13,7 +13,7 @@ import org.furrow.analyzer.internal.engine.Factor;
 import org.furrow.analyzer.internal.engine.Fit;
 import org.furrow.analyzer.internal.engine.Term;
 import org.furrow.analyzer.internal.engine.Wald;
-import org.furrow.catalogue.internal.NaturalOrder;
+import org.furrow.support.text.NaturalOrder;
 import org.jspecify.annotations.Nullable;
 
 /** The entries of a trial and their terms. An entry is known by its level in {@link #factor}. */

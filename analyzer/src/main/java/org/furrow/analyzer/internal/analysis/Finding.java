@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Objects;
 import org.furrow.analyzer.EntryMean;
 import org.furrow.analyzer.internal.engine.Wald;
-import org.furrow.catalogue.internal.Numbers;
-import org.furrow.catalogue.internal.Words;
+import org.furrow.support.text.Numbers;
+import org.furrow.support.text.Words;
 
 /** The sentences that say what an analysis found. They compute nothing new. */
 public final class Finding {

@@ -13,7 +13,7 @@ import org.furrow.analyzer.internal.engine.Factor;
 import org.furrow.analyzer.internal.engine.Fit;
 import org.furrow.analyzer.internal.engine.Term;
 import org.furrow.analyzer.internal.engine.Variances;
-import org.furrow.catalogue.internal.Words;
+import org.furrow.support.text.Words;
 
 /** Adds a fit's variances and slopes to a result. */
 public final class Parameters {

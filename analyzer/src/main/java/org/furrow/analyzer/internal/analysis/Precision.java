@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.furrow.analyzer.internal.engine.Estimate;
 import org.furrow.analyzer.internal.engine.Fit;
-import org.furrow.analyzer.internal.engine.algebra.Vectors;
 import org.furrow.analyzer.internal.statistics.Tails;
 import org.furrow.catalogue.Figure;
+import org.furrow.support.algebra.Vectors;
 
 /** How precisely a {@link Ranking} compares its entries. A figure that does not apply is NaN. */
 public final class Precision {

@@ -19,9 +19,9 @@ import org.furrow.analyzer.ResultTable.Format;
 import org.furrow.analyzer.internal.engine.Contrast;
 import org.furrow.analyzer.internal.engine.Estimate;
 import org.furrow.analyzer.internal.engine.Fit;
-import org.furrow.analyzer.internal.engine.algebra.Vectors;
 import org.furrow.analyzer.internal.statistics.Tails;
-import org.furrow.catalogue.internal.Words;
+import org.furrow.support.algebra.Vectors;
+import org.furrow.support.text.Words;
 
 /** The entries' means from a fit, best first, each with its interval and its comparison with the checks. */
 public final class Ranking {

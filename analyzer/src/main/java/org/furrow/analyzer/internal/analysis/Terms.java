@@ -14,7 +14,7 @@ import org.furrow.analyzer.internal.engine.Term;
 import org.furrow.catalogue.Structure;
 import org.furrow.catalogue.Structure.Label;
 import org.furrow.catalogue.Structure.Unit;
-import org.furrow.catalogue.internal.Words;
+import org.furrow.support.text.Words;
 
 /** The terms that a trial's structure gives for its units and factors, and those of the covariates. */
 public final class Terms {

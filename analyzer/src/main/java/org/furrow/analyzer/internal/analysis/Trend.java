@@ -8,9 +8,9 @@ import org.furrow.analyzer.HarvestPlot;
 import org.furrow.analyzer.Observations;
 import org.furrow.analyzer.internal.engine.Factor;
 import org.furrow.analyzer.internal.engine.Term;
-import org.furrow.analyzer.internal.engine.algebra.Vectors;
 import org.furrow.analyzer.internal.options.TrendTerm;
-import org.furrow.catalogue.internal.SymmetricMatrix;
+import org.furrow.support.algebra.SymmetricMatrix;
+import org.furrow.support.algebra.Vectors;
 
 /**
  * The terms of a trend. Their polynomials are orthogonal over all plots of a site, lost ones too, so a loss does not move

@@ -2,7 +2,7 @@ package org.furrow.analyzer.internal.engine;
 
 import java.util.Arrays;
 import java.util.List;
-import org.furrow.catalogue.internal.SymmetricMatrix;
+import org.furrow.support.algebra.SymmetricMatrix;
 
 /** The inverse of an information matrix among the free variances. It is zero for the others. */
 final class Information {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
-import org.furrow.analyzer.internal.engine.algebra.Vectors;
+import org.furrow.support.algebra.Vectors;
 
 /**
  * Several estimates with their covariance matrix &Sigma; &theta;<sub>j</sub>D<sub>j</sub>, where D<sub>j</sub> is its

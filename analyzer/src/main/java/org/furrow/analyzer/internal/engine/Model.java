@@ -8,9 +8,9 @@ import org.furrow.analyzer.NotAnalysableException;
 import org.furrow.analyzer.internal.engine.algebra.DesignMatrix;
 import org.furrow.analyzer.internal.engine.algebra.Elimination;
 import org.furrow.analyzer.internal.engine.algebra.Equations;
-import org.furrow.analyzer.internal.engine.algebra.Vectors;
 import org.furrow.catalogue.Progress;
-import org.furrow.catalogue.internal.Words;
+import org.furrow.support.algebra.Vectors;
+import org.furrow.support.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,7 @@
 package org.furrow.analyzer.internal.engine;
 
 import java.util.Arrays;
-import org.furrow.analyzer.internal.engine.algebra.Vectors;
+import org.furrow.support.algebra.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,7 +3,7 @@ package org.furrow.analyzer.internal.engine;
 import java.util.BitSet;
 import java.util.Random;
 import org.furrow.analyzer.internal.engine.algebra.Equations;
-import org.furrow.catalogue.internal.SymmetricMatrix;
+import org.furrow.support.algebra.SymmetricMatrix;
 
 /**
  * The rank of a model's fixed terms, and what it leaves estimable. A dependent regression counts as left out of the

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.furrow.analyzer.NotAnalysableException;
 import org.furrow.catalogue.Progress;
-import org.furrow.catalogue.internal.Words;
+import org.furrow.support.text.Words;
 
 /** Finds the variances that maximize the residual likelihood, none of them negative. */
 final class Reml {

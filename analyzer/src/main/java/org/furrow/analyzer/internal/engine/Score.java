@@ -1,7 +1,7 @@
 package org.furrow.analyzer.internal.engine;
 
 import java.util.Arrays;
-import org.furrow.analyzer.internal.engine.algebra.Vectors;
+import org.furrow.support.algebra.Vectors;
 
 /**
  * The derivatives of the residual log likelihood at one solution. With V<sub>j</sub> the derivative of the covariance

@@ -2,7 +2,7 @@ package org.furrow.analyzer.internal.engine;
 
 import org.furrow.analyzer.internal.engine.algebra.Equations;
 import org.furrow.analyzer.internal.engine.algebra.SelectedInverse;
-import org.furrow.analyzer.internal.engine.algebra.Vectors;
+import org.furrow.support.algebra.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,7 +3,7 @@ package org.furrow.analyzer.internal.engine;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.furrow.analyzer.internal.engine.algebra.Vectors;
+import org.furrow.support.algebra.Vectors;
 
 /** Rough variances for REML to start from, at the cost of a few passes over the plots. */
 final class StartingValues {

@@ -2,7 +2,7 @@ package org.furrow.analyzer.internal.engine;
 
 import java.util.Arrays;
 import org.furrow.analyzer.internal.engine.algebra.DesignMatrix.Band;
-import org.furrow.analyzer.internal.engine.algebra.Vectors;
+import org.furrow.support.algebra.Vectors;
 
 /** A term of a model. Terms are told apart by identity, not by name. */
 public final class Term {

@@ -1,7 +1,7 @@
 package org.furrow.analyzer.internal.engine;
 
 import java.util.Arrays;
-import org.furrow.analyzer.internal.engine.algebra.Vectors;
+import org.furrow.support.algebra.Vectors;
 
 /** The variances &theta; of a model, those of its random terms and then of its error groups, and their covariance A. */
 public final class Variances {

@@ -3,7 +3,7 @@ package org.furrow.analyzer.internal.harvest;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Set;
-import org.furrow.catalogue.internal.Words;
+import org.furrow.support.text.Words;
 
 /** The text of cells that name things: plots, blocks, sites and entries. */
 final class CellText {

@@ -9,7 +9,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.furrow.analyzer.HarvestPlot;
 import org.furrow.catalogue.InputException;
-import org.furrow.catalogue.internal.Words;
+import org.furrow.support.text.Words;
 
 /** Settles the checks: those that the user names, else those that the plan or sheets mark, else the replicated ones. */
 final class Checks {

@@ -13,7 +13,7 @@ import java.util.function.Function;
 import org.furrow.analyzer.HarvestPlot;
 import org.furrow.analyzer.HarvestRequest;
 import org.furrow.analyzer.Role;
-import org.furrow.catalogue.internal.Words;
+import org.furrow.support.text.Words;
 
 /** What a sheet's design columns must have where no plan vouches for them, and the slips that they may hide. */
 final class DesignColumns {

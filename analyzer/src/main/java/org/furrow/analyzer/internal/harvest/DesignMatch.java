@@ -15,7 +15,7 @@ import org.furrow.catalogue.Structure.Label;
 import org.furrow.catalogue.Structure.Unit;
 import org.furrow.catalogue.TrialKind;
 import org.furrow.catalogue.internal.Incidence;
-import org.furrow.catalogue.internal.Words;
+import org.furrow.support.text.Words;
 
 /** Holds the blocks and entries of one site against a design. Their names are free, since a plan randomizes them. */
 final class DesignMatch {

@@ -6,8 +6,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.furrow.analyzer.HarvestPlot;
 import org.furrow.catalogue.InputException;
-import org.furrow.catalogue.internal.Accents;
-import org.furrow.catalogue.internal.Words;
+import org.furrow.support.text.Accents;
+import org.furrow.support.text.Words;
 
 /** Finds the plots that the user wants left out. */
 final class Exclusions {

@@ -19,8 +19,8 @@ import org.furrow.analyzer.SheetOutline;
 import org.furrow.analyzer.Variate;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.PlanStore;
-import org.furrow.catalogue.internal.Words;
 import org.furrow.sheets.Header;
+import org.furrow.support.text.Words;
 
 /** One reading of a request: open the sheets, find the plots, gather the values, and leave out sites without data. */
 public final class HarvestReading {

@@ -3,7 +3,7 @@ package org.furrow.analyzer.internal.harvest;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.stream.Stream;
-import org.furrow.catalogue.internal.Accents;
+import org.furrow.support.text.Accents;
 
 /** Recognises a name whose letters outside ASCII were typed without accents, or spoilt by a code page. */
 final class LetterDamage {

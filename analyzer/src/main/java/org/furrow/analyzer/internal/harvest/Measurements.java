@@ -20,9 +20,9 @@ import java.util.TreeMap;
 import org.furrow.analyzer.Repeats;
 import org.furrow.analyzer.Role;
 import org.furrow.catalogue.InputException;
-import org.furrow.catalogue.internal.Words;
 import org.furrow.sheets.Header;
 import org.furrow.sheets.NumberColumn;
+import org.furrow.support.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers a variate from all the sheets, with one value for each plot. */

@@ -19,7 +19,7 @@ import org.furrow.catalogue.Entry;
 import org.furrow.catalogue.FieldBookRow;
 import org.furrow.catalogue.Plan;
 import org.furrow.catalogue.Plot;
-import org.furrow.catalogue.internal.Words;
+import org.furrow.support.text.Words;
 
 /** Matches sheets to a plan that is at hand, and holds all else that a row says against it. */
 final class PlanMatch {

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import org.furrow.catalogue.internal.Words;
+import org.furrow.support.text.Words;
 
 /** Reads one column of a sheet as names that a plan knows, allowing for case, spacing and a spreadsheet's damage. */
 final class PlanNames {

@@ -10,9 +10,9 @@ import org.furrow.analyzer.Role;
 import org.furrow.catalogue.FieldBookRow;
 import org.furrow.catalogue.Plan;
 import org.furrow.catalogue.Site;
-import org.furrow.catalogue.internal.Accents;
-import org.furrow.catalogue.internal.Words;
 import org.furrow.sheets.Header;
+import org.furrow.support.text.Accents;
+import org.furrow.support.text.Words;
 
 /** Finds the plan's plot for each row of one sheet: by its ID, else by site and number, else by site and position. */
 final class PlotFinder {

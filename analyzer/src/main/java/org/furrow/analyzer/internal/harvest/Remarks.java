@@ -10,8 +10,8 @@ import java.util.Set;
 import org.furrow.analyzer.HarvestException;
 import org.furrow.analyzer.HarvestException.Problem;
 import org.furrow.analyzer.Role;
-import org.furrow.catalogue.internal.Words;
 import org.furrow.sheets.Table;
+import org.furrow.support.text.Words;
 
 /** Collects the problems and warnings of a reading, so that the user gets them all in one go. */
 final class Remarks {

@@ -18,8 +18,8 @@ import org.furrow.catalogue.PlanStore;
 import org.furrow.catalogue.Plot;
 import org.furrow.catalogue.TrialKind;
 import org.furrow.catalogue.internal.Digest;
-import org.furrow.catalogue.internal.Words;
 import org.furrow.catalogue.internal.blocks.CheckedDesigns;
+import org.furrow.support.text.Words;
 
 /** Chooses among the four ways in: a plan ID, a field book, a design ID, or a trial planned elsewhere. */
 final class TrialSource {

@@ -12,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.furrow.catalogue.Design;
-import org.furrow.catalogue.internal.Words;
+import org.furrow.support.text.Words;
 
 /**
  * Augmented block designs (Federer, 1956). The N new entries are treatments 1 to N, and the checks follow them. {@code

@@ -1,7 +1,7 @@
 package org.furrow.catalogue.internal.blocks;
 
 import java.util.Arrays;
-import org.furrow.catalogue.internal.SymmetricMatrix;
+import org.furrow.support.algebra.SymmetricMatrix;
 
 /**
  * Spreads check plots over rows and columns, one plot at a time and the checks in turn.

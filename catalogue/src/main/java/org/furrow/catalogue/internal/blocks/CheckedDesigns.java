@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.furrow.catalogue.Design;
 import org.furrow.catalogue.TrialKind;
 import org.furrow.catalogue.internal.DesignFamily;
-import org.furrow.catalogue.internal.Words;
+import org.furrow.support.text.Words;
 
 /** {@code checkN-BASE} is the design BASE with N more treatments, numbered last, added to every block. */
 public final class CheckedDesigns implements DesignFamily {

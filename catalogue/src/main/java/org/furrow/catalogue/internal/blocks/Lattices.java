@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.furrow.catalogue.Design;
 import org.furrow.catalogue.InputException;
-import org.furrow.catalogue.internal.Words;
+import org.furrow.support.text.Words;
 
 /**
  * Square and rectangular lattices. {@code lattice-V-R} has V entries in R replicates, which all differ as far as the

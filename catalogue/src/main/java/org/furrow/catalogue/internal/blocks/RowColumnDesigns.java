@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.furrow.catalogue.Design;
 import org.furrow.catalogue.InputException;
-import org.furrow.catalogue.internal.Words;
+import org.furrow.support.text.Words;
 
 /**
  * Augmented row-column designs: {@code rowcol-N-C-ROWS-COLUMNS} has N new entries, numbered first, and C checks in all

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.furrow.catalogue.Design;
 import org.furrow.catalogue.InputException;
-import org.furrow.catalogue.internal.Words;
+import org.furrow.support.text.Words;
 
 /**
  * Split-plots: {@code split-A-B-R} has A main-plot levels, B subplot levels and R replicates. A block is a main plot,

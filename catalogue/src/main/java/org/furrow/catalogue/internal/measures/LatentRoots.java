@@ -8,7 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.furrow.catalogue.internal.Incidence;
-import org.furrow.catalogue.internal.SymmetricMatrix;
+import org.furrow.support.algebra.Eigenvalues;
+import org.furrow.support.algebra.SymmetricMatrix;
 
 /**
  * The eigenvalues of C = R - W W', where W = N K^-1/2.

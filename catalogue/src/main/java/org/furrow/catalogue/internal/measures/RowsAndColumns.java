@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.furrow.catalogue.internal.Incidence;
-import org.furrow.catalogue.internal.SymmetricMatrix;
+import org.furrow.support.algebra.Eigenvalues;
+import org.furrow.support.algebra.SymmetricMatrix;
 
 /**
  * The information on treatments that is left when both the rows and the columns of a full rectangle are eliminated.

@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.furrow.catalogue.Design;
 import org.furrow.catalogue.internal.Digest;
-import org.furrow.catalogue.internal.Words;
+import org.furrow.support.text.Words;
 
 /**
  * The part of a searched design's ID that names its search: {@code two-plot-V-R}, {@code alpha-V-K-R} or {@code

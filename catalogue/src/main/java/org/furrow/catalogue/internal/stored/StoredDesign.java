@@ -3,7 +3,7 @@ package org.furrow.catalogue.internal.stored;
 import java.util.Arrays;
 import org.furrow.catalogue.Design;
 import org.furrow.catalogue.internal.Incidence;
-import org.furrow.catalogue.internal.Numbers;
+import org.furrow.support.text.Numbers;
 
 /**
  * One line of the stored catalogue: an ID, an efficiency factor and the blocks, parted by spaces.

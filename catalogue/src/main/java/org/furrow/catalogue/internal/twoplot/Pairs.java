@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.furrow.catalogue.Design;
 import org.furrow.catalogue.InputException;
-import org.furrow.catalogue.internal.Words;
+import org.furrow.support.text.Words;
 
 /** A two-plot design as a graph: treatments are its vertices, counted from 0, and blocks are its edges. */
 @FunctionalInterface

@@ -6,8 +6,8 @@ import org.furrow.catalogue.DesignSummary;
 import org.furrow.catalogue.Entry;
 import org.furrow.catalogue.Figure;
 import org.furrow.catalogue.Structure;
-import org.furrow.catalogue.internal.Words;
 import org.furrow.catalogue.internal.measures.Rounding;
+import org.furrow.support.text.Words;
 
 /**
  * A design with its entries: all that a family decides. From here on every family is treated alike.

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Set;
 import org.furrow.catalogue.Design;
 import org.furrow.catalogue.TrialKind;
-import org.furrow.catalogue.internal.Words;
 import org.furrow.catalogue.internal.blocks.AugmentedDesigns;
 import org.furrow.generator.PlanOption;
+import org.furrow.support.text.Words;
 
 /**
  * Trials of unreplicated new entries among replicated checks.

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.furrow.catalogue.Design;
 import org.furrow.catalogue.Figure;
-import org.furrow.catalogue.internal.SymmetricMatrix;
+import org.furrow.support.algebra.SymmetricMatrix;
 
 /**
  * The precision of an augmented design when blocks (or rows and columns) are fixed, in units of the error variance.

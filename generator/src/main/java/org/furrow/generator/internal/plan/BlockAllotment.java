@@ -7,9 +7,9 @@ import org.furrow.catalogue.Design;
 import org.furrow.catalogue.Figure;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.TrialKind;
-import org.furrow.catalogue.internal.Words;
 import org.furrow.catalogue.internal.blocks.CheckedDesigns;
 import org.furrow.generator.PlanOption;
+import org.furrow.support.text.Words;
 
 /** Trials in complete or incomplete blocks. */
 final class BlockAllotment implements Allotment {

@@ -3,12 +3,12 @@ package org.furrow.generator.internal.plan;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.furrow.catalogue.InputException;
-import org.furrow.catalogue.internal.Numbers;
-import org.furrow.catalogue.internal.Words;
 import org.furrow.catalogue.internal.blocks.Limit;
 import org.furrow.generator.PlanOption;
 import org.furrow.generator.internal.search.DesignSearch;
 import org.furrow.generator.internal.search.EfficiencyBounds;
+import org.furrow.support.text.Numbers;
+import org.furrow.support.text.Words;
 
 /**
  * Chooses the incomplete block design that the checks of an augmented design form: the most efficient, and of equals

@@ -6,9 +6,9 @@ import java.util.stream.Stream;
 import org.furrow.catalogue.Design;
 import org.furrow.catalogue.Entry;
 import org.furrow.catalogue.InputException;
-import org.furrow.catalogue.internal.Words;
 import org.furrow.catalogue.internal.blocks.Limit;
 import org.furrow.generator.PlanOption;
+import org.furrow.support.text.Words;
 
 /**
  * The entries of a trial: those of the list, some of which may be marked as checks, and then the checks added to it. A

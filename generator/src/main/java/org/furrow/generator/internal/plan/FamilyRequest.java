@@ -10,8 +10,8 @@ import java.util.Objects;
 import java.util.Set;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Progress;
-import org.furrow.catalogue.internal.Words;
 import org.furrow.generator.PlanOption;
+import org.furrow.support.text.Words;
 
 /**
  * A request as the families read it.

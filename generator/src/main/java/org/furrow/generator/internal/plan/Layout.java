@@ -9,8 +9,8 @@ import org.furrow.catalogue.Design;
 import org.furrow.catalogue.Field;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Plot;
-import org.furrow.catalogue.internal.Words;
 import org.furrow.generator.PlanOption;
+import org.furrow.support.text.Words;
 
 /** Gives randomized blocks their rows, columns and plot numbers. Each replicate fills one {@link Panel}. */
 public final class Layout {

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.furrow.catalogue.InputException;
-import org.furrow.catalogue.internal.Words;
 import org.furrow.catalogue.internal.blocks.Limit;
+import org.furrow.support.text.Words;
 
 /** The rules for the names of entries, levels and sites. */
 public final class Names {

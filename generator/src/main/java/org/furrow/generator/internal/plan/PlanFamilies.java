@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.TrialKind;
-import org.furrow.catalogue.internal.Words;
+import org.furrow.support.text.Words;
 
 /** The registry of families that can be planned. */
 public final class PlanFamilies {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.furrow.catalogue.Design;
-import org.furrow.catalogue.internal.Words;
 import org.furrow.generator.internal.SplitMix64;
+import org.furrow.support.text.Words;
 
 /** Designs that have the right block sizes and nothing else to commend them. They are laid out, but never sown. */
 final class Sketches {

@@ -8,8 +8,8 @@ import org.furrow.catalogue.Entry;
 import org.furrow.catalogue.Figure;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.TrialKind;
-import org.furrow.catalogue.internal.Words;
 import org.furrow.generator.PlanOption;
+import org.furrow.support.text.Words;
 
 /**
  * Trials with one factor on main plots and another on their subplots. Each treatment keeps its entry: shuffling the

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Optional;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Progress;
-import org.furrow.catalogue.internal.AtomicFiles;
 import org.furrow.catalogue.internal.stored.StoredCatalogue;
 import org.furrow.catalogue.internal.stored.StoredDesign;
 import org.furrow.generator.internal.search.DesignSearch;
@@ -19,6 +18,7 @@ import org.furrow.generator.internal.twoplot.Candidate;
 import org.furrow.generator.internal.twoplot.ClassicPool;
 import org.furrow.generator.internal.twoplot.RegularGraphs;
 import org.furrow.generator.internal.twoplot.Size;
+import org.furrow.support.files.AtomicFiles;
 
 /**
  * Fills a stored catalogue. A design is added when it beats both the constructed designs and those that the file has, and

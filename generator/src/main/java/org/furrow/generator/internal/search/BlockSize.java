@@ -5,7 +5,7 @@ import java.math.RoundingMode;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.furrow.catalogue.internal.Words;
+import org.furrow.support.text.Words;
 
 /**
  * A block size for a resolvable design, and the reason for it.

@@ -1,7 +1,7 @@
 package org.furrow.generator.internal.search;
 
 import java.util.Arrays;
-import org.furrow.catalogue.internal.SymmetricMatrix;
+import org.furrow.support.algebra.SymmetricMatrix;
 
 /** What {@link Inverse} is for a real matrix, for a Hermitian one. It is held by columns, and a star conjugates. */
 final class ComplexInverse {

@@ -7,12 +7,12 @@ import org.furrow.catalogue.Design;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Progress;
 import org.furrow.catalogue.internal.Incidence;
-import org.furrow.catalogue.internal.Words;
 import org.furrow.catalogue.internal.blocks.Limit;
 import org.furrow.catalogue.internal.stored.SearchedId;
 import org.furrow.catalogue.internal.stored.SearchedId.Kind;
 import org.furrow.generator.internal.twoplot.ClassicPool;
 import org.furrow.generator.internal.twoplot.Size;
+import org.furrow.support.text.Words;
 
 /**
  * Searches for the design of a size with the highest efficiency factor.

@@ -2,7 +2,7 @@ package org.furrow.generator.internal.search;
 
 import java.util.IntSummaryStatistics;
 import org.furrow.catalogue.Design;
-import org.furrow.catalogue.internal.Numbers;
+import org.furrow.support.text.Numbers;
 
 /**
  * Upper bounds on the efficiency factor of an equally replicated design in which no block holds a treatment twice.

@@ -1,8 +1,8 @@
 package org.furrow.generator.internal.search;
 
 import java.util.Arrays;
-import org.furrow.catalogue.internal.SymmetricMatrix;
 import org.furrow.generator.internal.SplitMix64;
+import org.furrow.support.algebra.SymmetricMatrix;
 
 /**
  * Interchange of any two plots of a class, in the symbols of {@link Plots} and {@link Inverse}.

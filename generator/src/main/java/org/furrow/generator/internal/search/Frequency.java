@@ -1,8 +1,8 @@
 package org.furrow.generator.internal.search;
 
 import java.util.Arrays;
-import org.furrow.catalogue.internal.SymmetricMatrix;
 import org.furrow.generator.internal.search.ComplexInverse.Column;
+import org.furrow.support.algebra.SymmetricMatrix;
 
 /**
  * The part of a {@link SymmetricWalk}'s criterion that belongs to one character of its group, and to the conjugate.

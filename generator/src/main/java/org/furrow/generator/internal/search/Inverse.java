@@ -3,7 +3,7 @@ package org.furrow.generator.internal.search;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import org.furrow.catalogue.internal.SymmetricMatrix;
+import org.furrow.support.algebra.SymmetricMatrix;
 
 /**
  * G, the inverse of a design's information matrix once its null vector is filled in, and H = G W G, kept up to date

@@ -1,7 +1,7 @@
 package org.furrow.generator.internal.search;
 
 import java.util.Arrays;
-import org.furrow.catalogue.internal.SymmetricMatrix;
+import org.furrow.support.algebra.SymmetricMatrix;
 
 /**
  * A lower bound on the A-criterion for blocks of one size k, by the linear programming method of Delsarte.

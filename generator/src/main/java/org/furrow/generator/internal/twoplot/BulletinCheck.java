@@ -14,12 +14,12 @@ import org.apache.commons.math3.fraction.Fraction;
 import org.furrow.catalogue.Design;
 import org.furrow.catalogue.Measures;
 import org.furrow.catalogue.internal.Incidence;
-import org.furrow.catalogue.internal.Numbers;
 import org.furrow.catalogue.internal.bulletin.Bulletin;
 import org.furrow.generator.Verification;
 import org.furrow.generator.Verification.Checked;
 import org.furrow.generator.Verification.Comparison;
 import org.furrow.generator.Verification.Outcome;
+import org.furrow.support.text.Numbers;
 
 /** Recomputes the bulletin's tables, and enumerates its pool afresh for each of its sizes. */
 public final class BulletinCheck {

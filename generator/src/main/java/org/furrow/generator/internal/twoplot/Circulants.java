@@ -7,9 +7,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.furrow.catalogue.internal.SymmetricMatrix;
 import org.furrow.catalogue.internal.twoplot.Circulant;
 import org.furrow.generator.internal.SplitMix64;
+import org.furrow.support.algebra.SymmetricMatrix;
 
 /**
  * The connected circulant designs of one size. Their latent roots have a closed form: root j is the sum over the steps s

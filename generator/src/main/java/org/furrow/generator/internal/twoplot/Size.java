@@ -6,8 +6,8 @@ import java.util.Optional;
 import org.furrow.catalogue.Design;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.TrialKind;
-import org.furrow.catalogue.internal.Words;
 import org.furrow.catalogue.internal.twoplot.Pairs;
+import org.furrow.support.text.Words;
 
 /** The size of a two-plot design: n treatments in r replicates, and so n r / 2 blocks. */
 public record Size(int treatments, int replicates) {

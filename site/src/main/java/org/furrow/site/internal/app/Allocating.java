@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import org.furrow.analyzer.Allocation;
 import org.furrow.analyzer.AllocationRequest;
 import org.furrow.analyzer.Allocator;
-import org.furrow.catalogue.internal.ShellCommand;
+import org.furrow.support.text.ShellCommand;
 import org.furrow.templates.AllocationChart;
 import org.furrow.templates.internal.chart.Notation;
 import org.jspecify.annotations.Nullable;

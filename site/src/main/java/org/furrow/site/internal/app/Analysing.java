@@ -16,7 +16,7 @@ import org.furrow.analyzer.Harvests;
 import org.furrow.analyzer.Role;
 import org.furrow.analyzer.SheetOutline;
 import org.furrow.catalogue.FieldBookRow;
-import org.furrow.catalogue.internal.ShellCommand;
+import org.furrow.support.text.ShellCommand;
 
 /** From uploaded sheets to the choice of their traits, and of their columns if no plan is recognised. */
 public final class Analysing {

@@ -11,10 +11,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.furrow.catalogue.InputException;
-import org.furrow.catalogue.internal.NameList;
 import org.furrow.generator.EntryList;
 import org.furrow.sheets.ReadOptions;
 import org.furrow.sheets.Sheets;
+import org.furrow.support.text.NameList;
 
 /** The field that holds the entries: a count, names with commas between, a name on each line, or a pasted table. */
 final class EntryText {

@@ -10,10 +10,10 @@ import java.util.function.Supplier;
 import org.furrow.catalogue.FieldBookRow;
 import org.furrow.catalogue.Plan;
 import org.furrow.catalogue.Progress;
-import org.furrow.catalogue.internal.Numbers;
 import org.furrow.generator.Planner;
 import org.furrow.generator.Proposal;
 import org.furrow.sheets.Sheets;
+import org.furrow.support.text.Numbers;
 
 /** A lattice at three sites, with a harvest that is simulated from a fixed seed. */
 final class ExampleTrial {

@@ -16,7 +16,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.furrow.catalogue.internal.NameList;
+import org.furrow.support.text.NameList;
 import org.jspecify.annotations.Nullable;
 
 /** What was typed, exactly, so that a page can give it back. A field has the name of its command-line option. */

@@ -15,11 +15,11 @@ import org.furrow.analyzer.Scope;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Progress;
 import org.furrow.catalogue.TrialKind;
-import org.furrow.catalogue.internal.ShellCommand;
-import org.furrow.catalogue.internal.Words;
 import org.furrow.generator.Catalogue;
 import org.furrow.sheets.DecimalMark;
 import org.furrow.sheets.ReadOptions;
+import org.furrow.support.text.ShellCommand;
+import org.furrow.support.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The analysis form as a request, and as the {@code furrow analyze} command that says the same. */

@@ -9,9 +9,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import org.furrow.catalogue.InputException;
-import org.furrow.catalogue.internal.NameList;
-import org.furrow.catalogue.internal.ShellCommand;
-import org.furrow.catalogue.internal.Words;
+import org.furrow.support.text.NameList;
+import org.furrow.support.text.ShellCommand;
+import org.furrow.support.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,12 +8,12 @@ import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Plan;
 import org.furrow.catalogue.Progress;
 import org.furrow.catalogue.TrialKind;
-import org.furrow.catalogue.internal.NameList;
 import org.furrow.catalogue.internal.PlotSizeText;
-import org.furrow.catalogue.internal.ShellCommand;
 import org.furrow.generator.PlanRequest;
 import org.furrow.generator.Planner;
 import org.furrow.generator.Proposal;
+import org.furrow.support.text.NameList;
+import org.furrow.support.text.ShellCommand;
 
 /** The planning form as a request, and as the {@code furrow plan} command that says the same. */
 final class PlanForm {

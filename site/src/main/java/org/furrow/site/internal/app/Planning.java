@@ -9,8 +9,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.furrow.catalogue.DesignSummary;
 import org.furrow.catalogue.InputException;
-import org.furrow.catalogue.internal.NameList;
-import org.furrow.catalogue.internal.Words;
 import org.furrow.generator.EntryList;
 import org.furrow.generator.Family;
 import org.furrow.generator.PlanOption;
@@ -18,6 +16,8 @@ import org.furrow.generator.PlanRequest;
 import org.furrow.generator.Planner;
 import org.furrow.generator.Proposal;
 import org.furrow.generator.Suggestion;
+import org.furrow.support.text.NameList;
+import org.furrow.support.text.Words;
 
 /** From what the user has, by way of the designs that fit it, to a saved plan. */
 public final class Planning {

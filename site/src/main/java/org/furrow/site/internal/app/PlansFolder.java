@@ -22,8 +22,8 @@ import java.util.stream.Stream;
 import org.furrow.catalogue.Design;
 import org.furrow.catalogue.Plan;
 import org.furrow.catalogue.PlanStore;
-import org.furrow.catalogue.internal.AtomicFiles;
-import org.furrow.catalogue.internal.NaturalOrder;
+import org.furrow.support.files.AtomicFiles;
+import org.furrow.support.text.NaturalOrder;
 import org.furrow.templates.FieldKit;
 
 /** The one folder whose files the app serves. A link that leads out of it is not followed. */

@@ -4,8 +4,8 @@ import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
-import org.furrow.catalogue.internal.Accents;
 import org.furrow.site.internal.SiteFile;
+import org.furrow.support.text.Accents;
 
 /** An answer, which can wait until the browser comes back for it. */
 sealed interface Reply {

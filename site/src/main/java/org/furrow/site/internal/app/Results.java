@@ -16,7 +16,7 @@ import org.furrow.analyzer.ResultsFile;
 import org.furrow.analyzer.Scope;
 import org.furrow.analyzer.Section;
 import org.furrow.analyzer.SelectionVariances;
-import org.furrow.catalogue.internal.Numbers;
+import org.furrow.support.text.Numbers;
 import org.furrow.templates.Report;
 import org.furrow.templates.internal.report.PageLayout;
 

@@ -7,11 +7,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.furrow.catalogue.InputException;
-import org.furrow.sheets.SheetException;
 import org.furrow.site.internal.Frame.Link;
 import org.furrow.site.internal.SiteFile;
 import org.furrow.site.internal.catalogue.CataloguePages;
+import org.furrow.support.BadInputException;
 import org.furrow.templates.internal.Templates;
 
 /** Puts the app's pages, and the catalogue's, in one frame. */
@@ -60,7 +59,7 @@ public final class Screens {
             return notice(
                     refusal.status(), refusal.status() == HttpStatus.NOT_FOUND ? "Not found" : "Refused", message);
         }
-        if (fault instanceof InputException || fault instanceof SheetException) {
+        if (fault instanceof BadInputException) {
             return notice(HttpStatus.UNPROCESSABLE_CONTENT, "That cannot be done", message);
         }
         if (fault instanceof UncheckedIOException || fault instanceof IOException) {
@@ -90,7 +89,7 @@ public final class Screens {
     static <T> T attempt(Supplier<T> step, Function<String, T> otherwise) {
         try {
             return step.get();
-        } catch (InputException | SheetException fault) {
+        } catch (BadInputException fault) {
             return otherwise.apply(String.valueOf(fault.getMessage()));
         }
     }

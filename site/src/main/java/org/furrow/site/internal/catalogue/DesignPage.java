@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.furrow.catalogue.TrialKind;
-import org.furrow.catalogue.internal.Numbers;
 import org.furrow.generator.DesignList;
 import org.furrow.generator.DesignProfile;
 import org.furrow.generator.internal.twoplot.Size;
 import org.furrow.generator.internal.twoplot.StoredSizes;
+import org.furrow.support.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**

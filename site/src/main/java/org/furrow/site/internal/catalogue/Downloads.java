@@ -3,9 +3,9 @@ package org.furrow.site.internal.catalogue;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import org.furrow.catalogue.internal.Json;
 import org.furrow.generator.DesignProfile;
 import org.furrow.sheets.Sheets;
+import org.furrow.support.json.Json;
 
 /** A design as files for other programs. */
 final class Downloads {

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Locale;
-import org.furrow.catalogue.internal.Numbers;
+import org.furrow.support.text.Numbers;
 
 /**
  * Writes numbers that are read together in one way, so that their digits line up. What is not a finite number is

@@ -4,7 +4,7 @@ import com.google.common.net.MediaType;
 import java.util.Arrays;
 import java.util.List;
 import org.furrow.catalogue.InputException;
-import org.furrow.catalogue.internal.Words;
+import org.furrow.support.text.Words;
 
 /** The kinds of file in a field kit. */
 enum Document {

@@ -9,9 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleConsumer;
+import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Progress;
-import org.furrow.catalogue.internal.OutputFolder;
-import org.furrow.catalogue.internal.Words;
+import org.furrow.support.files.OutputFolder;
+import org.furrow.support.text.Words;
 import org.furrow.templates.KitResult;
 import org.furrow.templates.internal.kit.Document.Form;
 import org.furrow.templates.internal.kit.Kit.Item;
@@ -24,7 +25,9 @@ public final class KitFolder {
     public static KitResult write(Kit kit, Path folder, Progress progress) {
         Map<String, Item> items = Maps.uniqueIndex(kit.items(), Item::name);
         OutputFolder output = OutputFolder.at(
-                folder, (name, file) -> SavedCopy.isUntouched(file, kit, Objects.requireNonNull(items.get(name))));
+                folder,
+                (name, file) -> SavedCopy.isUntouched(file, kit, Objects.requireNonNull(items.get(name))),
+                InputException::new);
         output.requirePlaces(items.keySet());
         output.requireRoom(Maps.filterValues(items, KitFolder::isPage).keySet(), List.of());
         List<String> warnings = new ArrayList<>(kit.warnings());

@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Plan;
 import org.furrow.catalogue.Site;
-import org.furrow.catalogue.internal.Accents;
-import org.furrow.catalogue.internal.Words;
+import org.furrow.support.text.Accents;
+import org.furrow.support.text.Words;
 
 /**
  * What one file covers: a whole plan, or one of its several sites.

@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.furrow.catalogue.InputException;
-import org.furrow.catalogue.internal.Words;
 import org.furrow.sheets.Header;
+import org.furrow.support.text.Words;
 
 /**
  * The Field Book app's list of traits, in the CSV form of its {@code .trt} files. The app (7.3.0) knows that form by the

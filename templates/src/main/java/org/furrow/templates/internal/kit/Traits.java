@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.furrow.catalogue.FieldBookRow;
 import org.furrow.catalogue.InputException;
-import org.furrow.catalogue.internal.Words;
 import org.furrow.sheets.Header;
+import org.furrow.support.text.Words;
 
 /** The rules for traits' names, which become headers of the field book and must be told apart when it comes back. */
 public final class Traits {

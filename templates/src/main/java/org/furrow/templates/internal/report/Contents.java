@@ -7,7 +7,7 @@ import org.furrow.analyzer.HarvestPlot;
 import org.furrow.analyzer.Residual;
 import org.furrow.analyzer.Scope;
 import org.furrow.analyzer.Section;
-import org.furrow.catalogue.internal.Words;
+import org.furrow.support.text.Words;
 
 /** How the sections of an analysis are named, and which of them lead. The page and the terminal share it. */
 public final class Contents {

@@ -7,7 +7,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.furrow.analyzer.HarvestPlot;
 import org.furrow.analyzer.Residual;
-import org.furrow.catalogue.internal.Numbers;
+import org.furrow.support.text.Numbers;
 import org.furrow.templates.internal.chart.Canvas;
 import org.furrow.templates.internal.chart.Chart;
 import org.furrow.templates.internal.chart.Chart.Font;

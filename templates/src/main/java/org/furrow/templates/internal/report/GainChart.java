@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.ToIntFunction;
 import org.furrow.analyzer.Allocation;
 import org.furrow.analyzer.Allocation.Option;
-import org.furrow.catalogue.internal.Words;
+import org.furrow.support.text.Words;
 import org.furrow.templates.internal.chart.Axis;
 import org.furrow.templates.internal.chart.Canvas;
 import org.furrow.templates.internal.chart.Chart;

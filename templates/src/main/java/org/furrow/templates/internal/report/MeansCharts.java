@@ -3,7 +3,7 @@ package org.furrow.templates.internal.report;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.furrow.analyzer.EntryMean;
-import org.furrow.catalogue.internal.Words;
+import org.furrow.support.text.Words;
 import org.furrow.templates.internal.chart.Axis;
 import org.furrow.templates.internal.chart.Canvas;
 import org.furrow.templates.internal.chart.Chart;

@@ -16,7 +16,7 @@ import org.furrow.analyzer.Result;
 import org.furrow.analyzer.ResultTable;
 import org.furrow.analyzer.Scope;
 import org.furrow.analyzer.Section;
-import org.furrow.catalogue.internal.Words;
+import org.furrow.support.text.Words;
 import org.furrow.templates.internal.chart.Chart;
 
 /** Decides what goes on the page, so that a small trial is shown whole and a large one still opens at once. */

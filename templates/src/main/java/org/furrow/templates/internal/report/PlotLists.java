@@ -10,8 +10,8 @@ import org.furrow.analyzer.HarvestPlot;
 import org.furrow.analyzer.Residual;
 import org.furrow.analyzer.Result;
 import org.furrow.analyzer.Scope;
-import org.furrow.catalogue.internal.Numbers;
-import org.furrow.catalogue.internal.Words;
+import org.furrow.support.text.Numbers;
+import org.furrow.support.text.Words;
 import org.furrow.templates.internal.chart.Notation;
 import org.furrow.templates.internal.report.TextTable.Kind;
 

@@ -18,8 +18,8 @@ import org.furrow.analyzer.ResultTable;
 import org.furrow.analyzer.Slope;
 import org.furrow.analyzer.Variance;
 import org.furrow.catalogue.Figure;
-import org.furrow.catalogue.internal.Numbers;
-import org.furrow.catalogue.internal.Words;
+import org.furrow.support.text.Numbers;
+import org.furrow.support.text.Words;
 import org.furrow.templates.internal.chart.Notation;
 import org.furrow.templates.internal.report.TextTable.Kind;
 

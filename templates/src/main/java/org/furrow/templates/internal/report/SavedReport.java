@@ -6,7 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.furrow.catalogue.internal.OutputFolder;
+import org.furrow.support.files.OutputFolder;
 
 /** The files of a report, and their form in release 0.1.0, by which they are known where they have no checksums. */
 public final class SavedReport {

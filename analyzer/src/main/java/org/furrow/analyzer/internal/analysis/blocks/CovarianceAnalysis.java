@@ -11,9 +11,9 @@ import org.furrow.analyzer.internal.analysis.Terms;
 import org.furrow.analyzer.internal.engine.Fit;
 import org.furrow.analyzer.internal.engine.Model;
 import org.furrow.analyzer.internal.engine.Term;
-import org.furrow.analyzer.internal.engine.algebra.Vectors;
-import org.furrow.catalogue.internal.SymmetricMatrix;
-import org.furrow.catalogue.internal.Words;
+import org.furrow.support.algebra.SymmetricMatrix;
+import org.furrow.support.algebra.Vectors;
+import org.furrow.support.text.Words;
 
 /** The analysis of covariance: each line's sums of squares and products, and the regression within each line. */
 final class CovarianceAnalysis {

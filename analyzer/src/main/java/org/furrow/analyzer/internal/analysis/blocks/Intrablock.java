@@ -18,7 +18,7 @@ import org.furrow.analyzer.internal.analysis.Statistic;
 import org.furrow.analyzer.internal.engine.Contrast;
 import org.furrow.analyzer.internal.engine.Factor;
 import org.furrow.analyzer.internal.engine.Term;
-import org.furrow.catalogue.internal.Words;
+import org.furrow.support.text.Words;
 
 /** Least squares with blocks, entries and covariates fixed. A mean averages equally over blocks. */
 public final class Intrablock extends BuiltInAnalysis {

@@ -11,7 +11,7 @@ import org.furrow.analyzer.internal.analysis.Terms;
 import org.furrow.analyzer.internal.engine.Estimate;
 import org.furrow.analyzer.internal.engine.Factor;
 import org.furrow.analyzer.internal.engine.Term;
-import org.furrow.catalogue.internal.Words;
+import org.furrow.support.text.Words;
 
 /** The intrablock analysis of variance in both orders. Each line is the fall in residual squares between two fits. */
 final class IntrablockAnova {

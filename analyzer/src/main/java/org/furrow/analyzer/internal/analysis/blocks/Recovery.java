@@ -25,8 +25,8 @@ import org.furrow.analyzer.internal.engine.Term;
 import org.furrow.analyzer.internal.engine.Variances;
 import org.furrow.analyzer.internal.engine.Wald;
 import org.furrow.analyzer.internal.statistics.Tails;
-import org.furrow.catalogue.internal.Numbers;
-import org.furrow.catalogue.internal.Words;
+import org.furrow.support.text.Numbers;
+import org.furrow.support.text.Words;
 
 /**
  * The classical recovery of interblock information. Replicates, entries and covariates (X) are fixed and blocks (Z)

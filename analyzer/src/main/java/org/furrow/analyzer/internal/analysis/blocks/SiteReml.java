@@ -22,7 +22,7 @@ import org.furrow.analyzer.internal.engine.Fit;
 import org.furrow.analyzer.internal.engine.Model;
 import org.furrow.analyzer.internal.engine.Term;
 import org.furrow.analyzer.internal.engine.Wald;
-import org.furrow.catalogue.internal.Words;
+import org.furrow.support.text.Words;
 
 /**
  * REML at one site. In a block design replicates and entries are fixed and blocks random. In an augmented design only

@@ -16,8 +16,8 @@ import org.furrow.analyzer.internal.engine.Factor;
 import org.furrow.analyzer.internal.engine.Fit;
 import org.furrow.analyzer.internal.engine.Model;
 import org.furrow.analyzer.internal.engine.Term;
-import org.furrow.catalogue.internal.NaturalOrder;
-import org.furrow.catalogue.internal.Words;
+import org.furrow.support.text.NaturalOrder;
+import org.furrow.support.text.Words;
 
 /** The least-squares fit of one site with its blocks, or its rows and columns, fixed. */
 final class WithinBlocks {

@@ -15,8 +15,8 @@ import org.furrow.analyzer.internal.engine.Factor;
 import org.furrow.analyzer.internal.engine.Fit;
 import org.furrow.analyzer.internal.engine.Model;
 import org.furrow.analyzer.internal.engine.Term;
-import org.furrow.analyzer.internal.engine.algebra.Vectors;
-import org.furrow.catalogue.internal.Words;
+import org.furrow.support.algebra.Vectors;
+import org.furrow.support.text.Words;
 
 /** The table of the entries' means at each site, with the correlations between sites and each entry's stability. */
 final class EntryBySite {

@@ -21,8 +21,8 @@ import org.furrow.analyzer.internal.analysis.Trend;
 import org.furrow.analyzer.internal.engine.Factor;
 import org.furrow.analyzer.internal.engine.Fit;
 import org.furrow.analyzer.internal.engine.Term;
-import org.furrow.catalogue.internal.SymmetricMatrix;
-import org.furrow.catalogue.internal.Words;
+import org.furrow.support.algebra.SymmetricMatrix;
+import org.furrow.support.text.Words;
 
 /** REML across sites. Sites, replicates and checks are fixed; blocks, entries and entries by sites are random. */
 public final class OneStage extends BuiltInAnalysis {

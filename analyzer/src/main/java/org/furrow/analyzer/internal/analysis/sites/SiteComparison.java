@@ -10,8 +10,8 @@ import org.furrow.analyzer.internal.analysis.Component;
 import org.furrow.analyzer.internal.analysis.Squares;
 import org.furrow.analyzer.internal.analysis.Statistic;
 import org.furrow.analyzer.internal.analysis.TableBuilder;
-import org.furrow.analyzer.internal.engine.algebra.Vectors;
 import org.furrow.analyzer.internal.statistics.Tails;
+import org.furrow.support.algebra.Vectors;
 
 /** The table that sets the sites' own results side by side, and the test of their error variances. */
 public final class SiteComparison {

@@ -12,7 +12,7 @@ import org.furrow.analyzer.internal.engine.Factor;
 import org.furrow.analyzer.internal.engine.Fit;
 import org.furrow.analyzer.internal.engine.Model;
 import org.furrow.analyzer.internal.engine.Term;
-import org.furrow.catalogue.internal.Words;
+import org.furrow.support.text.Words;
 
 /** A REML fit with an error variance for each site, unless the options ask for one or the data allow only one. */
 public record SiteErrors(Fit fit, List<String> warnings) {

@@ -20,7 +20,7 @@ import org.furrow.analyzer.internal.engine.Factor;
 import org.furrow.analyzer.internal.engine.Fit;
 import org.furrow.analyzer.internal.engine.Model;
 import org.furrow.analyzer.internal.engine.Term;
-import org.furrow.catalogue.internal.Words;
+import org.furrow.support.text.Words;
 
 /** The classical analysis across sites: an unweighted two-way analysis of the sites' classical means. */
 public final class TableOfMeans extends BuiltInAnalysis {

@@ -17,7 +17,7 @@ import org.furrow.analyzer.internal.engine.Factor;
 import org.furrow.analyzer.internal.engine.Term;
 import org.furrow.catalogue.Structure.Label;
 import org.furrow.catalogue.Structure.Unit;
-import org.furrow.catalogue.internal.NaturalOrder;
+import org.furrow.support.text.NaturalOrder;
 
 /**
  * The table of all combinations of a trial's treatment levels, and the terms of its model. Weights on the cells come in

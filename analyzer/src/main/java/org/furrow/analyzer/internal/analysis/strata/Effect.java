@@ -10,7 +10,7 @@ import org.furrow.analyzer.internal.engine.Term;
 import org.furrow.analyzer.internal.engine.Wald;
 import org.furrow.catalogue.Structure;
 import org.furrow.catalogue.Structure.TreatmentFactor;
-import org.furrow.catalogue.internal.Words;
+import org.furrow.support.text.Words;
 
 /**
  * A main effect or an interaction, and what it is called.

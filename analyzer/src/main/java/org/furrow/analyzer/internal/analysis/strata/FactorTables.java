@@ -19,7 +19,7 @@ import org.furrow.analyzer.internal.engine.Joint;
 import org.furrow.analyzer.internal.engine.Wald;
 import org.furrow.analyzer.internal.options.LevelContrast;
 import org.furrow.catalogue.Structure.TreatmentFactor;
-import org.furrow.catalogue.internal.Words;
+import org.furrow.support.text.Words;
 
 /** The means, standard errors and contrasts of a trial's factors, whichever method fitted it. */
 final class FactorTables {

@@ -21,10 +21,10 @@ import org.furrow.analyzer.internal.engine.Model;
 import org.furrow.analyzer.internal.engine.Term;
 import org.furrow.analyzer.internal.engine.Variances;
 import org.furrow.analyzer.internal.engine.Wald;
-import org.furrow.analyzer.internal.engine.algebra.Vectors;
 import org.furrow.catalogue.Structure.Unit;
-import org.furrow.catalogue.internal.SymmetricMatrix;
-import org.furrow.catalogue.internal.Words;
+import org.furrow.support.algebra.SymmetricMatrix;
+import org.furrow.support.algebra.Vectors;
+import org.furrow.support.text.Words;
 
 /**
  * The analysis of variance of a complete trial, derived from its structure. Each unit gives a stratum, which holds the

@@ -17,7 +17,7 @@ import org.furrow.analyzer.internal.engine.Model;
 import org.furrow.analyzer.internal.engine.Term;
 import org.furrow.analyzer.internal.engine.Variances;
 import org.furrow.catalogue.Structure.Unit;
-import org.furrow.catalogue.internal.Words;
+import org.furrow.support.text.Words;
 
 /** The analysis of variance of a complete trial whose factors lie on different units, each with its own error. */
 public final class StrataAnova extends BuiltInAnalysis {

@@ -16,7 +16,7 @@ import org.furrow.analyzer.internal.engine.Fit;
 import org.furrow.analyzer.internal.engine.Term;
 import org.furrow.analyzer.internal.engine.Wald;
 import org.furrow.catalogue.Structure.Unit;
-import org.furrow.catalogue.internal.Words;
+import org.furrow.support.text.Words;
 
 /** REML for a trial whose factors lie on different units: cells are fixed, and every unit above the plot is random. */
 public final class StrataReml extends BuiltInAnalysis {

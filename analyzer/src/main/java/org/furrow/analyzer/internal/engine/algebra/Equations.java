@@ -3,7 +3,8 @@ package org.furrow.analyzer.internal.engine.algebra;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.furrow.catalogue.internal.SymmetricMatrix;
+import org.furrow.support.algebra.SymmetricMatrix;
+import org.furrow.support.algebra.Vectors;
 
 /**
  * The factorized equations C = &Lambda;W'DW&Lambda; + J, where &Lambda; scales the columns, D weights the plots, and

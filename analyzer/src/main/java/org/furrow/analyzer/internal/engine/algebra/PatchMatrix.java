@@ -1,10 +1,11 @@
 package org.furrow.analyzer.internal.engine.algebra;
 
-import static org.furrow.catalogue.internal.SymmetricMatrix.addMultiple;
+import static org.furrow.support.algebra.SymmetricMatrix.addMultiple;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.furrow.catalogue.internal.SymmetricMatrix;
+import org.furrow.support.algebra.SymmetricMatrix;
+import org.furrow.support.algebra.Vectors;
 
 /** The numbers of a {@link Patch}: its own matrix S, which becomes its inverse, and its coupling B to the core. */
 final class PatchMatrix {

@@ -1,7 +1,7 @@
 package org.furrow.analyzer.internal.engine.algebra;
 
 import java.util.List;
-import org.furrow.catalogue.internal.SymmetricMatrix;
+import org.furrow.support.algebra.SymmetricMatrix;
 
 /** A symmetric matrix over the columns that are not absorbed, holding only the elements that a group can touch. */
 final class Remainder {

@@ -27,7 +27,7 @@ import org.furrow.catalogue.Structure;
 import org.furrow.catalogue.Structure.Label;
 import org.furrow.catalogue.Structure.Unit;
 import org.furrow.catalogue.TrialKind;
-import org.furrow.catalogue.internal.Words;
+import org.furrow.support.text.Words;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 

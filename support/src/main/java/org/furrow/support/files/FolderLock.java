@@ -1,4 +1,4 @@
-package org.furrow.catalogue.internal;
+package org.furrow.support.files;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;

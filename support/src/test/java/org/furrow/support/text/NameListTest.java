@@ -1,4 +1,4 @@
-package org.furrow.catalogue.internal;
+package org.furrow.support.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

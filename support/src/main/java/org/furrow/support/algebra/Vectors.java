@@ -1,4 +1,4 @@
-package org.furrow.analyzer.internal.engine.algebra;
+package org.furrow.support.algebra;
 
 /** Sums over arrays. */
 public final class Vectors {

@@ -1,4 +1,4 @@
-package org.furrow.catalogue.internal;
+package org.furrow.support.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
-import org.furrow.catalogue.InputException;
+import org.furrow.support.BadInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -31,12 +31,12 @@ class OutputFolderTest {
 
     @Test
     void aChangedFileStopsTheWholeSetEvenIfItLooksLikeFurrows() throws IOException {
-        OutputFolder output = OutputFolder.at(folder, (name, file) -> true);
+        OutputFolder output = OutputFolder.at(folder, (name, file) -> true, BadInputException::new);
         output.write(run("first"));
         output.write(run("second"));
         Files.writeString(folder.resolve("b"), "second, with a note");
         assertThatThrownBy(() -> output.write(run("third")))
-                .isInstanceOf(InputException.class)
+                .isInstanceOf(BadInputException.class)
                 .hasMessageStartingWith(folder.resolve("b") + " would be replaced")
                 .hasMessageEndingWith("Rename it, or choose another folder.");
         assertThat(texts(folder)).containsExactly("second", "second, with a note", "second");
@@ -51,7 +51,8 @@ class OutputFolderTest {
         for (String name : NAMES) {
             Files.writeString(folder.resolve(name), name);
         }
-        assertThat(OutputFolder.at(folder, (name, file) -> name.equals("b")).notReplaceable(NAMES))
+        assertThat(OutputFolder.at(folder, (name, file) -> name.equals("b"), BadInputException::new)
+                        .notReplaceable(NAMES))
                 .containsExactly("a", "c");
     }
 
@@ -92,7 +93,8 @@ class OutputFolderTest {
     void aLinkIsNeverReplaced() throws IOException {
         Files.createSymbolicLink(folder.resolve("a"), Files.writeString(folder.resolve("mine"), "x"));
         Files.createSymbolicLink(folder.resolve("c"), folder.resolve("on a disk that is not there"));
-        assertThat(OutputFolder.at(folder, (name, file) -> true).notReplaceable(NAMES))
+        assertThat(OutputFolder.at(folder, (name, file) -> true, BadInputException::new)
+                        .notReplaceable(NAMES))
                 .containsExactly("a", "c");
     }
 
@@ -145,7 +147,7 @@ class OutputFolderTest {
     }
 
     private static OutputFolder strict(Path folder) {
-        return OutputFolder.at(folder, (name, file) -> false);
+        return OutputFolder.at(folder, (name, file) -> false, BadInputException::new);
     }
 
     private static Map<String, byte[]> run(String text) {

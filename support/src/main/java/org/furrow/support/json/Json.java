@@ -1,4 +1,4 @@
-package org.furrow.catalogue.internal;
+package org.furrow.support.json;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonProcessingException;

@@ -1,4 +1,4 @@
-package org.furrow.catalogue.internal;
+package org.furrow.support.text;
 
 import com.google.common.base.CharMatcher;
 import java.text.Normalizer;

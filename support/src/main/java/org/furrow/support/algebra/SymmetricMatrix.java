@@ -1,4 +1,4 @@
-package org.furrow.catalogue.internal;
+package org.furrow.support.algebra;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package org.furrow.catalogue.internal;
+package org.furrow.support.files;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
@@ -19,8 +19,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Pattern;
-import org.furrow.catalogue.InputException;
+import org.furrow.support.BadInputException;
+import org.furrow.support.text.Words;
 
 /**
  * A folder that a command writes to. The one rule: a file is replaced only if it is as Furrow wrote it, and is not one
@@ -41,20 +43,22 @@ public final class OutputFolder {
 
     private final Path folder;
     private final Recognizer recognizer;
+    private final Function<String, BadInputException> refusal;
 
     /** Knows Furrow's files by their content, as it must those of release 0.1.0, which kept no checksums. */
     public interface Recognizer {
         boolean recognizes(String name, Path file) throws IOException;
     }
 
-    private OutputFolder(Path folder, Recognizer recognizer) {
+    private OutputFolder(Path folder, Recognizer recognizer, Function<String, BadInputException> refusal) {
+        this.refusal = refusal;
         this.folder = folder;
         this.recognizer = recognizer;
     }
 
-    /** A folder that need not exist yet. */
-    public static OutputFolder at(Path folder, Recognizer recognizer) {
-        return new OutputFolder(folder, recognizer);
+    /** A folder that need not exist yet. {@code refusal} makes the exception that the caller has promised. */
+    public static OutputFolder at(Path folder, Recognizer recognizer, Function<String, BadInputException> refusal) {
+        return new OutputFolder(folder, recognizer, refusal);
     }
 
     /** For a {@link Recognizer}: whether a file's first and last 4 KB, joined and read as UTF-8, match a pattern. */
@@ -70,7 +74,7 @@ public final class OutputFolder {
     /**
      * Refuses now what {@link #write} would refuse after the work, and any of these files that is to be read.
      *
-     * @throws InputException naming the files and the cure
+     * @throws BadInputException naming the files and the cure
      */
     public void requireRoom(Collection<String> names, Collection<Path> inputs) {
         requirePlaces(names);
@@ -78,7 +82,7 @@ public final class OutputFolder {
             Path file = folder.resolve(name);
             for (Path input : inputs) {
                 if (isSame(file, input)) {
-                    throw new InputException(input + " is read by this command, and writing " + file
+                    throw refusal.apply(input + " is read by this command, and writing " + file
                             + " would replace it. Rename it, or choose another folder.");
                 }
             }
@@ -94,7 +98,7 @@ public final class OutputFolder {
     /**
      * Writes files that belong together: all of them or none. The last is there only when all are.
      *
-     * @throws InputException if any is {@linkplain #notReplaceable not replaceable}
+     * @throws BadInputException if any is {@linkplain #notReplaceable not replaceable}
      */
     public void write(Map<String, byte[]> contents) {
         write(contents, true, AtomicFiles.ON_DISK);
@@ -183,12 +187,11 @@ public final class OutputFolder {
 
     private void refuse(List<String> names) {
         if (!names.isEmpty()) {
-            throw new InputException(
-                    Words.list(names.stream().map(folder::resolve).toList())
-                            + (names.size() == 1
-                                    ? " would be replaced, but Furrow did not write it or it has been changed. Rename it"
-                                    : " would be replaced, but Furrow did not write them or they have been changed. Rename them")
-                            + ", or choose another folder.");
+            throw refusal.apply(Words.list(names.stream().map(folder::resolve).toList())
+                    + (names.size() == 1
+                            ? " would be replaced, but Furrow did not write it or it has been changed. Rename it"
+                            : " would be replaced, but Furrow did not write them or they have been changed. Rename them")
+                    + ", or choose another folder.");
         }
     }
 
@@ -197,14 +200,14 @@ public final class OutputFolder {
         names.forEach(name -> requirePlace(folder.resolve(name)));
     }
 
-    private static void requirePlace(Path file) {
+    private void requirePlace(Path file) {
         if (Files.isDirectory(file)) {
-            throw new InputException(
+            throw refusal.apply(
                     file + " is a folder, where Furrow needs to write a file. Rename it, or choose another folder.");
         }
         for (Path above = file.getParent(); above != null && !Files.isDirectory(above); above = above.getParent()) {
             if (Files.exists(above) && !Files.isDirectory(above)) {
-                throw new InputException(
+                throw refusal.apply(
                         above + " is a file, where Furrow needs a folder. Rename it, or choose another folder.");
             }
         }

@@ -1,4 +1,4 @@
-package org.furrow.catalogue.internal;
+package org.furrow.support.text;
 
 import java.io.File;
 import java.nio.file.Path;

@@ -1,4 +1,4 @@
-package org.furrow.catalogue.internal;
+package org.furrow.support.files;
 
 import com.google.common.collect.Lists;
 import java.io.File;

@@ -1,17 +1,16 @@
-package org.furrow.catalogue.internal.measures;
+package org.furrow.support.algebra;
 
 import java.util.Arrays;
-import org.furrow.catalogue.internal.SymmetricMatrix;
 
 /**
  * The eigenvalues of a symmetric matrix, by Householder reduction and the implicit QL method. Commons Math always
  * computes the eigenvectors too, which is most of the work.
  */
-final class Eigenvalues {
+public final class Eigenvalues {
     private Eigenvalues() {}
 
     /** The eigenvalues, rising. The matrix is overwritten. */
-    static double[] of(SymmetricMatrix matrix) {
+    public static double[] of(SymmetricMatrix matrix) {
         int n = matrix.size();
         double[] diagonal = new double[n];
         double[] beside = new double[n];

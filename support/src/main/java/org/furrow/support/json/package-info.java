@@ -1,0 +1,5 @@
+/** Records as JSON. */
+@NullMarked
+package org.furrow.support.json;
+
+import org.jspecify.annotations.NullMarked;
