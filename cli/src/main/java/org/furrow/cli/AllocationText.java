@@ -5,9 +5,11 @@ import java.nio.file.Path;
 import java.util.List;
 import org.furrow.analyzer.Allocation;
 import org.furrow.analyzer.Allocation.Option;
+import org.furrow.support.text.Notation;
 import org.furrow.support.text.Numbers;
+import org.furrow.support.text.Paragraph;
+import org.furrow.support.text.TextColumns;
 import org.furrow.support.text.Words;
-import org.furrow.templates.internal.chart.Notation;
 
 /** The options for next season, for a terminal. */
 final class AllocationText {
@@ -47,12 +49,12 @@ final class AllocationText {
         }
     }
 
-    private static Columns table(List<Option> options) {
+    private static TextColumns table(List<Option> options) {
         Option best = options.get(0);
         Notation gains = Notation.of(best.gain(), best.gain(), 4);
         Double bestCost = best.cost();
         Notation costs = bestCost == null ? null : Notation.of(bestCost, Math.min(bestCost, 1e6), 4);
-        Columns table = new Columns("rrrrrrrrl")
+        TextColumns table = new TextColumns("rrrrrrrrl")
                 .row(
                         "Entries",
                         "Replicates",

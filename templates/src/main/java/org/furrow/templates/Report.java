@@ -17,6 +17,7 @@ import org.furrow.templates.internal.Templates;
 import org.furrow.templates.internal.report.MeansCsv;
 import org.furrow.templates.internal.report.PageLayout;
 import org.furrow.templates.internal.report.SavedReport;
+import org.furrow.templates.internal.report.TerminalSummary;
 
 /** The report of an analysis: a page to read and print, and every mean as CSV. */
 public final class Report {
@@ -25,6 +26,11 @@ public final class Report {
     /** One self-contained page. Of a large trial it shows the best entries and the checks. */
     public static String html(Findings findings) {
         return Templates.builtIn().render("report/report.ftlh", PageLayout.of(findings));
+    }
+
+    /** The recommended results in short, as lines of plain text for a terminal. It leaves out the warnings. */
+    public static String summary(Findings findings) {
+        return TerminalSummary.of(findings);
     }
 
     /** Every mean of every result, unrounded, as UTF-8 CSV. */

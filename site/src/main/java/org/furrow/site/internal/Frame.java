@@ -3,7 +3,7 @@ package org.furrow.site.internal;
 import com.google.common.base.CharMatcher;
 import java.util.List;
 import java.util.Map;
-import org.furrow.templates.internal.Templates;
+import org.furrow.templates.Pages;
 
 /**
  * What surrounds a page: the navigation, and the way back to the root. Links are relative, so that the pages work
@@ -37,17 +37,17 @@ public record Frame(String path, List<Link> navigation) {
 
     /** Renders a template, which sees this frame as {@code frame} and a public record as {@code content}. */
     public SiteFile render(String template, Record content) {
-        return new SiteFile(path, Templates.builtIn().render(template, Map.of("frame", this, "content", content)));
+        return new SiteFile(path, Pages.render(template, Map.of("frame", this, "content", content)));
     }
 
     public static SiteFile stylesheet() {
         return new SiteFile(
                 STYLESHEET,
                 String.join(
-                        "\n", STYLESHEET_PARTS.stream().map(Templates::source).toList()));
+                        "\n", STYLESHEET_PARTS.stream().map(Pages::source).toList()));
     }
 
     public static SiteFile icon() {
-        return new SiteFile(ICON, Templates.source("site/" + ICON));
+        return new SiteFile(ICON, Pages.source("site/" + ICON));
     }
 }

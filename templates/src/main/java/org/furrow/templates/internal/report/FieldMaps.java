@@ -7,12 +7,12 @@ import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.furrow.analyzer.HarvestPlot;
 import org.furrow.analyzer.Residual;
+import org.furrow.support.text.Notation;
 import org.furrow.support.text.Numbers;
 import org.furrow.templates.internal.chart.Canvas;
 import org.furrow.templates.internal.chart.Chart;
 import org.furrow.templates.internal.chart.Chart.Font;
 import org.furrow.templates.internal.chart.ColourScale;
-import org.furrow.templates.internal.chart.Notation;
 import org.furrow.templates.internal.chart.Pen;
 
 /** One site as heat maps of what was measured and of the residuals. */

@@ -2,11 +2,11 @@ package org.furrow.templates.internal.report;
 
 import java.util.List;
 import org.furrow.analyzer.ResultTable;
+import org.furrow.support.text.Notation;
 import org.furrow.templates.internal.chart.Axis;
 import org.furrow.templates.internal.chart.Canvas;
 import org.furrow.templates.internal.chart.Chart;
 import org.furrow.templates.internal.chart.Chart.Font;
-import org.furrow.templates.internal.chart.Notation;
 import org.furrow.templates.internal.chart.Outline;
 import org.furrow.templates.internal.chart.Pen;
 import org.furrow.templates.internal.chart.Ticks;

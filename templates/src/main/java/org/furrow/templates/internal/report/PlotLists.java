@@ -10,9 +10,9 @@ import org.furrow.analyzer.HarvestPlot;
 import org.furrow.analyzer.Residual;
 import org.furrow.analyzer.Result;
 import org.furrow.analyzer.Scope;
+import org.furrow.support.text.Notation;
 import org.furrow.support.text.Numbers;
 import org.furrow.support.text.Words;
-import org.furrow.templates.internal.chart.Notation;
 import org.furrow.templates.internal.report.TextTable.Kind;
 
 /** Names the plots that a reader should know about. */

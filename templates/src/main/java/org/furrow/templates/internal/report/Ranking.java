@@ -13,10 +13,10 @@ import java.util.function.Function;
 import org.furrow.analyzer.EntryMean;
 import org.furrow.analyzer.EntryMean.VersusCheck;
 import org.furrow.analyzer.Result;
+import org.furrow.support.text.Notation;
 import org.furrow.support.text.Numbers;
 import org.furrow.support.text.Words;
 import org.furrow.templates.internal.chart.Canvas;
-import org.furrow.templates.internal.chart.Notation;
 import org.furrow.templates.internal.report.TextTable.Kind;
 
 /** A result's entries in order of merit: which of them to show, how to write their means, and their table. */

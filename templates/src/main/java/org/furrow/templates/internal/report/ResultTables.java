@@ -18,9 +18,9 @@ import org.furrow.analyzer.ResultTable;
 import org.furrow.analyzer.Slope;
 import org.furrow.analyzer.Variance;
 import org.furrow.catalogue.Figure;
+import org.furrow.support.text.Notation;
 import org.furrow.support.text.Numbers;
 import org.furrow.support.text.Words;
-import org.furrow.templates.internal.chart.Notation;
 import org.furrow.templates.internal.report.TextTable.Kind;
 
 /** Writes out all of a result's numbers but its entries' means. */

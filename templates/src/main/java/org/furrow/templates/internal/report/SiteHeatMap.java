@@ -10,11 +10,11 @@ import java.util.stream.IntStream;
 import org.furrow.analyzer.EntryMean;
 import org.furrow.analyzer.ResultTable;
 import org.furrow.analyzer.ResultTable.Row;
+import org.furrow.support.text.Notation;
 import org.furrow.templates.internal.chart.Canvas;
 import org.furrow.templates.internal.chart.Chart;
 import org.furrow.templates.internal.chart.Chart.Font;
 import org.furrow.templates.internal.chart.ColourScale;
-import org.furrow.templates.internal.chart.Notation;
 import org.furrow.templates.internal.chart.Pen;
 
 /** The best entries at every site, coloured against the middle of each site so that rich sites do not hide them. */

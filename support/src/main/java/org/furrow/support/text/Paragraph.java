@@ -1,15 +1,15 @@
-package org.furrow.cli;
+package org.furrow.support.text;
 
 import java.io.PrintWriter;
 
 /** Text that is wrapped to a terminal's width. */
-final class Paragraph {
+public final class Paragraph {
     private static final int WIDTH = 100;
 
     private Paragraph() {}
 
     /** Prints nothing if the text is empty. */
-    static void print(PrintWriter out, String indent, String text) {
+    public static void print(PrintWriter out, String indent, String text) {
         StringBuilder line = new StringBuilder();
         for (String word : plain(text).strip().split(" +", -1)) {
             if (!line.isEmpty() && indent.length() + line.length() + word.length() >= WIDTH) {
@@ -24,7 +24,7 @@ final class Paragraph {
     }
 
     /** Keeps a name from breaking a line or sending commands to the terminal. */
-    static String plain(String text) {
+    public static String plain(String text) {
         return text.replaceAll("\\p{Cc}", " ");
     }
 }

@@ -1,0 +1,136 @@
+package org.furrow.templates.internal.report;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.furrow.analyzer.Findings;
+import org.furrow.analyzer.Harvest;
+import org.furrow.analyzer.HarvestPlot;
+import org.furrow.analyzer.Result;
+import org.furrow.analyzer.ResultTable;
+import org.furrow.analyzer.Scope;
+import org.furrow.analyzer.Section;
+import org.furrow.support.text.Paragraph;
+import org.furrow.support.text.TextColumns;
+
+/** The recommended results of an analysis, for a terminal. Warnings are left to the command. */
+public final class TerminalSummary {
+    private static final int ALL_ENTRIES = 25;
+    private static final int BEST_ENTRIES = 10;
+    private static final int SHORT_TABLE = 8;
+
+    private final Contents contents;
+    private final PrintWriter out;
+
+    private TerminalSummary(Findings findings, PrintWriter out) {
+        this.contents = new Contents(findings);
+        this.out = out;
+    }
+
+    public static String of(Findings findings) {
+        StringWriter text = new StringWriter();
+        TerminalSummary summary = new TerminalSummary(findings, new PrintWriter(text));
+        summary.trial(findings.harvest());
+        findings.sections().forEach(summary::section);
+        return text.toString();
+    }
+
+    private void trial(Harvest harvest) {
+        paragraph("", harvest.id() + ": " + contents.size());
+        plots("excluded", harvest.excluded());
+        plots(
+                "sown differently from the plan",
+                harvest.sownDifferently().stream().map(Harvest.Resown::plot).toList());
+    }
+
+    private void plots(String what, List<HarvestPlot> plots) {
+        paragraph("  ", contents.plots().sentence(what, plots, Contents.FEW_PLOTS, Scope.ACROSS_SITES));
+    }
+
+    private void section(Section section) {
+        out.println();
+        paragraph("", contents.heading(section));
+        List<String> remarks = new ArrayList<>();
+        if (!section.results().isEmpty()) {
+            Result result = section.results().get(0);
+            paragraph("  ", result.finding());
+            if (!contents.supporting(section)) {
+                recommended(section, result);
+            }
+        }
+        remarks.add(contents.suspect(section));
+        remarks.add(contents.lost(section, Contents.FEW_PLOTS));
+        remarks.addAll(Contents.skipped(section));
+        if (section.results().size() > 1 && !contents.supporting(section)) {
+            List<String> others =
+                    section.results().stream().skip(1).map(Result::title).toList();
+            remarks.add("Also in the report: " + String.join("; ", others) + ".");
+        }
+        remarks.removeIf(String::isEmpty);
+        if (!remarks.isEmpty() && !section.results().isEmpty() && !contents.supporting(section)) {
+            out.println();
+        }
+        remarks.forEach(remark -> paragraph("  ", remark));
+    }
+
+    private void recommended(Section section, Result result) {
+        out.println();
+        paragraph("  ", "Model: " + result.model());
+        paragraph("  ", "Recommended: " + result.title() + ". " + section.recommendation());
+        Ranking ranking = new Ranking(result);
+        TextTable means = ranking.table(result.means().size() <= ALL_ENTRIES ? ALL_ENTRIES : BEST_ENTRIES, List.of());
+        table(means, true);
+        if (!means.rows().isEmpty()) {
+            paragraph("  ", means.note());
+        }
+        ResultTables tables = new ResultTables(ranking);
+        table(tables.figures(), false);
+        tables.anova().stream().limit(1).forEach(table -> table(table, true));
+        tables.estimates().forEach(table -> table(table, true));
+        result.tables().stream()
+                .filter(TerminalSummary::fewMeans)
+                .forEach(table -> table(tables.further(table, SHORT_TABLE), true));
+    }
+
+    /** Whether it is a small table in the trait's unit, such as a factor's means or the sites compared. */
+    private static boolean fewMeans(ResultTable table) {
+        return Math.max(table.rows().size(), table.columns().size()) <= SHORT_TABLE
+                && table.columns().stream().anyMatch(column -> column.format() == ResultTable.Format.MEAN);
+    }
+
+    private void table(TextTable table, boolean headed) {
+        if (table.rows().isEmpty()) {
+            return;
+        }
+        List<TextTable.Column> columns = table.columns();
+        TextColumns text = new TextColumns(
+                columns.stream().map(column -> column.numeric() ? "r" : "l").collect(Collectors.joining()));
+        if (headed) {
+            List<String> headings = new ArrayList<>();
+            String group = "";
+            for (TextTable.Column column : columns) {
+                headings.add(Paragraph.plain(column.group().equals(group) ? column.heading() : column.group()));
+                group = column.group();
+            }
+            text.row(headings.toArray());
+        }
+        for (TextTable.Row row : table.rows()) {
+            List<String> cells = new ArrayList<>();
+            for (String cell : row.cells()) {
+                boolean name = columns.get(cells.size()).kind() == TextTable.Kind.NAME;
+                String indent = name && row.style().equals("part") ? "  " : "";
+                cells.add(indent + Paragraph.plain(cell) + (name && row.style().equals("check") ? " (check)" : ""));
+            }
+            text.row(cells.toArray());
+        }
+        out.println();
+        paragraph("  ", headed ? table.title() : "");
+        text.print(out);
+    }
+
+    private void paragraph(String indent, String text) {
+        Paragraph.print(out, indent, text);
+    }
+}
