@@ -1,7 +1,7 @@
 package org.furrow.analyzer.internal.allocation;
 
 import java.util.Optional;
-import org.furrow.catalogue.internal.blocks.Limit;
+import org.furrow.catalogue.Limit;
 import org.furrow.support.text.ShellCommand;
 import org.furrow.support.text.Words;
 

@@ -12,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.furrow.catalogue.Design;
+import org.furrow.catalogue.Limit;
 import org.furrow.support.text.Words;
 
 /**

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.furrow.catalogue.Design;
+import org.furrow.catalogue.Limit;
 import org.furrow.catalogue.TrialKind;
 import org.furrow.catalogue.internal.DesignFamily;
 import org.furrow.support.text.Words;

@@ -3,6 +3,7 @@ package org.furrow.catalogue.internal.blocks;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.furrow.catalogue.Design;
+import org.furrow.catalogue.Limit;
 import org.furrow.support.text.Words;
 
 /** Complete blocks: {@code rcb-V-R} has V entries in each of R replicates. */

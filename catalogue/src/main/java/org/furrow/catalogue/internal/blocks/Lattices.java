@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.furrow.catalogue.Design;
 import org.furrow.catalogue.InputException;
+import org.furrow.catalogue.Limit;
 import org.furrow.support.text.Words;
 
 /**

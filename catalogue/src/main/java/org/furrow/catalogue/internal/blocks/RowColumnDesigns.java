@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.furrow.catalogue.Design;
 import org.furrow.catalogue.InputException;
+import org.furrow.catalogue.Limit;
 import org.furrow.support.text.Words;
 
 /**
@@ -25,7 +26,7 @@ public final class RowColumnDesigns extends SizedFamily {
             throw new InputException(rows + " rows by " + columns + " columns make " + Words.count(plots, "plot")
                     + ", too few for " + entries + ". Add rows or columns.");
         }
-        int checkPlots = Limit.ROW_COLUMN_CHECK_PLOTS.require(plots - newEntries, 1);
+        int checkPlots = Limit.CHECK_PLOTS.require(plots - newEntries, 1);
         List<Design.Block> blocks = new ArrayList<>();
         int next = 1;
         for (int[] row : CheckGrid.place(rows, columns, checks, checkPlots)) {

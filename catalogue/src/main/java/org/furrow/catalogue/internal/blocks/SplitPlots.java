@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.furrow.catalogue.Design;
 import org.furrow.catalogue.InputException;
+import org.furrow.catalogue.Limit;
 import org.furrow.support.text.Words;
 
 /**

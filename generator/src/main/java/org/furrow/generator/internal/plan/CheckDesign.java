@@ -3,7 +3,7 @@ package org.furrow.generator.internal.plan;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.furrow.catalogue.InputException;
-import org.furrow.catalogue.internal.blocks.Limit;
+import org.furrow.catalogue.Limit;
 import org.furrow.generator.PlanOption;
 import org.furrow.generator.internal.search.DesignSearch;
 import org.furrow.generator.internal.search.EfficiencyBounds;

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.furrow.catalogue.Design;
 import org.furrow.catalogue.Entry;
 import org.furrow.catalogue.InputException;
-import org.furrow.catalogue.internal.blocks.Limit;
+import org.furrow.catalogue.Limit;
 import org.furrow.generator.PlanOption;
 import org.furrow.support.text.Words;
 

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.furrow.catalogue.InputException;
-import org.furrow.catalogue.internal.blocks.Limit;
+import org.furrow.catalogue.Limit;
 import org.furrow.support.text.Words;
 
 /** The rules for the names of entries, levels and sites. */

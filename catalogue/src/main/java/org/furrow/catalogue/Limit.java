@@ -1,9 +1,8 @@
-package org.furrow.catalogue.internal.blocks;
+package org.furrow.catalogue;
 
 import java.util.Locale;
-import org.furrow.catalogue.InputException;
 
-/** The largest sizes that are built or planned. They lie well above real trials. */
+/** The largest sizes that are built or planned. They lie well above real trials, and a later release may raise them. */
 public enum Limit {
     ENTRIES("entries", 20_000),
     CHECKS("checks", 200),
@@ -11,7 +10,7 @@ public enum Limit {
     AUGMENTED_BLOCKS("blocks", 1_000),
     ROWS("rows", 300),
     COLUMNS("columns", 300),
-    ROW_COLUMN_CHECK_PLOTS("check plots", 5_000),
+    CHECK_PLOTS("check plots", 5_000),
     ALPHA_ENTRIES("entries in an alpha design", 5_000),
     ALPHA_REPLICATES("replicates in an alpha design", 10),
     SITES("sites", 200),
@@ -26,6 +25,7 @@ public enum Limit {
         this.most = most;
     }
 
+    /** The largest count that is taken. */
     public int most() {
         return most;
     }
