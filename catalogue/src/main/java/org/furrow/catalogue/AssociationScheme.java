@@ -6,7 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.furrow.catalogue.internal.Incidence;
+import org.furrow.support.combinatorics.Incidence;
 
 /**
  * The association scheme of a partially balanced design with two classes (Bose and Shimamoto, 1952).
@@ -38,7 +38,7 @@ public record AssociationScheme(Associates first, Associates second, List<List<I
                 || design.blockSize().isEmpty()) {
             return Optional.empty();
         }
-        Incidence incidence = Incidence.of(design);
+        Incidence incidence = design.incidence();
         int[][] meetings = IntStream.range(0, n).mapToObj(incidence::meetings).toArray(int[][]::new);
         int[] lambdas = IntStream.range(0, n)
                 .flatMap(i -> Arrays.stream(meetings[i], 0, i))

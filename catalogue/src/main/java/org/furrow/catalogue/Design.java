@@ -1,13 +1,14 @@
 package org.furrow.catalogue;
 
+import com.google.common.collect.Lists;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.furrow.catalogue.internal.Incidence;
 import org.furrow.catalogue.internal.measures.RowsAndColumns;
+import org.furrow.support.combinatorics.Incidence;
 
 /**
  * A block design before randomization: treatments numbered from 1, in blocks.
@@ -68,13 +69,21 @@ public record Design(String id, String title, int treatments, List<Block> blocks
     public double efficiency() {
         return crossed()
                 .map(RowsAndColumns::efficiency)
-                .orElseGet(() -> Incidence.of(this).efficiency());
+                .orElseGet(() -> incidence().efficiency());
     }
 
     /** The rows and columns, if the blocks are rows whose places form columns. Every measure then eliminates both. */
     Optional<RowsAndColumns> crossed() {
         return TrialKind.ofId(id).structure().isCrossed() && blockSize().isPresent()
-                ? Optional.of(new RowsAndColumns(Incidence.blocksFromZero(this), treatments))
+                ? Optional.of(new RowsAndColumns(blocksFromZero(), treatments))
                 : Optional.empty();
+    }
+
+    Incidence incidence() {
+        return Incidence.of(blocksFromZero(), treatments);
+    }
+
+    int[][] blocksFromZero() {
+        return Incidence.fromZero(Lists.transform(blocks, Block::treatments));
     }
 }

@@ -3,7 +3,7 @@ package org.furrow.catalogue;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import org.furrow.catalogue.internal.Digest;
+import org.furrow.support.text.Digest;
 
 /**
  * One row of a field book: all that the analysis needs to know of a plot.

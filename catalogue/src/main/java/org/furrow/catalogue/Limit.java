@@ -1,6 +1,7 @@
 package org.furrow.catalogue;
 
 import java.util.Locale;
+import org.furrow.support.text.Words;
 
 /** The largest sizes that are built or planned. They lie well above real trials, and a later release may raise them. */
 public enum Limit {
@@ -16,6 +17,10 @@ public enum Limit {
     SITES("sites", 200),
     PLOTS_AT_A_SITE("plots at one site", 100_000),
     PLOTS("plots over all sites", 500_000);
+
+    private static final int TWO_PLOT_TREATMENTS = 1_000;
+    private static final int TWO_PLOT_REPLICATES = 1_000;
+    private static final int TWO_PLOT_BLOCKS = 100_000;
 
     private final String things;
     private final int most;
@@ -37,5 +42,24 @@ public enum Limit {
                     Locale.ROOT, "The number of %s must be from %d to %,d, not %,d.", things, least, most, count));
         }
         return (int) count;
+    }
+
+    /** Whether a two-plot design of this size is within the limits. */
+    public static boolean allowsTwoPlot(long treatments, long replicates) {
+        return treatments <= TWO_PLOT_TREATMENTS
+                && replicates <= TWO_PLOT_REPLICATES
+                && treatments * replicates / 2 <= TWO_PLOT_BLOCKS;
+    }
+
+    /** Refuses a two-plot design that is past the limits. */
+    public static void requireTwoPlot(long treatments, long replicates) {
+        if (!allowsTwoPlot(treatments, replicates)) {
+            throw new InputException(Words.count(treatments, "treatment") + " in "
+                    + Words.count(replicates, "replicate") + " is too large: a two-plot design has at most "
+                    + Words.count(TWO_PLOT_TREATMENTS, "treatment") + ", "
+                    + Words.count(TWO_PLOT_REPLICATES, "replicate")
+                    + " and " + Words.count(TWO_PLOT_BLOCKS, "block")
+                    + ". For more treatments see 'furrow plan alpha'.");
+        }
     }
 }

@@ -5,11 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.furrow.catalogue.internal.Incidence;
 import org.furrow.catalogue.internal.measures.BlockLosses;
-import org.furrow.catalogue.internal.measures.Differences;
 import org.furrow.catalogue.internal.measures.LatentRoots;
 import org.furrow.catalogue.internal.measures.RowsAndColumns;
+import org.furrow.support.combinatorics.Incidence;
 import org.furrow.support.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +47,7 @@ public record Measures(
     }
 
     private static Measures ofBlocks(Design design) {
-        Incidence incidence = Incidence.of(design);
+        Incidence incidence = design.incidence();
         Incidence.Inverse inverse = incidence.inverse();
         String apart = inverse.groups() == 1
                 ? ""
@@ -118,7 +117,7 @@ public record Measures(
                         .orElse(List.of()),
                 all.map(Differences::classes).orElse(List.of()),
                 connected.map(Differences::meanVariance).orElse(null),
-                Math.max(0, BlockLosses.toDisconnect(Incidence.of(design)) - 1),
+                Math.max(0, BlockLosses.toDisconnect(design.incidence()) - 1),
                 AssociationScheme.of(design).orElse(null),
                 List.copyOf(omissions));
     }

@@ -11,9 +11,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
-import org.furrow.catalogue.internal.Digest;
-import org.furrow.catalogue.internal.planfile.PlanFile;
 import org.furrow.support.files.AtomicFiles;
+import org.furrow.support.text.Digest;
 import org.furrow.support.text.Words;
 
 /** A folder of plans, each recorded in {@code <plan ID>/plan.json}. A record is written once and never replaced. */
@@ -120,7 +119,7 @@ public final class PlanStore {
         try (Stream<Path> folders = Files.list(plans)) {
             return folders.filter(folder -> Files.isRegularFile(folder.resolve(FILE)))
                     .map(folder -> String.valueOf(folder.getFileName()))
-                    .filter(Digest.PLAN_ID.asMatchPredicate())
+                    .filter(Digest.ID.asMatchPredicate())
                     .sorted()
                     .toList();
         } catch (IOException e) {
@@ -131,7 +130,7 @@ public final class PlanStore {
     /** The folder that holds, or would hold, a plan. It is always directly inside this store. */
     public Path folder(String id) {
         String name = normal(id);
-        if (!Digest.PLAN_ID.matcher(name).matches()) {
+        if (!Digest.ID.matcher(name).matches()) {
             throw new InputException("'" + id + "' is not a plan ID. One looks like lattice-49-2-k3m9xw2p.");
         }
         return plans.resolve(name);
@@ -144,7 +143,7 @@ public final class PlanStore {
     public Optional<Design> design(String designId) {
         String wanted = normal(designId);
         return ids().stream()
-                .filter(id -> Digest.designOf(id).equals(wanted))
+                .filter(id -> Digest.stem(id).equals(wanted))
                 .findFirst()
                 .flatMap(this::read)
                 .map(PlanFile::design);
@@ -153,7 +152,7 @@ public final class PlanStore {
     private Optional<PlanFile> read(String id) {
         String name = normal(id);
         return Optional.of(name)
-                .filter(Digest.PLAN_ID.asMatchPredicate())
+                .filter(Digest.ID.asMatchPredicate())
                 .map(valid -> plans.resolve(valid).resolve(FILE))
                 .filter(Files::exists)
                 .map(file -> PlanFile.read(file, name));

@@ -1,17 +1,14 @@
 package org.furrow.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
-import org.furrow.catalogue.InputException;
 import org.furrow.generator.Catalogue;
 import org.furrow.generator.DesignList;
 import org.furrow.generator.DesignProfile;
 import org.furrow.generator.Pool;
 import org.furrow.generator.Verification;
-import org.furrow.generator.internal.rebuild.Rebuild;
-import org.furrow.generator.internal.twoplot.Size;
-import org.furrow.generator.internal.twoplot.StoredSizes;
 import org.furrow.support.text.Words;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -30,6 +27,10 @@ import picocli.CommandLine.Parameters;
             CatalogueCommand.RebuildStored.class
         })
 final class CatalogueCommand extends FurrowCommand {
+    private static OptionalInt optional(@Nullable Integer count) {
+        return count == null ? OptionalInt.empty() : OptionalInt.of(count);
+    }
+
     /** A command whose answer is one design. */
     abstract static class OneDesign extends FurrowCommand {
         abstract DesignProfile lookUp(ProgressLine progress);
@@ -124,7 +125,7 @@ final class CatalogueCommand extends FurrowCommand {
 
         @Override
         public Integer call() {
-            OptionalInt asked = replicates == null ? OptionalInt.empty() : OptionalInt.of(replicates);
+            OptionalInt asked = optional(replicates);
             int usual = asked.isPresent() ? Integer.MAX_VALUE : 10;
             DesignList list;
             try (ProgressLine progress = progress()) {
@@ -163,6 +164,8 @@ final class CatalogueCommand extends FurrowCommand {
                     "For maintainers: search every stored size again, and add what is better to a catalogue file.",
             footer = {"%nExample:", "  furrow catalogue rebuild two-plot.txt --treatments 20 --effort 5"})
     static final class RebuildStored extends FurrowCommand {
+        record Rebuilt(String file, int designs, List<String> added) {}
+
         @Parameters(paramLabel = "FILE", description = "The catalogue file. Nothing is ever taken out of it.")
         Path file;
 
@@ -175,23 +178,17 @@ final class CatalogueCommand extends FurrowCommand {
 
         @Override
         public Integer call() {
-            List<Size> sizes = StoredSizes.all().stream()
-                    .filter(size -> treatments == null || size.treatments() == treatments)
-                    .toList();
-            if (sizes.isEmpty()) {
-                throw new InputException("The stored catalogue covers 2 to " + StoredSizes.MOST_TREATMENTS
-                        + " treatments, not " + treatments + ".");
-            }
-            Rebuild.Outcome outcome;
+            List<String> added = new ArrayList<>();
+            int designs;
             try (ProgressLine progress = progress()) {
-                outcome = Rebuild.run(file, sizes, effort, progress);
+                designs = Catalogue.rebuild(file, optional(treatments), effort, progress, added::add);
             }
             if (json) {
-                printJson(outcome);
+                printJson(new Rebuilt(file.toString(), designs, added));
             } else {
-                outcome.added().forEach(out()::println);
-                out().println("Added " + Words.count(outcome.added().size(), "design") + "; " + file + " now has "
-                        + outcome.designs() + ".");
+                added.forEach(out()::println);
+                out().println("Added " + Words.count(added.size(), "design") + "; " + file + " now has " + designs
+                        + ".");
             }
             return 0;
         }

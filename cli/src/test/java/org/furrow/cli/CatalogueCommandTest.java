@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 import static org.furrow.cli.Run.furrow;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.io.Resources;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.furrow.catalogue.internal.bulletin.Bulletin;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -86,8 +86,10 @@ class CatalogueCommandTest {
 
     @Test
     void aCorruptedTableMakesVerifyFail() throws IOException, InterruptedException {
-        Path tables = Files.createDirectories(folder.resolve("org/furrow/catalogue/internal/bulletin"));
-        Files.writeString(tables.resolve("tables.txt"), Bulletin.shippedText().replace("| 0.542 |", "| 0.524 |"));
+        Path tables = Files.createDirectories(folder.resolve("org/furrow/generator"));
+        String shipped =
+                Resources.toString(Resources.getResource("org/furrow/generator/tables.txt"), StandardCharsets.UTF_8);
+        Files.writeString(tables.resolve("tables.txt"), shipped.replace("| 0.542 |", "| 0.524 |"));
         Process verify = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-cp",

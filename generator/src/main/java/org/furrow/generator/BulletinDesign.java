@@ -1,9 +1,8 @@
 package org.furrow.generator;
 
 import java.util.Optional;
-import org.furrow.catalogue.internal.bulletin.Bulletin;
 import org.furrow.generator.internal.twoplot.Candidate;
-import org.furrow.generator.internal.twoplot.Size;
+import org.furrow.generator.internal.twoplot.TwoPlotSize;
 import org.furrow.support.text.Numbers;
 
 /**
@@ -15,7 +14,7 @@ import org.furrow.support.text.Numbers;
  * @param gain the other design's efficiency factor over this one's, less 1
  */
 public record BulletinDesign(String reference, String id, double efficiency, double gain) {
-    static Optional<BulletinDesign> beside(Size size, double efficiency) {
+    static Optional<BulletinDesign> beside(TwoPlotSize size, double efficiency) {
         return Bulletin.shipped().design(size.treatments(), size.replicates()).map(listed -> {
             double published = listed.design().efficiency();
             double gain = Math.abs(efficiency - published) < Candidate.TIE ? 0 : efficiency / published - 1;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Function;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.furrow.catalogue.Design;
 import org.furrow.catalogue.Designs;
@@ -14,19 +14,20 @@ import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Measures;
 import org.furrow.catalogue.PlanStore;
 import org.furrow.catalogue.Progress;
-import org.furrow.catalogue.internal.Digest;
-import org.furrow.catalogue.internal.blocks.BlockFamilies;
-import org.furrow.catalogue.internal.bulletin.Bulletin;
-import org.furrow.catalogue.internal.stored.SearchedId;
-import org.furrow.catalogue.internal.twoplot.Balanced;
+import org.furrow.catalogue.SearchedId;
+import org.furrow.catalogue.StoredCatalogue;
 import org.furrow.generator.internal.search.DesignSearch;
-import org.furrow.generator.internal.twoplot.BulletinCheck;
-import org.furrow.generator.internal.twoplot.Size;
-import org.furrow.generator.internal.twoplot.StoredSizes;
+import org.furrow.generator.internal.twoplot.TwoPlotSize;
+import org.furrow.support.text.Digest;
 import org.furrow.support.text.Words;
 
 /** Looks designs up: the best of a size, those of a size, or the one with an ID. */
 public final class Catalogue {
+    /** The best two-plot designs ship with Furrow for up to this many treatments. */
+    public static final int MOST_STORED_TREATMENTS = TwoPlotSize.LARGEST_STORED.treatments();
+    /** They do so for up to this many replicates. */
+    public static final int MOST_STORED_REPLICATES = TwoPlotSize.LARGEST_STORED.replicates();
+
     private static final int FEWEST_ERROR_DF = 5;
     private static final int LONGEST_ID = 200;
 
@@ -40,7 +41,7 @@ public final class Catalogue {
      * @throws InputException if no design has this size; the message names the nearest sizes that have one
      */
     public static BestDesign best(int treatments, int replicates, Pool pool, int effort, Progress progress) {
-        Size size = Size.possible(treatments, replicates);
+        TwoPlotSize size = TwoPlotSize.possible(treatments, replicates);
         DesignSearch.requireEffort(effort);
         if (pool == Pool.CLASSIC && effort > 1) {
             throw new InputException("The classic pool is not searched, so more effort cannot help. Use --pool all.");
@@ -79,31 +80,28 @@ public final class Catalogue {
     }
 
     private static Optional<Design> find(String id, PlanStore store, Progress progress) {
-        Function<String, Optional<Design>> parts = part -> find(part, store, progress);
+
         return Designs.find(id)
                 .or(() -> store.design(id))
                 .or(() -> wouldBeStored(id) ? Optional.empty() : DesignSearch.repeat(id, progress))
-                .or(() -> Balanced.build(id, parts))
-                .or(() -> BlockFamilies.builtOn(parts).stream()
-                        .flatMap(family -> family.build(id).stream())
-                        .findFirst());
+                .or(() -> Designs.find(id, base -> find(base, store, progress)));
     }
 
     /** Within the stored sizes the usual effort searches nothing, so an unknown digest there is a slip of the pen. */
     private static boolean wouldBeStored(String id) {
         return SearchedId.parse(id)
-                .filter(search -> search.equals(SearchedId.twoPlot(search.treatments(), search.replicates())))
-                .filter(search -> StoredSizes.covers(new Size(search.treatments(), search.replicates())))
+                .filter(search -> search.kind() == SearchedId.Kind.TWO_PLOT && search.effort() == 1)
+                .filter(search -> new TwoPlotSize(search.treatments(), search.replicates()).isStored())
                 .isPresent();
     }
 
     private static InputException unknown(String id, PlanStore store) {
         List<String> planIds = store.ids();
         if (planIds.contains(id)) {
-            return new InputException("'" + id + "' is a plan ID. Its design is " + Digest.designOf(id) + ".");
+            return new InputException("'" + id + "' is a plan ID. Its design is " + Digest.stem(id) + ".");
         }
         // Of IDs that are equally near, one that was only cut short is the likelier.
-        Stream<String> known = Stream.concat(planIds.stream().map(Digest::designOf), Designs.idsNear(id))
+        Stream<String> known = Stream.concat(planIds.stream().map(Digest::stem), Designs.idsNear(id))
                 .sorted(Comparator.comparing(candidate -> !candidate.startsWith(id)));
         String nearest = Words.nearest(id, known).orElseThrow();
         if (!nearest.startsWith(id) && SearchedId.parse(id + "-aaaaaaaa").isPresent()) {
@@ -133,7 +131,7 @@ public final class Catalogue {
                 design,
                 measures,
                 Standings.of(design, efficiency).orElse(null),
-                Size.of(design)
+                TwoPlotSize.of(design)
                         .flatMap(size -> BulletinDesign.beside(size, efficiency))
                         .orElse(null),
                 List.of(),
@@ -161,5 +159,25 @@ public final class Catalogue {
     /** Recomputes the printed tables of Zoellner and Kempthorne (1954) and compares. */
     public static Verification verify() {
         return BulletinCheck.of(Bulletin.shipped());
+    }
+
+    /**
+     * Searches the stored sizes again, and adds what is better to a {@link StoredCatalogue} in a file, which is begun if
+     * it is not there.
+     *
+     * @param treatments only the sizes with this many treatments, or empty for all
+     * @param added hears the ID of each design that is added
+     * @return how many designs the file then has
+     */
+    public static int rebuild(
+            Path file, OptionalInt treatments, int effort, Progress progress, Consumer<String> added) {
+        List<TwoPlotSize> sizes = TwoPlotSize.stored().stream()
+                .filter(size -> size.treatments() == treatments.orElse(size.treatments()))
+                .toList();
+        if (sizes.isEmpty()) {
+            throw new InputException("The stored catalogue covers 2 to " + MOST_STORED_TREATMENTS + " treatments, not "
+                    + treatments.orElseThrow() + ".");
+        }
+        return Rebuild.run(file, sizes, effort, progress, added);
     }
 }

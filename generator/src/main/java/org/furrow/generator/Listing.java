@@ -5,17 +5,14 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.furrow.catalogue.Design;
+import org.furrow.catalogue.Designs;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Limit;
 import org.furrow.catalogue.Progress;
-import org.furrow.catalogue.internal.blocks.LatticeShape;
-import org.furrow.catalogue.internal.blocks.Lattices;
-import org.furrow.catalogue.internal.stored.StoredCatalogue;
-import org.furrow.catalogue.internal.twoplot.Pairs;
 import org.furrow.generator.internal.twoplot.Candidate;
 import org.furrow.generator.internal.twoplot.ClassicPool;
-import org.furrow.generator.internal.twoplot.Size;
-import org.furrow.generator.internal.twoplot.StoredSizes;
+import org.furrow.generator.internal.twoplot.TwoPlotSize;
+import org.furrow.support.combinatorics.LatticeShape;
 import org.furrow.support.text.Words;
 
 /** Draws up the list of designs for a number of treatments. */
@@ -43,15 +40,15 @@ final class Listing {
         }
         Listing listing = new Listing(treatments, limit);
         List<Design> lattices = lattices(treatments, replicates);
-        List<Size> sizes = listing.twoPlotSizes(replicates, !lattices.isEmpty());
+        List<TwoPlotSize> sizes = listing.twoPlotSizes(replicates, !lattices.isEmpty());
         for (int i = 0; i < sizes.size(); i++) {
             progress.report("Enumerating", (double) i / sizes.size());
             listing.addTwoPlot(sizes.get(i));
         }
         lattices.forEach(lattice -> listing.add(Candidate.of(lattice)));
-        if (!sizes.stream().allMatch(size -> StoredSizes.covers(size.remainder()))) {
+        if (!sizes.stream().allMatch(size -> size.remainder().isStored())) {
             listing.notes.add(
-                    "Past " + StoredSizes.MOST_TREATMENTS + " treatments or " + StoredSizes.MOST_REPLICATES
+                    "Past " + Catalogue.MOST_STORED_TREATMENTS + " treatments or " + Catalogue.MOST_STORED_REPLICATES
                             + " replicates, only constructed designs are listed. 'furrow catalogue best' searches for better ones.");
         }
         if (!listing.partlyEnumerated.isEmpty()) {
@@ -62,22 +59,22 @@ final class Listing {
     }
 
     /** The lattice in the replicates asked for, or else those whose replicates all differ. */
-    static List<Design> lattices(int treatments, OptionalInt replicates) {
+    private static List<Design> lattices(int treatments, OptionalInt replicates) {
         Limit.ENTRIES.require(treatments, 2);
         return LatticeShape.of(treatments).stream()
                 .flatMapToInt(shape -> replicates.isPresent()
                         ? replicates.stream()
                         : IntStream.rangeClosed(2, Math.min(MOST_REPLICATES_UNASKED, shape.distinctReplicates())))
-                .mapToObj(count -> Lattices.of(treatments, count))
+                .mapToObj(count -> Designs.of("lattice", treatments, count))
                 .toList();
     }
 
-    private List<Size> twoPlotSizes(OptionalInt replicates, boolean hasLattices) {
+    private List<TwoPlotSize> twoPlotSizes(OptionalInt replicates, boolean hasLattices) {
         try {
             if (replicates.isPresent()) {
-                return List.of(Size.possible(treatments, replicates.getAsInt()));
+                return List.of(TwoPlotSize.possible(treatments, replicates.getAsInt()));
             }
-            Pairs.requireWithinLimits(treatments, 2);
+            Limit.requireTwoPlot(treatments, 2);
         } catch (InputException noTwoPlotDesign) {
             if (!hasLattices) {
                 throw noTwoPlotDesign;
@@ -86,14 +83,14 @@ final class Listing {
             return List.of();
         }
         if (treatments <= IN_FULL_UP_TO) {
-            return Size.upTo(treatments, Math.max(2, treatments - 1));
+            return TwoPlotSize.upTo(treatments, Math.max(2, treatments - 1));
         }
         notes.add("Designs in up to " + MOST_REPLICATES_UNASKED
                 + " replicates are listed. Ask for more by their number.");
-        return Size.upTo(treatments, MOST_REPLICATES_UNASKED);
+        return TwoPlotSize.upTo(treatments, MOST_REPLICATES_UNASKED);
     }
 
-    private void addTwoPlot(Size size) {
+    private void addTwoPlot(TwoPlotSize size) {
         if (size.copies() > 0) {
             add(TwoPlotChoice.known(size).best());
             return;
@@ -103,7 +100,7 @@ final class Listing {
             partlyEnumerated.add(size.replicates());
         }
         List<Candidate> candidates = new ArrayList<>(classic.candidates());
-        StoredCatalogue.shipped().of(treatments, size.replicates()).forEach(one -> candidates.add(Candidate.of(one)));
+        candidates.addAll(Candidate.stored(size));
         candidates.sort(Candidate.BEST_FIRST);
         candidates.stream().limit(limit).forEach(this::add);
         unlisted += Math.max(0, candidates.size() - limit);

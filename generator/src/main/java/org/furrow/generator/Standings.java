@@ -3,13 +3,12 @@ package org.furrow.generator;
 import com.google.common.base.Verify;
 import java.util.Optional;
 import org.furrow.catalogue.Design;
+import org.furrow.catalogue.SearchedId;
 import org.furrow.catalogue.TrialKind;
-import org.furrow.catalogue.internal.stored.SearchedId;
 import org.furrow.generator.Standing.Status;
 import org.furrow.generator.internal.search.EfficiencyBounds;
 import org.furrow.generator.internal.twoplot.Candidate;
-import org.furrow.generator.internal.twoplot.Size;
-import org.furrow.generator.internal.twoplot.StoredSizes;
+import org.furrow.generator.internal.twoplot.TwoPlotSize;
 import org.furrow.support.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +33,7 @@ final class Standings {
     }
 
     /** The standing of the catalogue's choice. */
-    static Standing of(Size size, TwoPlotChoice choice) {
+    static Standing of(TwoPlotSize size, TwoPlotChoice choice) {
         return twoPlot(size, choice.best().efficiency()).best(choice.provedAmong());
     }
 
@@ -51,18 +50,18 @@ final class Standings {
                     design.treatments(), alpha.get().blockSize(), alpha.get().replicates());
             return Optional.of(new Standings(efficiency, bound, RESOLVABLE).best(Optional.empty()));
         }
-        return Size.of(design).map(size -> rank(size, efficiency)).or(() -> {
+        return TwoPlotSize.of(design).map(size -> rank(size, efficiency)).or(() -> {
             Standings standings = new Standings(efficiency, EfficiencyBounds.of(design), EVERY_DESIGN);
             return Optional.of(
                     search.isPresent() ? standings.best(Optional.empty()) : standings.word(Status.UNRANKED, null, ""));
         });
     }
 
-    private static Standings twoPlot(Size size, double efficiency) {
+    private static Standings twoPlot(TwoPlotSize size, double efficiency) {
         return new Standings(efficiency, EfficiencyBounds.twoPlot(size.treatments(), size.replicates()), EVERY_DESIGN);
     }
 
-    private static Standing rank(Size size, double efficiency) {
+    private static Standing rank(TwoPlotSize size, double efficiency) {
         Standings standings = twoPlot(size, efficiency);
         TwoPlotChoice known = TwoPlotChoice.known(size);
         Candidate best = known.best();
@@ -74,7 +73,7 @@ final class Standings {
                             + Numbers.fixed(best.efficiency(), 6) + ". ");
         }
         boolean searched = known.provedAmong().isPresent()
-                || StoredSizes.covers(size.remainder())
+                || size.remainder().isStored()
                 || efficiency > best.efficiency() + Candidate.TIE;
         return searched
                 ? standings.best(known.provedAmong())

@@ -4,17 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.furrow.catalogue.Design;
+import org.furrow.catalogue.Designs;
 import org.furrow.catalogue.Progress;
-import org.furrow.catalogue.internal.stored.StoredCatalogue;
-import org.furrow.catalogue.internal.twoplot.Balanced;
-import org.furrow.catalogue.internal.twoplot.Circulant;
 import org.furrow.generator.internal.search.DesignSearch;
 import org.furrow.generator.internal.search.EfficiencyBounds;
 import org.furrow.generator.internal.twoplot.Candidate;
+import org.furrow.generator.internal.twoplot.Circulants;
 import org.furrow.generator.internal.twoplot.ClassicPool;
 import org.furrow.generator.internal.twoplot.RegularGraphs;
-import org.furrow.generator.internal.twoplot.Size;
-import org.furrow.generator.internal.twoplot.StoredSizes;
+import org.furrow.generator.internal.twoplot.TwoPlotSize;
 import org.furrow.support.text.Words;
 
 /**
@@ -32,12 +30,12 @@ record TwoPlotChoice(Candidate best, Optional<String> provedAmong, List<String> 
     private static final String EVEN_MEETINGS = "all equally replicated designs whose pairs meet as evenly as they can";
 
     /** The best that is constructed or stored. */
-    static TwoPlotChoice known(Size size) {
+    static TwoPlotChoice known(TwoPlotSize size) {
         return of(size, Pool.ALL, NO_SEARCH, Progress.NONE);
     }
 
     /** The best that is constructed or stored, or found with this effort where a search can still help. */
-    static TwoPlotChoice of(Size size, Pool pool, int effort, Progress progress) {
+    static TwoPlotChoice of(TwoPlotSize size, Pool pool, int effort, Progress progress) {
         if (size.copies() > 0) {
             return withCopies(size, pool, effort, progress);
         }
@@ -45,7 +43,7 @@ record TwoPlotChoice(Candidate best, Optional<String> provedAmong, List<String> 
             return classic(size);
         }
         Optional<String> proof = proof(size);
-        boolean search = proof.isEmpty() && effort > (StoredSizes.covers(size) ? 1 : NO_SEARCH);
+        boolean search = proof.isEmpty() && effort > (size.isStored() ? 1 : NO_SEARCH);
         if (!search) {
             return new TwoPlotChoice(
                     stored(size).orElseGet(() -> ClassicPool.of(size).best()), proof, List.of());
@@ -62,25 +60,23 @@ record TwoPlotChoice(Candidate best, Optional<String> provedAmong, List<String> 
                 best.equals(known) ? List.of("A search at effort " + effort + " found no better design.") : List.of());
     }
 
-    private static Optional<Candidate> stored(Size size) {
-        return StoredCatalogue.shipped().of(size.treatments(), size.replicates()).stream()
-                .findFirst()
-                .map(Candidate::of);
+    private static Optional<Candidate> stored(TwoPlotSize size) {
+        return Candidate.stored(size).stream().findFirst();
     }
 
     /** The one connected design in two replicates is a ring. One partner more or fewer than all can be had in one way. */
-    private static Optional<String> proof(Size size) {
+    private static Optional<String> proof(TwoPlotSize size) {
         int left = size.remainder().replicates();
         if (size.replicates() == 2) {
             return Optional.of(Standings.EVERY_DESIGN);
         }
         boolean proved = left == 1
                 || left == size.treatments() - 2
-                || (size.treatments() <= RegularGraphs.MOST_TREATMENTS && StoredSizes.covers(size));
+                || (size.treatments() <= RegularGraphs.MOST_TREATMENTS && size.isStored());
         return proved ? Optional.of(size.copies() > 0 ? EVEN_MEETINGS : NO_PAIR_TWICE) : Optional.empty();
     }
 
-    private static TwoPlotChoice classic(Size size) {
+    private static TwoPlotChoice classic(TwoPlotSize size) {
         ClassicPool classic = ClassicPool.of(size);
         if (!classic.everyCirculant()) {
             return new TwoPlotChoice(
@@ -94,26 +90,28 @@ record TwoPlotChoice(Candidate best, Optional<String> provedAmong, List<String> 
         return new TwoPlotChoice(classic.best(), Optional.of("all circulants and " + pbibds), List.of());
     }
 
-    private static TwoPlotChoice withCopies(Size size, Pool pool, int effort, Progress progress) {
+    private static TwoPlotChoice withCopies(TwoPlotSize size, Pool pool, int effort, Progress progress) {
         int n = size.treatments();
         int left = size.remainder().replicates();
         if (left == 0) {
-            return new TwoPlotChoice(Candidate.of(Balanced.of(n, size.copies())), Optional.empty(), List.of());
+            return new TwoPlotChoice(
+                    Candidate.of(Designs.find(size.copiesId()).orElseThrow()), Optional.empty(), List.of());
         }
         List<String> notes = new ArrayList<>();
         notes.add("Every pair meets once in " + Words.count(n - 1, "replicate") + ", so this is "
                 + Words.count(size.copies(), "copy", "copies") + " of the balanced design and the best design for the "
                 + Words.count(left, "replicate") + " left over.");
-        Design remainder;
+        Design design;
         if (left == 1) {
-            remainder = new Circulant(n, List.of(n / 2)).design();
+            design = Designs.find(size.copiesId() + "-" + Circulants.id(n, List.of(n / 2)))
+                    .orElseThrow();
         } else {
             TwoPlotChoice choice = of(size.remainder(), pool, effort, progress);
-            remainder = choice.best.design();
+            design = size.afterCopies(choice.best.design());
             notes.addAll(choice.notes);
         }
         return new TwoPlotChoice(
-                Candidate.of(Balanced.plus(size.copies(), remainder)),
+                Candidate.of(design),
                 proof(size).filter(among -> pool == Pool.ALL || left == 1 || left == n - 2),
                 List.copyOf(notes));
     }

@@ -13,27 +13,30 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.furrow.catalogue.Design;
 import org.furrow.catalogue.Designs;
 import org.furrow.catalogue.Progress;
-import org.furrow.catalogue.internal.stored.StoredCatalogue;
-import org.furrow.catalogue.internal.stored.StoredDesign;
-import org.furrow.generator.internal.twoplot.Size;
-import org.furrow.generator.internal.twoplot.StoredSizes;
+import org.furrow.catalogue.SearchedId;
+import org.furrow.catalogue.StoredCatalogue;
+import org.furrow.generator.internal.twoplot.TwoPlotSize;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ShippedCatalogueTest {
-    private static BestDesign best(Size size, Pool pool) {
+    private static BestDesign best(TwoPlotSize size, Pool pool) {
         return Catalogue.best(size.treatments(), size.replicates(), pool, 1, Progress.NONE);
     }
 
     @Test
     void everyStoredEfficiencyIsThatOfItsBlocks() {
-        assertThat(StoredCatalogue.shipped().all()).isNotEmpty().allSatisfy(stored -> {
-            Design design = Designs.find(stored.id()).orElseThrow();
-            assertThat(design.replicates()).hasValue(stored.size().replicates());
+        assertThat(StoredCatalogue.shipped().ids()).isNotEmpty().allSatisfy(id -> {
+            Design design = Designs.find(id).orElseThrow();
+            int replicates = SearchedId.parse(id).orElseThrow().replicates();
+            assertThat(design.replicates()).hasValue(replicates);
             assertThat(design.blocks())
                     .allMatch(block -> block.treatments().stream().distinct().count() == 2);
-            assertThat(stored.efficiency()).isCloseTo(efficiency(design), within(1e-10));
+            assertThat(StoredCatalogue.shipped()
+                            .efficiencies(design.treatments(), replicates)
+                            .get(id))
+                    .isCloseTo(efficiency(design), within(1e-10));
         });
     }
 
@@ -54,7 +57,7 @@ class ShippedCatalogueTest {
     /** A look-up trusts a stored design without enumerating the circulants. Its standing checks it against the bound. */
     @Test
     void aStoredDesignIsChosenExactlyWhenItBeatsTheConstructedOnes() {
-        for (Size size : StoredSizes.all()) {
+        for (TwoPlotSize size : TwoPlotSize.stored()) {
             BestDesign best = best(size, Pool.ALL);
             BestDesign classic = best(size, Pool.CLASSIC);
             if (best.design().id().contains("two-plot")) {
@@ -70,8 +73,7 @@ class ShippedCatalogueTest {
     void anIdOnceShippedAlwaysResolves() throws IOException {
         List<String> shipped = Resources.readLines(
                 Resources.getResource(ShippedCatalogueTest.class, "shipped-ids.txt"), StandardCharsets.UTF_8);
-        assertThat(StoredCatalogue.shipped().all())
-                .extracting(StoredDesign::id)
+        assertThat(StoredCatalogue.shipped().ids())
                 .as("after a rebuild, append the new IDs to shipped-ids.txt")
                 .containsExactlyInAnyOrderElementsOf(shipped);
     }
@@ -87,6 +89,6 @@ class ShippedCatalogueTest {
         "50, 7, 0.452846"
     })
     void theCatalogueReachesTheBestOfOtherPrograms(int n, int r, double known) {
-        assertThat(best(new Size(n, r), Pool.ALL).efficiency()).isGreaterThan(known - 1e-6);
+        assertThat(best(new TwoPlotSize(n, r), Pool.ALL).efficiency()).isGreaterThan(known - 1e-6);
     }
 }

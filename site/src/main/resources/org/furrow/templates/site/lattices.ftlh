@@ -17,9 +17,9 @@ of entries meets once.</p>
 <tbody>
 <#list content.rows as row>
 <#assign most = row.designs?last>
-<tr><th scope="row" class="num">${row.entries}</th><td class="num roomy">${row.shape?replace(" x ", " × ")}</td>
+<tr><th scope="row" class="num">${row.shape.entries()}</th><td class="num roomy">${row.shape.toString()?replace(" x ", " × ")}</td>
 <#list 2..content.mostInColumns as r><td class="num"><#list row.designs?filter(line -> line.replicates == r) as line><@efficiency line/></#list></td></#list>
-<td class="num">${most.replicates}</td><td class="num<#if row.square && most.replicates == row.blockSize + 1> proved</#if>"><@efficiency most/></td></tr>
+<td class="num">${most.replicates}</td><td class="num<#if row.shape.isBalanced()> proved</#if>"><@efficiency most/></td></tr>
 </#list>
 </tbody>
 </table>

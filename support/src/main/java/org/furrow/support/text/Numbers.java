@@ -39,4 +39,9 @@ public final class Numbers {
     public static String probability(double p) {
         return p < 0.001 ? "<0.001" : fixed(p, 3);
     }
+
+    /** Without the noise of arithmetic, so that a root of 2 is not written 1.9999999999999996. */
+    public static double tidy(double value) {
+        return Math.rint(value * 1e12) / 1e12 + 0.0;
+    }
 }

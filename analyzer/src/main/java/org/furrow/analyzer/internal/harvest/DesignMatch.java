@@ -1,5 +1,6 @@
 package org.furrow.analyzer.internal.harvest;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -14,7 +15,7 @@ import org.furrow.catalogue.Design;
 import org.furrow.catalogue.Structure.Label;
 import org.furrow.catalogue.Structure.Unit;
 import org.furrow.catalogue.TrialKind;
-import org.furrow.catalogue.internal.Incidence;
+import org.furrow.support.combinatorics.Incidence;
 import org.furrow.support.text.Words;
 
 /** Holds the blocks and entries of one site against a design. Their names are free, since a plan randomizes them. */
@@ -38,7 +39,7 @@ final class DesignMatch {
         this.kind = kind;
         this.plots = plots;
         this.subject = subject;
-        wanted = List.of(Incidence.blocksFromZero(design));
+        wanted = List.of(Incidence.fromZero(Lists.transform(design.blocks(), Design.Block::treatments)));
         plotsOfEntry = new int[Math.max(plots.size(), design.treatments())];
         for (HarvestPlot plot : plots) {
             int entry = entries.computeIfAbsent(plot.entry(), name -> entries.size());

@@ -8,10 +8,8 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.furrow.analyzer.Role;
-import org.furrow.catalogue.Designs;
-import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.PlanStore;
-import org.furrow.catalogue.internal.Digest;
+import org.furrow.support.text.Digest;
 
 /** The plan that a sheet names, in its {@code plan_id} column or by the digest that begins its plot IDs. */
 final class PlanIds {
@@ -19,27 +17,14 @@ final class PlanIds {
     /** The rows that vote on a sheet's plan. Every row is held against the winner later. */
     private static final int VOTERS = 1000;
 
-    /** A searched design, perhaps enlarged. It cannot be rebuilt without repeating the search. */
-    private static final Pattern SEARCHED = Pattern.compile("((augmented-\\d+|check\\d+|balanced-[\\dx]+)-){0,3}"
-            + "(two-plot|(alpha|blocks)-\\d+)-\\d+-\\d+(-e\\d+)?-" + Digest.PATTERN);
-
     private PlanIds() {}
-
-    /** Whether a design ID is of a family that this release knows, and so knows how to analyse. */
-    static boolean isKnownDesign(String id) {
-        try {
-            return SEARCHED.matcher(id).matches() || Designs.find(id).isPresent();
-        } catch (InputException ofAKnownFamily) {
-            return true;
-        }
-    }
 
     /** The plan's ID, or empty text. */
     static String namedBy(Sheet sheet, PlanStore store) {
         String named = commonest(
                 sheet,
                 Role.PLAN_ID,
-                cell -> Optional.of(cell.toLowerCase(Locale.ROOT)).filter(Digest.PLAN_ID.asMatchPredicate()));
+                cell -> Optional.of(cell.toLowerCase(Locale.ROOT)).filter(Digest.ID.asMatchPredicate()));
         String digest = named.isEmpty() ? digestOfPlots(sheet) : "";
         return digest.isEmpty()
                 ? named

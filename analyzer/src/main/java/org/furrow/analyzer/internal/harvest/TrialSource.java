@@ -17,8 +17,7 @@ import org.furrow.catalogue.Plan;
 import org.furrow.catalogue.PlanStore;
 import org.furrow.catalogue.Plot;
 import org.furrow.catalogue.TrialKind;
-import org.furrow.catalogue.internal.Digest;
-import org.furrow.catalogue.internal.blocks.CheckedDesigns;
+import org.furrow.support.text.Digest;
 import org.furrow.support.text.Words;
 
 /** Chooses among the four ways in: a plan ID, a field book, a design ID, or a trial planned elsewhere. */
@@ -44,7 +43,7 @@ final class TrialSource {
             return byId(request.id().get().strip().toLowerCase(Locale.ROOT), planId);
         }
         Optional<TrialKind> kind = request.design();
-        boolean known = !planId.isEmpty() && requireKnown(Digest.designOf(planId), planId);
+        boolean known = !planId.isEmpty() && requireKnown(Digest.stem(planId), planId);
         if (!planId.isEmpty() && kind.orElse(TrialKind.ofId(planId)) == TrialKind.ofId(planId)) {
             return byFieldBook(planId);
         }
@@ -56,12 +55,16 @@ final class TrialSource {
                     + TrialKind.ofId(planId).label() + ". It was read as "
                     + kind.get().label() + " from its own columns, because --design says so.");
         }
-        return finish(layout(Sheet.withoutExtension(sheets.get(0).table().file()), kind.get()), false);
+        return byColumns(kind.get());
+    }
+
+    private MatchedPlots byColumns(TrialKind kind) {
+        return finish(layout(Sheet.withoutExtension(sheets.get(0).table().file()), kind), false);
     }
 
     /** Whether the design is known. One that is not is refused, unless the user says how to analyse it. */
     private boolean requireKnown(String designId, String id) {
-        if (PlanIds.isKnownDesign(designId)) {
+        if (Designs.kindOf(designId).isPresent()) {
             return true;
         }
         String cause = id + " is of a design that this release of Furrow does not know";
@@ -88,26 +91,26 @@ final class TrialSource {
 
     private MatchedPlots byId(String id, String planId) {
         Optional<Plan> plan = store.find(id);
-        boolean book = id.equals(planId) || (!planId.isEmpty() && id.equals(Digest.designOf(planId)));
+        boolean book = id.equals(planId) || (!planId.isEmpty() && id.equals(Digest.stem(planId)));
         Optional<Design> design = plan.isPresent() || book ? Optional.empty() : design(id);
         if (plan.isEmpty() && !book && design.isEmpty()) {
             throw new InputException(unknown(id, planId));
         }
-        if (design.isEmpty()) {
-            requireKnown(id.equals(planId) || plan.isPresent() ? Digest.designOf(id) : id, id);
-        } else if (store.design(id).isPresent()) {
-            requireKnown(id, id);
-        }
-        TrialKind kind = TrialKind.ofId(id);
-        if (request.design().orElse(kind) != kind) {
-            throw new InputException(id + " is analysed as " + kind.label() + ". Leave out --design.");
+        String designId = id.equals(planId) || plan.isPresent() ? Digest.stem(id) : id;
+        boolean known = (design.isPresent() && store.design(id).isEmpty()) || requireKnown(designId, id);
+        TrialKind kind = request.design().orElse(TrialKind.ofId(id));
+        if (known && kind != TrialKind.ofId(id)) {
+            throw new InputException(
+                    id + " is analysed as " + TrialKind.ofId(id).label() + ". Leave out --design.");
         }
         if (design.isEmpty()) {
-            return plan.map(this::byPlan).orElseGet(() -> byFieldBook(planId));
+            return kind == TrialKind.ofId(id)
+                    ? plan.map(this::byPlan).orElseGet(() -> byFieldBook(planId))
+                    : byColumns(kind);
         }
         MatchedPlots trial = layout(design.get().id(), kind);
         trial = DesignMatch.match(trial, design.get(), sheets, remarks);
-        return finish(trial, CheckedDesigns.addedChecks(design.get()) > 0);
+        return finish(trial, !kind.structure().isAugmented() && Designs.addedChecks(design.get()) > 0);
     }
 
     private Optional<Design> design(String id) {

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.PriorityQueue;
-import org.furrow.catalogue.internal.Incidence;
+import org.furrow.support.combinatorics.Incidence;
 
 /**
  * The fewest lost blocks that leave some treatments without a link to the others: the minimum cut of a hypergraph.

@@ -7,9 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.furrow.catalogue.internal.Incidence;
 import org.furrow.support.algebra.Eigenvalues;
 import org.furrow.support.algebra.SymmetricMatrix;
+import org.furrow.support.combinatorics.Incidence;
+import org.furrow.support.text.Numbers;
 
 /**
  * The eigenvalues of C = R - W W', where W = N K^-1/2.
@@ -27,17 +28,8 @@ public final class LatentRoots {
     private final List<Row> rows = new ArrayList<>();
 
     /** A row of W or F, as terms that are added to the elements of these blocks. */
-    private static final class Row {
-        final int replication;
-        final int[] blocks;
-        final double[] terms;
-
-        Row(int replication, int[] blocks, double[] terms) {
-            this.replication = replication;
-            this.blocks = blocks;
-            this.terms = terms;
-        }
-    }
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Row(int replication, int[] blocks, double[] terms) {}
 
     private LatentRoots(Incidence incidence) {
         this.incidence = incidence;
@@ -133,6 +125,6 @@ public final class LatentRoots {
             }
         }
         Arrays.stream(Eigenvalues.of(reduced)).forEach(roots::add);
-        return roots.stream().sorted().skip(1).map(Rounding::tidy).toList();
+        return roots.stream().sorted().skip(1).map(Numbers::tidy).toList();
     }
 }

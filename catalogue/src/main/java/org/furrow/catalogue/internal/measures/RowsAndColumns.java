@@ -4,9 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.furrow.catalogue.internal.Incidence;
 import org.furrow.support.algebra.Eigenvalues;
 import org.furrow.support.algebra.SymmetricMatrix;
+import org.furrow.support.combinatorics.Incidence;
+import org.furrow.support.text.Numbers;
 
 /**
  * The information on treatments that is left when both the rows and the columns of a full rectangle are eliminated.
@@ -125,7 +126,7 @@ public final class RowsAndColumns {
         double[] roots = Eigenvalues.of(information);
         Arrays.sort(roots);
         return Optional.of(IntStream.range(1, roots.length)
-                .mapToObj(i -> Rounding.tidy(roots[i]))
+                .mapToObj(i -> Numbers.tidy(roots[i]))
                 .toList());
     }
 }

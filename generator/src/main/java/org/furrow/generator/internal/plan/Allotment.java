@@ -11,5 +11,5 @@ public interface Allotment {
     /** The options that still apply when the design is given by its ID. */
     Set<PlanOption> options();
 
-    AllottedDesign allot(Choice choice, FamilyRequest request);
+    AllottedDesign allot(ChosenDesign choice, FamilyRequest request);
 }

@@ -6,7 +6,7 @@ import org.furrow.catalogue.DesignSummary;
 import org.furrow.catalogue.Entry;
 import org.furrow.catalogue.Figure;
 import org.furrow.catalogue.Structure;
-import org.furrow.catalogue.internal.measures.Rounding;
+import org.furrow.support.text.Numbers;
 import org.furrow.support.text.Words;
 
 /**
@@ -19,9 +19,9 @@ import org.furrow.support.text.Words;
  * @param measures how good the design is
  */
 public record AllottedDesign(
-        Choice choice, List<Entry> entries, List<Integer> pools, Structure structure, Measures measures) {
+        ChosenDesign choice, List<Entry> entries, List<Integer> pools, Structure structure, Precision measures) {
     /** How good a design is at one site. */
-    public record Measures(double efficiency, int errorDf, List<Figure> figures) {}
+    public record Precision(double efficiency, int errorDf, List<Figure> figures) {}
 
     public Design design() {
         return choice.design();
@@ -29,7 +29,7 @@ public record AllottedDesign(
 
     /** The summary for the plan, with further notes. The efficiency is rounded, so that complete blocks have exactly 1. */
     public DesignSummary summary(List<String> notes) {
-        Choice said = choice.note(notes);
+        ChosenDesign said = choice.note(notes);
         List<String> alike = Names.lookAlikes(entries.stream().map(Entry::name).toList());
         if (!alike.isEmpty()) {
             said = said.warn("The entries " + alike.get(0) + " differ only by case or spacing"
@@ -45,7 +45,7 @@ public record AllottedDesign(
         return new DesignSummary(
                 design().id(),
                 design().title(),
-                Rounding.tidy(measures.efficiency()),
+                Numbers.tidy(measures.efficiency()),
                 measures.errorDf(),
                 measures.figures(),
                 said.notes(),

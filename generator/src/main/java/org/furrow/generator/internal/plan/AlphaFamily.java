@@ -13,10 +13,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.furrow.catalogue.InputException;
-import org.furrow.catalogue.internal.blocks.LatticeShape;
 import org.furrow.generator.Family;
 import org.furrow.generator.internal.search.BlockSize;
 import org.furrow.generator.internal.search.EfficiencyBounds;
+import org.furrow.support.combinatorics.LatticeShape;
 
 /** Resolvable designs for any number of entries. */
 final class AlphaFamily implements PlanFamily {
@@ -35,14 +35,14 @@ final class AlphaFamily implements PlanFamily {
     }
 
     @Override
-    public Optional<Choice> sketch(FamilyRequest request) {
+    public Optional<ChosenDesign> sketch(FamilyRequest request) {
         return size(request).sketch();
     }
 
     @Override
-    public Choice choose(FamilyRequest request) {
+    public ChosenDesign choose(FamilyRequest request) {
         Resolvable size = size(request);
-        Choice best = size.best(request.progress());
+        ChosenDesign best = size.best(request.progress());
         return best.note(
                         request.has(BLOCK_SIZE)
                                 ? List.of()
@@ -75,7 +75,7 @@ final class AlphaFamily implements PlanFamily {
                 .orElseGet(() -> BlockSize.suggest(entries));
     }
 
-    private static String standing(Choice best, double bound, boolean checksAdded) {
+    private static String standing(ChosenDesign best, double bound, boolean checksAdded) {
         String design = checksAdded ? "Before the checks were added, the design" : "The design";
         if (best.reaches(bound)) {
             return design + " reaches the upper bound, so no resolvable design of its size is better.";

@@ -3,8 +3,8 @@ package org.furrow.generator.internal.plan;
 import java.util.List;
 import java.util.Set;
 import org.furrow.catalogue.Design;
+import org.furrow.catalogue.Designs;
 import org.furrow.catalogue.TrialKind;
-import org.furrow.catalogue.internal.blocks.AugmentedDesigns;
 import org.furrow.generator.PlanOption;
 import org.furrow.support.text.Words;
 
@@ -29,13 +29,13 @@ record AugmentedAllotment(TrialKind kind) implements Allotment {
     }
 
     @Override
-    public AllottedDesign allot(Choice choice, FamilyRequest request) {
+    public AllottedDesign allot(ChosenDesign choice, FamilyRequest request) {
         Design design = choice.design();
-        int newEntries = AugmentedDesigns.newEntries(design);
-        int checks = design.treatments() - newEntries;
+        int checks = Designs.addedChecks(design);
+        int newEntries = design.treatments() - checks;
         EntryNames names = EntryNames.ofAugmented(request);
         AugmentedPrecision precision = new AugmentedPrecision(design, newEntries, crossed());
-        Choice said = cautioned(choice.note(names.notes()), precision, checks);
+        ChosenDesign said = cautioned(choice.note(names.notes()), precision, checks);
         return new AllottedDesign(
                 said.note(squareRootRule(newEntries, design.plots() - newEntries)),
                 names.entries(design, checks),
@@ -44,8 +44,8 @@ record AugmentedAllotment(TrialKind kind) implements Allotment {
                 precision.measures());
     }
 
-    private Choice cautioned(Choice choice, AugmentedPrecision precision, int checks) {
-        Choice said = choice;
+    private ChosenDesign cautioned(ChosenDesign choice, AugmentedPrecision precision, int checks) {
+        ChosenDesign said = choice;
         if (!precision.connected()) {
             List<Design.Block> rows = choice.design().blocks();
             int needed = rows.size() + rows.get(0).treatments().size() + checks - 2;

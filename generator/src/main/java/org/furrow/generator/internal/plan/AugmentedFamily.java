@@ -13,9 +13,9 @@ import com.google.common.math.IntMath;
 import java.math.RoundingMode;
 import java.util.Optional;
 import java.util.Set;
+import org.furrow.catalogue.Designs;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.TrialKind;
-import org.furrow.catalogue.internal.blocks.AugmentedDesigns;
 import org.furrow.generator.Family;
 
 /** Augmented designs with the checks in complete or incomplete blocks. */
@@ -52,7 +52,7 @@ final class AugmentedFamily implements PlanFamily {
     }
 
     @Override
-    public Choice choose(FamilyRequest request) {
+    public ChosenDesign choose(FamilyRequest request) {
         int newEntries = EntryNames.ofAugmented(request).size();
         int checks = request.count(CHECKS);
         boolean incomplete = request.has(CHECKS_PER_BLOCK);
@@ -61,13 +61,13 @@ final class AugmentedFamily implements PlanFamily {
                     + " and --replicates, for checks in incomplete blocks.");
         }
         if (incomplete && request.count(CHECKS_PER_BLOCK) != checks) {
-            Choice choice =
+            ChosenDesign choice =
                     CheckDesign.choose(checks, request.count(CHECKS_PER_BLOCK), request.count(REPLICATES), request);
-            return choice.with(AugmentedDesigns.on(choice.design(), newEntries));
+            return choice.enlarged("augmented-" + newEntries);
         }
         if (incomplete || request.has(BLOCKS)) {
-            return Choice.of(
-                    AugmentedDesigns.complete(newEntries, checks, request.count(incomplete ? REPLICATES : BLOCKS)));
+            return ChosenDesign.of(
+                    Designs.of("augmented", newEntries, checks, request.count(incomplete ? REPLICATES : BLOCKS)));
         }
         if (checks == 1) {
             throw new InputException("The one check, '" + request.names(CHECKS).get(0)
@@ -75,7 +75,7 @@ final class AugmentedFamily implements PlanFamily {
                     + " blocks. Name two or more, as in --checks A,B, or give --blocks to plan without them.");
         }
         int blocks = 1 + IntMath.divide(AugmentedAllotment.ENOUGH_ERROR_DF, checks - 1, RoundingMode.CEILING);
-        return Choice.of(AugmentedDesigns.complete(newEntries, checks, blocks))
+        return ChosenDesign.of(Designs.of("augmented", newEntries, checks, blocks))
                 .note(blocks + " blocks were chosen, the fewest in which " + checks + " checks give at least "
                         + AugmentedAllotment.ENOUGH_ERROR_DF
                         + " error degrees of freedom; --blocks sets another number.");

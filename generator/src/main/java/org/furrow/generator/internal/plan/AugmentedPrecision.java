@@ -73,15 +73,15 @@ final class AugmentedPrecision {
      * The measures. Each standard error is the root of the mean variance over the pairs of its kind. The efficiency
      * factor of v entries in n plots is (v - 1) n over the sum, for all pairs, of r1 r2 times their variance.
      */
-    AllottedDesign.Measures measures() {
+    AllottedDesign.Precision measures() {
         List<Figure> figures = new ArrayList<>();
         int plots = design.plots();
         figures.add(new Figure("checkPlotPercent", "Plots given to checks (%)", 100.0 * (plots - newEntries) / plots));
         if (!connected()) {
-            return new AllottedDesign.Measures(0, errorDf(), figures);
+            return new AllottedDesign.Precision(0, errorDf(), figures);
         }
         Estimates fresh = new Estimates();
-        Pairs together = new Pairs(0, 0);
+        PairVariances together = new PairVariances(0, 0);
         for (int block = 0; block < design.blocks().size(); block++) {
             Estimates neighbours = new Estimates();
             List<Integer> treatments = design.blocks().get(block).treatments();
@@ -109,13 +109,13 @@ final class AugmentedPrecision {
         double all = fresh.within().variance()
                 + checkPlots.within().variance()
                 + fresh.against(checkPlots).variance();
-        return new AllottedDesign.Measures((design.treatments() - 1.0) * plots / all, errorDf(), figures);
+        return new AllottedDesign.Precision((design.treatments() - 1.0) * plots / all, errorDf(), figures);
     }
 
     /** A number of pairs, and the sum of the variances of their differences. */
-    private record Pairs(double count, double variance) {
-        Pairs plus(int sign, Pairs other) {
-            return new Pairs(count + sign * other.count, variance + sign * other.variance);
+    private record PairVariances(double count, double variance) {
+        PairVariances plus(int sign, PairVariances other) {
+            return new PairVariances(count + sign * other.count, variance + sign * other.variance);
         }
 
         void report(String key, String kind, List<Figure> figures) {
@@ -152,12 +152,12 @@ final class AugmentedPrecision {
             variance += times * inverse.get(effect, effect);
         }
 
-        Pairs within() {
-            return new Pairs(weight * (weight - 1) / 2, weight * variance - covariance(this) - ownPlots);
+        PairVariances within() {
+            return new PairVariances(weight * (weight - 1) / 2, weight * variance - covariance(this) - ownPlots);
         }
 
-        Pairs against(Estimates other) {
-            return new Pairs(
+        PairVariances against(Estimates other) {
+            return new PairVariances(
                     weight * other.weight, other.weight * variance + weight * other.variance - 2 * covariance(other));
         }
 

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.furrow.catalogue.Design;
+import org.furrow.catalogue.Designs;
 import org.furrow.catalogue.Figure;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.TrialKind;
-import org.furrow.catalogue.internal.blocks.CheckedDesigns;
 import org.furrow.generator.PlanOption;
 import org.furrow.support.text.Words;
 
@@ -31,14 +31,12 @@ final class BlockAllotment implements Allotment {
     }
 
     @Override
-    public AllottedDesign allot(Choice choice, FamilyRequest request) {
-        boolean enlarge =
-                request.has(PlanOption.CHECK_IN_EVERY_BLOCK) && CheckedDesigns.addedChecks(choice.design()) == 0;
-        Choice whole = enlarge
-                ? choice.with(CheckedDesigns.of(choice.design(), request.count(PlanOption.CHECK_IN_EVERY_BLOCK)))
-                : choice;
+    public AllottedDesign allot(ChosenDesign choice, FamilyRequest request) {
+        boolean enlarge = request.has(PlanOption.CHECK_IN_EVERY_BLOCK) && Designs.addedChecks(choice.design()) == 0;
+        ChosenDesign whole =
+                enlarge ? choice.enlarged("check" + request.count(PlanOption.CHECK_IN_EVERY_BLOCK)) : choice;
         Design design = whole.design();
-        int added = CheckedDesigns.addedChecks(design);
+        int added = Designs.addedChecks(design);
         EntryNames names = EntryNames.ofBlocks(request);
         return new AllottedDesign(
                 cautioned(whole.note(names.notes()), request.sites().size()),
@@ -48,7 +46,7 @@ final class BlockAllotment implements Allotment {
                 measures(design, whole.efficiency(), added));
     }
 
-    private static Choice cautioned(Choice choice, int sites) {
+    private static ChosenDesign cautioned(ChosenDesign choice, int sites) {
         int df = choice.design().errorDf();
         if (df == 0 && sites > 1) {
             return choice.note("A site on its own has no error degrees of freedom. Entries are compared across sites,"
@@ -65,7 +63,7 @@ final class BlockAllotment implements Allotment {
     }
 
     /** With equal replication r and efficiency factor E, the mean variance of a difference is 2 sigma^2 / (r E). */
-    private static AllottedDesign.Measures measures(Design design, double efficiency, int addedChecks) {
+    private static AllottedDesign.Precision measures(Design design, double efficiency, int addedChecks) {
         if (efficiency == 0) {
             throw new InputException(design.id() + " is disconnected: some of its entries could never be compared.");
         }
@@ -76,6 +74,6 @@ final class BlockAllotment implements Allotment {
                     "Standard error of a difference, on average (sigma)",
                     Math.sqrt(2.0 * design.treatments() / design.plots() / efficiency)));
         }
-        return new AllottedDesign.Measures(efficiency, design.errorDf(), figures);
+        return new AllottedDesign.Precision(efficiency, design.errorDf(), figures);
     }
 }

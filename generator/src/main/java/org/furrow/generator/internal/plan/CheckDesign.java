@@ -17,22 +17,22 @@ import org.furrow.support.text.Words;
 final class CheckDesign {
     private CheckDesign() {}
 
-    static Choice choose(int checks, int blockSize, int replicates, FamilyRequest request) {
+    static ChosenDesign choose(int checks, int blockSize, int replicates, FamilyRequest request) {
         requirePossible(checks, blockSize, replicates);
         int effort = request.count(PlanOption.EFFORT, 1);
-        Optional<Choice> grouped = checks % blockSize == 0
+        Optional<ChosenDesign> grouped = checks % blockSize == 0
                 ? Optional.of(new Resolvable(checks, blockSize, replicates, effort).best(request.progress()))
                 : Optional.empty();
-        Choice best = grouped.filter(found -> found.reaches(EfficiencyBounds.of(found.design())))
+        ChosenDesign best = grouped.filter(found -> found.reaches(EfficiencyBounds.of(found.design())))
                 .orElseGet(() -> {
-                    Choice free = blockSize == 2
+                    ChosenDesign free = blockSize == 2
                             ? TwoPlotFamily.best(checks, replicates, request)
-                            : Choice.measured(
+                            : ChosenDesign.measured(
                                     DesignSearch.blocks(checks, blockSize, replicates, effort, request.progress()));
                     return grouped.filter(found -> found.reaches(free.efficiency()))
                             .orElse(free);
                 });
-        return Choice.of(best.design()).note(describe(best, checks, blockSize));
+        return ChosenDesign.of(best.design()).note(describe(best, checks, blockSize));
     }
 
     private static void requirePossible(int checks, int blockSize, int replicates) {
@@ -60,7 +60,7 @@ final class CheckDesign {
     }
 
     /** A design is balanced exactly when its efficiency factor is v (k - 1) / (k (v - 1)). */
-    private static String describe(Choice best, int checks, int blockSize) {
+    private static String describe(ChosenDesign best, int checks, int blockSize) {
         boolean balanced = best.reaches(checks * (blockSize - 1.0) / (blockSize * (checks - 1)));
         boolean grouped = best.design().blocks().get(0).replicate() > 0;
         return "The checks form " + best.design().id() + ", "

@@ -7,7 +7,7 @@ import static org.furrow.generator.PlanOption.SIDE_BY_SIDE;
 import static org.furrow.generator.PlanOption.WIDTH;
 
 import java.util.Set;
-import org.furrow.catalogue.internal.blocks.CompleteBlocks;
+import org.furrow.catalogue.Designs;
 import org.furrow.generator.Family;
 
 /** Randomized complete blocks. */
@@ -27,7 +27,7 @@ final class CompleteBlockFamily implements PlanFamily {
     }
 
     @Override
-    public Choice choose(FamilyRequest request) {
-        return Choice.of(CompleteBlocks.of(EntryNames.ofBlocks(request).size(), request.count(REPLICATES)));
+    public ChosenDesign choose(FamilyRequest request) {
+        return ChosenDesign.of(Designs.of("rcb", EntryNames.ofBlocks(request).size(), request.count(REPLICATES)));
     }
 }

@@ -9,10 +9,11 @@ import static org.furrow.generator.PlanOption.SIDE_BY_SIDE;
 import static org.furrow.generator.PlanOption.WIDTH;
 
 import java.util.Set;
+import org.furrow.catalogue.Designs;
 import org.furrow.catalogue.InputException;
-import org.furrow.catalogue.internal.blocks.LatticeShape;
-import org.furrow.catalogue.internal.blocks.Lattices;
+import org.furrow.catalogue.Limit;
 import org.furrow.generator.Family;
+import org.furrow.support.combinatorics.LatticeShape;
 
 /** Square and rectangular lattices. */
 final class LatticeFamily implements PlanFamily {
@@ -31,8 +32,11 @@ final class LatticeFamily implements PlanFamily {
     }
 
     @Override
-    public Choice choose(FamilyRequest request) {
-        LatticeShape shape = Lattices.shape(EntryNames.ofBlocks(request).size());
+    public ChosenDesign choose(FamilyRequest request) {
+        // Asking for the simple lattice refuses entries that fit none, and names the nearest sizes.
+        int entries =
+                Designs.of("lattice", EntryNames.ofBlocks(request).size(), 2).treatments();
+        LatticeShape shape = LatticeShape.of(entries).orElseThrow();
         int replicates = request.count(REPLICATES);
         int repeats = request.count(REPEATS, 1);
         if (replicates == 1) {
@@ -43,13 +47,16 @@ final class LatticeFamily implements PlanFamily {
             throw new InputException(replicates + " replicates are not " + repeats + " repeats of a lattice."
                     + " --replicates counts them all, so it must be --repeats times 2 or more.");
         }
-        Choice choice = Choice.of(Lattices.repeated(shape.entries(), replicates / repeats, repeats));
+        Limit.REPLICATES.require(replicates, 2);
+        ChosenDesign choice =
+                ChosenDesign.of(Designs.find("lattice-" + entries + "-" + replicates / repeats + "x" + repeats)
+                        .orElseThrow());
         int distinct = shape.distinctReplicates();
-        boolean balanced = shape.square() && distinct == shape.blockSize() + 1;
+
         return replicates / repeats <= distinct
                 ? choice
                 : choice.note("Furrow has " + distinct + " different replicates of a " + shape + " lattice, so the"
                         + " further ones repeat their blocks."
-                        + (balanced ? "" : " 'furrow plan alpha' may find a more efficient design."));
+                        + (shape.isBalanced() ? "" : " 'furrow plan alpha' may find a more efficient design."));
     }
 }

@@ -12,11 +12,11 @@ import org.furrow.catalogue.Plot;
 import org.furrow.generator.PlanOption;
 import org.furrow.support.text.Words;
 
-/** Gives randomized blocks their rows, columns and plot numbers. Each replicate fills one {@link Panel}. */
+/** Gives randomized blocks their rows, columns and plot numbers. Each replicate fills one {@link ReplicateRectangle}. */
 public final class Layout {
     private final AllottedDesign allotted;
     private final Placement placement;
-    private final Panel panel;
+    private final ReplicateRectangle panel;
     private final int panelRows;
     private final boolean grouped;
     private final int replicates;
@@ -48,8 +48,8 @@ public final class Layout {
                 .orElseThrow();
         askedWidth = allotted.structure().isCrossed() ? blockSize : request.count(PlanOption.WIDTH, 0);
         panel = askedWidth == 0
-                ? Panel.compact(blocks, blockSize)
-                : Panel.within(askedWidth, across, blocks, blockSize);
+                ? ReplicateRectangle.compact(blocks, blockSize)
+                : ReplicateRectangle.within(askedWidth, across, blocks, blockSize);
         panelRows = groups.stream().mapToInt(panel::rows).max().orElseThrow();
         int largest = groups.stream()
                 .mapToInt(group -> group.stream()

@@ -12,7 +12,7 @@ record NamedDesign(String id, Allotment allotment) implements PlanFamily {
     }
 
     @Override
-    public Choice choose(FamilyRequest request) {
-        return Choice.of(Catalogue.design(id, request.plans(), request.progress()));
+    public ChosenDesign choose(FamilyRequest request) {
+        return ChosenDesign.of(Catalogue.design(id, request.plans(), request.progress()));
     }
 }

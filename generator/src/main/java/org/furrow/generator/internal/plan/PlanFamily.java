@@ -11,7 +11,7 @@ public interface PlanFamily {
     Allotment allotment();
 
     /** The design for a request that has the family's required options and no foreign one. */
-    Choice choose(FamilyRequest request);
+    ChosenDesign choose(FamilyRequest request);
 
     /** A request that was written for no family in particular, in this one's terms; empty if it is not worth trying. */
     default Optional<FamilyRequest> fit(FamilyRequest request) {
@@ -22,7 +22,7 @@ public interface PlanFamily {
      * If {@link #choose} would have to search, a stand-in with the same block sizes. It lets a request be refused, or
      * compared with others, without the wait.
      */
-    default Optional<Choice> sketch(FamilyRequest request) {
+    default Optional<ChosenDesign> sketch(FamilyRequest request) {
         return Optional.empty();
     }
 

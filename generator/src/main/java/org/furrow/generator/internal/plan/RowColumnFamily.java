@@ -7,8 +7,8 @@ import static org.furrow.generator.PlanOption.ROWS;
 
 import java.util.Optional;
 import java.util.Set;
+import org.furrow.catalogue.Designs;
 import org.furrow.catalogue.TrialKind;
-import org.furrow.catalogue.internal.blocks.RowColumnDesigns;
 import org.furrow.generator.Family;
 
 /** Augmented row-column designs. */
@@ -33,8 +33,9 @@ final class RowColumnFamily implements PlanFamily {
     }
 
     @Override
-    public Choice choose(FamilyRequest request) {
-        return Choice.of(RowColumnDesigns.of(
+    public ChosenDesign choose(FamilyRequest request) {
+        return ChosenDesign.of(Designs.of(
+                "rowcol",
                 EntryNames.ofAugmented(request).size(),
                 request.count(CHECKS),
                 request.count(ROWS),

@@ -30,7 +30,7 @@ final class SplitPlotAllotment implements Allotment {
     }
 
     @Override
-    public AllottedDesign allot(Choice choice, FamilyRequest request) {
+    public AllottedDesign allot(ChosenDesign choice, FamilyRequest request) {
         Design design = choice.design();
         int subLevels = design.blocks().get(0).treatments().size();
         int mainLevels = design.treatments() / subLevels;
@@ -43,11 +43,11 @@ final class SplitPlotAllotment implements Allotment {
             }
         }
         int mainDf = (mainLevels - 1) * (replicates - 1);
-        AllottedDesign.Measures measures = new AllottedDesign.Measures(
+        AllottedDesign.Precision measures = new AllottedDesign.Precision(
                 1,
                 mainLevels * (subLevels - 1) * (replicates - 1),
                 List.of(new Figure("mainPlotErrorDf", "Main-plot error degrees of freedom", mainDf)));
-        Choice said = mainDf >= FEW_ERROR_DF
+        ChosenDesign said = mainDf >= FEW_ERROR_DF
                 ? choice
                 : choice.warn("The main-plot error has " + Words.count(mainDf, "degree") + " of freedom at a site, too"
                         + " few to compare the main-plot levels well. More replicates would help.");

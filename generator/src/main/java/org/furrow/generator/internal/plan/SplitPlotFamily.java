@@ -8,8 +8,8 @@ import static org.furrow.generator.PlanOption.WIDTH;
 
 import java.util.List;
 import java.util.Set;
+import org.furrow.catalogue.Designs;
 import org.furrow.catalogue.InputException;
-import org.furrow.catalogue.internal.blocks.SplitPlots;
 import org.furrow.generator.Family;
 import org.furrow.generator.PlanOption;
 
@@ -30,14 +30,14 @@ final class SplitPlotFamily implements PlanFamily {
     }
 
     @Override
-    public Choice choose(FamilyRequest request) {
+    public ChosenDesign choose(FamilyRequest request) {
         for (PlanOption factor : List.of(MAIN, SUB)) {
             if (request.count(factor) == 1) {
                 throw new InputException(
-                        factor.flag() + " takes the names of at least 2 levels, such as low,high, but has" + " only '"
+                        factor.flag() + " takes the names of at least 2 levels, such as low,high, but has only '"
                                 + request.names(factor).get(0) + "'. For one factor use 'furrow plan rcb'.");
             }
         }
-        return Choice.of(SplitPlots.of(request.count(MAIN), request.count(SUB), request.count(REPLICATES)));
+        return ChosenDesign.of(Designs.of("split", request.count(MAIN), request.count(SUB), request.count(REPLICATES)));
     }
 }

@@ -13,8 +13,7 @@ import org.furrow.generator.Catalogue;
 import org.furrow.generator.Family;
 import org.furrow.generator.Pool;
 import org.furrow.generator.internal.search.EfficiencyBounds;
-import org.furrow.generator.internal.twoplot.Size;
-import org.furrow.generator.internal.twoplot.StoredSizes;
+import org.furrow.generator.internal.twoplot.TwoPlotSize;
 
 /** The catalogue's best design in blocks of two. */
 final class TwoPlotFamily implements PlanFamily {
@@ -33,26 +32,26 @@ final class TwoPlotFamily implements PlanFamily {
     }
 
     @Override
-    public Optional<Choice> sketch(FamilyRequest request) {
+    public Optional<ChosenDesign> sketch(FamilyRequest request) {
         int entries = EntryNames.ofBlocks(request).size();
         int replicates = request.count(REPLICATES);
-        boolean stored = StoredSizes.covers(Size.possible(entries, replicates));
+        boolean stored = TwoPlotSize.possible(entries, replicates).isStored();
         // Two replicates allow only the ring.
         return replicates == 2 || (stored && request.count(EFFORT, 1) == 1)
                 ? Optional.empty()
-                : Optional.of(Choice.of(
-                        Sketches.twoPlot(entries, replicates), EfficiencyBounds.twoPlot(entries, replicates)));
+                : Optional.of(ChosenDesign.of(
+                        DraftDesigns.twoPlot(entries, replicates), EfficiencyBounds.twoPlot(entries, replicates)));
     }
 
     @Override
-    public Choice choose(FamilyRequest request) {
+    public ChosenDesign choose(FamilyRequest request) {
         return best(EntryNames.ofBlocks(request).size(), request.count(REPLICATES), request);
     }
 
-    static Choice best(int treatments, int replicates, FamilyRequest request) {
+    static ChosenDesign best(int treatments, int replicates, FamilyRequest request) {
         BestDesign best =
                 Catalogue.best(treatments, replicates, Pool.ALL, request.count(EFFORT, 1), request.progress());
-        return Choice.of(best.design(), best.efficiency())
+        return ChosenDesign.of(best.design(), best.efficiency())
                 .note(best.standing().statement())
                 .note(best.notes());
     }

@@ -26,7 +26,7 @@ record Annealing(double hot, double cold) {
      * @param floor a criterion that cannot be beaten
      * @param listener hears now and then of the steps done since it last heard, and may throw
      */
-    Found run(Walk walk, long steps, double floor, SplitMix64 random, LongConsumer listener) {
+    ScoredDesign run(Walk walk, long steps, double floor, SplitMix64 random, LongConsumer listener) {
         double best = walk.criterion();
         double temperature = 0;
         long start = walk.steps();
@@ -58,6 +58,6 @@ record Annealing(double hot, double cold) {
                 }
             }
         }
-        return new Found(walk.kept(), best);
+        return new ScoredDesign(walk.kept(), best);
     }
 }

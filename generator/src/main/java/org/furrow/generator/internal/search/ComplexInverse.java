@@ -3,7 +3,7 @@ package org.furrow.generator.internal.search;
 import java.util.Arrays;
 import org.furrow.support.algebra.SymmetricMatrix;
 
-/** What {@link Inverse} is for a real matrix, for a Hermitian one. It is held by columns, and a star conjugates. */
+/** What {@link InformationInverse} is for a real matrix, for a Hermitian one. It is held by columns, and a star conjugates. */
 final class ComplexInverse {
     final Column[] columns;
 
@@ -73,7 +73,7 @@ final class ComplexInverse {
     }
 
     /**
-     * Applies a change of rank two, as {@link Inverse#update} does.
+     * Applies a change of rank two, as {@link InformationInverse#update} does.
      *
      * @param t the Hermitian T, as its element 11, the real and imaginary parts of 12, and 22
      * @param b the Hermitian B, likewise
@@ -96,10 +96,10 @@ final class ComplexInverse {
             double c4 = x2.re[h] + c2 * b[3] + c1 * b[1] - s1 * b[2];
             double s4 = x2.im[h] + s2 * b[3] + s1 * b[1] + c1 * b[2];
             Column column = columns[h / 2];
-            Inverse.addFour(column.re, 0, length, c1, x1.re, s1, x1.im, c2, x2.re, s2, x2.im);
-            Inverse.addFour(column.im, 0, length, c1, x1.im, -s1, x1.re, c2, x2.im, -s2, x2.re);
-            Inverse.addFour(column.re, 0, length, c3, z1.re, s3, z1.im, c4, z2.re, s4, z2.im);
-            Inverse.addFour(column.im, 0, length, c3, z1.im, -s3, z1.re, c4, z2.im, -s4, z2.re);
+            InformationInverse.addFour(column.re, 0, length, c1, x1.re, s1, x1.im, c2, x2.re, s2, x2.im);
+            InformationInverse.addFour(column.im, 0, length, c1, x1.im, -s1, x1.re, c2, x2.im, -s2, x2.re);
+            InformationInverse.addFour(column.re, 0, length, c3, z1.re, s3, z1.im, c4, z2.re, s4, z2.im);
+            InformationInverse.addFour(column.im, 0, length, c3, z1.im, -s3, z1.re, c4, z2.im, -s4, z2.re);
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.furrow.generator.internal.search;
 
+import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -7,11 +8,11 @@ import org.furrow.catalogue.Design;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Limit;
 import org.furrow.catalogue.Progress;
-import org.furrow.catalogue.internal.Incidence;
-import org.furrow.catalogue.internal.stored.SearchedId;
-import org.furrow.catalogue.internal.stored.SearchedId.Kind;
+import org.furrow.catalogue.SearchedId;
+import org.furrow.catalogue.SearchedId.Kind;
 import org.furrow.generator.internal.twoplot.ClassicPool;
-import org.furrow.generator.internal.twoplot.Size;
+import org.furrow.generator.internal.twoplot.TwoPlotSize;
+import org.furrow.support.combinatorics.Incidence;
 import org.furrow.support.text.Words;
 
 /**
@@ -22,10 +23,9 @@ import org.furrow.support.text.Words;
  * calling thread ends a search with a {@link java.util.concurrent.CancellationException}.
  */
 public final class DesignSearch {
-    public static final int FEWEST_ENTRIES = 4;
-    public static final int MOST_ENTRIES = Limit.ALPHA_ENTRIES.most();
-    public static final int MOST_REPLICATES = Limit.ALPHA_REPLICATES.most();
     public static final int MOST_EFFORT = 100;
+
+    private static final int FEWEST_ENTRIES = 4;
 
     private DesignSearch() {}
 
@@ -38,9 +38,14 @@ public final class DesignSearch {
         Design start = constructed.best().design();
         int replicates = start.replicates().orElseThrow();
         SearchedId id = new SearchedId(Kind.TWO_PLOT, start.treatments(), 2, replicates, effort);
-        Shape shape = new Shape(start.treatments(), replicates, start.blocks().size(), false);
-        int[][] blocks = Incidence.blocksFromZero(start);
-        return search(id, shape, List.<int[][]>of(blocks), progress);
+        DesignSize shape =
+                new DesignSize(start.treatments(), replicates, start.blocks().size(), false);
+        return search(id, shape, List.<int[][]>of(blocksFromZero(start)), progress);
+    }
+
+    /** A design's blocks as the search numbers them. */
+    public static int[][] blocksFromZero(Design design) {
+        return Incidence.fromZero(Lists.transform(design.blocks(), Design.Block::treatments));
     }
 
     /**
@@ -51,7 +56,7 @@ public final class DesignSearch {
     public static Design resolvable(int entries, int blockSize, int replicates, int effort, Progress progress) {
         requireResolvable(entries, blockSize, replicates);
         int blocks = BlockSize.blocksPerReplicate(entries, blockSize);
-        Shape shape = new Shape(entries, replicates, blocks * replicates, true);
+        DesignSize shape = new DesignSize(entries, replicates, blocks * replicates, true);
         SearchedId id =
                 new SearchedId(Kind.ALPHA, entries, Math.min(blockSize, shape.largestBlock()), replicates, effort);
         return search(id, shape, Starts.fromLattice(shape).stream().toList(), progress);
@@ -67,11 +72,11 @@ public final class DesignSearch {
         Limit.REPLICATES.require(replicates, 2);
         requireIncomplete(treatments, blockSize);
         if (treatments * replicates % blockSize != 0) {
-            throw new InputException(new Size(treatments, replicates) + " make "
+            throw new InputException(new TwoPlotSize(treatments, replicates) + " make "
                     + Words.count((long) treatments * replicates, "plot") + ", which do not fill blocks of "
                     + blockSize + ". Change the block size or the number of replicates.");
         }
-        Shape shape = new Shape(treatments, replicates, treatments * replicates / blockSize, false);
+        DesignSize shape = new DesignSize(treatments, replicates, treatments * replicates / blockSize, false);
         return search(
                 new SearchedId(Kind.BLOCKS, treatments, blockSize, replicates, effort), shape, List.of(), progress);
     }
@@ -97,13 +102,13 @@ public final class DesignSearch {
                 Optional.of(resolvable(id.treatments(), id.blockSize(), id.replicates(), id.effort(), progress));
             case BLOCKS -> Optional.of(blocks(id.treatments(), id.blockSize(), id.replicates(), id.effort(), progress));
             case TWO_PLOT ->
-                Optional.of(Size.possible(id.treatments(), id.replicates()))
+                Optional.of(TwoPlotSize.possible(id.treatments(), id.replicates()))
                         .filter(size -> size.copies() == 0)
                         .map(size -> twoPlot(ClassicPool.of(size), id.effort(), progress));
         };
     }
 
-    private static Design search(SearchedId id, Shape shape, List<int[][]> constructed, Progress progress) {
+    private static Design search(SearchedId id, DesignSize shape, List<int[][]> constructed, Progress progress) {
         requireEffort(id.effort());
         int threads = Runtime.getRuntime().availableProcessors();
         return id.design(Optimizer.search(shape, constructed, id.effort(), threads, progress)
@@ -112,8 +117,12 @@ public final class DesignSearch {
 
     /** Refuses what {@link #resolvable} would. Up to 200 entries, as the checks of a trial, may have 100 replicates. */
     public static void requireResolvable(int entries, int blockSize, int replicates) {
-        require("entries in an alpha design", entries, FEWEST_ENTRIES, MOST_ENTRIES);
-        require("replicates in an alpha design", replicates, 2, entries <= 200 ? 100 : MOST_REPLICATES);
+        require("entries in an alpha design", entries, FEWEST_ENTRIES, Limit.ALPHA_ENTRIES);
+        require(
+                "replicates in an alpha design",
+                replicates,
+                2,
+                entries <= Limit.CHECKS.most() ? Limit.REPLICATES : Limit.ALPHA_REPLICATES);
         requireIncomplete(entries, blockSize);
     }
 
@@ -132,10 +141,15 @@ public final class DesignSearch {
         }
     }
 
-    private static void require(String things, int count, int least, int most) {
-        if (count < least || count > most) {
+    private static void require(String things, int count, int least, Limit limit) {
+        if (count < least || count > limit.most()) {
             throw new InputException(String.format(
-                    Locale.ROOT, "The number of %s must be from %d to %,d, not %d.", things, least, most, count));
+                    Locale.ROOT,
+                    "The number of %s must be from %d to %,d, not %d.",
+                    things,
+                    least,
+                    limit.most(),
+                    count));
         }
     }
 }

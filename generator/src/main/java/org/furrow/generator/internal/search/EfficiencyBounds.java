@@ -18,12 +18,13 @@ public final class EfficiencyBounds {
 
     /** The bound for all two-plot designs of a size, repeated pairs or not. */
     public static double twoPlot(int treatments, int replicates) {
-        return of(new Shape(treatments, replicates, treatments * replicates / 2, false));
+        return of(new DesignSize(treatments, replicates, treatments * replicates / 2, false));
     }
 
     /** The bound for designs in complete replicates, each cut into {@link BlockSize#blocksPerReplicate} blocks. */
     public static double resolvable(int entries, int blockSize, int replicates) {
-        return of(new Shape(entries, replicates, replicates * BlockSize.blocksPerReplicate(entries, blockSize), true));
+        return of(new DesignSize(
+                entries, replicates, replicates * BlockSize.blocksPerReplicate(entries, blockSize), true));
     }
 
     /**
@@ -37,7 +38,7 @@ public final class EfficiencyBounds {
         if (design.replicates().isEmpty() || sizes.getMax() > sizes.getMin() + 1) {
             return 1;
         }
-        return of(new Shape(
+        return of(new DesignSize(
                 design.treatments(),
                 design.replicates().getAsInt(),
                 design.blocks().size(),
@@ -45,11 +46,11 @@ public final class EfficiencyBounds {
     }
 
     /** The criterion at or below which a design has reached the bound. */
-    static double floor(Shape shape) {
-        return (shape.treatments() - 1) / of(shape) * (1 + Found.TIE);
+    static double floor(DesignSize shape) {
+        return (shape.treatments() - 1) / of(shape) * (1 + ScoredDesign.TIE);
     }
 
-    static double of(Shape shape) {
+    static double of(DesignSize shape) {
         int v = shape.treatments();
         int r = shape.replicates();
         double sum = (double) shape.blocks() / r - 1;
@@ -70,7 +71,7 @@ public final class EfficiencyBounds {
     }
 
     /** The least S2, from how often two blocks share a treatment and how often two treatments share a block. */
-    private static double leastSquares(Shape shape) {
+    private static double leastSquares(DesignSize shape) {
         long v = shape.treatments();
         long r = shape.replicates();
         long b = shape.blocks();

@@ -5,7 +5,7 @@ import org.furrow.generator.internal.SplitMix64;
 import org.furrow.support.algebra.SymmetricMatrix;
 
 /**
- * Interchange of any two plots of a class, in the symbols of {@link Plots} and {@link Inverse}.
+ * Interchange of any two plots of a class, in the symbols of {@link PlotIncidence} and {@link InformationInverse}.
  *
  * <p>Swapping point i of group g with point j of group h takes w d' + d w' + c d d' from M, where d = e(j) - e(i), w =
  * n(g) / s(g) - n(h) / s(h) and c = 1 / s(g) + 1 / s(h). With a = c + w'Gw, b = 1 - w'Gd and e = d'Gd, the Woodbury
@@ -15,8 +15,8 @@ import org.furrow.support.algebra.SymmetricMatrix;
 final class FreeWalk implements Walk {
     static final double DISCONNECTED = 1e-6;
 
-    private final Plots plots;
-    private final Inverse inverse;
+    private final PlotIncidence plots;
+    private final InformationInverse inverse;
     private final int[] kept;
     /** For each plot, the elements of G n / s and H n / s at its point, for its own group. */
     private final double[] own;
@@ -38,9 +38,9 @@ final class FreeWalk implements Walk {
     private double change;
 
     /** Starts at a connected design. */
-    FreeWalk(Shape shape, int[][] blocks) {
-        plots = new Plots(shape, blocks);
-        inverse = new Inverse(plots);
+    FreeWalk(DesignSize shape, int[][] blocks) {
+        plots = new PlotIncidence(shape, blocks);
+        inverse = new InformationInverse(plots);
         kept = plots.point.clone();
         own = new double[2 * shape.plots()];
         self = new double[2 * plots.groups()];
@@ -51,7 +51,7 @@ final class FreeWalk implements Walk {
         int size = plots.groupSize();
         scanSteps = 60 + plots.partners[0].length * (3L + size) + order * size / 2;
         // A large matrix does not fit in the cache.
-        long perRow = Inverse.usesAllCores(shape.order()) ? order : order / 2;
+        long perRow = InformationInverse.usesAllCores(shape.order()) ? order : order / 2;
         moveSteps = 200 + order * (25 + perRow) + shape.plots() * (2L + size);
         // Where a move costs as much as many scans, it pays to look longer for a good one.
         scans = (int) (1 + moveSteps / (16 * scanSteps));
@@ -59,7 +59,7 @@ final class FreeWalk implements Walk {
     }
 
     /** The steps that it takes to start. */
-    static long startSteps(Shape shape) {
+    static long startSteps(DesignSize shape) {
         long order = shape.order();
         return 5000 + 40 * order * order + order * order * order / 10;
     }
@@ -220,6 +220,6 @@ final class FreeWalk implements Walk {
 
     @Override
     public int[][] kept() {
-        return Plots.blocks(plots.shape, kept, plots.group);
+        return PlotIncidence.blocks(plots.shape, kept, plots.group);
     }
 }

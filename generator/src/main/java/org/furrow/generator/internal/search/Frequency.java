@@ -19,7 +19,7 @@ final class Frequency {
     private static final int WD_RE = 6;
     private static final int WD_IM = 9;
 
-    private final Plots base;
+    private final PlotIncidence base;
     private final int[] shift;
     private final double[] cos;
     private final double[] sin;
@@ -38,7 +38,7 @@ final class Frequency {
     private final double[][] forms = new double[2][12];
 
     /** Follows a base design and its plots' shifts, which the caller changes. */
-    Frequency(Plots base, int[] shift, Shifts shifts, int character) {
+    Frequency(PlotIncidence base, int[] shift, AbelianGroup shifts, int character) {
         this.base = base;
         this.shift = shift;
         int size = shifts.size();

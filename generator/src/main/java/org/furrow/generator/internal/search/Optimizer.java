@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.furrow.catalogue.Progress;
 import org.furrow.generator.internal.SplitMix64;
-import org.furrow.generator.internal.search.Rounds.Run;
+import org.furrow.generator.internal.search.ParallelWalks.Run;
 
 /**
  * Shares a budget of steps among walks. The {@link SymmetricSearch} comes first. Free interchange then goes on from its
@@ -22,13 +22,13 @@ final class Optimizer {
     /** Within this factor, a large design is better than any that a walk from a random start has time to reach. */
     private static final double NEAR_BOUND = 1.002;
 
-    private final Shape shape;
-    private final Shape rounded;
+    private final DesignSize shape;
+    private final DesignSize rounded;
     private final double floor;
-    private final Rounds rounds;
+    private final ParallelWalks rounds;
     private final SplitMix64 random = new SplitMix64(0);
 
-    private Optimizer(Shape shape, Rounds rounds) {
+    private Optimizer(DesignSize shape, ParallelWalks rounds) {
         this.shape = shape;
         this.rounded = Starts.rounded(shape);
         this.floor = EfficiencyBounds.floor(shape);
@@ -36,33 +36,38 @@ final class Optimizer {
     }
 
     /** The best design found. More effort adds a second, longer search to the usual one, and so never does worse. */
-    static Found search(Shape shape, List<int[][]> constructed, int effort, int threads, Progress progress) {
+    static ScoredDesign search(
+            DesignSize shape, List<int[][]> constructed, int effort, int threads, Progress progress) {
         long steps = budget(shape);
-        Optimizer optimizer = new Optimizer(shape, new Rounds(threads, effort * steps, progress));
-        Found usual = optimizer.search(
-                constructed.stream().map(blocks -> Found.of(shape, blocks)).toList(), steps);
+        Optimizer optimizer = new Optimizer(shape, new ParallelWalks(threads, effort * steps, progress));
+        ScoredDesign usual = optimizer.search(
+                constructed.stream()
+                        .map(blocks -> ScoredDesign.of(shape, blocks))
+                        .toList(),
+                steps);
         return effort == 1 ? usual : optimizer.search(List.of(usual), (effort - 1) * steps);
     }
 
     /** The steps of the usual search, over all cores. The smallest designs need few. */
-    private static long budget(Shape shape) {
+    private static long budget(DesignSize shape) {
         long plots = shape.plots();
         long treatments = shape.treatments();
         return Math.min(700_000_000L, 3000 * plots * plots * plots) + 800 * treatments * Math.min(3500, treatments);
     }
 
-    private Found search(List<Found> given, long steps) {
-        List<Found> found = new ArrayList<>(given);
+    private ScoredDesign search(List<ScoredDesign> given, long steps) {
+        List<ScoredDesign> found = new ArrayList<>(given);
         if (isUnbeatable(found)) {
             return best(found);
         }
         SymmetricSearch search = new SymmetricSearch(rounded, shape.equals(rounded) ? steps / 2 : steps / 3);
-        Optional<Found> symmetric = search.best(rounds, random);
-        boolean large = Inverse.usesAllCores(shape.order());
+        Optional<ScoredDesign> symmetric = search.best(rounds, random);
+        boolean large = InformationInverse.usesAllCores(shape.order());
         double limit = (large ? NEAR_BOUND : PROMISING) * EfficiencyBounds.floor(rounded);
         symmetric
                 .filter(start -> start.criterion() < limit || shape.equals(rounded))
-                .map(start -> shape.equals(rounded) ? start : Found.of(shape, Starts.fitted(start.blocks(), shape)))
+                .map(start ->
+                        shape.equals(rounded) ? start : ScoredDesign.of(shape, Starts.fitted(start.blocks(), shape)))
                 .ifPresent(found::add);
         if (!isUnbeatable(found)) {
             long left = steps - search.steps();
@@ -73,17 +78,17 @@ final class Optimizer {
         return best(found);
     }
 
-    private boolean isUnbeatable(List<Found> found) {
+    private boolean isUnbeatable(List<ScoredDesign> found) {
         return found.stream().anyMatch(design -> design.criterion() <= floor);
     }
 
-    private static Found best(List<Found> found) {
-        return found.stream().reduce(Found::unlessBeatenBy).orElseThrow();
+    private static ScoredDesign best(List<ScoredDesign> found) {
+        return found.stream().reduce(ScoredDesign::unlessBeatenBy).orElseThrow();
     }
 
     /** Two walks from random designs, and two short, cool ones from the promising starts. */
-    private List<Run> runs(List<Found> starts, long steps) {
-        List<Found> promising = starts.stream()
+    private List<Run> runs(List<ScoredDesign> starts, long steps) {
+        List<ScoredDesign> promising = starts.stream()
                 .filter(start -> start.criterion() < PROMISING * floor)
                 .toList();
         long cool = promising.isEmpty() ? 0 : steps / 8;
@@ -98,7 +103,7 @@ final class Optimizer {
     }
 
     /** At most one walk, which keeps all cores busy by itself. */
-    private List<Run> largeRuns(List<Found> starts, boolean nearBound, long steps) {
+    private List<Run> largeRuns(List<ScoredDesign> starts, boolean nearBound, long steps) {
         long startSteps = FreeWalk.startSteps(shape);
         if (nearBound && best(starts).criterion() < Double.POSITIVE_INFINITY) {
             return startSteps > steps / 2

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
-import org.furrow.catalogue.internal.blocks.Net;
+import org.furrow.support.combinatorics.Net;
 
 /** Resolvable designs to start from, made from those of a rounder number of entries. */
 final class Starts {
@@ -20,7 +20,7 @@ final class Starts {
      * The rows of a square lattice with the right number of blocks, taken in turn, and again from the first if need be,
      * until they hold all entries. Empty if the lattice has too few replicates, or far too many rows.
      */
-    static Optional<int[][]> fromLattice(Shape shape) {
+    static Optional<int[][]> fromLattice(DesignSize shape) {
         int side = shape.blocksPerClass();
         List<IntBinaryOperator> groupings =
                 side <= MOST_ROWS_PER_ROW_TAKEN * shape.largestBlock() ? Net.groupings(side) : List.of();
@@ -42,14 +42,14 @@ final class Starts {
     }
 
     /** The nearest shape with the same blocks in which all blocks have one size. */
-    static Shape rounded(Shape shape) {
+    static DesignSize rounded(DesignSize shape) {
         int side = shape.blocksPerClass();
         int entries = shape.resolvable() ? (shape.treatments() + side / 2) / side * side : shape.treatments();
-        return new Shape(entries, shape.replicates(), shape.blocks(), shape.resolvable());
+        return new DesignSize(entries, shape.replicates(), shape.blocks(), shape.resolvable());
     }
 
     /** A design of the {@linkplain #rounded rounded} shape, with its last entries dropped or new ones spread over it. */
-    static int[][] fitted(int[][] rounded, Shape shape) {
+    static int[][] fitted(int[][] rounded, DesignSize shape) {
         if (rounded(shape).equals(shape)) {
             return rounded;
         }

@@ -19,9 +19,9 @@ final class SymmetricWalk implements Walk {
     private static final int LARGEST_GROUP = 1000;
     private static final int FEWEST_CYCLES = 4;
 
-    private final Shape shape;
-    private final Shifts shifts;
-    private final Plots base;
+    private final DesignSize shape;
+    private final AbelianGroup shifts;
+    private final PlotIncidence base;
     private final int[] shift;
     private final int[] keptPoints;
     private final int[] keptShifts;
@@ -39,7 +39,7 @@ final class SymmetricWalk implements Walk {
     private int by;
     private double change;
 
-    private SymmetricWalk(Shape shape, Shifts shifts, Plots base, int[] shift) {
+    private SymmetricWalk(DesignSize shape, AbelianGroup shifts, PlotIncidence base, int[] shift) {
         this.shape = shape;
         this.shifts = shifts;
         this.base = base;
@@ -64,7 +64,7 @@ final class SymmetricWalk implements Walk {
      * Whether groups of this size fit a shape, and can be tried in so many steps. A base design with few independent
      * cycles makes a design like a flat grid, in which distant treatments are poorly compared.
      */
-    static boolean suits(Shape shape, int size, long steps) {
+    static boolean suits(DesignSize shape, int size, long steps) {
         return size <= LARGEST_GROUP
                 && shape.treatments() % size == 0
                 && shape.blocksPerClass() % size == 0
@@ -77,12 +77,12 @@ final class SymmetricWalk implements Walk {
     }
 
     /** A walk from a random start, if a connected one turns up. The group {@linkplain #suits suits} the shape. */
-    static Optional<Walk> start(Shape shape, Shifts shifts, SplitMix64 random) {
+    static Optional<Walk> start(DesignSize shape, AbelianGroup shifts, SplitMix64 random) {
         int size = shifts.size();
-        Shape small =
-                new Shape(shape.treatments() / size, shape.replicates(), shape.blocks() / size, shape.resolvable());
+        DesignSize small = new DesignSize(
+                shape.treatments() / size, shape.replicates(), shape.blocks() / size, shape.resolvable());
         for (int deal = 0; deal < MOST_DEALS; deal++) {
-            Plots base = new Plots(small, small.deal(random));
+            PlotIncidence base = new PlotIncidence(small, small.deal(random));
             int[] shift = new int[small.plots()];
             Arrays.setAll(shift, p -> random.nextInt(size));
             if (shape.connects(expand(shape, shifts, base.point, base.group, shift))) {
@@ -92,7 +92,7 @@ final class SymmetricWalk implements Walk {
         return Optional.empty();
     }
 
-    private static int[][] expand(Shape shape, Shifts shifts, int[] point, int[] group, int[] shift) {
+    private static int[][] expand(DesignSize shape, AbelianGroup shifts, int[] point, int[] group, int[] shift) {
         int size = shifts.size();
         int[] points = new int[shape.plots()];
         int[] groups = new int[shape.plots()];
@@ -102,7 +102,7 @@ final class SymmetricWalk implements Walk {
                 groups[p * size + z] = group[p] * size + z;
             }
         }
-        return Plots.blocks(shape, points, groups);
+        return PlotIncidence.blocks(shape, points, groups);
     }
 
     private void refresh() {

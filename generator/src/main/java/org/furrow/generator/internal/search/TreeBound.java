@@ -14,7 +14,7 @@ final class TreeBound {
     private TreeBound() {}
 
     /** The bound, given S1 and the least S2. */
-    static double criterion(Shape shape, double sum, double squares) {
+    static double criterion(DesignSize shape, double sum, double squares) {
         double[] returns = returns(shape);
         double criterion = shape.treatments() - 1 + sum;
         double ratio = squares / sum;
@@ -32,7 +32,7 @@ final class TreeBound {
     }
 
     /** For each number of steps, the least chance of being back. */
-    private static double[] returns(Shape shape) {
+    private static double[] returns(DesignSize shape) {
         int k = shape.plots() / shape.blocks();
         double inLarger = (double) (shape.plots() % shape.blocks()) * (k + 1) / shape.plots();
         double blockBack = geometricMean(1.0 / k, 1.0 / (k + 1), inLarger);

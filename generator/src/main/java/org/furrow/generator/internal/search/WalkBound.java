@@ -30,7 +30,7 @@ final class WalkBound {
      * @param zeros how many eigenvalues are known to be -r, which are efficiency factors of 1
      * @param squares the least S2 of {@link EfficiencyBounds}
      */
-    WalkBound(Shape shape, int zeros, double squares) {
+    WalkBound(DesignSize shape, int zeros, double squares) {
         this.r = shape.replicates();
         this.k = shape.largestBlock();
         this.largest = r * (k - 1.0);

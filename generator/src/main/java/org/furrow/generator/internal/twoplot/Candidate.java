@@ -1,9 +1,11 @@
 package org.furrow.generator.internal.twoplot;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.Supplier;
 import org.furrow.catalogue.Design;
-import org.furrow.catalogue.internal.stored.StoredDesign;
+import org.furrow.catalogue.Designs;
+import org.furrow.catalogue.StoredCatalogue;
 
 /** A design with its efficiency factor. Its blocks are built only when they are wanted. */
 public record Candidate(double efficiency, Supplier<Design> blocks) {
@@ -18,8 +20,12 @@ public record Candidate(double efficiency, Supplier<Design> blocks) {
         return new Candidate(design.efficiency(), () -> design);
     }
 
-    public static Candidate of(StoredDesign stored) {
-        return new Candidate(stored.efficiency(), stored::design);
+    /** The shipped designs of a size, best first. */
+    public static List<Candidate> stored(TwoPlotSize size) {
+        return StoredCatalogue.shipped().efficiencies(size.treatments(), size.replicates()).entrySet().stream()
+                .map(stored -> new Candidate(
+                        stored.getValue(), () -> Designs.find(stored.getKey()).orElseThrow()))
+                .toList();
     }
 
     public Design design() {

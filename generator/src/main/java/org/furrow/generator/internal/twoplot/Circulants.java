@@ -1,5 +1,6 @@
 package org.furrow.generator.internal.twoplot;
 
+import com.google.common.base.Joiner;
 import com.google.common.math.IntMath;
 import com.google.common.math.LongMath;
 import java.util.ArrayList;
@@ -7,7 +8,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.furrow.catalogue.internal.twoplot.Circulant;
+import org.furrow.catalogue.Design;
+import org.furrow.catalogue.Designs;
 import org.furrow.generator.internal.SplitMix64;
 import org.furrow.support.algebra.SymmetricMatrix;
 
@@ -16,7 +18,7 @@ import org.furrow.support.algebra.SymmetricMatrix;
  * of 1 - cos(2 pi j s / n), where the step n / 2 counts half. Multiplying all steps by a number prime to n only renames
  * the treatments, so of such designs only the one with the smallest steps is kept.
  */
-final class Circulants {
+public final class Circulants {
     /** The work allowed, in roots computed. It covers every set of steps up to 50 treatments. */
     private static final long WORK = 70_000_000;
 
@@ -175,12 +177,18 @@ final class Circulants {
     }
 
     private Candidate candidate(int[] steps, double efficiency) {
-        return new Candidate(efficiency, () -> circulant(steps).design());
+        return new Candidate(efficiency, () -> circulant(steps));
     }
 
-    private Circulant circulant(int[] steps) {
+    private Design circulant(int[] steps) {
         IntStream half = replicates % 2 == 1 ? IntStream.of(n / 2) : IntStream.empty();
-        return new Circulant(
-                n, IntStream.concat(Arrays.stream(steps), half).boxed().toList());
+        return Designs.find(id(
+                        n, IntStream.concat(Arrays.stream(steps), half).boxed().toList()))
+                .orElseThrow();
+    }
+
+    /** An ID of the circulant with these steps. */
+    public static String id(int treatments, List<Integer> steps) {
+        return "circulant-" + treatments + "-" + Joiner.on('.').join(steps);
     }
 }

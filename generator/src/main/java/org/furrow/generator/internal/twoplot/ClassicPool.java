@@ -2,7 +2,7 @@ package org.furrow.generator.internal.twoplot;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.furrow.catalogue.internal.twoplot.Pbibds;
+import org.furrow.catalogue.Designs;
 
 /**
  * The constructed designs of a size with 2 &lt;= r &lt; n - 1.
@@ -12,13 +12,12 @@ import org.furrow.catalogue.internal.twoplot.Pbibds;
  * @param everyCirculant whether the circulants are all there are, or just the best that exchange found
  */
 public record ClassicPool(List<Candidate> candidates, int circulants, boolean everyCirculant) {
-    public static ClassicPool of(Size size) {
+    public static ClassicPool of(TwoPlotSize size) {
         Circulants circulants = new Circulants(size.treatments(), size.replicates());
         List<Candidate> candidates = new ArrayList<>(circulants.all());
         int count = candidates.size();
-        Pbibds.of(size.treatments())
-                .filter(pbibd -> pbibd.replicates() == size.replicates())
-                .forEach(pbibd -> candidates.add(Candidate.of(pbibd.design())));
+        Designs.partiallyBalanced(size.treatments(), size.replicates())
+                .forEach(pbibd -> candidates.add(Candidate.of(pbibd)));
         return new ClassicPool(candidates, count, circulants.exhaustive());
     }
 

@@ -1,11 +1,11 @@
 package org.furrow.generator.internal.twoplot;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.furrow.catalogue.Design;
-import org.furrow.catalogue.internal.twoplot.Balanced;
-import org.furrow.catalogue.internal.twoplot.Pairs;
+import org.furrow.support.combinatorics.Adjacency;
 
 /**
  * Every regular graph of a size, each once, by orderly generation (Read, 1978; Faradzev, 1978).
@@ -31,7 +31,7 @@ public final class RegularGraphs {
     }
 
     /** The most efficient design of a size; the first, if several tie. */
-    public static Candidate best(Size size) {
+    public static Candidate best(TwoPlotSize size) {
         List<Candidate> all = new ArrayList<>();
         forEach(size, design -> all.add(Candidate.of(design)));
         return all.stream().reduce(Candidate::unlessBeatenBy).orElseThrow();
@@ -39,22 +39,25 @@ public final class RegularGraphs {
 
     /**
      * Visits each connected design of a size whose pairs meet as evenly as they can: a graph, after as many copies of the
-     * balanced design as fit. The designs have no IDs.
+     * balanced design as fit. The designs have no IDs of their own.
      */
-    static void forEach(Size size, Consumer<Design> visitor) {
+    static void forEach(TwoPlotSize size, Consumer<Design> visitor) {
         int n = size.treatments();
         int degree = size.remainder().replicates();
         // A graph with more than half of all edges is connected, and its complement is the quicker to generate.
         boolean dense = 2 * degree > n - 1;
         new RegularGraphs(n, dense ? n - 1 - degree : degree, rows -> {
-                    Pairs graph = (i, j) -> has(rows[i], j) != dense;
-                    if (size.copies() > 0) {
-                        visitor.accept(Balanced.plus(size.copies(), graph.design("", "", n)));
-                    } else if (dense || isConnected(rows)) {
-                        visitor.accept(graph.design("", "", n));
+                    if (size.copies() > 0 || dense || isConnected(rows)) {
+                        visitor.accept(size.afterCopies(design("graph", n, (i, j) -> has(rows[i], j) != dense)));
                     }
                 })
                 .fill(0, 1);
+    }
+
+    /** The design whose blocks are the edges of a graph. */
+    public static Design design(String id, int treatments, Adjacency graph) {
+        return new Design(
+                id, "", treatments, Lists.transform(graph.edges(treatments), pair -> new Design.Block(0, pair)));
     }
 
     private static boolean isConnected(int[] rows) {

@@ -67,9 +67,9 @@ class RandomizerTest {
 
     private static Set<List<List<List<Integer>>>> outcomes(
             Structure structure, List<Entry> entries, List<Design.Block> blocks) {
-        Choice choice = Choice.of(new Design("test", "Test", entries.size(), blocks));
-        AllottedDesign allotted =
-                new AllottedDesign(choice, entries, List.of(), structure, new AllottedDesign.Measures(1, 0, List.of()));
+        ChosenDesign choice = ChosenDesign.of(new Design("test", "Test", entries.size(), blocks));
+        AllottedDesign allotted = new AllottedDesign(
+                choice, entries, List.of(), structure, new AllottedDesign.Precision(1, 0, List.of()));
         return IntStream.range(0, 3000)
                 .mapToObj(seed -> Randomizer.randomize(allotted, new SplitMix64(seed)))
                 .collect(Collectors.toSet());

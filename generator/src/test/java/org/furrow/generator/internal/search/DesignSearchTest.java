@@ -12,7 +12,7 @@ import org.furrow.catalogue.Design;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Progress;
 import org.furrow.generator.internal.twoplot.ClassicPool;
-import org.furrow.generator.internal.twoplot.Size;
+import org.furrow.generator.internal.twoplot.TwoPlotSize;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -53,9 +53,9 @@ class DesignSearchTest {
     @ParameterizedTest
     @CsvSource({"12,3,12,true", "13,3,12,true", "9,4,12,false"})
     void theNumberOfThreadsChangesNothing(int treatments, int replicates, int blocks, boolean resolvable) {
-        Shape shape = new Shape(treatments, replicates, blocks, resolvable);
-        Found alone = Optimizer.search(shape, List.of(), 1, 1, Progress.NONE);
-        Found shared = Optimizer.search(shape, List.of(), 1, 5, Progress.NONE);
+        DesignSize shape = new DesignSize(treatments, replicates, blocks, resolvable);
+        ScoredDesign alone = Optimizer.search(shape, List.of(), 1, 1, Progress.NONE);
+        ScoredDesign shared = Optimizer.search(shape, List.of(), 1, 5, Progress.NONE);
         assertThat(shared.blocks()).isDeepEqualTo(alone.blocks());
         assertThat(shared.criterion()).isEqualTo(alone.criterion());
     }
@@ -73,7 +73,7 @@ class DesignSearchTest {
     /** The best of all 85 connected cubic graphs on 12 vertices; the best circulant has 0.394. */
     @Test
     void beatsTheBestConstructedTwoPlotDesign() {
-        Design design = DesignSearch.twoPlot(ClassicPool.of(new Size(12, 3)), 1, Progress.NONE);
+        Design design = DesignSearch.twoPlot(ClassicPool.of(new TwoPlotSize(12, 3)), 1, Progress.NONE);
         assertThat(design.efficiency()).isCloseTo(0.424126, within(1e-6));
     }
 

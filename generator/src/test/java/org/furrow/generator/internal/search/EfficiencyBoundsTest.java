@@ -38,9 +38,9 @@ class EfficiencyBoundsTest {
         for (int v = 4; v <= 30; v++) {
             for (int blocks = 2; blocks <= v / 2; blocks += 1 + blocks / 4) {
                 for (int r : new int[] {2, 3, 6}) {
-                    Shape shape = new Shape(v, r, r * blocks, true);
+                    DesignSize shape = new DesignSize(v, r, r * blocks, true);
                     Walk walk = new FreeWalk(shape, shape.random(random));
-                    Found found = new Annealing(0.05, 0.005).run(walk, 1_500_000, 0, random, steps -> {});
+                    ScoredDesign found = new Annealing(0.05, 0.005).run(walk, 1_500_000, 0, random, steps -> {});
                     assertThat((v - 1) / found.criterion())
                             .as("%s", shape)
                             .isLessThan(EfficiencyBounds.of(shape) + 1e-9);

@@ -22,7 +22,7 @@ class WalkTest {
         "large enough for all cores, 1003, 3, 1003, false, 2"
     })
     void freeInterchange(String name, int treatments, int replicates, int blocks, boolean resolvable, int moves) {
-        Shape shape = new Shape(treatments, replicates, blocks, resolvable);
+        DesignSize shape = new DesignSize(treatments, replicates, blocks, resolvable);
         SplitMix64 random = new SplitMix64(1);
         Walk walk = new FreeWalk(shape, shape.random(random));
         follow(walk, shape, moves, random);
@@ -38,14 +38,14 @@ class WalkTest {
         "not resolvable, 21, 6, 42, false, 7"
     })
     void symmetricInterchange(String name, int treatments, int replicates, int blocks, boolean resolvable, int size) {
-        Shape shape = new Shape(treatments, replicates, blocks, resolvable);
+        DesignSize shape = new DesignSize(treatments, replicates, blocks, resolvable);
         SplitMix64 random = new SplitMix64(1);
-        for (Shifts shifts : Shifts.ofOrder(size)) {
+        for (AbelianGroup shifts : AbelianGroup.ofOrder(size)) {
             follow(SymmetricWalk.start(shape, shifts, random).orElseThrow(), shape, 350, random);
         }
     }
 
-    private static void follow(Walk walk, Shape shape, int moves, SplitMix64 random) {
+    private static void follow(Walk walk, DesignSize shape, int moves, SplitMix64 random) {
         int[] sizes = sizes(walk.kept());
         int made = 0;
         for (int i = 0; i < moves; i++) {
@@ -54,7 +54,7 @@ class WalkTest {
                 made++;
                 walk.accept();
                 walk.keep();
-                assertThat(Found.of(shape, walk.kept()).criterion())
+                assertThat(ScoredDesign.of(shape, walk.kept()).criterion())
                         .isCloseTo(expected, withinPercentage(1e-8))
                         .isCloseTo(walk.criterion(), withinPercentage(1e-8));
             }

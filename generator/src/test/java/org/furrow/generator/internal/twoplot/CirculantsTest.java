@@ -16,7 +16,7 @@ class CirculantsTest {
     @Test
     void countsAgreeWithBurnsidesLemma() {
         IntStream.concat(IntStream.rangeClosed(4, 32), IntStream.of(40)).forEach(n -> {
-            for (Size size : Size.upTo(n, n - 2)) {
+            for (TwoPlotSize size : TwoPlotSize.upTo(n, n - 2)) {
                 assertThat(new Circulants(n, size.replicates()).all())
                         .as("%s", size)
                         .hasSize((int) connected(n, size.replicates()));
@@ -60,13 +60,14 @@ class CirculantsTest {
 
     @Test
     void everySizeUpToFiftyTreatmentsIsExhaustive() {
-        assertThat(IntStream.rangeClosed(4, 50).boxed().flatMap(n -> Size.upTo(n, n - 2).stream()))
+        assertThat(IntStream.rangeClosed(4, 50).boxed().flatMap(n -> TwoPlotSize.upTo(n, n - 2).stream()))
                 .allMatch(size -> new Circulants(size.treatments(), size.replicates()).exhaustive());
     }
 
     @Test
     void theClosedFormGivesTheEfficiencyOfTheBlocks() {
-        for (Size size : List.of(new Size(15, 6), new Size(16, 7), new Size(18, 4), new Size(120, 31))) {
+        for (TwoPlotSize size : List.of(
+                new TwoPlotSize(15, 6), new TwoPlotSize(16, 7), new TwoPlotSize(18, 4), new TwoPlotSize(120, 31))) {
             assertThat(new Circulants(size.treatments(), size.replicates()).all())
                     .isNotEmpty()
                     .allSatisfy(candidate -> {
@@ -82,7 +83,7 @@ class CirculantsTest {
     @CsvFileSource(resources = "/org/furrow/generator/bulletin-pool.csv", numLinesToSkip = 1)
     void theClassicPoolHasTheKnownBest(
             String reference, int n, int r, double published, double bestCirculant, double bestPbibd) {
-        ClassicPool pool = ClassicPool.of(new Size(n, r));
+        ClassicPool pool = ClassicPool.of(new TwoPlotSize(n, r));
         List<Candidate> all = pool.candidates();
         assertThat(best(all.subList(0, pool.circulants()))).isCloseTo(bestCirculant, within(1e-6));
         assertThat(best(all.subList(pool.circulants(), all.size()))).isCloseTo(bestPbibd, within(1e-6));

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.furrow.catalogue.AssociationScheme;
 import org.furrow.catalogue.Design;
-import org.furrow.catalogue.internal.twoplot.Pbibds;
+import org.furrow.catalogue.Designs;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 
@@ -16,7 +16,7 @@ class RegularGraphsTest {
     @ParameterizedTest
     @CsvFileSource(resources = "/org/furrow/generator/regular-graphs.csv", numLinesToSkip = 1)
     void everyGraphIsVisitedOnce(int n, int r, int count, int stronglyRegular, double best) {
-        Size size = new Size(n, r);
+        TwoPlotSize size = new TwoPlotSize(n, r);
         List<Design> designs = new ArrayList<>();
         RegularGraphs.forEach(size, designs::add);
         assertThat(designs)
@@ -27,7 +27,7 @@ class RegularGraphsTest {
         if (size.copies() == 0) {
             assertThat(designs.stream().flatMap(design -> AssociationScheme.of(design).stream()))
                     .hasSize(stronglyRegular);
-            assertThat(Pbibds.of(n).filter(pbibd -> pbibd.replicates() == r))
+            assertThat(Designs.partiallyBalanced(n, r))
                     .as("the constructions are complete")
                     .hasSize(stronglyRegular);
         }

@@ -5,7 +5,6 @@ import org.furrow.generator.BestDesign;
 import org.furrow.generator.Catalogue;
 import org.furrow.generator.Verification;
 import org.furrow.generator.Verification.Comparison;
-import org.furrow.generator.internal.twoplot.Size;
 
 /** The tables of Zoellner and Kempthorne (1954), beside recomputed values and the best designs now known. */
 public record BulletinPage(List<Row> rows) {
@@ -22,9 +21,9 @@ public record BulletinPage(List<Row> rows) {
         }
     }
 
-    static BulletinPage of(Contents contents) {
+    static BulletinPage of(ListedDesigns contents) {
         return new BulletinPage(Catalogue.verify().designs().stream()
-                .map(design -> new Row(design, contents.best(new Size(design.treatments(), design.replicates()))))
+                .map(design -> new Row(design, contents.best(design.treatments(), design.replicates())))
                 .toList());
     }
 }

@@ -40,7 +40,7 @@ public final class CataloguePages {
             Pattern.compile(DESIGNS + "/([a-z0-9.-]{1,200})\\.(" + String.join("|", FORMATS) + ")");
 
     private final List<Link> navigation;
-    private final Contents contents = new Contents();
+    private final ListedDesigns contents = new ListedDesigns();
 
     /** Pages whose navigation has these links after the catalogue's own. */
     public CataloguePages(List<Link> furtherLinks) {
@@ -69,7 +69,11 @@ public final class CataloguePages {
             case Frame.STYLESHEET -> Optional.of(Frame.stylesheet());
             case Frame.ICON -> Optional.of(Frame.icon());
             case FRONT_PAGE -> Optional.of(frame(path).render("site/front.ftlh", FrontPage.of(contents)));
-            case LATTICES -> Optional.of(frame(path).render("site/lattices.ftlh", LatticesPage.of(contents)));
+            case LATTICES ->
+                Optional.of(frame(path)
+                        .render(
+                                "site/lattices.ftlh",
+                                new LatticesPage(ListedDesigns.MOST_LATTICE_REPLICATES, contents.lattices())));
             case BULLETIN -> Optional.of(frame(path).render("site/bulletin.ftlh", BulletinPage.of(contents)));
             case TERMS -> Optional.of(frame(path).render("site/terms.ftlh", TermsPage.of()));
             default -> designFile(path);

@@ -5,10 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.furrow.catalogue.TrialKind;
+import org.furrow.generator.Catalogue;
 import org.furrow.generator.DesignList;
 import org.furrow.generator.DesignProfile;
-import org.furrow.generator.internal.twoplot.Size;
-import org.furrow.generator.internal.twoplot.StoredSizes;
 import org.furrow.support.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -32,15 +31,17 @@ public record DesignPage(
      */
     public record Replicate(int number, int firstBlock, List<List<Integer>> blocks) {}
 
-    static DesignPage of(DesignProfile design, Contents contents) {
+    static DesignPage of(DesignProfile design, ListedDesigns contents) {
         if (inPairs(design) && design.replicates() != null) {
-            Size size = new Size(design.treatments(), design.replicates());
+            int r = design.replicates();
             Graph graph = design.treatments() <= Graph.MOST_TREATMENTS ? Graph.of(design) : null;
-            if (size.replicates() < 2 || !StoredSizes.covers(size)) {
+            if (r < 2
+                    || r > Catalogue.MOST_STORED_REPLICATES
+                    || design.treatments() > Catalogue.MOST_STORED_TREATMENTS) {
                 return new DesignPage(design, graph, List.of(), 0, 0);
             }
-            DesignList list = contents.twoPlot(size);
-            return new DesignPage(design, graph, list.designs(), Contents.pagesIn(list), list.unlisted());
+            DesignList list = contents.twoPlot(design.treatments(), r);
+            return new DesignPage(design, graph, list.designs(), ListedDesigns.pagesIn(list), list.unlisted());
         }
         List<DesignList.Line> lattices = contents.lattices().stream()
                 .filter(size -> size.shape().entries() == design.treatments()

@@ -3,9 +3,8 @@ package org.furrow.site.internal.catalogue;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.furrow.generator.BestDesign;
+import org.furrow.generator.Catalogue;
 import org.furrow.generator.Standing;
-import org.furrow.generator.internal.twoplot.Size;
-import org.furrow.generator.internal.twoplot.StoredSizes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,15 +32,15 @@ public record FrontPage(List<Integer> replicates, List<Row> rows, List<Double> s
         }
     }
 
-    static FrontPage of(Contents contents) {
-        List<Integer> replicates =
-                IntStream.rangeClosed(2, StoredSizes.MOST_REPLICATES).boxed().toList();
-        List<Row> rows = IntStream.rangeClosed(2, StoredSizes.MOST_TREATMENTS)
+    static FrontPage of(ListedDesigns contents) {
+        List<Integer> replicates = IntStream.rangeClosed(2, Catalogue.MOST_STORED_REPLICATES)
+                .boxed()
+                .toList();
+        List<Row> rows = IntStream.rangeClosed(2, Catalogue.MOST_STORED_TREATMENTS)
                 .mapToObj(n -> new Row(
                         n,
                         replicates.stream()
-                                .map(r -> new Size(n, r))
-                                .map(size -> new Cell(size.replicates(), size.isEven() ? contents.best(size) : null))
+                                .map(r -> new Cell(r, n * r % 2 == 0 ? contents.best(n, r) : null))
                                 .toList()))
                 .toList();
         return new FrontPage(replicates, rows, SHADE_FROM);

@@ -2,6 +2,7 @@ package org.furrow.site.internal.catalogue;
 
 import java.util.List;
 import org.furrow.generator.DesignList;
+import org.furrow.support.combinatorics.LatticeShape;
 
 /**
  * The table of lattices.
@@ -10,18 +11,5 @@ import org.furrow.generator.DesignList;
  */
 public record LatticesPage(int mostInColumns, List<Row> rows) {
     /** The lattices for one number of entries, by rising replicates. */
-    public record Row(int entries, String shape, int blockSize, boolean square, List<DesignList.Line> designs) {}
-
-    static LatticesPage of(Contents contents) {
-        return new LatticesPage(
-                Contents.MOST_LATTICE_REPLICATES,
-                contents.lattices().stream()
-                        .map(size -> new Row(
-                                size.shape().entries(),
-                                size.shape().toString(),
-                                size.shape().blockSize(),
-                                size.shape().square(),
-                                size.designs()))
-                        .toList());
-    }
+    public record Row(LatticeShape shape, List<DesignList.Line> designs) {}
 }

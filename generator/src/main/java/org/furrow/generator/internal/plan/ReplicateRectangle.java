@@ -1,0 +1,97 @@
+package org.furrow.generator.internal.plan;
+
+import com.google.common.math.IntMath;
+import java.math.RoundingMode;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.furrow.catalogue.Design;
+import org.furrow.catalogue.InputException;
+import org.furrow.support.text.Words;
+
+/**
+ * The rectangle of one replicate. Each block is a rectangle in it: either a row holds whole blocks, or a block takes
+ * whole rows. A row holds as many blocks as it would of the largest, so the field has one shape under every
+ * randomization. Spare places lie at the ends of rows.
+ *
+ * @param blocks the blocks in it
+ * @param blockSize the plots of the largest block
+ * @param width its columns
+ */
+record ReplicateRectangle(int blocks, int blockSize, int width) {
+    /** By default a block of up to this many plots lies in one row. */
+    private static final int LONGEST_ROW_BLOCK = 30;
+
+    private static final int OFFERED_EACH_WAY = 3;
+
+    /** The most compact panel with few fillers. */
+    static ReplicateRectangle compact(int blocks, int blockSize) {
+        return fitting(blocks, blockSize)
+                .filter(panel -> blockSize > LONGEST_ROW_BLOCK || panel.width >= blockSize)
+                .min(Comparator.comparingDouble(ReplicateRectangle::cost))
+                .orElseThrow();
+    }
+
+    /**
+     * The panel for a field that holds {@code across} of them in its width. It is narrower than the field allows only
+     * if one row holds all of it.
+     */
+    static ReplicateRectangle within(int fieldWidth, int across, int blocks, int blockSize) {
+        ReplicateRectangle panel =
+                new ReplicateRectangle(blocks, blockSize, Math.min(fieldWidth / across, blocks * blockSize));
+        if (panel.width > 0 && panel.fits()) {
+            return panel;
+        }
+        List<Integer> all =
+                fitting(blocks, blockSize).map(other -> other.width * across).toList();
+        int narrower = (int) all.stream().filter(width -> width < fieldWidth).count();
+        List<Integer> widths = all.subList(
+                Math.max(0, narrower - OFFERED_EACH_WAY), Math.min(all.size(), narrower + OFFERED_EACH_WAY));
+        throw new InputException("A width of " + Words.count(fieldWidth, "plot")
+                + (across > 1 ? ", shared by " + across + " replicates side by side," : "")
+                + " would break blocks of " + blockSize + ": a row must hold whole blocks, or a block whole rows."
+                + " The nearest widths that fit are " + Words.list(widths) + ".");
+    }
+
+    private static Stream<ReplicateRectangle> fitting(int blocks, int blockSize) {
+        return IntStream.rangeClosed(1, blocks * blockSize)
+                .mapToObj(width -> new ReplicateRectangle(blocks, blockSize, width))
+                .filter(ReplicateRectangle::fits);
+    }
+
+    /** An incomplete block may end in fillers, but in no more than one for every four of its plots. */
+    private boolean fits() {
+        return width > blockSize ? width % blockSize == 0 : blocks == 1 || 4 * (stride() - blockSize) <= blockSize;
+    }
+
+    /** The first place of a block, counted from 0 along the rows, when those before it reach up to {@code taken}. */
+    int start(int block, int taken) {
+        return block % Math.max(1, width / blockSize) == 0 ? rowsFor(taken) * width : taken;
+    }
+
+    /** The rows that these blocks take, in any order. */
+    int rows(List<Design.Block> laid) {
+        int taken = 0;
+        for (int block = 0; block < laid.size(); block++) {
+            taken = start(block, taken) + laid.get(block).treatments().size();
+        }
+        return rowsFor(taken);
+    }
+
+    private int rowsFor(int places) {
+        return IntMath.divide(places, width, RoundingMode.CEILING);
+    }
+
+    /** The places that the largest block takes, with its fillers. */
+    private int stride() {
+        return width >= blockSize ? blockSize : width * rowsFor(blockSize);
+    }
+
+    /** A twentieth more land costs about as much as a shape twice as long. */
+    private double cost() {
+        int rows = rowsFor(blocks * stride());
+        double land = (double) rows * width / (blocks * blockSize);
+        return Math.max(rows, width) / (double) Math.min(rows, width) * StrictMath.pow(land, 14);
+    }
+}
