@@ -128,6 +128,11 @@ class HarvestLayoutsTest extends HarvestFiles {
                 .allSatisfy(each -> assertThat(refusal(each)).contains("later release", "--design"));
         assertThat(Harvests.read(without.withDesign(TrialKind.BLOCKS)).warnings())
                 .anyMatch(warning -> warning.contains("does not know"));
+        assertThat(Harvests.read(request.withId(plan.id())
+                                .withDesign(TrialKind.AUGMENTED)
+                                .withChecks(List.of("a:1")))
+                        .kind())
+                .isEqualTo(TrialKind.AUGMENTED);
     }
 
     @ParameterizedTest

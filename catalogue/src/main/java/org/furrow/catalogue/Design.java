@@ -64,7 +64,8 @@ public record Design(String id, String title, int treatments, List<Block> blocks
 
     /**
      * Computes the efficiency factor: the harmonic mean of the non-zero eigenvalues of R^-1/2 C R^-1/2, where C = R -
-     * N K^-1 N' for replications R, block sizes K and incidence N. It is 0 for a disconnected design. In a row-column design, C eliminates the columns too.
+     * N K^-1 N' for replications R, block sizes K and incidence N. It is 0 for a disconnected design. In a
+     * row-column design, C eliminates the columns too.
      */
     public double efficiency() {
         return crossed()

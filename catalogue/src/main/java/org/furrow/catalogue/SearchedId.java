@@ -14,13 +14,13 @@ import org.furrow.support.text.Words;
  * The part of a searched design's ID that names its search: {@code two-plot-V-R}, {@code alpha-V-K-R} or {@code
  * blocks-V-K-R}, then {@code -eN} if the effort N was above 1. The digest of the blocks follows it.
  */
-public record SearchedId(Kind kind, int treatments, int blockSize, int replicates, int effort) {
+public record SearchedId(Blocking blocking, int treatments, int blockSize, int replicates, int effort) {
     private static final String NUMBER = "([1-9][0-9]{0,5})";
     private static final Pattern FORM = Pattern.compile("(?:two-plot-" + NUMBER + "|(alpha|blocks)-" + NUMBER + "-"
             + NUMBER + ")-" + NUMBER + "(?:-e" + NUMBER + ")?-" + Digest.PATTERN);
 
-    /** The kinds of design that are searched for. */
-    public enum Kind {
+    /** How the blocks are formed. */
+    public enum Blocking {
         /** Blocks of two, not grouped into replicates. */
         TWO_PLOT,
         /** Blocks grouped into complete replicates. */
@@ -38,11 +38,12 @@ public record SearchedId(Kind kind, int treatments, int blockSize, int replicate
         int replicates = Integer.parseInt(parts.group(5));
         int effort = parts.group(6) == null ? 1 : Integer.parseInt(parts.group(6));
         if (parts.group(1) != null) {
-            return Optional.of(new SearchedId(Kind.TWO_PLOT, Integer.parseInt(parts.group(1)), 2, replicates, effort));
+            return Optional.of(
+                    new SearchedId(Blocking.TWO_PLOT, Integer.parseInt(parts.group(1)), 2, replicates, effort));
         }
-        Kind kind = parts.group(2).equals("alpha") ? Kind.ALPHA : Kind.BLOCKS;
+        Blocking blocking = parts.group(2).equals("alpha") ? Blocking.ALPHA : Blocking.BLOCKS;
         return Optional.of(new SearchedId(
-                kind, Integer.parseInt(parts.group(3)), Integer.parseInt(parts.group(4)), replicates, effort));
+                blocking, Integer.parseInt(parts.group(3)), Integer.parseInt(parts.group(4)), replicates, effort));
     }
 
     /**
@@ -54,7 +55,7 @@ public record SearchedId(Kind kind, int treatments, int blockSize, int replicate
         int[][] sorted = Arrays.stream(blocks)
                 .map(block -> Arrays.stream(block).map(t -> t + 1).sorted().toArray())
                 .toArray(int[][]::new);
-        int together = kind == Kind.ALPHA ? sorted.length / replicates : sorted.length;
+        int together = blocking == Blocking.ALPHA ? sorted.length / replicates : sorted.length;
         Comparator<int[]> rising = Arrays::compare;
         for (int from = 0; from < sorted.length; from += together) {
             Arrays.sort(sorted, from, from + together, rising);
@@ -62,7 +63,7 @@ public record SearchedId(Kind kind, int treatments, int blockSize, int replicate
         List<Design.Block> listed = new ArrayList<>();
         StringBuilder text = new StringBuilder();
         for (int b = 0; b < sorted.length; b++) {
-            int replicate = kind == Kind.ALPHA ? b / together + 1 : 0;
+            int replicate = blocking == Blocking.ALPHA ? b / together + 1 : 0;
             listed.add(
                     new Design.Block(replicate, Arrays.stream(sorted[b]).boxed().toList()));
             text.append(replicate);
@@ -76,7 +77,7 @@ public record SearchedId(Kind kind, int treatments, int blockSize, int replicate
 
     private String title(int together) {
         String size = " in " + Words.count(replicates, "replicate");
-        return switch (kind) {
+        return switch (blocking) {
             case TWO_PLOT -> "Two-plot design, " + Words.count(treatments, "treatment") + size;
             case BLOCKS -> "Incomplete blocks of " + blockSize + ", " + Words.count(treatments, "treatment") + size;
             case ALPHA ->
@@ -89,7 +90,7 @@ public record SearchedId(Kind kind, int treatments, int blockSize, int replicate
     @Override
     public String toString() {
         String name =
-                switch (kind) {
+                switch (blocking) {
                     case TWO_PLOT -> "two-plot-" + treatments;
                     case ALPHA -> "alpha-" + treatments + "-" + blockSize;
                     case BLOCKS -> "blocks-" + treatments + "-" + blockSize;

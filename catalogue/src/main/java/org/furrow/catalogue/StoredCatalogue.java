@@ -74,7 +74,7 @@ public final class StoredCatalogue {
 
     /** The IDs of a size with their efficiency factors, best first. */
     public Map<String, Double> efficiencies(int treatments, int replicates) {
-        return startingWith(new SearchedId(SearchedId.Kind.TWO_PLOT, treatments, 2, replicates, 1) + "-")
+        return startingWith(new SearchedId(SearchedId.Blocking.TWO_PLOT, treatments, 2, replicates, 1) + "-")
                 .sorted(Comparator.comparingDouble(StoredCatalogue::efficiency).reversed())
                 .collect(ImmutableMap.toImmutableMap(
                         StoredCatalogue::id, StoredCatalogue::efficiency, (first, again) -> first));

@@ -12,7 +12,7 @@ class StoredCatalogueTest {
     /** A ring of four. The digest was computed with Python's hashlib, and the efficiency factor is 3 / (n + 1). */
     private static final String RING = "two-plot-4-2-hb7ph8g2 0.600000000000 abadbccd";
 
-    private static final SearchedId SEARCH = new SearchedId(SearchedId.Kind.TWO_PLOT, 4, 2, 2, 1);
+    private static final SearchedId SEARCH = new SearchedId(SearchedId.Blocking.TWO_PLOT, 4, 2, 2, 1);
 
     @Test
     void readsAndWritesALine() {

@@ -1,11 +1,14 @@
 package org.furrow.cli;
 
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.furrow.catalogue.Progress;
 import org.furrow.generator.Catalogue;
-import org.furrow.generator.DesignList;
 import org.furrow.generator.DesignProfile;
 import org.furrow.generator.Pool;
 import org.furrow.generator.Verification;
@@ -31,31 +34,32 @@ final class CatalogueCommand extends FurrowCommand {
         return count == null ? OptionalInt.empty() : OptionalInt.of(count);
     }
 
-    /** A command whose answer is one design. */
-    abstract static class OneDesign extends FurrowCommand {
-        abstract DesignProfile lookUp(ProgressLine progress);
-
-        @Override
-        public Integer call() {
-            DesignProfile profile;
-            try (ProgressLine progress = progress()) {
-                profile = lookUp(progress);
-            }
-            if (json) {
-                printJson(profile);
-            } else {
-                DesignText.print(profile, out());
-                warn(profile.warnings());
-            }
-            return 0;
+    /** Does a command's work, and prints the answer as JSON or as text. */
+    private static <T extends Record> T answer(
+            FurrowCommand command, Function<Progress, T> work, BiConsumer<T, PrintWriter> text) {
+        T answer;
+        try (ProgressLine progress = command.progress()) {
+            answer = work.apply(progress);
         }
+        if (command.json) {
+            command.printJson(answer);
+        } else {
+            text.accept(answer, command.out());
+        }
+        return answer;
+    }
+
+    private static int show(FurrowCommand command, Function<Progress, DesignProfile> lookUp) {
+        DesignProfile profile = answer(command, lookUp, DesignText::print);
+        command.warn(command.json ? List.of() : profile.warnings());
+        return 0;
     }
 
     @Command(
             name = "best",
             description = "The best design in blocks of two plots for a size, and whether it is proved best.",
             footer = {"%nExample:", "  furrow catalogue best --treatments 12 --replicates 3"})
-    static final class Best extends OneDesign {
+    static final class Best extends FurrowCommand {
         @Option(names = "--treatments", required = true, paramLabel = "N", description = "How many treatments.")
         int treatments;
 
@@ -75,8 +79,10 @@ final class CatalogueCommand extends FurrowCommand {
         int effort = 1;
 
         @Override
-        DesignProfile lookUp(ProgressLine progress) {
-            return Catalogue.profile(Catalogue.best(treatments, replicates, pool, effort, progress));
+        public Integer call() {
+            return show(
+                    this,
+                    progress -> Catalogue.profile(Catalogue.best(treatments, replicates, pool, effort, progress)));
         }
     }
 
@@ -84,7 +90,7 @@ final class CatalogueCommand extends FurrowCommand {
             name = "show",
             description = "The blocks and measures of any design.",
             footer = {"%nExamples:", "  furrow catalogue show circulant-7-1.2", "  furrow catalogue show lattice-49-2"})
-    static final class Show extends OneDesign {
+    static final class Show extends FurrowCommand {
         @Parameters(paramLabel = "DESIGN_ID", description = "The design's ID.")
         String id;
 
@@ -95,8 +101,8 @@ final class CatalogueCommand extends FurrowCommand {
         Path plans = Path.of("plans");
 
         @Override
-        DesignProfile lookUp(ProgressLine progress) {
-            return Catalogue.profile(Catalogue.design(id, plans, progress));
+        public Integer call() {
+            return show(this, progress -> Catalogue.profile(Catalogue.design(id, plans, progress)));
         }
     }
 
@@ -125,17 +131,11 @@ final class CatalogueCommand extends FurrowCommand {
 
         @Override
         public Integer call() {
-            OptionalInt asked = optional(replicates);
-            int usual = asked.isPresent() ? Integer.MAX_VALUE : 10;
-            DesignList list;
-            try (ProgressLine progress = progress()) {
-                list = Catalogue.list(treatments, asked, limit == null ? usual : limit, progress);
-            }
-            if (json) {
-                printJson(list);
-            } else {
-                CatalogueText.print(list, out());
-            }
+            int most = limit != null ? limit : replicates != null ? Integer.MAX_VALUE : 10;
+            answer(
+                    this,
+                    progress -> Catalogue.list(treatments, optional(replicates), most, progress),
+                    CatalogueText::print);
             return 0;
         }
     }
@@ -148,12 +148,7 @@ final class CatalogueCommand extends FurrowCommand {
     static final class Verify extends FurrowCommand {
         @Override
         public Integer call() {
-            Verification verification = Catalogue.verify();
-            if (json) {
-                printJson(verification);
-            } else {
-                CatalogueText.print(verification, out());
-            }
+            Verification verification = answer(this, progress -> Catalogue.verify(), CatalogueText::print);
             return verification.passed() ? 0 : 1;
         }
     }
@@ -178,19 +173,18 @@ final class CatalogueCommand extends FurrowCommand {
 
         @Override
         public Integer call() {
-            List<String> added = new ArrayList<>();
-            int designs;
-            try (ProgressLine progress = progress()) {
-                designs = Catalogue.rebuild(file, optional(treatments), effort, progress, added::add);
-            }
-            if (json) {
-                printJson(new Rebuilt(file.toString(), designs, added));
-            } else {
-                added.forEach(out()::println);
-                out().println("Added " + Words.count(added.size(), "design") + "; " + file + " now has " + designs
-                        + ".");
-            }
+            answer(this, this::rebuild, (rebuilt, out) -> {
+                rebuilt.added().forEach(out::println);
+                out.println("Added " + Words.count(rebuilt.added().size(), "design") + "; " + file + " now has "
+                        + rebuilt.designs() + ".");
+            });
             return 0;
+        }
+
+        private Rebuilt rebuild(Progress progress) {
+            List<String> added = new ArrayList<>();
+            int designs = Catalogue.rebuild(file, optional(treatments), effort, progress, added::add);
+            return new Rebuilt(file.toString(), designs, added);
         }
     }
 }

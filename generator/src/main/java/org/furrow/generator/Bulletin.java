@@ -20,13 +20,13 @@ import org.furrow.generator.internal.twoplot.RegularGraphs;
  * @param circulants the designs of table 4
  * @param table4a the one design that is not a circulant
  */
-record Bulletin(List<Line> circulants, Table4a table4a) {
+record Bulletin(List<Table4Line> circulants, Table4a table4a) {
     /**
      * One design of table 4, with its columns of tables 5 and 6.
      *
      * @param plan for treatments 2 to n, whether each meets treatment 1
      */
-    record Line(
+    record Table4Line(
             String reference,
             int treatments,
             int replicates,
@@ -63,7 +63,7 @@ record Bulletin(List<Line> circulants, Table4a table4a) {
     }
 
     /** A design of the bulletin, under its reference number there. */
-    record Listed(String reference, Design design) {}
+    record NumberedDesign(String reference, Design design) {}
 
     /** The tables that ship with Furrow. */
     static Bulletin shipped() {
@@ -88,7 +88,7 @@ record Bulletin(List<Line> circulants, Table4a table4a) {
         List<String> last = lines.get(lines.size() - 1);
         return new Bulletin(
                 lines.subList(0, lines.size() - 1).stream()
-                        .map(cells -> new Line(
+                        .map(cells -> new Table4Line(
                                 cells.get(0),
                                 Integer.parseInt(cells.get(1)),
                                 Integer.parseInt(cells.get(2)),
@@ -112,13 +112,13 @@ record Bulletin(List<Line> circulants, Table4a table4a) {
     }
 
     /** The design that the bulletin gives for a size, if any. */
-    Optional<Listed> design(int treatments, int replicates) {
+    Optional<NumberedDesign> design(int treatments, int replicates) {
         if (treatments == table4a.treatments() && replicates == table4a.replicates()) {
-            return Optional.of(new Listed("4a", table4a.design()));
+            return Optional.of(new NumberedDesign("4a", table4a.design()));
         }
         return circulants.stream()
                 .filter(line -> line.treatments() == treatments && line.replicates() == replicates)
                 .findFirst()
-                .map(line -> new Listed(line.reference(), line.design()));
+                .map(line -> new NumberedDesign(line.reference(), line.design()));
     }
 }

@@ -56,7 +56,7 @@ final class BulletinCheck {
                 designs.stream().noneMatch(line -> line.outcome() == Outcome.UNEXPLAINED_DIFFERENCE), designs);
     }
 
-    private static Checked check(Bulletin.Line line) {
+    private static Checked check(Bulletin.Table4Line line) {
         Design design = line.design();
         BulletinCheck check =
                 new BulletinCheck(line.reference(), new TwoPlotSize(line.treatments(), line.replicates()), design);

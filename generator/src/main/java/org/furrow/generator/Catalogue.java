@@ -69,28 +69,25 @@ public final class Catalogue {
         if (typed.length() > LONGEST_ID) {
             throw new InputException("That is not a design ID: none is longer than " + LONGEST_ID + " characters.");
         }
-        PlanStore store = PlanStore.at(plans);
-        return find(typed, store, progress).orElseThrow(() -> unknown(typed, store));
+        return find(typed, plans, progress).orElseThrow(() -> unknown(typed, PlanStore.at(plans)));
     }
 
     /** As {@link #design}, but empty for an ID that no family knows. */
     public static Optional<Design> find(String id, Path plans, Progress progress) {
         String typed = id.strip().toLowerCase(Locale.ROOT);
-        return typed.length() > LONGEST_ID ? Optional.empty() : find(typed, PlanStore.at(plans), progress);
-    }
-
-    private static Optional<Design> find(String id, PlanStore store, Progress progress) {
-
-        return Designs.find(id)
-                .or(() -> store.design(id))
-                .or(() -> wouldBeStored(id) ? Optional.empty() : DesignSearch.repeat(id, progress))
-                .or(() -> Designs.find(id, base -> find(base, store, progress)));
+        if (typed.length() > LONGEST_ID) {
+            return Optional.empty();
+        }
+        return Designs.find(typed)
+                .or(() -> PlanStore.at(plans).design(typed))
+                .or(() -> wouldBeStored(typed) ? Optional.empty() : DesignSearch.repeat(typed, progress))
+                .or(() -> Designs.find(typed, base -> find(base, plans, progress)));
     }
 
     /** Within the stored sizes the usual effort searches nothing, so an unknown digest there is a slip of the pen. */
     private static boolean wouldBeStored(String id) {
         return SearchedId.parse(id)
-                .filter(search -> search.kind() == SearchedId.Kind.TWO_PLOT && search.effort() == 1)
+                .filter(search -> search.blocking() == SearchedId.Blocking.TWO_PLOT && search.effort() == 1)
                 .filter(search -> new TwoPlotSize(search.treatments(), search.replicates()).isStored())
                 .isPresent();
     }
@@ -153,7 +150,7 @@ public final class Catalogue {
      * @param limit the most two-plot designs to list for one number of replicates
      */
     public static DesignList list(int treatments, OptionalInt replicates, int limit, Progress progress) {
-        return Listing.of(treatments, replicates, limit, progress);
+        return DesignListing.of(treatments, replicates, limit, progress);
     }
 
     /** Recomputes the printed tables of Zoellner and Kempthorne (1954) and compares. */

@@ -46,10 +46,8 @@ record KnownDifference(String reference, String quantity, String printed, String
 
     static Optional<String> explain(String reference, String quantity, String printed, String computed) {
         return ALL.stream()
-                .filter(known -> known.reference.equals(reference)
-                        && known.quantity.equals(quantity)
-                        && known.printed.equals(printed)
-                        && known.computed.equals(computed))
+                .filter(known ->
+                        known.equals(new KnownDifference(reference, quantity, printed, computed, known.explanation)))
                 .map(KnownDifference::explanation)
                 .findFirst();
     }

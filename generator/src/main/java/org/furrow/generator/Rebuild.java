@@ -58,7 +58,7 @@ final class Rebuild {
         Candidate found = size.treatments() <= RegularGraphs.MOST_TREATMENTS
                 ? RegularGraphs.best(size)
                 : Candidate.of(DesignSearch.twoPlot(classic, effort, Progress.NONE));
-        SearchedId name = new SearchedId(SearchedId.Kind.TWO_PLOT, size.treatments(), 2, size.replicates(), 1);
+        SearchedId name = new SearchedId(SearchedId.Blocking.TWO_PLOT, size.treatments(), 2, size.replicates(), 1);
         return found.efficiency() > known + Candidate.TIE
                 ? Optional.of(name.design(DesignSearch.blocksFromZero(found.design())))
                 : Optional.empty();

@@ -44,7 +44,7 @@ final class Standings {
             return Optional.empty();
         }
         Optional<SearchedId> search = SearchedId.parse(design.id());
-        Optional<SearchedId> alpha = search.filter(id -> id.kind() == SearchedId.Kind.ALPHA);
+        Optional<SearchedId> alpha = search.filter(id -> id.blocking() == SearchedId.Blocking.ALPHA);
         if (alpha.isPresent()) {
             double bound = EfficiencyBounds.resolvable(
                     design.treatments(), alpha.get().blockSize(), alpha.get().replicates());

@@ -43,13 +43,13 @@ record TwoPlotChoice(Candidate best, Optional<String> provedAmong, List<String> 
             return classic(size);
         }
         Optional<String> proof = proof(size);
+        Optional<Candidate> stored = Candidate.stored(size).stream().findFirst();
         boolean search = proof.isEmpty() && effort > (size.isStored() ? 1 : NO_SEARCH);
         if (!search) {
-            return new TwoPlotChoice(
-                    stored(size).orElseGet(() -> ClassicPool.of(size).best()), proof, List.of());
+            return new TwoPlotChoice(stored.orElseGet(() -> ClassicPool.of(size).best()), proof, List.of());
         }
         ClassicPool classic = ClassicPool.of(size);
-        Candidate known = stored(size).orElseGet(classic::best);
+        Candidate known = stored.orElseGet(classic::best);
         if (known.efficiency() > EfficiencyBounds.twoPlot(size.treatments(), size.replicates()) - Candidate.TIE) {
             return new TwoPlotChoice(known, proof, List.of());
         }
@@ -58,10 +58,6 @@ record TwoPlotChoice(Candidate best, Optional<String> provedAmong, List<String> 
                 best,
                 proof,
                 best.equals(known) ? List.of("A search at effort " + effort + " found no better design.") : List.of());
-    }
-
-    private static Optional<Candidate> stored(TwoPlotSize size) {
-        return Candidate.stored(size).stream().findFirst();
     }
 
     /** The one connected design in two replicates is a ring. One partner more or fewer than all can be had in one way. */

@@ -30,7 +30,7 @@ class RebuildTest {
 
     @Test
     void aRebuildAddsWhatIsBetterAndKeepsTheRest() throws IOException {
-        Design poor = new SearchedId(SearchedId.Kind.TWO_PLOT, 12, 2, 3, 1)
+        Design poor = new SearchedId(SearchedId.Blocking.TWO_PLOT, 12, 2, 3, 1)
                 .design(DesignSearch.blocksFromZero(
                         Designs.find("circulant-12-1.6").orElseThrow()));
         Path file = Files.writeString(

@@ -34,11 +34,6 @@ public final class SplitMix64 {
         return (int) (product >>> 32);
     }
 
-    /** Uniform on [0, 1). */
-    public double nextDouble() {
-        return (nextLong() >>> 11) * 0x1.0p-53;
-    }
-
     /** A new generator, seeded from this one. */
     public SplitMix64 split() {
         return new SplitMix64(nextLong());

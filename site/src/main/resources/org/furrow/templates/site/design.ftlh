@@ -62,7 +62,7 @@
 <#if measures.roots?has_content>
 <h2 id="roots">Latent roots</h2>
 <p>The ${words.count(measures.roots?size, "root")} of the information matrix, rising. A repeated one is given once, with its count.</p>
-<ul class="cells roots"><#list content.roots() as root><li>${root.value}<#if root.times gt 1> <span class="muted">×${root.times}</span></#if></li></#list></ul>
+<ul class="cells roots"><#list content.roots() as root><li>${root.element}<#if root.count gt 1> <span class="muted">×${root.count}</span></#if></li></#list></ul>
 </#if>
 
 <#if measures.coefficients?has_content>

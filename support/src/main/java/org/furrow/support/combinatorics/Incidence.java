@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.furrow.support.algebra.SymmetricMatrix;
 
 /**
@@ -152,22 +153,9 @@ public final class Incidence {
 
         /** One row of G. */
         public double[] row(int treatment) {
-            if (!dual()) {
-                return unscaledRow(holders, treatment);
-            }
-            double[] byBlock = new double[blocks.length];
-            for (int block : holders[treatment]) {
-                SymmetricMatrix.addMultiple(byBlock, 1.0 / holders[treatment].length, unscaledRow(blocks, block));
-            }
-            double[] row = new double[holders.length];
-            for (int j = 0; j < row.length; j++) {
-                double sum = j == treatment ? 1 : 0;
-                for (int block : holders[j]) {
-                    sum += byBlock[block];
-                }
-                row[j] = sum / holders[j].length;
-            }
-            return row;
+            return dual()
+                    ? rowFromDual(treatment, block -> unscaledRow(blocks, block), 1)
+                    : unscaledRow(holders, treatment);
         }
 
         private double[] unscaledRow(int[][] members, int i) {
@@ -177,6 +165,28 @@ public final class Incidence {
             }
             return row;
         }
+    }
+
+    /**
+     * A row of R^-1 + R^-1 N D^- N' R^-1.
+     *
+     * @param dual the rows of D^-
+     * @param blocksPerPlot how many blocks hold each plot: 2 where rows and columns are both counted
+     */
+    public double[] rowFromDual(int treatment, IntFunction<double[]> dual, double blocksPerPlot) {
+        double[] byBlock = new double[blocks.length];
+        for (int block : holders[treatment]) {
+            SymmetricMatrix.addMultiple(byBlock, blocksPerPlot / holders[treatment].length, dual.apply(block));
+        }
+        double[] row = new double[holders.length];
+        for (int j = 0; j < row.length; j++) {
+            double sum = j == treatment ? 1 : 0;
+            for (int block : holders[j]) {
+                sum += byBlock[block];
+            }
+            row[j] = sum / (holders[j].length / blocksPerPlot);
+        }
+        return row;
     }
 
     private boolean dual() {

@@ -1,6 +1,7 @@
 package org.furrow.analyzer.internal.harvest;
 
 import com.google.common.collect.Lists;
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -185,10 +186,7 @@ final class DesignMatch {
     }
 
     private Optional<int[]> renumber() {
-        List<int[]> sown = blocks.stream()
-                .map(block -> block.stream().mapToInt(Integer::intValue).toArray())
-                .toList();
-        return renumbering.find(sown, wanted, design.treatments());
+        return renumbering.find(blocks.stream().map(Ints::toArray).toList(), wanted, design.treatments());
     }
 
     private List<HarvestPlot> withReplicates(int[] places) {

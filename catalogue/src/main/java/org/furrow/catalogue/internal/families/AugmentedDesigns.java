@@ -29,34 +29,26 @@ public final class AugmentedDesigns extends SizedFamily {
     /** Every check in every block. The blocks are not grouped in replicates. */
     @Override
     Design design(int... sizes) {
-        int newEntries = sizes[0];
-        int checks = sizes[1];
-        int blocks = sizes[2];
-        Design.Block block = new Design.Block(
-                0,
-                IntStream.rangeClosed(1, Limit.CHECKS.require(checks, 1))
-                        .boxed()
-                        .toList());
+        int checks = Limit.CHECKS.require(sizes[1], 1);
+        Design.Block block =
+                new Design.Block(0, IntStream.rangeClosed(1, checks).boxed().toList());
         return augment(
                 id(sizes),
-                "Augmented complete blocks",
-                newEntries,
+                "complete",
+                sizes[0],
                 checks,
-                Collections.nCopies(Limit.AUGMENTED_BLOCKS.require(blocks, 1), block));
+                Collections.nCopies(Limit.AUGMENTED_BLOCKS.require(sizes[2], 1), block));
     }
 
     /** The checks in a design of their own. */
     private Design on(Design checks, int newEntries) {
-        Limit.AUGMENTED_BLOCKS.require(checks.blocks().size(), 1);
         return augment(
-                id(newEntries) + "-" + checks.id(),
-                "Augmented incomplete blocks",
-                newEntries,
-                Limit.CHECKS.require(checks.treatments(), 1),
-                checks.blocks());
+                id(newEntries) + "-" + checks.id(), "incomplete", newEntries, checks.treatments(), checks.blocks());
     }
 
-    private static Design augment(String id, String name, int newEntries, int checks, List<Design.Block> base) {
+    private static Design augment(String id, String adjective, int newEntries, int checks, List<Design.Block> base) {
+        Limit.AUGMENTED_BLOCKS.require(base.size(), 1);
+        Limit.CHECKS.require(checks, 1);
         Limit.ENTRIES.require(newEntries, 1);
         int[] shares = shares(newEntries, base);
         List<Design.Block> blocks = new ArrayList<>();
@@ -69,8 +61,8 @@ public final class AugmentedDesigns extends SizedFamily {
             base.get(b).treatments().forEach(check -> treatments.add(newEntries + check));
             blocks.add(new Design.Block(base.get(b).replicate(), treatments));
         }
-        String title = name + ", " + Words.count(newEntries, "new entry", "new entries") + " and "
-                + Words.count(checks, "check") + " in " + Words.count(blocks.size(), "block");
+        String title = "Augmented " + adjective + " blocks, " + Words.count(newEntries, "new entry", "new entries")
+                + " and " + Words.count(checks, "check") + " in " + Words.count(blocks.size(), "block");
         Design design = new Design(id, title, newEntries + checks, blocks);
         Limit.PLOTS_AT_A_SITE.require(design.plots(), 1);
         return design;

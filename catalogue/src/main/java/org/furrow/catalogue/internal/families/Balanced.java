@@ -31,12 +31,10 @@ public final class Balanced implements DesignFamily {
         Limit.requireTwoPlot(treatments, (long) copies * (treatments - 1));
         String id = "balanced-" + treatments + (copies == 1 ? "" : "x" + copies);
         String title = "Balanced, every pair " + (copies == 1 ? "once" : copies == 2 ? "twice" : copies + " times");
-        List<Design.Block> once = blocks((i, j) -> true, treatments);
-        return new Design(
-                id,
-                title,
-                treatments,
-                Collections.nCopies(copies, once).stream().flatMap(List::stream).toList());
+        List<Design.Block> blocks = new ArrayList<>();
+        Collections.nCopies(copies, List.copyOf(blocks((i, j) -> true, treatments)))
+                .forEach(blocks::addAll);
+        return new Design(id, title, treatments, blocks);
     }
 
     /** Whole copies of the balanced design, and then the blocks of a remainder, which need not be connected. */

@@ -1,5 +1,6 @@
 package org.furrow.catalogue.internal.families;
 
+import com.google.common.base.Joiner;
 import com.google.common.base.Splitter;
 import com.google.common.math.IntMath;
 import java.math.BigInteger;
@@ -7,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.furrow.catalogue.Design;
 import org.furrow.catalogue.InputException;
@@ -58,7 +58,7 @@ record Circulant(int treatments, List<Integer> steps) {
     String id() {
         String prefix = "circulant-" + treatments + "-";
         if (steps.size() <= MOST_STEPS_LISTED) {
-            return prefix + steps.stream().map(String::valueOf).collect(Collectors.joining("."));
+            return prefix + Joiner.on('.').join(steps);
         }
         BigInteger bits = BigInteger.ZERO;
         for (int step : steps) {

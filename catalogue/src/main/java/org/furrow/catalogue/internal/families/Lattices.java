@@ -24,7 +24,6 @@ public final class Lattices extends SizedFamily {
         super("lattice", 49, 2);
     }
 
-    /** The lattice with as many distinct replicates as its size allows. */
     @Override
     Design design(int... sizes) {
         return repeated(sizes[0], sizes[1], 1);

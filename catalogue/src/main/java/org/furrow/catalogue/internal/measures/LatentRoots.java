@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.furrow.support.algebra.Eigenvalues;
 import org.furrow.support.algebra.SymmetricMatrix;
 import org.furrow.support.combinatorics.Incidence;
@@ -25,11 +27,11 @@ public final class LatentRoots {
 
     private final Incidence incidence;
     private final List<Double> roots = new ArrayList<>();
-    private final List<Row> rows = new ArrayList<>();
+    private final List<FactorRow> rows = new ArrayList<>();
 
     /** A row of W or F, as terms that are added to the elements of these blocks. */
     @SuppressWarnings("ArrayRecordComponent")
-    private record Row(int replication, int[] blocks, double[] terms) {}
+    private record FactorRow(int replication, int[] blocks, double[] terms) {}
 
     private LatentRoots(Incidence incidence) {
         this.incidence = incidence;
@@ -37,12 +39,9 @@ public final class LatentRoots {
 
     /** All roots but the first zero, rising; empty if the matrix is too large. */
     public static Optional<List<Double>> of(Incidence incidence) {
-        Map<Integer, List<Integer>> byReplication = new TreeMap<>();
-        for (int t = 0; t < incidence.treatments(); t++) {
-            byReplication
-                    .computeIfAbsent(incidence.blocksOf(t).length, r -> new ArrayList<>())
-                    .add(t);
-        }
+        Map<Integer, List<Integer>> byReplication = IntStream.range(0, incidence.treatments())
+                .boxed()
+                .collect(Collectors.groupingBy(t -> incidence.blocksOf(t).length, TreeMap::new, Collectors.toList()));
         int side = byReplication.values().stream()
                 .mapToInt(group -> Math.min(group.size(), incidence.blocks()))
                 .sum();
@@ -55,24 +54,24 @@ public final class LatentRoots {
     }
 
     private void add(int replication, List<Integer> treatments) {
-        List<Row> own = treatments.stream().map(this::row).toList();
-        List<Row> kept = own.size() > incidence.blocks() ? rotate(replication, own) : own;
+        List<FactorRow> own = treatments.stream().map(this::row).toList();
+        List<FactorRow> kept = own.size() > incidence.blocks() ? rotate(replication, own) : own;
         rows.addAll(kept);
         roots.addAll(Collections.nCopies(own.size() - kept.size(), (double) replication));
     }
 
-    private Row row(int treatment) {
+    private FactorRow row(int treatment) {
         int[] blocks = incidence.blocksOf(treatment);
         double[] terms = new double[blocks.length];
         Arrays.setAll(terms, plot -> 1 / Math.sqrt(incidence.treatmentsIn(blocks[plot]).length));
-        return new Row(blocks.length, blocks, terms);
+        return new FactorRow(blocks.length, blocks, terms);
     }
 
     /** Factors W'W, taking the largest pivot each time so that the rank shows clearly. */
-    private List<Row> rotate(int replication, List<Row> own) {
+    private List<FactorRow> rotate(int replication, List<FactorRow> own) {
         int b = incidence.blocks();
         SymmetricMatrix product = new SymmetricMatrix(b);
-        for (Row row : own) {
+        for (FactorRow row : own) {
             for (int i = 0; i < replication; i++) {
                 for (int j = 0; j < replication; j++) {
                     if (row.blocks[j] <= row.blocks[i]) {
@@ -83,14 +82,14 @@ public final class LatentRoots {
         }
         int[] everyBlock = new int[b];
         Arrays.setAll(everyBlock, block -> block);
-        List<Row> factor = new ArrayList<>();
+        List<FactorRow> factor = new ArrayList<>();
         for (int pivot = largest(product); product.get(pivot, pivot) > 1e-11; pivot = largest(product)) {
             double[] terms = new double[b];
             SymmetricMatrix.addMultiple(terms, 1 / Math.sqrt(product.get(pivot, pivot)), product.row(pivot));
             for (int i = 0; i < b; i++) {
                 SymmetricMatrix.addMultiple(product.lowerRow(i), -terms[i], terms);
             }
-            factor.add(new Row(replication, everyBlock, terms));
+            factor.add(new FactorRow(replication, everyBlock, terms));
         }
         return factor;
     }
@@ -109,14 +108,14 @@ public final class LatentRoots {
         SymmetricMatrix reduced = new SymmetricMatrix(rows.size());
         double[] dense = new double[incidence.blocks()];
         for (int i = 0; i < rows.size(); i++) {
-            Row row = rows.get(i);
+            FactorRow row = rows.get(i);
             Arrays.fill(dense, 0);
             for (int k = 0; k < row.blocks.length; k++) {
                 dense[row.blocks[k]] += row.terms[k];
             }
             reduced.add(i, i, row.replication);
             for (int j = 0; j <= i; j++) {
-                Row other = rows.get(j);
+                FactorRow other = rows.get(j);
                 double sum = 0;
                 for (int k = 0; k < other.blocks.length; k++) {
                     sum += dense[other.blocks[k]] * other.terms[k];

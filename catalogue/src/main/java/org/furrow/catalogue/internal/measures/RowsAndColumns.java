@@ -3,7 +3,6 @@ package org.furrow.catalogue.internal.measures;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.furrow.support.algebra.Eigenvalues;
 import org.furrow.support.algebra.SymmetricMatrix;
 import org.furrow.support.combinatorics.Incidence;
@@ -91,19 +90,7 @@ public final class RowsAndColumns {
 
     /** One row of G. */
     public double[] row(int treatment) {
-        double[] byLine = new double[inverse.size()];
-        for (int line : lines.blocksOf(treatment)) {
-            SymmetricMatrix.addMultiple(byLine, 1 / replication(treatment), inverse.row(line));
-        }
-        double[] row = new double[lines.treatments()];
-        for (int t = 0; t < row.length; t++) {
-            double sum = t == treatment ? 1 : 0;
-            for (int line : lines.blocksOf(t)) {
-                sum += byLine[line];
-            }
-            row[t] = sum / replication(t);
-        }
-        return row;
+        return lines.rowFromDual(treatment, inverse::row, 2);
     }
 
     /** As {@link LatentRoots#of}, of C = R - N K^-1 N' + r r' / n, where K holds the lengths of rows and columns. */
@@ -123,10 +110,10 @@ public final class RowsAndColumns {
                 }
             }
         }
-        double[] roots = Eigenvalues.of(information);
-        Arrays.sort(roots);
-        return Optional.of(IntStream.range(1, roots.length)
-                .mapToObj(i -> Numbers.tidy(roots[i]))
+        return Optional.of(Arrays.stream(Eigenvalues.of(information))
+                .sorted()
+                .skip(1)
+                .mapToObj(Numbers::tidy)
                 .toList());
     }
 }

@@ -19,9 +19,9 @@ import org.furrow.support.text.Words;
  * @param measures how good the design is
  */
 public record AllottedDesign(
-        ChosenDesign choice, List<Entry> entries, List<Integer> pools, Structure structure, Precision measures) {
+        ChosenDesign choice, List<Entry> entries, List<Integer> pools, Structure structure, SitePrecision measures) {
     /** How good a design is at one site. */
-    public record Precision(double efficiency, int errorDf, List<Figure> figures) {}
+    public record SitePrecision(double efficiency, int errorDf, List<Figure> figures) {}
 
     public Design design() {
         return choice.design();

@@ -30,11 +30,6 @@ final class AlphaFamily implements PlanFamily {
     }
 
     @Override
-    public Allotment allotment() {
-        return new BlockAllotment();
-    }
-
-    @Override
     public Optional<ChosenDesign> sketch(FamilyRequest request) {
         return size(request).sketch();
     }

@@ -73,12 +73,12 @@ final class AugmentedPrecision {
      * The measures. Each standard error is the root of the mean variance over the pairs of its kind. The efficiency
      * factor of v entries in n plots is (v - 1) n over the sum, for all pairs, of r1 r2 times their variance.
      */
-    AllottedDesign.Precision measures() {
+    AllottedDesign.SitePrecision measures() {
         List<Figure> figures = new ArrayList<>();
         int plots = design.plots();
         figures.add(new Figure("checkPlotPercent", "Plots given to checks (%)", 100.0 * (plots - newEntries) / plots));
         if (!connected()) {
-            return new AllottedDesign.Precision(0, errorDf(), figures);
+            return new AllottedDesign.SitePrecision(0, errorDf(), figures);
         }
         Estimates fresh = new Estimates();
         PairVariances together = new PairVariances(0, 0);
@@ -109,7 +109,7 @@ final class AugmentedPrecision {
         double all = fresh.within().variance()
                 + checkPlots.within().variance()
                 + fresh.against(checkPlots).variance();
-        return new AllottedDesign.Precision((design.treatments() - 1.0) * plots / all, errorDf(), figures);
+        return new AllottedDesign.SitePrecision((design.treatments() - 1.0) * plots / all, errorDf(), figures);
     }
 
     /** A number of pairs, and the sum of the variances of their differences. */

@@ -13,7 +13,6 @@ import org.furrow.support.text.Words;
 
 /** Trials in complete or incomplete blocks. */
 final class BlockAllotment implements Allotment {
-    private static final int FEW_ERROR_DF = 5;
 
     @Override
     public TrialKind kind() {
@@ -63,7 +62,7 @@ final class BlockAllotment implements Allotment {
     }
 
     /** With equal replication r and efficiency factor E, the mean variance of a difference is 2 sigma^2 / (r E). */
-    private static AllottedDesign.Precision measures(Design design, double efficiency, int addedChecks) {
+    private static AllottedDesign.SitePrecision measures(Design design, double efficiency, int addedChecks) {
         if (efficiency == 0) {
             throw new InputException(design.id() + " is disconnected: some of its entries could never be compared.");
         }
@@ -74,6 +73,6 @@ final class BlockAllotment implements Allotment {
                     "Standard error of a difference, on average (sigma)",
                     Math.sqrt(2.0 * design.treatments() / design.plots() / efficiency)));
         }
-        return new AllottedDesign.Precision(efficiency, design.errorDf(), figures);
+        return new AllottedDesign.SitePrecision(efficiency, design.errorDf(), figures);
     }
 }

@@ -1,7 +1,7 @@
 package org.furrow.generator.internal.plan;
 
+import com.google.common.math.IntMath;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Limit;
 import org.furrow.generator.PlanOption;
@@ -47,10 +47,7 @@ final class CheckDesign {
         }
         int plots = checks * Limit.REPLICATES.require(replicates, 2);
         if (plots % blockSize != 0) {
-            int step = IntStream.rangeClosed(1, blockSize)
-                    .filter(times -> checks * times % blockSize == 0)
-                    .findFirst()
-                    .orElseThrow();
+            int step = blockSize / IntMath.gcd(checks, blockSize);
             int fewer = replicates / step * step;
             throw new InputException(checks + " checks in " + replicates + " replicates make " + plots
                     + " plots, which do not fill blocks of " + blockSize + ". Use --replicates "

@@ -22,11 +22,6 @@ final class CompleteBlockFamily implements PlanFamily {
     }
 
     @Override
-    public Allotment allotment() {
-        return new BlockAllotment();
-    }
-
-    @Override
     public ChosenDesign choose(FamilyRequest request) {
         return ChosenDesign.of(Designs.of("rcb", EntryNames.ofBlocks(request).size(), request.count(REPLICATES)));
     }

@@ -27,11 +27,6 @@ final class LatticeFamily implements PlanFamily {
     }
 
     @Override
-    public Allotment allotment() {
-        return new BlockAllotment();
-    }
-
-    @Override
     public ChosenDesign choose(FamilyRequest request) {
         // Asking for the simple lattice refuses entries that fit none, and names the nearest sizes.
         int entries =

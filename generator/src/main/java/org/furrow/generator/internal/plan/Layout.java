@@ -16,8 +16,8 @@ import org.furrow.support.text.Words;
 public final class Layout {
     private final AllottedDesign allotted;
     private final Placement placement;
-    private final ReplicateRectangle panel;
-    private final int panelRows;
+    private final ReplicateRectangle rectangle;
+    private final int replicateRows;
     private final boolean grouped;
     private final int replicates;
     /** The replicates that share the field's width. */
@@ -26,11 +26,10 @@ public final class Layout {
     private final int askedWidth;
     private final Numbering numbering;
 
-    private Layout(
-            AllottedDesign allotted,
-            FamilyRequest request,
-            Placement placement,
-            Collection<List<Design.Block>> groups) {
+    private Layout(AllottedDesign allotted, FamilyRequest request, Placement placement) {
+        Collection<List<Design.Block>> groups = allotted.design().blocks().stream()
+                .collect(Collectors.groupingBy(Design.Block::replicate))
+                .values();
         this.allotted = allotted;
         this.placement = placement;
         grouped = allotted.design().blocks().get(0).replicate() > 0;
@@ -47,10 +46,10 @@ public final class Layout {
                 .max()
                 .orElseThrow();
         askedWidth = allotted.structure().isCrossed() ? blockSize : request.count(PlanOption.WIDTH, 0);
-        panel = askedWidth == 0
+        rectangle = askedWidth == 0
                 ? ReplicateRectangle.compact(blocks, blockSize)
                 : ReplicateRectangle.within(askedWidth, across, blocks, blockSize);
-        panelRows = groups.stream().mapToInt(panel::rows).max().orElseThrow();
+        replicateRows = groups.stream().mapToInt(rectangle::rows).max().orElseThrow();
         int largest = groups.stream()
                 .mapToInt(group -> group.stream()
                         .mapToInt(block -> block.treatments().size())
@@ -62,19 +61,13 @@ public final class Layout {
 
     /** The layout that every site of a design shares. */
     public static Layout of(AllottedDesign allotted, FamilyRequest request, Placement placement) {
-        return new Layout(
-                allotted,
-                request,
-                placement,
-                allotted.design().blocks().stream()
-                        .collect(Collectors.groupingBy(Design.Block::replicate))
-                        .values());
+        return new Layout(allotted, request, placement);
     }
 
     public Field field() {
         return new Field(
-                panelRows * replicates / across,
-                panel.width() * across,
+                replicateRows * replicates / across,
+                rectangle.width() * across,
                 placement.start(),
                 placement.serpentine(),
                 placement.border(),
@@ -100,10 +93,10 @@ public final class Layout {
     /** The plots of one site, from its entries by replicate and block. */
     public List<Plot> place(List<List<List<Integer>>> sown) {
         List<Plot> plots = new ArrayList<>();
-        int width = panel.width();
+        int width = rectangle.width();
         for (int replicate = 0; replicate < sown.size(); replicate++) {
             int number = numbering.first(replicate, plots.size());
-            int top = replicate / across * panelRows;
+            int top = replicate / across * replicateRows;
             int left = replicate % across * width;
             int place = 0;
             List<List<Integer>> blocks = sown.get(replicate);
@@ -112,7 +105,7 @@ public final class Layout {
                 List<Integer> entries = allotted.structure().isCrossed() && backwards(block)
                         ? Lists.reverse(blocks.get(block))
                         : blocks.get(block);
-                place = panel.start(block, place);
+                place = rectangle.start(block, place);
                 for (int entry : entries) {
                     int row = top + place / width;
                     int column = left + (backwards(row) ? width - 1 - place % width : place % width);

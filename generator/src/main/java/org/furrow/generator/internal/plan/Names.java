@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Limit;
@@ -93,11 +94,9 @@ public final class Names {
     }
 
     private static List<List<String>> alike(List<String> names, UnaryOperator<String> key) {
-        Map<String, List<String>> groups = new LinkedHashMap<>();
-        names.stream()
+        Map<String, List<String>> groups = names.stream()
                 .filter(name -> !name.isEmpty())
-                .forEach(name -> groups.computeIfAbsent(key.apply(name), k -> new ArrayList<>())
-                        .add(name));
+                .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
         return groups.values().stream().filter(group -> group.size() > 1).toList();
     }
 }

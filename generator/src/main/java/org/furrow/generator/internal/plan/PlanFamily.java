@@ -8,7 +8,10 @@ public interface PlanFamily {
     /** Its name and the options that it takes. */
     Family family();
 
-    Allotment allotment();
+    /** How its designs get their entries. A family that is not one of plain block designs says so here. */
+    default Allotment allotment() {
+        return new BlockAllotment();
+    }
 
     /** The design for a request that has the family's required options and no foreign one. */
     ChosenDesign choose(FamilyRequest request);

@@ -25,23 +25,23 @@ record ReplicateRectangle(int blocks, int blockSize, int width) {
 
     private static final int OFFERED_EACH_WAY = 3;
 
-    /** The most compact panel with few fillers. */
+    /** The most compact one with few fillers. */
     static ReplicateRectangle compact(int blocks, int blockSize) {
         return fitting(blocks, blockSize)
-                .filter(panel -> blockSize > LONGEST_ROW_BLOCK || panel.width >= blockSize)
+                .filter(rectangle -> blockSize > LONGEST_ROW_BLOCK || rectangle.width >= blockSize)
                 .min(Comparator.comparingDouble(ReplicateRectangle::cost))
                 .orElseThrow();
     }
 
     /**
-     * The panel for a field that holds {@code across} of them in its width. It is narrower than the field allows only
+     * The rectangle for a field that holds {@code across} of them in its width. It is narrower than the field allows only
      * if one row holds all of it.
      */
     static ReplicateRectangle within(int fieldWidth, int across, int blocks, int blockSize) {
-        ReplicateRectangle panel =
+        ReplicateRectangle rectangle =
                 new ReplicateRectangle(blocks, blockSize, Math.min(fieldWidth / across, blocks * blockSize));
-        if (panel.width > 0 && panel.fits()) {
-            return panel;
+        if (rectangle.width > 0 && rectangle.fits()) {
+            return rectangle;
         }
         List<Integer> all =
                 fitting(blocks, blockSize).map(other -> other.width * across).toList();

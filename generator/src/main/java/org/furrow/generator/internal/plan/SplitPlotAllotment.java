@@ -17,7 +17,6 @@ import org.furrow.support.text.Words;
  * lies wholly in one stratum.
  */
 final class SplitPlotAllotment implements Allotment {
-    private static final int FEW_ERROR_DF = 5;
 
     @Override
     public TrialKind kind() {
@@ -43,7 +42,7 @@ final class SplitPlotAllotment implements Allotment {
             }
         }
         int mainDf = (mainLevels - 1) * (replicates - 1);
-        AllottedDesign.Precision measures = new AllottedDesign.Precision(
+        AllottedDesign.SitePrecision measures = new AllottedDesign.SitePrecision(
                 1,
                 mainLevels * (subLevels - 1) * (replicates - 1),
                 List.of(new Figure("mainPlotErrorDf", "Main-plot error degrees of freedom", mainDf)));

@@ -27,11 +27,6 @@ final class TwoPlotFamily implements PlanFamily {
     }
 
     @Override
-    public Allotment allotment() {
-        return new BlockAllotment();
-    }
-
-    @Override
     public Optional<ChosenDesign> sketch(FamilyRequest request) {
         int entries = EntryNames.ofBlocks(request).size();
         int replicates = request.count(REPLICATES);

@@ -1,7 +1,7 @@
 package org.furrow.generator.internal.search;
 
-import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.math3.primes.Primes;
 
 /**
  * A finite abelian group: the product of cyclic groups of these orders. An element is a number from 0, with one digit
@@ -10,14 +10,7 @@ import java.util.List;
 record AbelianGroup(List<Integer> orders) {
     /** The cyclic group of this order and, if it is another, the product of groups of prime order. */
     static List<AbelianGroup> ofOrder(int order) {
-        List<Integer> primes = new ArrayList<>();
-        int rest = order;
-        for (int prime = 2; rest > 1; prime++) {
-            while (rest % prime == 0) {
-                primes.add(prime);
-                rest /= prime;
-            }
-        }
+        List<Integer> primes = Primes.primeFactors(order);
         AbelianGroup cyclic = new AbelianGroup(List.of(order));
         return primes.stream().distinct().count() == primes.size()
                 ? List.of(cyclic)

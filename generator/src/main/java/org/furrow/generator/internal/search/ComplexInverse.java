@@ -3,19 +3,19 @@ package org.furrow.generator.internal.search;
 import java.util.Arrays;
 import org.furrow.support.algebra.SymmetricMatrix;
 
-/** What {@link InformationInverse} is for a real matrix, for a Hermitian one. It is held by columns, and a star conjugates. */
+/** As {@link InformationInverse}, for a Hermitian matrix. It is held by columns, and a star conjugates. */
 final class ComplexInverse {
-    final Column[] columns;
+    final ComplexColumn[] columns;
 
-    private final Column z1;
-    private final Column z2;
+    private final ComplexColumn z1;
+    private final ComplexColumn z2;
 
     /** A complex vector for G and one for H, whose elements alternate. */
-    static final class Column {
+    static final class ComplexColumn {
         final double[] re;
         final double[] im;
 
-        Column(int order) {
+        ComplexColumn(int order) {
             re = new double[2 * order];
             im = new double[2 * order];
         }
@@ -26,7 +26,7 @@ final class ComplexInverse {
         }
 
         /** Adds another column times the complex number (c, s). */
-        void add(Column other, double c, double s) {
+        void add(ComplexColumn other, double c, double s) {
             for (int l = 0; l < re.length; l++) {
                 re[l] += c * other.re[l] - s * other.im[l];
                 im[l] += c * other.im[l] + s * other.re[l];
@@ -35,10 +35,10 @@ final class ComplexInverse {
     }
 
     ComplexInverse(int order) {
-        columns = new Column[order];
-        Arrays.setAll(columns, i -> new Column(order));
-        z1 = new Column(order);
-        z2 = new Column(order);
+        columns = new ComplexColumn[order];
+        Arrays.setAll(columns, i -> new ComplexColumn(order));
+        z1 = new ComplexColumn(order);
+        z2 = new ComplexColumn(order);
     }
 
     /**
@@ -58,7 +58,7 @@ final class ComplexInverse {
             }
             trace += weight[j] * columns[j].re[2 * j];
         }
-        for (Column column : columns) {
+        for (ComplexColumn column : columns) {
             z1.clear();
             for (int l = 0; l < order; l++) {
                 z1.add(columns[l], weight[l] * column.re[2 * l], weight[l] * column.im[2 * l]);
@@ -78,7 +78,7 @@ final class ComplexInverse {
      * @param t the Hermitian T, as its element 11, the real and imaginary parts of 12, and 22
      * @param b the Hermitian B, likewise
      */
-    void update(Column x1, Column x2, double[] t, double[] b) {
+    void update(ComplexColumn x1, ComplexColumn x2, double[] t, double[] b) {
         for (int g = 0; g < z1.re.length; g += 2) {
             z1.re[g + 1] = x1.re[g] * t[0] + x2.re[g] * t[1] + x2.im[g] * t[2];
             z1.im[g + 1] = x1.im[g] * t[0] + x2.im[g] * t[1] - x2.re[g] * t[2];
@@ -95,7 +95,7 @@ final class ComplexInverse {
             double s3 = x1.im[h] + s1 * b[0] + s2 * b[1] - c2 * b[2];
             double c4 = x2.re[h] + c2 * b[3] + c1 * b[1] - s1 * b[2];
             double s4 = x2.im[h] + s2 * b[3] + s1 * b[1] + c1 * b[2];
-            Column column = columns[h / 2];
+            ComplexColumn column = columns[h / 2];
             InformationInverse.addFour(column.re, 0, length, c1, x1.re, s1, x1.im, c2, x2.re, s2, x2.im);
             InformationInverse.addFour(column.im, 0, length, c1, x1.im, -s1, x1.re, c2, x2.im, -s2, x2.re);
             InformationInverse.addFour(column.re, 0, length, c3, z1.re, s3, z1.im, c4, z2.re, s4, z2.im);

@@ -9,7 +9,7 @@ import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Limit;
 import org.furrow.catalogue.Progress;
 import org.furrow.catalogue.SearchedId;
-import org.furrow.catalogue.SearchedId.Kind;
+import org.furrow.catalogue.SearchedId.Blocking;
 import org.furrow.generator.internal.twoplot.ClassicPool;
 import org.furrow.generator.internal.twoplot.TwoPlotSize;
 import org.furrow.support.combinatorics.Incidence;
@@ -37,10 +37,10 @@ public final class DesignSearch {
     public static Design twoPlot(ClassicPool constructed, int effort, Progress progress) {
         Design start = constructed.best().design();
         int replicates = start.replicates().orElseThrow();
-        SearchedId id = new SearchedId(Kind.TWO_PLOT, start.treatments(), 2, replicates, effort);
-        DesignSize shape =
+        SearchedId id = new SearchedId(Blocking.TWO_PLOT, start.treatments(), 2, replicates, effort);
+        DesignSize sizes =
                 new DesignSize(start.treatments(), replicates, start.blocks().size(), false);
-        return search(id, shape, List.<int[][]>of(blocksFromZero(start)), progress);
+        return search(id, sizes, List.<int[][]>of(blocksFromZero(start)), progress);
     }
 
     /** A design's blocks as the search numbers them. */
@@ -56,10 +56,10 @@ public final class DesignSearch {
     public static Design resolvable(int entries, int blockSize, int replicates, int effort, Progress progress) {
         requireResolvable(entries, blockSize, replicates);
         int blocks = BlockSize.blocksPerReplicate(entries, blockSize);
-        DesignSize shape = new DesignSize(entries, replicates, blocks * replicates, true);
+        DesignSize sizes = new DesignSize(entries, replicates, blocks * replicates, true);
         SearchedId id =
-                new SearchedId(Kind.ALPHA, entries, Math.min(blockSize, shape.largestBlock()), replicates, effort);
-        return search(id, shape, Starts.fromLattice(shape).stream().toList(), progress);
+                new SearchedId(Blocking.ALPHA, entries, Math.min(blockSize, sizes.largestBlock()), replicates, effort);
+        return search(id, sizes, Starts.fromLattice(sizes).stream().toList(), progress);
     }
 
     /**
@@ -76,9 +76,9 @@ public final class DesignSearch {
                     + Words.count((long) treatments * replicates, "plot") + ", which do not fill blocks of "
                     + blockSize + ". Change the block size or the number of replicates.");
         }
-        DesignSize shape = new DesignSize(treatments, replicates, treatments * replicates / blockSize, false);
+        DesignSize sizes = new DesignSize(treatments, replicates, treatments * replicates / blockSize, false);
         return search(
-                new SearchedId(Kind.BLOCKS, treatments, blockSize, replicates, effort), shape, List.of(), progress);
+                new SearchedId(Blocking.BLOCKS, treatments, blockSize, replicates, effort), sizes, List.of(), progress);
     }
 
     /**
@@ -97,7 +97,7 @@ public final class DesignSearch {
     }
 
     private static Optional<Design> run(SearchedId id, Progress progress) {
-        return switch (id.kind()) {
+        return switch (id.blocking()) {
             case ALPHA ->
                 Optional.of(resolvable(id.treatments(), id.blockSize(), id.replicates(), id.effort(), progress));
             case BLOCKS -> Optional.of(blocks(id.treatments(), id.blockSize(), id.replicates(), id.effort(), progress));
@@ -108,10 +108,10 @@ public final class DesignSearch {
         };
     }
 
-    private static Design search(SearchedId id, DesignSize shape, List<int[][]> constructed, Progress progress) {
+    private static Design search(SearchedId id, DesignSize sizes, List<int[][]> constructed, Progress progress) {
         requireEffort(id.effort());
         int threads = Runtime.getRuntime().availableProcessors();
-        return id.design(Optimizer.search(shape, constructed, id.effort(), threads, progress)
+        return id.design(Optimizer.search(sizes, constructed, id.effort(), threads, progress)
                 .blocks());
     }
 

@@ -1,5 +1,6 @@
 package org.furrow.generator.internal.search;
 
+import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import org.furrow.generator.internal.SplitMix64;
 import org.furrow.support.combinatorics.Incidence;
@@ -79,21 +80,12 @@ record DesignSize(int treatments, int replicates, int blocks, boolean resolvable
             int i = random.nextInt(size);
             int j = random.nextInt(size);
             int moved = one[i];
-            if (!holds(other, moved) && !holds(one, other[j])) {
+            if (!Ints.contains(other, moved) && !Ints.contains(one, other[j])) {
                 one[i] = other[j];
                 other[j] = moved;
             }
         }
         return design;
-    }
-
-    private static boolean holds(int[] block, int treatment) {
-        for (int held : block) {
-            if (held == treatment) {
-                return true;
-            }
-        }
-        return false;
     }
 
     /** Whether no block holds a treatment twice, and blocks link all treatments. */
@@ -111,11 +103,6 @@ record DesignSize(int treatments, int replicates, int blocks, boolean resolvable
     }
 
     boolean connects(int[][] design) {
-        for (int first : Incidence.of(design, treatments).firstOfGroup()) {
-            if (first != 0) {
-                return false;
-            }
-        }
-        return true;
+        return Ints.max(Incidence.of(design, treatments).firstOfGroup()) == 0;
     }
 }

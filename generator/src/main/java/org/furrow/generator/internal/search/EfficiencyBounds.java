@@ -46,40 +46,40 @@ public final class EfficiencyBounds {
     }
 
     /** The criterion at or below which a design has reached the bound. */
-    static double floor(DesignSize shape) {
-        return (shape.treatments() - 1) / of(shape) * (1 + ScoredDesign.TIE);
+    static double floor(DesignSize sizes) {
+        return (sizes.treatments() - 1) / of(sizes) * (1 + ScoredDesign.TIE);
     }
 
-    static double of(DesignSize shape) {
-        int v = shape.treatments();
-        int r = shape.replicates();
-        double sum = (double) shape.blocks() / r - 1;
+    static double of(DesignSize sizes) {
+        int v = sizes.treatments();
+        int r = sizes.replicates();
+        double sum = (double) sizes.blocks() / r - 1;
         if (sum <= 0 || r < 2) {
             return 1;
         }
-        if (shape.plots() == v + shape.blocks()) {
+        if (sizes.plots() == v + sizes.blocks()) {
             // The only connected design is a ring.
             return 3.0 / (v + 1);
         }
-        int rank = Math.min(v - 1, shape.blocks() - shape.classes());
-        double squares = Math.max(sum * sum / rank, leastSquares(shape));
-        double criterion = TreeBound.criterion(shape, sum, squares);
-        if (shape.plots() % shape.blocks() == 0) {
-            criterion = Math.max(criterion, new WalkBound(shape, v - 1 - rank, squares).criterion());
+        int rank = Math.min(v - 1, sizes.blocks() - sizes.classes());
+        double squares = Math.max(sum * sum / rank, leastSquares(sizes));
+        double criterion = TreeBound.criterion(sizes, sum, squares);
+        if (sizes.plots() % sizes.blocks() == 0) {
+            criterion = Math.max(criterion, new WalkBound(sizes, v - 1 - rank, squares).criterion());
         }
         return (v - 1) / criterion;
     }
 
     /** The least S2, from how often two blocks share a treatment and how often two treatments share a block. */
-    private static double leastSquares(DesignSize shape) {
-        long v = shape.treatments();
-        long r = shape.replicates();
-        long b = shape.blocks();
-        long k = shape.largestBlock();
-        long pairsOfBlocks = b * (b - (shape.resolvable() ? shape.blocksPerClass() : 1));
+    private static double leastSquares(DesignSize sizes) {
+        long v = sizes.treatments();
+        long r = sizes.replicates();
+        long b = sizes.blocks();
+        long k = sizes.largestBlock();
+        long pairsOfBlocks = b * (b - (sizes.resolvable() ? sizes.blocksPerClass() : 1));
         double byBlocks = (b + evenSquares(v * r * (r - 1), pairsOfBlocks) / (k * k)) / (r * r);
         double byTreatments =
-                shape.plots() % b != 0 ? 0 : (v * r * r + evenSquares(v * r * (k - 1), v * (v - 1))) / (r * r * k * k);
+                sizes.plots() % b != 0 ? 0 : (v * r * r + evenSquares(v * r * (k - 1), v * (v - 1))) / (r * r * k * k);
         return Math.max(byBlocks, byTreatments) - 1;
     }
 

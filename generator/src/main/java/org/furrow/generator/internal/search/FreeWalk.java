@@ -38,36 +38,36 @@ final class FreeWalk implements Walk {
     private double change;
 
     /** Starts at a connected design. */
-    FreeWalk(DesignSize shape, int[][] blocks) {
-        plots = new PlotIncidence(shape, blocks);
+    FreeWalk(DesignSize sizes, int[][] blocks) {
+        plots = new PlotIncidence(sizes, blocks);
         inverse = new InformationInverse(plots);
         kept = plots.point.clone();
-        own = new double[2 * shape.plots()];
+        own = new double[2 * sizes.plots()];
         self = new double[2 * plots.groups()];
-        diagonal = new double[2 * shape.order()];
+        diagonal = new double[2 * sizes.order()];
         x1 = new double[diagonal.length];
         x2 = new double[diagonal.length];
-        long order = shape.order();
+        long order = sizes.order();
         int size = plots.groupSize();
         scanSteps = 60 + plots.partners[0].length * (3L + size) + order * size / 2;
         // A large matrix does not fit in the cache.
-        long perRow = InformationInverse.usesAllCores(shape.order()) ? order : order / 2;
-        moveSteps = 200 + order * (25 + perRow) + shape.plots() * (2L + size);
+        long perRow = InformationInverse.usesAllCores(sizes.order()) ? order : order / 2;
+        moveSteps = 200 + order * (25 + perRow) + sizes.plots() * (2L + size);
         // Where a move costs as much as many scans, it pays to look longer for a good one.
         scans = (int) (1 + moveSteps / (16 * scanSteps));
         refresh();
     }
 
     /** The steps that it takes to start. */
-    static long startSteps(DesignSize shape) {
-        long order = shape.order();
+    static long startSteps(DesignSize sizes) {
+        long order = sizes.order();
         return 5000 + 40 * order * order + order * order * order / 10;
     }
 
     private void refresh() {
-        criterion = inverse.compute() - 1 + plots.shape.treatments() - plots.shape.order();
-        steps += startSteps(plots.shape);
-        movesUntilFresh = 1000 + 20 * plots.shape.order();
+        criterion = inverse.compute() - 1 + plots.sizes.treatments() - plots.sizes.order();
+        steps += startSteps(plots.sizes);
+        movesUntilFresh = 1000 + 20 * plots.sizes.order();
         summarize();
     }
 
@@ -152,7 +152,7 @@ final class FreeWalk implements Walk {
     }
 
     private boolean isBinary(int p, int q) {
-        return plots.shape.resolvable()
+        return plots.sizes.resolvable()
                 || !(plots.holds(plots.group[p], plots.point[q]) || plots.holds(plots.group[q], plots.point[p]));
     }
 
@@ -220,6 +220,6 @@ final class FreeWalk implements Walk {
 
     @Override
     public int[][] kept() {
-        return PlotIncidence.blocks(plots.shape, kept, plots.group);
+        return PlotIncidence.blocks(plots.sizes, kept, plots.group);
     }
 }

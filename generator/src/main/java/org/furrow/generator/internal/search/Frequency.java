@@ -1,7 +1,7 @@
 package org.furrow.generator.internal.search;
 
 import java.util.Arrays;
-import org.furrow.generator.internal.search.ComplexInverse.Column;
+import org.furrow.generator.internal.search.ComplexInverse.ComplexColumn;
 import org.furrow.support.algebra.SymmetricMatrix;
 
 /**
@@ -27,14 +27,14 @@ final class Frequency {
     private final boolean trivial;
     private final ComplexInverse inverse;
     /** For each plot, (n / s)* F times the plot's own term of n, for F = G and F = H. */
-    private final Column own;
+    private final ComplexColumn own;
     /** For each group, (n / s)* F (n / s). */
     private final double[] self;
 
-    private final Column x;
-    private final Column y;
-    private final Column meanX = new Column(1);
-    private final Column meanY = new Column(1);
+    private final ComplexColumn x;
+    private final ComplexColumn y;
+    private final ComplexColumn meanX = new ComplexColumn(1);
+    private final ComplexColumn meanY = new ComplexColumn(1);
     private final double[][] forms = new double[2][12];
 
     /** Follows a base design and its plots' shifts, which the caller changes. */
@@ -49,10 +49,10 @@ final class Frequency {
         multiplicity = shifts.minus(0, character) == character ? 1 : 2;
         trivial = character == 0;
         inverse = new ComplexInverse(base.weight.length);
-        own = new Column(shift.length);
+        own = new ComplexColumn(shift.length);
         self = new double[2 * base.groups()];
-        x = new Column(base.weight.length);
-        y = new Column(base.weight.length);
+        x = new ComplexColumn(base.weight.length);
+        y = new ComplexColumn(base.weight.length);
     }
 
     /** Inverts afresh, and returns this part of the criterion. */
@@ -103,7 +103,7 @@ final class Frequency {
     }
 
     /** Puts (n / s)* times a column, for the group of a plot, in the first element of {@code mean}. */
-    private void findMean(Column column, int plot, Column mean) {
+    private void findMean(ComplexColumn column, int plot, ComplexColumn mean) {
         double reG = 0;
         double imG = 0;
         double reH = 0;
@@ -134,13 +134,13 @@ final class Frequency {
         addPlot(y, p, 1, 0);
     }
 
-    private void addGroup(Column sum, int g, double c, double s) {
+    private void addGroup(ComplexColumn sum, int g, double c, double s) {
         for (int p = base.first[g]; p < base.first[g + 1]; p++) {
             addPlot(sum, p, c * base.share[g], s * base.share[g]);
         }
     }
 
-    private void addPlot(Column sum, int p, double c, double s) {
+    private void addPlot(ComplexColumn sum, int p, double c, double s) {
         double cp = cos[shift[p]];
         double sp = sin[shift[p]];
         sum.add(inverse.columns[base.point[p]], c * cp - s * sp, c * sp + s * cp);

@@ -7,8 +7,8 @@ import org.furrow.support.algebra.SymmetricMatrix;
 
 /**
  * G, the inverse of a design's information matrix once its null vector is filled in, and H = G W G, kept up to date
- * through interchanges. The symbols are those of {@link PlotIncidence}. Elements of G and H alternate along each row, because
- * they are always read together.
+ * through interchanges. The symbols are those of {@link PlotIncidence}. Elements of G and H alternate along each row,
+ * because they are always read together.
  */
 final class InformationInverse {
     private static final int PARALLEL_FROM = 1000;

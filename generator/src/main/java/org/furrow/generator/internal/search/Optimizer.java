@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.furrow.catalogue.Progress;
 import org.furrow.generator.internal.SplitMix64;
-import org.furrow.generator.internal.search.ParallelWalks.Run;
+import org.furrow.generator.internal.search.ParallelWalks.WalkTask;
 
 /**
  * Shares a budget of steps among walks. The {@link SymmetricSearch} comes first. Free interchange then goes on from its
@@ -22,36 +22,36 @@ final class Optimizer {
     /** Within this factor, a large design is better than any that a walk from a random start has time to reach. */
     private static final double NEAR_BOUND = 1.002;
 
-    private final DesignSize shape;
+    private final DesignSize sizes;
     private final DesignSize rounded;
     private final double floor;
-    private final ParallelWalks rounds;
+    private final ParallelWalks walks;
     private final SplitMix64 random = new SplitMix64(0);
 
-    private Optimizer(DesignSize shape, ParallelWalks rounds) {
-        this.shape = shape;
-        this.rounded = Starts.rounded(shape);
-        this.floor = EfficiencyBounds.floor(shape);
-        this.rounds = rounds;
+    private Optimizer(DesignSize sizes, ParallelWalks walks) {
+        this.sizes = sizes;
+        this.rounded = Starts.rounded(sizes);
+        this.floor = EfficiencyBounds.floor(sizes);
+        this.walks = walks;
     }
 
     /** The best design found. More effort adds a second, longer search to the usual one, and so never does worse. */
     static ScoredDesign search(
-            DesignSize shape, List<int[][]> constructed, int effort, int threads, Progress progress) {
-        long steps = budget(shape);
-        Optimizer optimizer = new Optimizer(shape, new ParallelWalks(threads, effort * steps, progress));
+            DesignSize sizes, List<int[][]> constructed, int effort, int threads, Progress progress) {
+        long steps = budget(sizes);
+        Optimizer optimizer = new Optimizer(sizes, new ParallelWalks(threads, effort * steps, progress));
         ScoredDesign usual = optimizer.search(
                 constructed.stream()
-                        .map(blocks -> ScoredDesign.of(shape, blocks))
+                        .map(blocks -> ScoredDesign.of(sizes, blocks))
                         .toList(),
                 steps);
         return effort == 1 ? usual : optimizer.search(List.of(usual), (effort - 1) * steps);
     }
 
     /** The steps of the usual search, over all cores. The smallest designs need few. */
-    private static long budget(DesignSize shape) {
-        long plots = shape.plots();
-        long treatments = shape.treatments();
+    private static long budget(DesignSize sizes) {
+        long plots = sizes.plots();
+        long treatments = sizes.treatments();
         return Math.min(700_000_000L, 3000 * plots * plots * plots) + 800 * treatments * Math.min(3500, treatments);
     }
 
@@ -60,20 +60,20 @@ final class Optimizer {
         if (isUnbeatable(found)) {
             return best(found);
         }
-        SymmetricSearch search = new SymmetricSearch(rounded, shape.equals(rounded) ? steps / 2 : steps / 3);
-        Optional<ScoredDesign> symmetric = search.best(rounds, random);
-        boolean large = InformationInverse.usesAllCores(shape.order());
+        SymmetricSearch search = new SymmetricSearch(rounded, sizes.equals(rounded) ? steps / 2 : steps / 3);
+        Optional<ScoredDesign> symmetric = search.best(walks, random);
+        boolean large = InformationInverse.usesAllCores(sizes.order());
         double limit = (large ? NEAR_BOUND : PROMISING) * EfficiencyBounds.floor(rounded);
         symmetric
-                .filter(start -> start.criterion() < limit || shape.equals(rounded))
+                .filter(start -> start.criterion() < limit || sizes.equals(rounded))
                 .map(start ->
-                        shape.equals(rounded) ? start : ScoredDesign.of(shape, Starts.fitted(start.blocks(), shape)))
+                        sizes.equals(rounded) ? start : ScoredDesign.of(sizes, Starts.fitted(start.blocks(), sizes)))
                 .ifPresent(found::add);
         if (!isUnbeatable(found)) {
             long left = steps - search.steps();
             boolean nearBound = symmetric.isPresent() && symmetric.get().criterion() < limit;
-            List<Run> runs = large ? largeRuns(found, nearBound, left) : runs(found, left);
-            rounds.run(runs, floor).forEach(result -> result.ifPresent(found::add));
+            List<WalkTask> runs = large ? largeRuns(found, nearBound, left) : runs(found, left);
+            walks.run(runs, floor).forEach(result -> result.ifPresent(found::add));
         }
         return best(found);
     }
@@ -87,14 +87,14 @@ final class Optimizer {
     }
 
     /** Two walks from random designs, and two short, cool ones from the promising starts. */
-    private List<Run> runs(List<ScoredDesign> starts, long steps) {
+    private List<WalkTask> runs(List<ScoredDesign> starts, long steps) {
         List<ScoredDesign> promising = starts.stream()
                 .filter(start -> start.criterion() < PROMISING * floor)
                 .toList();
         long cool = promising.isEmpty() ? 0 : steps / 8;
-        List<Run> runs = new ArrayList<>();
+        List<WalkTask> runs = new ArrayList<>();
         for (int i = 0; i < 2; i++) {
-            runs.add(free(shape.random(random), FROM_RANDOM, steps / 2 - cool));
+            runs.add(free(sizes.random(random), FROM_RANDOM, steps / 2 - cool));
         }
         for (int i = 0; i < 2 && cool > 0; i++) {
             runs.add(free(promising.get(i % promising.size()).blocks(), COOL, cool));
@@ -103,17 +103,17 @@ final class Optimizer {
     }
 
     /** At most one walk, which keeps all cores busy by itself. */
-    private List<Run> largeRuns(List<ScoredDesign> starts, boolean nearBound, long steps) {
-        long startSteps = FreeWalk.startSteps(shape);
+    private List<WalkTask> largeRuns(List<ScoredDesign> starts, boolean nearBound, long steps) {
+        long startSteps = FreeWalk.startSteps(sizes);
         if (nearBound && best(starts).criterion() < Double.POSITIVE_INFINITY) {
             return startSteps > steps / 2
                     ? List.of()
                     : List.of(free(best(starts).blocks(), COOL, steps));
         }
-        return List.of(free(shape.random(random), COOL, startSteps + steps));
+        return List.of(free(sizes.random(random), COOL, startSteps + steps));
     }
 
-    private Run free(int[][] start, Annealing schedule, long steps) {
-        return new Run(() -> Optional.of(new FreeWalk(shape, start)), schedule, steps, random.split());
+    private WalkTask free(int[][] start, Annealing schedule, long steps) {
+        return new WalkTask(() -> Optional.of(new FreeWalk(sizes, start)), schedule, steps, random.split());
     }
 }

@@ -30,7 +30,7 @@ final class ParallelWalks {
     private final AtomicLong done = new AtomicLong();
 
     /** One walk to make. Its start is empty if no connected design of its kind turned up. */
-    record Run(Supplier<Optional<Walk>> start, Annealing schedule, long steps, SplitMix64 random) {}
+    record WalkTask(Supplier<Optional<Walk>> start, Annealing schedule, long steps, SplitMix64 random) {}
 
     /** Prepares for rounds that take about {@code budget} steps in all. */
     ParallelWalks(int threads, long budget, Progress progress) {
@@ -51,7 +51,7 @@ final class ParallelWalks {
     }
 
     /** The result of each run, in order. The list ends early at the first criterion at or below the floor. */
-    List<Optional<ScoredDesign>> run(List<Run> runs, double floor) {
+    List<Optional<ScoredDesign>> run(List<WalkTask> runs, double floor) {
         stopIfInterrupted();
         ExecutorService pool = Executors.newFixedThreadPool(threads, task -> {
             Thread thread = new Thread(task, "furrow-search");
@@ -76,7 +76,7 @@ final class ParallelWalks {
         }
     }
 
-    private Optional<ScoredDesign> walk(Run run, double floor) {
+    private Optional<ScoredDesign> walk(WalkTask run, double floor) {
         return run.start()
                 .get()
                 .map(walk -> run.schedule().run(walk, run.steps(), floor, run.random(), steps -> {

@@ -9,7 +9,7 @@ import java.util.Arrays;
  * group's incidence vector n and its size s.
  */
 final class PlotIncidence {
-    final DesignSize shape;
+    final DesignSize sizes;
     /** For each plot, its point. This is all that a search changes. */
     final int[] point;
     /** For each plot, its group. */
@@ -25,32 +25,32 @@ final class PlotIncidence {
     /** For each plot, the plots of its class. */
     final int[][] partners;
 
-    PlotIncidence(DesignSize shape, int[][] blocks) {
-        this.shape = shape;
-        int groups = shape.dual() ? shape.treatments() : shape.blocks();
-        point = new int[shape.plots()];
+    PlotIncidence(DesignSize sizes, int[][] blocks) {
+        this.sizes = sizes;
+        int groups = sizes.dual() ? sizes.treatments() : sizes.blocks();
+        point = new int[sizes.plots()];
         group = new int[point.length];
         next = new int[point.length];
         first = new int[groups + 1];
         share = new double[groups];
-        weight = new int[shape.order()];
+        weight = new int[sizes.order()];
         partners = new int[point.length][];
         for (int g = 0; g < groups; g++) {
-            int size = shape.dual() ? shape.replicates() : blocks[g].length;
+            int size = sizes.dual() ? sizes.replicates() : blocks[g].length;
             first[g + 1] = first[g] + size;
             share[g] = 1.0 / size;
         }
         int[] free = first.clone();
-        for (int c = 0; c < shape.classes(); c++) {
-            int[] members = new int[point.length / shape.classes()];
+        for (int c = 0; c < sizes.classes(); c++) {
+            int[] members = new int[point.length / sizes.classes()];
             int filled = 0;
-            for (int b = c * shape.blocksPerClass(); b < (c + 1) * shape.blocksPerClass(); b++) {
+            for (int b = c * sizes.blocksPerClass(); b < (c + 1) * sizes.blocksPerClass(); b++) {
                 for (int treatment : blocks[b]) {
-                    int g = shape.dual() ? treatment : b;
+                    int g = sizes.dual() ? treatment : b;
                     int plot = free[g]++;
                     next[plot] = free[g] < first[g + 1] ? plot + 1 : first[g];
                     group[plot] = g;
-                    point[plot] = shape.dual() ? b : treatment;
+                    point[plot] = sizes.dual() ? b : treatment;
                     weight[point[plot]]++;
                     partners[plot] = members;
                     members[filled++] = plot;
@@ -85,10 +85,10 @@ final class PlotIncidence {
     }
 
     /** The blocks of the design in which each plot has these points and groups. */
-    static int[][] blocks(DesignSize shape, int[] points, int[] groups) {
-        int[] blockOf = shape.dual() ? points : groups;
-        int[] treatmentOf = shape.dual() ? groups : points;
-        int[] left = new int[shape.blocks()];
+    static int[][] blocks(DesignSize sizes, int[] points, int[] groups) {
+        int[] blockOf = sizes.dual() ? points : groups;
+        int[] treatmentOf = sizes.dual() ? groups : points;
+        int[] left = new int[sizes.blocks()];
         for (int block : blockOf) {
             left[block]++;
         }

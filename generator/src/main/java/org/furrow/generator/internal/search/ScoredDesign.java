@@ -13,11 +13,11 @@ record ScoredDesign(int[][] blocks, double criterion) {
     static final double TIE = 1e-10;
 
     /** A design with its criterion, which is infinite if it is disconnected. */
-    static ScoredDesign of(DesignSize shape, int[][] blocks) {
+    static ScoredDesign of(DesignSize sizes, int[][] blocks) {
         return new ScoredDesign(
                 blocks,
-                (shape.treatments() - 1)
-                        / Incidence.of(blocks, shape.treatments()).efficiency());
+                (sizes.treatments() - 1)
+                        / Incidence.of(blocks, sizes.treatments()).efficiency());
     }
 
     /** Whether this is better than a criterion, by more than a tie. */

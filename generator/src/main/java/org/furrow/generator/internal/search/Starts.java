@@ -1,5 +1,6 @@
 package org.furrow.generator.internal.search;
 
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -20,49 +21,49 @@ final class Starts {
      * The rows of a square lattice with the right number of blocks, taken in turn, and again from the first if need be,
      * until they hold all entries. Empty if the lattice has too few replicates, or far too many rows.
      */
-    static Optional<int[][]> fromLattice(DesignSize shape) {
-        int side = shape.blocksPerClass();
+    static Optional<int[][]> fromLattice(DesignSize sizes) {
+        int side = sizes.blocksPerClass();
         List<IntBinaryOperator> groupings =
-                side <= MOST_ROWS_PER_ROW_TAKEN * shape.largestBlock() ? Net.groupings(side) : List.of();
-        if (groupings.size() < shape.replicates()) {
+                side <= MOST_ROWS_PER_ROW_TAKEN * sizes.largestBlock() ? Net.groupings(side) : List.of();
+        if (groupings.size() < sizes.replicates()) {
             return Optional.empty();
         }
-        int[][] blocks = new int[shape.blocks()][];
-        for (int replicate = 0; replicate < shape.replicates(); replicate++) {
+        int[][] blocks = new int[sizes.blocks()][];
+        for (int replicate = 0; replicate < sizes.replicates(); replicate++) {
             // The grouping by rows comes last, as it alone is uneven on a part of the square.
             IntBinaryOperator grouping = groupings.get((replicate + 1) % groupings.size());
             List<List<Integer>> members = emptyBlocks(side);
-            for (int entry = 0; entry < shape.treatments(); entry++) {
+            for (int entry = 0; entry < sizes.treatments(); entry++) {
                 members.get(grouping.applyAsInt(entry / side % side, entry % side))
                         .add(entry);
             }
             evenOut(members, blocks, replicate * side);
         }
-        return Optional.of(blocks).filter(shape::admits);
+        return Optional.of(blocks).filter(sizes::admits);
     }
 
-    /** The nearest shape with the same blocks in which all blocks have one size. */
-    static DesignSize rounded(DesignSize shape) {
-        int side = shape.blocksPerClass();
-        int entries = shape.resolvable() ? (shape.treatments() + side / 2) / side * side : shape.treatments();
-        return new DesignSize(entries, shape.replicates(), shape.blocks(), shape.resolvable());
+    /** The nearest size with the same blocks in which all blocks have one size. */
+    static DesignSize rounded(DesignSize sizes) {
+        int side = sizes.blocksPerClass();
+        int entries = sizes.resolvable() ? (sizes.treatments() + side / 2) / side * side : sizes.treatments();
+        return new DesignSize(entries, sizes.replicates(), sizes.blocks(), sizes.resolvable());
     }
 
-    /** A design of the {@linkplain #rounded rounded} shape, with its last entries dropped or new ones spread over it. */
-    static int[][] fitted(int[][] rounded, DesignSize shape) {
-        if (rounded(shape).equals(shape)) {
+    /** A design of the {@linkplain #rounded rounded} size, with its last entries dropped or new ones spread over it. */
+    static int[][] fitted(int[][] rounded, DesignSize sizes) {
+        if (rounded(sizes).equals(sizes)) {
             return rounded;
         }
-        int side = shape.blocksPerClass();
+        int side = sizes.blocksPerClass();
         int[][] blocks = new int[rounded.length][];
-        for (int replicate = 0; replicate < shape.replicates(); replicate++) {
+        for (int replicate = 0; replicate < sizes.replicates(); replicate++) {
             List<List<Integer>> members = emptyBlocks(side);
             for (int b = 0; b < side; b++) {
                 IntStream.of(rounded[replicate * side + b])
-                        .filter(entry -> entry < shape.treatments())
+                        .filter(entry -> entry < sizes.treatments())
                         .forEach(members.get(b)::add);
             }
-            for (int entry = rounded(shape).treatments(); entry < shape.treatments(); entry++) {
+            for (int entry = rounded(sizes).treatments(); entry < sizes.treatments(); entry++) {
                 members.get((entry + replicate * replicate) % side).add(entry);
             }
             evenOut(members, blocks, replicate * side);
@@ -88,8 +89,7 @@ final class Starts {
             smallest.add(largest.remove(largest.size() - 1));
         }
         for (int b = 0; b < members.size(); b++) {
-            blocks[first + b] =
-                    members.get(b).stream().mapToInt(Integer::intValue).toArray();
+            blocks[first + b] = Ints.toArray(members.get(b));
         }
     }
 }

@@ -19,7 +19,7 @@ final class SymmetricWalk implements Walk {
     private static final int LARGEST_GROUP = 1000;
     private static final int FEWEST_CYCLES = 4;
 
-    private final DesignSize shape;
+    private final DesignSize sizes;
     private final AbelianGroup shifts;
     private final PlotIncidence base;
     private final int[] shift;
@@ -39,8 +39,8 @@ final class SymmetricWalk implements Walk {
     private int by;
     private double change;
 
-    private SymmetricWalk(DesignSize shape, AbelianGroup shifts, PlotIncidence base, int[] shift) {
-        this.shape = shape;
+    private SymmetricWalk(DesignSize sizes, AbelianGroup shifts, PlotIncidence base, int[] shift) {
+        this.sizes = sizes;
         this.shifts = shifts;
         this.base = base;
         this.shift = shift;
@@ -61,52 +61,52 @@ final class SymmetricWalk implements Walk {
     }
 
     /**
-     * Whether groups of this size fit a shape, and can be tried in so many steps. A base design with few independent
+     * Whether groups of this size fit a design, and can be tried in so many steps. A base design with few independent
      * cycles makes a design like a flat grid, in which distant treatments are poorly compared.
      */
-    static boolean suits(DesignSize shape, int size, long steps) {
+    static boolean suits(DesignSize sizes, int size, long steps) {
         return size <= LARGEST_GROUP
-                && shape.treatments() % size == 0
-                && shape.blocksPerClass() % size == 0
-                && (shape.plots() - shape.treatments() - shape.blocks()) / size + 1 >= FEWEST_CYCLES
-                && inversionSteps(shape.order() / size, size) < steps / 10;
+                && sizes.treatments() % size == 0
+                && sizes.blocksPerClass() % size == 0
+                && (sizes.plots() - sizes.treatments() - sizes.blocks()) / size + 1 >= FEWEST_CYCLES
+                && inversionSteps(sizes.order() / size, size) < steps / 10;
     }
 
     private static long inversionSteps(long order, int size) {
         return (size / 2 + 1) * (2000 + 100 * order * order + 3 * order * order * order);
     }
 
-    /** A walk from a random start, if a connected one turns up. The group {@linkplain #suits suits} the shape. */
-    static Optional<Walk> start(DesignSize shape, AbelianGroup shifts, SplitMix64 random) {
+    /** A walk from a random start, if a connected one turns up. The group {@linkplain #suits suits} the size. */
+    static Optional<Walk> start(DesignSize sizes, AbelianGroup shifts, SplitMix64 random) {
         int size = shifts.size();
         DesignSize small = new DesignSize(
-                shape.treatments() / size, shape.replicates(), shape.blocks() / size, shape.resolvable());
+                sizes.treatments() / size, sizes.replicates(), sizes.blocks() / size, sizes.resolvable());
         for (int deal = 0; deal < MOST_DEALS; deal++) {
             PlotIncidence base = new PlotIncidence(small, small.deal(random));
             int[] shift = new int[small.plots()];
             Arrays.setAll(shift, p -> random.nextInt(size));
-            if (shape.connects(expand(shape, shifts, base.point, base.group, shift))) {
-                return Optional.of(new SymmetricWalk(shape, shifts, base, shift));
+            if (sizes.connects(expand(sizes, shifts, base.point, base.group, shift))) {
+                return Optional.of(new SymmetricWalk(sizes, shifts, base, shift));
             }
         }
         return Optional.empty();
     }
 
-    private static int[][] expand(DesignSize shape, AbelianGroup shifts, int[] point, int[] group, int[] shift) {
+    private static int[][] expand(DesignSize sizes, AbelianGroup shifts, int[] point, int[] group, int[] shift) {
         int size = shifts.size();
-        int[] points = new int[shape.plots()];
-        int[] groups = new int[shape.plots()];
+        int[] points = new int[sizes.plots()];
+        int[] groups = new int[sizes.plots()];
         for (int p = 0; p < shift.length; p++) {
             for (int z = 0; z < size; z++) {
                 points[p * size + z] = point[p] * size + shifts.plus(shift[p], z);
                 groups[p * size + z] = group[p] * size + z;
             }
         }
-        return PlotIncidence.blocks(shape, points, groups);
+        return PlotIncidence.blocks(sizes, points, groups);
     }
 
     private void refresh() {
-        criterion = shape.treatments() - shape.order() - 1;
+        criterion = sizes.treatments() - sizes.order() - 1;
         for (Frequency frequency : frequencies) {
             criterion += frequency.compute();
         }
@@ -189,6 +189,6 @@ final class SymmetricWalk implements Walk {
 
     @Override
     public int[][] kept() {
-        return expand(shape, shifts, keptPoints, base.group, keptShifts);
+        return expand(sizes, shifts, keptPoints, base.group, keptShifts);
     }
 }

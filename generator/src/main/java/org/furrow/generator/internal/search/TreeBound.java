@@ -14,14 +14,14 @@ final class TreeBound {
     private TreeBound() {}
 
     /** The bound, given S1 and the least S2. */
-    static double criterion(DesignSize shape, double sum, double squares) {
-        double[] returns = returns(shape);
-        double criterion = shape.treatments() - 1 + sum;
+    static double criterion(DesignSize sizes, double sum, double squares) {
+        double[] returns = returns(sizes);
+        double criterion = sizes.treatments() - 1 + sum;
         double ratio = squares / sum;
         double term = sum;
         for (int n = 2; n < returns.length; n++) {
             term *= ratio;
-            double fromTree = shape.treatments() * returns[n] - 1;
+            double fromTree = sizes.treatments() * returns[n] - 1;
             if (fromTree > term) {
                 term = fromTree;
                 ratio = StrictMath.pow(term / sum, 1.0 / (n - 1));
@@ -32,12 +32,12 @@ final class TreeBound {
     }
 
     /** For each number of steps, the least chance of being back. */
-    private static double[] returns(DesignSize shape) {
-        int k = shape.plots() / shape.blocks();
-        double inLarger = (double) (shape.plots() % shape.blocks()) * (k + 1) / shape.plots();
+    private static double[] returns(DesignSize sizes) {
+        int k = sizes.plots() / sizes.blocks();
+        double inLarger = (double) (sizes.plots() % sizes.blocks()) * (k + 1) / sizes.plots();
         double blockBack = geometricMean(1.0 / k, 1.0 / (k + 1), inLarger);
         double blockOn = geometricMean((k - 1.0) / k, k / (k + 1.0), inLarger);
-        double treatmentBack = 1.0 / shape.replicates();
+        double treatmentBack = 1.0 / sizes.replicates();
         double[] returns = new double[MOST_STEPS + 1];
         // The chance of each distance from the start: treatments lie at even distances and blocks at odd ones.
         double[] at = new double[2 * MOST_STEPS + 3];

@@ -25,17 +25,17 @@ final class WalkBound {
     private final double[] sums = new double[LENGTH];
 
     /**
-     * Prepares the bound for a shape.
+     * Prepares the bound for a design size.
      *
      * @param zeros how many eigenvalues are known to be -r, which are efficiency factors of 1
      * @param squares the least S2 of {@link EfficiencyBounds}
      */
-    WalkBound(DesignSize shape, int zeros, double squares) {
-        this.r = shape.replicates();
-        this.k = shape.largestBlock();
+    WalkBound(DesignSize sizes, int zeros, double squares) {
+        this.r = sizes.replicates();
+        this.k = sizes.largestBlock();
         this.largest = r * (k - 1.0);
         this.zeros = zeros;
-        int v = shape.treatments();
+        int v = sizes.treatments();
         sums[0] = v;
         sums[2] = (squares + 1) * r * r * k * k - (double) v * r * r - v * largest;
         subtract(largest, 1);

@@ -44,11 +44,12 @@ public final class RegularGraphs {
     static void forEach(TwoPlotSize size, Consumer<Design> visitor) {
         int n = size.treatments();
         int degree = size.remainder().replicates();
-        // A graph with more than half of all edges is connected, and its complement is the quicker to generate.
+        // Of a graph with more than half of all edges, the complement is the quicker to generate.
         boolean dense = 2 * degree > n - 1;
         new RegularGraphs(n, dense ? n - 1 - degree : degree, rows -> {
-                    if (size.copies() > 0 || dense || isConnected(rows)) {
-                        visitor.accept(size.afterCopies(design("graph", n, (i, j) -> has(rows[i], j) != dense)));
+                    Design design = size.afterCopies(design("graph", n, (i, j) -> has(rows[i], j) != dense));
+                    if (design.efficiency() > 0) {
+                        visitor.accept(design);
                     }
                 })
                 .fill(0, 1);
@@ -58,16 +59,6 @@ public final class RegularGraphs {
     public static Design design(String id, int treatments, Adjacency graph) {
         return new Design(
                 id, "", treatments, Lists.transform(graph.edges(treatments), pair -> new Design.Block(0, pair)));
-    }
-
-    private static boolean isConnected(int[] rows) {
-        int reached = 1;
-        for (int pass = 0; pass < rows.length; pass++) {
-            for (int i = 0; i < rows.length; i++) {
-                reached |= has(reached, i) ? rows[i] : 0;
-            }
-        }
-        return Integer.bitCount(reached) == rows.length;
     }
 
     /** Tries every way to give a row its missing neighbours among the vertices from {@code from} on. */

@@ -69,7 +69,7 @@ class RandomizerTest {
             Structure structure, List<Entry> entries, List<Design.Block> blocks) {
         ChosenDesign choice = ChosenDesign.of(new Design("test", "Test", entries.size(), blocks));
         AllottedDesign allotted = new AllottedDesign(
-                choice, entries, List.of(), structure, new AllottedDesign.Precision(1, 0, List.of()));
+                choice, entries, List.of(), structure, new AllottedDesign.SitePrecision(1, 0, List.of()));
         return IntStream.range(0, 3000)
                 .mapToObj(seed -> Randomizer.randomize(allotted, new SplitMix64(seed)))
                 .collect(Collectors.toSet());

@@ -53,9 +53,9 @@ class DesignSearchTest {
     @ParameterizedTest
     @CsvSource({"12,3,12,true", "13,3,12,true", "9,4,12,false"})
     void theNumberOfThreadsChangesNothing(int treatments, int replicates, int blocks, boolean resolvable) {
-        DesignSize shape = new DesignSize(treatments, replicates, blocks, resolvable);
-        ScoredDesign alone = Optimizer.search(shape, List.of(), 1, 1, Progress.NONE);
-        ScoredDesign shared = Optimizer.search(shape, List.of(), 1, 5, Progress.NONE);
+        DesignSize sizes = new DesignSize(treatments, replicates, blocks, resolvable);
+        ScoredDesign alone = Optimizer.search(sizes, List.of(), 1, 1, Progress.NONE);
+        ScoredDesign shared = Optimizer.search(sizes, List.of(), 1, 5, Progress.NONE);
         assertThat(shared.blocks()).isDeepEqualTo(alone.blocks());
         assertThat(shared.criterion()).isEqualTo(alone.criterion());
     }

@@ -38,12 +38,12 @@ class EfficiencyBoundsTest {
         for (int v = 4; v <= 30; v++) {
             for (int blocks = 2; blocks <= v / 2; blocks += 1 + blocks / 4) {
                 for (int r : new int[] {2, 3, 6}) {
-                    DesignSize shape = new DesignSize(v, r, r * blocks, true);
-                    Walk walk = new FreeWalk(shape, shape.random(random));
+                    DesignSize sizes = new DesignSize(v, r, r * blocks, true);
+                    Walk walk = new FreeWalk(sizes, sizes.random(random));
                     ScoredDesign found = new Annealing(0.05, 0.005).run(walk, 1_500_000, 0, random, steps -> {});
                     assertThat((v - 1) / found.criterion())
-                            .as("%s", shape)
-                            .isLessThan(EfficiencyBounds.of(shape) + 1e-9);
+                            .as("%s", sizes)
+                            .isLessThan(EfficiencyBounds.of(sizes) + 1e-9);
                 }
             }
         }

@@ -22,11 +22,11 @@ class WalkTest {
         "large enough for all cores, 1003, 3, 1003, false, 2"
     })
     void freeInterchange(String name, int treatments, int replicates, int blocks, boolean resolvable, int moves) {
-        DesignSize shape = new DesignSize(treatments, replicates, blocks, resolvable);
+        DesignSize sizes = new DesignSize(treatments, replicates, blocks, resolvable);
         SplitMix64 random = new SplitMix64(1);
-        Walk walk = new FreeWalk(shape, shape.random(random));
-        follow(walk, shape, moves, random);
-        assertThat(shape.admits(walk.kept())).isTrue();
+        Walk walk = new FreeWalk(sizes, sizes.random(random));
+        follow(walk, sizes, moves, random);
+        assertThat(sizes.admits(walk.kept())).isTrue();
     }
 
     @ParameterizedTest(name = "{0}")
@@ -38,15 +38,15 @@ class WalkTest {
         "not resolvable, 21, 6, 42, false, 7"
     })
     void symmetricInterchange(String name, int treatments, int replicates, int blocks, boolean resolvable, int size) {
-        DesignSize shape = new DesignSize(treatments, replicates, blocks, resolvable);
+        DesignSize sizes = new DesignSize(treatments, replicates, blocks, resolvable);
         SplitMix64 random = new SplitMix64(1);
         for (AbelianGroup shifts : AbelianGroup.ofOrder(size)) {
-            follow(SymmetricWalk.start(shape, shifts, random).orElseThrow(), shape, 350, random);
+            follow(SymmetricWalk.start(sizes, shifts, random).orElseThrow(), sizes, 350, random);
         }
     }
 
-    private static void follow(Walk walk, DesignSize shape, int moves, SplitMix64 random) {
-        int[] sizes = sizes(walk.kept());
+    private static void follow(Walk walk, DesignSize sizes, int moves, SplitMix64 random) {
+        int[] lengths = sizes(walk.kept());
         int made = 0;
         for (int i = 0; i < moves; i++) {
             double expected = walk.criterion() + walk.propose(random);
@@ -54,13 +54,13 @@ class WalkTest {
                 made++;
                 walk.accept();
                 walk.keep();
-                assertThat(ScoredDesign.of(shape, walk.kept()).criterion())
+                assertThat(ScoredDesign.of(sizes, walk.kept()).criterion())
                         .isCloseTo(expected, withinPercentage(1e-8))
                         .isCloseTo(walk.criterion(), withinPercentage(1e-8));
             }
         }
         assertThat(made).isGreaterThan(moves / 2);
-        assertThat(sizes(walk.kept())).isEqualTo(sizes);
+        assertThat(sizes(walk.kept())).isEqualTo(lengths);
     }
 
     private static int[] sizes(int[][] blocks) {

@@ -85,8 +85,11 @@ class CirculantsTest {
             String reference, int n, int r, double published, double bestCirculant, double bestPbibd) {
         ClassicPool pool = ClassicPool.of(new TwoPlotSize(n, r));
         List<Candidate> all = pool.candidates();
-        assertThat(best(all.subList(0, pool.circulants()))).isCloseTo(bestCirculant, within(1e-6));
-        assertThat(best(all.subList(pool.circulants(), all.size()))).isCloseTo(bestPbibd, within(1e-6));
+        int circulants = (int) all.stream()
+                .filter(one -> one.design().id().startsWith("circulant"))
+                .count();
+        assertThat(best(all.subList(0, circulants))).isCloseTo(bestCirculant, within(1e-6));
+        assertThat(best(all.subList(circulants, all.size()))).isCloseTo(bestPbibd, within(1e-6));
         assertThat(pool.best().design().id().startsWith("circulant"))
                 .as("a tie goes to the circulant")
                 .isEqualTo(bestCirculant >= bestPbibd);

@@ -7,9 +7,9 @@ import org.furrow.generator.Verification;
 import org.furrow.generator.Verification.Comparison;
 
 /** The tables of Zoellner and Kempthorne (1954), beside recomputed values and the best designs now known. */
-public record BulletinPage(List<Row> rows) {
+public record BulletinPage(List<BulletinRow> rows) {
     /** One of their designs, and the best of its size. */
-    public record Row(Verification.Checked published, BestDesign best) {
+    public record BulletinRow(Verification.Checked published, BestDesign best) {
         /** The best design's efficiency factor over the published one's, less 1. */
         public double gain() {
             return best.bulletin() == null ? 0 : best.bulletin().gain();
@@ -23,7 +23,7 @@ public record BulletinPage(List<Row> rows) {
 
     static BulletinPage of(ListedDesigns contents) {
         return new BulletinPage(Catalogue.verify().designs().stream()
-                .map(design -> new Row(design, contents.best(design.treatments(), design.replicates())))
+                .map(design -> new BulletinRow(design, contents.best(design.treatments(), design.replicates())))
                 .toList());
     }
 }

@@ -1,5 +1,7 @@
 package org.furrow.site.internal.catalogue;
 
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -10,9 +12,11 @@ import org.furrow.catalogue.Designs;
 import org.furrow.catalogue.InputException;
 import org.furrow.generator.Catalogue;
 import org.furrow.generator.DesignProfile;
+import org.furrow.sheets.Sheets;
 import org.furrow.site.internal.Frame;
 import org.furrow.site.internal.Frame.Link;
 import org.furrow.site.internal.SiteFile;
+import org.furrow.support.json.Json;
 
 /** Makes any one file of the catalogue from its path, without the others. Safe to share between threads. */
 public final class CataloguePages {
@@ -104,13 +108,27 @@ public final class CataloguePages {
     private SiteFile file(DesignProfile design, String format) {
         String path = path(design.id(), format);
         return switch (format) {
-            case "csv" -> new SiteFile(path, Downloads.csv(design));
-            case "json" -> new SiteFile(path, Downloads.json(design));
+            case "csv" -> new SiteFile(path, csv(design));
+            case "json" -> new SiteFile(path, Json.of(design) + "\n");
             default -> frame(path).render("site/design.ftlh", DesignPage.of(design, contents));
         };
     }
 
     private static String path(String designId, String format) {
         return DESIGNS + "/" + designId + "." + format;
+    }
+
+    /** A row for each plot, before randomization. The replicate is empty where blocks are not grouped. */
+    private static String csv(DesignProfile design) {
+        List<List<String>> rows = new ArrayList<>();
+        for (int block = 0; block < design.blocks().size(); block++) {
+            String replicate = design.blockReplicates().isEmpty()
+                    ? ""
+                    : design.blockReplicates().get(block).toString();
+            for (int treatment : design.blocks().get(block)) {
+                rows.add(List.of(design.id(), replicate, String.valueOf(block + 1), String.valueOf(treatment)));
+            }
+        }
+        return new String(Sheets.csv(List.of("design_id", "rep", "block", "entry"), rows), StandardCharsets.UTF_8);
     }
 }

@@ -1,9 +1,10 @@
 package org.furrow.site.internal.catalogue;
 
 import com.google.common.collect.ImmutableMultiset;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Multiset;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.furrow.catalogue.TrialKind;
 import org.furrow.generator.Catalogue;
 import org.furrow.generator.DesignList;
@@ -21,9 +22,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record DesignPage(
         DesignProfile design, @Nullable Graph graph, List<DesignList.Line> alternatives, int linked, int unlisted) {
-    /** A latent root, and how often it occurs. */
-    public record Root(String value, int times) {}
-
     /**
      * The blocks of a replicate, or all blocks with the number 0 if they are not grouped.
      *
@@ -66,14 +64,10 @@ public record DesignPage(
         return 100 * (alternative.efficiency() / design.measures().efficiency() - 1);
     }
 
-    /** The distinct roots, rising. */
-    public List<Root> roots() {
-        List<String> shown = design.measures().roots().stream()
-                .map(root -> Numbers.fixed(root, 6))
-                .toList();
-        return ImmutableMultiset.copyOf(shown).entrySet().stream()
-                .map(root -> new Root(Objects.requireNonNull(root.getElement()), root.getCount()))
-                .toList();
+    /** The distinct roots, rising, each with how often it occurs. */
+    public List<Multiset.Entry<String>> roots() {
+        List<String> shown = Lists.transform(design.measures().roots(), root -> Numbers.fixed(root, 6));
+        return ImmutableMultiset.copyOf(shown).entrySet().asList();
     }
 
     /** The coefficients with a true minus sign. */

@@ -13,14 +13,14 @@ import org.jspecify.annotations.Nullable;
  * @param replicates the headings of its columns
  * @param shadeFrom the efficiency factor at which each shade after the palest begins
  */
-public record FrontPage(List<Integer> replicates, List<Row> rows, List<Double> shadeFrom) {
+public record FrontPage(List<Integer> replicates, List<TreatmentsRow> rows, List<Double> shadeFrom) {
     private static final List<Double> SHADE_FROM = List.of(0.3, 0.4, 0.45, 0.5, 0.55);
 
     /** One number of treatments. */
-    public record Row(int treatments, List<Cell> cells) {}
+    public record TreatmentsRow(int treatments, List<SizeCell> cells) {}
 
     /** One size. It has no design where the number of plots is odd. */
-    public record Cell(int replicates, @Nullable BestDesign best) {
+    public record SizeCell(int replicates, @Nullable BestDesign best) {
         /** From 0 for the palest. An efficiency is shaded as it is shown, to three decimals. */
         public long shade() {
             double shown = best == null ? 0 : Math.round(1000 * best.efficiency()) / 1000.0;
@@ -36,11 +36,11 @@ public record FrontPage(List<Integer> replicates, List<Row> rows, List<Double> s
         List<Integer> replicates = IntStream.rangeClosed(2, Catalogue.MOST_STORED_REPLICATES)
                 .boxed()
                 .toList();
-        List<Row> rows = IntStream.rangeClosed(2, Catalogue.MOST_STORED_TREATMENTS)
-                .mapToObj(n -> new Row(
+        List<TreatmentsRow> rows = IntStream.rangeClosed(2, Catalogue.MOST_STORED_TREATMENTS)
+                .mapToObj(n -> new TreatmentsRow(
                         n,
                         replicates.stream()
-                                .map(r -> new Cell(r, n * r % 2 == 0 ? contents.best(n, r) : null))
+                                .map(r -> new SizeCell(r, n * r % 2 == 0 ? contents.best(n, r) : null))
                                 .toList()))
                 .toList();
         return new FrontPage(replicates, rows, SHADE_FROM);

@@ -9,7 +9,7 @@ import org.furrow.support.combinatorics.LatticeShape;
  *
  * @param mostInColumns the largest number of replicates that has a column of its own
  */
-public record LatticesPage(int mostInColumns, List<Row> rows) {
+public record LatticesPage(int mostInColumns, List<LatticeRow> rows) {
     /** The lattices for one number of entries, by rising replicates. */
-    public record Row(LatticeShape shape, List<DesignList.Line> designs) {}
+    public record LatticeRow(LatticeShape shape, List<DesignList.Line> designs) {}
 }

@@ -2,6 +2,7 @@ package org.furrow.site.internal.catalogue;
 
 import com.google.common.base.Suppliers;
 import com.google.common.collect.Streams;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -15,6 +16,7 @@ import org.furrow.generator.BestDesign;
 import org.furrow.generator.Catalogue;
 import org.furrow.generator.DesignList;
 import org.furrow.generator.Pool;
+import org.furrow.site.internal.catalogue.LatticesPage.LatticeRow;
 import org.furrow.support.combinatorics.LatticeShape;
 
 /** Which designs have a page. Each answer is worked out when first wanted, and kept. */
@@ -30,7 +32,7 @@ final class ListedDesigns {
 
     private final Map<List<Integer>, BestDesign> best = new ConcurrentHashMap<>();
     private final Map<List<Integer>, DesignList> lists = new ConcurrentHashMap<>();
-    private final Supplier<List<LatticesPage.Row>> lattices =
+    private final Supplier<List<LatticeRow>> lattices =
             Suppliers.memoize(() -> IntStream.rangeClosed(9, MOST_LATTICE_ENTRIES)
                     .mapToObj(LatticeShape::of)
                     .flatMap(shape -> shape.stream().map(ListedDesigns::lattices))
@@ -53,7 +55,7 @@ final class ListedDesigns {
         });
     }
 
-    List<LatticesPage.Row> lattices() {
+    List<LatticeRow> lattices() {
         return lattices.get();
     }
 
@@ -78,25 +80,23 @@ final class ListedDesigns {
                 .toList();
     }
 
-    private static LatticesPage.Row lattices(LatticeShape shape) {
+    private static LatticeRow lattices(LatticeShape shape) {
         int most = shape.distinctReplicates();
-        return new LatticesPage.Row(
-                shape,
-                IntStream.rangeClosed(2, most)
-                        .filter(replicates -> replicates <= MOST_LATTICE_REPLICATES || replicates == most)
-                        .mapToObj(replicates ->
-                                line(Designs.of("lattice", shape.entries(), replicates), replicates, shape))
-                        .toList());
-    }
-
-    private static DesignList.Line line(Design lattice, int replicates, LatticeShape shape) {
-        return new DesignList.Line(
-                lattice.id(),
-                lattice.title(),
-                replicates,
-                shape.blockSize(),
-                lattice.blocks().size(),
-                lattice.errorDf(),
-                lattice.efficiency());
+        List<DesignList.Line> lines = new ArrayList<>();
+        for (int r = 2; r <= most; r++) {
+            if (r <= MOST_LATTICE_REPLICATES || r == most) {
+                Design lattice = Designs.of("lattice", shape.entries(), r);
+                int blocks = lattice.blocks().size();
+                lines.add(new DesignList.Line(
+                        lattice.id(),
+                        lattice.title(),
+                        r,
+                        shape.blockSize(),
+                        blocks,
+                        lattice.errorDf(),
+                        lattice.efficiency()));
+            }
+        }
+        return new LatticeRow(shape, lines);
     }
 }

@@ -16,7 +16,7 @@ import org.furrow.support.combinatorics.LatticeShape;
 import org.furrow.support.text.Words;
 
 /** Draws up the list of designs for a number of treatments. */
-final class Listing {
+final class DesignListing {
     /** Up to this many treatments, a list runs on to the balanced design. */
     private static final int IN_FULL_UP_TO = 40;
 
@@ -29,7 +29,7 @@ final class Listing {
     private final List<String> notes = new ArrayList<>();
     private int unlisted;
 
-    private Listing(int treatments, int limit) {
+    private DesignListing(int treatments, int limit) {
         this.treatments = treatments;
         this.limit = limit;
     }
@@ -38,7 +38,7 @@ final class Listing {
         if (limit < 1) {
             throw new InputException("The limit must be at least 1, not " + limit + ".");
         }
-        Listing listing = new Listing(treatments, limit);
+        DesignListing listing = new DesignListing(treatments, limit);
         List<Design> lattices = lattices(treatments, replicates);
         List<TwoPlotSize> sizes = listing.twoPlotSizes(replicates, !lattices.isEmpty());
         for (int i = 0; i < sizes.size(); i++) {
