@@ -3,8 +3,6 @@ package org.furrow.sheets;
 import com.google.common.io.ByteStreams;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.channels.SeekableByteChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -25,9 +23,9 @@ final class Archive implements AutoCloseable {
     private final Map<String, ZipArchiveEntry> parts = new LinkedHashMap<>();
     private long unpacked;
 
-    private Archive(String file, SeekableByteChannel channel) throws IOException {
+    private Archive(String file, ZipFile.Builder source) throws IOException {
         this.file = file;
-        this.zip = ZipFile.builder().setSeekableByteChannel(channel).get();
+        this.zip = source.get();
         for (ZipArchiveEntry part : Collections.list(zip.getEntries())) {
             if (!part.isDirectory()) {
                 parts.putIfAbsent(key(part.getName()), part);
@@ -36,18 +34,12 @@ final class Archive implements AutoCloseable {
     }
 
     static Archive of(String file, byte[] bytes) throws IOException {
-        return new Archive(file, new SeekableInMemoryByteChannel(bytes));
+        return new Archive(file, ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)));
     }
 
     /** Leaves the archive on disk, where photos may make it far larger than its tables. */
     static Archive of(String file, Path path) throws IOException {
-        SeekableByteChannel channel = Files.newByteChannel(path);
-        try {
-            return new Archive(file, channel);
-        } catch (IOException | RuntimeException e) {
-            channel.close();
-            throw e;
-        }
+        return new Archive(file, ZipFile.builder().setPath(path));
     }
 
     List<Table> tables(ReadOptions options) throws IOException, XMLStreamException {

@@ -2,6 +2,7 @@ package org.furrow.sheets;
 
 import com.fasterxml.jackson.dataformat.csv.CsvFactory;
 import com.fasterxml.jackson.dataformat.csv.CsvGenerator;
+import com.google.common.collect.Iterables;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -16,9 +17,12 @@ final class CsvWriter {
         StringWriter out = new StringWriter();
         try (CsvGenerator csv = new CsvFactory().createGenerator(out)) {
             csv.enable(CsvGenerator.Feature.STRICT_CHECK_FOR_QUOTING);
-            writeRow(csv, headers);
-            for (List<String> row : rows) {
-                writeRow(csv, row);
+            for (List<String> row : Iterables.concat(List.of(headers), rows)) {
+                csv.writeStartArray();
+                for (String cell : row) {
+                    csv.writeString(InertText.protect(cell));
+                }
+                csv.writeEndArray();
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -27,13 +31,5 @@ final class CsvWriter {
         // Excel needs the byte-order mark to see UTF-8. Plain ASCII goes without, since some programs trip on it.
         String mark = text.chars().allMatch(c -> c < 0x80) ? "" : "\ufeff";
         return (mark + text).getBytes(StandardCharsets.UTF_8);
-    }
-
-    private static void writeRow(CsvGenerator csv, List<String> cells) throws IOException {
-        csv.writeStartArray();
-        for (String cell : cells) {
-            csv.writeString(InertText.protect(cell));
-        }
-        csv.writeEndArray();
     }
 }

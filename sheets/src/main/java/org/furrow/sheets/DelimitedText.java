@@ -4,6 +4,8 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.dataformat.csv.CsvFactory;
 import com.fasterxml.jackson.dataformat.csv.CsvParser;
 import com.fasterxml.jackson.dataformat.csv.CsvSchema;
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
 import java.io.IOException;
 import java.util.List;
 
@@ -39,7 +41,7 @@ final class DelimitedText {
                     default -> Table.Form.TEXT;
                 };
         if (body.isEmpty()) {
-            throw new SheetException(name + " is empty. Check that it was saved.");
+            throw Unreadable.empty(name);
         }
         Table table = new Table(name, worksheet, form, decoded.assumed(), body, options);
         // In a list of names, "Apache 2" beside "Apache" is no sign of a slip.
@@ -73,22 +75,18 @@ final class DelimitedText {
     }
 
     private static int score(List<Line> sample, boolean oneColumn, ReadOptions options) {
+        List<Line> split = sample.stream().filter(line -> line.width() > 1).toList();
         int expected = 0;
         int evenRows = 0;
-        for (Line line : sample) {
-            if (oneColumn || line.width() > 1) {
-                expected = Math.max(expected, line.expectedHeaders(options));
-                int alike = 0;
-                for (Line other : sample) {
-                    alike += other.width() == line.width() ? 1 : 0;
-                }
-                evenRows = Math.max(evenRows, alike);
-            }
+        Multiset<Integer> widths = HashMultiset.create();
+        for (Line line : oneColumn ? sample : split) {
+            expected = Math.max(expected, line.expectedHeaders(options));
+            evenRows = Math.max(evenRows, widths.add(line.width(), 1) + 1);
         }
         // Any text is one even column, so a separator wins as soon as it splits half of the rows.
-        int splitRows = (int) sample.stream().filter(line -> line.width() > 1).count();
-        int evenness = oneColumn ? sample.size() : splitRows + evenRows;
-        boolean namesWithCommas = options.headerOptional() && expected == 0 && splitRows < sample.size();
+
+        int evenness = oneColumn ? sample.size() : split.size() + evenRows;
+        boolean namesWithCommas = options.headerOptional() && expected == 0 && split.size() < sample.size();
         return namesWithCommas && !oneColumn ? 0 : expected * 4 * Lines.TOP + evenness;
     }
 

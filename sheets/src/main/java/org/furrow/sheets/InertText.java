@@ -1,8 +1,11 @@
 package org.furrow.sheets;
 
+import com.google.common.base.CharMatcher;
+
 /** Keeps a spreadsheet from running a CSV cell as a formula, in a way that can be undone. */
 final class InertText {
     private static final String FORMULA_STARTS = "=+-@\t\r";
+    private static final CharMatcher NO_APOSTROPHE = CharMatcher.isNot('\'');
 
     private InertText() {}
 
@@ -23,11 +26,8 @@ final class InertText {
     }
 
     private static boolean startsFormula(String text) {
-        int i = 0;
-        while (i < text.length() && text.charAt(i) == '\'') {
-            i++;
-        }
-        return i < text.length() && FORMULA_STARTS.indexOf(text.charAt(i)) >= 0;
+        int i = NO_APOSTROPHE.indexIn(text);
+        return i >= 0 && FORMULA_STARTS.indexOf(text.charAt(i)) >= 0;
     }
 
     private static boolean isNegativeNumber(String text) {

@@ -1,6 +1,7 @@
 package org.furrow.sheets;
 
 import java.util.Arrays;
+import java.util.stream.Stream;
 
 /** One row of a file that is not wholly empty. */
 final class Line {
@@ -52,11 +53,7 @@ final class Line {
     }
 
     int filled() {
-        int filled = 0;
-        for (String cell : cells) {
-            filled += cell.isEmpty() ? 0 : 1;
-        }
-        return filled;
+        return (int) Stream.of(cells).filter(cell -> !cell.isEmpty()).count();
     }
 
     /** The width without trailing empty cells. */
@@ -69,11 +66,7 @@ final class Line {
     }
 
     int expectedHeaders(ReadOptions options) {
-        int expected = 0;
-        for (String cell : cells) {
-            expected += options.expects(cell) ? 1 : 0;
-        }
-        return expected;
+        return (int) Stream.of(cells).filter(options::expects).count();
     }
 
     boolean repeats(Line other) {

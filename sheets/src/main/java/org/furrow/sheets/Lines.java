@@ -1,5 +1,6 @@
 package org.furrow.sheets;
 
+import com.google.common.base.CharMatcher;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +11,9 @@ final class Lines {
     static final int TOP = 100;
 
     private static final int RECENT_CELLS = 1 << 14;
+    private static final CharMatcher BLANK = CharMatcher.inRange('\0', ' ')
+            .or(CharMatcher.whitespace().and(CharMatcher.isNot('\u0085')))
+            .or(CharMatcher.anyOf("\u200b\ufeff"));
 
     private final String file;
     private final List<Line> lines = new ArrayList<>();
@@ -76,18 +80,6 @@ final class Lines {
     }
 
     static String trim(String text) {
-        int start = 0;
-        int end = text.length();
-        while (start < end && isBlank(text.charAt(start))) {
-            start++;
-        }
-        while (start < end && isBlank(text.charAt(end - 1))) {
-            end--;
-        }
-        return text.substring(start, end);
-    }
-
-    private static boolean isBlank(char c) {
-        return c <= ' ' || (c > '~' && (Character.isSpaceChar(c) || c == '\u200b' || c == '\ufeff'));
+        return BLANK.trimFrom(text);
     }
 }

@@ -48,10 +48,6 @@ public record NumberColumn(ImmutableDoubleArray values, List<Fault> faults, Stri
 
     /** How many cells were read as numbers. */
     public int numbers() {
-        int numbers = 0;
-        for (int i = 0; i < values.length(); i++) {
-            numbers += Double.isNaN(values.get(i)) ? 0 : 1;
-        }
-        return numbers;
+        return (int) values.stream().filter(value -> !Double.isNaN(value)).count();
     }
 }

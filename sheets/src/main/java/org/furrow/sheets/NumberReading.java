@@ -186,11 +186,11 @@ final class NumberReading {
     }
 
     private double largest(List<Integer> cells, double atLeast) {
-        double largest = atLeast;
-        for (int i : cells) {
-            largest = Math.abs(values[i]) > largest ? Math.abs(values[i]) : largest;
-        }
-        return largest;
+        return cells.stream()
+                .mapToDouble(i -> Math.abs(values[i]))
+                .filter(size -> size > atLeast)
+                .max()
+                .orElse(atLeast);
     }
 
     private void doubt(List<Integer> cells) {

@@ -1,7 +1,6 @@
 package org.furrow.sheets;
 
 import com.google.common.base.CharMatcher;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -80,23 +79,21 @@ final class ShortRows {
     private static int numberAfter(String cell) {
         int from = Math.max(0, cell.length() - NumberText.LONGEST);
         for (int gap = GAP.indexIn(cell, from); gap >= 0; gap = GAP.indexIn(cell, gap + 1)) {
-            String rest = cell.substring(gap + 1);
-            if (NumberText.isNumber(rest, DecimalMark.POINT) || NumberText.isNumber(rest, DecimalMark.COMMA)) {
-                return NumberText.isNumber(cell, DecimalMark.POINT) || NumberText.isNumber(cell, DecimalMark.COMMA)
-                        ? -1
-                        : gap;
+            if (isNumber(cell.substring(gap + 1))) {
+                return isNumber(cell) ? -1 : gap;
             }
         }
         return -1;
     }
 
+    private static boolean isNumber(String text) {
+        return NumberText.isNumber(text, DecimalMark.POINT) || NumberText.isNumber(text, DecimalMark.COMMA);
+    }
+
     private Set<String> inWholeRows(int column) {
-        Set<String> cells = new HashSet<>();
-        for (Line row : rows) {
-            if (row.width() >= headerWidth) {
-                cells.add(row.cell(column));
-            }
-        }
-        return cells;
+        return rows.stream()
+                .filter(row -> row.width() >= headerWidth)
+                .map(row -> row.cell(column))
+                .collect(Collectors.toSet());
     }
 }

@@ -129,10 +129,7 @@ public final class Table {
 
     /** Some rows of a column, read as numbers. */
     public NumberColumn numbers(int column, int[] someRows) {
-        List<Line> lines = new ArrayList<>(someRows.length);
-        for (int row : someRows) {
-            lines.add(rows.get(row));
-        }
+        List<Line> lines = IntStream.of(someRows).mapToObj(rows::get).toList();
         return new NumberReading(this, lines, column, options).read();
     }
 

@@ -1,14 +1,11 @@
 package org.furrow.sheets;
 
-/** Why a file that is not plain text gives no table. */
+/** Why a file gives no table. */
 final class Unreadable {
     private Unreadable() {}
 
-    static SheetException damaged(String file, Exception cause) {
-        return new SheetException(
-                file + " is damaged, or was not copied whole. Copy it again, or open it in a spreadsheet and save it as"
-                        + " xlsx or CSV.",
-                cause);
+    static SheetException empty(String file) {
+        return new SheetException(file + " is empty. Check that it was saved.");
     }
 
     static SheetException locked(String file) {

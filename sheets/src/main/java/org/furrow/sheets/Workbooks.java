@@ -35,7 +35,10 @@ final class Workbooks {
             throw e;
         } catch (Exception e) {
             // The zip, XML and xls libraries signal damage with many kinds of exception.
-            throw Unreadable.damaged(name, e);
+            throw new SheetException(
+                    name + " is damaged, or was not copied whole. Copy it again, or open it in a spreadsheet and save"
+                            + " it as xlsx or CSV.",
+                    e);
         }
     }
 }

@@ -14,7 +14,7 @@ final class WorksheetChoice {
         List<Table> filled =
                 worksheets.stream().filter(table -> !table.headers().isEmpty()).toList();
         if (filled.isEmpty()) {
-            throw new SheetException(file + " is empty. Check that it was saved.");
+            throw Unreadable.empty(file);
         }
         List<Table> headed = preferring(filled, table -> expected(table, options) > 0);
         List<Table> candidates =

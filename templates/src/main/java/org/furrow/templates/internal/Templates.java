@@ -47,7 +47,8 @@ public final class Templates {
     /** Only a link leads out of the user's folder: a template's name cannot, by ".." or a backslash. */
     private static final boolean FOLLOW_LINKS = true;
 
-    private static final Templates BUILT_IN = new Templates(builtInLoader(), null);
+    private static final TemplateLoader OWN = new ClassTemplateLoader(Templates.class, RESOURCES);
+    private static final Templates BUILT_IN = new Templates(OWN, null);
 
     private final Configuration configuration = new Configuration(VERSION);
     private final @Nullable Path overrides;
@@ -98,7 +99,7 @@ public final class Templates {
             }
         }
         try {
-            TemplateLoader[] loaders = {new FileTemplateLoader(folder.toFile(), FOLLOW_LINKS), builtInLoader()};
+            TemplateLoader[] loaders = {new FileTemplateLoader(folder.toFile(), FOLLOW_LINKS), OWN};
             return new Templates(new MultiTemplateLoader(loaders), folder);
         } catch (IOException e) {
             throw new UncheckedIOException("Cannot read " + folder, e);
@@ -165,9 +166,5 @@ public final class Templates {
         return overrides == null
                 ? new IllegalStateException(where + ": " + problem, cause)
                 : new InputException(where + ": " + problem + " Correct your templates in " + overrides + ".", cause);
-    }
-
-    private static TemplateLoader builtInLoader() {
-        return new ClassTemplateLoader(Templates.class, RESOURCES);
     }
 }

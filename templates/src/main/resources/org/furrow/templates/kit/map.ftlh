@@ -27,7 +27,7 @@
 <#macro key map>
 <#local field = plan.field>
 <p class="key">
-Row 1, column 1 is at the <b>${field.start?lower_case?replace("_", " ")}</b>. A plot shows its <b>number</b> and its ${(trial.blockName == "block")?then("entry", "main-plot level above its subplot level")}<#if field.columns gt 1>; arrows follow the numbering</#if>.
+Row 1, column 1 is at the <b>${field.start?lower_case?replace("_", " ")}</b>. A plot shows its <b>number</b> and its ${(trial.factors?size == 1)?then("entry", trial.factors?join(" level above its ") + " level")}<#if field.columns gt 1>; arrows follow the numbering</#if>.
 <#if field.border gt 0>The grey band is a border ${words.count(field.border, "plot")} deep.</#if>
 <#if trial.fillers gt 0>A <i>filler</i> is sown, but not recorded.</#if>
 <#if field.plotSize??>A plot is ${kit.metres(field.plotSize.width)} wide (↔) and ${kit.metres(field.plotSize.length)} long (↕); not to scale.</#if>
@@ -62,7 +62,7 @@ Joins<#list [["↑", beside.above], ["←", beside.left], ["→", beside.right],
 <#if cell.plot??>
 <#local entry = cell.entry>
 <td class="${cell.classes}"<#if cell.nameSize != map.nameSize> style="font-size: ${cell.nameSize}pt"</#if>><b>${cell.plot.number}</b><#rt>
-<#if entry.main?has_content><div>${entry.main}</div>${entry.sub}<#else>${entry.name}</#if><#t>
+<#list entry.levels() as level><#if level?has_next><div>${level}</div><#else>${level}</#if></#list><#t>
 <#if cell.mark?has_content><small>${cell.mark}</small></#if><#if cell.tag?has_content><small class="where">${cell.tag}</small></#if><#if cell.first><small class="start">START</small></#if></td>
 <#else>
 <td class="${cell.classes}">filler</td>

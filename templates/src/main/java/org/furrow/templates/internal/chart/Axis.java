@@ -6,8 +6,4 @@ public record Axis(Ticks ticks, double from, double to) {
     public double at(double value) {
         return from + (to - from) * (value - ticks.low()) / (ticks.high() - ticks.low());
     }
-
-    String title() {
-        return ticks.title();
-    }
 }

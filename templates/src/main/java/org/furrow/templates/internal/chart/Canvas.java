@@ -49,7 +49,7 @@ public final class Canvas {
             }
         }
         with(Pen.line(Pen.MUTED, 1)).line(x.from(), bottom, x.to(), bottom);
-        text(x.title(), (x.from() + x.to()) / 2, bottom + 30, Font.MIDDLE.in(Pen.MUTED));
+        text(x.ticks().title(), (x.from() + x.to()) / 2, bottom + 30, Font.MIDDLE.in(Pen.MUTED));
     }
 
     /** Grid lines across the plotting area, and the numbers and title to its left. */
@@ -58,7 +58,7 @@ public final class Canvas {
             with(Pen.GRID).line(left, y.at(tick.value()), right, y.at(tick.value()));
             text(tick.label(), left - 6, y.at(tick.value()), Font.END.small());
         }
-        text(y.title(), 8, (y.from() + y.to()) / 2, Font.MIDDLE.in(Pen.MUTED), -90);
+        text(y.ticks().title(), 8, (y.from() + y.to()) / 2, Font.MIDDLE.in(Pen.MUTED), -90);
     }
 
     public Chart finish(String title, String caption, double width, double height) {

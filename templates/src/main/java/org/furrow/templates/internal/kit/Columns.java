@@ -1,10 +1,10 @@
 package org.furrow.templates.internal.kit;
 
 import com.google.common.collect.Lists;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.furrow.catalogue.Entry;
 import org.furrow.templates.Paper;
 
 /**
@@ -23,8 +23,12 @@ record Columns(int count, double nameWidth) {
     private static final Lettering NAME = new Lettering(9);
 
     /** As many columns as leave nearly every name on one line, beside other cells of this width. */
-    static Columns suiting(List<String> names, double beside) {
-        double[] widths = names.stream().mapToDouble(NAME::width).sorted().toArray();
+    static Columns suiting(List<Entry> entries, double beside) {
+        double[] widths = entries.stream()
+                .map(Lettering::marked)
+                .mapToDouble(NAME::width)
+                .sorted()
+                .toArray();
         double usual = Math.max(10, widths[widths.length * 9 / 10]) + CELL_PADDING + beside + GUTTER;
         int count = Math.max(1, (int) (MapScale.PAGE_WIDTH / usual));
         return new Columns(count, MapScale.PAGE_WIDTH / count - beside - GUTTER - CELL_PADDING);
@@ -38,33 +42,17 @@ record Columns(int count, double nameWidth) {
     <T> List<List<List<T>>> pages(List<T> items, ToDoubleFunction<T> height, Paper paper) {
         double room = paper.height() - AROUND_THE_LIST;
         double[] heights = items.stream().mapToDouble(height).toArray();
-        List<List<T>> columns = cut(items, heights, room);
+        List<List<T>> columns = Cuts.fill(items, heights, room);
         int full = (columns.size() - 1) / count * count;
         int rest = columns.subList(0, full).stream().mapToInt(List::size).sum();
         List<T> last = items.subList(rest, items.size());
         double[] lastHeights = Arrays.copyOfRange(heights, rest, heights.length);
         double even = Arrays.stream(lastHeights).sum() / count;
-        while (even < room && cut(last, lastHeights, even).size() > count) {
+        while (even < room && Cuts.fill(last, lastHeights, even).size() > count) {
             even++;
         }
         columns.subList(full, columns.size()).clear();
-        columns.addAll(cut(last, lastHeights, Math.min(even, room)));
+        columns.addAll(Cuts.fill(last, lastHeights, Math.min(even, room)));
         return Lists.partition(columns, count);
-    }
-
-    private static <T> List<List<T>> cut(List<T> items, double[] heights, double room) {
-        List<List<T>> columns = new ArrayList<>();
-        int start = 0;
-        double used = 0;
-        for (int i = 0; i < heights.length; i++) {
-            if (i > start && used + heights[i] > room) {
-                columns.add(items.subList(start, i));
-                start = i;
-                used = 0;
-            }
-            used += heights[i];
-        }
-        columns.add(items.subList(start, items.size()));
-        return columns;
     }
 }

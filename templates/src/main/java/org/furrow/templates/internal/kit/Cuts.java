@@ -7,10 +7,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.furrow.templates.internal.kit.Ground.Edge;
 
-/**
- * Cuts a map's rows, or its columns, into page-sized runs: as few as can be; then between replicates or blocks rather
- * than through them; then as even as can be.
- */
+/** Where a map or a list goes on to the next page. */
 final class Cuts {
     /** The lines from {@code from} up to, but without, {@code to}, counted from 0. */
     record Run(int from, int to) {
@@ -27,7 +24,11 @@ final class Cuts {
 
     private Cuts() {}
 
-    /** A line that is larger than a page gets a run of its own. {@code before} gives the edge ahead of a line. */
+    /**
+     * Cuts a map's rows, or its columns, into page-sized runs: as few as can be; then between replicates or blocks rather
+     * than through them; then as even as can be. A line that is larger than a page gets a run of its own. {@code before}
+     * gives the edge ahead of a line.
+     */
     static List<Run> of(double[] sizes, double page, IntFunction<Edge> before) {
         Way[] best = new Way[sizes.length + 1];
         best[0] = new Way(0, 0, 0, 0);
@@ -48,6 +49,23 @@ final class Cuts {
             runs.add(new Run(best[end].start, end));
         }
         return Lists.reverse(runs);
+    }
+
+    /** Fills each page or column with as many items as it has room for, and at least one. */
+    static <T> List<List<T>> fill(List<T> items, double[] sizes, double room) {
+        List<List<T>> filled = new ArrayList<>();
+        int start = 0;
+        double used = 0;
+        for (int i = 0; i < sizes.length; i++) {
+            if (i > start && used + sizes[i] > room) {
+                filled.add(items.subList(start, i));
+                start = i;
+                used = 0;
+            }
+            used += sizes[i];
+        }
+        filled.add(items.subList(start, items.size()));
+        return filled;
     }
 
     private static int damage(Edge edge) {

@@ -1,5 +1,6 @@
 package org.furrow.templates.internal.kit;
 
+import com.google.common.base.Ascii;
 import com.google.common.net.MediaType;
 import java.util.Arrays;
 import java.util.List;
@@ -12,26 +13,20 @@ enum Document {
     PLAN_PDF("plan", Form.PDF, "the map, recording sheets and entry list"),
     FIELD_BOOK_CSV("fieldbook", Form.CSV, "the field book, for a spreadsheet or the Field Book app"),
     FIELD_BOOK_XLSX("fieldbook", Form.XLSX, "the field book as a workbook"),
-    TRAITS("traits", Form.CSV, "the traits, for the Field Book app"),
+    TRAITS("traits", Form.TRT, "the traits, for the Field Book app"),
     LABELS_PDF("labels", Form.PDF, "a label with a QR code for each plot"),
     PACKING_PDF("packing-list", Form.PDF, "the seed packets to fill, by entry"),
     PACKING_CSV("packing-list", Form.CSV, "the packing list, for a spreadsheet"),
     SOWING_PDF("sowing-order", Form.PDF, "the packets in the order of sowing"),
     SOWING_CSV("sowing-order", Form.CSV, "the sowing order, for a spreadsheet");
 
+    /** Each is named for its extension. */
     enum Form {
-        HTML("html", MediaType.HTML_UTF_8),
-        PDF("pdf", MediaType.PDF),
-        CSV("csv", MediaType.CSV_UTF_8),
-        XLSX("xlsx", MediaType.OOXML_SHEET);
-
-        private final String extension;
-        private final MediaType mediaType;
-
-        Form(String extension, MediaType mediaType) {
-            this.extension = extension;
-            this.mediaType = mediaType;
-        }
+        HTML,
+        PDF,
+        CSV,
+        XLSX,
+        TRT
     }
 
     private final String stem;
@@ -63,12 +58,18 @@ enum Document {
     }
 
     String fileName(String suffix) {
-        return stem + suffix + "." + (this == TRAITS ? "trt" : form.extension);
+        return stem + suffix + "." + Ascii.toLowerCase(form.name());
     }
 
-    /** A browser may add ".csv" to a download that is said to be CSV, and the app lists only ".trt" files. */
-    String mediaType() {
-        return (this == TRAITS ? MediaType.OCTET_STREAM : form.mediaType).toString();
+    MediaType mediaType() {
+        return switch (form) {
+            case HTML -> MediaType.HTML_UTF_8;
+            case PDF -> MediaType.PDF;
+            case CSV -> MediaType.CSV_UTF_8;
+            case XLSX -> MediaType.OOXML_SHEET;
+            // A browser may add ".csv" to a download that is said to be CSV, and the app lists only ".trt" files.
+            case TRT -> MediaType.OCTET_STREAM;
+        };
     }
 
     Form form() {
@@ -81,6 +82,6 @@ enum Document {
 
     /** Whether each site has its own. The only CSV that it has is its field book, so sites/*.csv is a harvest. */
     boolean bySite() {
-        return form != Form.CSV || this == FIELD_BOOK_CSV || this == TRAITS;
+        return form != Form.CSV || this == FIELD_BOOK_CSV;
     }
 }

@@ -1,10 +1,14 @@
 package org.furrow.templates.internal.kit;
 
+import com.google.common.collect.Maps;
+import com.google.common.collect.Range;
+import com.google.common.collect.Sets;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
 import org.furrow.catalogue.Field;
 import org.furrow.catalogue.Plot;
 import org.furrow.catalogue.Site;
@@ -19,33 +23,20 @@ final class Ground {
         REPLICATE
     }
 
-    private record Extent(int firstRow, int lastRow, int firstColumn, int lastColumn) {
-        Extent with(Extent other) {
-            return new Extent(
-                    Math.min(firstRow, other.firstRow),
-                    Math.max(lastRow, other.lastRow),
-                    Math.min(firstColumn, other.firstColumn),
-                    Math.max(lastColumn, other.lastColumn));
-        }
-
-        boolean holds(int row, int column) {
-            return row >= firstRow && row <= lastRow && column >= firstColumn && column <= lastColumn;
-        }
-    }
-
     private static final int NOWHERE = -1;
 
     private final Field field;
     private final @Nullable Plot[][] plots;
-    private final Map<Integer, Extent> replicates = new HashMap<>();
+    private final Map<Integer, Range<Integer>> rowsOfReplicate = new TreeMap<>();
+    private final Map<Integer, Range<Integer>> columnsOfReplicate = new TreeMap<>();
 
     Ground(Field field, Site site) {
         this.field = field;
         plots = new Plot[field.rows()][field.columns()];
         for (Plot plot : site.plots()) {
             plots[plot.row() - 1][plot.column() - 1] = plot;
-            replicates.merge(
-                    plot.replicate(), new Extent(plot.row(), plot.row(), plot.column(), plot.column()), Extent::with);
+            rowsOfReplicate.merge(plot.replicate(), Range.singleton(plot.row()), Range::span);
+            columnsOfReplicate.merge(plot.replicate(), Range.singleton(plot.column()), Range::span);
         }
     }
 
@@ -97,11 +88,13 @@ final class Ground {
         if (plot != null) {
             return plot.replicate();
         }
-        return replicates.entrySet().stream()
-                .filter(replicate -> replicate.getValue().holds(row, column))
-                .mapToInt(Map.Entry::getKey)
-                .min()
+        return Sets.intersection(spanning(rowsOfReplicate, row), spanning(columnsOfReplicate, column)).stream()
+                .findFirst()
                 .orElse(NOWHERE);
+    }
+
+    private static Set<Integer> spanning(Map<Integer, Range<Integer>> replicates, int line) {
+        return Maps.filterValues(replicates, lines -> lines.contains(line)).keySet();
     }
 
     private int block(int row, int column) {

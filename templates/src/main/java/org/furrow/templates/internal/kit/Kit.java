@@ -30,6 +30,10 @@ public final class Kit {
         String name() {
             return portion.fileName(document);
         }
+
+        boolean isPage() {
+            return document.form() == Form.HTML || document.form() == Form.PDF;
+        }
     }
 
     private final PrintOptions options;
@@ -43,17 +47,16 @@ public final class Kit {
         this.options = options;
         whole = Portion.whole(plan);
         templates = options.templates().map(Kit::usersTemplates).orElseGet(Templates::builtIn);
-        typeface = Suppliers.memoize(() -> Typeface.of(options.font().orElse(null)));
+        typeface = Suppliers.memoize(() -> new Typeface(options.font().orElse(null)));
         traitFile = TraitFile.of(options.traits(), options.traitFormats());
         if (options.traits().isEmpty() && options.only().stream().anyMatch(Document.TRAITS::answersTo)) {
             throw new InputException("The trait file needs traits. Name each with --trait.");
         }
-        List<Document> documents = Document.named(options.only()).stream()
-                .filter(document ->
-                        document != Document.TRAITS || !options.traits().isEmpty())
-                .toList();
+        List<Document> documents = Document.named(options.only());
         for (Portion portion : whole.chosen(options.sites())) {
             documents.stream()
+                    .filter(document ->
+                            document != Document.TRAITS || !options.traits().isEmpty())
                     .filter(document -> portion.isWhole() || document.bySite())
                     .forEach(document -> items.add(new Item(document, portion)));
         }
@@ -76,7 +79,7 @@ public final class Kit {
                 .map(item -> new KitFile(
                         item.name(),
                         item.document.description(),
-                        item.document.mediaType(),
+                        item.document.mediaType().toString(),
                         item.portion.isWhole() ? 0 : item.portion.site().number()))
                 .toList();
     }
@@ -112,7 +115,7 @@ public final class Kit {
         if (has(Form.XLSX)) {
             Traits.appWarning(options.traits()).ifPresent(warnings::add);
         }
-        if (items.stream().anyMatch(item -> item.document == Document.TRAITS)) {
+        if (has(Form.TRT)) {
             traitFile.warning().ifPresent(warnings::add);
         }
         Traits.listWarning(options.traits()).ifPresent(warnings::add);
@@ -167,8 +170,8 @@ public final class Kit {
     private String html(Item item) {
         Portion portion = item.portion;
         return switch (item.document) {
-            case PLAN_HTML -> render("plan", PlanPage.web(portion, options.traits()));
-            case PLAN_PDF -> render("plan", PlanPage.printed(portion, options.traits(), options.paper()));
+            case PLAN_HTML -> render("plan", PlanPage.of(portion, options.traits(), null));
+            case PLAN_PDF -> render("plan", PlanPage.of(portion, options.traits(), options.paper()));
             case LABELS_PDF -> render("labels", Labels.of(portion, options.labels(), options.labelOrder()));
             case PACKING_PDF -> render("packing", PackingList.of(portion, options.paper()));
             case SOWING_PDF -> render("sowing", SowingOrder.of(portion, options.route(), options.paper()));

@@ -14,7 +14,6 @@ import org.furrow.catalogue.Progress;
 import org.furrow.support.files.OutputFolder;
 import org.furrow.support.text.Words;
 import org.furrow.templates.KitResult;
-import org.furrow.templates.internal.kit.Document.Form;
 import org.furrow.templates.internal.kit.Kit.Item;
 import org.furrow.templates.internal.pdf.PdfPrinter;
 
@@ -29,11 +28,11 @@ public final class KitFolder {
                 (name, file) -> SavedCopy.isUntouched(file, kit, Objects.requireNonNull(items.get(name))),
                 InputException::new);
         output.requirePlaces(items.keySet());
-        output.requireRoom(Maps.filterValues(items, KitFolder::isPage).keySet(), List.of());
+        output.requireRoom(Maps.filterValues(items, Item::isPage).keySet(), List.of());
         List<String> warnings = new ArrayList<>(kit.warnings());
         Map<String, byte[]> contents = makeAll(kit, progress);
         List<String> inUse = output.notReplaceable(
-                Maps.filterValues(items, item -> !isPage(item)).keySet());
+                Maps.filterValues(items, item -> !item.isPage()).keySet());
         List<Path> written = new ArrayList<>();
         List<Path> kept = new ArrayList<>();
         Map<String, byte[]> changes = new LinkedHashMap<>();
@@ -41,7 +40,7 @@ public final class KitFolder {
             Path file = folder.resolve(name);
             byte[] content = Objects.requireNonNull(contents.get(name));
             // A sheet that needs no change is left alone, as a spreadsheet may have it open.
-            if (!isPage(item) && SavedCopy.isCurrent(file, item, content)) {
+            if (!item.isPage() && SavedCopy.isCurrent(file, item, content)) {
                 written.add(file);
             } else if (inUse.contains(name)) {
                 kept.add(file);
@@ -74,9 +73,5 @@ public final class KitFolder {
             }
         }
         return contents;
-    }
-
-    private static boolean isPage(Item item) {
-        return item.document().form() == Form.HTML || item.document().form() == Form.PDF;
     }
 }

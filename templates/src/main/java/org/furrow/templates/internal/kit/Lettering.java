@@ -35,11 +35,11 @@ record Lettering(double points) {
 
     /** The least width in which no word of the text need be broken. */
     double longestWord(String text) {
-        double longest = 0;
-        for (String word : words(text)) {
-            longest = Math.max(longest, width(word.stripTrailing()));
-        }
-        return longest;
+        return words(text).stream()
+                .map(String::stripTrailing)
+                .mapToDouble(this::width)
+                .max()
+                .orElse(0);
     }
 
     /** The height of the text in a column, broken between words, and inside one only if need be. */

@@ -40,10 +40,10 @@ final class MapDrawing {
     private final boolean startsTop;
     private final String[] rowTags;
 
-    MapDrawing(Plan plan, Site site, Trial trial) {
-        this.plan = plan;
-        this.trial = trial;
-        this.site = site;
+    MapDrawing(Portion oneSite) {
+        plan = oneSite.plan();
+        trial = oneSite.trial();
+        site = oneSite.site();
         field = plan.field();
         ground = new Ground(field, site);
         first = site.plots().get(0);
@@ -105,15 +105,12 @@ final class MapDrawing {
                 tiles.add(tile(tiling, number, run, rows, beside));
             }
         }
-        List<List<Tile>> pages = new ArrayList<>();
-        int placed = 0;
-        for (int count : tiling.tilesPerPage()) {
-            pages.add(tiles.subList(placed, placed + count));
-            placed += count;
-        }
+        List<List<Tile>> pages = tiling.pages().stream()
+                .map(page -> page.stream().map(tiles::get).toList())
+                .toList();
         MapScale scale = tiling.scale();
         return new FieldMap(
-                across.size(), down.size(), scale.cellWidth(), scale.nameSize(), scale.numbersShown(), pages);
+                across.size(), down.size(), scale.cellWidth(), scale.name().points(), scale.numbersShown(), pages);
     }
 
     private Tile tile(Tiling tiling, int number, Run across, Run down, Neighbours beside) {
@@ -148,7 +145,7 @@ final class MapDrawing {
                 + side("left", edge(x, y, -1, 0));
         Plot plot = ground.plot(row(y), column(x));
         if (plot == null) {
-            return new Cell(null, null, "filler" + sides, scale.nameSize(), "", "", false);
+            return new Cell(null, null, "filler" + sides, scale.name().points(), "", "", false);
         }
         Entry entry = plan.entry(plot);
         boolean tagged = rowTags[y].isEmpty() && firstOfBlock.getOrDefault(Block.of(plot), 0) == plot.number();
@@ -177,11 +174,7 @@ final class MapDrawing {
     }
 
     private static String side(String name, Edge edge) {
-        return switch (edge) {
-            case PLOT -> "";
-            case BLOCK -> " " + name + "-block";
-            case REPLICATE -> " " + name + "-replicate";
-        };
+        return edge == Edge.PLOT ? "" : " " + name + "-" + edge.name().toLowerCase(Locale.ROOT);
     }
 
     /** The least that lies along a line across the map. */

@@ -12,8 +12,12 @@ import org.furrow.catalogue.Plot;
 /**
  * How large a plan's plots are drawn, in millimetres. The names decide which scales are legible, and a field
  * that is too large for a page at all of them is tiled. The sizes here are those of {@code map.css}.
+ *
+ * @param numbersShown whether plots show their entry's number
+ * @param mostColumns the most columns that a page holds
+ * @param name the type of most entries' names
  */
-final class MapScale {
+record MapScale(Plan plan, boolean numbersShown, int mostColumns, double cellWidth, Lettering name) {
     /** What both A4 and Letter leave between the margins. */
     static final double PAGE_WIDTH = 180;
 
@@ -38,20 +42,6 @@ final class MapScale {
     private static final List<Lettering> NAMES = List.of(new Lettering(9), new Lettering(8), SMALL_NAME);
     private static final Lettering LEAST_NAME = new Lettering(6);
     private static final Lettering TAG = new Lettering(6);
-
-    private final Plan plan;
-    private final boolean numbersShown;
-    private final int mostColumns;
-    private final double cellWidth;
-    private final Lettering name;
-
-    private MapScale(Plan plan, boolean numbersShown, int mostColumns, double cellWidth, Lettering name) {
-        this.plan = plan;
-        this.numbersShown = numbersShown;
-        this.mostColumns = mostColumns;
-        this.cellWidth = floorToTenth(cellWidth);
-        this.name = name;
-    }
 
     /** Every scale at which the plan's map is legible, the easiest to read first. */
     static List<MapScale> legible(Plan plan) {
@@ -81,30 +71,14 @@ final class MapScale {
             widths.stream()
                     .distinct()
                     .filter(width -> width >= needed)
-                    .forEach(width -> scales.add(new MapScale(plan, numbersShown, mostColumns, width, name)));
+                    .forEach(width ->
+                            scales.add(new MapScale(plan, numbersShown, mostColumns, floorToTenth(width), name)));
         }
         return scales;
     }
 
     private static double margins(Field field) {
         return ROW_NUMBERS + (field.border() > 0 ? BORDERS : 0);
-    }
-
-    /** The most columns that a page holds. */
-    int mostColumns() {
-        return mostColumns;
-    }
-
-    double cellWidth() {
-        return cellWidth;
-    }
-
-    double nameSize() {
-        return name.points();
-    }
-
-    boolean numbersShown() {
-        return numbersShown;
     }
 
     double tileWidth(int columns) {
@@ -130,7 +104,7 @@ final class MapScale {
         double column = cellWidth - PADDING;
         double height = NUMBER.lineHeight() + PADDING;
         Lettering type = type(entry);
-        for (String line : lines(entry)) {
+        for (String line : entry.levels()) {
             height += type.height(line, column);
         }
         height += TAG.height(mark(entry), cellWidth) + TAG.height(tag, column / Lettering.BOLD);
@@ -153,24 +127,17 @@ final class MapScale {
 
     private static double wantedWidth(Entry entry, Lettering type) {
         double width = 0;
-        for (String line : lines(entry)) {
+        for (String line : entry.levels()) {
             width = Math.max(width, Math.max(type.longestWord(line), 0.55 * type.width(line)));
         }
         return width + PADDING;
-    }
-
-    private static List<String> lines(Entry entry) {
-        if (!entry.main().isEmpty()) {
-            return List.of(entry.main(), entry.sub());
-        }
-        return List.of(entry.name());
     }
 
     private static boolean needsNoNumber(Entry entry) {
         String digits = CharMatcher.inRange('0', '9').retainFrom(entry.name());
         return CharMatcher.ascii().matchesAllOf(entry.name())
                 && (entry.check()
-                        || !entry.main().isEmpty()
+                        || entry.levels().size() > 1
                         || CharMatcher.is('0').trimLeadingFrom(digits).equals(Integer.toString(entry.number())));
     }
 

@@ -1,5 +1,7 @@
 package org.furrow.templates.internal.kit;
 
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -19,14 +21,13 @@ import org.furrow.templates.Paper;
  * @param lots the seed to pack, by entry number
  */
 public record PackingList(Plan plan, Trial trial, Paper paper, List<Lot> lots) {
-    /**
-     * The seed of one entry.
-     *
-     * @param entry the entry
-     * @param packets its packets, one for each plot
-     * @param sites where they go
-     */
-    public record Lot(Entry entry, int packets, List<Destination> sites) {}
+    /** The seed of one entry, and where it goes. */
+    public record Lot(Entry entry, List<Destination> sites) {
+        /** One for each plot. */
+        public int packets() {
+            return sites.stream().mapToInt(site -> site.plots().size()).sum();
+        }
+    }
 
     /** An entry's plot numbers at the named site. */
     public record Destination(String name, List<Integer> plots) {}
@@ -53,20 +54,14 @@ public record PackingList(Plan plan, Trial trial, Paper paper, List<Lot> lots) {
     }
 
     private static List<Lot> lots(Plan plan) {
-        List<List<Destination>> byEntry = new ArrayList<>();
-        plan.entries().forEach(entry -> byEntry.add(new ArrayList<>()));
+        ListMultimap<Integer, Destination> byEntry = ArrayListMultimap.create();
         for (Site site : plan.sites()) {
             site.plots().stream()
                     .collect(Collectors.groupingBy(Plot::entry, Collectors.mapping(Plot::number, Collectors.toList())))
-                    .forEach((entry, plots) -> byEntry.get(entry - 1).add(new Destination(site.name(), plots)));
+                    .forEach((entry, plots) -> byEntry.put(entry, new Destination(site.name(), plots)));
         }
         return plan.entries().stream()
-                .map(entry -> {
-                    List<Destination> sites = byEntry.get(entry.number() - 1);
-                    int packets =
-                            sites.stream().mapToInt(site -> site.plots().size()).sum();
-                    return new Lot(entry, packets, sites);
-                })
+                .map(entry -> new Lot(entry, byEntry.get(entry.number())))
                 .toList();
     }
 }

@@ -51,41 +51,28 @@ public record PlanPage(
     /** Where a site's own web page and field book lie, from the plan's folder. */
     public record SiteLinks(String name, int number, String page, String fieldBook) {}
 
-    /** For a browser, which may print on either paper; Letter is the shorter. */
-    static PlanPage web(Portion portion, List<String> traits) {
-        boolean small = portion.plots() <= MOST_WEB_PLOTS;
-        List<Portion> sites = portion.bySite();
-        List<SiteLinks> links = sites.size() == 1
-                ? List.of()
-                : sites.stream()
-                        .map(one -> new SiteLinks(
-                                one.site().name(),
-                                one.site().number(),
-                                one.fileName(Document.PLAN_HTML),
-                                one.fileName(Document.FIELD_BOOK_CSV)))
-                        .toList();
-        List<SitePage> drawn = small || sites.size() == 1 ? sitePages(portion, Paper.LETTER, small) : List.of();
-        return new PlanPage(
-                portion.plan(),
-                portion.trial(),
-                null,
-                portion.fileName(Document.FIELD_BOOK_CSV),
-                drawn,
-                links,
-                entryPages(portion.plan(), Paper.LETTER),
-                traitSheets(traits));
-    }
-
-    static PlanPage printed(Portion portion, List<String> traits, Paper paper) {
+    /** Without a paper it is for a browser, which may print on either; Letter is the shorter. */
+    static PlanPage of(Portion portion, List<String> traits, @Nullable Paper paper) {
+        Paper size = paper == null ? Paper.LETTER : paper;
+        boolean whole = paper != null || portion.plots() <= MOST_WEB_PLOTS;
+        boolean oneSite = portion.plan().sites().size() == 1;
         return new PlanPage(
                 portion.plan(),
                 portion.trial(),
                 paper,
                 portion.fileName(Document.FIELD_BOOK_CSV),
-                sitePages(portion, paper, true),
-                List.of(),
-                entryPages(portion.plan(), paper),
+                whole || oneSite ? sitePages(portion, size, whole) : List.of(),
+                paper != null || oneSite
+                        ? List.of()
+                        : portion.bySite().stream().map(PlanPage::links).toList(),
+                entryPages(portion.plan(), size),
                 traitSheets(traits));
+    }
+
+    private static SiteLinks links(Portion one) {
+        Site site = one.site();
+        return new SiteLinks(
+                site.name(), site.number(), one.fileName(Document.PLAN_HTML), one.fileName(Document.FIELD_BOOK_CSV));
     }
 
     static PlanPage mapOnly(Portion site) {
@@ -102,22 +89,17 @@ public record PlanPage(
 
     private static List<SitePage> sitePages(Portion portion, Paper paper, boolean recording) {
         List<MapScale> scales = MapScale.legible(portion.plan());
-        return portion.bySite().stream()
-                .map(one -> {
-                    Site site = one.site();
-                    FieldMap map = new MapDrawing(one.plan(), site, one.trial()).on(paper, scales);
-                    return new SitePage(
-                            site.name(),
-                            site.number(),
-                            map,
-                            recording ? one.plan().fieldBook() : List.of());
-                })
-                .toList();
+        List<SitePage> pages = new ArrayList<>();
+        for (Portion one : portion.bySite()) {
+            FieldMap map = new MapDrawing(one).on(paper, scales);
+            List<FieldBookRow> rows = recording ? one.plan().fieldBook() : List.of();
+            pages.add(new SitePage(one.site().name(), one.site().number(), map, rows));
+        }
+        return pages;
     }
 
     private static List<List<List<Entry>>> entryPages(Plan plan, Paper paper) {
-        Columns columns =
-                Columns.suiting(plan.entries().stream().map(Lettering::marked).toList(), ENTRY_NUMBER_WIDTH);
+        Columns columns = Columns.suiting(plan.entries(), ENTRY_NUMBER_WIDTH);
         return columns.pages(plan.entries(), entry -> columns.height(Lettering.marked(entry)), paper);
     }
 

@@ -39,17 +39,12 @@ record Portion(Plan plan, Trial trial) {
     }
 
     List<Portion> bySite() {
-        return plan.sites().stream()
-                .map(site -> new Plan(
-                        plan.id(),
-                        plan.design(),
-                        plan.seed(),
-                        plan.generator(),
-                        plan.field(),
-                        plan.entries(),
-                        List.of(site)))
-                .map(one -> new Portion(one, trial))
-                .toList();
+        return plan.sites().stream().map(site -> new Portion(only(site), trial)).toList();
+    }
+
+    private Plan only(Site site) {
+        return new Plan(
+                plan.id(), plan.design(), plan.seed(), plan.generator(), plan.field(), plan.entries(), List.of(site));
     }
 
     /** The sites with these names or numbers; with none named, the whole plan and then each of its sites. */

@@ -1,5 +1,6 @@
 package org.furrow.templates.internal.kit;
 
+import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -9,11 +10,11 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import java.util.zip.ZipInputStream;
 import org.furrow.catalogue.FieldBookRow;
 import org.furrow.sheets.Header;
 import org.furrow.sheets.SheetException;
@@ -91,25 +92,21 @@ final class SavedCopy {
 
     /** Compares part by part, and unpacks no more of the saved file than the fresh one holds. */
     private static boolean holdsWorkbook(Path file, byte[] workbook) throws IOException {
-        Path copy = Files.createTempFile("furrow", ".xlsx");
-        try (ZipFile made = new ZipFile(Files.write(copy, workbook).toFile());
+        try (ZipInputStream made = new ZipInputStream(new ByteArrayInputStream(workbook));
                 ZipFile saved = new ZipFile(file.toFile())) {
-            for (ZipEntry part : Collections.list(made.entries())) {
+            int parts = 0;
+            for (ZipEntry part = made.getNextEntry(); part != null; part = made.getNextEntry(), parts++) {
                 ZipEntry twin = saved.getEntry(part.getName());
-                if (twin == null || !(part.getName().equals(DATED_PART) || same(made, part, saved, twin))) {
+                if (twin == null || !(part.getName().equals(DATED_PART) || holds(saved, twin, made.readAllBytes()))) {
                     return false;
                 }
             }
-            return made.size() == saved.size();
-        } finally {
-            Files.delete(copy);
+            return parts == saved.size();
         }
     }
 
-    private static boolean same(ZipFile made, ZipEntry part, ZipFile saved, ZipEntry twin) throws IOException {
-        try (InputStream fresh = made.getInputStream(part);
-                InputStream old = saved.getInputStream(twin)) {
-            byte[] content = fresh.readAllBytes();
+    private static boolean holds(ZipFile saved, ZipEntry part, byte[] content) throws IOException {
+        try (InputStream old = saved.getInputStream(part)) {
             return Arrays.equals(content, old.readNBytes(content.length + 1));
         }
     }

@@ -53,8 +53,7 @@ public record SowingOrder(Plan plan, Trial trial, Paper paper, String route, int
 
     static SowingOrder of(Portion portion, Route route, Paper paper) {
         Plan plan = portion.plan();
-        Columns columns =
-                Columns.suiting(plan.entries().stream().map(Lettering::marked).toList(), BESIDE_THE_NAME);
+        Columns columns = Columns.suiting(plan.entries(), BESIDE_THE_NAME);
         List<SiteOrder> sites = plan.sites().stream()
                 .map(site -> new SiteOrder(
                         site.name(),

@@ -1,12 +1,11 @@
 package org.furrow.templates.internal.kit;
 
 import com.google.common.primitives.ImmutableDoubleArray;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.furrow.templates.Paper;
 import org.furrow.templates.internal.kit.Cuts.Run;
 import org.furrow.templates.internal.kit.Ground.Edge;
@@ -18,13 +17,13 @@ import org.furrow.templates.internal.kit.Ground.Edge;
  * @param heights the height of each row, from the top
  * @param across the columns of each tile, from the left
  * @param down the rows of each tile, from the top
- * @param tilesPerPage how many tiles each page takes, in reading order
+ * @param pages the tiles of each page, counted from 0 in reading order
  */
 record Tiling(
-        MapScale scale, ImmutableDoubleArray heights, List<Run> across, List<Run> down, List<Integer> tilesPerPage) {
+        MapScale scale, ImmutableDoubleArray heights, List<Run> across, List<Run> down, List<List<Integer>> pages) {
     static final Comparator<Tiling> FEWEST_PAGES_THEN_TILES = Comparator.comparingInt(
-                    (Tiling tiling) -> tiling.tilesPerPage.size())
-            .thenComparingInt(Tiling::tiles);
+                    (Tiling tiling) -> tiling.pages.size())
+            .thenComparingInt(tiling -> tiling.across.size() * tiling.down.size());
 
     /** What a page's margins, heading and key take of its height. */
     private static final double AROUND_THE_MAP = 60;
@@ -47,34 +46,16 @@ record Tiling(
         List<Run> down = Cuts.of(heights, whole ? page : page - frame - CAPTION, lines.above);
         ImmutableDoubleArray rows = ImmutableDoubleArray.copyOf(heights);
         // The tiles of a narrow field stand abreast, and those of a shallow one lie one below another.
-        List<Double> sizes = new ArrayList<>();
-        for (Run run : down) {
-            double size = across.size() == 1
-                    ? scale.tileWidth(lines.columns)
-                    : rows.subArray(run.from(), run.to()).stream().sum() + frame + CAPTION;
-            sizes.addAll(Collections.nCopies(across.size(), size + MapScale.BETWEEN_TILES));
-        }
-        return new Tiling(scale, rows, across, down, fill(sizes, across.size() == 1 ? MapScale.PAGE_WIDTH : page));
-    }
-
-    int tiles() {
-        return across.size() * down.size();
-    }
-
-    private static List<Integer> fill(List<Double> sizes, double room) {
-        List<Integer> counts = new ArrayList<>();
-        int count = 0;
-        double used = 0;
-        for (double size : sizes) {
-            if (count > 0 && used + size > room) {
-                counts.add(count);
-                count = 0;
-                used = 0;
-            }
-            count++;
-            used += size;
-        }
-        counts.add(count);
-        return counts;
+        List<Integer> tiles =
+                IntStream.range(0, across.size() * down.size()).boxed().toList();
+        double[] sizes = tiles.stream()
+                .map(tile -> down.get(tile / across.size()))
+                .mapToDouble(run -> across.size() == 1
+                        ? scale.tileWidth(lines.columns)
+                        : rows.subArray(run.from(), run.to()).stream().sum() + frame + CAPTION)
+                .map(size -> size + MapScale.BETWEEN_TILES)
+                .toArray();
+        double room = across.size() == 1 ? MapScale.PAGE_WIDTH : page;
+        return new Tiling(scale, rows, across, down, Cuts.fill(tiles, sizes, room));
     }
 }

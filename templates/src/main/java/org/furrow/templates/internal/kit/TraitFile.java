@@ -18,16 +18,8 @@ import org.furrow.support.text.Words;
  * unlike a sheet this has no apostrophe before a name such as {@code -N}.
  */
 final class TraitFile {
-    private static final String HEADER = line(List.of(
-            "trait",
-            "format",
-            "defaultValue",
-            "minimum",
-            "maximum",
-            "details",
-            "categories",
-            "isVisible",
-            "realPosition"));
+    private static final String HEADER = line(
+            List.of("trait,format,defaultValue,minimum,maximum,details,categories,isVisible,realPosition".split(",")));
 
     private final List<String> traits;
     private final Map<String, TraitFormat> formats = new HashMap<>();

@@ -5,6 +5,7 @@ import org.furrow.catalogue.Entry;
 import org.furrow.catalogue.Field;
 import org.furrow.catalogue.Plan;
 import org.furrow.catalogue.Plot;
+import org.furrow.catalogue.Structure;
 
 /**
  * What every page says of a plan, or must know to word itself.
@@ -17,7 +18,8 @@ import org.furrow.catalogue.Plot;
  * @param checks how many of the entries are checks
  * @param replicated whether there is more than one replicate
  * @param blocked whether a replicate, or a field without replicates, has more than one block
- * @param blockName "block", or "main plot" where entries have main-plot levels
+ * @param blockName what its blocks are called, such as "block" or "main plot"
+ * @param factors the word for each treatment factor, in the order of an entry's levels
  */
 public record Trial(
         int sites,
@@ -28,13 +30,15 @@ public record Trial(
         int checks,
         boolean replicated,
         boolean blocked,
-        String blockName) {
+        String blockName,
+        List<String> factors) {
     /** "Ames", or "Site 3" for one that has only a number. */
     static String siteTitle(String name) {
         return name.matches("\\d+") ? "Site " + name : name;
     }
 
     static Trial of(Plan plan) {
+        Structure structure = plan.kind().structure();
         Field field = plan.field();
         List<Plot> plots = plan.sites().get(0).plots();
         int places = field.rows() * field.columns();
@@ -49,6 +53,13 @@ public record Trial(
                 (int) plan.entries().stream().filter(Entry::check).count(),
                 replicates > 1,
                 blocks > replicates,
-                plan.entries().get(0).main().isEmpty() ? "block" : "main plot");
+                structure.units().stream()
+                        .filter(unit -> unit.label() == Structure.Label.BLOCK)
+                        .map(Structure.Unit::noun)
+                        .findFirst()
+                        .orElse("block"),
+                structure.factors().stream()
+                        .map(Structure.TreatmentFactor::adjective)
+                        .toList());
     }
 }

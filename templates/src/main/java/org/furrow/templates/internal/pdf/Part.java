@@ -1,8 +1,7 @@
 package org.furrow.templates.internal.pdf;
 
-import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder.FontStyle;
+import com.google.common.io.ByteSource;
 import com.openhtmltopdf.outputdevice.helper.ExternalResourceControlPriority;
-import com.openhtmltopdf.pdfboxout.PDFontSupplier;
 import com.openhtmltopdf.pdfboxout.PagePosition;
 import com.openhtmltopdf.pdfboxout.PdfBoxRenderer;
 import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
@@ -28,20 +27,20 @@ import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.TextNode;
 
-/** Some pages of a document, laid out by themselves into a small PDF. */
-final class Part {
+/**
+ * Some pages of a document, laid out by themselves into a small PDF.
+ *
+ * @param title the title of the whole document
+ * @param heading the first heading of these pages; empty if they have none
+ */
+record Part(String title, String heading, boolean hasFooter, ByteSource pdf) {
     private static final String CODE_ID = "furrow-qr-";
 
     static {
         XRLog.setLoggingEnabled(false);
     }
 
-    private final String title;
-    private final String heading;
-    private final boolean hasFooter;
-    private final byte[] pdf;
-
-    Part(String html, Typeface typeface) {
+    static Part of(String html, Typeface typeface) {
         Document page = Jsoup.parse(html);
         page.head().appendChildren(page.body().select("style, link"));
         page.body().nodeStream(TextNode.class).forEach(text -> text.text(typeface.printed(text.getWholeText())));
@@ -50,29 +49,12 @@ final class Part {
         for (Element code : page.select("[data-qr]")) {
             code.id(CODE_ID + codes++);
         }
-        title = page.title();
-        hasFooter = !page.body().hasAttr("data-no-footer");
+
         Element first = page.selectFirst("[data-bookmark], h1, h2");
-        heading = first == null ? "" : first.hasAttr("data-bookmark") ? first.attr("data-bookmark") : first.text();
-        pdf = SystemFonts.hiddenFrom(() -> layOut(new W3CDom().fromJsoup(page), typeface));
-    }
-
-    /** The title of the whole document. */
-    String title() {
-        return title;
-    }
-
-    /** The first heading of these pages; empty if they have none. */
-    String heading() {
-        return heading;
-    }
-
-    boolean hasFooter() {
-        return hasFooter;
-    }
-
-    byte[] pdf() {
-        return pdf;
+        String heading =
+                first == null ? "" : first.hasAttr("data-bookmark") ? first.attr("data-bookmark") : first.text();
+        byte[] pdf = SystemFonts.hiddenFrom(() -> layOut(new W3CDom().fromJsoup(page), typeface));
+        return new Part(page.title(), heading, !page.body().hasAttr("data-no-footer"), ByteSource.wrap(pdf));
     }
 
     private static byte[] layOut(org.w3c.dom.Document page, Typeface typeface) {
@@ -84,11 +66,7 @@ final class Part {
                     (address, type) -> usable.computeIfAbsent(
                             address, first -> Asset.of(type).embedded(first).isPresent()),
                     ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI);
-            addFont(builder, document, typeface.regular(), "Furrow", 400);
-            addFont(builder, document, typeface.bold(), "Furrow", 700);
-            if (typeface.extra().isPresent()) {
-                addFont(builder, document, typeface.extra().get(), "Extra", 400);
-            }
+            typeface.addTo(builder, document);
             try (PdfBoxRenderer renderer = builder.buildPdfRenderer()) {
                 renderer.layout();
                 renderer.createPDFWithoutClosing();
@@ -100,11 +78,6 @@ final class Part {
         } catch (IOException e) {
             throw new UncheckedIOException("Cannot make a PDF", e);
         }
-    }
-
-    private static void addFont(PdfRendererBuilder builder, PDDocument document, byte[] font, String name, int weight)
-            throws IOException {
-        builder.useFont(new PDFontSupplier(Typeface.embed(font, document)), name, weight, FontStyle.NORMAL, true);
     }
 
     private static void drawCodes(List<PagePosition<Box>> codes, PDDocument document) throws IOException {

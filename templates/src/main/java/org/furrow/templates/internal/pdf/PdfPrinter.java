@@ -77,7 +77,7 @@ public final class PdfPrinter {
         HashCode key = Hashing.sha256().hashUnencodedChars(html);
         Part part = known.get(key);
         if (part == null) {
-            part = new Part(html, typeface.get());
+            part = Part.of(html, typeface.get());
             known.put(key, part);
         }
         return part;
@@ -89,7 +89,7 @@ public final class PdfPrinter {
         String heading = "";
         for (Part part : parts) {
             int start = document.getNumberOfPages();
-            try (PDDocument pages = Loader.loadPDF(part.pdf())) {
+            try (PDDocument pages = Loader.loadPDF(part.pdf().read())) {
                 merger.appendDocument(document, pages);
             }
             if (!part.heading().isEmpty() && !part.heading().equals(heading)) {
@@ -113,7 +113,7 @@ public final class PdfPrinter {
     }
 
     private void addFooters(String id, PDDocument document) throws IOException {
-        PDFont font = Typeface.embed(typeface.get().regular(), document);
+        PDFont font = typeface.get().regularIn(document);
         int number = 0;
         for (PDPage page : document.getPages()) {
             String count = "Page " + ++number + " of " + document.getNumberOfPages();

@@ -1,6 +1,9 @@
 package org.furrow.templates.internal.pdf;
 
 import com.google.common.io.Resources;
+import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder.FontStyle;
+import com.openhtmltopdf.pdfboxout.PDFontSupplier;
+import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -34,7 +37,8 @@ public final class Typeface {
     private final byte @Nullable [] extra;
     private final BitSet printable;
 
-    private Typeface(@Nullable Path extraFile) {
+    /** DejaVu Sans Condensed, backed by the user's own font if there is one. */
+    public Typeface(@Nullable Path extraFile) {
         try {
             printable = characters(regular);
             printable.and(characters(bold));
@@ -42,11 +46,6 @@ public final class Typeface {
             throw new UncheckedIOException("Cannot read Furrow's font", e);
         }
         extra = extraFile == null ? null : adopt(extraFile, printable);
-    }
-
-    /** DejaVu Sans Condensed, backed by the user's own font if there is one. */
-    public static Typeface of(@Nullable Path extra) {
-        return new Typeface(extra);
     }
 
     /** Names the texts that cannot be printed as they are, and the characters at fault. */
@@ -80,16 +79,17 @@ public final class Typeface {
         return printed.toString();
     }
 
-    byte[] regular() {
-        return regular;
+    PDType0Font regularIn(PDDocument document) throws IOException {
+        return embed(regular, document);
     }
 
-    byte[] bold() {
-        return bold;
-    }
-
-    Optional<byte[]> extra() {
-        return Optional.ofNullable(extra);
+    /** Gives the layout engine the families Furrow and Extra. */
+    void addTo(PdfRendererBuilder builder, PDDocument document) throws IOException {
+        builder.useFont(new PDFontSupplier(embed(regular, document)), "Furrow", 400, FontStyle.NORMAL, true);
+        builder.useFont(new PDFontSupplier(embed(bold, document)), "Furrow", 700, FontStyle.NORMAL, true);
+        if (extra != null) {
+            builder.useFont(new PDFontSupplier(embed(extra, document)), "Extra", 400, FontStyle.NORMAL, true);
+        }
     }
 
     /** A font for one document, which embeds only the characters that it uses. */

@@ -1,8 +1,8 @@
 package org.furrow.templates.internal.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.furrow.analyzer.Findings;
-import org.furrow.analyzer.Harvest;
 import org.furrow.analyzer.HarvestPlot;
 import org.furrow.analyzer.Residual;
 import org.furrow.analyzer.Scope;
@@ -10,26 +10,25 @@ import org.furrow.analyzer.Section;
 import org.furrow.support.text.Words;
 
 /** How the sections of an analysis are named, and which of them lead. The page and the terminal share it. */
-public final class Contents {
+final class Contents {
     /** How many plots a short sentence names. */
-    public static final int FEW_PLOTS = 10;
+    static final int FEW_PLOTS = 10;
 
     private final Findings findings;
     private final PlotLists plots;
 
-    public Contents(Findings findings) {
+    Contents(Findings findings) {
         this.findings = findings;
         plots = new PlotLists(findings.harvest());
     }
 
-    public PlotLists plots() {
+    PlotLists plots() {
         return plots;
     }
 
     /** "24 entries in 72 plots at 3 sites". */
-    public String size() {
-        Harvest harvest = findings.harvest();
-        List<HarvestPlot> all = harvest.plots();
+    String size() {
+        List<HarvestPlot> all = findings.harvest().plots();
         long entries = all.stream().map(HarvestPlot::entry).distinct().count();
         long checks = all.stream()
                 .filter(HarvestPlot::check)
@@ -43,7 +42,7 @@ public final class Contents {
     }
 
     /** "yield", "yield across sites" or "yield at site Ames". */
-    public String heading(Section section) {
+    String heading(Section section) {
         if (section.scope() == Scope.ACROSS_SITES) {
             return section.trait() + " across sites";
         }
@@ -51,7 +50,7 @@ public final class Contents {
     }
 
     /** Whether the section is one site's part of a trait that has a result across sites. */
-    public boolean supporting(Section section) {
+    boolean supporting(Section section) {
         return section.scope() == Scope.SITE
                 && findings.sections().stream()
                         .anyMatch(other -> other.scope() == Scope.ACROSS_SITES
@@ -60,7 +59,7 @@ public final class Contents {
     }
 
     /** Whether the section is across sites, and the sites have sections of their own. */
-    public boolean supported(Section section) {
+    boolean supported(Section section) {
         return section.scope() == Scope.ACROSS_SITES
                 && findings.sections().stream()
                         .anyMatch(other ->
@@ -68,7 +67,7 @@ public final class Contents {
     }
 
     /** The sentence on a section's lost plots, or nothing. It leaves their names to the sites' own sections. */
-    public String lost(Section section, int most) {
+    String lost(Section section, int most) {
         if (supported(section) && !section.lost().isEmpty()) {
             return Words.count(section.lost().size(), "plot") + " lost, named under each site.";
         }
@@ -76,7 +75,7 @@ public final class Contents {
     }
 
     /** A short sentence on the suspect plots of the recommended result, or nothing. */
-    public String suspect(Section section) {
+    String suspect(Section section) {
         List<HarvestPlot> suspects = section.results().stream()
                 .limit(1)
                 .flatMap(result -> PlotLists.suspects(result).stream())
@@ -86,14 +85,13 @@ public final class Contents {
     }
 
     /** A sentence for each reason that kept methods from being used. */
-    public static List<String> skipped(Section section) {
-        return section.skipped().stream()
-                .map(skipped ->
-                        ((section.results().isEmpty() && section.skipped().size() == 1)
-                                                || skipped.methods().isEmpty()
-                                        ? "Not analysed. "
-                                        : "Not analysed by " + Words.list(skipped.methods()) + ". ")
-                                + skipped.reason())
-                .toList();
+    static List<String> skipped(Section section) {
+        boolean onlyReason = section.results().isEmpty() && section.skipped().size() == 1;
+        List<String> sentences = new ArrayList<>();
+        for (Section.Skipped skipped : section.skipped()) {
+            String by = onlyReason || skipped.methods().isEmpty() ? "" : " by " + Words.list(skipped.methods());
+            sentences.add("Not analysed" + by + ". " + skipped.reason());
+        }
+        return sentences;
     }
 }

@@ -1,12 +1,11 @@
 package org.furrow.templates.internal.report;
 
-import com.google.common.collect.Lists;
+import com.google.common.collect.ImmutableSortedSet;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToIntFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.furrow.analyzer.HarvestPlot;
 import org.furrow.catalogue.Field;
@@ -22,12 +21,8 @@ import org.furrow.catalogue.Field;
 record FieldGrid(boolean inField, Side across, Side down, List<Cell> cells) {
     /** What one side of the grid counts, and the name of each step along it. */
     record Side(String title, List<String> names) {
-        static Side numbered(String title, IntStream numbers) {
-            return new Side(title, numbers.mapToObj(String::valueOf).toList());
-        }
-
-        Side reversed() {
-            return new Side(title, Lists.reverse(names));
+        static Side numbered(String title, List<Integer> numbers) {
+            return new Side(title, numbers.stream().map(String::valueOf).toList());
         }
     }
 
@@ -39,38 +34,18 @@ record FieldGrid(boolean inField, Side across, Side down, List<Cell> cells) {
                 .mapToLong(plot -> (long) plot.row() << Integer.SIZE | plot.column())
                 .distinct()
                 .count();
-        return places == plots.size() ? field(plots).startingAt(start) : blocks(plots);
+        return places == plots.size() ? field(plots, start) : blocks(plots);
     }
 
-    /** This grid, which starts at the top left, mirrored to start in a corner. */
-    private FieldGrid startingAt(Field.Corner start) {
+    private static FieldGrid field(List<HarvestPlot> plots, Field.Corner start) {
         boolean right = start == Field.Corner.TOP_RIGHT || start == Field.Corner.BOTTOM_RIGHT;
         boolean bottom = start == Field.Corner.BOTTOM_LEFT || start == Field.Corner.BOTTOM_RIGHT;
-        return new FieldGrid(
-                inField,
-                right ? across.reversed() : across,
-                bottom ? down.reversed() : down,
-                cells.stream()
-                        .map(cell -> new Cell(
-                                cell.plot(),
-                                right ? across.names().size() - 1 - cell.across() : cell.across(),
-                                bottom ? down.names().size() - 1 - cell.down() : cell.down()))
-                        .toList());
-    }
-
-    private static FieldGrid field(List<HarvestPlot> plots) {
-        int[] columns = used(plots, HarvestPlot::column);
-        int[] rows = used(plots, HarvestPlot::row);
-        return new FieldGrid(
-                true,
-                Side.numbered("Column", Arrays.stream(columns)),
-                Side.numbered("Row", Arrays.stream(rows)),
-                plots.stream()
-                        .map(plot -> new Cell(
-                                plot,
-                                Arrays.binarySearch(columns, plot.column()),
-                                Arrays.binarySearch(rows, plot.row())))
-                        .toList());
+        List<Integer> columns = used(plots, HarvestPlot::column, right);
+        List<Integer> rows = used(plots, HarvestPlot::row, bottom);
+        List<Cell> cells = plots.stream()
+                .map(plot -> new Cell(plot, columns.indexOf(plot.column()), rows.indexOf(plot.row())))
+                .toList();
+        return new FieldGrid(true, Side.numbered("Column", columns), Side.numbered("Row", rows), cells);
     }
 
     private static FieldGrid blocks(List<HarvestPlot> plots) {
@@ -93,11 +68,16 @@ record FieldGrid(boolean inField, Side across, Side down, List<Cell> cells) {
         Side names = new Side(
                 "Block",
                 blocks.keySet().stream().map(name -> String.join("/", name)).toList());
-        Side within = Side.numbered("Plot", IntStream.rangeClosed(1, longest));
+        Side within =
+                Side.numbered("Plot", IntStream.rangeClosed(1, longest).boxed().toList());
         return upright ? new FieldGrid(false, names, within, cells) : new FieldGrid(false, within, names, cells);
     }
 
-    private static int[] used(List<HarvestPlot> plots, ToIntFunction<HarvestPlot> position) {
-        return plots.stream().mapToInt(position).distinct().sorted().toArray();
+    /** The rows or columns that have plots, as a list that finds a number by bisection. */
+    private static List<Integer> used(
+            List<HarvestPlot> plots, Function<HarvestPlot, Integer> position, boolean falling) {
+        ImmutableSortedSet<Integer> numbers =
+                ImmutableSortedSet.copyOf(plots.stream().map(position).toList());
+        return (falling ? numbers.descendingSet() : numbers).asList();
     }
 }

@@ -13,6 +13,7 @@ import org.furrow.templates.internal.chart.Canvas;
 import org.furrow.templates.internal.chart.Chart;
 import org.furrow.templates.internal.chart.Chart.Font;
 import org.furrow.templates.internal.chart.ColourScale;
+import org.furrow.templates.internal.chart.Outline;
 import org.furrow.templates.internal.chart.Pen;
 
 /** One site as heat maps of what was measured and of the residuals. */
@@ -44,13 +45,13 @@ final class FieldMaps {
     /** The two maps of a site's plots, whose titles end in {@code where}. */
     static List<Chart> of(FieldGrid grid, List<Residual> residuals, String trait, Notation unit, String where) {
         FieldMaps maps = new FieldMaps(grid, residuals);
-        String place = (maps.grid.inField() ? " in the field" : " by block") + where;
-        String ofValues = (maps.grid.inField()
+        String place = (grid.inField() ? " in the field" : " by block") + where;
+        String ofValues = (grid.inField()
                         ? "Darker plots have higher values."
                         : "The plots' places in the field are not known, so each block is drawn in the sheet's order.")
                 + (residuals.size() < grid.cells().size() ? " Crossed plots were lost or excluded." : "");
         String ofResiduals = "Orange plots fell short of the model and purple ones exceeded it."
-                + (maps.grid.inField() ? " Patches of one colour are field trends that the model missed." : "")
+                + (grid.inField() ? " Patches of one colour are field trends that the model missed." : "")
                 + (residuals.stream().anyMatch(each -> Double.isNaN(each.studentized()))
                         ? " Grey plots have no residual."
                         : "")
@@ -77,18 +78,17 @@ final class FieldMaps {
             String tip = tips
                     ? PlotLists.describe(cell.plot()) + (Double.isNaN(value) ? "" : ": " + format.apply(value))
                     : "";
-            canvas.with(Pen.solid(colour), tip).box(x(cell), y(cell), right(cell) - x(cell), low(cell) - y(cell));
+            box(cell).outline(canvas.with(Pen.solid(colour), tip));
         }
         for (FieldGrid.Cell cell : grid.cells()) {
             Residual residual = byPlot.get(cell.plot());
-            double right = right(cell);
-            double low = low(cell);
+            PlotBox box = box(cell);
             if (residual == null) {
                 canvas.with(Pen.line(Pen.MUTED, 0.8))
-                        .line(x(cell), y(cell), right, low)
-                        .line(x(cell), low, right, y(cell));
+                        .line(box.left, box.top, box.right, box.low)
+                        .line(box.left, box.low, box.right, box.top);
             } else if (residual.suspect()) {
-                canvas.with(Pen.line(Pen.INK, 1.8)).box(x(cell), y(cell), right - x(cell), low - y(cell));
+                box.outline(canvas.with(Pen.line(Pen.INK, 1.8)));
             }
         }
         sides(canvas);
@@ -113,24 +113,19 @@ final class FieldMaps {
         canvas.with(Pen.GRID).box(left - 1, 3, width * columns.size() + 1, bottom - 3);
     }
 
-    private double x(FieldGrid.Cell cell) {
-        return edge(left, cell.across(), width);
+    private record PlotBox(double left, double top, double right, double low) {
+        void outline(Outline outline) {
+            outline.box(left, top, right - left, low - top);
+        }
     }
 
-    private double y(FieldGrid.Cell cell) {
-        return edge(4, cell.down(), height);
-    }
-
-    private double right(FieldGrid.Cell cell) {
-        return edge(left, cell.across() + 1, width) - gap();
-    }
-
-    private double low(FieldGrid.Cell cell) {
-        return edge(4, cell.down() + 1, height) - gap();
-    }
-
-    private double gap() {
-        return Math.min(width, height) >= 7 ? 1 : 0;
+    private PlotBox box(FieldGrid.Cell cell) {
+        double gap = Math.min(width, height) >= 7 ? 1 : 0;
+        return new PlotBox(
+                edge(left, cell.across(), width),
+                edge(4, cell.down(), height),
+                edge(left, cell.across() + 1, width) - gap,
+                edge(4, cell.down() + 1, height) - gap);
     }
 
     /** Whole pixels are sharper, and take half the room in the page. */

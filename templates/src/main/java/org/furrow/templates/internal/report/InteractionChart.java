@@ -1,8 +1,13 @@
 package org.furrow.templates.internal.report;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.furrow.analyzer.ResultTable;
+import org.furrow.catalogue.Structure;
+import org.furrow.catalogue.Structure.TreatmentFactor;
 import org.furrow.support.text.Notation;
+import org.furrow.support.text.Words;
 import org.furrow.templates.internal.chart.Axis;
 import org.furrow.templates.internal.chart.Canvas;
 import org.furrow.templates.internal.chart.Chart;
@@ -11,21 +16,38 @@ import org.furrow.templates.internal.chart.Outline;
 import org.furrow.templates.internal.chart.Pen;
 import org.furrow.templates.internal.chart.Ticks;
 
-/** A split-plot's cell means, with a line for each main-plot level across the subplot levels. */
-final class InteractionChart {
+/**
+ * The means of two factors' combinations, with a line for each level of the first across the levels of the second.
+ *
+ * @param key the key of their table in a result
+ * @param first the word for the first factor's levels
+ * @param second that for the second's
+ */
+record InteractionChart(String key, String title, String first, String second) {
     private static final int BOTTOM = 230;
     private static final int RIGHT = Canvas.HALF_PAGE - 14;
 
-    private InteractionChart() {}
+    /** One for each two of a trial's factors. In a trial of one factor, a plugin may still give the released key. */
+    static List<InteractionChart> allOf(Structure structure) {
+        List<TreatmentFactor> factors = structure.factors();
+        if (factors.size() == 1) {
+            return List.of(new InteractionChart(ResultTable.MAIN_BY_SUB, "Interaction", "main-plot", "subplot"));
+        }
+        List<InteractionChart> charts = new ArrayList<>();
+        for (TreatmentFactor second : factors) {
+            for (TreatmentFactor first : factors.subList(0, factors.indexOf(second))) {
+                String key = first.name() + "By" + Words.capital(second.name());
+                String which = factors.size() == 2 ? "" : " of " + first.name() + " and " + second.name();
+                charts.add(new InteractionChart(key, "Interaction" + which, first.adjective(), second.adjective()));
+            }
+        }
+        return charts;
+    }
 
-    static Chart of(ResultTable table, String trait, Notation unit) {
-        Axis y = Ticks.over(
-                        table.rows().stream()
-                                .flatMap(row -> row.values().stream())
-                                .mapToDouble(value -> value),
-                        7,
-                        trait)
-                .along(BOTTOM, 8);
+    Chart draw(ResultTable table, String trait, Notation unit) {
+        DoubleStream means =
+                table.rows().stream().flatMap(row -> row.values().stream()).mapToDouble(value -> value);
+        Axis y = Ticks.over(means, 7, trait).along(BOTTOM, 8);
         double left = y.ticks().margin();
         List<ResultTable.Column> levels = table.columns();
         double step = (RIGHT - left) / levels.size();
@@ -59,15 +81,12 @@ final class InteractionChart {
             canvas.text(name, keyX + 24, top, Font.START);
             keyX += 36 + Canvas.width(name);
         }
-        return canvas.finish(
-                "Interaction",
-                "A line for each main-plot level, across the subplot levels. Parallel lines mean that the two factors"
-                        + " act independently.",
-                Canvas.HALF_PAGE,
-                top + 12);
+        String caption = "A line for each " + first + " level, across the " + second
+                + " levels. Parallel lines mean that" + " the two factors act independently.";
+        return canvas.finish(title, caption, Canvas.HALF_PAGE, top + 12);
     }
 
-    /** Names the subplot levels, upright if they would not fit side by side, and returns the height below them. */
+    /** Names the second factor's levels, upright if they would not fit side by side, and returns the height below them. */
     private static double levels(Canvas canvas, List<ResultTable.Column> levels, double left, double step) {
         double widest = Math.min(110, Canvas.width(levels.stream().map(ResultTable.Column::label)));
         boolean upright = widest > step;

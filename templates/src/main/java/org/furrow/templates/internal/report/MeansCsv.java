@@ -17,28 +17,29 @@ public final class MeansCsv {
                     + "mean,se,lower,upper,predicted,effect,effect_se,best_check,difference,difference_se,p,ahead,groups")
             .split(","));
 
-    private record Line(Section section, int result, int place) {}
+    /** One entry's mean by one method; {@code place} counts from 0 down the ranking. */
+    private record Placing(Section section, Result result, boolean recommended, int place) {}
 
     private MeansCsv() {}
 
     public static byte[] of(Findings findings) {
-        List<Line> lines = new ArrayList<>();
+        List<Placing> lines = new ArrayList<>();
         for (Section section : findings.sections()) {
-            for (int result = 0; result < section.results().size(); result++) {
-                for (int place = 0;
-                        place < section.results().get(result).means().size();
-                        place++) {
-                    lines.add(new Line(section, result, place));
+            boolean recommended = true;
+            for (Result result : section.results()) {
+                for (int place = 0; place < result.means().size(); place++) {
+                    lines.add(new Placing(section, result, recommended, place));
                 }
+                recommended = false;
             }
         }
         // A view, so that the cells of a large trial are never all held at once.
         return Sheets.csv(HEADERS, Lists.transform(lines, MeansCsv::cells));
     }
 
-    private static List<String> cells(Line line) {
+    private static List<String> cells(Placing line) {
         Section section = line.section();
-        Result result = section.results().get(line.result());
+        Result result = line.result();
         EntryMean mean = result.means().get(line.place());
         VersusCheck versus = mean.versusCheck();
         return List.of(
@@ -46,7 +47,7 @@ public final class MeansCsv {
                 section.scope().label(),
                 section.site(),
                 result.method(),
-                String.valueOf(line.result() == 0),
+                String.valueOf(line.recommended()),
                 String.valueOf(line.place() + 1),
                 mean.entry(),
                 String.valueOf(mean.check()),

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import org.furrow.analyzer.Findings;
 import org.furrow.analyzer.Harvest;
 import org.furrow.analyzer.HarvestPlot;
@@ -83,7 +84,11 @@ public final class PageLayout {
                     means.add(ranking.table(rows(ranking.all().size(), supporting), others));
                     charts.addAll(MeansCharts.of(ranking, section.trait()));
                 });
-        charts.addAll(tableChart(rankings, ResultTable.MAIN_BY_SUB, section.trait()));
+        for (InteractionChart chart :
+                InteractionChart.allOf(findings.harvest().kind().structure())) {
+            charts.addAll(chartOf(
+                    rankings, chart.key(), (table, ranking) -> chart.draw(table, section.trait(), ranking.notation())));
+        }
 
         return new Page.Chapter(
                 anchor,
@@ -94,7 +99,7 @@ public final class PageLayout {
                 Contents.skipped(section),
                 charts,
                 means,
-                tableChart(rankings, ResultTable.ENTRY_BY_SITE, section.trait()),
+                chartOf(rankings, ResultTable.ENTRY_BY_SITE, SiteHeatMap::of),
                 fit(section, rankings));
     }
 
@@ -120,20 +125,16 @@ public final class PageLayout {
     }
 
     /** The chart of the first table with this key, if there is one. */
-    private static List<Chart> tableChart(List<Ranking> rankings, String key, String trait) {
-        for (Ranking ranking : rankings) {
-            for (ResultTable table : ranking.result().tables()) {
-                if (table.key().equals(key)
-                        && !table.rows().isEmpty()
-                        && !table.columns().isEmpty()) {
-                    return List.of(
-                            key.equals(ResultTable.MAIN_BY_SUB)
-                                    ? InteractionChart.of(table, trait, ranking.notation())
-                                    : SiteHeatMap.of(table, ranking));
-                }
-            }
-        }
-        return List.of();
+    private static List<Chart> chartOf(
+            List<Ranking> rankings, String key, BiFunction<ResultTable, Ranking, Chart> drawing) {
+        return rankings.stream()
+                .flatMap(ranking -> ranking.result().tables().stream()
+                        .filter(table -> table.key().equals(key))
+                        .filter(table ->
+                                !table.rows().isEmpty() && !table.columns().isEmpty())
+                        .map(table -> drawing.apply(table, ranking)))
+                .limit(1)
+                .toList();
     }
 
     private Page.Fit fit(Section section, List<Ranking> rankings) {
@@ -166,14 +167,7 @@ public final class PageLayout {
                 charts.addAll(FieldMaps.of(grid, site.getValue(), section.trait(), ranking.notation(), where));
             }
         }
-        TextTable suspects = contents.plots().suspects(ranking, MOST_LISTED_PLOTS);
-        return new Page.Fit(
-                true,
-                charts,
-                omitted,
-                suspects.rows().isEmpty() ? List.of() : List.of(suspects),
-                lost,
-                contents.suspect(section),
-                fewLost);
+        List<TextTable> suspects = TextTable.withRows(contents.plots().suspects(ranking, MOST_LISTED_PLOTS));
+        return new Page.Fit(true, charts, omitted, suspects, lost, contents.suspect(section), fewLost);
     }
 }

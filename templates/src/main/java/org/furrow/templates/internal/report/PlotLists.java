@@ -16,7 +16,7 @@ import org.furrow.support.text.Words;
 import org.furrow.templates.internal.report.TextTable.Kind;
 
 /** Names the plots that a reader should know about. */
-public final class PlotLists {
+final class PlotLists {
     /** An entry's two plots have residuals of one size. Rounding keeps the last bits from deciding their order. */
     static final Comparator<Residual> WORST_FIRST =
             Comparator.comparingDouble(residual -> -Math.rint(1e6 * Math.abs(residual.studentized())));
@@ -51,17 +51,16 @@ public final class PlotLists {
 
     /** The plots that were left out on request, and those sown against the plan, where there are any. */
     List<TextTable> departures() {
-        List<TextTable> tables = List.of(
+        return TextTable.withRows(
                 plots(harvest.excluded(), plot -> plot)
                         .build("Excluded plots", "Left out of every analysis on request."),
                 plots(harvest.sownDifferently(), Harvest.Resown::plot)
                         .column("Planned", Kind.TEXT, Harvest.Resown::planned)
                         .build("Plots sown differently from the plan", "Analysed as the entry that was sown."));
-        return tables.stream().filter(table -> !table.rows().isEmpty()).toList();
     }
 
     /** "2 plots lost: 104 (G7), 211 (G2).", naming at most so many; empty if there are none. */
-    public String sentence(String what, List<HarvestPlot> plots, int most, Scope scope) {
+    String sentence(String what, List<HarvestPlot> plots, int most, Scope scope) {
         if (plots.isEmpty()) {
             return "";
         }

@@ -3,6 +3,7 @@ package org.furrow.templates.internal.report;
 import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.SetMultimap;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +21,7 @@ import org.furrow.templates.internal.chart.Canvas;
 import org.furrow.templates.internal.report.TextTable.Kind;
 
 /** A result's entries in order of merit: which of them to show, how to write their means, and their table. */
-public final class Ranking {
+final class Ranking {
     private static final double LEVEL = 0.05;
     private static final int MOST_CHECKS = 12;
     private static final int MOST_SITES_NAMED = 2;
@@ -44,12 +45,16 @@ public final class Ranking {
             return ahead() && Objects.requireNonNull(mean.versusCheck()).p() < LEVEL;
         }
 
+        String unlessCheck(String text) {
+            return mean.check() ? "" : text;
+        }
+
         String versus(Function<VersusCheck, String> text) {
             return mean.versusCheck() == null ? "" : text.apply(mean.versusCheck());
         }
     }
 
-    public Ranking(Result result) {
+    Ranking(Result result) {
         this.result = result;
         result.means().forEach(mean -> places.add(new Place(places.size() + 1, mean)));
         double[] errors = result.means().stream()
@@ -109,7 +114,7 @@ public final class Ranking {
     }
 
     /** The best entries and the checks, with their means by other methods beside them. */
-    public TextTable table(int count, List<Result> others) {
+    TextTable table(int count, List<Result> others) {
         boolean predicted = result.predicted();
         TextTable.Builder<Place> table = TextTable.of(best(count))
                 .style(place -> place.mean().check() ? "check" : place.clearlyAhead() ? "ahead" : "")
@@ -125,14 +130,12 @@ public final class Ranking {
             // A check is fixed, so it has no BLUP.
             table.number(
                             "BLUP",
-                            place -> place.mean().check()
-                                    ? ""
-                                    : notation.signed(place.mean().effect()))
+                            place -> place.unlessCheck(
+                                    notation.signed(place.mean().effect())))
                     .number(
                             "PE",
-                            place -> place.mean().check()
-                                    ? ""
-                                    : notation.format(place.mean().effectSe()));
+                            place -> place.unlessCheck(
+                                    notation.format(place.mean().effectSe())));
         } else {
             table.number("Effect", place -> notation.signed(place.mean().effect()));
         }
@@ -142,13 +145,11 @@ public final class Ranking {
                 .number("p", place -> place.versus(versus -> Numbers.probability(versus.p())))
                 .column("", Kind.TEXT, place -> place.clearlyAhead() ? "▲" : place.ahead() ? "△" : "")
                 .group("By other methods");
+        List<String> methods = others.stream().map(Result::method).toList();
         for (Result other : others) {
             Map<String, Double> means = new HashMap<>();
             other.means().forEach(mean -> means.put(mean.entry(), mean.mean()));
-            boolean alone = others.stream()
-                                    .filter(each -> each.method().equals(other.method()))
-                                    .count()
-                            == 1
+            boolean alone = Collections.frequency(methods, other.method()) == 1
                     && !other.method().equals(result.method());
             table.column(
                     alone ? other.method() : other.title(),

@@ -51,10 +51,8 @@ final class ResidualCharts {
         Axis x = axes(canvas, Residual::fitted, "Fitted " + trait);
         canvas.with(Pen.GUIDE).line(x.from(), y.at(0), x.to(), y.at(0));
         points(canvas, x, Residual::fitted);
-        return finish(
-                canvas,
-                "Residuals against fitted values",
-                "An even band is as it should be; a funnel or a curve suggests another scale for the trait." + rest);
+        String caption = "An even band is as it should be; a funnel or a curve suggests another scale for the trait.";
+        return canvas.finish("Residuals against fitted values", caption + rest, Canvas.HALF_PAGE, BOTTOM + 40);
     }
 
     private Chart againstQuantiles() {
@@ -64,7 +62,8 @@ final class ResidualCharts {
         double high = Math.min(x.ticks().high(), y.ticks().high());
         canvas.with(Pen.GUIDE).line(x.at(low), y.at(low), x.at(high), y.at(high));
         points(canvas, x, Residual::quantile);
-        return finish(canvas, "Normal quantile plot", "Points near the line agree with normally distributed errors.");
+        String caption = "Points near the line agree with normally distributed errors.";
+        return canvas.finish("Normal quantile plot", caption, Canvas.HALF_PAGE, BOTTOM + 40);
     }
 
     private Axis axes(Canvas canvas, ToDoubleFunction<Residual> value, String title) {
@@ -111,9 +110,5 @@ final class ResidualCharts {
                 canvas.text(label, across + (leftHalf ? 8 : -8), down, (leftHalf ? Font.START : Font.END).small());
             }
         }
-    }
-
-    private static Chart finish(Canvas canvas, String title, String caption) {
-        return canvas.finish(title, caption, Canvas.HALF_PAGE, BOTTOM + 40);
     }
 }

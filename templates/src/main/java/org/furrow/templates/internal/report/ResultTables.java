@@ -24,17 +24,17 @@ import org.furrow.support.text.Words;
 import org.furrow.templates.internal.report.TextTable.Kind;
 
 /** Writes out all of a result's numbers but its entries' means. */
-public final class ResultTables {
+final class ResultTables {
     private final Result result;
     private final Notation unit;
 
-    public ResultTables(Ranking ranking) {
+    ResultTables(Ranking ranking) {
         result = ranking.result();
         unit = ranking.notation();
     }
 
     /** The single numbers. One that lies among the means is written as they are, so that it can be told from them. */
-    public TextTable figures() {
+    TextTable figures() {
         DoubleSummaryStatistics means =
                 result.means().stream().mapToDouble(EntryMean::mean).summaryStatistics();
         return TextTable.of(result.figures())
@@ -56,7 +56,7 @@ public final class ResultTables {
     }
 
     /** The analyses of variance, in the order of their first lines. */
-    public List<TextTable> anova() {
+    List<TextTable> anova() {
         List<TextTable> tables = new ArrayList<>();
         result.anova().stream()
                 .collect(groupingBy(AnovaLine::table, LinkedHashMap::new, toList()))
@@ -65,9 +65,9 @@ public final class ResultTables {
     }
 
     /** The variances, the sites' error variances and the slopes, where there are any. */
-    public List<TextTable> estimates() {
+    List<TextTable> estimates() {
 
-        List<TextTable> tables = List.of(
+        return TextTable.withRows(
                 variances("Variances", "Source", result.variances()),
                 variances("Error variance at each site", "Site", result.residualBySite()),
                 TextTable.of(result.slopes())
@@ -77,11 +77,10 @@ public final class ResultTables {
                         .number("df", each -> Numbers.fixed(each.df(), 1).replace(".0", ""))
                         .number("p", each -> Numbers.probability(each.p()))
                         .build("Covariates", "A slope is the change in the trait for one unit of the covariate."));
-        return tables.stream().filter(table -> !table.rows().isEmpty()).toList();
     }
 
     /** One of the further tables, cut to its first rows if it is long. */
-    public TextTable further(ResultTable table, int mostRows) {
+    TextTable further(ResultTable table, int mostRows) {
         List<ResultTable.Row> rows =
                 table.rows().subList(0, Math.min(mostRows, table.rows().size()));
         TextTable.Builder<ResultTable.Row> text =
@@ -135,15 +134,12 @@ public final class ResultTables {
     }
 
     private static TextTable variances(String title, String heading, List<Variance> variances) {
-        Notation notation = column(variances, Variance::value);
+        Notation notation = Notation.ofColumn(
+                variances.stream().mapToDouble(Variance::value).toArray());
         return TextTable.of(variances)
                 .column(heading, Kind.NAME, Variance::label)
                 .number("Variance", variance -> variance.value() == 0 ? "0" : notation.format(variance.value()))
                 .number("SE", variance -> notation.format(variance.se()))
                 .build(title, "");
-    }
-
-    private static <T> Notation column(List<T> items, ToDoubleFunction<T> value) {
-        return Notation.ofColumn(items.stream().mapToDouble(value).toArray());
     }
 }

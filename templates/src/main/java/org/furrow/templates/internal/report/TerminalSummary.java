@@ -38,7 +38,7 @@ public final class TerminalSummary {
     }
 
     private void trial(Harvest harvest) {
-        paragraph("", harvest.id() + ": " + contents.size());
+        Paragraph.print(out, "", harvest.id() + ": " + contents.size());
         plots("excluded", harvest.excluded());
         plots(
                 "sown differently from the plan",
@@ -46,44 +46,41 @@ public final class TerminalSummary {
     }
 
     private void plots(String what, List<HarvestPlot> plots) {
-        paragraph("  ", contents.plots().sentence(what, plots, Contents.FEW_PLOTS, Scope.ACROSS_SITES));
+        Paragraph.print(out, "  ", contents.plots().sentence(what, plots, Contents.FEW_PLOTS, Scope.ACROSS_SITES));
     }
 
     private void section(Section section) {
         out.println();
-        paragraph("", contents.heading(section));
-        List<String> remarks = new ArrayList<>();
-        if (!section.results().isEmpty()) {
-            Result result = section.results().get(0);
-            paragraph("  ", result.finding());
-            if (!contents.supporting(section)) {
-                recommended(section, result);
-            }
+        Paragraph.print(out, "", contents.heading(section));
+        boolean leading = !section.results().isEmpty() && !contents.supporting(section);
+        section.results().stream().limit(1).forEach(result -> Paragraph.print(out, "  ", result.finding()));
+        if (leading) {
+            recommended(section, section.results().get(0));
         }
-        remarks.add(contents.suspect(section));
+        List<String> remarks = new ArrayList<>(List.of(contents.suspect(section)));
         remarks.add(contents.lost(section, Contents.FEW_PLOTS));
         remarks.addAll(Contents.skipped(section));
-        if (section.results().size() > 1 && !contents.supporting(section)) {
+        if (leading && section.results().size() > 1) {
             List<String> others =
                     section.results().stream().skip(1).map(Result::title).toList();
             remarks.add("Also in the report: " + String.join("; ", others) + ".");
         }
         remarks.removeIf(String::isEmpty);
-        if (!remarks.isEmpty() && !section.results().isEmpty() && !contents.supporting(section)) {
+        if (leading && !remarks.isEmpty()) {
             out.println();
         }
-        remarks.forEach(remark -> paragraph("  ", remark));
+        remarks.forEach(remark -> Paragraph.print(out, "  ", remark));
     }
 
     private void recommended(Section section, Result result) {
         out.println();
-        paragraph("  ", "Model: " + result.model());
-        paragraph("  ", "Recommended: " + result.title() + ". " + section.recommendation());
+        Paragraph.print(out, "  ", "Model: " + result.model());
+        Paragraph.print(out, "  ", "Recommended: " + result.title() + ". " + section.recommendation());
         Ranking ranking = new Ranking(result);
         TextTable means = ranking.table(result.means().size() <= ALL_ENTRIES ? ALL_ENTRIES : BEST_ENTRIES, List.of());
         table(means, true);
         if (!means.rows().isEmpty()) {
-            paragraph("  ", means.note());
+            Paragraph.print(out, "  ", means.note());
         }
         ResultTables tables = new ResultTables(ranking);
         table(tables.figures(), false);
@@ -126,11 +123,7 @@ public final class TerminalSummary {
             text.row(cells.toArray());
         }
         out.println();
-        paragraph("  ", headed ? table.title() : "");
+        Paragraph.print(out, "  ", headed ? table.title() : "");
         text.print(out);
-    }
-
-    private void paragraph(String indent, String text) {
-        Paragraph.print(out, indent, text);
     }
 }

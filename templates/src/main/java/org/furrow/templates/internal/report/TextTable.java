@@ -66,6 +66,11 @@ public record TextTable(String title, String note, List<Column> columns, List<Ro
         return (int) Math.ceil(width) + 1;
     }
 
+    /** Those of these tables that are not empty. */
+    static List<TextTable> withRows(TextTable... tables) {
+        return Stream.of(tables).filter(table -> !table.rows.isEmpty()).toList();
+    }
+
     /** Starts a table with a row for each item. */
     static <T> Builder<T> of(List<T> items) {
         return new Builder<>(items);
