@@ -21,12 +21,10 @@ final class AllocationText {
     static void print(Allocation allocation, boolean everyOption, Path chart, PrintWriter out) {
         Option best = allocation.best();
         Allocation.Variances variances = allocation.variances();
-        Paragraph.print(
-                out,
-                "",
-                "Best: " + best.describe() + ". Selecting the best "
-                        + (allocation.selected() == 1 ? "one" : allocation.selected()) + " is expected to gain "
-                        + Notation.single(best.gain()) + " over the mean of all.");
+        String selected = allocation.selected() == 1 ? "one" : String.valueOf(allocation.selected());
+        String advice = "Best: " + best.describe() + ". Selecting the best " + selected + " is expected to gain "
+                + Notation.single(best.gain()) + " over the mean of all.";
+        Paragraph.print(out, "", advice);
         out.println("Variances: entry " + Notation.single(variances.entry()) + ", entry by site "
                 + Notation.single(variances.entryBySite()) + ", error " + Notation.single(variances.residual()));
         out.println();
@@ -54,16 +52,8 @@ final class AllocationText {
         Notation gains = Notation.of(best.gain(), best.gain(), 4);
         Double bestCost = best.cost();
         Notation costs = bestCost == null ? null : Notation.of(bestCost, Math.min(bestCost, 1e6), 4);
-        TextColumns table = new TextColumns("rrrrrrrrl")
-                .row(
-                        "Entries",
-                        "Replicates",
-                        "Sites",
-                        "Plots",
-                        "Gain",
-                        "Of best",
-                        "Heritability",
-                        costs == null ? "" : "Cost");
+        String costHeading = costs == null ? "" : "Cost";
+        TextColumns table = new TextColumns("rrrrrrrrl").row("Entries", "Replicates", "Sites", "Plots", "Gain", "Of best", "Heritability", costHeading);
         for (Option option : options) {
             Double cost = option.cost();
             table.row(

@@ -1,7 +1,8 @@
 package org.furrow.sheets;
 
+import com.google.common.base.Splitter;
+import com.google.common.collect.Lists;
 import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -12,7 +13,8 @@ import java.util.Set;
  * @param text the header as written; empty if the column has none
  */
 public record Header(String text) {
-    private static final Set<String> UNITS = Set.of(
+    private static final Splitter WORDS = Splitter.on(' ').omitEmptyStrings();
+private static final Set<String> UNITS = Set.of(
             "kg", "g", "mg", "t", "dt", "q", "lb", "lbs", "bu", "ha", "ac", "acre", "m", "m2", "cm", "mm", "pct",
             "per");
 
@@ -36,25 +38,19 @@ public record Header(String text) {
     }
 
     private List<String> split(boolean withBrackets) {
-        List<String> words = new ArrayList<>();
-        StringBuilder word = new StringBuilder();
+        StringBuilder kept = new StringBuilder();
         String lower = Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
         int depth = 0;
-        for (int i = 0; i <= lower.length(); i++) {
-            char c = i < lower.length() ? lower.charAt(i) : ' ';
+        for (int i = 0; i < lower.length(); i++) {
+char c = lower.charAt(i);
             if (c == '(' || c == '[') {
                 depth++;
             } else if (c == ')' || c == ']') {
                 depth--;
             }
-            if (Character.isLetterOrDigit(c) && (withBrackets || depth <= 0)) {
-                word.append(c);
-            } else if (!word.isEmpty()) {
-                words.add(word.toString());
-                word.setLength(0);
-            }
+            kept.append(Character.isLetterOrDigit(c) && (withBrackets || depth <= 0) ? c : ' ');
         }
-        return words;
+        return Lists.newArrayList(WORDS.split(kept));
     }
 
     @Override

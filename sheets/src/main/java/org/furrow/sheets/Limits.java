@@ -1,6 +1,6 @@
 package org.furrow.sheets;
 
-import java.util.Locale;
+import org.furrow.support.text.Words;
 
 /** How large a file may be. Each limit lies far above real use. */
 final class Limits {
@@ -12,17 +12,25 @@ final class Limits {
     private Limits() {}
 
     static void checkBytes(String file, long bytes) {
-        if (bytes > BYTES) {
-            throw past(file, BYTES / 1_000_000, "MB, unpacked");
-        }
+        check(file, bytes > BYTES, BYTES / 1_000_000, "MB, unpacked");
     }
 
-    static SheetException past(String file, int limit, String unit) {
-        return new SheetException(String.format(
-                Locale.ROOT,
-                "%s is past the limit of %,d %s. Save only the table that is needed, or split it over several files.",
-                file,
-                limit,
-                unit));
+    static void checkRows(String file, long rows) {
+        check(file, rows > ROWS, ROWS, "rows");
+    }
+
+    static void checkColumns(String file, long columns) {
+        check(file, columns > COLUMNS, COLUMNS, "columns");
+    }
+
+    static void checkCells(String file, long cells) {
+        check(file, cells > CELLS, CELLS, "cells");
+    }
+
+    private static void check(String file, boolean past, int limit, String unit) {
+        if (past) {
+            throw new SheetException(file + " is past the limit of " + Words.count(limit, unit, unit)
+                    + ". Save only the table that is needed, or split it over several files.");
+        }
     }
 }

@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 
 /** One row of a file that is not wholly empty. */
 final class Line {
-    private static final Cell.Kind[] ALL_TEXT = {};
+    static final Cell.Kind[] ALL_TEXT = {};
 
     private final int number;
     private final String[] cells;
@@ -18,9 +18,7 @@ final class Line {
         this.kinds = kinds;
     }
 
-    Line(int number, String[] cells) {
-        this(number, cells, ALL_TEXT);
-    }
+    
 
     int number() {
         return number;

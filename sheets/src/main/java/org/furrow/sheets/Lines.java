@@ -29,12 +29,8 @@ final class Lines {
     }
 
     void addCell(String text) {
-        if (cells.size() == Limits.COLUMNS) {
-            throw Limits.past(file, Limits.COLUMNS, "columns");
-        }
-        if (++cellCount > Limits.CELLS) {
-            throw Limits.past(file, Limits.CELLS, "cells");
-        }
+        Limits.checkColumns(file, cells.size() + 1L);
+Limits.checkCells(file, ++cellCount);
         String cell = trim(text);
         int slot = cell.hashCode() & (RECENT_CELLS - 1);
         if (!cell.equals(recent[slot])) {
@@ -44,7 +40,7 @@ final class Lines {
     }
 
     void endRow(int number) {
-        add(new Line(number, cells.toArray(new String[0])));
+        add(number, Line.ALL_TEXT);
     }
 
     /** Adds a whole row of a workbook. */
@@ -55,16 +51,15 @@ final class Lines {
             kinds[column] = row.get(column).kind();
         }
         recentKinds = Arrays.equals(kinds, recentKinds) ? recentKinds : kinds;
-        add(new Line(number, cells.toArray(new String[0]), recentKinds));
+        add(number, recentKinds);
     }
 
-    private void add(Line line) {
+    private void add(int number, Cell.Kind[] kinds) {
+Line line = new Line(number, cells.toArray(new String[0]), kinds);
         cells.clear();
         if (line.extent() > 0) {
             lines.add(line);
-            if (++rowCount > Limits.ROWS + TOP) {
-                throw Limits.past(file, Limits.ROWS, "rows");
-            }
+            Limits.checkRows(file, ++rowCount - TOP);
         }
     }
 

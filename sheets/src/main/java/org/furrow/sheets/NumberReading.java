@@ -17,6 +17,9 @@ import org.furrow.sheets.NumberColumn.Fault;
  */
 final class NumberReading {
     private static final String OPTION = "--decimal point or --decimal comma";
+    private static final String AMBIGUOUS = "is ambiguous: its mark may stand before decimals or between thousands. Say"
+ + " which is the decimal mark with " + OPTION;
+    private static final String NO_NUMBER = "is not a number. Correct it, or name it with --missing if it stands for no value";
     /** A value this many times all others is likelier a slip of the decimal mark than a thousand. */
     private static final int IMPLAUSIBLE = 50;
     /** Thousands that start within this many times the hundreds of their column may well carry on from them. */
@@ -63,10 +66,8 @@ final class NumberReading {
             }
         }
         faults.sort(Comparator.comparingInt(Fault::index));
-        String assumptions = Stream.of(
-                        assumption, partlyPercent(), table.shortRows().warning(lines))
-                .filter(text -> !text.isEmpty())
-                .collect(Collectors.joining(" Also, "));
+        Stream<String> notes = Stream.of(assumption, partlyPercent(), table.shortRows().warning(lines));
+ String assumptions = notes.filter(text -> !text.isEmpty()).collect(Collectors.joining(" Also, "));
         return new NumberColumn(ImmutableDoubleArray.copyOf(values), faults, assumptions);
     }
 
@@ -121,15 +122,12 @@ final class NumberReading {
             faults.add(new Fault(i, false, NumberColumn.UNCALCULATED));
         } else if (Double.isNaN(value) && isError(text)) {
             faults.add(new Fault(i, false, NumberColumn.ERROR));
+        } else if (Double.isNaN(value) && NumberText.isNumber(text, other)) {
+            String reason = "is not a number with a decimal " + mark.name().toLowerCase(Locale.ROOT)
+  + ", which this column is read with. Write all of its numbers in one way";
+  faults.add(new Fault(i, true, reason));
         } else if (Double.isNaN(value)) {
-            boolean otherMark = !Double.isNaN(NumberText.parse(text, other));
-            faults.add(new Fault(
-                    i,
-                    otherMark,
-                    otherMark
-                            ? "is not a number with a decimal " + name(mark) + ", which this column is read with."
-                                    + " Write all of its numbers in one way"
-                            : "is not a number. Correct it, or name it with --missing if it stands for no value"));
+            faults.add(new Fault(i, false, NO_NUMBER));
         } else if (missing.includes(value)) {
             return Double.NaN;
         } else if (!stored && (text.indexOf('.') >= 0 || text.indexOf(',') >= 0) && NumberText.isNumber(text, other)) {
@@ -196,11 +194,7 @@ final class NumberReading {
     private void doubt(List<Integer> cells) {
         for (int i : cells) {
             values[i] = Double.NaN;
-            faults.add(new Fault(
-                    i,
-                    true,
-                    "is ambiguous: its mark may stand before decimals or between thousands. Say which is the decimal"
-                            + " mark with " + OPTION));
+            faults.add(new Fault(i, true, AMBIGUOUS));
         }
     }
 
@@ -213,7 +207,5 @@ final class NumberReading {
         return lines.get(i).cell(column);
     }
 
-    private static String name(DecimalMark mark) {
-        return mark.name().toLowerCase(Locale.ROOT);
-    }
+    
 }

@@ -41,7 +41,7 @@ public final class Table {
         this.encodingAssumed = encodingAssumed;
         this.options = options;
         int at = HeaderRow.find(lines, options);
-        Line header = at == HeaderRow.NONE ? new Line(0, new String[0]) : lines.get(at);
+        Line header = at == HeaderRow.NONE ? new Line(0, new String[0], Line.ALL_TEXT) : lines.get(at);
         titles = lines.subList(0, Math.max(0, at)).stream()
                 .map(line -> IntStream.range(0, line.extent())
                         .mapToObj(line::cell)
@@ -55,9 +55,7 @@ public final class Table {
                 width = Math.max(width, line.extent());
             }
         }
-        if (rows.size() > Limits.ROWS) {
-            throw Limits.past(file, Limits.ROWS, "rows");
-        }
+        Limits.checkRows(file, rows.size());
         headerWidth = form == Form.WORKBOOK || at == HeaderRow.NONE ? width : header.width();
         shortRows = form == Form.WORKBOOK ? ShortRows.NONE : new ShortRows(rows, header.extent());
         headers = IntStream.range(0, width)
@@ -151,9 +149,7 @@ public final class Table {
             }
             for (int row = first + 1; row < size() && rowNumber(row) <= merge.lastRow(); row++) {
                 cells += column + 1;
-                if (cells > Limits.CELLS) {
-                    throw Limits.past(file, Limits.CELLS, "cells");
-                }
+                Limits.checkCells(file, cells);
                 if (cell(row, column).isEmpty()) {
                     rows.set(row, rows.get(row).withCellOf(rows.get(first), column));
                 }

@@ -37,9 +37,7 @@ final class Worksheets {
         if (text.isEmpty()) {
             return;
         }
-        if (column >= Limits.COLUMNS) {
-            throw Limits.past(file, Limits.COLUMNS, "columns");
-        }
+        Limits.checkColumns(file, column + 1);
         while (row.size() <= column) {
             row.add(Cell.EMPTY);
         }
@@ -51,9 +49,7 @@ final class Worksheets {
         if (row.isEmpty()) {
             return;
         }
-        if (times > Limits.ROWS || number + times > Integer.MAX_VALUE) {
-            throw Limits.past(file, Limits.ROWS, "rows");
-        }
+        Limits.checkRows(file, number + times > Integer.MAX_VALUE ? number + times : times);
         for (int i = 0; i < times; i++) {
             lines.addRow((int) number + i, row);
         }

@@ -3,9 +3,10 @@ package org.furrow.templates.internal.kit;
 import com.google.common.collect.Lists;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Function;
 import org.furrow.catalogue.Entry;
 import org.furrow.templates.Paper;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Sets a list of entries' names in columns, as a newspaper does. Lengths are in millimetres, as in {@code kit.css}.
@@ -34,14 +35,14 @@ record Columns(int count, double nameWidth) {
         return new Columns(count, MapScale.PAGE_WIDTH / count - beside - GUTTER - CELL_PADDING);
     }
 
-    double height(String name) {
-        return NAME.height(name, nameWidth) + ROW_PADDING;
+    private double height(@Nullable Entry entry) {
+        return NAME.height(entry == null ? "filler" : Lettering.marked(entry), nameWidth) + ROW_PADDING;
     }
 
     /** The items page by page, and then column by column. The columns of a page are about equally long. */
-    <T> List<List<List<T>>> pages(List<T> items, ToDoubleFunction<T> height, Paper paper) {
+    <T> List<List<List<T>>> pages(List<T> items, Function<T, @Nullable Entry> entry, Paper paper) {
         double room = paper.height() - AROUND_THE_LIST;
-        double[] heights = items.stream().mapToDouble(height).toArray();
+        double[] heights = items.stream().mapToDouble(item -> height(entry.apply(item))).toArray();
         List<List<T>> columns = Cuts.fill(items, heights, room);
         int full = (columns.size() - 1) / count * count;
         int rest = columns.subList(0, full).stream().mapToInt(List::size).sum();

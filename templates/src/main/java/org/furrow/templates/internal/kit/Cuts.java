@@ -4,7 +4,6 @@ import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntFunction;
 import org.furrow.templates.internal.kit.Ground.Edge;
 
 /** Where a map or a list goes on to the next page. */
@@ -29,11 +28,11 @@ final class Cuts {
      * than through them; then as even as can be. A line that is larger than a page gets a run of its own. {@code before}
      * gives the edge ahead of a line.
      */
-    static List<Run> of(double[] sizes, double page, IntFunction<Edge> before) {
+    static List<Run> of(double[] sizes, double page, List<Edge> before) {
         Way[] best = new Way[sizes.length + 1];
         best[0] = new Way(0, 0, 0, 0);
         for (int end = 1; end <= sizes.length; end++) {
-            int damage = end == sizes.length ? 0 : damage(before.apply(end));
+            int damage = end == sizes.length ? 0 : damage(before.get(end));
             double size = 0;
             for (int start = end - 1; start >= 0 && (size == 0 || size + sizes[start] <= page); start--) {
                 size += sizes[start];

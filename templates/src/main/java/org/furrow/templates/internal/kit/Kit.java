@@ -1,6 +1,7 @@
 package org.furrow.templates.internal.kit;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.Iterables;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,11 +9,9 @@ import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.furrow.catalogue.Entry;
 import org.furrow.catalogue.FieldBookRow;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Plan;
-import org.furrow.catalogue.Site;
 import org.furrow.sheets.Sheets;
 import org.furrow.support.text.Words;
 import org.furrow.templates.KitFile;
@@ -48,7 +47,7 @@ public final class Kit {
         whole = Portion.whole(plan);
         templates = options.templates().map(Kit::usersTemplates).orElseGet(Templates::builtIn);
         typeface = Suppliers.memoize(() -> new Typeface(options.font().orElse(null)));
-        traitFile = TraitFile.of(options.traits(), options.traitFormats());
+        traitFile = new TraitFile(options.traits(), options.traitFormats());
         if (options.traits().isEmpty() && options.only().stream().anyMatch(Document.TRAITS::answersTo)) {
             throw new InputException("The trait file needs traits. Name each with --trait.");
         }
@@ -104,13 +103,11 @@ public final class Kit {
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
         if (has(Form.PDF)) {
-            Plan plan = whole.plan();
-            Stream<String> names = Stream.concat(
-                    plan.entries().stream().map(Entry::name),
-                    plan.sites().stream().map(Site::name));
-            typeface.get()
-                    .warning(Stream.concat(names, options.traits().stream()).toList())
-                    .ifPresent(warnings::add);
+            List<String> names = new ArrayList<>();
+            whole.plan().entries().forEach(entry -> names.add(entry.name()));
+            whole.plan().sites().forEach(site -> names.add(site.name()));
+            names.addAll(options.traits());
+            typeface.get().warning(names).ifPresent(warnings::add);
         }
         if (has(Form.XLSX)) {
             Traits.appWarning(options.traits()).ifPresent(warnings::add);
@@ -129,15 +126,10 @@ public final class Kit {
     private List<String> templateWarnings() {
         MissingAssets inPdfs = MissingAssets.ofPdfs();
         MissingAssets inWebPages = MissingAssets.ofWebPages();
-        for (Item item : items) {
-            if (item.document.form() == Form.PDF) {
-                inPdfs.lookThrough(html(item));
-            } else if (item.document.form() == Form.HTML) {
-                inWebPages.lookThrough(html(item));
-            }
+        for (Item item : Iterables.filter(items, Item::isPage)) {
+            (item.document.form() == Form.PDF ? inPdfs : inWebPages).lookThrough(html(item));
         }
-        return Stream.concat(inPdfs.warnings().stream(), inWebPages.warnings().stream())
-                .toList();
+        return Stream.concat(inPdfs.warnings().stream(), inWebPages.warnings().stream()).toList();
     }
 
     private boolean has(Form form) {

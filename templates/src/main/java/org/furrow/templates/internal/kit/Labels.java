@@ -71,17 +71,12 @@ public record Labels(Plan plan, Trial trial, Paper paper, LabelSheet sheet, Labe
         double top = (sheet.paper().height() - sheet.rows() * down + sheet.rowGap()) / 2;
         List<Label> labels = new ArrayList<>();
         for (FieldBookRow row : rows) {
-            int column = labels.size() % sheet.columns();
             int line = labels.size() / sheet.columns();
-            labels.add(new Label(
-                    row.plotId(),
-                    row.site(),
-                    row.plot(),
-                    row.entry(),
-                    left + column * across,
-                    top + line * down,
-                    face.name(Lettering.marked(row.entry())),
-                    face.place(trial.named() ? Trial.siteTitle(row.site()) : "")));
+ double x = left + labels.size() % sheet.columns() * across;
+ double y = top + line * down;
+ LabelFace.Text name = face.name(Lettering.marked(row.entry()));
+            LabelFace.Text place = face.place(trial.named() ? Trial.siteTitle(row.site()) : "");
+            labels.add(new Label(row.plotId(), row.site(), row.plot(), row.entry(), x, y, name, place));
         }
         return labels;
     }

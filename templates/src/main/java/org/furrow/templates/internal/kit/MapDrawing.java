@@ -2,12 +2,12 @@ package org.furrow.templates.internal.kit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.IntFunction;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.furrow.catalogue.Entry;
 import org.furrow.catalogue.Field;
@@ -58,13 +58,9 @@ final class MapDrawing {
 
     /** The map at whichever scale takes the fewest pages, and then the fewest tiles; of equals, the first. */
     FieldMap on(Paper paper, List<MapScale> scales) {
-        List<Edge> left = IntStream.range(0, field.columns())
-                .mapToObj(x -> weakest(field.rows(), y -> edge(x, y, -1, 0)))
-                .toList();
-        List<Edge> above = IntStream.range(0, field.rows())
-                .mapToObj(y -> weakest(field.columns(), x -> edge(x, y, 0, -1)))
-                .toList();
-        Tiling.Lines lines = new Tiling.Lines(field.columns(), field.border() > 0, left::get, above::get);
+        List<Edge> left = weakest(field.columns(), field.rows(), (x, y) -> edge(x, y, -1, 0));
+        List<Edge> above = weakest(field.rows(), field.columns(), (y, x) -> edge(x, y, 0, -1));
+        Tiling.Lines lines = new Tiling.Lines(left, above, field.border() > 0);
         return draw(scales.stream()
                 .map(scale -> Tiling.of(scale, heights(scale), lines, paper))
                 .min(Tiling.FEWEST_PAGES_THEN_TILES)
@@ -167,22 +163,18 @@ final class MapDrawing {
 
     private String arrow(int row) {
         int heading = ground.heading(row);
-        if (heading == 0) {
-            return "";
-        }
-        return (heading > 0) == startsLeft ? "→" : "←";
+        return heading == 0 ? "" : (heading > 0) == startsLeft ? "→" : "←";
     }
 
     private static String side(String name, Edge edge) {
         return edge == Edge.PLOT ? "" : " " + name + "-" + edge.name().toLowerCase(Locale.ROOT);
     }
 
-    /** The least that lies along a line across the map. */
-    private static Edge weakest(int length, IntFunction<Edge> edges) {
-        return IntStream.range(0, length)
-                .mapToObj(edges)
-                .min(Comparator.naturalOrder())
-                .orElseThrow();
+    /** For each line across the map, the least that lies along it. */
+    private static List<Edge> weakest(int lines, int length, BiFunction<Integer, Integer, Edge> edge) {
+        return IntStream.range(0, lines)
+                .mapToObj(line -> Collections.min(IntStream.range(0, length).mapToObj(i -> edge.apply(line, i)).toList()))
+                .toList();
     }
 
     private Edge edge(int x, int y, int right, int down) {

@@ -55,7 +55,8 @@ public record PlanPage(
     static PlanPage of(Portion portion, List<String> traits, @Nullable Paper paper) {
         Paper size = paper == null ? Paper.LETTER : paper;
         boolean whole = paper != null || portion.plots() <= MOST_WEB_PLOTS;
-        boolean oneSite = portion.plan().sites().size() == 1;
+        List<Entry> entries = portion.plan().entries();
+boolean oneSite = portion.plan().sites().size() == 1;
         return new PlanPage(
                 portion.plan(),
                 portion.trial(),
@@ -65,7 +66,7 @@ public record PlanPage(
                 paper != null || oneSite
                         ? List.of()
                         : portion.bySite().stream().map(PlanPage::links).toList(),
-                entryPages(portion.plan(), size),
+                Columns.suiting(entries, ENTRY_NUMBER_WIDTH).pages(entries, entry -> entry, size),
                 traitSheets(traits));
     }
 
@@ -98,10 +99,7 @@ public record PlanPage(
         return pages;
     }
 
-    private static List<List<List<Entry>>> entryPages(Plan plan, Paper paper) {
-        Columns columns = Columns.suiting(plan.entries(), ENTRY_NUMBER_WIDTH);
-        return columns.pages(plan.entries(), entry -> columns.height(Lettering.marked(entry)), paper);
-    }
+    
 
     private static List<List<String>> traitSheets(List<String> traits) {
         List<String> headings = new ArrayList<>(traits);

@@ -3,6 +3,7 @@ package org.furrow.templates.internal.kit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.furrow.catalogue.Entry;
 import org.furrow.catalogue.Field;
 import org.furrow.catalogue.Plan;
@@ -54,40 +55,28 @@ public record SowingOrder(Plan plan, Trial trial, Paper paper, String route, int
     static SowingOrder of(Portion portion, Route route, Paper paper) {
         Plan plan = portion.plan();
         Columns columns = Columns.suiting(plan.entries(), BESIDE_THE_NAME);
-        List<SiteOrder> sites = plan.sites().stream()
-                .map(site -> new SiteOrder(
-                        site.name(),
-                        site.number(),
-                        columns.pages(steps(plan, site, route), step -> height(step, columns), paper)))
-                .toList();
+        List<SiteOrder> sites = new ArrayList<>();
+        for (Site site : plan.sites()) {
+            List<List<List<Step>>> pages = columns.pages(steps(plan, site, route), Step::entry, paper);
+            sites.add(new SiteOrder(site.name(), site.number(), pages));
+        }
         return new SowingOrder(
                 plan, portion.trial(), paper, route.name().toLowerCase(Locale.ROOT), columns.count(), sites);
     }
 
-    private static double height(Step step, Columns columns) {
-        Entry entry = step.entry();
-        return columns.height(entry == null ? "filler" : Lettering.marked(entry));
-    }
+    
 
     static byte[] csv(Portion portion, Route route) {
         Plan plan = portion.plan();
         List<List<String>> rows = new ArrayList<>();
         for (Site site : plan.sites()) {
             for (Step step : steps(plan, site, route)) {
-                List<String> row = new ArrayList<>(List.of(site.name()));
-                for (int number : new int[] {step.order(), step.pass(), step.row(), step.column()}) {
-                    row.add(Integer.toString(number));
-                }
                 Plot plot = step.plot();
-                row.addAll(
-                        plot == null
-                                ? List.of("", "", "", "filler")
-                                : List.of(
-                                        Integer.toString(plot.number()),
-                                        plan.plotId(site, plot),
-                                        Integer.toString(plot.entry()),
-                                        plan.entry(plot).name()));
-                rows.add(row);
+                Stream<Object> place = Stream.of(site.name(), step.order(), step.pass(), step.row(), step.column());
+                Stream<Object> sown = plot == null
+                        ? Stream.of("", "", "", "filler")
+                        : Stream.of(plot.number(), plan.plotId(site, plot), plot.entry(), plan.entry(plot).name());
+                rows.add(Stream.concat(place, sown).map(String::valueOf).toList());
             }
         }
         return Sheets.csv(HEADERS, rows);

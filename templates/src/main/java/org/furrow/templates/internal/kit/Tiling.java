@@ -3,7 +3,6 @@ package org.furrow.templates.internal.kit;
 import com.google.common.primitives.ImmutableDoubleArray;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.furrow.templates.Paper;
@@ -35,10 +34,10 @@ record Tiling(
     private static final double BORDER_BANDS = 9;
 
     /** The lines that may be cut: {@code left} gives the least edge before a column, and {@code above} before a row. */
-    record Lines(int columns, boolean bordered, IntFunction<Edge> left, IntFunction<Edge> above) {}
+    record Lines(List<Edge> left, List<Edge> above, boolean bordered) {}
 
     static Tiling of(MapScale scale, double[] heights, Lines lines, Paper paper) {
-        double[] columns = DoubleStream.generate(() -> 1).limit(lines.columns).toArray();
+        double[] columns = DoubleStream.generate(() -> 1).limit(lines.left.size()).toArray();
         List<Run> across = Cuts.of(columns, scale.mostColumns(), lines.left);
         double page = paper.height() - AROUND_THE_MAP;
         double frame = COLUMN_NUMBERS + (lines.bordered ? BORDER_BANDS : 0);
@@ -51,7 +50,7 @@ record Tiling(
         double[] sizes = tiles.stream()
                 .map(tile -> down.get(tile / across.size()))
                 .mapToDouble(run -> across.size() == 1
-                        ? scale.tileWidth(lines.columns)
+                        ? scale.tileWidth(lines.left.size())
                         : rows.subArray(run.from(), run.to()).stream().sum() + frame + CAPTION)
                 .map(size -> size + MapScale.BETWEEN_TILES)
                 .toArray();

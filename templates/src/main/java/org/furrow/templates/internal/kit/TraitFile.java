@@ -24,25 +24,20 @@ final class TraitFile {
     private final List<String> traits;
     private final Map<String, TraitFormat> formats = new HashMap<>();
 
-    private TraitFile(List<String> traits) {
-        this.traits = traits;
-    }
-
-    /** Each of {@code formats} reads {@code NAME=FORMAT}. A trait without one is numeric. */
-    static TraitFile of(List<String> traits, List<String> formats) {
-        TraitFile file = new TraitFile(traits);
-        for (String typed : formats) {
+    /** Each format reads {@code NAME=FORMAT}. A trait without one is numeric. */
+    TraitFile(List<String> traits, List<String> typedFormats) {
+this.traits = traits;
+for (String typed : typedFormats) {
             int sign = typed.lastIndexOf('=');
             if (sign < 0) {
                 throw new InputException("'" + typed + "' does not say which trait has which format. Write it as"
                         + " NAME=FORMAT, such as flowering=date.");
             }
-            String trait = file.find(typed.substring(0, sign));
-            if (file.formats.put(trait, TraitFormat.of(typed.substring(sign + 1))) != null) {
+            String trait = find(typed.substring(0, sign));
+            if (formats.put(trait, TraitFormat.of(typed.substring(sign + 1))) != null) {
                 throw new InputException("The trait '" + trait + "' has two formats. Give it one.");
             }
         }
-        return file;
     }
 
     /** A trait may be named in any case, and without its units if that tells it from the others. */

@@ -2,6 +2,7 @@ package org.furrow.templates.internal.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.furrow.analyzer.Findings;
 import org.furrow.analyzer.HarvestPlot;
 import org.furrow.analyzer.Residual;
@@ -51,19 +52,16 @@ final class Contents {
 
     /** Whether the section is one site's part of a trait that has a result across sites. */
     boolean supporting(Section section) {
-        return section.scope() == Scope.SITE
-                && findings.sections().stream()
-                        .anyMatch(other -> other.scope() == Scope.ACROSS_SITES
-                                && other.trait().equals(section.trait())
-                                && !other.results().isEmpty());
+        return section.scope() == Scope.SITE && ofSameTrait(section, Scope.ACROSS_SITES).anyMatch(other -> !other.results().isEmpty());
     }
 
     /** Whether the section is across sites, and the sites have sections of their own. */
     boolean supported(Section section) {
-        return section.scope() == Scope.ACROSS_SITES
-                && findings.sections().stream()
-                        .anyMatch(other ->
-                                other.scope() == Scope.SITE && other.trait().equals(section.trait()));
+        return section.scope() == Scope.ACROSS_SITES && ofSameTrait(section, Scope.SITE).findAny().isPresent();
+    }
+
+    private Stream<Section> ofSameTrait(Section section, Scope scope) {
+        return findings.sections().stream().filter(other -> other.scope() == scope && other.trait().equals(section.trait()));
     }
 
     /** The sentence on a section's lost plots, or nothing. It leaves their names to the sites' own sections. */

@@ -3,6 +3,7 @@ package org.furrow.templates.internal.report;
 import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import org.furrow.analyzer.Allocation;
 import org.furrow.analyzer.Allocation.Option;
@@ -104,11 +105,8 @@ public final class GainChart {
             double key = x.from();
             for (int series = 0; series < levels.size(); series++) {
                 int level = levels.get(series);
-                line(
-                        series,
-                        shown.stream()
-                                .filter(each -> lines.of().applyAsInt(each) == level)
-                                .toList());
+                Predicate<Option> onLine = option -> lines.of().applyAsInt(option) == level;
+ line(series, shown.stream().filter(onLine).toList());
                 String name = Words.count(level, lines.noun());
                 canvas.with(Pen.solid(Pen.series(series))).marker(series, key + 4, BOTTOM + 56, 4);
                 canvas.text(name, key + 13, BOTTOM + 56, Font.START);

@@ -14,20 +14,14 @@ import org.furrow.templates.internal.chart.Ticks;
 import org.furrow.templates.internal.report.Ranking.Place;
 
 /** Ranked means with their intervals: the best by name, and a large trial as a whole. */
-final class MeansCharts {
+record MeansCharts(Ranking ranking, String trait) {
     private static final int ALL_NAMED = 36;
     private static final int BEST_NAMED = 20;
     private static final int LINE = 16;
     private static final int RIGHT = Canvas.HALF_PAGE - 14;
     private static final Pen CHECK_LINE = Pen.line(Pen.ORANGE, 1).dashed();
 
-    private final Ranking ranking;
-    private final String trait;
-
-    private MeansCharts(Ranking ranking, String trait) {
-        this.ranking = ranking;
-        this.trait = trait;
-    }
+    
 
     static List<Chart> of(Ranking ranking, String trait) {
         MeansCharts charts = new MeansCharts(ranking, trait);
@@ -101,11 +95,9 @@ final class MeansCharts {
                 .filter(place -> place.mean().check())
                 .forEach(place -> canvas.with(Pen.solid(Pen.ORANGE), place.entry())
                         .diamond(x.at(place.rank()), y.at(place.mean().mean()), 5));
-        return canvas.finish(
-                "All " + Words.count(places.size(), "entry", "entries"),
-                "Means from best to worst, with their 95% intervals in pale blue.",
-                Canvas.HALF_PAGE,
-                bottom + 40);
+        String title = "All " + Words.count(places.size(), "entry", "entries");
+        String caption = "Means from best to worst, with their 95% intervals in pale blue.";
+        return canvas.finish(title, caption, Canvas.HALF_PAGE, bottom + 40);
     }
 
     private Ticks range(List<Place> places, int steps) {

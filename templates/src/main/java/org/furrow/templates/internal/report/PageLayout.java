@@ -57,16 +57,9 @@ public final class PageLayout {
         }
         List<String> traits =
                 findings.sections().stream().map(Section::trait).distinct().toList();
-        return new Page(
-                harvest.id(),
-                "Analysis of "
-                        + (traits.isEmpty() || traits.size() > 4
-                                ? Words.count(traits.size(), "trait")
-                                : Words.list(traits)),
-                contents.size(),
-                findings.warnings(),
-                chapters,
-                contents.plots().departures());
+        String what = traits.isEmpty() || traits.size() > 4 ? Words.count(traits.size(), "trait") : Words.list(traits);
+        List<TextTable> departures = contents.plots().departures();
+        return new Page(harvest.id(), "Analysis of " + what, contents.size(), findings.warnings(), chapters, departures);
     }
 
     private Page.Chapter chapter(String anchor, Section section) {
@@ -113,15 +106,11 @@ public final class PageLayout {
 
     private Page.Method method(Ranking ranking, boolean supporting) {
         ResultTables tables = new ResultTables(ranking);
-        return new Page.Method(
-                ranking.result(),
-                tables.figures(),
-                tables.anova(),
-                tables.estimates(),
-                ranking.result().tables().stream()
+        List<TextTable> further = ranking.result().tables().stream()
                         .filter(table -> !table.rows().isEmpty())
                         .map(table -> tables.further(table, rows(table.rows().size(), supporting)))
-                        .toList());
+                        .toList();
+        return new Page.Method(ranking.result(), tables.figures(), tables.anova(), tables.estimates(), further);
     }
 
     /** The chart of the first table with this key, if there is one. */

@@ -24,13 +24,9 @@ import org.furrow.support.text.Words;
 import org.furrow.templates.internal.report.TextTable.Kind;
 
 /** Writes out all of a result's numbers but its entries' means. */
-final class ResultTables {
-    private final Result result;
-    private final Notation unit;
-
+record ResultTables(Result result, Notation unit) {
     ResultTables(Ranking ranking) {
-        result = ranking.result();
-        unit = ranking.notation();
+        this(ranking.result(), ranking.notation());
     }
 
     /** The single numbers. One that lies among the means is written as they are, so that it can be told from them. */

@@ -115,10 +115,8 @@ public record TextTable(String title, String note, List<Column> columns, List<Ro
         TextTable build(String title, String note) {
             List<Row> rows = new ArrayList<>();
             for (T item : items) {
-                int row = rows.size();
-                rows.add(new Row(
-                        style.apply(item),
-                        cells.stream().map(column -> column.get(row)).toList()));
+                List<String> texts = cells.stream().map(column -> column.get(rows.size())).toList();
+                rows.add(new Row(style.apply(item), texts));
             }
             return new TextTable(title, note.strip(), columns, rows);
         }
