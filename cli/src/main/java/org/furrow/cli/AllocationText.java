@@ -53,7 +53,8 @@ final class AllocationText {
         Double bestCost = best.cost();
         Notation costs = bestCost == null ? null : Notation.of(bestCost, Math.min(bestCost, 1e6), 4);
         String costHeading = costs == null ? "" : "Cost";
-        TextColumns table = new TextColumns("rrrrrrrrl").row("Entries", "Replicates", "Sites", "Plots", "Gain", "Of best", "Heritability", costHeading);
+        TextColumns table = new TextColumns("rrrrrrrrl")
+                .row("Entries", "Replicates", "Sites", "Plots", "Gain", "Of best", "Heritability", costHeading);
         for (Option option : options) {
             Double cost = option.cost();
             table.row(

@@ -72,9 +72,9 @@ record CellFormat(Shown shown, int digits) {
     }
 
     /** A date or time is stored as a count of days, from 1900 or from 1904. */
-    Cell cell(double value, boolean from1904) {
+    WorkbookCell cell(double value, boolean from1904) {
         if (!Double.isFinite(value)) {
-            return Cell.of("#NUM!");
+            return WorkbookCell.of("#NUM!");
         }
         if (shown == Shown.DATE && value >= 0 && value <= LAST_DAY) {
             LocalDateTime zero = from1904 ? DAY_ZERO_1904 : DAY_ZERO.plusDays(value < FIRST_OF_MARCH_1900 ? 1 : 0);
@@ -85,13 +85,13 @@ record CellFormat(Shown shown, int digits) {
         String text = (shown == Shown.PERCENT ? number.movePointRight(2) : number)
                 .stripTrailingZeros()
                 .toPlainString();
-        return new Cell(
+        return new WorkbookCell(
                 value >= 0 ? Strings.padStart(text, digits, '0') : text,
-                shown == Shown.PERCENT ? Cell.Kind.PERCENT : Cell.Kind.NUMBER);
+                shown == Shown.PERCENT ? WorkbookCell.StoredAs.PERCENT : WorkbookCell.StoredAs.NUMBER);
     }
 
     /** A date, a time or both that are stored as ISO 8601 text, read as their count of days would be. */
-    static Cell ofIso(String iso, boolean from1904) {
+    static WorkbookCell ofIso(String iso, boolean from1904) {
         String local = iso.replaceFirst("(Z|[+-]\\d\\d:\\d\\d)$", "").replaceFirst("(\\.\\d{9})\\d+$", "$1");
         LocalDateTime time;
         if (local.indexOf('-') < 0) {
@@ -104,8 +104,8 @@ record CellFormat(Shown shown, int digits) {
         return text(shifted ? rounded.plusDays(1) : rounded);
     }
 
-    private static Cell text(LocalDateTime time) {
-        return Cell.of(
+    private static WorkbookCell text(LocalDateTime time) {
+        return WorkbookCell.of(
                 time.toLocalTime().equals(LocalTime.MIDNIGHT)
                         ? time.toLocalDate().toString()
                         : time.toString());

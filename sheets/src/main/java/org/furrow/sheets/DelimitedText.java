@@ -26,19 +26,19 @@ final class DelimitedText {
                 && text.length() > declaredAt + 4
                 && "\r\n\"".indexOf(text.charAt(declaredAt + 4)) < 0;
         char separator = declared ? text.charAt(declaredAt + 4) : findSeparator(name, text, options);
-        Lines lines = new Lines(name);
+        FileRows lines = new FileRows(name);
         int brokenRow = parse(text, separator, lines, Integer.MAX_VALUE);
         if (brokenRow > 0) {
             throw new SheetException(name + ", row " + brokenRow + ": a cell opens with a quotation mark (\") that is"
                     + " not closed at the cell's end. Remove the mark, or save the file again from a spreadsheet.");
         }
-        List<Line> all = lines.all();
-        List<Line> body = declared && !all.isEmpty() ? all.subList(1, all.size()) : all;
-        Table.Form form =
+        List<FileRow> all = lines.all();
+        List<FileRow> body = declared && !all.isEmpty() ? all.subList(1, all.size()) : all;
+        Table.SavedAs form =
                 switch (separator) {
-                    case ';' -> Table.Form.SEMICOLON_TEXT;
-                    case ',' -> Table.Form.COMMA_TEXT;
-                    default -> Table.Form.TEXT;
+                    case ';' -> Table.SavedAs.SEMICOLON_TEXT;
+                    case ',' -> Table.SavedAs.COMMA_TEXT;
+                    default -> Table.SavedAs.TEXT;
                 };
         if (body.isEmpty()) {
             throw Unreadable.empty(name);
@@ -62,8 +62,8 @@ final class DelimitedText {
         int bestScore = 0;
         for (char separator : SEPARATORS) {
             if (separator == NO_SEPARATOR || text.indexOf(separator) >= 0) {
-                Lines sample = new Lines(name);
-                parse(text, separator, sample, Lines.TOP);
+                FileRows sample = new FileRows(name);
+                parse(text, separator, sample, FileRows.TOP);
                 int score = score(sample.all(), separator == NO_SEPARATOR, options);
                 if (score > bestScore) {
                     best = separator;
@@ -74,12 +74,12 @@ final class DelimitedText {
         return best;
     }
 
-    private static int score(List<Line> sample, boolean oneColumn, ReadOptions options) {
-        List<Line> split = sample.stream().filter(line -> line.width() > 1).toList();
+    private static int score(List<FileRow> sample, boolean oneColumn, ReadOptions options) {
+        List<FileRow> split = sample.stream().filter(line -> line.width() > 1).toList();
         int expected = 0;
         int evenRows = 0;
         Multiset<Integer> widths = HashMultiset.create();
-        for (Line line : oneColumn ? sample : split) {
+        for (FileRow line : oneColumn ? sample : split) {
             expected = Math.max(expected, line.expectedHeaders(options));
             evenRows = Math.max(evenRows, widths.add(line.width(), 1) + 1);
         }
@@ -87,11 +87,11 @@ final class DelimitedText {
 
         int evenness = oneColumn ? sample.size() : split.size() + evenRows;
         boolean namesWithCommas = options.headerOptional() && expected == 0 && split.size() < sample.size();
-        return namesWithCommas && !oneColumn ? 0 : expected * 4 * Lines.TOP + evenness;
+        return namesWithCommas && !oneColumn ? 0 : expected * 4 * FileRows.TOP + evenness;
     }
 
     /** Adds rows until there are enough. Returns the row whose quotation marks are broken, or 0. */
-    private static int parse(String text, char separator, Lines lines, int enough) {
+    private static int parse(String text, char separator, FileRows lines, int enough) {
         int row = 1;
         try (CsvParser parser = CSV.createParser(text)) {
             parser.setSchema(CsvSchema.emptySchema().withColumnSeparator(separator));

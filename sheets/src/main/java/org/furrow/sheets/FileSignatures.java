@@ -10,7 +10,7 @@ final class FileSignatures {
     static final int START = 8192;
 
     /** The kinds of file that are read. */
-    enum Kind {
+    enum FileKind {
         ZIP,
         XLS,
         FLAT_ODS,
@@ -21,13 +21,13 @@ final class FileSignatures {
     private FileSignatures() {}
 
     /** Well-known kinds that are not read are refused by name. */
-    static Kind of(String name, byte[] bytes) {
+    static FileKind of(String name, byte[] bytes) {
         String start = text(bytes);
         if (start.startsWith("PK\u0003\u0004") || start.startsWith("PK\u0005\u0006")) {
-            return Kind.ZIP;
+            return FileKind.ZIP;
         }
         if (start.startsWith("\u00d0\u00cf\u0011\u00e0")) {
-            return Kind.XLS;
+            return FileKind.XLS;
         }
         if (start.startsWith("\t\0\4\0") || start.startsWith("\t\2\6\0") || start.startsWith("\t\4\6\0")) {
             throw Unreadable.tooOld(name);
@@ -42,7 +42,7 @@ final class FileSignatures {
     }
 
     /** Databases often export markup under the name of a workbook. */
-    private static Kind ofText(String name, String start) {
+    private static FileKind ofText(String name, String start) {
         String markup = start.replace("\0", "")
                 .replace("\u00ef\u00bb\u00bf", "")
                 .replace("\u00ff\u00fe", "")
@@ -53,15 +53,17 @@ final class FileSignatures {
             throw Unreadable.otherKind(name, "a web archive");
         }
         if (!markup.startsWith("<")) {
-            return Kind.TEXT;
+            return FileKind.TEXT;
         }
         if (markup.contains("<office:document ")) {
-            return Kind.FLAT_ODS;
+            return FileKind.FLAT_ODS;
         }
         if (!markup.contains("<html") && (markup.startsWith("<?xml") || markup.startsWith("<workbook"))) {
             throw Unreadable.otherKind(name, "XML");
         }
-        return Stream.of("<html", "<!doctype html", "<table").anyMatch(markup::contains) ? Kind.HTML : Kind.TEXT;
+        return Stream.of("<html", "<!doctype html", "<table").anyMatch(markup::contains)
+                ? FileKind.HTML
+                : FileKind.TEXT;
     }
 
     /** The start of a file, with one character for each byte. */

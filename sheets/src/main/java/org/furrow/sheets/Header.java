@@ -14,7 +14,7 @@ import java.util.Set;
  */
 public record Header(String text) {
     private static final Splitter WORDS = Splitter.on(' ').omitEmptyStrings();
-private static final Set<String> UNITS = Set.of(
+    private static final Set<String> UNITS = Set.of(
             "kg", "g", "mg", "t", "dt", "q", "lb", "lbs", "bu", "ha", "ac", "acre", "m", "m2", "cm", "mm", "pct",
             "per");
 
@@ -42,7 +42,7 @@ private static final Set<String> UNITS = Set.of(
         String lower = Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
         int depth = 0;
         for (int i = 0; i < lower.length(); i++) {
-char c = lower.charAt(i);
+            char c = lower.charAt(i);
             if (c == '(' || c == '[') {
                 depth++;
             } else if (c == ')' || c == ']') {

@@ -11,8 +11,8 @@ final class HeaderRow {
     private HeaderRow() {}
 
     /** The place of the header among the lines: the row with most expected headers, else the first full one. */
-    static int find(List<Line> lines, ReadOptions options) {
-        List<Line> top = lines.subList(0, Math.min(lines.size(), Lines.TOP));
+    static int find(List<FileRow> lines, ReadOptions options) {
+        List<FileRow> top = lines.subList(0, Math.min(lines.size(), FileRows.TOP));
         int[] expected =
                 top.stream().mapToInt(line -> line.expectedHeaders(options)).toArray();
         if (IntStream.of(expected).anyMatch(count -> count > 0)) {
@@ -28,15 +28,15 @@ final class HeaderRow {
         if (top.isEmpty() || options.headerOptional()) {
             return NONE;
         }
-        int usual = top.stream().mapToInt(Line::filled).sorted().toArray()[top.size() / 2];
+        int usual = top.stream().mapToInt(FileRow::filled).sorted().toArray()[top.size() / 2];
         return IntStream.range(0, top.size())
                 .filter(i -> top.get(i).filled() >= usual - usual / 4)
                 .findFirst()
                 .orElseThrow();
     }
 
-    private static boolean startsTable(List<Line> top, int i) {
-        Line line = top.get(i);
+    private static boolean startsTable(List<FileRow> top, int i) {
+        FileRow line = top.get(i);
         return i > 0
                 && line.filled() > 1
                 && line.number() > top.get(i - 1).number() + 1

@@ -49,7 +49,7 @@ final class HtmlReader {
                     column++;
                 }
                 int lastRow = row + span(cell, "rowspan") - 1;
-                worksheets.put(column, Cell.of(cell.text()));
+                worksheets.put(column, WorkbookCell.of(cell.text()));
                 worksheets.merge(row, lastRow, column);
                 for (int end = column + span(cell, "colspan"); column < end && column < Limits.COLUMNS; column++) {
                     lastRowCovered.put(column, lastRow);

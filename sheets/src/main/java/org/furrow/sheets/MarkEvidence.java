@@ -8,8 +8,8 @@ final class MarkEvidence {
     private int points;
     private int commas;
 
-    void add(List<Line> lines, int column) {
-        for (Line line : lines) {
+    void add(List<FileRow> lines, int column) {
+        for (FileRow line : lines) {
             String text = line.cell(column);
             if (!line.isStoredAsNumber(column) && (text.indexOf('.') >= 0 || text.indexOf(',') >= 0)) {
                 boolean point = NumberText.isNumber(text, DecimalMark.POINT);

@@ -18,8 +18,9 @@ import org.furrow.sheets.NumberColumn.Fault;
 final class NumberReading {
     private static final String OPTION = "--decimal point or --decimal comma";
     private static final String AMBIGUOUS = "is ambiguous: its mark may stand before decimals or between thousands. Say"
- + " which is the decimal mark with " + OPTION;
-    private static final String NO_NUMBER = "is not a number. Correct it, or name it with --missing if it stands for no value";
+            + " which is the decimal mark with " + OPTION;
+    private static final String NO_NUMBER =
+            "is not a number. Correct it, or name it with --missing if it stands for no value";
     /** A value this many times all others is likelier a slip of the decimal mark than a thousand. */
     private static final int IMPLAUSIBLE = 50;
     /** Thousands that start within this many times the hundreds of their column may well carry on from them. */
@@ -29,7 +30,7 @@ final class NumberReading {
             Set.of("#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!", "#CALC!");
 
     private final Table table;
-    private final List<Line> lines;
+    private final List<FileRow> lines;
     private final int column;
     private final ReadOptions options;
     private final MissingCodes missing;
@@ -41,7 +42,7 @@ final class NumberReading {
     private final List<Integer> readAsThousands = new ArrayList<>();
     private double largestCertain = Double.NaN;
 
-    NumberReading(Table table, List<Line> lines, int column, ReadOptions options) {
+    NumberReading(Table table, List<FileRow> lines, int column, ReadOptions options) {
         this.table = table;
         this.lines = lines;
         this.column = column;
@@ -66,8 +67,9 @@ final class NumberReading {
             }
         }
         faults.sort(Comparator.comparingInt(Fault::index));
-        Stream<String> notes = Stream.of(assumption, partlyPercent(), table.shortRows().warning(lines));
- String assumptions = notes.filter(text -> !text.isEmpty()).collect(Collectors.joining(" Also, "));
+        Stream<String> notes =
+                Stream.of(assumption, partlyPercent(), table.shortRows().warning(lines));
+        String assumptions = notes.filter(text -> !text.isEmpty()).collect(Collectors.joining(" Also, "));
         return new NumberColumn(ImmutableDoubleArray.copyOf(values), faults, assumptions);
     }
 
@@ -83,7 +85,7 @@ final class NumberReading {
         int plainCells = 0;
         for (int i = values.length - 1; i >= 0; i--) {
             if (Math.abs(values[i]) > 0) {
-                if (lines.get(i).kind(column) == Cell.Kind.PERCENT || text(i).endsWith("%")) {
+                if (lines.get(i).kind(column) == WorkbookCell.StoredAs.PERCENT || text(i).endsWith("%")) {
                     percent = i;
                 } else {
                     plain = i;
@@ -118,14 +120,14 @@ final class NumberReading {
         boolean stored = lines.get(i).isStoredAsNumber(column);
         DecimalMark other = mark == DecimalMark.POINT ? DecimalMark.COMMA : DecimalMark.POINT;
         double value = NumberText.parse(text, stored ? DecimalMark.POINT : mark);
-        if (lines.get(i).kind(column) == Cell.Kind.UNCALCULATED) {
+        if (lines.get(i).kind(column) == WorkbookCell.StoredAs.UNCALCULATED) {
             faults.add(new Fault(i, false, NumberColumn.UNCALCULATED));
         } else if (Double.isNaN(value) && isError(text)) {
             faults.add(new Fault(i, false, NumberColumn.ERROR));
         } else if (Double.isNaN(value) && NumberText.isNumber(text, other)) {
             String reason = "is not a number with a decimal " + mark.name().toLowerCase(Locale.ROOT)
-  + ", which this column is read with. Write all of its numbers in one way";
-  faults.add(new Fault(i, true, reason));
+                    + ", which this column is read with. Write all of its numbers in one way";
+            faults.add(new Fault(i, true, reason));
         } else if (Double.isNaN(value)) {
             faults.add(new Fault(i, false, NO_NUMBER));
         } else if (missing.includes(value)) {
@@ -153,7 +155,7 @@ final class NumberReading {
             doubtImplausibleThousands();
             return assumed(example, "thousands");
         }
-        boolean semicolons = table.form() == Table.Form.SEMICOLON_TEXT;
+        boolean semicolons = table.form() == Table.SavedAs.SEMICOLON_TEXT;
         // Beside 987, the value 1.234 may well be a thousand.
         boolean amongHundreds = largestCertain > IMPLAUSIBLE * largest(readAsDecimals, 0) / 2;
         doubt(readAsThousands);
@@ -171,7 +173,7 @@ final class NumberReading {
 
     /** Commas between the cells speak for decimal points, unless 1.050 carries on from 987 and nothing else tells. */
     private boolean showsDecimalPoints(boolean pointsElsewhere) {
-        return table.form() == Table.Form.COMMA_TEXT
+        return table.form() == Table.SavedAs.COMMA_TEXT
                 && (pointsElsewhere
                         || readAsDecimals.stream().allMatch(i -> 1000 * Math.abs(values[i]) > NEAR * largestCertain));
     }
@@ -206,6 +208,4 @@ final class NumberReading {
     private String text(int i) {
         return lines.get(i).cell(column);
     }
-
-    
 }

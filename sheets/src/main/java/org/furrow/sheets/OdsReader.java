@@ -83,8 +83,8 @@ final class OdsReader {
             if (xml.is("table-cell") || xml.is("covered-table-cell")) {
                 int times = count("number-columns-repeated");
                 worksheets.merge(row, row + count("number-rows-spanned") - 1, column);
-                Cell cell = readCell();
-                boolean filled = !Lines.trim(cell.text()).isEmpty();
+                WorkbookCell cell = readCell();
+                boolean filled = !FileRows.trim(cell.text()).isEmpty();
                 for (int i = 0; filled && i < times; i++) {
                     worksheets.put(column + i, cell);
                 }
@@ -97,7 +97,7 @@ final class OdsReader {
         return Math.max(1, xml.attribute(attribute, 1));
     }
 
-    private Cell readCell() throws XMLStreamException {
+    private WorkbookCell readCell() throws XMLStreamException {
         String type = xml.attribute("value-type");
         String formula = xml.attribute("formula");
         String value = xml.attribute(
@@ -119,15 +119,15 @@ final class OdsReader {
             }
         }
         if (!formula.isEmpty() && paragraphs == 0 && value.isEmpty() && !type.equals("string")) {
-            return Cell.uncalculated(formula.substring(formula.indexOf('=') + 1));
+            return WorkbookCell.uncalculated(formula.substring(formula.indexOf('=') + 1));
         }
         String shown = text.toString();
         // A formula's truth value or error may be stored as a number.
         boolean noNumber = !formula.isEmpty() && (NO_NUMBERS.contains(shown) || NumberReading.isError(shown));
-        return value.isEmpty() || noNumber ? Cell.of(shown) : cell(type, value, shown);
+        return value.isEmpty() || noNumber ? WorkbookCell.of(shown) : cell(type, value, shown);
     }
 
-    private Cell cell(String type, String value, String shown) {
+    private WorkbookCell cell(String type, String value, String shown) {
         return switch (type) {
             case "float", "currency" ->
                 CellFormat.padded(ZEROS_IN_FRONT.matcher(shown).matches() ? shown.length() : 0)
@@ -139,8 +139,8 @@ final class OdsReader {
                 yield CellFormat.DATE.cell(
                         (time.toSeconds() * 1e9 + time.toNanosPart()) / NANOSECONDS_IN_A_DAY, from1904);
             }
-            case "boolean" -> Cell.of(Xml.isTrue(value));
-            default -> Cell.of(value);
+            case "boolean" -> WorkbookCell.of(Xml.isTrue(value));
+            default -> WorkbookCell.of(value);
         };
     }
 

@@ -57,8 +57,8 @@ public final class Sheets {
         try (PushbackInputStream in = new PushbackInputStream(Files.newInputStream(file), FileSignatures.START)) {
             byte[] start = in.readNBytes(FileSignatures.START);
             in.unread(start);
-            FileSignatures.Kind kind = FileSignatures.of(name, start);
-            if (kind == FileSignatures.Kind.ZIP && Files.isRegularFile(file)) {
+            FileSignatures.FileKind kind = FileSignatures.of(name, start);
+            if (kind == FileSignatures.FileKind.ZIP && Files.isRegularFile(file)) {
                 return Workbooks.read(name, () -> Archive.of(name, file), options);
             }
             Limits.checkBytes(file.toString(), Files.size(file));

@@ -16,16 +16,16 @@ final class ShortRows {
     private static final int FEW = 3;
     private static final CharMatcher GAP = CharMatcher.anyOf(" \t;,");
 
-    private final List<Line> rows;
+    private final List<FileRow> rows;
     private final int headerWidth;
     /** Rows narrower than this are exceptions. A width that a quarter of the rows have is the writer's habit. */
     private final int usualWidth;
 
-    ShortRows(List<Line> rows, int headerWidth) {
+    ShortRows(List<FileRow> rows, int headerWidth) {
         this.rows = rows;
         this.headerWidth = headerWidth;
         int[] rowsOfWidth = new int[headerWidth + 1];
-        for (Line row : rows) {
+        for (FileRow row : rows) {
             rowsOfWidth[Math.min(row.width(), headerWidth)]++;
         }
         int width = 0;
@@ -38,11 +38,11 @@ final class ShortRows {
 
     /** Refuses a short row with a cell such as "G27 3.62", where the column's whole rows have G27 and not that. */
     void refuseJoinedCells(String file) {
-        List<Line> shortRows =
+        List<FileRow> shortRows =
                 rows.stream().filter(row -> row.width() < headerWidth).toList();
         for (int column = 0; column < headerWidth && !shortRows.isEmpty(); column++) {
             Set<String> known = null;
-            for (Line row : shortRows) {
+            for (FileRow row : shortRows) {
                 String cell = row.cell(column);
                 int gap = numberAfter(cell);
                 if (gap > 0) {
@@ -58,8 +58,8 @@ final class ShortRows {
     }
 
     /** A warning that names the exceptions among these rows; empty if there are none. A lone remark is none. */
-    String warning(List<Line> some) {
-        List<Line> exceptions = some.stream()
+    String warning(List<FileRow> some) {
+        List<FileRow> exceptions = some.stream()
                 .filter(row -> row.width() < usualWidth && row.width() > 1)
                 .toList();
         if (exceptions.isEmpty()) {

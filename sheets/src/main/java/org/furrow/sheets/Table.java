@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Table {
     /** How the table was saved. */
-    enum Form {
+    enum SavedAs {
         TEXT,
         COMMA_TEXT,
         SEMICOLON_TEXT,
@@ -24,24 +24,30 @@ public final class Table {
 
     private final String file;
     private final String worksheet;
-    private final Form form;
+    private final SavedAs form;
     private final boolean encodingAssumed;
     private final ReadOptions options;
     private final List<Header> headers;
     private final List<String> titles;
     private final int headerWidth;
-    private final List<Line> rows = new ArrayList<>();
+    private final List<FileRow> rows = new ArrayList<>();
     private final ShortRows shortRows;
     private @Nullable MarkEvidence evidence;
 
-    Table(String file, String worksheet, Form form, boolean encodingAssumed, List<Line> lines, ReadOptions options) {
+    Table(
+            String file,
+            String worksheet,
+            SavedAs form,
+            boolean encodingAssumed,
+            List<FileRow> lines,
+            ReadOptions options) {
         this.file = file;
         this.worksheet = worksheet;
         this.form = form;
         this.encodingAssumed = encodingAssumed;
         this.options = options;
         int at = HeaderRow.find(lines, options);
-        Line header = at == HeaderRow.NONE ? new Line(0, new String[0], Line.ALL_TEXT) : lines.get(at);
+        FileRow header = at == HeaderRow.NONE ? new FileRow(0, new String[0], FileRow.ALL_TEXT) : lines.get(at);
         titles = lines.subList(0, Math.max(0, at)).stream()
                 .map(line -> IntStream.range(0, line.extent())
                         .mapToObj(line::cell)
@@ -49,15 +55,15 @@ public final class Table {
                         .strip())
                 .toList();
         int width = header.extent();
-        for (Line line : lines.subList(at + 1, lines.size())) {
+        for (FileRow line : lines.subList(at + 1, lines.size())) {
             if (width == 1 || !line.repeats(header)) {
                 rows.add(line);
                 width = Math.max(width, line.extent());
             }
         }
         Limits.checkRows(file, rows.size());
-        headerWidth = form == Form.WORKBOOK || at == HeaderRow.NONE ? width : header.width();
-        shortRows = form == Form.WORKBOOK ? ShortRows.NONE : new ShortRows(rows, header.extent());
+        headerWidth = form == SavedAs.WORKBOOK || at == HeaderRow.NONE ? width : header.width();
+        shortRows = form == SavedAs.WORKBOOK ? ShortRows.NONE : new ShortRows(rows, header.extent());
         headers = IntStream.range(0, width)
                 .mapToObj(column -> new Header(header.cell(column)))
                 .toList();
@@ -127,7 +133,7 @@ public final class Table {
 
     /** Some rows of a column, read as numbers. */
     public NumberColumn numbers(int column, int[] someRows) {
-        List<Line> lines = IntStream.of(someRows).mapToObj(rows::get).toList();
+        List<FileRow> lines = IntStream.of(someRows).mapToObj(rows::get).toList();
         return new NumberReading(this, lines, column, options).read();
     }
 
@@ -135,13 +141,13 @@ public final class Table {
      * Gives a label that is merged over several rows to each of them. That is done only beneath a header that the
      * caller knows, because a merged measurement was still taken only once.
      */
-    void fillDown(List<Merge> merges) {
+    void fillDown(List<MergedCells> merges) {
         Map<Integer, Integer> rowsByNumber = new HashMap<>();
         for (int row = 0; row < size() && !merges.isEmpty(); row++) {
             rowsByNumber.put(rowNumber(row), row);
         }
         long cells = 0;
-        for (Merge merge : merges) {
+        for (MergedCells merge : merges) {
             Integer first = rowsByNumber.get(merge.firstRow());
             int column = merge.column();
             if (first == null || cell(first, column).isEmpty() || !isExpected(column)) {
@@ -163,7 +169,7 @@ public final class Table {
             String header = headers.get(column).text();
             boolean labels = isExpected(column) || (options.headerOptional() && header.isEmpty());
             for (int row = 0; labels && row < size(); row++) {
-                if (rows.get(row).kind(column) == Cell.Kind.UNCALCULATED) {
+                if (rows.get(row).kind(column) == WorkbookCell.StoredAs.UNCALCULATED) {
                     throw new SheetException(file + ", row " + rowNumber(row) + ", column " + columnLetter(column)
                             + (header.isEmpty() ? "" : " (" + header + ")") + ": '" + cell(row, column) + "' "
                             + NumberColumn.UNCALCULATED + ".");
@@ -180,7 +186,7 @@ public final class Table {
         return shortRows;
     }
 
-    Form form() {
+    SavedAs form() {
         return form;
     }
 

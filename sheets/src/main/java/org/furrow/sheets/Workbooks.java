@@ -16,7 +16,7 @@ final class Workbooks {
         });
     }
 
-    static List<Table> read(String name, FileSignatures.Kind kind, byte[] bytes, ReadOptions options) {
+    static List<Table> read(String name, FileSignatures.FileKind kind, byte[] bytes, ReadOptions options) {
         return unlessDamaged(name, () -> {
             Worksheets worksheets = new Worksheets(name, options);
             switch (kind) {

@@ -9,14 +9,14 @@ final class Worksheets {
     private final ReadOptions options;
     private final List<String> names = new ArrayList<>();
     private final List<Table> tables = new ArrayList<>();
-    private final Lines lines;
-    private final List<Cell> row = new ArrayList<>();
-    private final List<Merge> merges = new ArrayList<>();
+    private final FileRows lines;
+    private final List<WorkbookCell> row = new ArrayList<>();
+    private final List<MergedCells> merges = new ArrayList<>();
 
     Worksheets(String file, ReadOptions options) {
         this.file = file;
         this.options = options;
-        this.lines = new Lines(file);
+        this.lines = new FileRows(file);
     }
 
     String file() {
@@ -32,16 +32,16 @@ final class Worksheets {
     }
 
     /** Sets a cell of the current row. An empty one costs nothing, however far to the right it stands. */
-    void put(long column, Cell cell) {
-        String text = Lines.trim(cell.text());
+    void put(long column, WorkbookCell cell) {
+        String text = FileRows.trim(cell.text());
         if (text.isEmpty()) {
             return;
         }
         Limits.checkColumns(file, column + 1);
         while (row.size() <= column) {
-            row.add(Cell.EMPTY);
+            row.add(WorkbookCell.EMPTY);
         }
-        row.set((int) column, text.length() == cell.text().length() ? cell : new Cell(text, cell.kind()));
+        row.set((int) column, text.length() == cell.text().length() ? cell : new WorkbookCell(text, cell.kind()));
     }
 
     /** Ends the current row, which stands so many times in succession. */
@@ -58,12 +58,12 @@ final class Worksheets {
 
     void merge(long firstRow, long lastRow, long column) {
         if (lastRow > firstRow && lastRow <= Integer.MAX_VALUE && column < Limits.COLUMNS) {
-            merges.add(new Merge((int) firstRow, (int) lastRow, (int) column));
+            merges.add(new MergedCells((int) firstRow, (int) lastRow, (int) column));
         }
     }
 
     void endWorksheet(String name) {
-        Table table = new Table(file, name, Table.Form.WORKBOOK, false, lines.take(), options);
+        Table table = new Table(file, name, Table.SavedAs.WORKBOOK, false, lines.take(), options);
         table.fillDown(merges);
         merges.clear();
         add(table);

@@ -34,7 +34,7 @@ import org.apache.poi.ss.util.CellRangeAddress;
 /** Reads the xls of Excel 97 to 2003, record by record. No other class uses Apache POI. */
 final class XlsReader {
     /** A cell and its place, from 0. */
-    private record Placed(int row, int column, Cell cell) {}
+    private record Placed(int row, int column, WorkbookCell cell) {}
 
     private final RecordFactoryInputStream records;
     private final Worksheets worksheets;
@@ -126,38 +126,38 @@ final class XlsReader {
             } else if (depth == 1 && record instanceof StringRecord result && !cells.isEmpty()) {
                 // The text that a formula gives follows that formula.
                 Placed formula = cells.remove(cells.size() - 1);
-                cells.add(new Placed(formula.row(), formula.column(), Cell.of(result.getString())));
+                cells.add(new Placed(formula.row(), formula.column(), WorkbookCell.of(result.getString())));
             }
         }
     }
 
-    private Cell cell(CellValueRecordInterface record) {
+    private WorkbookCell cell(CellValueRecordInterface record) {
         if (record instanceof NumberRecord number) {
             return number(record, number.getValue());
         } else if (record instanceof LabelSSTRecord label) {
-            return Cell.of(strings.getString(label.getSSTIndex()).getString());
+            return WorkbookCell.of(strings.getString(label.getSSTIndex()).getString());
         } else if (record instanceof LabelRecord label) {
-            return Cell.of(label.getValue());
+            return WorkbookCell.of(label.getValue());
         } else if (record instanceof BoolErrRecord other) {
-            return other.isError() ? error(other.getErrorValue()) : Cell.of(other.getBooleanValue());
+            return other.isError() ? error(other.getErrorValue()) : WorkbookCell.of(other.getBooleanValue());
         } else if (record instanceof FormulaRecord formula) {
             return switch (formula.getCachedResultType()) {
                 case NUMERIC -> number(record, formula.getValue());
-                case BOOLEAN -> Cell.of(formula.getCachedBooleanValue());
+                case BOOLEAN -> WorkbookCell.of(formula.getCachedBooleanValue());
                 case ERROR -> error(formula.getCachedErrorValue());
-                default -> Cell.EMPTY;
+                default -> WorkbookCell.EMPTY;
             };
         }
-        return Cell.EMPTY;
+        return WorkbookCell.EMPTY;
     }
 
-    private Cell number(CellValueRecordInterface record, double value) {
+    private WorkbookCell number(CellValueRecordInterface record, double value) {
         int style = Short.toUnsignedInt(record.getXFIndex());
         return (style < formats.size() ? formats.get(style) : CellFormat.GENERAL).cell(value, from1904);
     }
 
-    private static Cell error(int code) {
-        return Cell.of(
+    private static WorkbookCell error(int code) {
+        return WorkbookCell.of(
                 FormulaError.isValidCode(code) ? FormulaError.forInt(code).getString() : "#VALUE!");
     }
 

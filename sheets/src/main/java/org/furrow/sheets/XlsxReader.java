@@ -22,7 +22,7 @@ final class XlsxReader {
     private record Relation(String id, String type, String part) {}
 
     /** A worksheet as the workbook lists it. */
-    private record Listed(String name, boolean hidden, String relation) {}
+    private record ListedSheet(String name, boolean hidden, String relation) {}
 
     private final Archive archive;
     private final Worksheets worksheets;
@@ -45,7 +45,7 @@ final class XlsxReader {
 
     private void read() throws IOException, XMLStreamException {
         String workbook = part(relations(""), "officeDocument").orElse("xl/workbook.xml");
-        List<Listed> listed = readWorkbook(workbook);
+        List<ListedSheet> listed = readWorkbook(workbook);
         List<Relation> relations = relations(workbook);
         Optional<String> styles = part(relations, "styles");
         if (styles.isPresent()) {
@@ -57,7 +57,7 @@ final class XlsxReader {
         }
         Map<String, Relation> unread = new HashMap<>();
         relations.forEach(relation -> unread.put(relation.id(), relation));
-        for (Listed sheet : listed) {
+        for (ListedSheet sheet : listed) {
             if (worksheets.meet(sheet.name(), sheet.hidden())) {
                 Relation relation = unread.remove(sheet.relation());
                 if (relation == null) {
@@ -93,8 +93,8 @@ final class XlsxReader {
         return relations;
     }
 
-    private List<Listed> readWorkbook(String part) throws IOException, XMLStreamException {
-        List<Listed> listed = new ArrayList<>();
+    private List<ListedSheet> readWorkbook(String part) throws IOException, XMLStreamException {
+        List<ListedSheet> listed = new ArrayList<>();
         try (Xml xml = archive.xml(part)) {
             if (!xml.next() || !xml.is("workbook")) {
                 throw Unreadable.noWorkbook(worksheets.file());
@@ -106,7 +106,7 @@ final class XlsxReader {
                     awaitsCalculation = Xml.isTrue(xml.attribute("fullCalcOnLoad"));
                 } else if (xml.is("sheet")) {
                     boolean hidden = List.of("hidden", "veryHidden").contains(xml.attribute("state"));
-                    listed.add(new Listed(unescape(xml.attribute("name")), hidden, xml.attribute("id")));
+                    listed.add(new ListedSheet(unescape(xml.attribute("name")), hidden, xml.attribute("id")));
                 }
             }
         }
@@ -177,7 +177,7 @@ final class XlsxReader {
         return row;
     }
 
-    private Cell readCell(Xml xml) throws XMLStreamException {
+    private WorkbookCell readCell(Xml xml) throws XMLStreamException {
         String type = xml.attribute("t");
         int style = xml.attribute("s", 0);
         String formula = null;
@@ -192,12 +192,12 @@ final class XlsxReader {
             }
         }
         if (inline != null) {
-            return Cell.of(inline);
+            return WorkbookCell.of(inline);
         }
         if (formula != null && !isResult(type, value)) {
-            return Cell.uncalculated(formula);
+            return WorkbookCell.uncalculated(formula);
         }
-        return value == null || value.isBlank() ? Cell.EMPTY : cell(type, style, value.strip());
+        return value == null || value.isBlank() ? WorkbookCell.EMPTY : cell(type, style, value.strip());
     }
 
     /** Only a formula that gives text can have an empty result. */
@@ -205,22 +205,22 @@ final class XlsxReader {
         return value != null && (type.equals("str") || !(value.isBlank() || (awaitsCalculation && value.equals("0"))));
     }
 
-    private Cell cell(String type, int style, String value) {
+    private WorkbookCell cell(String type, int style, String value) {
         return switch (type) {
-            case "s" -> Cell.of(strings.get(Integer.parseInt(value)));
-            case "b" -> Cell.of(Xml.isTrue(value));
+            case "s" -> WorkbookCell.of(strings.get(Integer.parseInt(value)));
+            case "b" -> WorkbookCell.of(Xml.isTrue(value));
             case "d" -> CellFormat.ofIso(value, from1904);
             case "", "n" -> number(style < formats.size() ? formats.get(style) : CellFormat.GENERAL, value);
-            default -> Cell.of(unescape(value));
+            default -> WorkbookCell.of(unescape(value));
         };
     }
 
     /** Scripts store NA or Inf as if it were a number. */
-    private Cell number(CellFormat format, String value) {
+    private WorkbookCell number(CellFormat format, String value) {
         try {
-            return value.equals("NaN") ? Cell.of(value) : format.cell(Double.parseDouble(value), from1904);
+            return value.equals("NaN") ? WorkbookCell.of(value) : format.cell(Double.parseDouble(value), from1904);
         } catch (NumberFormatException e) {
-            return Cell.of(value);
+            return WorkbookCell.of(value);
         }
     }
 

@@ -1,4 +1,4 @@
-<#-- The report of an analysis. Its model is a Page. -->
+<#-- The report of an analysis. Its model is a ReportPage. -->
 <#import "/page.ftlh" as page>
 <#import "sections.ftlh" as sections>
 <@page.frame title="${title}: ${id}" styles=["report/report.css"] footer=id>

@@ -1,4 +1,4 @@
-<#-- The body of a report, from the parts of a Page. The web app shows it too. -->
+<#-- The body of a report, from the parts of a ReportPage. The web app shows it too. -->
 <#import "chapter.ftlh" as part>
 <#import "table.ftlh" as tables>
 

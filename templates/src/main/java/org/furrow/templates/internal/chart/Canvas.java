@@ -15,7 +15,7 @@ public final class Canvas {
     private record Layer(Pen pen, String tip) {}
 
     private final Map<Layer, Outline> layers = new LinkedHashMap<>();
-    private final List<Chart.Label> labels = new ArrayList<>();
+    private final List<Chart.Annotation> labels = new ArrayList<>();
 
     /** The outline of everything that this pen draws. */
     public Outline with(Pen pen) {
@@ -32,7 +32,7 @@ public final class Canvas {
     }
 
     public void text(String text, double x, double y, Font font, int angle) {
-        labels.add(new Chart.Label(text, Outline.tenths(x), Outline.tenths(y), font, angle));
+        labels.add(new Chart.Annotation(text, Outline.tenths(x), Outline.tenths(y), font, angle));
     }
 
     /** Grid lines across the plotting area, and the numbers and title below it. */
@@ -62,8 +62,9 @@ public final class Canvas {
     }
 
     public Chart finish(String title, String caption, double width, double height) {
-        List<Chart.Shape> shapes = new ArrayList<>();
-        layers.forEach((layer, outline) -> shapes.add(new Chart.Shape(layer.pen(), outline.toString(), layer.tip())));
+        List<Chart.PaintedPath> shapes = new ArrayList<>();
+        layers.forEach(
+                (layer, outline) -> shapes.add(new Chart.PaintedPath(layer.pen(), outline.toString(), layer.tip())));
         return new Chart(title, caption, (int) Math.ceil(width), (int) Math.ceil(height), shapes, labels);
     }
 

@@ -12,12 +12,13 @@ import java.util.List;
  * @param shapes its shapes, the lowest first
  * @param labels its text, above the shapes
  */
-public record Chart(String title, String caption, int width, int height, List<Shape> shapes, List<Label> labels) {
+public record Chart(
+        String title, String caption, int width, int height, List<PaintedPath> shapes, List<Annotation> labels) {
     /** SVG path data, with the text to show under the pointer, or none. */
-    public record Shape(Pen pen, String path, String tip) {}
+    public record PaintedPath(Pen pen, String path, String tip) {}
 
     /** Text centred vertically on a point, and turned about it by {@code angle} degrees. */
-    public record Label(String text, double x, double y, Font font, int angle) {}
+    public record Annotation(String text, double x, double y, Font font, int angle) {}
 
     /** How text is set. The anchor is SVG's: start, middle or end. */
     public record Font(String anchor, String colour, int size, boolean bold) {

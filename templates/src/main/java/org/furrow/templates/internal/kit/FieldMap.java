@@ -26,7 +26,7 @@ public record FieldMap(
      * @param rows its rows, from top to bottom
      * @param beside the tiles around it
      */
-    public record Tile(int number, double width, List<Integer> columns, List<Row> rows, Neighbours beside) {}
+    public record Tile(int number, double width, List<Integer> columns, List<MapRow> rows, Neighbours beside) {}
 
     /** The numbers of the tiles on each side of one; 0 where the field ends. */
     public record Neighbours(int above, int right, int below, int left) {}
@@ -40,7 +40,7 @@ public record FieldMap(
      * @param tag "R1 B3" if all its plots are in that one block; else empty
      * @param cells its places, from left to right
      */
-    public record Row(int number, double height, String arrow, String tag, List<Cell> cells) {}
+    public record MapRow(int number, double height, String arrow, String tag, List<MapCell> cells) {}
 
     /**
      * A place on the map.
@@ -53,7 +53,7 @@ public record FieldMap(
      * @param tag "R1 B3" in the first plot that a tile has of each block, unless its row says so; else empty
      * @param first whether sowing starts here
      */
-    public record Cell(
+    public record MapCell(
             @Nullable Plot plot,
             @Nullable Entry entry,
             String classes,

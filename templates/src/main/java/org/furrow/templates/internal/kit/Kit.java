@@ -17,7 +17,7 @@ import org.furrow.support.text.Words;
 import org.furrow.templates.KitFile;
 import org.furrow.templates.PrintOptions;
 import org.furrow.templates.internal.Templates;
-import org.furrow.templates.internal.kit.Document.Form;
+import org.furrow.templates.internal.kit.KitDocument.Extension;
 import org.furrow.templates.internal.pdf.MissingAssets;
 import org.furrow.templates.internal.pdf.PdfPrinter;
 import org.furrow.templates.internal.pdf.Typeface;
@@ -25,18 +25,18 @@ import org.furrow.templates.internal.pdf.Typeface;
 /** Makes the files of one plan's field kit. */
 public final class Kit {
     /** One file: a kind of document, for the whole plan or for one site. */
-    record Item(Document document, Portion portion) {
+    record Item(KitDocument document, CoveredSites covered) {
         String name() {
-            return portion.fileName(document);
+            return covered.fileName(document);
         }
 
         boolean isPage() {
-            return document.form() == Form.HTML || document.form() == Form.PDF;
+            return document.extension() == Extension.HTML || document.extension() == Extension.PDF;
         }
     }
 
     private final PrintOptions options;
-    private final Portion whole;
+    private final CoveredSites whole;
     private final Templates templates;
     private final TraitFile traitFile;
     private final List<Item> items = new ArrayList<>();
@@ -44,20 +44,20 @@ public final class Kit {
 
     public Kit(Plan plan, PrintOptions options) {
         this.options = options;
-        whole = Portion.whole(plan);
+        whole = CoveredSites.whole(plan);
         templates = options.templates().map(Kit::usersTemplates).orElseGet(Templates::builtIn);
         typeface = Suppliers.memoize(() -> new Typeface(options.font().orElse(null)));
         traitFile = new TraitFile(options.traits(), options.traitFormats());
-        if (options.traits().isEmpty() && options.only().stream().anyMatch(Document.TRAITS::answersTo)) {
+        if (options.traits().isEmpty() && options.only().stream().anyMatch(KitDocument.TRAITS::answersTo)) {
             throw new InputException("The trait file needs traits. Name each with --trait.");
         }
-        List<Document> documents = Document.named(options.only());
-        for (Portion portion : whole.chosen(options.sites())) {
+        List<KitDocument> documents = KitDocument.named(options.only());
+        for (CoveredSites covered : whole.chosen(options.sites())) {
             documents.stream()
                     .filter(document ->
-                            document != Document.TRAITS || !options.traits().isEmpty())
-                    .filter(document -> portion.isWhole() || document.bySite())
-                    .forEach(document -> items.add(new Item(document, portion)));
+                            document != KitDocument.TRAITS || !options.traits().isEmpty())
+                    .filter(document -> covered.isWhole() || document.bySite())
+                    .forEach(document -> items.add(new Item(document, covered)));
         }
         if (items.isEmpty()) {
             throw new InputException("Only the whole plan has " + Words.list(options.only()) + ". Leave out --site.");
@@ -79,7 +79,7 @@ public final class Kit {
                         item.name(),
                         item.document.description(),
                         item.document.mediaType().toString(),
-                        item.portion.isWhole() ? 0 : item.portion.site().number()))
+                        item.covered.isWhole() ? 0 : item.covered.site().number()))
                 .toList();
     }
 
@@ -93,26 +93,26 @@ public final class Kit {
     }
 
     public String map(int site) {
-        Portion portion = whole.bySite().stream()
+        CoveredSites covered = whole.bySite().stream()
                 .filter(one -> one.site().number() == site)
                 .findFirst()
                 .orElseThrow(() -> new InputException("Plan " + whole.plan().id() + " has no site " + site + "."));
-        return templates.render("kit/fragment.ftlh", PlanPage.mapOnly(portion));
+        return templates.render("kit/fragment.ftlh", PlanPage.mapOnly(covered));
     }
 
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
-        if (has(Form.PDF)) {
+        if (has(Extension.PDF)) {
             List<String> names = new ArrayList<>();
             whole.plan().entries().forEach(entry -> names.add(entry.name()));
             whole.plan().sites().forEach(site -> names.add(site.name()));
             names.addAll(options.traits());
             typeface.get().warning(names).ifPresent(warnings::add);
         }
-        if (has(Form.XLSX)) {
+        if (has(Extension.XLSX)) {
             Traits.appWarning(options.traits()).ifPresent(warnings::add);
         }
-        if (has(Form.TRT)) {
+        if (has(Extension.TRT)) {
             traitFile.warning().ifPresent(warnings::add);
         }
         Traits.listWarning(options.traits()).ifPresent(warnings::add);
@@ -127,13 +127,14 @@ public final class Kit {
         MissingAssets inPdfs = MissingAssets.ofPdfs();
         MissingAssets inWebPages = MissingAssets.ofWebPages();
         for (Item item : Iterables.filter(items, Item::isPage)) {
-            (item.document.form() == Form.PDF ? inPdfs : inWebPages).lookThrough(html(item));
+            (item.document.extension() == Extension.PDF ? inPdfs : inWebPages).lookThrough(html(item));
         }
-        return Stream.concat(inPdfs.warnings().stream(), inWebPages.warnings().stream()).toList();
+        return Stream.concat(inPdfs.warnings().stream(), inWebPages.warnings().stream())
+                .toList();
     }
 
-    private boolean has(Form form) {
-        return items.stream().anyMatch(item -> item.document.form() == form);
+    private boolean has(Extension extension) {
+        return items.stream().anyMatch(item -> item.document.extension() == extension);
     }
 
     List<Item> items() {
@@ -146,27 +147,27 @@ public final class Kit {
     }
 
     byte[] make(Item item, PdfPrinter printer, DoubleConsumer done) {
-        Portion portion = item.portion;
+        CoveredSites covered = item.covered;
         return switch (item.document) {
             case PLAN_HTML -> html(item).getBytes(StandardCharsets.UTF_8);
             case PLAN_PDF, LABELS_PDF, PACKING_PDF, SOWING_PDF ->
-                printer.print(html(item), portion.plan().id(), done);
-            case FIELD_BOOK_CSV -> Sheets.csv(FieldBookRow.HEADERS, cells(portion));
-            case FIELD_BOOK_XLSX -> workbook(portion, options.traits());
+                printer.print(html(item), covered.plan().id(), done);
+            case FIELD_BOOK_CSV -> Sheets.csv(FieldBookRow.HEADERS, cells(covered));
+            case FIELD_BOOK_XLSX -> workbook(covered, options.traits());
             case TRAITS -> traitFile.bytes();
-            case PACKING_CSV -> PackingList.csv(portion);
-            case SOWING_CSV -> SowingOrder.csv(portion, options.route());
+            case PACKING_CSV -> PackingList.csv(covered);
+            case SOWING_CSV -> SowingOrder.csv(covered, options.route());
         };
     }
 
     private String html(Item item) {
-        Portion portion = item.portion;
+        CoveredSites covered = item.covered;
         return switch (item.document) {
-            case PLAN_HTML -> render("plan", PlanPage.of(portion, options.traits(), null));
-            case PLAN_PDF -> render("plan", PlanPage.of(portion, options.traits(), options.paper()));
-            case LABELS_PDF -> render("labels", Labels.of(portion, options.labels(), options.labelOrder()));
-            case PACKING_PDF -> render("packing", PackingList.of(portion, options.paper()));
-            case SOWING_PDF -> render("sowing", SowingOrder.of(portion, options.route(), options.paper()));
+            case PLAN_HTML -> render("plan", PlanPage.of(covered, options.traits(), null));
+            case PLAN_PDF -> render("plan", PlanPage.of(covered, options.traits(), options.paper()));
+            case LABELS_PDF -> render("labels", LabelPages.of(covered, options.labels(), options.labelOrder()));
+            case PACKING_PDF -> render("packing", PackingList.of(covered, options.paper()));
+            case SOWING_PDF -> render("sowing", SowingOrder.of(covered, options.route(), options.paper()));
             default -> throw new IllegalArgumentException(item.name() + " has no template");
         };
     }
@@ -175,13 +176,13 @@ public final class Kit {
         return templates.render("kit/" + template + ".ftlh", model);
     }
 
-    static byte[] workbook(Portion portion, List<String> traits) {
+    static byte[] workbook(CoveredSites covered, List<String> traits) {
         List<String> headers =
                 Stream.concat(FieldBookRow.HEADERS.stream(), traits.stream()).toList();
-        return Sheets.xlsx("Field book", headers, cells(portion));
+        return Sheets.xlsx("Field book", headers, cells(covered));
     }
 
-    private static List<List<String>> cells(Portion portion) {
-        return portion.plan().fieldBook().stream().map(FieldBookRow::cells).toList();
+    private static List<List<String>> cells(CoveredSites covered) {
+        return covered.plan().fieldBook().stream().map(FieldBookRow::cells).toList();
     }
 }

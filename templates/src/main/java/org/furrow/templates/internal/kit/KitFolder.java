@@ -62,7 +62,7 @@ public final class KitFolder {
 
     private static Map<String, byte[]> makeAll(Kit kit, Progress progress) {
         Map<String, byte[]> contents = new HashMap<>();
-        for (Document document : Document.values()) {
+        for (KitDocument document : KitDocument.values()) {
             PdfPrinter printer = kit.printer();
             for (Item item : kit.items()) {
                 if (item.document() == document) {

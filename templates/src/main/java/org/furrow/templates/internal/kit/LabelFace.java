@@ -33,8 +33,8 @@ public record LabelFace(
     private static final double SMALLEST = 5;
     private static final double STEP = 0.5;
 
-    static LabelFace of(LabelSheet sheet, Portion portion) {
-        Trial trial = portion.trial();
+    static LabelFace of(LabelSheet sheet, CoveredSites covered) {
+        PlanFacts trial = covered.trial();
         double scale = Math.min(sheet.height() / 25, sheet.width() / 44);
         double padding = Math.min(4, 2 * scale);
         double small = Math.min(9, 5.8 * scale);
@@ -47,8 +47,8 @@ public record LabelFace(
                 - new Lettering(small).lineHeight()
                 - (trial.named() ? new Lettering(place).lineHeight() : 0);
         double inside = sheet.width() - 2 * padding;
-        Plan plan = portion.plan();
-        List<Plot> plots = portion.site().plots();
+        Plan plan = covered.plan();
+        List<Plot> plots = covered.site().plots();
         Plot last = plots.get(plots.size() - 1);
         // The longest that these lines can be, to the digit.
         String position = "No. " + plan.entries().size() + " · R" + last.replicate() + " B" + last.block() + " · row "

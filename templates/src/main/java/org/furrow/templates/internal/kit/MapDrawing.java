@@ -16,12 +16,12 @@ import org.furrow.catalogue.Plan;
 import org.furrow.catalogue.Plot;
 import org.furrow.catalogue.Site;
 import org.furrow.templates.Paper;
-import org.furrow.templates.internal.kit.Cuts.Run;
-import org.furrow.templates.internal.kit.FieldMap.Cell;
+import org.furrow.templates.internal.kit.FieldMap.MapCell;
+import org.furrow.templates.internal.kit.FieldMap.MapRow;
 import org.furrow.templates.internal.kit.FieldMap.Neighbours;
-import org.furrow.templates.internal.kit.FieldMap.Row;
 import org.furrow.templates.internal.kit.FieldMap.Tile;
-import org.furrow.templates.internal.kit.Ground.Edge;
+import org.furrow.templates.internal.kit.PageBreaks.Span;
+import org.furrow.templates.internal.kit.SownField.Edge;
 
 /** Draws the {@link FieldMap} of a site. Here x and y count places from 0 at the top left of the paper. */
 final class MapDrawing {
@@ -32,26 +32,26 @@ final class MapDrawing {
 
     private final Plan plan;
     private final Field field;
-    private final Trial trial;
+    private final PlanFacts trial;
     private final Site site;
-    private final Ground ground;
+    private final SownField sownField;
     private final Plot first;
     private final boolean startsLeft;
     private final boolean startsTop;
     private final String[] rowTags;
 
-    MapDrawing(Portion oneSite) {
+    MapDrawing(CoveredSites oneSite) {
         plan = oneSite.plan();
         trial = oneSite.trial();
         site = oneSite.site();
         field = plan.field();
-        ground = new Ground(field, site);
+        sownField = new SownField(field, site);
         first = site.plots().get(0);
         startsLeft = field.start() == Corner.TOP_LEFT || field.start() == Corner.BOTTOM_LEFT;
         startsTop = field.start() == Corner.TOP_LEFT || field.start() == Corner.TOP_RIGHT;
         rowTags = new String[field.rows()];
         Arrays.setAll(rowTags, y -> {
-            Plot plot = ground.ofSoleBlock(row(y));
+            Plot plot = sownField.ofSoleBlock(row(y));
             return plot == null ? "" : tag(plot);
         });
     }
@@ -60,7 +60,7 @@ final class MapDrawing {
     FieldMap on(Paper paper, List<MapScale> scales) {
         List<Edge> left = weakest(field.columns(), field.rows(), (x, y) -> edge(x, y, -1, 0));
         List<Edge> above = weakest(field.rows(), field.columns(), (y, x) -> edge(x, y, 0, -1));
-        Tiling.Lines lines = new Tiling.Lines(left, above, field.border() > 0);
+        Tiling.Boundaries lines = new Tiling.Boundaries(left, above, field.border() > 0);
         return draw(scales.stream()
                 .map(scale -> Tiling.of(scale, heights(scale), lines, paper))
                 .min(Tiling.FEWEST_PAGES_THEN_TILES)
@@ -87,11 +87,11 @@ final class MapDrawing {
     }
 
     private FieldMap draw(Tiling tiling) {
-        List<Run> across = tiling.across();
-        List<Run> down = tiling.down();
+        List<Span> across = tiling.across();
+        List<Span> down = tiling.down();
         List<Tile> tiles = new ArrayList<>();
-        for (Run rows : down) {
-            for (Run run : across) {
+        for (Span rows : down) {
+            for (Span run : across) {
                 int number = tiles.size() + 1;
                 Neighbours beside = new Neighbours(
                         rows.from() > 0 ? number - across.size() : 0,
@@ -109,24 +109,24 @@ final class MapDrawing {
                 across.size(), down.size(), scale.cellWidth(), scale.name().points(), scale.numbersShown(), pages);
     }
 
-    private Tile tile(Tiling tiling, int number, Run across, Run down, Neighbours beside) {
-        Map<Block, Integer> firstOfBlock = new HashMap<>();
+    private Tile tile(Tiling tiling, int number, Span across, Span down, Neighbours beside) {
+        Map<BlockNumber, Integer> firstOfBlock = new HashMap<>();
         for (int y = down.from(); y < down.to(); y++) {
             for (int x = across.from(); x < across.to(); x++) {
-                Plot plot = ground.plot(row(y), column(x));
+                Plot plot = sownField.plot(row(y), column(x));
                 if (plot != null) {
-                    firstOfBlock.merge(Block.of(plot), plot.number(), Math::min);
+                    firstOfBlock.merge(BlockNumber.of(plot), plot.number(), Math::min);
                 }
             }
         }
-        List<Row> rows = new ArrayList<>();
+        List<MapRow> rows = new ArrayList<>();
         for (int y = down.from(); y < down.to(); y++) {
-            List<Cell> cells = new ArrayList<>();
+            List<MapCell> cells = new ArrayList<>();
             for (int x = across.from(); x < across.to(); x++) {
                 cells.add(cell(tiling.scale(), x, y, firstOfBlock));
             }
             double height = Math.max(tiling.heights().get(y), y == down.from() ? LOWEST_FIRST_ROW : 0);
-            rows.add(new Row(row(y), height, arrow(row(y)), rowTags[y], cells));
+            rows.add(new MapRow(row(y), height, arrow(row(y)), rowTags[y], cells));
         }
         List<Integer> columns = IntStream.range(across.from(), across.to())
                 .mapToObj(this::column)
@@ -134,18 +134,18 @@ final class MapDrawing {
         return new Tile(number, tiling.scale().tileWidth(across.size()), columns, rows, beside);
     }
 
-    private Cell cell(MapScale scale, int x, int y, Map<Block, Integer> firstOfBlock) {
+    private MapCell cell(MapScale scale, int x, int y, Map<BlockNumber, Integer> firstOfBlock) {
         String sides = side("top", edge(x, y, 0, -1))
                 + side("right", edge(x, y, 1, 0))
                 + side("bottom", edge(x, y, 0, 1))
                 + side("left", edge(x, y, -1, 0));
-        Plot plot = ground.plot(row(y), column(x));
+        Plot plot = sownField.plot(row(y), column(x));
         if (plot == null) {
-            return new Cell(null, null, "filler" + sides, scale.name().points(), "", "", false);
+            return new MapCell(null, null, "filler" + sides, scale.name().points(), "", "", false);
         }
         Entry entry = plan.entry(plot);
-        boolean tagged = rowTags[y].isEmpty() && firstOfBlock.getOrDefault(Block.of(plot), 0) == plot.number();
-        return new Cell(
+        boolean tagged = rowTags[y].isEmpty() && firstOfBlock.getOrDefault(BlockNumber.of(plot), 0) == plot.number();
+        return new MapCell(
                 plot,
                 entry,
                 entry.check() ? "check" + sides : sides.strip(),
@@ -162,7 +162,7 @@ final class MapDrawing {
     }
 
     private String arrow(int row) {
-        int heading = ground.heading(row);
+        int heading = sownField.heading(row);
         return heading == 0 ? "" : (heading > 0) == startsLeft ? "→" : "←";
     }
 
@@ -173,12 +173,14 @@ final class MapDrawing {
     /** For each line across the map, the least that lies along it. */
     private static List<Edge> weakest(int lines, int length, BiFunction<Integer, Integer, Edge> edge) {
         return IntStream.range(0, lines)
-                .mapToObj(line -> Collections.min(IntStream.range(0, length).mapToObj(i -> edge.apply(line, i)).toList()))
+                .mapToObj(line -> Collections.min(IntStream.range(0, length)
+                        .mapToObj(i -> edge.apply(line, i))
+                        .toList()))
                 .toList();
     }
 
     private Edge edge(int x, int y, int right, int down) {
-        return ground.between(row(y), column(x), row(y + down), column(x + right));
+        return sownField.between(row(y), column(x), row(y + down), column(x + right));
     }
 
     private int row(int y) {

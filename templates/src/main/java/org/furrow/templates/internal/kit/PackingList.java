@@ -20,7 +20,7 @@ import org.furrow.templates.Paper;
  * @param paper the paper
  * @param lots the seed to pack, by entry number
  */
-public record PackingList(Plan plan, Trial trial, Paper paper, List<Lot> lots) {
+public record PackingList(Plan plan, PlanFacts trial, Paper paper, List<Lot> lots) {
     /** The seed of one entry, and where it goes. */
     public record Lot(Entry entry, List<Destination> sites) {
         /** One for each plot. */
@@ -32,14 +32,14 @@ public record PackingList(Plan plan, Trial trial, Paper paper, List<Lot> lots) {
     /** An entry's plot numbers at the named site. */
     public record Destination(String name, List<Integer> plots) {}
 
-    static PackingList of(Portion portion, Paper paper) {
-        return new PackingList(portion.plan(), portion.trial(), paper, lots(portion.plan()));
+    static PackingList of(CoveredSites covered, Paper paper) {
+        return new PackingList(covered.plan(), covered.trial(), paper, lots(covered.plan()));
     }
 
     /** A row for each entry at each site. */
-    static byte[] csv(Portion portion) {
+    static byte[] csv(CoveredSites covered) {
         List<List<String>> rows = new ArrayList<>();
-        for (Lot lot : lots(portion.plan())) {
+        for (Lot lot : lots(covered.plan())) {
             for (Destination site : lot.sites()) {
                 rows.add(List.of(
                         Integer.toString(lot.entry().number()),

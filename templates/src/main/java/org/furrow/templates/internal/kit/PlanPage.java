@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record PlanPage(
         Plan plan,
-        Trial trial,
+        PlanFacts trial,
         @Nullable Paper paper,
         String fieldBook,
         List<SitePage> sites,
@@ -52,54 +52,55 @@ public record PlanPage(
     public record SiteLinks(String name, int number, String page, String fieldBook) {}
 
     /** Without a paper it is for a browser, which may print on either; Letter is the shorter. */
-    static PlanPage of(Portion portion, List<String> traits, @Nullable Paper paper) {
+    static PlanPage of(CoveredSites covered, List<String> traits, @Nullable Paper paper) {
         Paper size = paper == null ? Paper.LETTER : paper;
-        boolean whole = paper != null || portion.plots() <= MOST_WEB_PLOTS;
-        List<Entry> entries = portion.plan().entries();
-boolean oneSite = portion.plan().sites().size() == 1;
+        boolean whole = paper != null || covered.plots() <= MOST_WEB_PLOTS;
+        List<Entry> entries = covered.plan().entries();
+        boolean oneSite = covered.plan().sites().size() == 1;
         return new PlanPage(
-                portion.plan(),
-                portion.trial(),
+                covered.plan(),
+                covered.trial(),
                 paper,
-                portion.fileName(Document.FIELD_BOOK_CSV),
-                whole || oneSite ? sitePages(portion, size, whole) : List.of(),
+                covered.fileName(KitDocument.FIELD_BOOK_CSV),
+                whole || oneSite ? sitePages(covered, size, whole) : List.of(),
                 paper != null || oneSite
                         ? List.of()
-                        : portion.bySite().stream().map(PlanPage::links).toList(),
-                Columns.suiting(entries, ENTRY_NUMBER_WIDTH).pages(entries, entry -> entry, size),
+                        : covered.bySite().stream().map(PlanPage::links).toList(),
+                ListColumns.suiting(entries, ENTRY_NUMBER_WIDTH).pages(entries, entry -> entry, size),
                 traitSheets(traits));
     }
 
-    private static SiteLinks links(Portion one) {
+    private static SiteLinks links(CoveredSites one) {
         Site site = one.site();
         return new SiteLinks(
-                site.name(), site.number(), one.fileName(Document.PLAN_HTML), one.fileName(Document.FIELD_BOOK_CSV));
+                site.name(),
+                site.number(),
+                one.fileName(KitDocument.PLAN_HTML),
+                one.fileName(KitDocument.FIELD_BOOK_CSV));
     }
 
-    static PlanPage mapOnly(Portion site) {
+    static PlanPage mapOnly(CoveredSites site) {
         return new PlanPage(
                 site.plan(),
                 site.trial(),
                 null,
-                site.fileName(Document.FIELD_BOOK_CSV),
+                site.fileName(KitDocument.FIELD_BOOK_CSV),
                 sitePages(site, Paper.LETTER, false),
                 List.of(),
                 List.of(),
                 List.of());
     }
 
-    private static List<SitePage> sitePages(Portion portion, Paper paper, boolean recording) {
-        List<MapScale> scales = MapScale.legible(portion.plan());
+    private static List<SitePage> sitePages(CoveredSites covered, Paper paper, boolean recording) {
+        List<MapScale> scales = MapScale.legible(covered.plan());
         List<SitePage> pages = new ArrayList<>();
-        for (Portion one : portion.bySite()) {
+        for (CoveredSites one : covered.bySite()) {
             FieldMap map = new MapDrawing(one).on(paper, scales);
             List<FieldBookRow> rows = recording ? one.plan().fieldBook() : List.of();
             pages.add(new SitePage(one.site().name(), one.site().number(), map, rows));
         }
         return pages;
     }
-
-    
 
     private static List<List<String>> traitSheets(List<String> traits) {
         List<String> headings = new ArrayList<>(traits);

@@ -21,8 +21,8 @@ import org.furrow.sheets.SheetException;
 import org.furrow.sheets.Sheets;
 import org.furrow.support.files.OutputFolder;
 import org.furrow.templates.PrintOptions.Route;
-import org.furrow.templates.internal.kit.Document.Form;
 import org.furrow.templates.internal.kit.Kit.Item;
+import org.furrow.templates.internal.kit.KitDocument.Extension;
 
 /**
  * Tells by its content what lies where a file of the kit is to go. Data can be anywhere in a sheet: in a comment, a
@@ -44,12 +44,12 @@ final class SavedCopy {
 
     /** Whether a file that has no checksum is as Furrow wrote it. */
     static boolean isUntouched(Path file, Kit kit, Item item) throws IOException {
-        return switch (item.document().form()) {
+        return switch (item.document().extension()) {
             case PDF -> OutputFolder.endsMatch(file, PDF_FORM);
             case HTML ->
                 OutputFolder.endsMatch(file, PAGE_FORM) || holds(file, kit.make(item, kit.printer(), done -> {}));
             case XLSX -> isUntouchedWorkbook(file, item);
-            default -> item.document() == Document.SOWING_CSV && isSowingOrder(file, item);
+            default -> item.document() == KitDocument.SOWING_CSV && isSowingOrder(file, item);
         };
     }
 
@@ -57,7 +57,9 @@ final class SavedCopy {
     static boolean isCurrent(Path file, Item item, byte[] fresh) {
         try {
             return Files.isRegularFile(file)
-                    && (item.document().form() == Form.XLSX ? holdsWorkbook(file, fresh) : holds(file, fresh));
+                    && (item.document().extension() == Extension.XLSX
+                            ? holdsWorkbook(file, fresh)
+                            : holds(file, fresh));
         } catch (NoSuchFileException | FileNotFoundException | ZipException | EOFException noSuchSheet) {
             return false;
         } catch (IOException e) {
@@ -67,7 +69,7 @@ final class SavedCopy {
 
     private static boolean isSowingOrder(Path file, Item item) throws IOException {
         for (Route route : Route.values()) {
-            if (holds(file, SowingOrder.csv(item.portion(), route))) {
+            if (holds(file, SowingOrder.csv(item.covered(), route))) {
                 return true;
             }
         }
@@ -84,7 +86,7 @@ final class SavedCopy {
                     .skip(FieldBookRow.HEADERS.size())
                     .map(Header::text)
                     .toList();
-            return isCurrent(file, item, Kit.workbook(item.portion(), traits));
+            return isCurrent(file, item, Kit.workbook(item.covered(), traits));
         } catch (SheetException unreadable) {
             return false;
         }

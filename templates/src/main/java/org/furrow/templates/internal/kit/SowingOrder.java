@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
  * @param listColumns how many columns a page has
  * @param sites the order at each site
  */
-public record SowingOrder(Plan plan, Trial trial, Paper paper, String route, int listColumns, List<SiteOrder> sites) {
+public record SowingOrder(
+        Plan plan, PlanFacts trial, Paper paper, String route, int listColumns, List<SiteOrder> sites) {
     private static final List<String> HEADERS =
             List.of("site", "order", "pass", "row", "column", "plot", "plot_id", "entry_no", "entry");
     private static final double BESIDE_THE_NAME = 61;
@@ -52,22 +53,20 @@ public record SowingOrder(Plan plan, Trial trial, Paper paper, String route, int
             @Nullable Plot plot,
             @Nullable Entry entry) {}
 
-    static SowingOrder of(Portion portion, Route route, Paper paper) {
-        Plan plan = portion.plan();
-        Columns columns = Columns.suiting(plan.entries(), BESIDE_THE_NAME);
+    static SowingOrder of(CoveredSites covered, Route route, Paper paper) {
+        Plan plan = covered.plan();
+        ListColumns columns = ListColumns.suiting(plan.entries(), BESIDE_THE_NAME);
         List<SiteOrder> sites = new ArrayList<>();
         for (Site site : plan.sites()) {
             List<List<List<Step>>> pages = columns.pages(steps(plan, site, route), Step::entry, paper);
             sites.add(new SiteOrder(site.name(), site.number(), pages));
         }
         return new SowingOrder(
-                plan, portion.trial(), paper, route.name().toLowerCase(Locale.ROOT), columns.count(), sites);
+                plan, covered.trial(), paper, route.name().toLowerCase(Locale.ROOT), columns.count(), sites);
     }
 
-    
-
-    static byte[] csv(Portion portion, Route route) {
-        Plan plan = portion.plan();
+    static byte[] csv(CoveredSites covered, Route route) {
+        Plan plan = covered.plan();
         List<List<String>> rows = new ArrayList<>();
         for (Site site : plan.sites()) {
             for (Step step : steps(plan, site, route)) {
@@ -75,7 +74,11 @@ public record SowingOrder(Plan plan, Trial trial, Paper paper, String route, int
                 Stream<Object> place = Stream.of(site.name(), step.order(), step.pass(), step.row(), step.column());
                 Stream<Object> sown = plot == null
                         ? Stream.of("", "", "", "filler")
-                        : Stream.of(plot.number(), plan.plotId(site, plot), plot.entry(), plan.entry(plot).name());
+                        : Stream.of(
+                                plot.number(),
+                                plan.plotId(site, plot),
+                                plot.entry(),
+                                plan.entry(plot).name());
                 rows.add(Stream.concat(place, sown).map(String::valueOf).toList());
             }
         }
@@ -85,7 +88,7 @@ public record SowingOrder(Plan plan, Trial trial, Paper paper, String route, int
     /** Every place of the field, from row 1, column 1. Where the numbering turns back, so does the planter. */
     private static List<Step> steps(Plan plan, Site site, Route route) {
         Field field = plan.field();
-        Ground ground = new Ground(field, site);
+        SownField sownField = new SownField(field, site);
         boolean byRows = route == Route.ROWS;
         int passes = byRows ? field.rows() : field.columns();
         int length = byRows ? field.columns() : field.rows();
@@ -95,7 +98,7 @@ public record SowingOrder(Plan plan, Trial trial, Paper paper, String route, int
                 int along = field.serpentine() && pass % 2 == 0 ? length + 1 - i : i;
                 int row = byRows ? pass : along;
                 int column = byRows ? along : pass;
-                Plot plot = ground.plot(row, column);
+                Plot plot = sownField.plot(row, column);
                 Entry entry = plot == null ? null : plan.entry(plot);
                 steps.add(new Step(steps.size() + 1, pass, row, column, i == length && length > 1, plot, entry));
             }

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.furrow.templates.Paper;
-import org.furrow.templates.internal.kit.Cuts.Run;
-import org.furrow.templates.internal.kit.Ground.Edge;
+import org.furrow.templates.internal.kit.PageBreaks.Span;
+import org.furrow.templates.internal.kit.SownField.Edge;
 
 /**
  * How a map falls onto pages at one scale. Lengths are in millimetres.
@@ -19,7 +19,7 @@ import org.furrow.templates.internal.kit.Ground.Edge;
  * @param pages the tiles of each page, counted from 0 in reading order
  */
 record Tiling(
-        MapScale scale, ImmutableDoubleArray heights, List<Run> across, List<Run> down, List<List<Integer>> pages) {
+        MapScale scale, ImmutableDoubleArray heights, List<Span> across, List<Span> down, List<List<Integer>> pages) {
     static final Comparator<Tiling> FEWEST_PAGES_THEN_TILES = Comparator.comparingInt(
                     (Tiling tiling) -> tiling.pages.size())
             .thenComparingInt(tiling -> tiling.across.size() * tiling.down.size());
@@ -34,15 +34,16 @@ record Tiling(
     private static final double BORDER_BANDS = 9;
 
     /** The lines that may be cut: {@code left} gives the least edge before a column, and {@code above} before a row. */
-    record Lines(List<Edge> left, List<Edge> above, boolean bordered) {}
+    record Boundaries(List<Edge> left, List<Edge> above, boolean bordered) {}
 
-    static Tiling of(MapScale scale, double[] heights, Lines lines, Paper paper) {
-        double[] columns = DoubleStream.generate(() -> 1).limit(lines.left.size()).toArray();
-        List<Run> across = Cuts.of(columns, scale.mostColumns(), lines.left);
+    static Tiling of(MapScale scale, double[] heights, Boundaries lines, Paper paper) {
+        double[] columns =
+                DoubleStream.generate(() -> 1).limit(lines.left.size()).toArray();
+        List<Span> across = PageBreaks.of(columns, scale.mostColumns(), lines.left);
         double page = paper.height() - AROUND_THE_MAP;
         double frame = COLUMN_NUMBERS + (lines.bordered ? BORDER_BANDS : 0);
         boolean whole = across.size() == 1 && DoubleStream.of(heights).sum() <= page - frame;
-        List<Run> down = Cuts.of(heights, whole ? page : page - frame - CAPTION, lines.above);
+        List<Span> down = PageBreaks.of(heights, whole ? page : page - frame - CAPTION, lines.above);
         ImmutableDoubleArray rows = ImmutableDoubleArray.copyOf(heights);
         // The tiles of a narrow field stand abreast, and those of a shallow one lie one below another.
         List<Integer> tiles =
@@ -55,6 +56,6 @@ record Tiling(
                 .map(size -> size + MapScale.BETWEEN_TILES)
                 .toArray();
         double room = across.size() == 1 ? MapScale.PAGE_WIDTH : page;
-        return new Tiling(scale, rows, across, down, Cuts.fill(tiles, sizes, room));
+        return new Tiling(scale, rows, across, down, PageBreaks.fill(tiles, sizes, room));
     }
 }

@@ -26,8 +26,8 @@ final class TraitFile {
 
     /** Each format reads {@code NAME=FORMAT}. A trait without one is numeric. */
     TraitFile(List<String> traits, List<String> typedFormats) {
-this.traits = traits;
-for (String typed : typedFormats) {
+        this.traits = traits;
+        for (String typed : typedFormats) {
             int sign = typed.lastIndexOf('=');
             if (sign < 0) {
                 throw new InputException("'" + typed + "' does not say which trait has which format. Write it as"
@@ -43,9 +43,10 @@ for (String typed : typedFormats) {
     /** A trait may be named in any case, and without its units if that tells it from the others. */
     private String find(String name) {
         String key = new Header(name).keyWithUnits();
-        for (Function<Header, String> form : List.<Function<Header, String>>of(Header::keyWithUnits, Header::key)) {
+        for (Function<Header, String> extension :
+                List.<Function<Header, String>>of(Header::keyWithUnits, Header::key)) {
             List<String> found = traits.stream()
-                    .filter(trait -> form.apply(new Header(trait)).equals(key))
+                    .filter(trait -> extension.apply(new Header(trait)).equals(key))
                     .toList();
             if (found.size() == 1) {
                 return found.get(0);

@@ -38,7 +38,7 @@ public final class PdfPrinter {
     private static final float FOOTER_TYPE = 8;
 
     private final Supplier<Typeface> typeface;
-    private final Map<HashCode, Part> known = new ConcurrentHashMap<>();
+    private final Map<HashCode, PdfPart> known = new ConcurrentHashMap<>();
 
     /** The fonts are asked for when the first document is printed. */
     public PdfPrinter(Supplier<Typeface> typeface) {
@@ -56,9 +56,9 @@ public final class PdfPrinter {
         String head = pieces.size() == 1 ? "" : pieces.get(0);
         List<String> bodies = pieces.size() == 1 ? pieces : pieces.subList(1, pieces.size());
         AtomicInteger finished = new AtomicInteger();
-        List<Part> parts = bodies.parallelStream()
+        List<PdfPart> parts = bodies.parallelStream()
                 .map(body -> {
-                    Part part = part(head + body);
+                    PdfPart part = part(head + body);
                     done.accept((double) finished.incrementAndGet() / bodies.size());
                     return part;
                 })
@@ -73,21 +73,21 @@ public final class PdfPrinter {
         }
     }
 
-    private Part part(String html) {
+    private PdfPart part(String html) {
         HashCode key = Hashing.sha256().hashUnencodedChars(html);
-        Part part = known.get(key);
+        PdfPart part = known.get(key);
         if (part == null) {
-            part = Part.of(html, typeface.get());
+            part = PdfPart.of(html, typeface.get());
             known.put(key, part);
         }
         return part;
     }
 
-    private void bind(List<Part> parts, String id, PDDocument document) throws IOException {
+    private void bind(List<PdfPart> parts, String id, PDDocument document) throws IOException {
         PDDocumentOutline bookmarks = new PDDocumentOutline();
         PDFMergerUtility merger = new PDFMergerUtility();
         String heading = "";
-        for (Part part : parts) {
+        for (PdfPart part : parts) {
             int start = document.getNumberOfPages();
             try (PDDocument pages = Loader.loadPDF(part.pdf().read())) {
                 merger.appendDocument(document, pages);

@@ -18,7 +18,7 @@ import org.furrow.catalogue.Field;
  * @param down the rows, from the top
  * @param cells the plots
  */
-record FieldGrid(boolean inField, Side across, Side down, List<Cell> cells) {
+record FieldGrid(boolean inField, Side across, Side down, List<GridCell> cells) {
     /** What one side of the grid counts, and the name of each step along it. */
     record Side(String title, List<String> names) {
         static Side numbered(String title, List<Integer> numbers) {
@@ -26,7 +26,7 @@ record FieldGrid(boolean inField, Side across, Side down, List<Cell> cells) {
         }
     }
 
-    record Cell(HarvestPlot plot, int across, int down) {}
+    record GridCell(HarvestPlot plot, int across, int down) {}
 
     static FieldGrid of(List<HarvestPlot> plots, Field.Corner start) {
         long places = plots.stream()
@@ -42,8 +42,8 @@ record FieldGrid(boolean inField, Side across, Side down, List<Cell> cells) {
         boolean bottom = start == Field.Corner.BOTTOM_LEFT || start == Field.Corner.BOTTOM_RIGHT;
         List<Integer> columns = used(plots, HarvestPlot::column, right);
         List<Integer> rows = used(plots, HarvestPlot::row, bottom);
-        List<Cell> cells = plots.stream()
-                .map(plot -> new Cell(plot, columns.indexOf(plot.column()), rows.indexOf(plot.row())))
+        List<GridCell> cells = plots.stream()
+                .map(plot -> new GridCell(plot, columns.indexOf(plot.column()), rows.indexOf(plot.row())))
                 .toList();
         return new FieldGrid(true, Side.numbered("Column", columns), Side.numbered("Row", rows), cells);
     }
@@ -57,11 +57,11 @@ record FieldGrid(boolean inField, Side across, Side down, List<Cell> cells) {
         }
         int longest = blocks.values().stream().mapToInt(List::size).max().orElse(0);
         boolean upright = blocks.size() > longest;
-        List<Cell> cells = new ArrayList<>();
+        List<GridCell> cells = new ArrayList<>();
         int index = 0;
         for (List<HarvestPlot> block : blocks.values()) {
             for (int i = 0; i < block.size(); i++) {
-                cells.add(upright ? new Cell(block.get(i), index, i) : new Cell(block.get(i), i, index));
+                cells.add(upright ? new GridCell(block.get(i), index, i) : new GridCell(block.get(i), i, index));
             }
             index++;
         }

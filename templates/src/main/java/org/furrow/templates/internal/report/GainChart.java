@@ -106,7 +106,7 @@ public final class GainChart {
             for (int series = 0; series < levels.size(); series++) {
                 int level = levels.get(series);
                 Predicate<Option> onLine = option -> lines.of().applyAsInt(option) == level;
- line(series, shown.stream().filter(onLine).toList());
+                line(series, shown.stream().filter(onLine).toList());
                 String name = Words.count(level, lines.noun());
                 canvas.with(Pen.solid(Pen.series(series))).marker(series, key + 4, BOTTOM + 56, 4);
                 canvas.text(name, key + 13, BOTTOM + 56, Font.START);

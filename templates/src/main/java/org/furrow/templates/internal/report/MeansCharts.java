@@ -11,19 +11,17 @@ import org.furrow.templates.internal.chart.Chart;
 import org.furrow.templates.internal.chart.Chart.Font;
 import org.furrow.templates.internal.chart.Pen;
 import org.furrow.templates.internal.chart.Ticks;
-import org.furrow.templates.internal.report.Ranking.Place;
+import org.furrow.templates.internal.report.RankedMeans.RankedEntry;
 
 /** Ranked means with their intervals: the best by name, and a large trial as a whole. */
-record MeansCharts(Ranking ranking, String trait) {
+record MeansCharts(RankedMeans ranking, String trait) {
     private static final int ALL_NAMED = 36;
     private static final int BEST_NAMED = 20;
     private static final int LINE = 16;
     private static final int RIGHT = Canvas.HALF_PAGE - 14;
     private static final Pen CHECK_LINE = Pen.line(Pen.ORANGE, 1).dashed();
 
-    
-
-    static List<Chart> of(Ranking ranking, String trait) {
+    static List<Chart> of(RankedMeans ranking, String trait) {
         MeansCharts charts = new MeansCharts(ranking, trait);
         if (ranking.all().isEmpty()) {
             return List.of();
@@ -34,8 +32,8 @@ record MeansCharts(Ranking ranking, String trait) {
     }
 
     private Chart named(String title, int count) {
-        List<Place> places = ranking.best(count);
-        double left = 12 + Math.min(150, Canvas.width(places.stream().map(Place::entry)));
+        List<RankedEntry> places = ranking.best(count);
+        double left = 12 + Math.min(150, Canvas.width(places.stream().map(RankedEntry::entry)));
         double bottom = 4 + LINE * places.size();
         Axis x = range(places, 6).along(left, RIGHT);
         Canvas canvas = new Canvas();
@@ -60,12 +58,12 @@ record MeansCharts(Ranking ranking, String trait) {
                 + ranking.bestCheck()
                         .map(check -> " The dashed line is the best check, " + check + ".")
                         .orElse("")
-                + (places.stream().anyMatch(Place::clearlyAhead) ? " Triangles beat it at the 5% level." : "");
+                + (places.stream().anyMatch(RankedEntry::clearlyAhead) ? " Triangles beat it at the 5% level." : "");
         return canvas.finish(title, caption, Canvas.HALF_PAGE, bottom + 40);
     }
 
     private Chart whole() {
-        List<Place> places = ranking.all();
+        List<RankedEntry> places = ranking.all();
         double bottom = 4 + LINE * ranking.best(BEST_NAMED).size();
         Axis y = range(places, 8).along(bottom, 6);
         Axis x = Ticks.between(0.5, places.size() + 0.5, 6, "Rank")
@@ -75,13 +73,13 @@ record MeansCharts(Ranking ranking, String trait) {
         canvas.bottomAxis(x, 6, bottom);
         // Beyond a few to a pixel, further entries would only be drawn over their neighbours.
         int every = Math.max(1, places.size() / 800);
-        List<Place> drawn = places.stream()
+        List<RankedEntry> drawn = places.stream()
                 .filter(place -> Double.isFinite(place.mean().mean()))
                 .filter(place -> place.rank() % every == 0
                         || Math.min(place.rank(), places.size() - place.rank()) <= BEST_NAMED
                         || place.mean().check())
                 .toList();
-        for (Place place : drawn) {
+        for (RankedEntry place : drawn) {
             EntryMean mean = place.mean();
             if (Double.isFinite(mean.lower() + mean.upper())) {
                 canvas.with(Pen.line(Pen.PALE_BLUE, 1.5))
@@ -100,9 +98,9 @@ record MeansCharts(Ranking ranking, String trait) {
         return canvas.finish(title, caption, Canvas.HALF_PAGE, bottom + 40);
     }
 
-    private Ticks range(List<Place> places, int steps) {
+    private Ticks range(List<RankedEntry> places, int steps) {
         DoubleStream values = places.stream()
-                .map(Place::mean)
+                .map(RankedEntry::mean)
                 .flatMapToDouble(mean -> DoubleStream.of(mean.lower(), mean.mean(), mean.upper()));
         return Ticks.over(DoubleStream.concat(values, bestCheck()), steps, trait);
     }

@@ -35,36 +35,38 @@ public final class PageLayout {
     private static final int LEAST_MAPPED_PLOTS = 3_000;
 
     private final Findings findings;
-    private final Contents contents;
+    private final SectionWording wording;
     private final Map<String, List<HarvestPlot>> plotsBySite;
     private int mapped;
 
     private PageLayout(Findings findings) {
         this.findings = findings;
-        contents = new Contents(findings);
+        wording = new SectionWording(findings);
         plotsBySite = findings.harvest().plots().stream().collect(groupingBy(HarvestPlot::site));
     }
 
-    public static Page of(Findings findings) {
+    public static ReportPage of(Findings findings) {
         return new PageLayout(findings).page();
     }
 
-    private Page page() {
+    private ReportPage page() {
         Harvest harvest = findings.harvest();
-        List<Page.Chapter> chapters = new ArrayList<>();
+        List<ReportPage.Chapter> chapters = new ArrayList<>();
         for (Section section : findings.sections()) {
             chapters.add(chapter("part-" + (chapters.size() + 1), section));
         }
         List<String> traits =
                 findings.sections().stream().map(Section::trait).distinct().toList();
         String what = traits.isEmpty() || traits.size() > 4 ? Words.count(traits.size(), "trait") : Words.list(traits);
-        List<TextTable> departures = contents.plots().departures();
-        return new Page(harvest.id(), "Analysis of " + what, contents.size(), findings.warnings(), chapters, departures);
+        List<TextTable> departures = wording.plots().departures();
+        return new ReportPage(
+                harvest.id(), "Analysis of " + what, wording.size(), findings.warnings(), chapters, departures);
     }
 
-    private Page.Chapter chapter(String anchor, Section section) {
-        boolean supporting = contents.supporting(section);
-        List<Ranking> rankings = section.results().stream().map(Ranking::new).toList();
+    private ReportPage.Chapter chapter(String anchor, Section section) {
+        boolean supporting = wording.supporting(section);
+        List<RankedMeans> rankings =
+                section.results().stream().map(RankedMeans::new).toList();
         List<Chart> charts = new ArrayList<>();
         List<TextTable> means = new ArrayList<>();
         // The first result with means ranks the entries: a third party's analysis may have none.
@@ -83,13 +85,13 @@ public final class PageLayout {
                     rankings, chart.key(), (table, ranking) -> chart.draw(table, section.trait(), ranking.notation())));
         }
 
-        return new Page.Chapter(
+        return new ReportPage.Chapter(
                 anchor,
-                contents.heading(section),
+                wording.heading(section),
                 supporting,
                 section.recommendation(),
                 rankings.stream().map(ranking -> method(ranking, supporting)).toList(),
-                Contents.skipped(section),
+                SectionWording.skipped(section),
                 charts,
                 means,
                 chartOf(rankings, ResultTable.ENTRY_BY_SITE, SiteHeatMap::of),
@@ -104,18 +106,19 @@ public final class PageLayout {
         return supporting || brief ? SUPPORTING_ROWS : LEADING_ROWS;
     }
 
-    private Page.Method method(Ranking ranking, boolean supporting) {
+    private ReportPage.MethodTables method(RankedMeans ranking, boolean supporting) {
         ResultTables tables = new ResultTables(ranking);
         List<TextTable> further = ranking.result().tables().stream()
-                        .filter(table -> !table.rows().isEmpty())
-                        .map(table -> tables.further(table, rows(table.rows().size(), supporting)))
-                        .toList();
-        return new Page.Method(ranking.result(), tables.figures(), tables.anova(), tables.estimates(), further);
+                .filter(table -> !table.rows().isEmpty())
+                .map(table -> tables.further(table, rows(table.rows().size(), supporting)))
+                .toList();
+        return new ReportPage.MethodTables(
+                ranking.result(), tables.figures(), tables.anova(), tables.estimates(), further);
     }
 
     /** The chart of the first table with this key, if there is one. */
     private static List<Chart> chartOf(
-            List<Ranking> rankings, String key, BiFunction<ResultTable, Ranking, Chart> drawing) {
+            List<RankedMeans> rankings, String key, BiFunction<ResultTable, RankedMeans, Chart> drawing) {
         return rankings.stream()
                 .flatMap(ranking -> ranking.result().tables().stream()
                         .filter(table -> table.key().equals(key))
@@ -126,21 +129,22 @@ public final class PageLayout {
                 .toList();
     }
 
-    private Page.Fit fit(Section section, List<Ranking> rankings) {
-        boolean supported = contents.supported(section);
-        String lost = contents.lost(section, MOST_LISTED_PLOTS);
-        String fewLost = contents.lost(section, Contents.FEW_PLOTS);
-        Ranking ranking = rankings.stream()
+    private ReportPage.DataChecks fit(Section section, List<RankedMeans> rankings) {
+        boolean supported = wording.supported(section);
+        String lost = wording.lost(section, MOST_LISTED_PLOTS);
+        String fewLost = wording.lost(section, SectionWording.FEW_PLOTS);
+        RankedMeans ranking = rankings.stream()
                 .filter(each -> !each.result().residuals().isEmpty())
                 .findFirst()
                 .orElse(null);
         if (ranking == null) {
-            return new Page.Fit(false, List.of(), false, List.of(), lost, contents.suspect(section), fewLost);
+            return new ReportPage.DataChecks(
+                    false, List.of(), false, List.of(), lost, wording.suspect(section), fewLost);
         }
         List<Residual> residuals = ranking.result().residuals();
         List<Chart> charts = new ArrayList<>();
         boolean omitted = false;
-        if (mapped < MOST_MAPPED_PLOTS || !contents.supporting(section)) {
+        if (mapped < MOST_MAPPED_PLOTS || !wording.supporting(section)) {
             charts.addAll(ResidualCharts.of(ranking.result(), section.trait()));
         }
         Map<String, List<Residual>> bySite = supported
@@ -153,10 +157,10 @@ public final class PageLayout {
                 mapped += Math.max(LEAST_MAPPED_PLOTS, plots.size());
                 String where = section.scope() == Scope.SITE ? "" : " at site " + site.getKey();
                 FieldGrid grid = FieldGrid.of(plots, findings.harvest().start());
-                charts.addAll(FieldMaps.of(grid, site.getValue(), section.trait(), ranking.notation(), where));
+                charts.addAll(PlotHeatMaps.of(grid, site.getValue(), section.trait(), ranking.notation(), where));
             }
         }
-        List<TextTable> suspects = TextTable.withRows(contents.plots().suspects(ranking, MOST_LISTED_PLOTS));
-        return new Page.Fit(true, charts, omitted, suspects, lost, contents.suspect(section), fewLost);
+        List<TextTable> suspects = TextTable.withRows(wording.plots().suspects(ranking, MOST_LISTED_PLOTS));
+        return new ReportPage.DataChecks(true, charts, omitted, suspects, lost, wording.suspect(section), fewLost);
     }
 }

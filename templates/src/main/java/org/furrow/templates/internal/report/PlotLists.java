@@ -13,7 +13,7 @@ import org.furrow.analyzer.Scope;
 import org.furrow.support.text.Notation;
 import org.furrow.support.text.Numbers;
 import org.furrow.support.text.Words;
-import org.furrow.templates.internal.report.TextTable.Kind;
+import org.furrow.templates.internal.report.TextTable.CellContent;
 
 /** Names the plots that a reader should know about. */
 final class PlotLists {
@@ -35,7 +35,7 @@ final class PlotLists {
     }
 
     /** The table of a result's suspect plots. */
-    TextTable suspects(Ranking ranking, int most) {
+    TextTable suspects(RankedMeans ranking, int most) {
         List<Residual> suspects = suspects(ranking.result());
         Notation unit = ranking.notation();
         return plots(suspects.stream().limit(most).toList(), Residual::plot)
@@ -55,7 +55,7 @@ final class PlotLists {
                 plots(harvest.excluded(), plot -> plot)
                         .build("Excluded plots", "Left out of every analysis on request."),
                 plots(harvest.sownDifferently(), Harvest.Resown::plot)
-                        .column("Planned", Kind.TEXT, Harvest.Resown::planned)
+                        .column("Planned", CellContent.TEXT, Harvest.Resown::planned)
                         .build("Plots sown differently from the plan", "Analysed as the entry that was sown."));
     }
 
@@ -88,10 +88,10 @@ final class PlotLists {
 
     private <T> TextTable.Builder<T> plots(List<T> items, Function<T, HarvestPlot> plot) {
         return TextTable.of(items)
-                .column("Site", Kind.TEXT, plot.andThen(each -> severalSites ? each.site() : ""))
-                .column("Plot", Kind.TEXT, plot.andThen(HarvestPlot::label))
-                .column("Replicate", Kind.TEXT, plot.andThen(HarvestPlot::replicate))
-                .column("Block", Kind.TEXT, plot.andThen(HarvestPlot::block))
-                .column("Entry", Kind.TEXT, plot.andThen(HarvestPlot::entry));
+                .column("Site", CellContent.TEXT, plot.andThen(each -> severalSites ? each.site() : ""))
+                .column("Plot", CellContent.TEXT, plot.andThen(HarvestPlot::label))
+                .column("Replicate", CellContent.TEXT, plot.andThen(HarvestPlot::replicate))
+                .column("Block", CellContent.TEXT, plot.andThen(HarvestPlot::block))
+                .column("Entry", CellContent.TEXT, plot.andThen(HarvestPlot::entry));
     }
 }

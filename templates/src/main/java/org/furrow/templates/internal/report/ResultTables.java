@@ -21,11 +21,11 @@ import org.furrow.catalogue.Figure;
 import org.furrow.support.text.Notation;
 import org.furrow.support.text.Numbers;
 import org.furrow.support.text.Words;
-import org.furrow.templates.internal.report.TextTable.Kind;
+import org.furrow.templates.internal.report.TextTable.CellContent;
 
 /** Writes out all of a result's numbers but its entries' means. */
 record ResultTables(Result result, Notation unit) {
-    ResultTables(Ranking ranking) {
+    ResultTables(RankedMeans ranking) {
         this(ranking.result(), ranking.notation());
     }
 
@@ -34,7 +34,7 @@ record ResultTables(Result result, Notation unit) {
         DoubleSummaryStatistics means =
                 result.means().stream().mapToDouble(EntryMean::mean).summaryStatistics();
         return TextTable.of(result.figures())
-                .column("Figure", Kind.NAME, Figure::label)
+                .column("Figure", CellContent.NAME, Figure::label)
                 .number("Value", figure -> {
                     double value = figure.value();
                     if (figure.key().equals("p") || figure.key().endsWith("P")) {
@@ -67,7 +67,7 @@ record ResultTables(Result result, Notation unit) {
                 variances("Variances", "Source", result.variances()),
                 variances("Error variance at each site", "Site", result.residualBySite()),
                 TextTable.of(result.slopes())
-                        .column("Covariate", Kind.NAME, Slope::covariate)
+                        .column("Covariate", CellContent.NAME, Slope::covariate)
                         .number("Slope", each -> Notation.single(each.value()))
                         .number("SE", each -> Notation.single(each.se()))
                         .number("df", each -> Numbers.fixed(each.df(), 1).replace(".0", ""))
@@ -80,7 +80,7 @@ record ResultTables(Result result, Notation unit) {
         List<ResultTable.Row> rows =
                 table.rows().subList(0, Math.min(mostRows, table.rows().size()));
         TextTable.Builder<ResultTable.Row> text =
-                TextTable.of(rows).column(table.rowHeader(), Kind.NAME, ResultTable.Row::label);
+                TextTable.of(rows).column(table.rowHeader(), CellContent.NAME, ResultTable.Row::label);
         for (int i = 0; i < table.columns().size(); i++) {
             int index = i;
             ToDoubleFunction<ResultTable.Row> value = row -> row.values().get(index);
@@ -119,13 +119,13 @@ record ResultTables(Result result, Notation unit) {
                 .toArray());
         return TextTable.of(lines)
                 .style(line -> line.part() ? "part" : "")
-                .column("Source", Kind.NAME, AnovaLine::source)
+                .column("Source", CellContent.NAME, AnovaLine::source)
                 .number("df", line -> String.valueOf(line.df()))
                 .number("Sum of squares", line -> squares.format(line.ss()))
                 .number("Mean square", line -> line.source().equals("Total") ? "" : squares.format(line.ms()))
                 .number("F", line -> line.f() < 1e6 ? Numbers.fixed(line.f(), 2) : Notation.single(line.f()))
                 .number("p", line -> Numbers.probability(line.p()))
-                .column("Expected mean square", Kind.TEXT, AnovaLine::expected)
+                .column("Expected mean square", CellContent.TEXT, AnovaLine::expected)
                 .build(title.isEmpty() ? "Analysis of variance" : title, "");
     }
 
@@ -133,7 +133,7 @@ record ResultTables(Result result, Notation unit) {
         Notation notation = Notation.ofColumn(
                 variances.stream().mapToDouble(Variance::value).toArray());
         return TextTable.of(variances)
-                .column(heading, Kind.NAME, Variance::label)
+                .column(heading, CellContent.NAME, Variance::label)
                 .number("Variance", variance -> variance.value() == 0 ? "0" : notation.format(variance.value()))
                 .number("SE", variance -> notation.format(variance.se()))
                 .build(title, "");

@@ -26,7 +26,7 @@ final class SiteHeatMap {
 
     private SiteHeatMap() {}
 
-    static Chart of(ResultTable table, Ranking ranking) {
+    static Chart of(ResultTable table, RankedMeans ranking) {
         int count = ranking.all().size() <= ALL_ENTRIES ? ALL_ENTRIES : BEST_ENTRIES;
         List<Row> rows = rows(table, ranking, count);
         Notation unit = ranking.notation();
@@ -81,7 +81,7 @@ final class SiteHeatMap {
         return canvas.finish("Entries at each site", caption.strip(), right, bottom + ColourScale.KEY_HEIGHT);
     }
 
-    private static void names(Canvas canvas, List<Row> rows, Ranking ranking, double x, double top) {
+    private static void names(Canvas canvas, List<Row> rows, RankedMeans ranking, double x, double top) {
         Set<String> checks = ranking.result().means().stream()
                 .filter(EntryMean::check)
                 .map(EntryMean::entry)
@@ -92,7 +92,7 @@ final class SiteHeatMap {
         }
     }
 
-    private static List<Row> rows(ResultTable table, Ranking ranking, int count) {
+    private static List<Row> rows(ResultTable table, RankedMeans ranking, int count) {
         Map<String, Row> byEntry = new HashMap<>();
         table.rows().forEach(row -> byEntry.put(row.label(), row));
         List<Row> ranked = ranking.best(count).stream()

@@ -21,11 +21,11 @@ public final class TerminalSummary {
     private static final int BEST_ENTRIES = 10;
     private static final int SHORT_TABLE = 8;
 
-    private final Contents contents;
+    private final SectionWording wording;
     private final PrintWriter out;
 
     private TerminalSummary(Findings findings, PrintWriter out) {
-        this.contents = new Contents(findings);
+        this.wording = new SectionWording(findings);
         this.out = out;
     }
 
@@ -38,7 +38,7 @@ public final class TerminalSummary {
     }
 
     private void trial(Harvest harvest) {
-        Paragraph.print(out, "", harvest.id() + ": " + contents.size());
+        Paragraph.print(out, "", harvest.id() + ": " + wording.size());
         plots("excluded", harvest.excluded());
         plots(
                 "sown differently from the plan",
@@ -46,20 +46,20 @@ public final class TerminalSummary {
     }
 
     private void plots(String what, List<HarvestPlot> plots) {
-        Paragraph.print(out, "  ", contents.plots().sentence(what, plots, Contents.FEW_PLOTS, Scope.ACROSS_SITES));
+        Paragraph.print(out, "  ", wording.plots().sentence(what, plots, SectionWording.FEW_PLOTS, Scope.ACROSS_SITES));
     }
 
     private void section(Section section) {
         out.println();
-        Paragraph.print(out, "", contents.heading(section));
-        boolean leading = !section.results().isEmpty() && !contents.supporting(section);
+        Paragraph.print(out, "", wording.heading(section));
+        boolean leading = !section.results().isEmpty() && !wording.supporting(section);
         section.results().stream().limit(1).forEach(result -> Paragraph.print(out, "  ", result.finding()));
         if (leading) {
             recommended(section, section.results().get(0));
         }
-        List<String> remarks = new ArrayList<>(List.of(contents.suspect(section)));
-        remarks.add(contents.lost(section, Contents.FEW_PLOTS));
-        remarks.addAll(Contents.skipped(section));
+        List<String> remarks = new ArrayList<>(List.of(wording.suspect(section)));
+        remarks.add(wording.lost(section, SectionWording.FEW_PLOTS));
+        remarks.addAll(SectionWording.skipped(section));
         if (leading && section.results().size() > 1) {
             List<String> others =
                     section.results().stream().skip(1).map(Result::title).toList();
@@ -76,7 +76,7 @@ public final class TerminalSummary {
         out.println();
         Paragraph.print(out, "  ", "Model: " + result.model());
         Paragraph.print(out, "  ", "Recommended: " + result.title() + ". " + section.recommendation());
-        Ranking ranking = new Ranking(result);
+        RankedMeans ranking = new RankedMeans(result);
         TextTable means = ranking.table(result.means().size() <= ALL_ENTRIES ? ALL_ENTRIES : BEST_ENTRIES, List.of());
         table(means, true);
         if (!means.rows().isEmpty()) {
@@ -101,22 +101,22 @@ public final class TerminalSummary {
         if (table.rows().isEmpty()) {
             return;
         }
-        List<TextTable.Column> columns = table.columns();
+        List<TextTable.ColumnHead> columns = table.columns();
         TextColumns text = new TextColumns(
                 columns.stream().map(column -> column.numeric() ? "r" : "l").collect(Collectors.joining()));
         if (headed) {
             List<String> headings = new ArrayList<>();
             String group = "";
-            for (TextTable.Column column : columns) {
+            for (TextTable.ColumnHead column : columns) {
                 headings.add(Paragraph.plain(column.group().equals(group) ? column.heading() : column.group()));
                 group = column.group();
             }
             text.row(headings.toArray());
         }
-        for (TextTable.Row row : table.rows()) {
+        for (TextTable.TextRow row : table.rows()) {
             List<String> cells = new ArrayList<>();
             for (String cell : row.cells()) {
-                boolean name = columns.get(cells.size()).kind() == TextTable.Kind.NAME;
+                boolean name = columns.get(cells.size()).kind() == TextTable.CellContent.NAME;
                 String indent = name && row.style().equals("part") ? "  " : "";
                 cells.add(indent + Paragraph.plain(cell) + (name && row.style().equals("check") ? " (check)" : ""));
             }

@@ -15,9 +15,9 @@ import org.furrow.templates.internal.chart.Canvas;
  * @param columns its columns
  * @param rows its rows
  */
-public record TextTable(String title, String note, List<Column> columns, List<Row> rows) {
+public record TextTable(String title, String note, List<ColumnHead> columns, List<TextRow> rows) {
     /** What a column holds. */
-    public enum Kind {
+    public enum CellContent {
         /** What the row is about. */
         NAME,
         TEXT,
@@ -27,9 +27,9 @@ public record TextTable(String title, String note, List<Column> columns, List<Ro
     }
 
     /** A column, under a heading that it shares with its neighbours of the same group; the group may be empty. */
-    public record Column(String group, String heading, Kind kind) {
+    public record ColumnHead(String group, String heading, CellContent kind) {
         public boolean numeric() {
-            return kind == Kind.NUMBER || kind == Kind.ASIDE;
+            return kind == CellContent.NUMBER || kind == CellContent.ASIDE;
         }
     }
 
@@ -37,12 +37,12 @@ public record TextTable(String title, String note, List<Column> columns, List<Ro
     public record Group(String heading, int span) {}
 
     /** A row, whose style is a class of the page: "check", "ahead", "part" or empty. */
-    public record Row(String style, List<String> cells) {}
+    public record TextRow(String style, List<String> cells) {}
 
     /** The headings above the columns' own; none if no column is in a group. */
     public List<Group> groups() {
         List<Group> groups = new ArrayList<>();
-        for (Column column : columns) {
+        for (ColumnHead column : columns) {
             int last = groups.size() - 1;
             if (last >= 0 && groups.get(last).heading().equals(column.group())) {
                 groups.set(last, new Group(column.group(), groups.get(last).span() + 1));
@@ -79,7 +79,7 @@ public record TextTable(String title, String note, List<Column> columns, List<Ro
     /** Adds column after column, leaving out any that would be empty. */
     static final class Builder<T> {
         private final List<T> items;
-        private final List<Column> columns = new ArrayList<>();
+        private final List<ColumnHead> columns = new ArrayList<>();
         private final List<List<String>> cells = new ArrayList<>();
         private String group = "";
         private Function<T, String> style = item -> "";
@@ -94,17 +94,17 @@ public record TextTable(String title, String note, List<Column> columns, List<Ro
             return this;
         }
 
-        Builder<T> column(String heading, Kind kind, Function<T, String> cell) {
+        Builder<T> column(String heading, CellContent kind, Function<T, String> cell) {
             List<String> texts = items.stream().map(cell).toList();
             if (!texts.stream().allMatch(String::isEmpty)) {
-                columns.add(new Column(group, heading, kind));
+                columns.add(new ColumnHead(group, heading, kind));
                 cells.add(texts);
             }
             return this;
         }
 
         Builder<T> number(String heading, Function<T, String> cell) {
-            return column(heading, Kind.NUMBER, cell);
+            return column(heading, CellContent.NUMBER, cell);
         }
 
         Builder<T> style(Function<T, String> ofRow) {
@@ -113,10 +113,11 @@ public record TextTable(String title, String note, List<Column> columns, List<Ro
         }
 
         TextTable build(String title, String note) {
-            List<Row> rows = new ArrayList<>();
+            List<TextRow> rows = new ArrayList<>();
             for (T item : items) {
-                List<String> texts = cells.stream().map(column -> column.get(rows.size())).toList();
-                rows.add(new Row(style.apply(item), texts));
+                List<String> texts =
+                        cells.stream().map(column -> column.get(rows.size())).toList();
+                rows.add(new TextRow(style.apply(item), texts));
             }
             return new TextTable(title, note.strip(), columns, rows);
         }

@@ -1,4 +1,4 @@
 package org.furrow.sheets;
 
 /** Cells of one column that are merged into one. Rows are numbered from 1, and columns from 0. */
-record Merge(int firstRow, int lastRow, int column) {}
+record MergedCells(int firstRow, int lastRow, int column) {}

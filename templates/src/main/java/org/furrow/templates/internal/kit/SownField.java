@@ -15,7 +15,7 @@ import org.furrow.catalogue.Site;
 import org.jspecify.annotations.Nullable;
 
 /** One site's field, place by place. Rows and columns count from 1 at the starting corner. */
-final class Ground {
+final class SownField {
     /** What lies between two neighbouring places, from the least to the most. */
     enum Edge {
         PLOT,
@@ -30,7 +30,7 @@ final class Ground {
     private final Map<Integer, Range<Integer>> rowsOfReplicate = new TreeMap<>();
     private final Map<Integer, Range<Integer>> columnsOfReplicate = new TreeMap<>();
 
-    Ground(Field field, Site site) {
+    SownField(Field field, Site site) {
         this.field = field;
         plots = new Plot[field.rows()][field.columns()];
         for (Plot plot : site.plots()) {
@@ -79,7 +79,7 @@ final class Ground {
     @Nullable
     Plot ofSoleBlock(int row) {
         List<Plot> sown = Arrays.stream(plots[row - 1]).filter(Objects::nonNull).toList();
-        return sown.stream().map(Block::of).distinct().count() == 1 ? sown.get(0) : null;
+        return sown.stream().map(BlockNumber::of).distinct().count() == 1 ? sown.get(0) : null;
     }
 
     /** A filler belongs to the replicate that surrounds it, so that it leaves no notch in the replicate's outline. */

@@ -17,7 +17,7 @@ import org.furrow.templates.internal.chart.Outline;
 import org.furrow.templates.internal.chart.Pen;
 
 /** One site as heat maps of what was measured and of the residuals. */
-final class FieldMaps {
+final class PlotHeatMaps {
     /** Up to this many plots, each names itself under the pointer. */
     private static final int MOST_TIPS = 500;
 
@@ -31,7 +31,7 @@ final class FieldMaps {
     private final double height;
     private final double bottom;
 
-    private FieldMaps(FieldGrid grid, List<Residual> residuals) {
+    private PlotHeatMaps(FieldGrid grid, List<Residual> residuals) {
         this.grid = grid;
         residuals.forEach(residual -> byPlot.put(residual.plot(), residual));
         left = 24 + Math.min(70, Canvas.width(grid.down().names().stream()));
@@ -44,7 +44,7 @@ final class FieldMaps {
 
     /** The two maps of a site's plots, whose titles end in {@code where}. */
     static List<Chart> of(FieldGrid grid, List<Residual> residuals, String trait, Notation unit, String where) {
-        FieldMaps maps = new FieldMaps(grid, residuals);
+        PlotHeatMaps maps = new PlotHeatMaps(grid, residuals);
         String place = (grid.inField() ? " in the field" : " by block") + where;
         String ofValues = (grid.inField()
                         ? "Darker plots have higher values."
@@ -71,7 +71,7 @@ final class FieldMaps {
         Canvas canvas = new Canvas();
 
         boolean tips = grid.cells().size() <= MOST_TIPS;
-        for (FieldGrid.Cell cell : grid.cells()) {
+        for (FieldGrid.GridCell cell : grid.cells()) {
             Residual residual = byPlot.get(cell.plot());
             double value = residual == null ? Double.NaN : measure.applyAsDouble(residual);
             String colour = residual == null ? Pen.WHITE : Double.isNaN(value) ? "#c4c7c1" : scale.colour(value);
@@ -80,7 +80,7 @@ final class FieldMaps {
                     : "";
             box(cell).outline(canvas.with(Pen.solid(colour), tip));
         }
-        for (FieldGrid.Cell cell : grid.cells()) {
+        for (FieldGrid.GridCell cell : grid.cells()) {
             Residual residual = byPlot.get(cell.plot());
             PlotBox box = box(cell);
             if (residual == null) {
@@ -119,7 +119,7 @@ final class FieldMaps {
         }
     }
 
-    private PlotBox box(FieldGrid.Cell cell) {
+    private PlotBox box(FieldGrid.GridCell cell) {
         double gap = Math.min(width, height) >= 7 ? 1 : 0;
         return new PlotBox(
                 edge(left, cell.across(), width),

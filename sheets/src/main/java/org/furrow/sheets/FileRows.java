@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Collects a file's rows cell by cell: trims the cells, drops empty rows, and enforces the limits. */
-final class Lines {
+final class FileRows {
     /** Titles and the header are looked for in this many rows, which do not count against the limit. */
     static final int TOP = 100;
 
@@ -16,21 +16,21 @@ final class Lines {
             .or(CharMatcher.anyOf("\u200b\ufeff"));
 
     private final String file;
-    private final List<Line> lines = new ArrayList<>();
+    private final List<FileRow> lines = new ArrayList<>();
     private final List<String> cells = new ArrayList<>();
     // A column repeats few values many times; sharing them saves most of a large table's memory.
     private final String[] recent = new String[RECENT_CELLS];
-    private Cell.Kind[] recentKinds = {};
+    private WorkbookCell.StoredAs[] recentKinds = {};
     private long cellCount;
     private int rowCount;
 
-    Lines(String file) {
+    FileRows(String file) {
         this.file = file;
     }
 
     void addCell(String text) {
         Limits.checkColumns(file, cells.size() + 1L);
-Limits.checkCells(file, ++cellCount);
+        Limits.checkCells(file, ++cellCount);
         String cell = trim(text);
         int slot = cell.hashCode() & (RECENT_CELLS - 1);
         if (!cell.equals(recent[slot])) {
@@ -40,12 +40,12 @@ Limits.checkCells(file, ++cellCount);
     }
 
     void endRow(int number) {
-        add(number, Line.ALL_TEXT);
+        add(number, FileRow.ALL_TEXT);
     }
 
     /** Adds a whole row of a workbook. */
-    void addRow(int number, List<Cell> row) {
-        Cell.Kind[] kinds = new Cell.Kind[row.size()];
+    void addRow(int number, List<WorkbookCell> row) {
+        WorkbookCell.StoredAs[] kinds = new WorkbookCell.StoredAs[row.size()];
         for (int column = 0; column < kinds.length; column++) {
             addCell(row.get(column).text());
             kinds[column] = row.get(column).kind();
@@ -54,8 +54,8 @@ Limits.checkCells(file, ++cellCount);
         add(number, recentKinds);
     }
 
-    private void add(int number, Cell.Kind[] kinds) {
-Line line = new Line(number, cells.toArray(new String[0]), kinds);
+    private void add(int number, WorkbookCell.StoredAs[] kinds) {
+        FileRow line = new FileRow(number, cells.toArray(new String[0]), kinds);
         cells.clear();
         if (line.extent() > 0) {
             lines.add(line);
@@ -63,13 +63,13 @@ Line line = new Line(number, cells.toArray(new String[0]), kinds);
         }
     }
 
-    List<Line> all() {
+    List<FileRow> all() {
         return lines;
     }
 
     /** The rows so far, to start on the next worksheet. They go on counting against the file's limits. */
-    List<Line> take() {
-        List<Line> taken = List.copyOf(lines);
+    List<FileRow> take() {
+        List<FileRow> taken = List.copyOf(lines);
         lines.clear();
         return taken;
     }

@@ -8,20 +8,20 @@ import org.furrow.catalogue.InputException;
 import org.furrow.support.text.Words;
 
 /** The kinds of file in a field kit. */
-enum Document {
-    PLAN_HTML("plan", Form.HTML, "the map and lists, for a browser"),
-    PLAN_PDF("plan", Form.PDF, "the map, recording sheets and entry list"),
-    FIELD_BOOK_CSV("fieldbook", Form.CSV, "the field book, for a spreadsheet or the Field Book app"),
-    FIELD_BOOK_XLSX("fieldbook", Form.XLSX, "the field book as a workbook"),
-    TRAITS("traits", Form.TRT, "the traits, for the Field Book app"),
-    LABELS_PDF("labels", Form.PDF, "a label with a QR code for each plot"),
-    PACKING_PDF("packing-list", Form.PDF, "the seed packets to fill, by entry"),
-    PACKING_CSV("packing-list", Form.CSV, "the packing list, for a spreadsheet"),
-    SOWING_PDF("sowing-order", Form.PDF, "the packets in the order of sowing"),
-    SOWING_CSV("sowing-order", Form.CSV, "the sowing order, for a spreadsheet");
+enum KitDocument {
+    PLAN_HTML("plan", Extension.HTML, "the map and lists, for a browser"),
+    PLAN_PDF("plan", Extension.PDF, "the map, recording sheets and entry list"),
+    FIELD_BOOK_CSV("fieldbook", Extension.CSV, "the field book, for a spreadsheet or the Field Book app"),
+    FIELD_BOOK_XLSX("fieldbook", Extension.XLSX, "the field book as a workbook"),
+    TRAITS("traits", Extension.TRT, "the traits, for the Field Book app"),
+    LABELS_PDF("labels", Extension.PDF, "a label with a QR code for each plot"),
+    PACKING_PDF("packing-list", Extension.PDF, "the seed packets to fill, by entry"),
+    PACKING_CSV("packing-list", Extension.CSV, "the packing list, for a spreadsheet"),
+    SOWING_PDF("sowing-order", Extension.PDF, "the packets in the order of sowing"),
+    SOWING_CSV("sowing-order", Extension.CSV, "the sowing order, for a spreadsheet");
 
     /** Each is named for its extension. */
-    enum Form {
+    enum Extension {
         HTML,
         PDF,
         CSV,
@@ -30,18 +30,18 @@ enum Document {
     }
 
     private final String stem;
-    private final Form form;
+    private final Extension extension;
     private final String description;
 
-    Document(String stem, Form form, String description) {
+    KitDocument(String stem, Extension extension, String description) {
         this.stem = stem;
-        this.form = form;
+        this.extension = extension;
         this.description = description;
     }
 
     /** The kinds that these names stand for, with or without an extension; all kinds if there is no name. */
-    static List<Document> named(List<String> names) {
-        List<Document> all = Arrays.asList(values());
+    static List<KitDocument> named(List<String> names) {
+        List<KitDocument> all = Arrays.asList(values());
         for (String name : names) {
             if (all.stream().noneMatch(document -> document.answersTo(name))) {
                 throw new InputException("A field kit has no '" + name + "'. Its files are "
@@ -58,11 +58,11 @@ enum Document {
     }
 
     String fileName(String suffix) {
-        return stem + suffix + "." + Ascii.toLowerCase(form.name());
+        return stem + suffix + "." + Ascii.toLowerCase(extension.name());
     }
 
     MediaType mediaType() {
-        return switch (form) {
+        return switch (extension) {
             case HTML -> MediaType.HTML_UTF_8;
             case PDF -> MediaType.PDF;
             case CSV -> MediaType.CSV_UTF_8;
@@ -72,8 +72,8 @@ enum Document {
         };
     }
 
-    Form form() {
-        return form;
+    Extension extension() {
+        return extension;
     }
 
     String description() {
@@ -82,6 +82,6 @@ enum Document {
 
     /** Whether each site has its own. The only CSV that it has is its field book, so sites/*.csv is a harvest. */
     boolean bySite() {
-        return form != Form.CSV || this == FIELD_BOOK_CSV;
+        return extension != Extension.CSV || this == FIELD_BOOK_CSV;
     }
 }

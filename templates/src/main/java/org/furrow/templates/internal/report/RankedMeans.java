@@ -18,19 +18,19 @@ import org.furrow.support.text.Notation;
 import org.furrow.support.text.Numbers;
 import org.furrow.support.text.Words;
 import org.furrow.templates.internal.chart.Canvas;
-import org.furrow.templates.internal.report.TextTable.Kind;
+import org.furrow.templates.internal.report.TextTable.CellContent;
 
 /** A result's entries in order of merit: which of them to show, how to write their means, and their table. */
-final class Ranking {
+final class RankedMeans {
     private static final double LEVEL = 0.05;
     private static final int MOST_CHECKS = 12;
     private static final int MOST_SITES_NAMED = 2;
 
     private final Result result;
-    private final List<Place> places = new ArrayList<>();
+    private final List<RankedEntry> places = new ArrayList<>();
     private final Notation notation;
 
-    record Place(int rank, EntryMean mean) {
+    record RankedEntry(int rank, EntryMean mean) {
         String entry() {
             return mean.entry();
         }
@@ -54,9 +54,9 @@ final class Ranking {
         }
     }
 
-    Ranking(Result result) {
+    RankedMeans(Result result) {
         this.result = result;
-        result.means().forEach(mean -> places.add(new Place(places.size() + 1, mean)));
+        result.means().forEach(mean -> places.add(new RankedEntry(places.size() + 1, mean)));
         double[] errors = result.means().stream()
                 .mapToDouble(EntryMean::se)
                 .filter(Double::isFinite)
@@ -80,13 +80,13 @@ final class Ranking {
         return result;
     }
 
-    List<Place> all() {
+    List<RankedEntry> all() {
         return places;
     }
 
     /** The best entries, and the checks that rank below them. */
-    List<Place> best(int count) {
-        List<Place> shown = new ArrayList<>(places.subList(0, Math.min(count, places.size())));
+    List<RankedEntry> best(int count) {
+        List<RankedEntry> shown = new ArrayList<>(places.subList(0, Math.min(count, places.size())));
         places.stream()
                 .skip(count)
                 .filter(place -> place.mean().check())
@@ -116,10 +116,10 @@ final class Ranking {
     /** The best entries and the checks, with their means by other methods beside them. */
     TextTable table(int count, List<Result> others) {
         boolean predicted = result.predicted();
-        TextTable.Builder<Place> table = TextTable.of(best(count))
+        TextTable.Builder<RankedEntry> table = TextTable.of(best(count))
                 .style(place -> place.mean().check() ? "check" : place.clearlyAhead() ? "ahead" : "")
                 .number("Rank", place -> String.valueOf(place.rank()))
-                .column("Entry", Kind.NAME, Place::entry);
+                .column("Entry", CellContent.NAME, RankedEntry::entry);
         if (result.means().stream().mapToInt(EntryMean::plots).distinct().count() > 1) {
             table.number("Plots", place -> String.valueOf(place.mean().plots()));
         }
@@ -139,11 +139,11 @@ final class Ranking {
         } else {
             table.number("Effect", place -> notation.signed(place.mean().effect()));
         }
-        table.column("Groups", Kind.TEXT, place -> place.mean().letters())
+        table.column("Groups", CellContent.TEXT, place -> place.mean().letters())
                 .group("Against " + Canvas.fit(bestCheck().orElse(""), 140))
                 .number("Difference", place -> place.versus(versus -> notation.signed(versus.difference())))
                 .number("p", place -> place.versus(versus -> Numbers.probability(versus.p())))
-                .column("", Kind.TEXT, place -> place.clearlyAhead() ? "▲" : place.ahead() ? "△" : "")
+                .column("", CellContent.TEXT, place -> place.clearlyAhead() ? "▲" : place.ahead() ? "△" : "")
                 .group("By other methods");
         List<String> methods = others.stream().map(Result::method).toList();
         for (Result other : others) {
@@ -153,20 +153,20 @@ final class Ranking {
                     && !other.method().equals(result.method());
             table.column(
                     alone ? other.method() : other.title(),
-                    Kind.ASIDE,
+                    CellContent.ASIDE,
                     place -> notation.format(means.getOrDefault(place.entry(), Double.NaN)));
         }
         return table.build(predicted ? "Predicted means" : "Adjusted means", note(count));
     }
 
     /** Says where each entry has values, unless all have them everywhere. */
-    private void addSites(TextTable.Builder<Place> table) {
+    private void addSites(TextTable.Builder<RankedEntry> table) {
         SetMultimap<String, String> sites = LinkedHashMultimap.create();
         result.residuals()
                 .forEach(each -> sites.put(each.plot().entry(), each.plot().site()));
         int all = Set.copyOf(sites.values()).size();
         if (sites.size() < (long) all * sites.keySet().size()) {
-            table.column("Sites", Kind.TEXT, place -> {
+            table.column("Sites", CellContent.TEXT, place -> {
                 Set<String> own = sites.get(place.entry());
                 return own.size() == all
                         ? "all " + all
@@ -188,7 +188,7 @@ final class Ranking {
         if (places.stream().anyMatch(place -> !place.mean().letters().isEmpty())) {
             sentences.add("Entries that share a letter do not differ significantly.");
         }
-        if (places.stream().anyMatch(Place::ahead)) {
+        if (places.stream().anyMatch(RankedEntry::ahead)) {
             sentences.add("▲ beats the best check at the 5% level; △ is ahead of it, but within chance.");
         }
         bestCheck().ifPresent(check -> sentences.add("p is not adjusted for the number of entries."));

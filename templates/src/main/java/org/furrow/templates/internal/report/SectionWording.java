@@ -11,14 +11,14 @@ import org.furrow.analyzer.Section;
 import org.furrow.support.text.Words;
 
 /** How the sections of an analysis are named, and which of them lead. The page and the terminal share it. */
-final class Contents {
+final class SectionWording {
     /** How many plots a short sentence names. */
     static final int FEW_PLOTS = 10;
 
     private final Findings findings;
     private final PlotLists plots;
 
-    Contents(Findings findings) {
+    SectionWording(Findings findings) {
         this.findings = findings;
         plots = new PlotLists(findings.harvest());
     }
@@ -52,16 +52,20 @@ final class Contents {
 
     /** Whether the section is one site's part of a trait that has a result across sites. */
     boolean supporting(Section section) {
-        return section.scope() == Scope.SITE && ofSameTrait(section, Scope.ACROSS_SITES).anyMatch(other -> !other.results().isEmpty());
+        return section.scope() == Scope.SITE
+                && ofSameTrait(section, Scope.ACROSS_SITES)
+                        .anyMatch(other -> !other.results().isEmpty());
     }
 
     /** Whether the section is across sites, and the sites have sections of their own. */
     boolean supported(Section section) {
-        return section.scope() == Scope.ACROSS_SITES && ofSameTrait(section, Scope.SITE).findAny().isPresent();
+        return section.scope() == Scope.ACROSS_SITES
+                && ofSameTrait(section, Scope.SITE).findAny().isPresent();
     }
 
     private Stream<Section> ofSameTrait(Section section, Scope scope) {
-        return findings.sections().stream().filter(other -> other.scope() == scope && other.trait().equals(section.trait()));
+        return findings.sections().stream()
+                .filter(other -> other.scope() == scope && other.trait().equals(section.trait()));
     }
 
     /** The sentence on a section's lost plots, or nothing. It leaves their names to the sites' own sections. */

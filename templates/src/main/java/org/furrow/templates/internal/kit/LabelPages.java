@@ -22,9 +22,10 @@ import org.furrow.templates.PrintOptions.LabelOrder;
  * @param face how a label is divided
  * @param runs the labels, in runs that each start a new sheet
  */
-public record Labels(Plan plan, Trial trial, Paper paper, LabelSheet sheet, LabelFace face, List<Run> runs) {
+public record LabelPages(
+        Plan plan, PlanFacts trial, Paper paper, LabelSheet sheet, LabelFace face, List<LabelRun> runs) {
     /** Labels that follow one another, sheet by sheet. {@code site} names their site; it is empty if they are mixed. */
-    public record Run(String site, List<List<Label>> pages) {}
+    public record LabelRun(String site, List<List<PlotLabel>> pages) {}
 
     /**
      * One label.
@@ -38,7 +39,7 @@ public record Labels(Plan plan, Trial trial, Paper paper, LabelSheet sheet, Labe
      * @param name the entry's name, fitted to the label
      * @param place the site's name, fitted to the label; empty where sites need no naming
      */
-    public record Label(
+    public record PlotLabel(
             String plotId,
             String site,
             Plot plot,
@@ -48,35 +49,35 @@ public record Labels(Plan plan, Trial trial, Paper paper, LabelSheet sheet, Labe
             LabelFace.Text name,
             LabelFace.Text place) {}
 
-    static Labels of(Portion portion, LabelSheet sheet, LabelOrder order) {
-        LabelFace face = LabelFace.of(sheet, portion);
-        List<Run> runs = new ArrayList<>();
-        for (Portion run : order == LabelOrder.PLOT ? portion.bySite() : List.of(portion)) {
+    static LabelPages of(CoveredSites covered, LabelSheet sheet, LabelOrder order) {
+        LabelFace face = LabelFace.of(sheet, covered);
+        List<LabelRun> runs = new ArrayList<>();
+        for (CoveredSites run : order == LabelOrder.PLOT ? covered.bySite() : List.of(covered)) {
             List<FieldBookRow> rows = new ArrayList<>(run.plan().fieldBook());
             if (order == LabelOrder.ENTRY) {
                 rows.sort(Comparator.comparingInt(row -> row.entry().number()));
             }
-            List<List<Label>> pages = Lists.partition(rows, sheet.columns() * sheet.rows()).stream()
-                    .map(page -> page(page, sheet, face, portion.trial()))
+            List<List<PlotLabel>> pages = Lists.partition(rows, sheet.columns() * sheet.rows()).stream()
+                    .map(page -> page(page, sheet, face, covered.trial()))
                     .toList();
-            runs.add(new Run(run.plan().sites().size() == 1 ? run.site().name() : "", pages));
+            runs.add(new LabelRun(run.plan().sites().size() == 1 ? run.site().name() : "", pages));
         }
-        return new Labels(portion.plan(), portion.trial(), sheet.paper(), sheet, face, runs);
+        return new LabelPages(covered.plan(), covered.trial(), sheet.paper(), sheet, face, runs);
     }
 
-    private static List<Label> page(List<FieldBookRow> rows, LabelSheet sheet, LabelFace face, Trial trial) {
+    private static List<PlotLabel> page(List<FieldBookRow> rows, LabelSheet sheet, LabelFace face, PlanFacts trial) {
         double across = sheet.width() + sheet.columnGap();
         double down = sheet.height() + sheet.rowGap();
         double left = (sheet.paper().width() - sheet.columns() * across + sheet.columnGap()) / 2;
         double top = (sheet.paper().height() - sheet.rows() * down + sheet.rowGap()) / 2;
-        List<Label> labels = new ArrayList<>();
+        List<PlotLabel> labels = new ArrayList<>();
         for (FieldBookRow row : rows) {
             int line = labels.size() / sheet.columns();
- double x = left + labels.size() % sheet.columns() * across;
- double y = top + line * down;
- LabelFace.Text name = face.name(Lettering.marked(row.entry()));
-            LabelFace.Text place = face.place(trial.named() ? Trial.siteTitle(row.site()) : "");
-            labels.add(new Label(row.plotId(), row.site(), row.plot(), row.entry(), x, y, name, place));
+            double x = left + labels.size() % sheet.columns() * across;
+            double y = top + line * down;
+            LabelFace.Text name = face.name(Lettering.marked(row.entry()));
+            LabelFace.Text place = face.place(trial.named() ? PlanFacts.siteTitle(row.site()) : "");
+            labels.add(new PlotLabel(row.plotId(), row.site(), row.plot(), row.entry(), x, y, name, place));
         }
         return labels;
     }

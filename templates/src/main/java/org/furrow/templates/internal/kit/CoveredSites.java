@@ -18,11 +18,11 @@ import org.furrow.support.text.Words;
  * @param plan the plan under its own ID, with only the sites that are covered
  * @param trial the counts and wording of the whole plan
  */
-record Portion(Plan plan, Trial trial) {
+record CoveredSites(Plan plan, PlanFacts trial) {
     private static final int LONGEST_NAME = 40;
 
-    static Portion whole(Plan plan) {
-        return new Portion(plan, Trial.of(plan));
+    static CoveredSites whole(Plan plan) {
+        return new CoveredSites(plan, PlanFacts.of(plan));
     }
 
     boolean isWhole() {
@@ -38,8 +38,10 @@ record Portion(Plan plan, Trial trial) {
         return plan.sites().get(0);
     }
 
-    List<Portion> bySite() {
-        return plan.sites().stream().map(site -> new Portion(only(site), trial)).toList();
+    List<CoveredSites> bySite() {
+        return plan.sites().stream()
+                .map(site -> new CoveredSites(only(site), trial))
+                .toList();
     }
 
     private Plan only(Site site) {
@@ -48,8 +50,8 @@ record Portion(Plan plan, Trial trial) {
     }
 
     /** The sites with these names or numbers; with none named, the whole plan and then each of its sites. */
-    List<Portion> chosen(List<String> names) {
-        List<Portion> sites = bySite();
+    List<CoveredSites> chosen(List<String> names) {
+        List<CoveredSites> sites = bySite();
         if (names.isEmpty()) {
             return sites.size() == 1
                     ? sites
@@ -81,7 +83,7 @@ record Portion(Plan plan, Trial trial) {
      * A file's path from the plan's folder. A site's number keeps its files apart from all others on any file system,
      * and of its name only plain letters and digits are used.
      */
-    String fileName(Document document) {
+    String fileName(KitDocument document) {
         if (isWhole()) {
             return document.fileName("");
         }

@@ -4,21 +4,19 @@ import java.util.Arrays;
 import java.util.stream.Stream;
 
 /** One row of a file that is not wholly empty. */
-final class Line {
-    static final Cell.Kind[] ALL_TEXT = {};
+final class FileRow {
+    static final WorkbookCell.StoredAs[] ALL_TEXT = {};
 
     private final int number;
     private final String[] cells;
-    private final Cell.Kind[] kinds;
+    private final WorkbookCell.StoredAs[] kinds;
 
     /** {@code kinds} tells how a workbook stores each cell. Any cells beyond its length are text. */
-    Line(int number, String[] cells, Cell.Kind[] kinds) {
+    FileRow(int number, String[] cells, WorkbookCell.StoredAs[] kinds) {
         this.number = number;
         this.cells = cells;
         this.kinds = kinds;
     }
-
-    
 
     int number() {
         return number;
@@ -32,22 +30,22 @@ final class Line {
         return column < cells.length ? cells[column] : "";
     }
 
-    Cell.Kind kind(int column) {
-        return column < kinds.length ? kinds[column] : Cell.Kind.TEXT;
+    WorkbookCell.StoredAs kind(int column) {
+        return column < kinds.length ? kinds[column] : WorkbookCell.StoredAs.TEXT;
     }
 
     boolean isStoredAsNumber(int column) {
-        return kind(column) == Cell.Kind.NUMBER || kind(column) == Cell.Kind.PERCENT;
+        return kind(column) == WorkbookCell.StoredAs.NUMBER || kind(column) == WorkbookCell.StoredAs.PERCENT;
     }
 
     /** This row, with one cell taken from another. */
-    Line withCellOf(Line other, int column) {
+    FileRow withCellOf(FileRow other, int column) {
         int width = Math.max(width(), column + 1);
         String[] newCells = new String[width];
-        Cell.Kind[] newKinds = new Cell.Kind[width];
+        WorkbookCell.StoredAs[] newKinds = new WorkbookCell.StoredAs[width];
         Arrays.setAll(newCells, i -> (i == column ? other : this).cell(i));
         Arrays.setAll(newKinds, i -> (i == column ? other : this).kind(i));
-        return new Line(number, newCells, newKinds);
+        return new FileRow(number, newCells, newKinds);
     }
 
     int filled() {
@@ -67,7 +65,7 @@ final class Line {
         return (int) Stream.of(cells).filter(options::expects).count();
     }
 
-    boolean repeats(Line other) {
+    boolean repeats(FileRow other) {
         for (int column = 0; column < Math.max(width(), other.width()); column++) {
             if (!cell(column).equalsIgnoreCase(other.cell(column))) {
                 return false;

@@ -14,7 +14,7 @@ import org.furrow.templates.internal.chart.Chart;
  * @param chapters one for each section of the findings
  * @param departures the plots that were excluded or sown against the plan
  */
-public record Page(
+public record ReportPage(
         String id,
         String title,
         String subtitle,
@@ -40,15 +40,15 @@ public record Page(
             String heading,
             boolean supporting,
             String recommendation,
-            List<Method> methods,
+            List<MethodTables> methods,
             List<String> skipped,
             List<Chart> charts,
             List<TextTable> means,
             List<Chart> bySite,
-            Fit fit) {}
+            DataChecks fit) {}
 
     /** A result with its numbers written out. */
-    public record Method(
+    public record MethodTables(
             Result result,
             TextTable figures,
             List<TextTable> anova,
@@ -66,7 +66,7 @@ public record Page(
      * @param fewSuspect a short sentence on the suspect plots, to stand beside the finding, or empty
      * @param fewLost the same for the lost plots
      */
-    public record Fit(
+    public record DataChecks(
             boolean checked,
             List<Chart> charts,
             boolean omitted,

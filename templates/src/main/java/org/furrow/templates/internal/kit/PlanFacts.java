@@ -21,7 +21,7 @@ import org.furrow.catalogue.Structure;
  * @param blockName what its blocks are called, such as "block" or "main plot"
  * @param factors the word for each treatment factor, in the order of an entry's levels
  */
-public record Trial(
+public record PlanFacts(
         int sites,
         boolean named,
         int plots,
@@ -37,14 +37,14 @@ public record Trial(
         return name.matches("\\d+") ? "Site " + name : name;
     }
 
-    static Trial of(Plan plan) {
+    static PlanFacts of(Plan plan) {
         Structure structure = plan.kind().structure();
         Field field = plan.field();
         List<Plot> plots = plan.sites().get(0).plots();
         int places = field.rows() * field.columns();
         long replicates = plots.stream().mapToInt(Plot::replicate).distinct().count();
-        long blocks = plots.stream().map(Block::of).distinct().count();
-        return new Trial(
+        long blocks = plots.stream().map(BlockNumber::of).distinct().count();
+        return new PlanFacts(
                 plan.sites().size(),
                 plan.sites().size() > 1 || !plan.sites().get(0).name().equals("1"),
                 plots.size(),

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param count the columns on a page
  * @param nameWidth the room for a name in each
  */
-record Columns(int count, double nameWidth) {
+record ListColumns(int count, double nameWidth) {
     /** What a page gives to its margins, its heading and the heads of the columns. */
     private static final double AROUND_THE_LIST = 62;
 
@@ -24,7 +24,7 @@ record Columns(int count, double nameWidth) {
     private static final Lettering NAME = new Lettering(9);
 
     /** As many columns as leave nearly every name on one line, beside other cells of this width. */
-    static Columns suiting(List<Entry> entries, double beside) {
+    static ListColumns suiting(List<Entry> entries, double beside) {
         double[] widths = entries.stream()
                 .map(Lettering::marked)
                 .mapToDouble(NAME::width)
@@ -32,7 +32,7 @@ record Columns(int count, double nameWidth) {
                 .toArray();
         double usual = Math.max(10, widths[widths.length * 9 / 10]) + CELL_PADDING + beside + GUTTER;
         int count = Math.max(1, (int) (MapScale.PAGE_WIDTH / usual));
-        return new Columns(count, MapScale.PAGE_WIDTH / count - beside - GUTTER - CELL_PADDING);
+        return new ListColumns(count, MapScale.PAGE_WIDTH / count - beside - GUTTER - CELL_PADDING);
     }
 
     private double height(@Nullable Entry entry) {
@@ -42,18 +42,19 @@ record Columns(int count, double nameWidth) {
     /** The items page by page, and then column by column. The columns of a page are about equally long. */
     <T> List<List<List<T>>> pages(List<T> items, Function<T, @Nullable Entry> entry, Paper paper) {
         double room = paper.height() - AROUND_THE_LIST;
-        double[] heights = items.stream().mapToDouble(item -> height(entry.apply(item))).toArray();
-        List<List<T>> columns = Cuts.fill(items, heights, room);
+        double[] heights =
+                items.stream().mapToDouble(item -> height(entry.apply(item))).toArray();
+        List<List<T>> columns = PageBreaks.fill(items, heights, room);
         int full = (columns.size() - 1) / count * count;
         int rest = columns.subList(0, full).stream().mapToInt(List::size).sum();
         List<T> last = items.subList(rest, items.size());
         double[] lastHeights = Arrays.copyOfRange(heights, rest, heights.length);
         double even = Arrays.stream(lastHeights).sum() / count;
-        while (even < room && Cuts.fill(last, lastHeights, even).size() > count) {
+        while (even < room && PageBreaks.fill(last, lastHeights, even).size() > count) {
             even++;
         }
         columns.subList(full, columns.size()).clear();
-        columns.addAll(Cuts.fill(last, lastHeights, Math.min(even, room)));
+        columns.addAll(PageBreaks.fill(last, lastHeights, Math.min(even, room)));
         return Lists.partition(columns, count);
     }
 }

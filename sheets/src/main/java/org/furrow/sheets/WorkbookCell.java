@@ -1,11 +1,11 @@
 package org.furrow.sheets;
 
 /** A workbook's cell: the text that its user sees, but never rounded for display, and how it is stored. */
-record Cell(String text, Kind kind) {
-    static final Cell EMPTY = of("");
+record WorkbookCell(String text, StoredAs kind) {
+    static final WorkbookCell EMPTY = of("");
 
     /** How a cell is stored. Dates, truth values and errors count as text. */
-    enum Kind {
+    enum StoredAs {
         TEXT,
         /** Its decimal mark is a point, whatever the user's language. */
         NUMBER,
@@ -15,16 +15,16 @@ record Cell(String text, Kind kind) {
         UNCALCULATED
     }
 
-    static Cell of(String text) {
-        return new Cell(text, Kind.TEXT);
+    static WorkbookCell of(String text) {
+        return new WorkbookCell(text, StoredAs.TEXT);
     }
 
-    static Cell of(boolean truth) {
+    static WorkbookCell of(boolean truth) {
         return of(truth ? "TRUE" : "FALSE");
     }
 
     /** Shows the formula, so that the cell is a visible fault and not a lost value. */
-    static Cell uncalculated(String formula) {
-        return new Cell("=" + formula, Kind.UNCALCULATED);
+    static WorkbookCell uncalculated(String formula) {
+        return new WorkbookCell("=" + formula, StoredAs.UNCALCULATED);
     }
 }

@@ -33,14 +33,14 @@ import org.jsoup.nodes.TextNode;
  * @param title the title of the whole document
  * @param heading the first heading of these pages; empty if they have none
  */
-record Part(String title, String heading, boolean hasFooter, ByteSource pdf) {
+record PdfPart(String title, String heading, boolean hasFooter, ByteSource pdf) {
     private static final String CODE_ID = "furrow-qr-";
 
     static {
         XRLog.setLoggingEnabled(false);
     }
 
-    static Part of(String html, Typeface typeface) {
+    static PdfPart of(String html, Typeface typeface) {
         Document page = Jsoup.parse(html);
         page.head().appendChildren(page.body().select("style, link"));
         page.body().nodeStream(TextNode.class).forEach(text -> text.text(typeface.printed(text.getWholeText())));
@@ -54,7 +54,7 @@ record Part(String title, String heading, boolean hasFooter, ByteSource pdf) {
         String heading =
                 first == null ? "" : first.hasAttr("data-bookmark") ? first.attr("data-bookmark") : first.text();
         byte[] pdf = SystemFonts.hiddenFrom(() -> layOut(new W3CDom().fromJsoup(page), typeface));
-        return new Part(page.title(), heading, !page.body().hasAttr("data-no-footer"), ByteSource.wrap(pdf));
+        return new PdfPart(page.title(), heading, !page.body().hasAttr("data-no-footer"), ByteSource.wrap(pdf));
     }
 
     private static byte[] layOut(org.w3c.dom.Document page, Typeface typeface) {

@@ -4,12 +4,12 @@ import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.furrow.templates.internal.kit.Ground.Edge;
+import org.furrow.templates.internal.kit.SownField.Edge;
 
 /** Where a map or a list goes on to the next page. */
-final class Cuts {
+final class PageBreaks {
     /** The lines from {@code from} up to, but without, {@code to}, counted from 0. */
-    record Run(int from, int to) {
+    record Span(int from, int to) {
         int size() {
             return to - from;
         }
@@ -21,14 +21,14 @@ final class Cuts {
     private static final Comparator<Way> BEST_FIRST =
             Comparator.comparingInt(Way::runs).thenComparingInt(Way::damage).thenComparingDouble(Way::squares);
 
-    private Cuts() {}
+    private PageBreaks() {}
 
     /**
      * Cuts a map's rows, or its columns, into page-sized runs: as few as can be; then between replicates or blocks rather
      * than through them; then as even as can be. A line that is larger than a page gets a run of its own. {@code before}
      * gives the edge ahead of a line.
      */
-    static List<Run> of(double[] sizes, double page, List<Edge> before) {
+    static List<Span> of(double[] sizes, double page, List<Edge> before) {
         Way[] best = new Way[sizes.length + 1];
         best[0] = new Way(0, 0, 0, 0);
         for (int end = 1; end <= sizes.length; end++) {
@@ -43,9 +43,9 @@ final class Cuts {
                 }
             }
         }
-        List<Run> runs = new ArrayList<>();
+        List<Span> runs = new ArrayList<>();
         for (int end = sizes.length; end > 0; end = best[end].start) {
-            runs.add(new Run(best[end].start, end));
+            runs.add(new Span(best[end].start, end));
         }
         return Lists.reverse(runs);
     }
