@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.furrow.catalogue.Entry;
 import org.furrow.catalogue.Field.Corner;
 import org.furrow.catalogue.Plan;
 import org.furrow.catalogue.Plot;
@@ -59,6 +60,16 @@ class MapTest {
                         .map(plot -> plot.number() + " Line " + plot.entry() + " " + plot.row() + " " + plot.column())
                         .toList());
         assertThat(map.select("td.filler")).hasSize(2 * 30);
+    }
+
+    @Test
+    void aPlotShowsEachLevelOfItsEntryOnALine() {
+        Plan plain = Plans.of(Plans.names(2), 2);
+        List<Entry> entries = List.of(
+                new Entry(1, "dry:N0:early", false, "dry", "N0"), new Entry(2, "wet:N0:late", false, "wet", "N0"));
+        Plan plan = Plan.of(plain.design(), 42, "by rule", plain.field(), entries, plain.sites());
+        assertThat(FieldKit.of(plan, PrintOptions.builder().build()).map(1))
+                .contains("<div>dry</div><div>N0</div>early", "<div>wet</div><div>N0</div>late");
     }
 
     @Test
