@@ -17,9 +17,9 @@ final class HtmlReader {
     private HtmlReader() {}
 
     static void read(byte[] bytes, @Nullable Charset asked, Worksheets worksheets) {
-        String page = TextDecoding.decode(worksheets.file(), bytes, asked == null ? declared(bytes) : asked)
-                .text();
-        List<Element> tables = Jsoup.parse(page).select("table:not(:has(table))");
+        TextDecoding.Decoded page =
+                TextDecoding.decode(worksheets.file(), bytes, asked == null ? declared(bytes) : asked);
+        List<Element> tables = Jsoup.parse(page.text()).select("table:not(:has(table))");
         if (tables.isEmpty()) {
             throw Unreadable.otherKind(worksheets.file(), "a web page without a table of its own");
         }
@@ -27,7 +27,7 @@ final class HtmlReader {
             String name = String.valueOf(i + 1);
             if (worksheets.meet(name, false)) {
                 readRows(tables.get(i), worksheets);
-                worksheets.endWorksheet(name);
+                worksheets.endWorksheet(name, page.assumed());
             }
         }
     }

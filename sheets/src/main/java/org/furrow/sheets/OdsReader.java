@@ -55,7 +55,7 @@ final class OdsReader {
                 String name = xml.attribute("name");
                 if (worksheets.meet(name, hidingStyles.contains(xml.attribute("style-name")))) {
                     readRows();
-                    worksheets.endWorksheet(name);
+                    worksheets.endWorksheet(name, false);
                 } else {
                     xml.skip();
                 }

@@ -62,8 +62,8 @@ final class Worksheets {
         }
     }
 
-    void endWorksheet(String name) {
-        Table table = new Table(file, name, Table.SavedAs.WORKBOOK, false, lines.take(), options);
+    void endWorksheet(String name, boolean encodingAssumed) {
+        Table table = new Table(file, name, Table.SavedAs.WORKBOOK, encodingAssumed, lines.take(), options);
         table.fillDown(merges);
         merges.clear();
         add(table);

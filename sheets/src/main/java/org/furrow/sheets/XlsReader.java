@@ -82,7 +82,7 @@ final class XlsReader {
                         worksheets.endRow(placed.row() + 1L, 1);
                     }
                 }
-                worksheets.endWorksheet(sheet.getSheetname());
+                worksheets.endWorksheet(sheet.getSheetname(), false);
             }
         }
     }

@@ -64,7 +64,7 @@ final class XlsxReader {
                     throw new IOException("The worksheet " + sheet.name() + " has no part");
                 }
                 readWorksheet(relation.part());
-                worksheets.endWorksheet(sheet.name());
+                worksheets.endWorksheet(sheet.name(), false);
             }
         }
     }

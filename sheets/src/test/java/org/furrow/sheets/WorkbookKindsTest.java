@@ -151,6 +151,15 @@ class WorkbookKindsTest {
                         List.of("site", "entry", "yield"), List.of("Ames", "Мир", "4.5"), List.of("Ames", "A&B", ""));
     }
 
+    @ParameterizedTest
+    @CsvSource({"'', windows-1252, true", "<meta charset=windows-1252>, windows-1252, false", "'', UTF-8, false"})
+    void aWebPageTellsWhetherItsEncodingWasAssumed(String declaration, String encoding, boolean assumed) {
+        String page = "<html>" + declaration + "<table><tr><th>entry<th>yield<tr><td>Désirée<td>4.5</table>";
+        Table table = read(page.getBytes(Charset.forName(encoding)), PLOTS);
+        assertThat(table.cell(0, 0)).isEqualTo("Désirée");
+        assertThat(table.encodingAssumed()).isEqualTo(assumed);
+    }
+
     @Test
     void aFlatSpreadsheetIsRead() {
         String rows = "<table-row><table-cell><p>plot</p></table-cell></table-row><table-row>" + ONE + "</table-row>";
