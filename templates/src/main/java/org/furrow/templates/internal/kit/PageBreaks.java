@@ -24,9 +24,9 @@ final class PageBreaks {
     private PageBreaks() {}
 
     /**
-     * Cuts a map's rows, or its columns, into page-sized runs: as few as can be; then between replicates or blocks rather
-     * than through them; then as even as can be. A line that is larger than a page gets a run of its own. {@code before}
-     * gives the edge ahead of a line.
+     * Cuts a map's rows, or its columns, into page-sized spans: as few as can be; then between replicates or blocks
+     * rather than through them; then as even as can be. A line that is larger than a page gets a span of its own.
+     * {@code before} gives the edge ahead of each line.
      */
     static List<Span> of(double[] sizes, double page, List<Edge> before) {
         Way[] best = new Way[sizes.length + 1];

@@ -86,7 +86,7 @@ record InteractionChart(String key, String title, String first, String second) {
         return canvas.finish(title, caption, Canvas.HALF_PAGE, top + 12);
     }
 
-    /** Names the second factor's levels, upright if they would not fit side by side, and returns the height below them. */
+    /** Names the second factor's levels, upright if they do not fit side by side, and returns the height below them. */
     private static double levels(Canvas canvas, List<ResultTable.Column> levels, double left, double step) {
         double widest = Math.min(110, Canvas.width(levels.stream().map(ResultTable.Column::label)));
         boolean upright = widest > step;
