@@ -43,10 +43,10 @@ run_java() {
   "$java" "@$options" ${collector:+"$collector"} "$@"
 }
 
-# Stores the classes that a rehearsal of the usual commands loads, in the form that Java maps straight into memory.
+# Stores the classes that the usual commands load, in the form that Java maps straight into memory.
 share_classes() {
   run_java -XX:TieredStopAtLevel=1 "-XX:DumpLoadedClassList=$1/classes.txt" \
-    -cp "$jar" org.furrow.cli.Rehearsal "$1" &&
+    -cp "$jar" org.furrow.cli.UsualCommands "$1" &&
     run_java -Xshare:dump "-XX:SharedClassListFile=$1/classes.txt" "-XX:SharedArchiveFile=$1/classes.jsa" \
       -cp "$jar" &&
     run_java -Xshare:on "-XX:SharedArchiveFile=$1/classes.jsa" -jar "$jar" --help &&

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  *     null if none can
  * @param notes how to read the options
  * @param warnings why they need care
+ * @param planned the option that the command plans
  */
 public record Allocation(
         int selected,
@@ -21,11 +22,23 @@ public record Allocation(
         List<Option> options,
         @Nullable String command,
         List<String> notes,
-        List<String> warnings) {
+        List<String> warnings,
+        @Nullable Option planned) {
     public Allocation {
         options = List.copyOf(options);
         notes = List.copyOf(notes);
         warnings = List.copyOf(warnings);
+    }
+
+    /** An allocation that does not tell which option its command plans. */
+    public Allocation(
+            int selected,
+            Variances variances,
+            List<Option> options,
+            @Nullable String command,
+            List<String> notes,
+            List<String> warnings) {
+        this(selected, variances, options, command, notes, warnings, null);
     }
 
     /** The option with the greatest gain. */

@@ -1,10 +1,12 @@
 package org.furrow.analyzer;
 
+import java.nio.file.Path;
 import org.furrow.analyzer.internal.allocation.Costs;
 import org.furrow.analyzer.internal.allocation.Resources;
 import org.furrow.analyzer.internal.allocation.SelectionIntensity;
-import org.furrow.analyzer.internal.allocation.Split;
+import org.furrow.analyzer.internal.allocation.TrialSize;
 import org.furrow.catalogue.InputException;
+import org.furrow.support.options.Options;
 import org.furrow.support.text.Numbers;
 import org.furrow.support.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -20,10 +22,10 @@ public final class AllocationRequest {
     final boolean interactionUnknown;
 
     private AllocationRequest(Builder builder) {
+        analysis = builder.saved == null ? builder.analysis : SelectionVariances.read(builder.saved, builder.trait);
         resources = builder.resources();
         selected = builder.selected;
-        variances = builder.variances();
-        analysis = builder.analysis;
+        variances = builder.variances(analysis);
         interactionUnknown =
                 builder.interactionVariance == null && analysis != null && Double.isNaN(analysis.interaction());
     }
@@ -31,6 +33,11 @@ public final class AllocationRequest {
     /** A request needs the plots or a budget, and the three variances or an analysis to take them from. */
     public static Builder builder() {
         return new Builder();
+    }
+
+    /** The options that fill a builder, for Furrow's command line and web app. No promise covers this method. */
+    public static Options<Builder, ?> declarations() {
+        return new AllocationDeclarations();
     }
 
     /** Collects a request. Null leaves a value unset. */
@@ -42,8 +49,10 @@ public final class AllocationRequest {
         private @Nullable Integer maxSites;
         private int selected = 1;
         private @Nullable Double budget;
-        private Costs costs = new Costs(0, 0, 0);
+        Costs costs = new Costs(0, 0, 0);
         private @Nullable SelectionVariances analysis;
+        private @Nullable Path saved;
+        private @Nullable String trait;
         private @Nullable Double entryVariance;
         private @Nullable Double interactionVariance;
         private @Nullable Double errorVariance;
@@ -101,6 +110,16 @@ public final class AllocationRequest {
             return this;
         }
 
+        Builder from(Path savedAnalysis) {
+            saved = savedAnalysis;
+            return this;
+        }
+
+        Builder trait(String name) {
+            trait = name;
+            return this;
+        }
+
         public Builder entryVariance(@Nullable Double variance) {
             entryVariance = variance;
             return this;
@@ -121,8 +140,7 @@ public final class AllocationRequest {
             return new AllocationRequest(this);
         }
 
-        private Allocation.Variances variances() {
-            SelectionVariances from = analysis;
+        private Allocation.Variances variances(@Nullable SelectionVariances from) {
             double entry = variance("--entry-variance", entryVariance, from == null ? null : from.entry());
             if (entry == 0) {
                 throw new InputException("The entry variance is zero, so selection gains nothing however the plots are"
@@ -161,12 +179,12 @@ public final class AllocationRequest {
                     count("--plots", plots, 2, MOST_PLOTS),
                     checkedBudget(),
                     costs,
-                    new Split(entries == null ? selected + 1 : entries, 1, 1),
-                    new Split(
+                    new TrialSize(entries == null ? selected + 1 : entries, 1, 1),
+                    new TrialSize(
                             mostEntries,
                             count("--max-replicates", maxReplicates, 1, Integer.MAX_VALUE),
                             count("--max-sites", maxSites, 1, Integer.MAX_VALUE)));
-            Split least = resources.least();
+            TrialSize least = resources.least();
             if (!resources.allow(least)) {
                 throw new InputException("The smallest trial, " + Words.count(least.entries(), "entry", "entries")
                         + " in one replicate at one site, "

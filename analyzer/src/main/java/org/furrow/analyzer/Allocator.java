@@ -11,7 +11,7 @@ import org.furrow.analyzer.Allocation.Option;
 import org.furrow.analyzer.internal.allocation.Costs;
 import org.furrow.analyzer.internal.allocation.PlanCommands;
 import org.furrow.analyzer.internal.allocation.SelectionIntensity;
-import org.furrow.analyzer.internal.allocation.Split;
+import org.furrow.analyzer.internal.allocation.TrialSize;
 import org.furrow.support.text.Numbers;
 import org.furrow.support.text.Words;
 
@@ -30,7 +30,7 @@ public final class Allocator {
     private final Costs costs;
     private final Map<Integer, Double> intensityByEntries = new HashMap<>();
 
-    private record Scored(Split split, double gain) {}
+    private record Scored(TrialSize size, double gain) {}
 
     private Allocator(AllocationRequest request) {
         this.request = request;
@@ -43,19 +43,19 @@ public final class Allocator {
     }
 
     private Allocation allocation() {
-        List<Scored> all = request.resources.fullSplits().stream()
-                .map(split -> new Scored(split, intensity(split) * Math.sqrt(heritability(split))))
+        List<Scored> all = request.resources.fullSizes().stream()
+                .map(size -> new Scored(size, intensity(size) * Math.sqrt(heritability(size))))
                 .toList();
         Comparator<Scored> bestFirst = Comparator.comparingDouble(Scored::gain)
                 .reversed()
-                .thenComparingDouble(scored -> costs.of(scored.split()))
+                .thenComparingDouble(scored -> costs.of(scored.size()))
                 // An interaction that could not be estimated is seldom zero, so then more sites win a tie.
-                .thenComparingInt(scored -> scored.split().sites() * (request.interactionUnknown ? -1 : 1));
+                .thenComparingInt(scored -> scored.size().sites() * (request.interactionUnknown ? -1 : 1));
         List<Scored> listed = all.stream().collect(Comparators.least(MOST_OPTIONS, bestFirst));
         Scored best = listed.get(0);
         List<Option> options = listed.stream().map(each -> option(each, best)).toList();
         Optional<Scored> planned = all.stream()
-                .filter(each -> PlanCommands.obstacle(each.split()).isEmpty())
+                .filter(each -> PlanCommands.obstacle(each.size()).isEmpty())
                 .min(bestFirst);
 
         List<String> notes = notes(options);
@@ -64,41 +64,42 @@ public final class Allocator {
         }
         String instead = planned.map(each -> " The command is for the best that can: " + versus(option(each, best)))
                 .orElse("");
-        PlanCommands.obstacle(best.split())
+        PlanCommands.obstacle(best.size())
                 .ifPresent(why -> notes.add("The best option cannot be planned: " + why + "." + instead));
         return new Allocation(
                 request.selected,
                 request.variances,
                 options,
-                planned.map(each -> PlanCommands.of(each.split())).orElse(null),
+                planned.map(each -> PlanCommands.of(each.size())).orElse(null),
                 notes,
-                warnings());
+                warnings(),
+                planned.map(each -> option(each, best)).orElse(null));
     }
 
-    private double intensity(Split split) {
+    private double intensity(TrialSize size) {
         return intensityByEntries.computeIfAbsent(
-                split.entries(), entries -> SelectionIntensity.of(request.selected, entries));
+                size.entries(), entries -> SelectionIntensity.of(request.selected, entries));
     }
 
-    private double heritability(Split split) {
+    private double heritability(TrialSize size) {
         Allocation.Variances variances = request.variances;
         return variances.entry()
                 / (variances.entry()
-                        + variances.entryBySite() / split.sites()
-                        + variances.residual() / (split.replicates() * split.sites()));
+                        + variances.entryBySite() / size.sites()
+                        + variances.residual() / (size.replicates() * size.sites()));
     }
 
     private Option option(Scored scored, Scored best) {
-        Split split = scored.split();
+        TrialSize size = scored.size();
         return new Option(
-                split.entries(),
-                split.replicates(),
-                split.sites(),
+                size.entries(),
+                size.replicates(),
+                size.sites(),
                 scored.gain() * Math.sqrt(request.variances.entry()),
-                (int) split.plots(),
-                costs.given() ? costs.of(split) : null,
-                intensity(split),
-                heritability(split),
+                (int) size.plots(),
+                costs.given() ? costs.of(size) : null,
+                intensity(size),
+                heritability(size),
                 scored.gain() >= NEAR_TIE * best.gain());
     }
 

@@ -2,7 +2,10 @@ package org.furrow.analyzer;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.furrow.catalogue.Progress;
+import org.furrow.support.options.Options;
+import org.furrow.support.options.Settings;
 import org.jspecify.annotations.Nullable;
 
 /** What to ask of an analysis beyond the usual. The methods of the {@link Builder} say what each option means. */
@@ -10,189 +13,169 @@ public final class AnalysisOptions {
     /** Every method that applies, at each site and across sites. */
     public static final AnalysisOptions DEFAULT = builder().build();
 
-    private final List<String> methods;
-    private final @Nullable Scope scope;
-    private final boolean commonResidual;
-    private final boolean randomEntries;
-    private final boolean interblockSlopes;
-    private final boolean standardized;
-    private final List<String> trend;
-    private final boolean compareAll;
-    private final List<String> compared;
-    private final Adjustment adjustment;
-    private final List<String> contrasts;
-    private final List<String> lowerIsBetter;
-    private final Progress progress;
+    private final Values values;
 
-    private AnalysisOptions(Builder builder) {
-        methods = builder.methods;
-        scope = builder.scope;
-        commonResidual = builder.commonResidual;
-        randomEntries = builder.randomEntries;
-        interblockSlopes = builder.interblockSlopes;
-        standardized = builder.standardized;
-        trend = builder.trend;
-        compareAll = builder.compareAll;
-        compared = builder.compared;
-        adjustment = builder.adjustment;
-        contrasts = builder.contrasts;
-        lowerIsBetter = builder.lowerIsBetter;
-        progress = builder.progress;
+    private static final class Values extends Settings<Values> {
+        List<String> methods = List.of();
+
+        @Nullable
+        Scope scope;
+
+        boolean commonResidual;
+        boolean randomEntries;
+        boolean interblockSlopes;
+        boolean standardized;
+        List<String> trend = List.of();
+        boolean compareAll;
+        List<String> compared = List.of();
+        Adjustment adjustment = Adjustment.TUKEY;
+        List<String> contrasts = List.of();
+        List<String> lowerIsBetter = List.of();
+        Progress progress = Progress.NONE;
+    }
+
+    private AnalysisOptions(Values values) {
+        this.values = values;
     }
 
     public static Builder builder() {
         return new Builder();
     }
 
+    /** The options that fill a builder, for Furrow's command line and web app. No promise covers this method. */
+    public static Options<Builder, ?> declarations() {
+        return new AnalysisDeclarations();
+    }
+
     public List<String> methods() {
-        return methods;
+        return values.methods;
     }
 
     public Optional<Scope> scope() {
-        return Optional.ofNullable(scope);
+        return Optional.ofNullable(values.scope);
     }
 
     public boolean commonResidual() {
-        return commonResidual;
+        return values.commonResidual;
     }
 
     public boolean randomEntries() {
-        return randomEntries;
+        return values.randomEntries;
     }
 
     public boolean interblockSlopes() {
-        return interblockSlopes;
+        return values.interblockSlopes;
     }
 
     public boolean standardized() {
-        return standardized;
+        return values.standardized;
     }
 
     public List<String> trend() {
-        return trend;
+        return values.trend;
     }
 
     public boolean compareAll() {
-        return compareAll;
+        return values.compareAll;
     }
 
     public List<String> compared() {
-        return compared;
+        return values.compared;
     }
 
     public Adjustment adjustment() {
-        return adjustment;
+        return values.adjustment;
     }
 
     public List<String> contrasts() {
-        return contrasts;
+        return values.contrasts;
     }
 
     public List<String> lowerIsBetter() {
-        return lowerIsBetter;
+        return values.lowerIsBetter;
     }
 
     public Progress progress() {
-        return progress;
+        return values.progress;
     }
 
     /** Collects options. */
     public static final class Builder {
-        private List<String> methods = List.of();
-        private @Nullable Scope scope;
-        private boolean commonResidual;
-        private boolean randomEntries;
-        private boolean interblockSlopes;
-        private boolean standardized;
-        private List<String> trend = List.of();
-        private boolean compareAll;
-        private List<String> compared = List.of();
-        private Adjustment adjustment = Adjustment.TUKEY;
-        private List<String> contrasts = List.of();
-        private List<String> lowerIsBetter = List.of();
-        private Progress progress = Progress.NONE;
+        private Values values = new Values();
 
         private Builder() {}
 
         /** Runs only these methods; none means all that apply. */
         public Builder methods(List<String> names) {
-            methods = List.copyOf(names);
-            return this;
+            return set(to -> to.methods = List.copyOf(names));
         }
 
         /** Analyses only each site, or only across sites; null means both. */
         public Builder scope(@Nullable Scope only) {
-            scope = only;
-            return this;
+            return set(to -> to.scope = only);
         }
 
         /** Fits one error variance for all sites, and not one for each. */
         public Builder commonResidual(boolean on) {
-            commonResidual = on;
-            return this;
+            return set(to -> to.commonResidual = on);
         }
 
         /** Takes the entries of a block design, but not its checks, as random in each site's REML. */
         public Builder randomEntries(boolean on) {
-            randomEntries = on;
-            return this;
+            return set(to -> to.randomEntries = on);
         }
 
         /** Gives each covariate one slope within blocks and another between them. */
         public Builder interblockSlopes(boolean on) {
-            interblockSlopes = on;
-            return this;
+            return set(to -> to.interblockSlopes = on);
         }
 
         /** Adds the analysis over sites of means that are divided by their standard errors. */
         public Builder standardized(boolean on) {
-            standardized = on;
-            return this;
+            return set(to -> to.standardized = on);
         }
 
         /** Fits polynomials in row and column position, such as {@code R1}, {@code C2} and {@code R1C1}. */
         public Builder trend(List<String> terms) {
-            trend = List.copyOf(terms);
-            return this;
+            return set(to -> to.trend = List.copyOf(terms));
         }
 
         /** Compares every pair of entries. */
         public Builder compareAll(boolean on) {
-            compareAll = on;
-            return this;
+            return set(to -> to.compareAll = on);
         }
 
         /** Compares every pair of these entries. */
         public Builder compared(List<String> entries) {
-            compared = List.copyOf(entries);
-            return this;
+            return set(to -> to.compared = List.copyOf(entries));
         }
 
         /** Sets how pairwise comparisons allow for their number. */
         public Builder adjustment(Adjustment rule) {
-            adjustment = rule;
-            return this;
+            return set(to -> to.adjustment = rule);
         }
 
         /** Tests contrasts of a split-plot, each written like {@code sub:0=-1,100=1}; a semicolon adds a row. */
         public Builder contrasts(List<String> written) {
-            contrasts = List.copyOf(written);
-            return this;
+            return set(to -> to.contrasts = List.copyOf(written));
         }
 
         /** Ranks these traits from low to high. */
         public Builder lowerIsBetter(List<String> traits) {
-            lowerIsBetter = List.copyOf(traits);
-            return this;
+            return set(to -> to.lowerIsBetter = List.copyOf(traits));
         }
 
         public Builder progress(Progress listener) {
-            progress = listener;
-            return this;
+            return set(to -> to.progress = listener);
         }
 
         public AnalysisOptions build() {
-            return new AnalysisOptions(this);
+            return new AnalysisOptions(values);
+        }
+
+        private Builder set(Consumer<Values> change) {
+            values = values.with(change);
+            return this;
         }
     }
 }

@@ -11,26 +11,41 @@ import org.furrow.catalogue.Design;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.TrialKind;
 import org.furrow.sheets.ReadOptions;
+import org.furrow.support.options.Options;
+import org.furrow.support.options.Settings;
 import org.jspecify.annotations.Nullable;
 
 /** Which sheets to read, and how. Immutable: each {@code with} method returns a changed copy. */
 public final class HarvestRequest {
     private final List<Path> sheets;
-    private @Nullable String id;
-    private Path plans = Path.of("plans");
-    private Function<String, Optional<Design>> lookup = designId -> Optional.empty();
-    private @Nullable TrialKind design;
-    private Map<Role, String> columns = Map.of();
-    private List<String> traits = List.of();
-    private List<String> covariates = List.of();
-    private List<String> checks = List.of();
-    private List<String> excluded = List.of();
-    private @Nullable Repeats repeats;
-    private boolean asSown;
-    private ReadOptions readOptions = ReadOptions.defaults();
+    private final Values values;
 
-    private HarvestRequest(List<Path> sheets) {
+    private static final class Values extends Settings<Values> {
+        @Nullable
+        String id;
+
+        Path plans = Path.of("plans");
+        Function<String, Optional<Design>> lookup = designId -> Optional.empty();
+
+        @Nullable
+        TrialKind design;
+
+        Map<Role, String> columns = Map.of();
+        List<String> traits = List.of();
+        List<String> covariates = List.of();
+        List<String> checks = List.of();
+        List<String> excluded = List.of();
+
+        @Nullable
+        Repeats repeats;
+
+        boolean asSown;
+        ReadOptions readOptions = ReadOptions.defaults();
+    }
+
+    private HarvestRequest(List<Path> sheets, Values values) {
         this.sheets = List.copyOf(sheets);
+        this.values = values;
     }
 
     /** One sheet for the whole trial, or several, such as one for each site. */
@@ -38,7 +53,12 @@ public final class HarvestRequest {
         if (sheets.isEmpty()) {
             throw new InputException("Name the sheet that holds the harvest.");
         }
-        return new HarvestRequest(sheets);
+        return new HarvestRequest(sheets, new Values());
+    }
+
+    /** The options that fill a request, for Furrow's command line and web app. No promise covers this method. */
+    public static Options<HarvestRequest, ?> declarations() {
+        return new HarvestDeclarations();
     }
 
     /** The plan ID or design ID. A field book needs none. */
@@ -106,68 +126,54 @@ public final class HarvestRequest {
     }
 
     public Optional<String> id() {
-        return Optional.ofNullable(id);
+        return Optional.ofNullable(values.id);
     }
 
     public Path plans() {
-        return plans;
+        return values.plans;
     }
 
     public Function<String, Optional<Design>> lookup() {
-        return lookup;
+        return values.lookup;
     }
 
     public Optional<TrialKind> design() {
-        return Optional.ofNullable(design);
+        return Optional.ofNullable(values.design);
     }
 
     public Map<Role, String> columns() {
-        return columns;
+        return values.columns;
     }
 
     public List<String> traits() {
-        return traits;
+        return values.traits;
     }
 
     public List<String> covariates() {
-        return covariates;
+        return values.covariates;
     }
 
     public List<String> checks() {
-        return checks;
+        return values.checks;
     }
 
     public List<String> excluded() {
-        return excluded;
+        return values.excluded;
     }
 
     public Optional<Repeats> repeats() {
-        return Optional.ofNullable(repeats);
+        return Optional.ofNullable(values.repeats);
     }
 
     public boolean asSown() {
-        return asSown;
+        return values.asSown;
     }
 
     public ReadOptions readOptions() {
-        return readOptions;
+        return values.readOptions;
     }
 
-    private HarvestRequest with(Consumer<HarvestRequest> change) {
-        HarvestRequest copy = new HarvestRequest(sheets);
-        copy.id = id;
-        copy.plans = plans;
-        copy.lookup = lookup;
-        copy.design = design;
-        copy.columns = columns;
-        copy.traits = traits;
-        copy.covariates = covariates;
-        copy.checks = checks;
-        copy.excluded = excluded;
-        copy.repeats = repeats;
-        copy.asSown = asSown;
-        copy.readOptions = readOptions;
-        change.accept(copy);
-        return copy;
+    private HarvestRequest with(Consumer<Values> change) {
+        return new HarvestRequest(sheets, values.with(change));
     }
 }

@@ -119,6 +119,14 @@ public final class Structure {
         return augmented;
     }
 
+    /** Whether it is the textbook's block design: one factor, on plots that lie in blocks, and not augmented. */
+    public boolean isBlockDesign() {
+        return !augmented
+                && factors.size() == 1
+                && !isSplit()
+                && plot().within().stream().map(Unit::label).toList().equals(List.of(Label.BLOCK));
+    }
+
     /** Whether a plot is where two larger units cross, as a row and a column do. */
     public boolean isCrossed() {
         return plot().within().size() > 1;

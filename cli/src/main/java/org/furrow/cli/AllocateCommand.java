@@ -7,9 +7,9 @@ import java.util.Map;
 import org.furrow.analyzer.Allocation;
 import org.furrow.analyzer.AllocationRequest;
 import org.furrow.analyzer.Allocator;
-import org.furrow.analyzer.SelectionVariances;
 import org.furrow.catalogue.InputException;
 import org.furrow.support.files.OutputFolder;
+import org.furrow.support.options.Options;
 import org.furrow.templates.AllocationChart;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -32,67 +32,9 @@ final class AllocateCommand extends FurrowCommand {
     private static final String CHART_FORM = "\\s*<svg xmlns=\"[^\"]+\" role=\"img\""
             + " aria-label=\"Genetic advance from selecting the best .*</text>\\s*</svg>\\s*";
 
-    @Option(names = "--plots", paramLabel = "N", description = "The plots to spend, over all sites.")
-    @Nullable
-    Integer plots;
-
-    @Option(names = "--entries", paramLabel = "V", description = "Fix the entries, and list every way to test them.")
-    @Nullable
-    Integer entries;
-
-    @Option(names = "--select", paramLabel = "K", description = "How many entries will be selected (default: 1).")
-    int select = 1;
-
-    @Option(
-            names = "--from",
-            paramLabel = "DIR",
-            description = "Take the variances from an analysis across sites: its folder, or its results.json.")
-    @Nullable
-    Path from;
-
-    @Option(names = "--trait", paramLabel = "NAME", description = "The trait, if that analysis has several.")
-    @Nullable
-    String trait;
-
-    @Option(names = "--entry-variance", paramLabel = "X", description = "The genetic variance among entries.")
-    @Nullable
-    Double entryVariance;
-
-    @Option(names = "--interaction-variance", paramLabel = "X", description = "The entry-by-site variance.")
-    @Nullable
-    Double interactionVariance;
-
-    @Option(names = "--error-variance", paramLabel = "X", description = "The error variance of one plot.")
-    @Nullable
-    Double errorVariance;
-
-    @Option(names = "--max-entries", paramLabel = "N", description = "The most entries to be had.")
-    @Nullable
-    Integer maxEntries;
-
-    @Option(names = "--max-replicates", paramLabel = "N", description = "The most replicates at a site.")
-    @Nullable
-    Integer maxReplicates;
-
-    @Option(names = "--max-sites", paramLabel = "N", description = "The most sites to be had.")
-    @Nullable
-    Integer maxSites;
-
-    @Option(names = "--budget", paramLabel = "X", description = "The most to spend, instead of --plots or as well.")
-    @Nullable
-    Double budget;
-
-    @Option(names = "--plot-cost", paramLabel = "X", description = "The cost of one plot.")
-    double plotCost;
-
-    @Option(names = "--entry-cost", paramLabel = "X", description = "The cost of one entry, beside its plots.")
-    double entryCost;
-
-    @Option(names = "--site-cost", paramLabel = "X", description = "The cost of one site, beside its plots.")
-    double siteCost;
-
     @Option(
             names = "--out",
+            order = AFTER_DECLARED,
             paramLabel = "DIR",
             description = "The folder for the chart, allocation.svg (default: this one; with --json, no chart).")
     @Nullable
@@ -108,19 +50,23 @@ final class AllocateCommand extends FurrowCommand {
             List<String> warnings) {}
 
     @Override
+    List<Options<?, ?>> declarations() {
+        return List.of(AllocationRequest.declarations());
+    }
+
+    @Override
     public Integer call() {
-        if (trait != null && from == null) {
-            throw new InputException("--trait chooses from a saved analysis. Name that with --from.");
-        }
+        AllocationRequest.Builder request = fill(AllocationRequest.declarations(), AllocationRequest.builder());
         Path place = folder == null ? Path.of("") : folder;
         Path chart = place.resolve(CHART);
         OutputFolder output =
                 OutputFolder.at(place, (name, file) -> OutputFolder.endsMatch(file, CHART_FORM), InputException::new);
         boolean drawn = !json || folder != null;
         if (drawn) {
-            output.requireRoom(List.of(CHART), from == null ? List.of() : List.of(from));
+            output.requireRoom(
+                    List.of(CHART), typed("from").stream().map(Path::of).toList());
         }
-        Allocation allocation = Allocator.allocate(request());
+        Allocation allocation = Allocator.allocate(request.build());
         if (drawn) {
             output.write(Map.of(CHART, AllocationChart.svg(allocation).getBytes(StandardCharsets.UTF_8)));
         }
@@ -134,26 +80,9 @@ final class AllocateCommand extends FurrowCommand {
                     allocation.notes(),
                     allocation.warnings()));
         } else {
-            AllocationText.print(allocation, entries != null, chart, out());
+            AllocationText.print(allocation, !typed("entries").isEmpty(), chart, out());
             warn(allocation.warnings());
         }
         return 0;
-    }
-
-    private AllocationRequest request() {
-        return AllocationRequest.builder()
-                .plots(plots)
-                .entries(entries)
-                .select(select)
-                .analysis(from == null ? null : SelectionVariances.read(from, trait))
-                .entryVariance(entryVariance)
-                .interactionVariance(interactionVariance)
-                .errorVariance(errorVariance)
-                .maxEntries(maxEntries)
-                .maxReplicates(maxReplicates)
-                .maxSites(maxSites)
-                .budget(budget)
-                .costs(plotCost, entryCost, siteCost)
-                .build();
     }
 }

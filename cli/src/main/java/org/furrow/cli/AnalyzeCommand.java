@@ -1,18 +1,30 @@
 package org.furrow.cli;
 
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.furrow.analyzer.AnalysisOptions;
 import org.furrow.analyzer.Analyzer;
 import org.furrow.analyzer.Findings;
 import org.furrow.analyzer.Harvest;
+import org.furrow.analyzer.HarvestRequest;
+import org.furrow.analyzer.Harvests;
 import org.furrow.analyzer.ResultsFile;
+import org.furrow.catalogue.InputException;
+import org.furrow.catalogue.Progress;
+import org.furrow.generator.Catalogue;
+import org.furrow.sheets.ReadOptions;
+import org.furrow.support.options.Options;
+import org.furrow.support.text.ShellCommand;
 import org.furrow.templates.Report;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
         name = "analyze",
@@ -24,8 +36,12 @@ import picocli.CommandLine.Option;
             "  furrow analyze examples/two-plot/harvest.csv --design blocks"
         })
 final class AnalyzeCommand extends FurrowCommand {
-    @Mixin
-    HarvestOptions harvest = new HarvestOptions();
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "[ID] SHEET",
+            description =
+                    "A plan ID or design ID, unless the sheet names its plan; then the sheet, or one for each site.")
+    List<String> arguments = new ArrayList<>();
 
     @Option(
             names = "--out",
@@ -35,18 +51,23 @@ final class AnalyzeCommand extends FurrowCommand {
     @Nullable
     Path folder;
 
-    @Mixin
-    ModelOptions model = new ModelOptions();
+    @Option(names = "--plans", paramLabel = "DIR", order = 1, description = "The folder of plans (default: ./plans).")
+    Path plans = Path.of("plans");
 
     @Mixin
     PluginOptions plugins = new PluginOptions();
 
     @Override
+    List<Options<?, ?>> declarations() {
+        return List.of(HarvestRequest.declarations(), AnalysisOptions.declarations(), ReadOptions.declarations(true));
+    }
+
+    @Override
     public Integer call() {
-        AnalysisOptions.Builder options = model.builder();
-        Harvest measured = harvest.read();
+        AnalysisOptions.Builder options = fill(AnalysisOptions.declarations(), AnalysisOptions.builder());
+        Harvest measured = read();
         if (folder != null) {
-            Report.checkFolder(folder, harvest.arguments.stream().map(Path::of).toList());
+            Report.checkFolder(folder, arguments.stream().map(Path::of).toList());
         }
         Findings findings;
         try (ProgressLine progress = progress()) {
@@ -68,5 +89,43 @@ final class AnalyzeCommand extends FurrowCommand {
         written.forEach(file -> out().println("Wrote " + file));
         warn(findings.warnings());
         return 0;
+    }
+
+    Harvest read() {
+        Optional<PlanPlace> saved = PlanPlace.ofPath(arguments.get(0));
+        if (saved.isPresent() && arguments.size() == 1) {
+            throw new InputException(arguments.get(0) + " is a plan. Name the sheet with the harvest after it.");
+        }
+        PlanPlace place = saved.orElse(new PlanPlace(arguments.get(0), plans));
+        boolean hasId = saved.isPresent() || isId(arguments.get(0));
+        if (hasId && arguments.size() == 1) {
+            throw new InputException("There is no file " + arguments.get(0)
+                    + ". If that is an ID, name the sheet after it: "
+                    + ShellCommand.furrow("analyze")
+                            .word(arguments.get(0))
+                            .word("harvest.csv")
+                            .line());
+        }
+        List<Path> sheets =
+                arguments.stream().skip(hasId ? 1 : 0).map(AnalyzeCommand::path).toList();
+        HarvestRequest request = HarvestRequest.of(sheets)
+                .withId(hasId ? place.id() : null)
+                .withPlans(place.plans())
+                .withLookup(id -> Catalogue.find(id, plans, Progress.NONE))
+                .withReadOptions(fill(ReadOptions.declarations(true), ReadOptions.defaults()));
+        return Harvests.read(fill(HarvestRequest.declarations(), request));
+    }
+
+    /** An ID has no folder and no extension of letters, and is not the name of a file. */
+    private static boolean isId(String argument) {
+        return !argument.matches(".*([/\\\\].*|\\.\\p{Alpha}{3,4})") && !Files.isRegularFile(path(argument));
+    }
+
+    private static Path path(String argument) {
+        try {
+            return Path.of(argument);
+        } catch (InvalidPathException e) {
+            throw new InputException("'" + argument + "' cannot be the name of a file here: " + e.getReason() + ".", e);
+        }
     }
 }

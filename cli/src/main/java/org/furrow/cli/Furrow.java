@@ -69,7 +69,7 @@ public final class Furrow extends FurrowCommand {
                 .filter(command -> args.length > 0 && command.name().equals(args[0]))
                 .toList();
         for (Subcommand command : named.isEmpty() ? SUBCOMMANDS : named) {
-            line.addSubcommand(command.name(), command.create().get());
+            line.addSubcommand(command.name(), command.create().get().commandLine());
         }
         return line;
     }

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.furrow.catalogue.InputException;
 import org.furrow.support.json.Json;
+import org.furrow.support.options.Options;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -13,6 +15,9 @@ import picocli.CommandLine.Spec;
 /** What every command shares: {@code --json}, {@code --help}, and the way to standard output and error. */
 @Command(sortOptions = false, usageHelpWidth = 100, abbreviateSynopsis = true)
 abstract class FurrowCommand implements Callable<Integer> {
+    /** In the help, a command's own options come before the declared ones or, with this order, after them. */
+    static final int AFTER_DECLARED = 900;
+
     @Spec
     CommandSpec spec;
 
@@ -25,6 +30,32 @@ abstract class FurrowCommand implements Callable<Integer> {
             usageHelp = true,
             description = "Show this help.")
     boolean help;
+
+    /** The sets of declared options that the command takes, beside its own. */
+    List<Options<?, ?>> declarations() {
+        return List.of();
+    }
+
+    /** The command with all its options. */
+    final CommandLine commandLine() {
+        CommandLine line = new CommandLine(this);
+        for (Options<?, ?> options : declarations()) {
+            options.all()
+                    .forEach(option -> spec.addOption(
+                            OptionValues.of(option, spec.options().size())));
+        }
+        return line;
+    }
+
+    /** What was typed for a declared option. */
+    final List<String> typed(String name) {
+        return OptionValues.typed(spec.findOption(name));
+    }
+
+    /** Puts what was typed for a set of options into a request. */
+    final <R> R fill(Options<R, ?> options, R request) {
+        return options.fill(request, option -> typed(option.name()));
+    }
 
     /** Does the work and returns the exit code. A command that only groups others asks for one of them. */
     @Override

@@ -1,27 +1,36 @@
 package org.furrow.cli;
 
+import com.google.common.collect.Lists;
+import java.io.File;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.furrow.catalogue.DesignSummary;
 import org.furrow.catalogue.Figure;
+import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Plan;
 import org.furrow.catalogue.PlanStore;
 import org.furrow.catalogue.Site;
+import org.furrow.generator.EntryList;
 import org.furrow.generator.Family;
 import org.furrow.generator.PlanOption;
 import org.furrow.generator.PlanRequest;
 import org.furrow.generator.Planner;
 import org.furrow.generator.Proposal;
+import org.furrow.sheets.ReadOptions;
+import org.furrow.support.options.Options;
+import org.furrow.support.options.Syntax;
 import org.furrow.support.text.Numbers;
 import org.furrow.support.text.ShellCommand;
 import org.furrow.support.text.Words;
 import org.furrow.templates.FieldKit;
 import org.furrow.templates.KitResult;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -40,6 +49,7 @@ import picocli.CommandLine.Spec;
         })
 final class PlanCommand extends FurrowCommand {
     private static final Path DEFAULT_PLANS = Path.of("plans");
+    private static final Pattern LIKE_A_FILE = Pattern.compile("(?i).*\\.(csv|tsv|txt|xlsx?|ods|zip)");
 
     @Parameters(
             paramLabel = "FAMILY|DESIGN_ID",
@@ -47,13 +57,11 @@ final class PlanCommand extends FurrowCommand {
             description = "One of the families above, or the ID of a design, such as circulant-7-1.2.")
     String design = "";
 
-    @Mixin
-    DesignOptions designOptions = new DesignOptions();
-
-    @Mixin
-    FieldOptions fieldOptions = new FieldOptions();
-
-    @Option(names = "--plans", paramLabel = "DIR", order = 90, description = "The folder of plans (default: plans).")
+    @Option(
+            names = "--plans",
+            paramLabel = "DIR",
+            order = AFTER_DECLARED,
+            description = "The folder of plans (default: plans).")
     Path plans = DEFAULT_PLANS;
 
     /** Lists the families in the help, from their registry. */
@@ -112,10 +120,21 @@ final class PlanCommand extends FurrowCommand {
     }
 
     @Override
+    List<Options<?, ?>> declarations() {
+        return List.of(PlanRequest.declarations(), ReadOptions.declarations(false));
+    }
+
+    @Override
     public Integer call() {
         PlanRequest.Builder request = PlanRequest.builder().design(design).plans(plans);
-        designOptions.addTo(request);
-        fieldOptions.addTo(request);
+        ReadOptions reading = fill(ReadOptions.declarations(false), ReadOptions.defaults());
+        Optional<EntryList> list = entryFile().map(file -> EntryList.of(file, reading));
+        list.ifPresent(read -> request.entries(read.names()).checks(read.checks()));
+        PlanRequest.declarations()
+                .fill(
+                        request,
+                        option ->
+                                list.isPresent() && option.name().equals("entries") ? List.of() : typed(option.name()));
         Proposal proposal;
         try (ProgressLine progress = progress()) {
             proposal = Planner.propose(request.progress(progress).build());
@@ -125,7 +144,7 @@ final class PlanCommand extends FurrowCommand {
         boolean known = store.ids().contains(drawn.id());
         Path folder = store.save(drawn, proposal.design());
         Plan plan = known ? store.load(drawn.id()) : drawn;
-        Made made = Made.of(plan, folder, designOptions.warnings(), writeKit(plan, folder));
+        Made made = Made.of(plan, folder, list.map(this::warnings).orElse(List.of()), writeKit(plan, folder));
         if (json) {
             printJson(made);
         } else {
@@ -134,6 +153,33 @@ final class PlanCommand extends FurrowCommand {
             warn(made.warnings());
         }
         return 0;
+    }
+
+    /** The file that {@code --entries} names, unless it gives a count or the names themselves. */
+    private Optional<Path> entryFile() {
+        List<String> typed = typed("entries");
+        if (typed.size() != 1 || Syntax.isFigure(typed.get(0))) {
+            return Optional.empty();
+        }
+        String text = typed.get(0);
+        if (LIKE_A_FILE.matcher(text).matches() || new File(text).exists()) {
+            return Optional.of(Syntax.path("FILE").parser().apply("--entries", typed));
+        }
+        if (!text.contains(",")) {
+            throw new InputException("--entries takes a count, a file, or several names with commas between them. '"
+                    + text + "' is a single name, and there is no file of that name.");
+        }
+        return Optional.empty();
+    }
+
+    private List<String> warnings(EntryList list) {
+        List<String> warnings = new ArrayList<>(list.warnings());
+        List<String> checks = Lists.transform(Syntax.split(typed("checks")), Words::tidy);
+        if (!checks.isEmpty() && !checks.containsAll(list.checks())) {
+            warnings.add(
+                    "--checks replaces the checks of the entry list, which are " + Words.list(list.checks()) + ".");
+        }
+        return warnings;
     }
 
     private KitResult writeKit(Plan plan, Path folder) {

@@ -13,7 +13,7 @@ final class PluginOptions {
     @Option(
             names = "--plugins",
             paramLabel = "DIR",
-            order = 60,
+            order = FurrowCommand.AFTER_DECLARED,
             description = "A folder of analysis jars (default: plugins, where Furrow is installed).")
     @Nullable
     Path folder;

@@ -15,7 +15,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import picocli.CommandLine;
 
 /** From the plan to the harvest with names, files and arguments as they come in practice. */
 class AwkwardInputTest {
@@ -36,7 +35,9 @@ class AwkwardInputTest {
 
     private static Harvest read(Object... args) {
         String[] words = Stream.of(args).map(String::valueOf).toArray(String[]::new);
-        return CommandLine.populateCommand(new HarvestOptions(), words).read();
+        AnalyzeCommand command = new AnalyzeCommand();
+        command.commandLine().parseArgs(words);
+        return command.read();
     }
 
     private static String filled(Path plan) throws IOException {

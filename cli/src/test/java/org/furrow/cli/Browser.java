@@ -15,13 +15,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Uses the web app over HTTP. Every answer must be a success. Fields are given as names and values in turn. */
-record Browser(URI app) {
+/** Uses the web app over HTTP. If strict, every answer must be a success. Fields are given as names and values in turn. */
+record Browser(URI app, boolean strict) {
     private static final HttpClient CLIENT = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
             .proxy(HttpClient.Builder.NO_PROXY)
             .followRedirects(HttpClient.Redirect.NORMAL)
             .build();
+
+    Browser(URI app) {
+        this(app, true);
+    }
 
     String get(String path) throws IOException, InterruptedException {
         return send(request(path));
@@ -83,7 +87,7 @@ record Browser(URI app) {
     }
 
     /** The answer, once any long work has ended. */
-    private static String send(HttpRequest.Builder request) throws IOException, InterruptedException {
+    private String send(HttpRequest.Builder request) throws IOException, InterruptedException {
         HttpResponse<String> answer = CLIENT.send(request.build(), HttpResponse.BodyHandlers.ofString());
         while (answer.body().contains("id=\"progress\"") || answer.body().contains("id=\"ready\"")) {
             answer = CLIENT.send(
@@ -91,7 +95,7 @@ record Browser(URI app) {
                             .build(),
                     HttpResponse.BodyHandlers.ofString());
         }
-        assertThat(answer.statusCode()).as(answer.body()).isEqualTo(200);
+        assertThat(answer.statusCode()).as(answer.body()).isIn(200, strict ? 200 : 422);
         return answer.body();
     }
 }

@@ -14,17 +14,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import picocli.CommandLine;
 
 class HarvestOptionsTest {
     @TempDir
     Path folder;
 
     private static Harvest read(Object... args) {
-        return CommandLine.populateCommand(
-                        new HarvestOptions(),
-                        Arrays.stream(args).map(String::valueOf).toArray(String[]::new))
-                .read();
+        AnalyzeCommand command = new AnalyzeCommand();
+        command.commandLine().parseArgs(Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
+        return command.read();
     }
 
     @ParameterizedTest

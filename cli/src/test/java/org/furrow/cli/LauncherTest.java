@@ -32,7 +32,7 @@ class LauncherTest {
             """;
     private static final String JAVA = """
             case "$*" in
-              *Rehearsal*) echo noise; echo rehearsal >>"$JAVA_HOME/rehearsals"; [ ! -f "$JAVA_HOME/broken" ] ;;
+              *UsualCommands*) echo noise; echo preparation >>"$JAVA_HOME/preparations"; [ ! -f "$JAVA_HOME/broken" ] ;;
               *-Xshare:dump*) echo noise; for word; do case $word in *.jsa) touch "${word#*=}" ;; esac; done ;;
               *) printf '%s\\n' "LC_ALL=$LC_ALL" "$@" ;;
             esac
@@ -68,7 +68,7 @@ class LauncherTest {
                 .anyMatch(word -> word.startsWith("-XX:SharedArchiveFile="))
                 .endsWith("-jar", checkout + "/cli/target/furrow.jar", "plan", "é *", "");
         assertThat(Child.run(furrow("plan", "é *", ""))).isEqualTo(new Run(0, first.out(), ""));
-        assertThat(folder.resolve("rehearsals")).content().hasLineCount(1);
+        assertThat(folder.resolve("preparations")).content().hasLineCount(1);
     }
 
     @Test
@@ -82,7 +82,7 @@ class LauncherTest {
         Child.run(furrow()).text();
         assertThat(copy).doesNotExist();
         assertThat(checkout.resolve("builds")).content().hasLineCount(3);
-        assertThat(folder.resolve("rehearsals")).content().hasLineCount(3);
+        assertThat(folder.resolve("preparations")).content().hasLineCount(3);
     }
 
     @Test
@@ -117,7 +117,7 @@ class LauncherTest {
         for (ProcessBuilder launcher : List.of(furrow(), furrow(), noCache)) {
             assertThat(Child.run(launcher).text()).contains("-jar").doesNotContain("noise", "SharedArchiveFile");
         }
-        assertThat(folder.resolve("rehearsals")).content().hasLineCount(1);
+        assertThat(folder.resolve("preparations")).content().hasLineCount(1);
     }
 
     @Test

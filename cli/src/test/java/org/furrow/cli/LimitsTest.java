@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.furrow.support.options.Syntax;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -68,13 +69,19 @@ class LimitsTest {
     /** The options of a command that take a count. */
     private static List<String> counts(List<String> words) {
         CommandLine command = Furrow.commands(words.get(0)).getSubcommands().get(words.get(0));
-        List<String> counts =
-                command.getSubcommands().getOrDefault(words.get(1), command).getCommandSpec().options().stream()
-                        .filter(option -> Set.of(int.class, Integer.class).contains(option.type())
-                                || option.paramLabel().startsWith("N|"))
-                        .map(OptionSpec::longestName)
-                        .filter(name -> !UNBOUNDED.contains(name))
-                        .toList();
+        CommandLine named = command.getSubcommands().getOrDefault(words.get(1), command);
+        List<String> declared = named.<FurrowCommand>getCommand().declarations().stream()
+                .flatMap(options -> options.all().stream())
+                .filter(option -> option.syntax().kind() == Syntax.Kind.WHOLE)
+                .map(option -> option.flag())
+                .toList();
+        List<String> counts = named.getCommandSpec().options().stream()
+                .filter(option -> Set.of(int.class, Integer.class).contains(option.type())
+                        || declared.contains(option.longestName())
+                        || option.paramLabel().startsWith("N|"))
+                .map(OptionSpec::longestName)
+                .filter(name -> !UNBOUNDED.contains(name))
+                .toList();
         assertThat(counts).isNotEmpty();
         return counts;
     }

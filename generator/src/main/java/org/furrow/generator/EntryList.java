@@ -19,32 +19,11 @@ import org.furrow.support.text.Words;
 
 /** Reads the names of a trial's entries: one on each line, or a column of a table. */
 public final class EntryList {
-    private static final Set<String> ENTRY_WORDS = Set.of(
-            "entry",
-            "entries",
-            "name",
-            "names",
-            "gen",
-            "geno",
-            "genotype",
-            "genotypes",
-            "variety",
-            "varieties",
-            "cultivar",
-            "cultivars",
-            "line",
-            "lines",
-            "hybrid",
-            "hybrids",
-            "clone",
-            "clones",
-            "accession",
-            "accessions",
-            "germplasm",
-            "treatment",
-            "treatments",
-            "trt",
-            "designation");
+    private static final Set<String> ENTRY_WORDS =
+            Set.of(("entry entries name names gen geno genotype genotypes variety varieties cultivar cultivars line"
+                            + " lines hybrid hybrids clone clones accession accessions germplasm treatment treatments"
+                            + " trt designation")
+                    .split(" "));
     private static final Set<String> NUMBERING_WORDS = Set.of("id", "no", "nr", "num", "number", "code", "list");
 
     /** Words that head a list more often than they name an entry, but may do either. */
@@ -161,7 +140,7 @@ public final class EntryList {
     }
 
     /** "Entry", "Variety name" and "Line ID" head a column of entries; "Line 7" is an entry. */
-    private static boolean headsEntries(Header header) {
+    public static boolean headsEntries(Header header) {
         List<String> words = header.words();
         boolean joined = ENTRY_WORDS.stream().anyMatch(word -> header.key().equals(word + "name"));
         boolean numbered = header.text().chars().anyMatch(Character::isDigit);

@@ -16,4 +16,8 @@ public record Family(String name, String description, Set<PlanOption> required, 
         required = Sets.immutableEnumSet(required);
         optional = Sets.immutableEnumSet(optional);
     }
+
+    boolean takes(PlanOption option) {
+        return required.contains(option) || optional.contains(option);
+    }
 }

@@ -1,6 +1,24 @@
 package org.furrow.generator;
 
+import static org.furrow.support.options.Syntax.choice;
+import static org.furrow.support.options.Syntax.longWhole;
+import static org.furrow.support.options.Syntax.names;
+import static org.furrow.support.options.Syntax.several;
+import static org.furrow.support.options.Syntax.text;
+import static org.furrow.support.options.Syntax.whole;
+
+import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.furrow.catalogue.Field;
+import org.furrow.catalogue.InputException;
+import org.furrow.support.options.Options;
+import org.furrow.support.options.Syntax;
+import org.furrow.support.options.Syntax.Kind;
+import org.furrow.support.text.NameList;
+import org.furrow.support.text.Words;
 
 /** The parts of a {@link PlanRequest} that only some families take. */
 public enum PlanOption {
@@ -23,5 +41,149 @@ public enum PlanOption {
     /** Its name on the command line and in messages, such as {@code --block-size}. */
     public String flag() {
         return "--" + name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** All options of a request. They stand in this file so that a new one and its constant are written together. */
+    static final class Declarations extends Options<PlanRequest.Builder, Void> {
+        private static final Pattern PLOT_SIZE = Pattern.compile("(\\d*\\.?\\d+) ?[xX] ?(\\d*\\.?\\d+)");
+
+        Declarations() {
+            group("What is tested");
+            add("entries", text("N|FILE"), Declarations::entries)
+                    .help("A count, a file of names, or names with commas between. The augmented families count new"
+                            + " entries only.")
+                    .field("Entries", "How many, checks included; or their names, one on each line.");
+            add("checks", names("NAME"), PlanRequest.Builder::checks)
+                    .help("The checks: among the entries, or in the augmented families besides them.")
+                    .field("Checks", "Their names, with commas between.");
+            add("sites", names("N|NAME"), Declarations::sites)
+                    .help("A count of sites, or their names. Each is randomized afresh (default: 1).")
+                    .field("Sites", "How many, or their names: Boone, \"Ames, IA\".");
+            add("replicates", whole("R"), PlanRequest.Builder::replicates)
+                    .help("The replicates at each site.")
+                    .field("Replicates", "At each site. With checks, 1 gives an augmented design.");
+            add("width", whole("PLOTS"), PlanRequest.Builder::width)
+                    .help("The field's width, borders not counted (default: compact replicates).")
+                    .field("Field width", "In plots. By default replicates are compact.");
+            group("Two factors: a split-plot");
+            add("main", names("LEVEL"), PlanRequest.Builder::mainLevels)
+                    .help(takers(MAIN) + "main plots' levels.")
+                    .field("Main-plot levels", "Such as dry, wet. Leave the entries empty.");
+            add("sub", names("LEVEL"), PlanRequest.Builder::subLevels)
+                    .help(takers(SUB) + "subplots' levels.")
+                    .field("Subplot levels", "Such as 0, 50, 100.");
+            declareDesign();
+            declareField();
+        }
+
+        private void declareDesign() {
+            group("More about the design");
+            add("check-in-every-block", several(Kind.OPTIONAL_NAMES, "NAME"), Declarations::checkInEveryBlock)
+                    .help(takers(CHECK_IN_EVERY_BLOCK) + "add these checks, or else those of --checks, to every block.")
+                    .field(
+                            "Checks in every block",
+                            Words.capital(takers(CHECK_IN_EVERY_BLOCK)) + "names to add to every block.");
+            count(BLOCK_SIZE, "K", "Block size", "the most plots in a block", "near the square root of the entries");
+            count(REPEATS, "N", "Repeats", "copies of a basic lattice", "1");
+            add("effort", whole("E"), PlanRequest.Builder::effort)
+                    .help("Where a design is searched for, search E times as long, up to 100 (default: 1).")
+                    .field("Search effort", "1 to 100 times the usual search.");
+            count(BLOCKS, "B", "Blocks", "blocks that each hold every check", "enough for 10 error df");
+            count(CHECKS_PER_BLOCK, "K", "Checks per block", "in incomplete blocks, with replicates", "");
+            count(ROWS, "R", "Rows", "the rows", "");
+            count(COLUMNS, "C", "Columns", "the columns", "");
+        }
+
+        private void declareField() {
+            group("More about the field");
+            add(
+                            "start",
+                            choice(Field.Corner.class, "Top left", "Top right", "Bottom left", "Bottom right"),
+                            PlanRequest.Builder::start)
+                    .help("The first plot's corner (default: top-left).")
+                    .field("First plot’s corner", "");
+            add("first-plot", whole("N"), PlanRequest.Builder::firstPlot)
+                    .help("The first plot's number. From 101 or 1001 each replicate starts a new series, as it does by"
+                            + " default; from 1 the numbers run on.")
+                    .field("First plot’s number", "From 101, each replicate has its own series.");
+            add("border", whole("PLOTS"), PlanRequest.Builder::border)
+                    .help("Border plots on every side (default: 0).")
+                    .field("Border plots", "On every side.");
+            add("plot-size", text("WxL"), Declarations::plotSize)
+                    .help("A plot's width and length in metres, such as 1.5x6.")
+                    .field("Plot size", "Width by length in metres, such as 1.5x6.");
+            add("seed", longWhole("S"), PlanRequest.Builder::seed)
+                    .help("The seed (default: drawn and recorded).")
+                    .field("Seed", "By default one is drawn and recorded.");
+            add("side-by-side", Syntax.flag(), (to, on) -> to.sideBySide())
+                    .help("Lay replicates side by side (default: stacked).")
+                    .field("Replicates side by side", "By default they are stacked.");
+            add("row-by-row", Syntax.flag(), (to, on) -> to.rowByRow())
+                    .help("Number each row from the same side (default: serpentine).")
+                    .field("Number row by row", "By default in a serpentine.");
+        }
+
+        /** Declares a count that some families take, and what holds without it, if that needs saying. */
+        private void count(PlanOption option, String placeholder, String label, String meaning, String usual) {
+            String text = takers(option) + meaning;
+            add(option.flag().substring(2), whole(placeholder), (to, count) -> to.count(option, count))
+                    .help(text + (usual.isEmpty() ? "." : " (default: " + usual + ")."))
+                    .field(label, Words.capital(text) + ".");
+        }
+
+        /** Where an option applies, as the families say: "lattice, alpha: ". */
+        private static String takers(PlanOption option) {
+            return Planner.families().stream()
+                    .filter(family -> family.takes(option))
+                    .map(Family::name)
+                    .collect(Collectors.joining(", ", "", ": "));
+        }
+
+        /** A file or a pasted list does not come here: whoever has it reads an {@link EntryList}. */
+        private static PlanRequest.Builder entries(PlanRequest.Builder request, String text) {
+            return Syntax.isFigure(text)
+                    ? request.entries(countOf("--entries", text))
+                    : request.entries(NameList.COMMAS.split(text));
+        }
+
+        private static PlanRequest.Builder sites(PlanRequest.Builder request, List<String> names) {
+            return names.size() == 1 && isCount(names.get(0))
+                    ? request.sites(countOf("--sites", names.get(0)))
+                    : request.sites(names);
+        }
+
+        private static boolean isCount(String text) {
+            return text.matches("[-+]?[0-9]+");
+        }
+
+        private static int countOf(String flag, String figure) {
+            try {
+                return Integer.parseInt(figure);
+            } catch (NumberFormatException e) {
+                throw new InputException(
+                        isCount(figure)
+                                ? flag + " " + figure + " is far beyond the size of any trial."
+                                : flag + " takes a count in plain digits, such as 1000, not '" + figure
+                                        + "'. If these are names, list each on a line of its own.",
+                        e);
+            }
+        }
+
+        private static PlanRequest.Builder checkInEveryBlock(PlanRequest.Builder request, List<String> names) {
+            if (names.isEmpty() && request.checks().isEmpty()) {
+                throw new InputException("--check-in-every-block needs a name, after it or in --checks.");
+            }
+            return request.checkInEveryBlock(names.isEmpty() ? request.checks() : names);
+        }
+
+        /** As people type it: 1.5x6, or 1,5 X 6. */
+        private static PlanRequest.Builder plotSize(PlanRequest.Builder request, String text) {
+            Matcher size = PLOT_SIZE.matcher(text.replace(',', '.'));
+            if (!size.matches()) {
+                throw new InputException(
+                        "--plot-size takes a width and a length in metres, such as 1.5x6, not '" + text + "'.");
+            }
+            return request.plotSize(Double.parseDouble(size.group(1)), Double.parseDouble(size.group(2)));
+        }
     }
 }

@@ -1,16 +1,20 @@
 package org.furrow.generator;
 
 import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.furrow.catalogue.Field;
 import org.furrow.catalogue.Field.PlotSize;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Progress;
 import org.furrow.generator.internal.plan.FamilyRequest;
+import org.furrow.generator.internal.plan.FamilyRequest.Value;
 import org.furrow.generator.internal.plan.Names;
 import org.furrow.generator.internal.plan.Placement;
 import org.furrow.generator.internal.search.DesignSearch;
+import org.furrow.support.options.Options;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,9 +44,14 @@ public final class PlanRequest {
         return new Builder();
     }
 
+    /** The options that fill a builder, for Furrow's command line and web app. No promise covers this method. */
+    public static Options<Builder, ?> declarations() {
+        return new PlanOption.Declarations();
+    }
+
     /** Collects a request. A value that no family could use is refused at once with an {@code InputException}. */
     public static final class Builder {
-        private final FamilyRequest.Options options = new FamilyRequest.Options();
+        private final Map<PlanOption, Value> options = new EnumMap<>(PlanOption.class);
         private String design = "";
         private List<String> sites = Names.sites(1);
         private @Nullable Long seed;
@@ -210,18 +219,27 @@ public final class PlanRequest {
         public PlanRequest build() {
             return new PlanRequest(
                     design,
-                    new FamilyRequest(options.build(), sites, plans, progress),
+                    new FamilyRequest(options, sites, plans, progress),
                     new Placement(start, serpentine, firstPlot, border, plotSize),
                     seed);
         }
 
-        private Builder count(PlanOption option, int count) {
-            options.put(option, count);
+        List<String> checks() {
+            Value checks = options.get(PlanOption.CHECKS);
+            return checks == null ? List.of() : checks.names();
+        }
+
+        Builder count(PlanOption option, int count) {
+            if (count < 1) {
+                throw new InputException(option.flag() + " must be at least 1, not " + count + ".");
+            }
+            options.put(option, new Value(count, List.of()));
             return this;
         }
 
+        /** An empty list of checks is no checks. */
         private Builder names(PlanOption option, List<String> names) {
-            options.put(option, names);
+            options.compute(option, (key, old) -> names.isEmpty() ? null : new Value(names.size(), names));
             return this;
         }
     }

@@ -1,13 +1,20 @@
 package org.furrow.generator;
 
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.furrow.catalogue.DesignSummary;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Plan;
+import org.furrow.catalogue.Structure;
 import org.furrow.generator.internal.plan.AllottedDesign;
+import org.furrow.generator.internal.plan.FamilyRequest;
 import org.furrow.generator.internal.plan.PlanFamilies;
 import org.furrow.generator.internal.plan.PlanFamily;
 
@@ -42,31 +49,71 @@ public final class Planner {
      * of entries always includes the checks, and one replicate means unreplicated new entries. No long search is run.
      */
     public static List<Suggestion> suggest(PlanRequest request) {
+        return suggest(request, new ArrayList<>());
+    }
+
+    /**
+     * As {@link #suggest}, with the designs that carry a warning last.
+     *
+     * @throws InputException with the families' reasons, if no design fits
+     */
+    public static List<Suggestion> compare(PlanRequest request) {
+        Set<String> reasons = new LinkedHashSet<>();
+        List<Suggestion> found = new ArrayList<>(suggest(request, reasons));
+        if (!found.isEmpty()) {
+            found.sort(Comparator.comparing(offer -> !offer.warnings().isEmpty()));
+            return List.copyOf(found);
+        }
+        if (!reasons.isEmpty()) {
+            throw new InputException("No design fits.\n" + String.join("\n", reasons));
+        }
+        Set<PlanOption> given = request.options.options().keySet();
+        throw new InputException(
+                families().stream().anyMatch(family -> given.containsAll(family.required()))
+                        ? "No design takes all of " + FamilyRequest.flags(given)
+                                + ". Leave out what is meant for another design."
+                        : "Give --entries and --replicates; or for a split-plot, --main, --sub and --replicates.");
+    }
+
+    /** The structure of the trials of a family, or of the design with an ID. */
+    public static Structure structure(String familyOrId) {
+        return PlanFamilies.find(familyOrId).allotment().kind().structure();
+    }
+
+    /** Collects the reasons of the families that take just these options, and yet have no design for them. */
+    private static List<Suggestion> suggest(PlanRequest request, Collection<String> reasons) {
         Map<String, Suggestion> byDesign = new LinkedHashMap<>();
         for (PlanFamily family : PlanFamilies.all()) {
-            family.fit(request.options)
-                    .flatMap(options -> attempt(family, request.forFamily(family.family(), options)))
-                    .ifPresent(found -> byDesign.putIfAbsent(found.title(), found));
+            Family named = family.family();
+            if (!request.options.options().keySet().containsAll(named.required())) {
+                continue;
+            }
+            try {
+                FamilyRequest fitted =
+                        structure(named.name()).isAugmented() ? request.options.ofNewEntries() : request.options;
+                if (fitted.options().keySet().stream().allMatch(named::takes)) {
+                    Suggestion found = suggestion(family, request.forFamily(named, fitted));
+                    byDesign.putIfAbsent(found.title(), found);
+                }
+            } catch (InputException doesNotFit) {
+                reasons.add(String.valueOf(doesNotFit.getMessage()));
+            }
         }
         return List.copyOf(byDesign.values());
     }
 
-    private static Optional<Suggestion> attempt(PlanFamily family, PlanRequest request) {
-        try {
-            Optional<AllottedDesign> draft = family.draft(request.options);
-            Proposal proposal = new Proposal(request, draft.orElseGet(() -> family.allot(request.options)));
-            DesignSummary design = proposal.summary();
-            return Optional.of(new Suggestion(
-                    family.family(),
-                    design.title(),
-                    proposal.design().plots(),
-                    design.efficiency(),
-                    draft.isPresent(),
-                    design.errorDf(),
-                    design.warnings(),
-                    request));
-        } catch (InputException doesNotFit) {
-            return Optional.empty();
-        }
+    private static Suggestion suggestion(PlanFamily family, PlanRequest request) {
+        Optional<AllottedDesign> draft = family.draft(request.options);
+        Proposal proposal = new Proposal(request, draft.orElseGet(() -> family.allot(request.options)));
+        DesignSummary design = proposal.summary();
+        return new Suggestion(
+                family.family(),
+                design.title(),
+                proposal.design().plots(),
+                design.efficiency(),
+                draft.isPresent(),
+                design.errorDf(),
+                design.warnings(),
+                request);
     }
 }

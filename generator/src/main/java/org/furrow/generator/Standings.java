@@ -39,7 +39,7 @@ final class Standings {
 
     /** The standing of any design, without a search; empty where there is no bound to compare with. */
     static Optional<Standing> of(Design design, double efficiency) {
-        if (TrialKind.ofId(design.id()) != TrialKind.BLOCKS
+        if (!TrialKind.ofId(design.id()).structure().isBlockDesign()
                 || design.replicates().orElse(0) < 2) {
             return Optional.empty();
         }

@@ -4,101 +4,100 @@ import java.nio.charset.Charset;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Predicate;
+import org.furrow.support.options.Options;
+import org.furrow.support.options.Settings;
 import org.jspecify.annotations.Nullable;
 
 /** What is known of a file before it is read. Immutable: each {@code with} method returns a changed copy. */
 public final class ReadOptions {
-    private List<String> worksheets = List.of();
-    private List<String> missing = List.of();
-    private @Nullable Charset encoding;
-    private @Nullable DecimalMark decimalMark;
-    private Predicate<Header> expected = header -> false;
-    private boolean headerOptional;
+    private final Values values;
 
-    private ReadOptions() {}
+    private static final class Values extends Settings<Values> {
+        List<String> worksheets = List.of();
+        List<String> missing = List.of();
+
+        @Nullable
+        Charset encoding;
+
+        @Nullable
+        DecimalMark decimalMark;
+
+        Predicate<Header> expected = header -> false;
+        boolean headerOptional;
+    }
+
+    private ReadOptions(Values values) {
+        this.values = values;
+    }
 
     /** Everything is found from the file. */
     public static ReadOptions defaults() {
-        return new ReadOptions();
+        return new ReadOptions(new Values());
+    }
+
+    /**
+     * The options that fill these, for Furrow's command line and web app. No promise covers this method.
+     *
+     * @param numbers whether the file holds measurements, and not only names
+     */
+    public static Options<ReadOptions, ?> declarations(boolean numbers) {
+        return new ReadDeclarations(numbers);
     }
 
     /** Reads these worksheets of a workbook, named in any case. */
     public ReadOptions withWorksheets(Collection<String> names) {
-        ReadOptions copy = copy();
-        copy.worksheets = List.copyOf(names);
-        return copy;
+        return new ReadOptions(values.with(copy -> copy.worksheets = List.copyOf(names)));
     }
 
     /** Takes these codes, such as -9, as missing values, besides the usual ones. */
     public ReadOptions withMissing(Collection<String> codes) {
-        ReadOptions copy = copy();
-        copy.missing = List.copyOf(codes);
-        return copy;
+        return new ReadOptions(values.with(copy -> copy.missing = List.copyOf(codes)));
     }
 
     /** Reads text in this encoding, unless a byte-order mark names another. */
     public ReadOptions withEncoding(@Nullable Charset charset) {
-        ReadOptions copy = copy();
-        copy.encoding = charset;
-        return copy;
+        return new ReadOptions(values.with(copy -> copy.encoding = charset));
     }
 
     /** Settles how numbers such as 1,234 are read. */
     public ReadOptions withDecimalMark(@Nullable DecimalMark mark) {
-        ReadOptions copy = copy();
-        copy.decimalMark = mark;
-        return copy;
+        return new ReadOptions(values.with(copy -> copy.decimalMark = mark));
     }
 
     /** Finds the worksheet, the separator and the header row by the headers that the caller knows. */
     public ReadOptions withExpectedHeaders(Predicate<Header> known) {
-        ReadOptions copy = copy();
-        copy.expected = known;
-        return copy;
+        return new ReadOptions(values.with(copy -> copy.expected = known));
     }
 
     /** Takes a table without an expected header to have no header row: its headers are then all empty. */
     public ReadOptions withOptionalHeader() {
-        ReadOptions copy = copy();
-        copy.headerOptional = true;
-        return copy;
+        return new ReadOptions(values.with(copy -> copy.headerOptional = true));
     }
 
     List<String> worksheets() {
-        return worksheets;
+        return values.worksheets;
     }
 
     List<String> missing() {
-        return missing;
+        return values.missing;
     }
 
     @Nullable
     Charset encoding() {
-        return encoding;
+        return values.encoding;
     }
 
     @Nullable
     DecimalMark decimalMark() {
-        return decimalMark;
+        return values.decimalMark;
     }
 
     /** Whether the caller knows this header. A label such as "Site:" belongs to a title, and is none. */
     boolean expects(String cell) {
-        return !cell.isEmpty() && !cell.endsWith(":") && expected.test(new Header(cell));
+        return !cell.isEmpty() && !cell.endsWith(":") && values.expected.test(new Header(cell));
     }
 
     boolean headerOptional() {
-        return headerOptional;
-    }
-
-    private ReadOptions copy() {
-        ReadOptions copy = new ReadOptions();
-        copy.worksheets = worksheets;
-        copy.missing = missing;
-        copy.encoding = encoding;
-        copy.decimalMark = decimalMark;
-        copy.expected = expected;
-        copy.headerOptional = headerOptional;
-        return copy;
+        return values.headerOptional;
     }
 }

@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.furrow.analyzer.Analysis;
 import org.furrow.catalogue.InputException;
-import org.furrow.site.internal.app.Guard;
+import org.furrow.site.internal.app.RequestCheck;
 import org.furrow.site.internal.app.Routes;
 
 /** Furrow in the browser: the catalogue, planning, analysis and allocation, served to this computer alone. */
@@ -66,10 +66,10 @@ public final class WebApp implements AutoCloseable {
         config.startup.showJavalinBanner = false;
         config.startup.startupWatcherEnabled = false;
         config.http.compressionStrategy = CompressionStrategy.NONE;
-        config.http.maxRequestSize = Guard.MOST_BYTES;
-        config.jetty.multipartConfig.maxInMemoryFileSize(Guard.MOST_BYTES, SizeUnit.BYTES);
+        config.http.maxRequestSize = RequestCheck.MOST_BYTES;
+        config.jetty.multipartConfig.maxInMemoryFileSize(RequestCheck.MOST_BYTES, SizeUnit.BYTES);
         config.jetty.modifyServletContextHandler(handler -> {
-            handler.setMaxFormContentSize(Guard.MOST_BYTES);
+            handler.setMaxFormContentSize(RequestCheck.MOST_BYTES);
             handler.setMaxFormKeys(MOST_FIELDS);
         });
         config.jetty.modifyHttpConfiguration(http -> {

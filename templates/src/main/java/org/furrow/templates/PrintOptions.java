@@ -3,6 +3,9 @@ package org.furrow.templates;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.furrow.support.options.Options;
+import org.furrow.support.options.Settings;
 import org.furrow.templates.internal.kit.Traits;
 import org.jspecify.annotations.Nullable;
 
@@ -24,35 +27,30 @@ public final class PrintOptions {
         COLUMNS
     }
 
-    private final Paper paper;
-    private final LabelSheet labels;
-    private final LabelOrder labelOrder;
-    private final Route route;
-    private final List<String> traits;
-    private final List<String> traitFormats;
-    private final List<String> sites;
-    private final List<String> only;
-    private final @Nullable Path templates;
-    private final @Nullable Path font;
+    private final Values values;
 
-    private PrintOptions(Builder builder) {
-        paper = builder.paper;
-        labels = builder.labels != null ? builder.labels : usualLabels(paper);
-        labelOrder = builder.labelOrder;
-        route = builder.route;
-        traits = Traits.checked(builder.traits);
-        traitFormats = builder.traitFormats;
-        sites = builder.sites;
-        only = builder.only;
-        templates = builder.templates;
-        font = builder.font;
+    private static final class Values extends Settings<Values> {
+        Paper paper = Paper.A4;
+
+        @Nullable
+        LabelSheet labels;
+
+        LabelOrder labelOrder = LabelOrder.PLOT;
+        Route route = Route.ROWS;
+        List<String> traits = List.of();
+        List<String> traitFormats = List.of();
+        List<String> sites = List.of();
+        List<String> only = List.of();
+
+        @Nullable
+        Path templates;
+
+        @Nullable
+        Path font;
     }
 
-    private static LabelSheet usualLabels(Paper paper) {
-        return LabelSheet.common().stream()
-                .filter(sheet -> sheet.paper() == paper)
-                .findFirst()
-                .orElseThrow();
+    private PrintOptions(Values values) {
+        this.values = values;
     }
 
     /** Starts from every file, on A4, with no traits. */
@@ -60,88 +58,84 @@ public final class PrintOptions {
         return new Builder();
     }
 
+    /** The options that fill a builder, for Furrow's command line and web app. No promise covers this method. */
+    public static Options<Builder, ?> declarations() {
+        return new PrintDeclarations();
+    }
+
     public Paper paper() {
-        return paper;
+        return values.paper;
     }
 
     public LabelSheet labels() {
-        return labels;
+        return values.labels != null
+                ? values.labels
+                : LabelSheet.common().stream()
+                        .filter(sheet -> sheet.paper() == values.paper)
+                        .findFirst()
+                        .orElseThrow();
     }
 
     public LabelOrder labelOrder() {
-        return labelOrder;
+        return values.labelOrder;
     }
 
     public Route route() {
-        return route;
+        return values.route;
     }
 
     public List<String> traits() {
-        return traits;
+        return values.traits;
     }
 
     public List<String> traitFormats() {
-        return traitFormats;
+        return values.traitFormats;
     }
 
     public List<String> sites() {
-        return sites;
+        return values.sites;
     }
 
     public List<String> only() {
-        return only;
+        return values.only;
     }
 
     public Optional<Path> templates() {
-        return Optional.ofNullable(templates);
+        return Optional.ofNullable(values.templates);
     }
 
     public Optional<Path> font() {
-        return Optional.ofNullable(font);
+        return Optional.ofNullable(values.font);
     }
 
     /** Collects the options. */
     public static final class Builder {
-        private Paper paper = Paper.A4;
-        private @Nullable LabelSheet labels;
-        private LabelOrder labelOrder = LabelOrder.PLOT;
-        private Route route = Route.ROWS;
-        private List<String> traits = List.of();
-        private List<String> traitFormats = List.of();
-        private List<String> sites = List.of();
-        private List<String> only = List.of();
-        private @Nullable Path templates;
-        private @Nullable Path font;
+        private Values values = new Values();
 
         private Builder() {}
 
         /** The paper of every PDF but the labels. */
         public Builder paper(Paper paper) {
-            this.paper = paper;
-            return this;
+            return set(to -> to.paper = paper);
         }
 
         /** The label sheet; without one, the first of {@link LabelSheet#common} that has the paper's size. */
         public Builder labels(LabelSheet labels) {
-            this.labels = labels;
-            return this;
+            return set(to -> to.labels = labels);
         }
 
         public Builder labelOrder(LabelOrder labelOrder) {
-            this.labelOrder = labelOrder;
-            return this;
+            return set(to -> to.labelOrder = labelOrder);
         }
 
         /** The route that the sowing order follows. */
         public Builder route(Route route) {
-            this.route = route;
-            return this;
+            return set(to -> to.route = route);
         }
 
         /** The traits that get an empty column in the workbook and on the recording sheets, and a line in the trait file. */
         public Builder traits(List<String> traits) {
-            this.traits = List.copyOf(traits);
-            return this;
+            return set(to -> to.traits = List.copyOf(traits));
         }
 
         /**
@@ -149,37 +143,41 @@ public final class PrintOptions {
          * flowering=date}, {@code rust=1..9} or {@code grain=red/white}.
          */
         public Builder traitFormats(List<String> traitFormats) {
-            this.traitFormats = List.copyOf(traitFormats);
-            return this;
+            return set(to -> to.traitFormats = List.copyOf(traitFormats));
         }
 
         /** Limits the kit to the files of these sites, each given by its name or number. */
         public Builder sites(List<String> sites) {
-            this.sites = List.copyOf(sites);
-            return this;
+            return set(to -> to.sites = List.copyOf(sites));
         }
 
         /** Limits the kit to these kinds of file, each given as {@code labels.pdf} or as {@code labels}. */
         public Builder only(List<String> only) {
-            this.only = List.copyOf(only);
-            return this;
+            return set(to -> to.only = List.copyOf(only));
         }
 
         /** A folder whose files take the place of Furrow's templates of the same names. */
         public Builder templates(Path folder) {
-            templates = folder;
-            return this;
+            return set(to -> to.templates = folder);
         }
 
         /** A TrueType font for the characters that Furrow's own font lacks. */
         public Builder font(Path file) {
-            font = file;
-            return this;
+            return set(to -> to.font = file);
         }
 
         /** Refuses a trait that is blank, named twice, or named as a column that the field book already has. */
         public PrintOptions build() {
-            return new PrintOptions(this);
+            return new PrintOptions(values.with(to -> to.traits = Traits.checked(to.traits)));
+        }
+
+        Paper paper() {
+            return values.paper;
+        }
+
+        private Builder set(Consumer<Values> change) {
+            values = values.with(change);
+            return this;
         }
     }
 }

@@ -43,8 +43,7 @@ public record Frame(String path, List<Link> navigation) {
     public static SiteFile stylesheet() {
         return new SiteFile(
                 STYLESHEET,
-                String.join(
-                        "\n", STYLESHEET_PARTS.stream().map(Pages::source).toList()));
+                String.join("\n", STYLESHEET_PARTS.stream().map(Pages::source).toList()));
     }
 
     public static SiteFile icon() {

@@ -1,36 +1,22 @@
 <#import "/page.ftlh" as page>
 <#import "/site/frame.ftlh" as site>
 <#import "parts.ftlh" as app>
+<#assign saved = {"name": "file", "flag": "--from", "label": "Saved analysis", "hint": "Its results.json. It gives the variances that you leave empty."}>
 <@app.shell title="Allocate" section="allocate">
 <@page.masthead kicker="Allocate" title="Spend next season’s plots">More entries, more replicates or more sites: which gives the greatest genetic advance?</@page.masthead>
-<@app.fault content.fault?replace(", or take the variances from an analysis with --from", "")/>
-<form action="/allocate#answer">
+<@app.fault content.fault, [saved]/>
+<form method="post" action="/allocate" enctype="multipart/form-data">
 <#if content.form.has("source")>
 <p class="note">The variances are those of <span class="name">${content.form.text("source")}</span>, across its sites.</p>
 <#elseif !content.answer??>
 <p class="small muted">The report of a trial at several sites has a link that fills in the variances.</p>
 </#if>
-<div class="fields">
-<@app.whole "plots" "Over all sites."/>
-<@app.whole "select" "By default, one."/>
-</div>
-<div class="fields">
-<@app.text "entry-variance" "Genetic, among entries." "decimal"/>
-<@app.text "interaction-variance" "Entry by site." "decimal"/>
-<@app.text "error-variance" "Of one plot." "decimal"/>
-</div>
-<@app.more "Limits", ["entries", "max-entries", "max-replicates", "max-sites"]>
-<@app.whole "entries" "Fix them, and list every way."/>
-<@app.whole "max-entries"/>
-<@app.whole "max-replicates"/>
-<@app.whole "max-sites"/>
+<#list app.groups[0..1] as group><div class="fields"><@app.options group/></div></#list>
+<@app.more app.groups[2] content.form.has("upload")>
+<@app.labelled saved "broad"><input type="file"<@app.marks saved/> accept=".json"/></@app.labelled>
+<#if content.form.has("upload")><div class="field beside-field"><label><input type="checkbox" name="upload" value="${content.form.text("upload")}" checked="checked"/> Use the uploaded one</label></div></#if>
 </@app.more>
-<@app.more "Costs", ["budget", "plot-cost", "entry-cost", "site-cost"]>
-<@app.text "budget" "Instead of the plots, or as well." "decimal"/>
-<@app.text "plot-cost" "" "decimal"/>
-<@app.text "entry-cost" "Beside its plots." "decimal"/>
-<@app.text "site-cost" "Beside its plots." "decimal"/>
-</@app.more>
+<#list app.groups[3..] as group><@app.more group/></#list>
 <p class="actions"><button id="go">Allocate</button></p>
 </form>
 <#if content.answer??>
@@ -39,7 +25,7 @@
 <p class="lead">Test ${best.describe()}. Selecting the best ${(allocation.selected == 1)?then("one", allocation.selected)} is expected to gain ${answer.gains.format(best.gain)} over the mean of all.</p>
 <#list allocation.warnings as warning><p class="warning"><@app.say warning/></p></#list>
 <#list allocation.notes as note><p class="note"><@app.say note/></p></#list>
-<#if allocation.command??><p><a id="plan-it" href="/plan${answer.plan.query()}">Plan ${answer.plan.text("entries")} entries in ${words.count(answer.plan.text("replicates")?number, "replicate")}<#if answer.plan.has("sites")> at ${answer.plan.text("sites")} sites</#if></a></p></#if>
+<#if allocation.planned??><#assign plan = allocation.planned><p><a id="plan-it" href="/plan?entries=${plan.entries?c}&amp;replicates=${plan.replicates?c}<#if plan.sites gt 1>&amp;sites=${plan.sites?c}</#if>">Plan ${plan.entries} entries in ${words.count(plan.replicates, "replicate")}<#if plan.sites gt 1> at ${plan.sites} sites</#if></a></p></#if>
 <@site.scroll "Chart"><figure class="gain">${answer.chart?no_esc}</figure></@site.scroll>
 <@site.scroll "Ways to spend the plots">
 <table class="listing gains">

@@ -3,7 +3,9 @@
 <#import "parts.ftlh" as app>
 <#assign form = content.form readable = content.sheets?has_content>
 <#assign recognised = content.sheets?filter(sheet -> sheet.planId?has_content)?size gt 0 || content.plans?seq_contains(form.text("id"))>
-<#assign roles = {"entry": "Entry", "site": "Site", "rep": "Replicate", "block": "Block", "plot": "Plot number", "row": "Row", "column": "Column", "check": "Marks checks", "main": "Main-plot level", "sub": "Subplot level"}>
+<#assign roles = {"rep": "Replicate", "plot": "Plot number", "check": "Marks checks", "main": "Main-plot level", "sub": "Subplot level", "plan_id": "Plan ID", "plot_id": "Plot ID"}>
+<#assign id = {"name": "id", "flag": "--id", "label": "Plan or design ID", "hint": "Instead, if Furrow made the plan or has the design."}>
+<#assign drawn = ["design", "column", "trait", "covariate", "lower-is-better"]>
 <#macro box name value label ticked=form.all(name)><td><input type="checkbox" name="${name}" value="${value}" aria-label="${label}"<#if ticked?seq_contains(value)> checked="checked"</#if>/></td></#macro>
 
 <#macro problems sheet>
@@ -25,12 +27,14 @@
 </#macro>
 
 <#macro matching>
-<@app.choice "design" {"": recognised?then("As planned", "Choose…"), "blocks": "Blocks, complete or not", "augmented": "Augmented blocks", "augmented-row-column": "Augmented row-column", "split-plot": "Split-plot"} "How the trial was randomized."/>
-<@app.text name="id" hint="Instead, if Furrow made the plan or has the design." class="broad" offers=content.plans/>
+<#local kinds = {"": recognised?then("As planned", "Choose…")}>
+<#list content.kinds as kind><#local kinds += {kind.label(): {"blocks": "Blocks, complete or not", "augmented": "Augmented blocks"}[kind.label()]!kind.label()?cap_first?replace("-row-", " row-")}></#list>
+<@app.choice app.named("design") kinds/>
+<@app.text id "broad" content.plans/>
 <div class="fields whole" id="column">
 <#list content.matches as match>
 <div class="field">
-<label for="column-${match.role}">${roles[match.role]}</label>
+<label for="column-${match.role}">${roles[match.role]!match.role?cap_first}</label>
 <select id="column-${match.role}" name="column">
 <option value="">${match.guess?has_content?then(match.guess + " (found)", "None")}</option>
 <#list match.guess?has_content?then([""], []) + content.headers as header>
@@ -52,7 +56,7 @@
 <@app.fault "Nothing was analysed. Correct these in your sheet and upload it again, or change the options below."/>
 <#list content.problems as sheet><@problems sheet/></#list>
 <#elseif content.fault?has_content && readable && !recognised && !form.hasAny(["id", "design"])>
-<@app.fault "The sheet names no plan, so say how the trial was randomized: choose its --design, or give its --id."/>
+<@app.fault "The sheet names no plan, so say how the trial was randomized: choose its --design, or give its --id.", [id]/>
 <#else>
 <@app.fault/>
 </#if>
@@ -71,7 +75,7 @@
 </#list>
 <#if readable && !recognised>
 <h2>Match the columns</h2>
-<div class="fields"><@matching/></div>
+<div class="fields"><@matching/><@app.options app.groups[0] drawn/></div>
 </#if>
 <#if content.variates?has_content>
 <h2 id="trait">Traits and covariates</h2>
@@ -95,34 +99,9 @@
 <#if !readable>
 <#list ["id", "design", "column"] as name><#list form.all(name) as value><input type="hidden" name="${name}" value="${value}"/></#list></#list>
 <#elseif recognised>
-<@app.more "Design and columns", ["design", "column"]><@matching/></@app.more>
+<@app.more app.groups[0], form.hasAny(["design", "column"]) || content.fault?matches("(?s).*--(design|column).*"), drawn><@matching/></@app.more>
 </#if>
-<@app.more "Plots and checks", ["checks", "exclude", "repeats", "as-sown"]>
-<@app.text name="checks" hint="Names, with commas between. By default, the plan’s." class="broad"/>
-<@app.text name="exclude" hint="Plot numbers, or SITE:NUMBER, with commas between." class="broad"/>
-<@app.choice "repeats" {"": "Refuse them", "mean": "Take their mean", "first": "Take the first", "last": "Take the last"} "Several values for one plot."/>
-<@app.tick "as-sown" "Where the sheet differs from the plan."/>
-</@app.more>
-<@app.more "Methods and comparisons", ["method", "scope", "residual", "compare", "compare-all", "adjust", "trend", "contrast", "random-entries", "interblock-slopes", "standardized"]>
-<#assign methods = {"": "All that apply"}><#list content.methods as method><#assign methods += {method: method}></#list>
-<@app.choice "method" methods/>
-<@app.choice "scope" {"": "Each site and across", "site": "Each site", "across-sites": "Across sites"}/>
-<@app.choice "residual" {"": "One for each site", "common": "One for all sites"}/>
-<@app.choice "adjust" {"": "Tukey", "holm": "Holm", "none": "None"} "Of tests of pairs."/>
-<@app.text name="compare" hint="All pairs of these are tested, with letter groups." class="broad"/>
-<@app.text "trend" "Row-column: R1, C1, R1C1."/>
-<@app.text "contrast" "Split-plot: sub:0=-1,100=1."/>
-<@app.tick "compare-all" "Up to 250 entries."/>
-<@app.tick "random-entries" "For BLUPs and heritability."/>
-<@app.tick "interblock-slopes" "A second for each covariate."/>
-<@app.tick "standardized" "Also, across sites."/>
-</@app.more>
-<@app.more "Reading the file", ["sheet", "missing", "decimal", "encoding"], !readable>
-<@app.text "sheet" "Of a workbook with several."/>
-<@app.text "missing" "Such as -9, besides NA."/>
-<@app.choice "decimal" {"": "As the file shows", "point": "Point", "comma": "Comma"}/>
-<@app.text "encoding" "Such as windows-1251."/>
-</@app.more>
+<#list app.groups[1..] as group><@app.more group=group open=(group?is_last && !readable) offers={"method": content.methods}/></#list>
 <p class="actions"><button id="go">${(readable && content.variates?has_content)?then("Analyse", "Read again")}</button> <a href="/analyze">Start with other sheets</a></p>
 </form>
 </@app.shell>

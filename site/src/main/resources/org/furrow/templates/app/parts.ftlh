@@ -1,25 +1,10 @@
 <#-- What the app's pages share. A field has the name of its command-line option, and its value is in content.form. -->
 <#import "/site/frame.ftlh" as site>
 
-<#assign labels = {
-  "entries": "Entries", "checks": "Checks", "replicates": "Replicates", "sites": "Sites", "width": "Field width",
-  "design": "Design", "block-size": "Block size", "check-in-every-block": "Checks in every block",
-  "repeats": "Repeats", "effort": "Search effort", "blocks": "Blocks", "checks-per-block": "Checks per block",
-  "rows": "Rows", "columns": "Columns", "main": "Main-plot levels", "sub": "Subplot levels", "seed": "Seed",
-  "start": "First plot’s corner", "first-plot": "First plot’s number", "border": "Border plots",
-  "plot-size": "Plot size", "side-by-side": "Replicates side by side", "row-by-row": "Number row by row",
-  "trait": "Traits", "paper": "Paper", "labels": "Label sheet", "label-order": "Order of labels",
-  "sow-along": "Sow along", "id": "Plan or design ID", "column": "Columns", "covariate": "Covariate",
-  "lower-is-better": "Lower is better", "exclude": "Plots to leave out", "as-sown": "Entries as sown",
-  "sheet": "Worksheet", "missing": "Codes for no value", "decimal": "Decimal mark", "encoding": "Encoding",
-  "method": "Method", "scope": "Scope", "residual": "Error variance", "random-entries": "Entries as random",
-  "compare": "Entries to compare", "compare-all": "Compare all pairs", "adjust": "Adjustment", "trend": "Field trend",
-  "contrast": "Contrast", "interblock-slopes": "Slopes between blocks", "standardized": "Standardized means",
-  "plots": "Plots", "select": "Entries to select", "entry-variance": "Entry variance",
-  "interaction-variance": "Interaction variance", "error-variance": "Error variance", "max-entries": "Most entries",
-  "max-replicates": "Most replicates", "max-sites": "Most sites", "budget": "Budget", "plot-cost": "Cost of a plot",
-  "entry-cost": "Cost of an entry", "site-cost": "Cost of a site"}>
-
+<#-- The fields of the declared options, and the titles of their groups in order. -->
+<#assign declared = content.fields![] groups = []>
+<#list declared as field><#if !groups?seq_contains(field.group)><#assign groups += [field.group]></#if></#list>
+<#function named name><#return declared?filter(field -> field.name == name)?first></#function>
 <#assign sheetTypes = ".csv,.tsv,.txt,.xlsx,.xls,.ods,.zip">
 
 <#macro shell title section="" head="">
@@ -28,60 +13,68 @@
 </#macro>
 
 <#-- A message of the library's, in which each option that has a field is called by that field's label. -->
-<#macro say text>
-<#list text?matches(r"(?s)(?<![\w'-])--([a-z][a-z-]*)|.[^-]*") as piece>
-<#local name = piece?groups[1]!"">
-<#if labels[name]??><a class="option" href="#${name}">${labels[name]}</a><#else>${piece}</#if><#t>
+<#macro say text own=[]>
+<#list text?matches(r"(?s)(?<![\w'-])--[a-z][a-z-]*|.[^-]*") as piece>
+<#list (declared + own)?filter(field -> field.flag == piece) as field><a class="option" href="#${field.name}">${field.label}</a><#else>${piece}</#list><#t>
 </#list>
 </#macro>
 
-<#macro fault text=content.fault>
+<#macro fault text=content.fault own=[]>
 <#if text?has_content>
-<div class="fault" id="fault" role="alert" tabindex="-1"><#list text?split("\n") as line><p><@say line/></p></#list></div>
+<div class="fault" id="fault" role="alert" tabindex="-1"><#list text?split("\n") as line><p><@say line own/></p></#list></div>
 </#if>
 </#macro>
 
-<#macro field name hint="" class="">
-<div class="field ${class}">
-<label for="${name}">${labels[name]}</label>
-<#nested>
-<#if hint?has_content><span class="hint" id="${name}-hint">${hint}</span></#if>
-</div>
-</#macro>
-
-<#macro marks name hint> id="${name}" name="${name}"<#if hint?has_content> aria-describedby="${name}-hint"</#if><#if (content.fault!"")?matches("(?s)--" + name + " (takes|must) .*")> aria-invalid="true"</#if></#macro>
+<#macro hint field><#if field.hint?has_content><span class="hint" id="${field.name}-hint">${field.hint}</span></#if></#macro>
+<#macro labelled field class=""><div class="field ${class}"><label for="${field.name}">${field.label}</label><#nested><@hint field/></div></#macro>
+<#macro marks field> id="${field.name}" name="${field.name}"<#if field.hint?has_content> aria-describedby="${field.name}-hint"</#if><#if (content.fault!"")?matches("(?s)" + field.flag + " (takes|must) .*")> aria-invalid="true"</#if></#macro>
 
 <#-- mode is the keyboard that a phone shows; offers are values to pick from. -->
-<#macro text name hint="" mode="text" class="" offers=[]>
-<@field name hint class>
-<input<@marks name hint/> value="${content.form.text(name)}" inputmode="${mode}" spellcheck="false"<#if offers?has_content> list="${name}-offers" autocomplete="off"</#if>/>
-<#list offers><datalist id="${name}-offers"><#items as offer><option value="${offer}"></option></#items></datalist></#list>
-</@field>
+<#macro text field class="" offers=[] mode="text">
+<@labelled field class>
+<input<@marks field/> value="${content.form.all(field.name)?join(", ")}" inputmode="${mode}" spellcheck="false"<#if offers?has_content> list="${field.name}-offers" autocomplete="off"</#if>/>
+<#list offers><datalist id="${field.name}-offers"><#items as offer><option value="${offer}"></option></#items></datalist></#list>
+</@labelled>
 </#macro>
 
-<#macro whole name hint=""><@text name hint "numeric"/></#macro>
+<#macro lines field rows=2 class="broad">
+<@labelled field class><textarea<@marks field/> rows="${rows}" spellcheck="false">
+${content.form.all(field.name)?join("\n")}</textarea></@labelled>
+</#macro>
 
-<#macro choice name options hint="">
-<@field name hint>
-<select<@marks name hint/>>
-<#list options as value, label><option value="${value}"<#if content.form.text(name) == value> selected="selected"</#if>>${label}</option></#list>
+<#macro choice field choices=field.syntax.choices>
+<@labelled field>
+<select<@marks field/>>
+<#list choices as value, label><option value="${value}"<#if content.form.text(field.name) == value> selected="selected"</#if>>${label}</option></#list>
 </select>
-</@field>
+</@labelled>
 </#macro>
 
-<#macro tick name hint="">
-<div class="field tick">
-<label><input type="checkbox"<@marks name hint/><#if content.form.has(name)> checked="checked"</#if>/> ${labels[name]}</label>
-<#if hint?has_content><span class="hint" id="${name}-hint">${hint}</span></#if>
-</div>
+<#-- A declared option, in the control that suits its syntax. A list with offers has a box for each. -->
+<#macro option field offers>
+<#local kind = field.syntax.kind name = field.name>
+<#if kind == "FLAG">
+<div class="field tick"><label><input type="checkbox"<@marks field/><#if content.form.has(name)> checked="checked"</#if>/> ${field.label}</label><@hint field/></div>
+<#elseif kind == "CHOICE"><@choice field/>
+<#elseif kind.isList() && offers?has_content>
+<fieldset class="field broad" id="${name}"><legend>${field.label}</legend><#list offers as offer><label><input type="checkbox" name="${name}" value="${offer}"<#if content.form.names(name)?seq_contains(offer)> checked="checked"</#if>/> ${offer}</label></#list><@hint field/></fieldset>
+<#elseif kind.repeats() && !kind.isList()><@lines field/>
+<#else><@text field, (kind.isList() || offers?has_content)?then("broad", ""), offers, {"WHOLE": "numeric", "NUMBER": "decimal"}[kind]!"text"/>
+</#if>
 </#macro>
 
-<#-- Further fields, which are folded away unless one is filled in or is named in the fault. -->
-<#macro more title names open=false>
-<#local named = names?filter(name -> (content.fault!"")?contains("--" + name))?size gt 0>
-<details class="more"<#if open || named || content.form.hasAny(names)> open="open"</#if>>
-<summary>${title}</summary>
-<div class="fields"><#nested></div>
+<#-- The options of a group, boxes to tick last, except those that the page draws in its own way. -->
+<#macro options group except=[] offers={}>
+<#local shown = declared?filter(field -> field.group == group && !except?seq_contains(field.name))>
+<#list shown?filter(field -> field.syntax.kind != "FLAG") + shown?filter(field -> field.syntax.kind == "FLAG") as field><@option field offers[field.name]![]/></#list>
+</#macro>
+
+<#-- A group that is folded away unless one of its fields is filled in or is named in the fault. -->
+<#macro more group open=false except=[] offers={}>
+<#local used = declared?filter(field -> field.group == group && !except?seq_contains(field.name) && (content.form.has(field.name) || (content.fault!"")?contains(field.flag)))>
+<details class="more"<#if open || used?has_content> open="open"</#if>>
+<summary>${group}</summary>
+<div class="fields"><#nested><@options group except offers/></div>
 </details>
 </#macro>
 

@@ -2,51 +2,22 @@
 <#import "/site/frame.ftlh" as site>
 <#import "parts.ftlh" as app>
 <#assign form = content.form named = form.has("design")>
-<#macro design class=""><@app.text name="design" hint="A family or a design ID. Leave it empty for suggestions." class=class offers=content.families?map(family -> family.name)/></#macro>
+<#macro design><@app.text {"name": "design", "flag": "--design", "label": "Design", "hint": "A family or a design ID. Leave it empty for suggestions."}, "broad", content.families?map(family -> family.name)/></#macro>
 <@app.shell title="Plan a trial" section="plan">
 <@page.masthead kicker="Plan" title="Plan a trial"><#if named>The design is chosen. Name its entries and sites, or leave them to be numbered.<#else>Say what you have, and compare the designs that fit.</#if></@page.masthead>
 <@app.fault/>
 <form method="post" action="/plan" enctype="multipart/form-data">
 <div class="halves-of-form">
 <div>
-<@app.field "entries" "How many, checks included; or their names, one on each line.">
-<textarea<@app.marks "entries" "yes"/> rows="7" spellcheck="false">
-${form.text("entries")}</textarea>
-</@app.field>
+<@app.lines app.named("entries") 7 ""/>
 <div class="field"><label for="file">Or a file of names</label><input type="file" id="file" name="file" accept="${app.sheetTypes}"/></div>
 </div>
 <div class="fields pairs-of-fields">
-<#if named><@design "whole"/></#if>
-<@app.text name="checks" hint="Their names, with commas between." class="whole"/>
-<@app.text name="sites" hint='How many, or their names: Boone, "Ames, IA".' class="whole"/>
-<@app.whole "replicates" "At each site. With checks, 1 gives an augmented design."/>
-<@app.whole "width" "In plots. By default replicates are compact."/>
+<#if named><@design/></#if>
+<@app.options app.groups[0], ["entries"]/>
 </div>
 </div>
-<@app.more "Two factors: a split-plot", ["main", "sub"]>
-<@app.text name="main" hint="Such as dry, wet. Leave the entries empty." class="broad"/>
-<@app.text name="sub" hint="Such as 0, 50, 100." class="broad"/>
-</@app.more>
-<@app.more "More about the design", ["block-size", "check-in-every-block", "repeats", "effort", "blocks", "checks-per-block", "rows", "columns"]>
-<#if !named><@design "broad"/></#if>
-<@app.text name="check-in-every-block" hint="Lattice, alpha: names to add to every block." class="broad"/>
-<@app.whole "block-size" "Alpha: the most plots in a block."/>
-<@app.whole "repeats" "Lattice: copies of a basic lattice."/>
-<@app.whole "effort" "1 to 100 times the usual search."/>
-<@app.whole "blocks" "Augmented: each has every check."/>
-<@app.whole "checks-per-block" "Augmented, in incomplete blocks."/>
-<@app.whole "rows" "Augmented row-column."/>
-<@app.whole "columns" "Augmented row-column."/>
-</@app.more>
-<@app.more "More about the field", ["start", "first-plot", "border", "plot-size", "seed", "side-by-side", "row-by-row"]>
-<@app.choice "start" {"": "Top left", "top-right": "Top right", "bottom-left": "Bottom left", "bottom-right": "Bottom right"}/>
-<@app.whole "first-plot" "From 101, each replicate has its own series."/>
-<@app.whole "border" "On every side."/>
-<@app.text "plot-size" "Width by length in metres, such as 1.5x6."/>
-<@app.whole "seed" "By default one is drawn and recorded."/>
-<@app.tick "side-by-side" "By default they are stacked."/>
-<@app.tick "row-by-row" "By default in a serpentine."/>
-</@app.more>
+<#list app.groups[1..] as group><@app.more group><#if !named && group == app.named("effort").group><@design/></#if></@app.more></#list>
 <p class="actions"><button id="go"<#if content.suggestions?has_content> class="quiet"</#if>>${named?then("Make the plan", "Suggest designs")}</button></p>
 <#list content.suggestions>
 <section id="suggestions" tabindex="-1">

@@ -36,25 +36,21 @@ ${content.map?no_esc}
 
 <h2 id="kit">Field kit</h2>
 <div class="fields">
-<@app.text name="trait" hint="With commas between. Each gets a column in the workbook and on the recording sheets. Apply adds the Field Book app’s trait file." class="broad"/>
-<@app.choice "paper" {"": "A4", "letter": "Letter"}/>
+<@app.text app.named("trait") "broad"/>
+<@app.options app.groups[0], ["trait"]/>
 <div class="field beside-field"><button class="quiet">Apply</button></div>
 </div>
-<@app.more "Labels and sowing", ["labels", "label-order", "sow-along"]>
-<@app.text name="labels" hint="An Avery number, or measures such as 3x8:70x36." class="broad" offers=content.labelSheets?map(sheet -> sheet.name)/>
-<@app.choice "label-order" {"": "By plot", "entry": "By entry"}/>
-<@app.choice "sow-along" {"": "Rows", "columns": "Columns"}/>
-</@app.more>
+<#list app.groups[1..] as group><@app.more group=group offers={"labels": content.labelSheets?map(sheet -> sheet.name)}/></#list>
 <#if several><h3>All sites</h3></#if>
 <@files 0><li><a href="${here}/plan.json">plan.json</a><span class="hint">The record that the analysis reads</span></li></@files>
 <#if several>
 <h3>Each site’s own</h3>
-<#list plan.sites as site><details><summary>${site.name?matches(r"\d+")?then("Site ", "")}${site.name}</summary><@files site.number/></details></#list>
+<#list plan.sites?filter(site -> content.files?map(file -> file.site)?seq_contains(site.number)) as site><details><summary>${site.name?matches(r"\d+")?then("Site ", "")}${site.name}</summary><@files site.number/></details></#list>
 </#if>
 </form>
 
 <h2 id="repeat">Command line</h2>
 <#if content.made?has_content><p>This makes the same plan:</p><@app.command content.made/></#if>
-<p>This writes the whole kit into the plan’s folder:</p>
+<p>This writes these files into the plan’s folder:</p>
 <@app.command content.print/>
 </@app.shell>

@@ -16,29 +16,29 @@ public final class PlanCommands {
     private PlanCommands() {}
 
     /** Why a trial of this size cannot be planned, if it cannot. */
-    public static Optional<String> obstacle(Split split) {
-        if (split.plots() == split.entries()) {
+    public static Optional<String> obstacle(TrialSize size) {
+        if (size.plots() == size.entries()) {
             return Optional.of("one plot of each entry gives no estimate of error, unless checks are added with"
                     + " 'furrow plan augmented'");
         }
-        return past(Limit.ENTRIES, split.entries(), "entries")
-                .or(() -> past(Limit.REPLICATES, split.replicates(), "replicates"))
-                .or(() -> past(Limit.SITES, split.sites(), "sites"))
-                .or(() -> past(Limit.PLOTS_AT_A_SITE, split.plots() / split.sites(), "plots at a site"))
-                .or(() -> past(Limit.PLOTS, split.plots(), "plots"));
+        return past(Limit.ENTRIES, size.entries(), "entries")
+                .or(() -> past(Limit.REPLICATES, size.replicates(), "replicates"))
+                .or(() -> past(Limit.SITES, size.sites(), "sites"))
+                .or(() -> past(Limit.PLOTS_AT_A_SITE, size.plots() / size.sites(), "plots at a site"))
+                .or(() -> past(Limit.PLOTS, size.plots(), "plots"));
     }
 
     /** Incomplete blocks where they are possible and worth having, else complete blocks. */
-    public static String of(Split split) {
-        boolean incomplete = split.entries() >= FEWEST_FOR_ALPHA
-                && split.entries() <= MOST_FOR_ALPHA
-                && split.replicates() >= 2
-                && split.replicates() <= MOST_ALPHA_REPLICATES;
+    public static String of(TrialSize size) {
+        boolean incomplete = size.entries() >= FEWEST_FOR_ALPHA
+                && size.entries() <= MOST_FOR_ALPHA
+                && size.replicates() >= 2
+                && size.replicates() <= MOST_ALPHA_REPLICATES;
         ShellCommand plan = ShellCommand.furrow("plan")
                 .word(incomplete ? "alpha" : "rcb")
-                .option("entries", String.valueOf(split.entries()))
-                .option("replicates", String.valueOf(split.replicates()));
-        return (split.sites() > 1 ? plan.option("sites", String.valueOf(split.sites())) : plan).line();
+                .option("entries", String.valueOf(size.entries()))
+                .option("replicates", String.valueOf(size.replicates()));
+        return (size.sites() > 1 ? plan.option("sites", String.valueOf(size.sites())) : plan).line();
     }
 
     private static Optional<String> past(Limit limit, long count, String things) {

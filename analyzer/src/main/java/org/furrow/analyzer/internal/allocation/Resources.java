@@ -13,49 +13,49 @@ import java.util.function.IntFunction;
  * @param least the fewest entries, replicates and sites
  * @param most the most entries, replicates and sites
  */
-public record Resources(int plots, double budget, Costs costs, Split least, Split most) {
+public record Resources(int plots, double budget, Costs costs, TrialSize least, TrialSize most) {
     /** Lets a budget of 0.30 buy three plots at 0.10. */
     private static final double ROUNDING = 1 + 1e-12;
 
     /** Whether a trial of this size is within the plots, the budget and the upper limits. */
-    public boolean allow(Split split) {
-        return split.entries() <= most.entries()
-                && split.replicates() <= most.replicates()
-                && split.sites() <= most.sites()
-                && split.plots() <= plots
-                && costs.of(split) <= budget * ROUNDING;
+    public boolean allow(TrialSize size) {
+        return size.entries() <= most.entries()
+                && size.replicates() <= most.replicates()
+                && size.sites() <= most.sites()
+                && size.plots() <= plots
+                && costs.of(size) <= budget * ROUNDING;
     }
 
     /**
-     * Every allowed split that has no room for another entry, replicate or site. Gain rises with each of the three, so
-     * no other split can be the best. The two smaller numbers of such a split fix the largest, so n plots take about
+     * Every allowed size that has no room for another entry, replicate or site. Gain rises with each of the three, so
+     * no other size can be the best. The two smaller numbers of such a size fix the largest, so n plots take about
      * n^(2/3) steps.
      */
-    public List<Split> fullSplits() {
-        List<Split> splits = new ArrayList<>();
-        for (int r = 1; allow(new Split(Math.max(r, least.entries()), r, 1)); r++) {
-            for (int s = 1; allow(new Split(Math.max(Math.max(r, s), least.entries()), r, s)); s++) {
+    public List<TrialSize> fullSizes() {
+        List<TrialSize> sizes = new ArrayList<>();
+        for (int r = 1; allow(new TrialSize(Math.max(r, least.entries()), r, 1)); r++) {
+            for (int s = 1; allow(new TrialSize(Math.max(Math.max(r, s), least.entries()), r, s)); s++) {
                 int replicates = r;
                 int sites = s;
-                keep(fill(v -> new Split(v, replicates, sites), Math.max(Math.max(r, s), least.entries())), splits);
+                keep(fill(v -> new TrialSize(v, replicates, sites), Math.max(Math.max(r, s), least.entries())), sizes);
             }
         }
-        for (int v = least.entries(); allow(new Split(v, 1, v + 1)) || allow(new Split(v, v + 1, 1)); v++) {
+        for (int v = least.entries(); allow(new TrialSize(v, 1, v + 1)) || allow(new TrialSize(v, v + 1, 1)); v++) {
             int entries = v;
-            for (int r = 1; allow(new Split(v, r, Math.max(v + 1, r))); r++) {
+            for (int r = 1; allow(new TrialSize(v, r, Math.max(v + 1, r))); r++) {
                 int replicates = r;
-                keep(fill(s -> new Split(entries, replicates, s), Math.max(v + 1, r)), splits);
+                keep(fill(s -> new TrialSize(entries, replicates, s), Math.max(v + 1, r)), sizes);
             }
-            for (int s = 1; allow(new Split(v, Math.max(v, s) + 1, s)); s++) {
+            for (int s = 1; allow(new TrialSize(v, Math.max(v, s) + 1, s)); s++) {
                 int sites = s;
-                keep(fill(r -> new Split(entries, r, sites), Math.max(v, s) + 1), splits);
+                keep(fill(r -> new TrialSize(entries, r, sites), Math.max(v, s) + 1), sizes);
             }
         }
-        return splits;
+        return sizes;
     }
 
-    /** The largest allowed split of a family that grows in one number, by bisection from one that is allowed. */
-    private Split fill(IntFunction<Split> family, int allowed) {
+    /** The largest allowed size of a family that grows in one number, by bisection from one that is allowed. */
+    private TrialSize fill(IntFunction<TrialSize> family, int allowed) {
         int low = allowed;
         int high = (int) (plots / family.apply(1).plots());
         while (low < high) {
@@ -69,11 +69,11 @@ public record Resources(int plots, double budget, Costs costs, Split least, Spli
         return family.apply(low);
     }
 
-    private void keep(Split split, List<Split> full) {
-        if (!allow(new Split(split.entries() + 1, split.replicates(), split.sites()))
-                && !allow(new Split(split.entries(), split.replicates() + 1, split.sites()))
-                && !allow(new Split(split.entries(), split.replicates(), split.sites() + 1))) {
-            full.add(split);
+    private void keep(TrialSize size, List<TrialSize> full) {
+        if (!allow(new TrialSize(size.entries() + 1, size.replicates(), size.sites()))
+                && !allow(new TrialSize(size.entries(), size.replicates() + 1, size.sites()))
+                && !allow(new TrialSize(size.entries(), size.replicates(), size.sites() + 1))) {
+            full.add(size);
         }
     }
 }

@@ -41,7 +41,7 @@ public final class CheckedDesigns implements DesignFamily {
 
     /** Whether the blocks of the design with this ID can be enlarged: they must not have been already. */
     static boolean isBase(String id) {
-        return TrialKind.ofId(id) == TrialKind.BLOCKS && !ID.matcher(id).matches();
+        return TrialKind.ofId(id).structure().isBlockDesign() && !ID.matcher(id).matches();
     }
 
     @Override

@@ -3,7 +3,7 @@ package org.furrow.generator.internal.plan;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
 import java.nio.file.Path;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -30,29 +30,8 @@ public record FamilyRequest(Map<PlanOption, Value> options, List<String> sites, 
      */
     public record Value(int count, List<String> names) {}
 
-    /** Collects options. */
-    public static final class Options {
-        private final Map<PlanOption, Value> values = new EnumMap<>(PlanOption.class);
-
-        public void put(PlanOption option, int count) {
-            if (count < 1) {
-                throw new InputException(option.flag() + " must be at least 1, not " + count + ".");
-            }
-            values.put(option, new Value(count, List.of()));
-        }
-
-        /** An empty list of checks is no checks, as from an empty field of a form. */
-        public void put(PlanOption option, List<String> names) {
-            if (names.isEmpty()) {
-                values.remove(option);
-            } else {
-                values.put(option, new Value(names.size(), names));
-            }
-        }
-
-        public Map<PlanOption, Value> build() {
-            return Maps.immutableEnumMap(values);
-        }
+    public FamilyRequest {
+        options = Maps.immutableEnumMap(options);
     }
 
     boolean has(PlanOption option) {
@@ -75,13 +54,22 @@ public record FamilyRequest(Map<PlanOption, Value> options, List<String> sites, 
 
     /** This request with another count for an option; with 0, without the option. */
     FamilyRequest with(PlanOption option, int count) {
-        Options changed = new Options();
-        changed.values.putAll(options);
-        changed.values.remove(option);
-        if (count > 0) {
-            changed.put(option, count);
+        Map<PlanOption, Value> changed = new HashMap<>(options);
+        changed.compute(option, (key, old) -> count > 0 ? new Value(count, List.of()) : null);
+        return new FamilyRequest(changed, sites, plans, progress);
+    }
+
+    /** A request whose count includes the checks, in the terms of a family that counts unreplicated new entries. */
+    public FamilyRequest ofNewEntries() {
+        FamilyRequest request = count(PlanOption.REPLICATES, 0) == 1 ? with(PlanOption.REPLICATES, 0) : this;
+        if (!has(PlanOption.ENTRIES) || !names(PlanOption.ENTRIES).isEmpty()) {
+            return request;
         }
-        return new FamilyRequest(changed.build(), sites, plans, progress);
+        int checks = count(PlanOption.CHECKS, 0);
+        if (count(PlanOption.ENTRIES) <= checks) {
+            throw new InputException("--entries counts the checks too, so it must be more than " + checks + ".");
+        }
+        return request.with(PlanOption.ENTRIES, count(PlanOption.ENTRIES) - checks);
     }
 
     /** Refuses an option that {@code design} does not take, and asks for any that it needs. */
@@ -98,7 +86,7 @@ public record FamilyRequest(Map<PlanOption, Value> options, List<String> sites, 
         }
     }
 
-    private static String flags(Set<PlanOption> options) {
+    public static String flags(Set<PlanOption> options) {
         return Words.list(options.stream().map(PlanOption::flag).toList());
     }
 }

@@ -51,7 +51,7 @@ public record TwoPlotSize(int treatments, int replicates) {
     public static Optional<TwoPlotSize> of(Design design) {
         TwoPlotSize size =
                 new TwoPlotSize(design.treatments(), design.replicates().orElse(0));
-        boolean twoPlot = TrialKind.ofId(design.id()) == TrialKind.BLOCKS
+        boolean twoPlot = TrialKind.ofId(design.id()).structure().isBlockDesign()
                 && design.blockSize().orElse(0) == 2
                 && size.replicates() >= 2
                 && Limit.allowsTwoPlot(size.treatments(), size.replicates());

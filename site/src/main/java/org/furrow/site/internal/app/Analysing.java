@@ -10,13 +10,16 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.furrow.analyzer.Analysis;
+import org.furrow.analyzer.AnalysisOptions;
 import org.furrow.analyzer.HarvestException.Problem;
 import org.furrow.analyzer.HarvestRequest;
 import org.furrow.analyzer.Harvests;
 import org.furrow.analyzer.Role;
 import org.furrow.analyzer.SheetOutline;
 import org.furrow.catalogue.FieldBookRow;
-import org.furrow.support.text.ShellCommand;
+import org.furrow.catalogue.TrialKind;
+import org.furrow.sheets.ReadOptions;
+import org.furrow.support.options.Option.FormField;
 
 /** From uploaded sheets to the choice of their traits, and of their columns if no plan is recognised. */
 public final class Analysing {
@@ -24,9 +27,14 @@ public final class Analysing {
     private static final int LONGEST_QUERY = 8000;
 
     private static final String KEPT = "options";
+    private static final List<FormField> FIELDS =
+            Form.fields(HarvestRequest.declarations(), AnalysisOptions.declarations(), ReadOptions.declarations(true));
+    /** The roles that most sheets have, which come first. */
+    private static final List<Role> USUAL_ROLES =
+            List.of(Role.ENTRY, Role.SITE, Role.REP, Role.BLOCK, Role.PLOT, Role.ROW, Role.COLUMN, Role.CHECK);
 
     private final PlansFolder folder;
-    private final Screens screens;
+    private final AppPages pages;
     private final List<String> methods;
 
     /**
@@ -47,6 +55,8 @@ public final class Analysing {
      */
     public record Page(
             Form form,
+            List<FormField> fields,
+            List<TrialKind> kinds,
             List<SheetOutline> sheets,
             List<String> headers,
             List<Match> matches,
@@ -65,9 +75,9 @@ public final class Analysing {
      */
     public record Match(String role, String guess) {}
 
-    Analysing(PlansFolder folder, Screens screens, List<Analysis> analyses) {
+    Analysing(PlansFolder folder, AppPages pages, List<Analysis> analyses) {
         this.folder = folder;
-        this.screens = screens;
+        this.pages = pages;
         methods = analyses.stream().map(Analysis::method).distinct().toList();
     }
 
@@ -115,21 +125,20 @@ public final class Analysing {
     }
 
     private Reply choosing(Form form, String fault) {
-        return screens.form("upload", new Choosing(form, Guard.MOST_BYTES, fault), fault);
+        return pages.form("upload", new Choosing(form, RequestCheck.MOST_BYTES, fault), fault);
     }
 
     /** The form as it was typed, with what stopped the analysis. */
     Reply page(Form form, String fault, List<Problem> problems) {
         HarvestRequest plain =
                 HarvestRequest.of(folder.kept(form.text("upload"))).withPlans(folder.path());
-        return Screens.attempt(
+        return AppPages.attempt(
                 () -> {
-                    HarvestRequest request = plain.withReadOptions(
-                            HarvestForm.reading(new Options(form, ShellCommand.furrow("analyze"))));
+                    HarvestRequest request =
+                            plain.withReadOptions(ReadOptions.declarations(true).fill(ReadOptions.defaults(), form));
                     List<SheetOutline> guessed = Harvests.inspect(request);
-                    List<SheetOutline> sheets = form.has("column")
-                            ? Harvests.inspect(request.withColumns(HarvestForm.roles(form.all("column"))))
-                            : guessed;
+                    List<SheetOutline> sheets =
+                            form.has("column") ? Harvests.inspect(withColumns(request, form)) : guessed;
                     return page(form, sheets, matches(guessed), ProblemRows.of(problems, request, sheets), fault);
                 },
                 unreadable -> page(form, List.of(), List.of(), List.of(), unreadable));
@@ -158,6 +167,8 @@ public final class Analysing {
                         .toList();
         Page page = new Page(
                 form,
+                FIELDS,
+                List.of(TrialKind.values()),
                 sheets,
                 headers,
                 matches,
@@ -166,23 +177,19 @@ public final class Analysing {
                 folder.ids(),
                 methods,
                 problems,
-                Guard.MOST_BYTES,
+                RequestCheck.MOST_BYTES,
                 fault);
-        return screens.form("analyze", page, fault);
+        return pages.form("analyze", page, fault);
+    }
+
+    /** A request with the form's matched columns, and nothing else of it. */
+    static HarvestRequest withColumns(HarvestRequest request, Form form) {
+        return HarvestRequest.declarations().fill(request, Form.EMPTY.with("column", form.all("column")));
     }
 
     private static List<Match> matches(List<SheetOutline> sheets) {
-        return Stream.of(
-                        Role.ENTRY,
-                        Role.SITE,
-                        Role.REP,
-                        Role.BLOCK,
-                        Role.PLOT,
-                        Role.ROW,
-                        Role.COLUMN,
-                        Role.CHECK,
-                        Role.MAIN,
-                        Role.SUB)
+        return Stream.concat(USUAL_ROLES.stream(), Stream.of(Role.values()))
+                .distinct()
                 .map(role -> new Match(
                         role.label(),
                         sheets.stream()

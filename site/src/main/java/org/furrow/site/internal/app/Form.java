@@ -16,11 +16,15 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.furrow.support.text.NameList;
+import java.util.stream.Stream;
+import org.furrow.support.options.Option;
+import org.furrow.support.options.Option.FormField;
+import org.furrow.support.options.Options;
+import org.furrow.support.options.Syntax;
 import org.jspecify.annotations.Nullable;
 
 /** What was typed, exactly, so that a page can give it back. A field has the name of its command-line option. */
-public final class Form {
+public final class Form implements Options.Typed {
     static final Form EMPTY = new Form(ImmutableListMultimap.of(), null);
 
     private static final Pattern FIELD = Pattern.compile("[?&]([^=&]*)=([^&]*)");
@@ -91,9 +95,27 @@ public final class Form {
     }
 
     /** The names in a field, which has commas between them. */
-    List<String> names(String name) {
-        return all(name).stream()
-                .flatMap(text -> NameList.COMMAS.split(text).stream())
+    public List<String> names(String name) {
+        return Syntax.split(all(name));
+    }
+
+    /** An option without a field, such as a local path, is not read from a form, whatever that holds. */
+    @Override
+    public List<String> values(Option<?, ?> option) {
+        List<String> typed = option.formField().map(field -> all(field.name())).orElse(List.of());
+        return option.syntax().kind() == Syntax.Kind.LINES
+                ? typed.stream()
+                        .flatMap(String::lines)
+                        .filter(line -> !line.isBlank())
+                        .toList()
+                : typed;
+    }
+
+    /** The fields of some sets of options. */
+    static List<FormField> fields(Options<?, ?>... sets) {
+        return Stream.of(sets)
+                .flatMap(options -> options.all().stream())
+                .flatMap(option -> option.formField().stream())
                 .toList();
     }
 

@@ -16,12 +16,12 @@ import java.util.function.Function;
 
 /** Runs work aside. Quick work is answered at once; for the rest the browser gets a page of progress. */
 public final class Jobs implements AutoCloseable {
-    private static final Duration PATIENCE = Duration.ofMillis(1500);
-    private static final Duration GLANCE = Duration.ofMillis(300);
+    private static final Duration FIRST_WAIT = Duration.ofMillis(1500);
+    private static final Duration LATER_WAIT = Duration.ofMillis(300);
     private static final int MOST_AT_ONCE = 4;
     private static final int MOST_KEPT = 32;
 
-    private final Screens screens;
+    private final AppPages pages;
     private final ExecutorService threads = Executors.newFixedThreadPool(
             MOST_AT_ONCE,
             new ThreadFactoryBuilder().setDaemon(true).setNameFormat("work-%d").build());
@@ -40,14 +40,14 @@ public final class Jobs implements AutoCloseable {
      */
     public record Waiting(String id, String title, String stage, int percent, String file) {}
 
-    Jobs(Screens screens) {
-        this.screens = screens;
+    Jobs(AppPages pages) {
+        this.pages = pages;
     }
 
     Reply run(String title, Reply back, Function<Job, Reply> work) {
         Job job = new Job(title, back);
         threads.execute(() -> job.reply().complete(outcome(job, back, work)));
-        return await(job, PATIENCE).orElseGet(() -> {
+        return await(job, FIRST_WAIT).orElseGet(() -> {
             String id = UUID.randomUUID().toString();
             slow.put(id, job);
             return new Reply.Redirect("/work/" + id);
@@ -61,18 +61,18 @@ public final class Jobs implements AutoCloseable {
         } catch (CancellationException cancelled) {
             return back;
         } catch (RuntimeException | Error fault) {
-            return screens.explain(fault);
+            return pages.explain(fault);
         }
     }
 
     /** The progress of a job, or its answer. A file gets a page of its own, since saving it leaves a page in view. */
     Reply visit(String id, Form form) {
         Job job = find(id);
-        return await(job, GLANCE)
+        return await(job, LATER_WAIT)
                 .map(reply -> reply instanceof Reply.Download file && !form.has("download")
-                        ? screens.show("work", job.waiting(id, file.name()))
+                        ? pages.show("work", job.waiting(id, file.name()))
                         : reply)
-                .orElseGet(() -> screens.show("work", job.waiting(id, "")));
+                .orElseGet(() -> pages.show("work", job.waiting(id, "")));
     }
 
     Reply cancel(String id) {

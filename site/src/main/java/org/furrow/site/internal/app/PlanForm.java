@@ -3,12 +3,9 @@ package org.furrow.site.internal.app;
 import com.google.common.primitives.Ints;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.furrow.catalogue.Field;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Plan;
 import org.furrow.catalogue.Progress;
-import org.furrow.catalogue.TrialKind;
-import org.furrow.catalogue.internal.PlotSizeText;
 import org.furrow.generator.PlanRequest;
 import org.furrow.generator.Planner;
 import org.furrow.generator.Proposal;
@@ -28,29 +25,19 @@ final class PlanForm {
     private final ShellCommand command = ShellCommand.furrow("plan");
     private final List<String> names;
 
-    /** The form for a family or a design ID; with empty text, for {@link Planner#suggest}. */
+    /** The form for a family or a design ID; with empty text, for {@link Planner#compare}. */
     PlanForm(Form typed, String design, PlansFolder folder) {
         this.folder = folder;
         form = inTermsOf(design, typed);
         request.design(design).plans(folder.path());
-        command.word(design);
-        Options options = new Options(form, command);
-        boolean listed = form.has("entries") && !EntryText.isCount(form.text("entries"));
-        names = listed ? EntryText.names(form.text("entries")) : List.of();
-        if (listed) {
-            request.entries(names);
-        } else {
-            options.whole("entries").ifPresent(request::entries);
-        }
-        readDesign(options);
-        readField(options);
+        names = PastedEntries.names(form.text("entries"));
+        PlanRequest.declarations()
+                .fill(request.entries(names), names.isEmpty() ? form : form.without("entries"), command.word(design));
     }
 
     /** In the form a count includes the checks. The augmented families count new entries, and have no replicate of them. */
     private static Form inTermsOf(String design, Form typed) {
-        boolean augmented = design.equalsIgnoreCase(TrialKind.AUGMENTED.label())
-                || List.of(TrialKind.AUGMENTED, TrialKind.AUGMENTED_ROW_COLUMN).contains(TrialKind.ofId(design));
-        if (!augmented) {
+        if (design.isEmpty() || !Planner.structure(design).isAugmented()) {
             return typed;
         }
         Form form = typed.text("replicates").strip().equals("1") ? typed.without("replicates") : typed;
@@ -60,43 +47,6 @@ final class PlanForm {
             throw new InputException("--entries counts the checks too, so it must be more than " + checks + ".");
         }
         return count == null ? form : form.with("entries", Integer.toString(count - checks));
-    }
-
-    private void readDesign(Options options) {
-        request.checks(options.names("checks"))
-                .checkInEveryBlock(options.names("check-in-every-block"))
-                .mainLevels(options.names("main"))
-                .subLevels(options.names("sub"));
-        options.whole("replicates").ifPresent(request::replicates);
-        List<String> sites = form.names("sites");
-        if (sites.size() == 1 && EntryText.isCount(sites.get(0))) {
-            options.whole("sites").ifPresent(request::sites);
-        } else if (!sites.isEmpty()) {
-            request.sites(options.names("sites"));
-        }
-        options.whole("block-size").ifPresent(request::blockSize);
-        options.whole("repeats").ifPresent(request::repeats);
-        options.whole("effort").ifPresent(request::effort);
-        options.whole("blocks").ifPresent(request::blocks);
-        options.whole("checks-per-block").ifPresent(request::checksPerBlock);
-        options.whole("rows").ifPresent(request::rows);
-        options.whole("columns").ifPresent(request::columns);
-        options.longWhole("seed").ifPresent(request::seed);
-    }
-
-    private void readField(Options options) {
-        options.whole("width").ifPresent(request::width);
-        options.whole("first-plot").ifPresent(request::firstPlot);
-        options.whole("border").ifPresent(request::border);
-        options.choice("start", Field.Corner.class).ifPresent(request::start);
-        options.parsed("plot-size", "a width and a length in metres, such as 1.5x6", PlotSizeText::parse)
-                .ifPresent(size -> request.plotSize(size.width(), size.length()));
-        if (options.flag("side-by-side")) {
-            request.sideBySide();
-        }
-        if (options.flag("row-by-row")) {
-            request.rowByRow();
-        }
     }
 
     PlanRequest request(Progress progress) {
@@ -128,7 +78,7 @@ final class PlanForm {
         String joined = NameList.COMMAS.join(names);
         return joined.length() <= LONGEST_TYPED && TYPABLE.matcher(joined).matches()
                 ? joined
-                : folder.kept(folder.keep(List.of(EntryText.file(names))))
+                : folder.kept(folder.keep(List.of(PastedEntries.file(names))))
                         .get(0)
                         .toString();
     }

@@ -4,21 +4,28 @@ import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
 import com.google.common.net.MediaType;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.furrow.analyzer.Analysis;
+import org.furrow.analyzer.AnalysisOptions;
 import org.furrow.analyzer.Analyzer;
 import org.furrow.analyzer.Findings;
 import org.furrow.analyzer.HarvestException;
+import org.furrow.analyzer.HarvestRequest;
 import org.furrow.analyzer.Harvests;
 import org.furrow.analyzer.ResultsFile;
 import org.furrow.analyzer.Scope;
 import org.furrow.analyzer.Section;
 import org.furrow.analyzer.SelectionVariances;
+import org.furrow.generator.Catalogue;
+import org.furrow.sheets.ReadOptions;
 import org.furrow.support.text.Numbers;
+import org.furrow.support.text.ShellCommand;
+import org.furrow.templates.Pages;
 import org.furrow.templates.Report;
-import org.furrow.templates.internal.report.PageLayout;
 
 /** The report of an analysis and its files. Their address holds all the options, so it can be kept and opened later. */
 public final class Results {
@@ -26,7 +33,7 @@ public final class Results {
     private static final int VARIANCE_DIGITS = 5;
 
     private final PlansFolder folder;
-    private final Screens screens;
+    private final AppPages pages;
     private final Jobs jobs;
     private final Analysing analysing;
     private final List<Analysis> analyses;
@@ -54,13 +61,13 @@ public final class Results {
 
     Results(
             PlansFolder folder,
-            Screens screens,
+            AppPages pages,
             Jobs jobs,
             Analysing analysing,
             List<Analysis> analyses,
             ExampleTrial example) {
         this.folder = folder;
-        this.screens = screens;
+        this.pages = pages;
         this.jobs = jobs;
         this.analysing = analysing;
         this.analyses = List.copyOf(analyses);
@@ -72,38 +79,30 @@ public final class Results {
             String id = findings.harvest().id();
             Page page = new Page(
                     form,
-                    PageLayout.of(findings),
+                    Pages.report(findings),
                     folder.ids().contains(id),
                     example.is(id),
                     allocations(findings),
                     command);
-            return screens.show("results", page);
+            return pages.show("results", page);
         });
     }
 
     Reply file(String name, Form form) {
         return switch (name) {
-            case "means.csv" ->
-                answer(
-                        form,
-                        (findings, command) ->
-                                download(findings, name, MediaType.CSV_UTF_8, Report.meansCsv(findings)));
-            case "report.html" ->
-                answer(
-                        form,
-                        (findings, command) ->
-                                download(findings, name, MediaType.HTML_UTF_8, utf8(Report.html(findings))));
+            case "means.csv" -> download(name, form, MediaType.CSV_UTF_8, Report::meansCsv);
+            case "report.html" -> download(name, form, MediaType.HTML_UTF_8, found -> utf8(Report.html(found)));
             case "results.json" ->
-                answer(
-                        form,
-                        (findings, command) -> download(
-                                findings, name, MediaType.JSON_UTF_8, utf8(ResultsFile.json(findings) + "\n")));
+                download(name, form, MediaType.JSON_UTF_8, found -> utf8(ResultsFile.json(found) + "\n"));
             default -> throw Refusal.notFound("An analysis has means.csv, report.html and results.json.");
         };
     }
 
-    private static Reply download(Findings findings, String name, MediaType type, byte[] bytes) {
-        return new Reply.Download(findings.harvest().id() + "-" + name, type.toString(), bytes);
+    private Reply download(String name, Form form, MediaType type, Function<Findings, byte[]> bytes) {
+        return answer(
+                form,
+                (found, command) ->
+                        new Reply.Download(found.harvest().id() + "-" + name, type.toString(), bytes.apply(found)));
     }
 
     private static byte[] utf8(String text) {
@@ -114,32 +113,56 @@ public final class Results {
         return jobs.run(
                 "Analysing the harvest",
                 new Reply.Redirect("/analyze" + form.query()),
-                job -> Screens.attempt(
+                job -> AppPages.attempt(
                         () -> analyze(form, present, job), fault -> analysing.page(form, fault, List.of())));
     }
 
     private Reply analyze(Form form, BiFunction<Findings, String, Reply> present, Job job) {
-        HarvestForm read = new HarvestForm(form, folder, job);
-        Key key = new Key(read.command(), folder.ids());
+        ShellCommand command = ShellCommand.furrow("analyze");
+        HarvestRequest request = request(form, job, command);
+        AnalysisOptions options = AnalysisOptions.declarations()
+                .fill(AnalysisOptions.builder().progress(job), form, command)
+                .build();
+        Key key = new Key(
+                command.option("plans", folder.path().toString())
+                        .option("out", "report")
+                        .line(),
+                folder.ids());
         Findings findings = recent.getIfPresent(key);
         if (findings == null) {
             job.report("Reading the sheets", 0);
             try {
-                findings = Analyzer.analyze(Harvests.read(read.request()), read.options(), analyses);
+                findings = Analyzer.analyze(Harvests.read(request), options, analyses);
             } catch (HarvestException e) {
                 return analysing.page(form, String.valueOf(e.getMessage()), e.problems());
             }
             recent.put(key, findings);
         }
         job.report("Writing the report", 0);
-        return present.apply(findings, read.command());
+        return present.apply(findings, key.command());
+    }
+
+    private HarvestRequest request(Form form, Job job, ShellCommand command) {
+        Optional<String> id = Optional.of(form.text("id").strip()).filter(text -> !text.isEmpty());
+        HarvestRequest request = HarvestRequest.of(folder.kept(form.text("upload")))
+                .withId(id.orElse(null))
+                .withPlans(folder.path())
+                .withLookup(design -> Catalogue.find(design, folder.path(), job));
+        id.ifPresent(command::word);
+        request.sheets().forEach(command::file);
+        // A numeric column is ticked as a trait until it is matched to a role, which happens in the same form.
+        List<String> traits = new ArrayList<>(form.all("trait"));
+        traits.removeAll(Analysing.withColumns(request, form).columns().values());
+        return HarvestRequest.declarations()
+                .fill(request, form.with("trait", traits), command)
+                .withReadOptions(ReadOptions.declarations(true).fill(ReadOptions.defaults(), form, command));
     }
 
     private static List<Prefilled> allocations(Findings findings) {
         return findings.sections().stream()
                 .filter(section -> section.scope() == Scope.ACROSS_SITES)
                 .map(Section::trait)
-                .flatMap(trait -> Screens.<Optional<Prefilled>>attempt(
+                .flatMap(trait -> AppPages.<Optional<Prefilled>>attempt(
                         () -> Optional.of(prefilled(findings, trait)), noVariances -> Optional.empty())
                         .stream())
                 .toList();

@@ -10,29 +10,30 @@ import org.furrow.analyzer.Analysis;
 
 /** Every address of the app. Only a POST saves anything. */
 public final class Routes implements AutoCloseable {
-    private final Screens screens = new Screens();
-    private final Jobs jobs = new Jobs(screens);
+    private final AppPages pages = new AppPages();
+    private final Jobs jobs = new Jobs(pages);
     private final Planning planning;
     private final SavedPlans saved;
     private final Analysing analysing;
     private final Results results;
-    private final Allocating allocating = new Allocating(screens);
+    private final Allocating allocating;
     private final ExampleTrial example;
 
     public Routes(Path plans, List<Analysis> analyses) {
         PlansFolder folder = new PlansFolder(plans);
         example = new ExampleTrial(folder);
-        planning = new Planning(folder, screens, jobs);
-        saved = new SavedPlans(folder, screens, jobs, example);
-        analysing = new Analysing(folder, screens, analyses);
-        results = new Results(folder, screens, jobs, analysing, analyses, example);
+        allocating = new Allocating(folder, pages);
+        planning = new Planning(folder, pages, jobs);
+        saved = new SavedPlans(folder, pages, jobs, example);
+        analysing = new Analysing(folder, pages, analyses);
+        results = new Results(folder, pages, jobs, analysing, analyses, example);
     }
 
     /** Adds the routes to a server that is being configured. */
     public void addTo(RoutesConfig server) {
-        server.before(Guard::check);
+        server.before(RequestCheck::check);
         server.exception(
-                Exception.class, (fault, response) -> screens.explain(fault).send(response));
+                Exception.class, (fault, response) -> pages.explain(fault).send(response));
 
         server.get("/", reply(request -> saved.start()));
         server.post("/example", reply(request -> example.open()));
@@ -48,9 +49,10 @@ public final class Routes implements AutoCloseable {
         server.get("/results", reply(request -> results.show(options(request))));
         server.get("/results/{file}", reply(request -> results.file(request.pathParam("file"), options(request))));
         server.get("/allocate", reply(request -> allocating.show(Form.of(request))));
+        server.post("/allocate", reply(request -> allocating.submit(Form.of(request), Upload.all(request, "file"))));
         server.get("/work/{id}", reply(request -> jobs.visit(request.pathParam("id"), Form.of(request))));
         server.post("/work/{id}", reply(request -> jobs.cancel(request.pathParam("id"))));
-        server.get("/<path>", reply(request -> screens.fixed(request.pathParam("path"))));
+        server.get("/<path>", reply(request -> pages.fixed(request.pathParam("path"))));
     }
 
     private Form options(Context request) {

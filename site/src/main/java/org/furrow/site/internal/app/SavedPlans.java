@@ -11,20 +11,21 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.furrow.catalogue.Plan;
+import org.furrow.support.options.Option.FormField;
 import org.furrow.support.text.ShellCommand;
 import org.furrow.support.text.Words;
 import org.furrow.templates.FieldKit;
 import org.furrow.templates.KitFile;
 import org.furrow.templates.LabelSheet;
-import org.furrow.templates.Paper;
 import org.furrow.templates.PrintOptions;
 
 /** The saved plans: their list, and each one's map and field kit. */
 public final class SavedPlans {
     private static final int MOST_ON_START = 5;
+    private static final List<FormField> FIELDS = Form.fields(PrintOptions.declarations());
 
     private final PlansFolder folder;
-    private final Screens screens;
+    private final AppPages pages;
     private final Jobs jobs;
     private final ExampleTrial example;
 
@@ -52,6 +53,7 @@ public final class SavedPlans {
      */
     public record Page(
             Form form,
+            List<FormField> fields,
             Plan plan,
             boolean example,
             int site,
@@ -63,15 +65,15 @@ public final class SavedPlans {
             String print,
             String fault) {}
 
-    SavedPlans(PlansFolder folder, Screens screens, Jobs jobs, ExampleTrial example) {
+    SavedPlans(PlansFolder folder, AppPages pages, Jobs jobs, ExampleTrial example) {
         this.folder = folder;
-        this.screens = screens;
+        this.pages = pages;
         this.jobs = jobs;
         this.example = example;
     }
 
     Reply start() {
-        return screens.show("start", listing(Form.EMPTY, folder.ids(), MOST_ON_START, ""));
+        return pages.show("start", listing(Form.EMPTY, folder.ids(), MOST_ON_START, ""));
     }
 
     /** All plans, or those whose ID has the text that was typed. A plot's ID finds its plan as well. */
@@ -86,7 +88,7 @@ public final class SavedPlans {
             return new Reply.Redirect("/plans/" + found.get(0));
         }
         String nearest = found.isEmpty() ? Words.nearest(sought, ids.stream()).orElse("") : "";
-        return screens.show("plans", listing(form, found, found.size(), nearest));
+        return pages.show("plans", listing(form, found, found.size(), nearest));
     }
 
     private Listing listing(Form form, List<String> ids, int most, String nearest) {
@@ -101,7 +103,7 @@ public final class SavedPlans {
     private Line line(String id) {
         String saved =
                 LocalDate.ofInstant(folder.savedAt(id), ZoneId.systemDefault()).toString();
-        return Screens.attempt(
+        return AppPages.attempt(
                 () -> {
                     Plan plan = folder.load(id);
                     int plots = plan.sites().stream()
@@ -121,7 +123,7 @@ public final class SavedPlans {
 
     Reply show(String id, Form form) {
         Plan plan = find(id);
-        return Screens.attempt(() -> page(plan, form, form, ""), fault -> page(plan, form, Form.EMPTY, fault));
+        return AppPages.attempt(() -> page(plan, form, form, ""), fault -> page(plan, form, Form.EMPTY, fault));
     }
 
     private Reply page(Plan plan, Form typed, Form used, String fault) {
@@ -133,6 +135,7 @@ public final class SavedPlans {
                 plan.sites().size());
         Page page = new Page(
                 typed,
+                FIELDS,
                 plan,
                 example.is(plan.id()),
                 site,
@@ -143,7 +146,7 @@ public final class SavedPlans {
                 folder.command(plan.id()),
                 print.option("plans", folder.path().toString()).line(),
                 fault);
-        return screens.form("saved", page, fault);
+        return pages.form("saved", page, fault);
     }
 
     /** The plan's record, or a file of its kit, made afresh. */
@@ -156,7 +159,7 @@ public final class SavedPlans {
                     MediaType.JSON_UTF_8.toString(),
                     folder.read(plan.id(), name).orElseThrow());
         }
-        return Screens.attempt(
+        return AppPages.attempt(
                 () -> {
                     FieldKit kit = kit(plan, form, ShellCommand.furrow("print"));
                     KitFile file = kit.files().stream()
@@ -171,14 +174,14 @@ public final class SavedPlans {
                 fault -> page(plan, form, Form.EMPTY, fault));
     }
 
+    /** The form has commas between the traits, where the command repeats the option. */
     private static FieldKit kit(Plan plan, Form form, ShellCommand command) {
-        Options options = new Options(form.with("trait", form.names("trait")), command);
-        Paper paper = options.choice("paper", Paper.class).orElse(Paper.A4);
-        PrintOptions.Builder print = PrintOptions.builder().paper(paper).traits(options.each("trait"));
-        options.text("labels").ifPresent(sheet -> print.labels(LabelSheet.of(sheet, paper)));
-        options.choice("label-order", PrintOptions.LabelOrder.class).ifPresent(print::labelOrder);
-        options.choice("sow-along", PrintOptions.Route.class).ifPresent(print::route);
-        return FieldKit.of(plan, print.build());
+        Form each = form.with("trait", form.names("trait"));
+        return FieldKit.of(
+                plan,
+                PrintOptions.declarations()
+                        .fill(PrintOptions.builder(), each, command)
+                        .build());
     }
 
     private Plan find(String typed) {

@@ -50,7 +50,7 @@ public record DesignPage(
     }
 
     private static boolean inPairs(DesignProfile design) {
-        return TrialKind.ofId(design.id()) == TrialKind.BLOCKS
+        return TrialKind.ofId(design.id()).structure().isBlockDesign()
                 && Integer.valueOf(2).equals(design.blockSize());
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.furrow.support.text.Notation;
 import org.furrow.templates.internal.chart.Chart.Font;
 import org.furrow.templates.internal.chart.Ticks.Tick;
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.furrow.support.text.Notation;
 
 /**
  * Round values within a range, with short labels.

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Keeps other web sites, open in the same browser, away from the app; and caps what a request may carry. */
-public final class Guard {
+public final class RequestCheck {
     /** The most bytes in one request. */
     public static final int MOST_BYTES = 50_000_000;
 
@@ -23,7 +23,7 @@ public final class Guard {
 
     private static final long MOST_DISCARDED = 20L * MOST_BYTES;
 
-    private Guard() {}
+    private RequestCheck() {}
 
     static void check(Context request) throws IOException {
         request.header("Content-Security-Policy", POLICY)

@@ -11,10 +11,10 @@ import org.furrow.site.internal.Frame.Link;
 import org.furrow.site.internal.SiteFile;
 import org.furrow.site.internal.catalogue.CataloguePages;
 import org.furrow.support.BadInputException;
-import org.furrow.templates.internal.Templates;
+import org.furrow.templates.Pages;
 
 /** Puts the app's pages, and the catalogue's, in one frame. */
-public final class Screens {
+public final class AppPages {
     private static final String SCRIPT = "app.js";
 
     private final CataloguePages catalogue = new CataloguePages(List.of(
@@ -26,7 +26,7 @@ public final class Screens {
     /** A page with nothing but a message. */
     public record Notice(String title, String message) {}
 
-    Screens() {}
+    AppPages() {}
 
     Reply show(String template, Record content) {
         return show(HttpStatus.OK, template, content);
@@ -45,7 +45,7 @@ public final class Screens {
     /** The script, or a file of the catalogue. None of them is read from a folder. */
     Reply fixed(String path) {
         SiteFile file = path.equals(SCRIPT)
-                ? new SiteFile(SCRIPT, Templates.source("app/" + SCRIPT))
+                ? new SiteFile(SCRIPT, Pages.source("app/" + SCRIPT))
                 : catalogue
                         .file(path)
                         .orElseThrow(() -> Refusal.notFound("There is no page at this address. Check its spelling."));
@@ -74,7 +74,7 @@ public final class Screens {
                     "Out of memory",
                     "Start Furrow with more, such as FURROW_JAVA_OPTIONS=-Xmx4g, and try again.");
         }
-        System.getLogger(Screens.class.getName()).log(System.Logger.Level.ERROR, "A request failed", fault);
+        System.getLogger(AppPages.class.getName()).log(System.Logger.Level.ERROR, "A request failed", fault);
         return notice(
                 HttpStatus.INTERNAL_SERVER_ERROR,
                 "A fault in Furrow",

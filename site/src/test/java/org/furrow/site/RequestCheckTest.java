@@ -18,12 +18,12 @@ import java.util.stream.Stream;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.PlanStore;
 import org.furrow.site.Visitor.Seen;
-import org.furrow.site.internal.app.Guard;
+import org.furrow.site.internal.app.RequestCheck;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 
-class GuardTest extends ServedTest {
+class RequestCheckTest extends ServedTest {
     private static final String PRIVATE = "not for the browser";
     private static final String[] SMALL_PLAN = {"design", "rcb", "entries", "6", "replicates", "3", "seed", "1"};
 
@@ -86,7 +86,7 @@ class GuardTest extends ServedTest {
 
     @Test
     void anUploadIsCapped() {
-        Seen large = visitor.upload("/analyze", Map.of("large.csv", "x".repeat(Guard.MOST_BYTES)));
+        Seen large = visitor.upload("/analyze", Map.of("large.csv", "x".repeat(RequestCheck.MOST_BYTES)));
         assertThat(large.status()).isEqualTo(413);
         assertThat(large.body()).contains("50 MB at most");
         Seen unmeasured = visitor.send(visitor.request("/analyze")

@@ -12,8 +12,8 @@ import java.util.Random;
 import org.furrow.catalogue.PlanStore;
 
 /** Runs the usual commands on a small simulated trial, so that a launcher can note and store the classes they load. */
-final class Rehearsal {
-    private Rehearsal() {}
+final class UsualCommands {
+    private UsualCommands() {}
 
     /** Works in the empty folder that is the only argument. */
     public static void main(String[] args) throws IOException {
