@@ -29,9 +29,9 @@ final class AllocationDeclarations extends Options<AllocationRequest.Builder, Vo
                 .help("The error variance of one plot.")
                 .field("Error variance", "Of one plot.");
         group("Variances from a saved analysis");
-        add("from", path("DIR"), AllocationRequest.Builder::from)
+        add("from", path("DIR"), (request, folder) -> request.set(to -> to.saved = folder))
                 .help("Take the variances from an analysis across sites: its folder, or its results.json.");
-        add("trait", text("NAME"), AllocationRequest.Builder::trait)
+        add("trait", text("NAME"), (request, name) -> request.set(to -> to.trait = name))
                 .help("The trait, if that analysis has several.")
                 .field("Trait", "If the analysis has several.")
                 .onlyWith(List.of("from"), "--trait chooses from a saved analysis. Name that with --from.");

@@ -1,6 +1,7 @@
 package org.furrow.analyzer;
 
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.furrow.analyzer.internal.allocation.Costs;
 import org.furrow.analyzer.internal.allocation.Resources;
 import org.furrow.analyzer.internal.allocation.SelectionIntensity;
@@ -51,8 +52,13 @@ public final class AllocationRequest {
         private @Nullable Double budget;
         Costs costs = new Costs(0, 0, 0);
         private @Nullable SelectionVariances analysis;
-        private @Nullable Path saved;
-        private @Nullable String trait;
+
+        @Nullable
+        Path saved;
+
+        @Nullable
+        String trait;
+
         private @Nullable Double entryVariance;
         private @Nullable Double interactionVariance;
         private @Nullable Double errorVariance;
@@ -61,83 +67,66 @@ public final class AllocationRequest {
 
         /** The most plots, over all sites. */
         public Builder plots(@Nullable Integer count) {
-            plots = count;
-            return this;
+            return set(to -> to.plots = count);
         }
 
         /** Fixes the number of entries. */
         public Builder entries(@Nullable Integer count) {
-            entries = count;
-            return this;
+            return set(to -> to.entries = count);
         }
 
         public Builder maxEntries(@Nullable Integer count) {
-            maxEntries = count;
-            return this;
+            return set(to -> to.maxEntries = count);
         }
 
         public Builder maxReplicates(@Nullable Integer count) {
-            maxReplicates = count;
-            return this;
+            return set(to -> to.maxReplicates = count);
         }
 
         public Builder maxSites(@Nullable Integer count) {
-            maxSites = count;
-            return this;
+            return set(to -> to.maxSites = count);
         }
 
         /** How many of the best entries will be selected; one by default. */
         public Builder select(int count) {
-            selected = count;
-            return this;
+            return set(to -> to.selected = count);
         }
 
         /** The most that the trial may cost, in the unit of {@link #costs}. */
         public Builder budget(@Nullable Double amount) {
-            budget = amount;
-            return this;
+            return set(to -> to.budget = amount);
         }
 
         /** The cost of one plot, of taking one entry into the trial, and of using one site. */
         public Builder costs(double plot, double entry, double site) {
-            costs = new Costs(plot, entry, site);
-            return this;
+            return set(to -> to.costs = new Costs(plot, entry, site));
         }
 
         /** Takes from an analysis each variance that is not given by itself. */
         public Builder analysis(@Nullable SelectionVariances estimates) {
-            analysis = estimates;
-            return this;
-        }
-
-        Builder from(Path savedAnalysis) {
-            saved = savedAnalysis;
-            return this;
-        }
-
-        Builder trait(String name) {
-            trait = name;
-            return this;
+            return set(to -> to.analysis = estimates);
         }
 
         public Builder entryVariance(@Nullable Double variance) {
-            entryVariance = variance;
-            return this;
+            return set(to -> to.entryVariance = variance);
         }
 
         public Builder interactionVariance(@Nullable Double variance) {
-            interactionVariance = variance;
-            return this;
+            return set(to -> to.interactionVariance = variance);
         }
 
         public Builder errorVariance(@Nullable Double variance) {
-            errorVariance = variance;
-            return this;
+            return set(to -> to.errorVariance = variance);
         }
 
         /** The request, or an {@link InputException} that says what is missing or impossible. */
         public AllocationRequest build() {
             return new AllocationRequest(this);
+        }
+
+        Builder set(Consumer<Builder> change) {
+            change.accept(this);
+            return this;
         }
 
         private Allocation.Variances variances(@Nullable SelectionVariances from) {

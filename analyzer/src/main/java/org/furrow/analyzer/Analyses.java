@@ -1,5 +1,6 @@
 package org.furrow.analyzer;
 
+import com.google.common.collect.ImmutableList;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -52,8 +53,6 @@ public final class Analyses {
     }
 
     private static List<Analysis> load(ClassLoader loader) {
-        List<Analysis> analyses = new ArrayList<>();
-        ServiceLoader.load(Analysis.class, loader).forEach(analyses::add);
-        return List.copyOf(analyses);
+        return ImmutableList.copyOf(ServiceLoader.load(Analysis.class, loader));
     }
 }

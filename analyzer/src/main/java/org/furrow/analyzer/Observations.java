@@ -131,10 +131,6 @@ public final class Observations {
     }
 
     private double[] select(Variate variate) {
-        double[] values = new double[indexes.length];
-        for (int i = 0; i < values.length; i++) {
-            values[i] = variate.values().get(indexes[i]);
-        }
-        return values;
+        return Arrays.stream(indexes).mapToDouble(variate.values()::get).toArray();
     }
 }

@@ -1,45 +1,36 @@
 package org.furrow.analyzer;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.furrow.catalogue.Figure;
+import org.furrow.support.options.Settings;
 
 /** What one analysis found for one trait, at one site or across sites. A list that does not apply is empty. */
 public final class Result {
-    private final String method;
-    private final String title;
-    private final String model;
-    private final String finding;
-    private final String recommendation;
-    private final boolean predicted;
-    private final List<Variance> variances;
-    private final List<Variance> residualBySite;
-    private final List<AnovaLine> anova;
-    private final List<Slope> slopes;
-    private final List<EntryMean> means;
-    private final List<Figure> figures;
-    private final List<ResultTable> tables;
-    private final List<Residual> residuals;
-    private final List<String> notes;
-    private final List<String> warnings;
+    private final Parts parts;
 
-    private Result(Builder builder) {
-        method = builder.method;
-        title = builder.title;
-        model = builder.model;
-        finding = builder.finding;
-        recommendation = builder.recommendation;
-        predicted = builder.predicted;
-        variances = List.copyOf(builder.variances);
-        residualBySite = List.copyOf(builder.residualBySite);
-        anova = List.copyOf(builder.anova);
-        slopes = List.copyOf(builder.slopes);
-        means = List.copyOf(builder.means);
-        figures = List.copyOf(builder.figures);
-        tables = List.copyOf(builder.tables);
-        residuals = List.copyOf(builder.residuals);
-        notes = List.copyOf(builder.notes);
-        warnings = List.copyOf(builder.warnings);
+    private static final class Parts extends Settings<Parts> {
+        String method = "";
+        String title = "";
+        String model = "";
+        String finding = "";
+        String recommendation = "";
+        boolean predicted;
+        List<Variance> variances = List.of();
+        List<Variance> residualBySite = List.of();
+        List<AnovaLine> anova = List.of();
+        List<Slope> slopes = List.of();
+        List<EntryMean> means = List.of();
+        List<Figure> figures = List.of();
+        List<ResultTable> tables = List.of();
+        List<Residual> residuals = List.of();
+        List<String> notes = List.of();
+        List<String> warnings = List.of();
+    }
+
+    private Result(Parts parts) {
+        this.parts = parts;
     }
 
     /** Starts a result, given its {@link #method}, {@link #title} and {@link #model}. */
@@ -49,64 +40,64 @@ public final class Result {
 
     /** The name that {@code --method} selects it by. */
     public String method() {
-        return method;
+        return parts.method;
     }
 
     /** The method's name on a page. */
     public String title() {
-        return title;
+        return parts.title;
     }
 
     /** The model, in one sentence. */
     public String model() {
-        return model;
+        return parts.model;
     }
 
     /** What was found, in plain words. */
     public String finding() {
-        return finding;
+        return parts.finding;
     }
 
     /** Why this result should lead, or empty if it makes no such claim. The first result with a claim leads. */
     public String recommendation() {
-        return recommendation;
+        return parts.recommendation;
     }
 
     /** Whether entries are random, so that their means are predictions and their effects BLUPs. */
     public boolean predicted() {
-        return predicted;
+        return parts.predicted;
     }
 
     public List<Variance> variances() {
-        return variances;
+        return parts.variances;
     }
 
     /** The error variance of each site, where each has its own. */
     public List<Variance> residualBySite() {
-        return residualBySite;
+        return parts.residualBySite;
     }
 
     public List<AnovaLine> anova() {
-        return anova;
+        return parts.anova;
     }
 
     public List<Slope> slopes() {
-        return slopes;
+        return parts.slopes;
     }
 
     /** The entries' means, best first. */
     public List<EntryMean> means() {
-        return means;
+        return parts.means;
     }
 
     /** Single numbers, such as {@code sed}, {@code lsd}, {@code cv} and {@code heritability}. */
     public List<Figure> figures() {
-        return figures;
+        return parts.figures;
     }
 
     /** The figure with this key, or NaN. */
     public double figure(String key) {
-        return figures.stream()
+        return parts.figures.stream()
                 .filter(figure -> figure.key().equals(key))
                 .mapToDouble(Figure::value)
                 .findFirst()
@@ -115,7 +106,7 @@ public final class Result {
 
     /** The variance with this name, or NaN. */
     public double variance(String name) {
-        return variances.stream()
+        return parts.variances.stream()
                 .filter(variance -> variance.name().equals(name))
                 .mapToDouble(Variance::value)
                 .findFirst()
@@ -123,118 +114,98 @@ public final class Result {
     }
 
     public List<ResultTable> tables() {
-        return tables;
+        return parts.tables;
     }
 
     public List<Residual> residuals() {
-        return residuals;
+        return parts.residuals;
     }
 
     /** How to read the result. */
     public List<String> notes() {
-        return notes;
+        return parts.notes;
     }
 
     /** Why the result needs care. */
     public List<String> warnings() {
-        return warnings;
+        return parts.warnings;
     }
 
     /** Collects the parts of a result. Each method adds to what is there. */
     public static final class Builder {
-        private final String method;
-        private final String title;
-        private final String model;
-        private String finding = "";
-        private String recommendation = "";
-        private boolean predicted;
-        private final List<Variance> variances = new ArrayList<>();
-        private final List<Variance> residualBySite = new ArrayList<>();
-        private final List<AnovaLine> anova = new ArrayList<>();
-        private final List<Slope> slopes = new ArrayList<>();
-        private final List<EntryMean> means = new ArrayList<>();
-        private final List<Figure> figures = new ArrayList<>();
-        private final List<ResultTable> tables = new ArrayList<>();
-        private final List<Residual> residuals = new ArrayList<>();
-        private final List<String> notes = new ArrayList<>();
-        private final List<String> warnings = new ArrayList<>();
+        private Parts parts = new Parts();
 
         private Builder(String method, String title, String model) {
-            this.method = method;
-            this.title = title;
-            this.model = model;
+            parts.method = method;
+            parts.title = title;
+            parts.model = model;
         }
 
         public Builder finding(String sentence) {
-            finding = (finding + " " + sentence).strip();
-            return this;
+            return set(to -> to.finding = (to.finding + " " + sentence).strip());
         }
 
         public Builder recommend(String why) {
-            recommendation = why;
-            return this;
+            return set(to -> to.recommendation = why);
         }
 
         public Builder predicted(boolean entriesAreRandom) {
-            predicted = entriesAreRandom;
-            return this;
+            return set(to -> to.predicted = entriesAreRandom);
         }
 
         public Builder variance(Variance variance) {
-            variances.add(variance);
-            return this;
+            return set(to -> to.variances = plus(to.variances, List.of(variance)));
         }
 
         public Builder residualAtSite(Variance variance) {
-            residualBySite.add(variance);
-            return this;
+            return set(to -> to.residualBySite = plus(to.residualBySite, List.of(variance)));
         }
 
         public Builder anova(AnovaLine line) {
-            anova.add(line);
-            return this;
+            return set(to -> to.anova = plus(to.anova, List.of(line)));
         }
 
         public Builder slope(Slope slope) {
-            slopes.add(slope);
-            return this;
+            return set(to -> to.slopes = plus(to.slopes, List.of(slope)));
         }
 
         public Builder means(List<EntryMean> bestFirst) {
-            means.addAll(bestFirst);
-            return this;
+            return set(to -> to.means = plus(to.means, bestFirst));
         }
 
         /** Adds a figure, unless its value is not a finite number. */
         public Builder figure(String key, String label, double value) {
-            if (Double.isFinite(value)) {
-                figures.add(new Figure(key, label, value));
-            }
-            return this;
+            Figure figure = new Figure(key, label, value);
+            return Double.isFinite(value) ? set(to -> to.figures = plus(to.figures, List.of(figure))) : this;
         }
 
         public Builder table(ResultTable table) {
-            tables.add(table);
-            return this;
+            return set(to -> to.tables = plus(to.tables, List.of(table)));
         }
 
         public Builder residuals(List<Residual> ofPlots) {
-            residuals.addAll(ofPlots);
-            return this;
+            return set(to -> to.residuals = plus(to.residuals, ofPlots));
         }
 
         public Builder note(String note) {
-            notes.add(note);
-            return this;
+            return set(to -> to.notes = plus(to.notes, List.of(note)));
         }
 
         public Builder warning(String warning) {
-            warnings.add(warning);
-            return this;
+            return set(to -> to.warnings = plus(to.warnings, List.of(warning)));
         }
 
         public Result build() {
-            return new Result(this);
+            return new Result(parts);
+        }
+
+        private Builder set(Consumer<Parts> change) {
+            parts = parts.with(change);
+            return this;
+        }
+
+        private static <T> List<T> plus(List<T> items, List<T> more) {
+            return List.copyOf(Stream.concat(items.stream(), more.stream()).toList());
         }
     }
 }

@@ -23,9 +23,9 @@ final class SectionBuilder {
     private final List<Analysis> analyses;
     private final Observations observations;
     private final Optional<String> hopeless;
-    private final Map<String, Outcome> outcomes = new HashMap<>();
+    private final Map<String, Attempt> outcomes = new HashMap<>();
 
-    private record Outcome(Optional<Result> result, String reason) {}
+    private record Attempt(Optional<Result> result, String reason) {}
 
     /** One site, given the indexes of its plots in the harvest. */
     SectionBuilder(Observations.Source source, List<Analysis> analyses, List<Integer> field) {
@@ -107,21 +107,21 @@ final class SectionBuilder {
                 .toList();
     }
 
-    private Outcome outcome(Analysis analysis) {
-        Outcome outcome = outcomes.get(analysis.method());
+    private Attempt outcome(Analysis analysis) {
+        Attempt outcome = outcomes.get(analysis.method());
         if (outcome == null) {
-            outcome = hopeless.map(reason -> new Outcome(Optional.empty(), reason))
+            outcome = hopeless.map(reason -> new Attempt(Optional.empty(), reason))
                     .orElseGet(() -> run(analysis));
             outcomes.put(analysis.method(), outcome);
         }
         return outcome;
     }
 
-    private Outcome run(Analysis analysis) {
+    private Attempt run(Analysis analysis) {
         try {
-            return new Outcome(Optional.of(analysis.analyze(observations)), "");
+            return new Attempt(Optional.of(analysis.analyze(observations)), "");
         } catch (NotAnalysableException e) {
-            return new Outcome(Optional.empty(), String.valueOf(e.getMessage()));
+            return new Attempt(Optional.empty(), String.valueOf(e.getMessage()));
         }
     }
 
@@ -131,7 +131,7 @@ final class SectionBuilder {
         Map<String, List<String>> skipped = new LinkedHashMap<>();
         for (Analysis analysis : applicable()) {
             if (methods.contains(analysis.method())) {
-                Outcome outcome = outcome(analysis);
+                Attempt outcome = outcome(analysis);
                 outcome.result()
                         .ifPresentOrElse(
                                 results::add,

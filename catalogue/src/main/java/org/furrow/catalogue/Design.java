@@ -1,6 +1,5 @@
 package org.furrow.catalogue;
 
-import com.google.common.collect.Lists;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -84,7 +83,12 @@ public record Design(String id, String title, int treatments, List<Block> blocks
         return Incidence.of(blocksFromZero(), treatments);
     }
 
-    int[][] blocksFromZero() {
-        return Incidence.fromZero(Lists.transform(blocks, Block::treatments));
+    /** The treatments of each block, numbered from 0. */
+    public int[][] blocksFromZero() {
+        return blocks.stream()
+                .map(block -> block.treatments().stream()
+                        .mapToInt(treatment -> treatment - 1)
+                        .toArray())
+                .toArray(int[][]::new);
     }
 }

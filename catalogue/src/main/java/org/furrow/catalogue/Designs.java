@@ -2,7 +2,6 @@ package org.furrow.catalogue;
 
 import com.google.common.collect.ImmutableList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -17,6 +16,7 @@ import org.furrow.catalogue.internal.families.Pbibds;
 import org.furrow.catalogue.internal.families.RowColumnDesigns;
 import org.furrow.catalogue.internal.families.SizedFamily;
 import org.furrow.catalogue.internal.families.SplitPlots;
+import org.furrow.support.text.Words;
 
 /** The registry of design families: rebuilds a constructed or stored design from its ID. */
 public final class Designs {
@@ -40,7 +40,7 @@ public final class Designs {
      * {@code bases} is asked for the design with the ID BASE.
      */
     public static Optional<Design> find(String id, Function<String, Optional<Design>> bases) {
-        String lower = lower(id);
+        String lower = Words.lower(id);
         return FAMILIES.stream()
                 .flatMap(family -> family.build(lower, bases).stream())
                 .findFirst()
@@ -77,7 +77,7 @@ public final class Designs {
      * searched, so the digest of a searched design is taken on trust.
      */
     public static Optional<TrialKind> kindOf(String id) {
-        String lower = lower(id);
+        String lower = Words.lower(id);
         return isKnown(lower) ? Optional.of(TrialKind.ofId(lower)) : Optional.empty();
     }
 
@@ -96,12 +96,8 @@ public final class Designs {
 
     /** Valid IDs, of every family, that someone who typed this one may have meant. */
     public static Stream<String> idsNear(String id) {
-        String lower = lower(id);
+        String lower = Words.lower(id);
         return Stream.concat(
                 FAMILIES.stream().flatMap(family -> family.idsNear(lower)), StoredCatalogue.shipped().ids().stream());
-    }
-
-    private static String lower(String id) {
-        return id.strip().toLowerCase(Locale.ROOT);
     }
 }

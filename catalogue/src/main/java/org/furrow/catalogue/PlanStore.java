@@ -1,17 +1,11 @@
 package org.furrow.catalogue;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.UUID;
-import java.util.stream.Stream;
 import org.furrow.support.files.AtomicFiles;
+import org.furrow.support.files.FileReads;
 import org.furrow.support.text.Digest;
 import org.furrow.support.text.Words;
 
@@ -54,44 +48,13 @@ public final class PlanStore {
             throw new InputException(plans + " is a file, not a folder. Name a folder with --plans.");
         }
         Path file = folder.resolve(FILE);
-        boolean created = !Files.exists(file) && create(file, content.bytes());
+        boolean created = !Files.exists(file) && AtomicFiles.create(file, content.bytes());
         if (!created && !load(plan.id()).field().equals(plan.field())) {
             throw new InputException("Plan " + plan.id() + " is already saved with the same plots but another"
                     + " starting corner, numbering, border or plot size, and a saved plan is never changed. Choose"
                     + " another --seed or --plans folder, or remove " + folder + " if it has not been used.");
         }
         return folder;
-    }
-
-    /** Creates a whole file in one step, unless another run has created it first. */
-    private static boolean create(Path file, byte[] content) {
-        Path draft = file.resolveSibling("." + UUID.randomUUID() + ".part");
-        try {
-            AtomicFiles.write(draft, content);
-        } catch (UncheckedIOException e) {
-            throw new UncheckedIOException("Cannot write " + file, e.getCause());
-        }
-        try {
-            try {
-                publish(draft, file);
-                return true;
-            } catch (FileAlreadyExistsException e) {
-                return false;
-            } finally {
-                Files.deleteIfExists(draft);
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException("Cannot write " + file, e);
-        }
-    }
-
-    /** Unlike a rename, a link never replaces its target. Memory sticks have no links, so there it is a move. */
-    private static void publish(Path draft, Path file) throws IOException {
-        try {
-            Files.createLink(file, draft);
-        } catch (UnsupportedOperationException | FileSystemException e) {
-            Files.move(draft, file);
-        }
     }
 
     /**
@@ -113,23 +76,17 @@ public final class PlanStore {
 
     /** The IDs of the saved plans, in alphabetical order. */
     public List<String> ids() {
-        if (!Files.isDirectory(plans)) {
-            return List.of();
-        }
-        try (Stream<Path> folders = Files.list(plans)) {
-            return folders.filter(folder -> Files.isRegularFile(folder.resolve(FILE)))
-                    .map(folder -> String.valueOf(folder.getFileName()))
-                    .filter(Digest.ID.asMatchPredicate())
-                    .sorted()
-                    .toList();
-        } catch (IOException e) {
-            throw new UncheckedIOException("Cannot read " + plans, e);
-        }
+        return FileReads.children(plans).stream()
+                .filter(folder -> Files.isRegularFile(folder.resolve(FILE)))
+                .map(folder -> String.valueOf(folder.getFileName()))
+                .filter(Digest.ID.asMatchPredicate())
+                .sorted()
+                .toList();
     }
 
     /** The folder that holds, or would hold, a plan. It is always directly inside this store. */
     public Path folder(String id) {
-        String name = normal(id);
+        String name = Words.lower(id);
         if (!Digest.ID.matcher(name).matches()) {
             throw new InputException("'" + id + "' is not a plan ID. One looks like lattice-49-2-k3m9xw2p.");
         }
@@ -141,7 +98,7 @@ public final class PlanStore {
      * treatments are numbered as the entries fell at the first site.
      */
     public Optional<Design> design(String designId) {
-        String wanted = normal(designId);
+        String wanted = Words.lower(designId);
         return ids().stream()
                 .filter(id -> Digest.stem(id).equals(wanted))
                 .findFirst()
@@ -150,15 +107,11 @@ public final class PlanStore {
     }
 
     private Optional<PlanFile> read(String id) {
-        String name = normal(id);
+        String name = Words.lower(id);
         return Optional.of(name)
                 .filter(Digest.ID.asMatchPredicate())
                 .map(valid -> plans.resolve(valid).resolve(FILE))
                 .filter(Files::exists)
                 .map(file -> PlanFile.read(file, name));
-    }
-
-    private static String normal(String id) {
-        return id.strip().toLowerCase(Locale.ROOT);
     }
 }

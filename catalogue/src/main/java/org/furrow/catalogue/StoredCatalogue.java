@@ -1,14 +1,9 @@
 package org.furrow.catalogue;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.google.common.base.Preconditions;
 import com.google.common.base.Splitter;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableMap;
-import com.google.common.io.Resources;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -17,6 +12,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.furrow.support.files.FileReads;
 import org.furrow.support.text.Numbers;
 
 /**
@@ -28,7 +24,8 @@ public final class StoredCatalogue {
             "# ID, efficiency factor, blocks (a is treatment 1, A is 27). Never remove a line.";
     private static final String SYMBOLS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789";
     private static final int DECIMALS = 12;
-    private static final Supplier<StoredCatalogue> SHIPPED = Suppliers.memoize(StoredCatalogue::read);
+    private static final Supplier<StoredCatalogue> SHIPPED = Suppliers.memoize(() -> new StoredCatalogue(
+            FileReads.resource(StoredCatalogue.class, "two-plot.txt").lines()));
 
     /** Only the lines that are asked for are decoded. */
     private final List<String> lines;
@@ -41,16 +38,6 @@ public final class StoredCatalogue {
     /** The catalogue that ships with Furrow, whose designs {@link Designs#find(String)} gives. */
     public static StoredCatalogue shipped() {
         return SHIPPED.get();
-    }
-
-    private static StoredCatalogue read() {
-        try {
-            return new StoredCatalogue(
-                    Resources.toString(Resources.getResource(StoredCatalogue.class, "two-plot.txt"), UTF_8)
-                            .lines());
-        } catch (IOException e) {
-            throw new UncheckedIOException("Cannot read the stored catalogue", e);
-        }
     }
 
     /**

@@ -69,19 +69,14 @@ final class AnalyzeCommand extends FurrowCommand {
         if (folder != null) {
             Report.checkFolder(folder, arguments.stream().map(Path::of).toList());
         }
-        Findings findings;
-        try (ProgressLine progress = progress()) {
-            findings = Analyzer.analyze(measured, options.progress(progress).build(), plugins.analyses());
-        }
-        List<Path> written = new ArrayList<>();
-        if (folder != null) {
-            written.addAll(Report.write(findings, folder));
-        }
+        Findings findings = withProgress(progress ->
+                Analyzer.analyze(measured, options.progress(progress).build(), plugins.analyses()));
+        List<Path> written = folder == null ? List.of() : Report.write(findings, folder);
         if (json) {
             out().println(ResultsFile.json(findings));
             return 0;
         }
-        FindingsSummary.print(findings, out());
+        out().print(Report.summary(findings));
         out().println();
         if (written.isEmpty()) {
             out().println("For the whole report, with its charts, add --out DIR.");

@@ -37,10 +37,7 @@ final class CatalogueCommand extends FurrowCommand {
     /** Does a command's work, and prints the answer as JSON or as text. */
     private static <T extends Record> T answer(
             FurrowCommand command, Function<Progress, T> work, BiConsumer<T, PrintWriter> text) {
-        T answer;
-        try (ProgressLine progress = command.progress()) {
-            answer = work.apply(progress);
-        }
+        T answer = command.withProgress(work);
         if (command.json) {
             command.printJson(answer);
         } else {

@@ -6,6 +6,7 @@ import org.furrow.generator.DesignList;
 import org.furrow.generator.Verification;
 import org.furrow.generator.Verification.Comparison;
 import org.furrow.support.text.Numbers;
+import org.furrow.support.text.TextColumns;
 import org.furrow.support.text.Words;
 
 /** The catalogue's lists on a terminal. */
@@ -16,7 +17,8 @@ final class CatalogueText {
         out.println(
                 Words.count(list.designs().size(), "design") + " for " + Words.count(list.treatments(), "treatment"));
         out.println();
-        Columns table = new Columns("rrrrrl").row("Replicates", "Block size", "Blocks", "Error df", "Efficiency", "ID");
+        TextColumns table =
+                new TextColumns("rrrrrl").row("Replicates", "Block size", "Blocks", "Error df", "Efficiency", "ID");
         for (DesignList.Line line : list.designs()) {
             table.row(
                     line.replicates(),
@@ -39,7 +41,7 @@ final class CatalogueText {
     static void print(Verification verification, PrintWriter out) {
         out.println("Zoellner and Kempthorne (1954), tables 4, 4a, 5 and 6 as transcribed, against recomputed values");
         out.println();
-        Columns table = new Columns("lrrlrrrrl")
+        TextColumns table = new TextColumns("lrrlrrrrl")
                 .row("No.", "n", "r", "ID", "Efficiency", "computed", "c11", "computed", "Outcome");
         for (Verification.Checked design : verification.designs()) {
             table.row(
@@ -67,7 +69,7 @@ final class CatalogueText {
                     out.printf(
                             "%nDesign %s, table %s, %s%n",
                             design.reference(), comparison.table(), comparison.quantity());
-                    new Columns("ll")
+                    new TextColumns("ll")
                             .row("printed", comparison.printed())
                             .row("computed", comparison.computed())
                             .row("why", Objects.requireNonNullElse(comparison.explanation(), "UNEXPLAINED"))

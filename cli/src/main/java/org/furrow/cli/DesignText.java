@@ -13,6 +13,7 @@ import org.furrow.catalogue.Measures;
 import org.furrow.catalogue.PairClass;
 import org.furrow.generator.DesignProfile;
 import org.furrow.support.text.Numbers;
+import org.furrow.support.text.TextColumns;
 import org.furrow.support.text.Words;
 
 /** One design on a terminal. Long lists are cut short, and point to the JSON. */
@@ -50,7 +51,7 @@ final class DesignText {
         out.println(design.id() + ": " + design.title());
         out.println(design.size());
         out.println();
-        Columns figures = new Columns("lr")
+        TextColumns figures = new TextColumns("lr")
                 .row("Efficiency factor", Numbers.fixed(measures.efficiency(), 6))
                 .row("Error degrees of freedom", measures.errorDf())
                 .row("Blocks that can be lost, whichever they are", measures.blocksThatCanBeLost());
@@ -72,7 +73,7 @@ final class DesignText {
             return;
         }
         boolean grouped = !design.blockReplicates().isEmpty();
-        Columns table = new Columns("rrl").row(grouped ? "Replicate" : "", "Block", "Treatments");
+        TextColumns table = new TextColumns("rrl").row(grouped ? "Replicate" : "", "Block", "Treatments");
         int shown = blocks.size() <= MOST_BLOCK_LINES ? blocks.size() : MOST_LINES / 2;
         for (int b = 0; b < shown; b++) {
             table.row(grouped ? design.blockReplicates().get(b) : "", b + 1, treatments(blocks.get(b)));
@@ -87,7 +88,7 @@ final class DesignText {
         }
         heading("Variance of a difference (x error variance)");
         boolean ranges = measures.pairClasses().stream().anyMatch(pairs -> pairs.least() < pairs.most());
-        Columns table = new Columns("rrlrl")
+        TextColumns table = new TextColumns("rrlrl")
                 .row("Blocks shared", "Pairs", "Such as", ranges ? "Mean" : "Variance", ranges ? "Range" : "");
         for (PairClass pairs : measures.pairClasses()) {
             table.row(
@@ -125,7 +126,7 @@ final class DesignText {
             return;
         }
         heading("Intrablock coefficients");
-        Columns table = new Columns("r".repeat(rows.size()));
+        TextColumns table = new TextColumns("r".repeat(rows.size()));
         rows.forEach(row ->
                 table.row(row.stream().map(value -> Numbers.fixed(value, 4)).toArray()));
         table.print(out);
@@ -137,7 +138,7 @@ final class DesignText {
             return;
         }
         heading("Partially balanced with two associate classes");
-        Columns table = new Columns("lrrrrr").row("Class", "n", "lambda", "p11", "p12", "p22");
+        TextColumns table = new TextColumns("lrrrrr").row("Class", "n", "lambda", "p11", "p12", "p22");
         List<AssociationScheme.Associates> classes = List.of(scheme.first(), scheme.second());
         for (int i = 0; i < classes.size(); i++) {
             AssociationScheme.Associates kind = classes.get(i);
@@ -145,7 +146,7 @@ final class DesignText {
         }
         table.print(out);
         out.println();
-        Columns associates = new Columns("rl").row("Treatment", "First associates");
+        TextColumns associates = new TextColumns("rl").row("Treatment", "First associates");
         int shown = design.treatments() <= MOST_LINES ? design.treatments() : MOST_LINES / 4;
         IntStream.range(0, shown)
                 .forEach(t -> associates.row(
@@ -163,7 +164,7 @@ final class DesignText {
     private void grid(List<String> cells, int mostLines) {
         int across = WIDTH / (2 + cells.stream().mapToInt(String::length).max().orElseThrow());
         int shown = Math.min(cells.size(), across * mostLines);
-        Columns table = new Columns("r".repeat(across));
+        TextColumns table = new TextColumns("r".repeat(across));
         Lists.partition(cells.subList(0, shown), across).forEach(row -> table.row(row.toArray()));
         table.print(out);
         more(cells.size() - shown);

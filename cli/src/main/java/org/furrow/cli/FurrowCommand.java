@@ -3,7 +3,9 @@ package org.furrow.cli;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import org.furrow.catalogue.InputException;
+import org.furrow.catalogue.Progress;
 import org.furrow.support.json.Json;
 import org.furrow.support.options.Options;
 import picocli.CommandLine;
@@ -79,8 +81,10 @@ abstract class FurrowCommand implements Callable<Integer> {
         warnings.forEach(warning -> spec.commandLine().getErr().println("Warning: " + warning));
     }
 
-    /** Shows the progress of long work on a terminal, and nothing in a pipe. Close it before printing. */
-    final ProgressLine progress() {
-        return new ProgressLine(spec.commandLine().getErr(), ProgressLine.onTerminal());
+    /** Does long work, and shows its progress on a terminal but not in a pipe. */
+    final <T> T withProgress(Function<Progress, T> work) {
+        try (ProgressLine progress = new ProgressLine(spec.commandLine().getErr(), ProgressLine.onTerminal())) {
+            return work.apply(progress);
+        }
     }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Stack;
-import org.furrow.support.options.Option;
+import org.furrow.support.options.DeclaredOption;
 import org.furrow.support.options.Syntax;
 import picocli.CommandLine;
 import picocli.CommandLine.IParameterPreprocessor;
@@ -23,7 +23,7 @@ final class OptionValues implements IParameterPreprocessor {
     private OptionValues() {}
 
     /** A declared option, for picocli. Only the help reads where it is split. */
-    static OptionSpec of(Option<?, ?> option, int order) {
+    static OptionSpec of(DeclaredOption<?, ?> option, int order) {
         Syntax.Kind kind = option.syntax().kind();
         OptionSpec.Builder spec = OptionSpec.builder(option.flag())
                 .order(order)

@@ -135,10 +135,8 @@ final class PlanCommand extends FurrowCommand {
                         request,
                         option ->
                                 list.isPresent() && option.name().equals("entries") ? List.of() : typed(option.name()));
-        Proposal proposal;
-        try (ProgressLine progress = progress()) {
-            proposal = Planner.propose(request.progress(progress).build());
-        }
+        Proposal proposal = withProgress(
+                progress -> Planner.propose(request.progress(progress).build()));
         Plan drawn = proposal.randomize();
         PlanStore store = PlanStore.at(plans);
         boolean known = store.ids().contains(drawn.id());

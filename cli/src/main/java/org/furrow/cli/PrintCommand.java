@@ -6,6 +6,7 @@ import java.util.Locale;
 import org.furrow.catalogue.Plan;
 import org.furrow.catalogue.PlanStore;
 import org.furrow.support.options.Options;
+import org.furrow.support.text.TextColumns;
 import org.furrow.support.text.Words;
 import org.furrow.templates.FieldKit;
 import org.furrow.templates.KitFile;
@@ -66,10 +67,7 @@ final class PrintCommand extends FurrowCommand {
         Plan plan = store.load(place.id());
         Path target = folder == null ? store.folder(plan.id()) : folder;
         FieldKit kit = FieldKit.of(plan, options);
-        KitResult result;
-        try (ProgressLine progress = progress()) {
-            result = kit.print(target, progress);
-        }
+        KitResult result = withProgress(progress -> kit.print(target, progress));
         List<KitFile> written = among(kit, target, result.written());
         if (json) {
             printJson(new Printed(
@@ -99,7 +97,7 @@ final class PrintCommand extends FurrowCommand {
         List<KitFile> listed = written.stream()
                 .filter(file -> file.site() == 0 || !options.sites().isEmpty())
                 .toList();
-        Columns table = new Columns("ll");
+        TextColumns table = new TextColumns("ll");
         listed.forEach(file -> table.row(file.name(), file.description()));
         if (listed.size() < written.size()) {
             table.row("sites/", "each site's own, " + Words.count(written.size() - listed.size(), "file"));

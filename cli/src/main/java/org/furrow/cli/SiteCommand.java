@@ -21,10 +21,7 @@ final class SiteCommand extends FurrowCommand {
 
     @Override
     public Integer call() {
-        CatalogueSite.Written site;
-        try (ProgressLine progress = progress()) {
-            site = CatalogueSite.write(folder, progress);
-        }
+        CatalogueSite.Written site = withProgress(progress -> CatalogueSite.write(folder, progress));
         if (json) {
             printJson(site);
         } else {

@@ -24,8 +24,8 @@ import org.furrow.analyzer.Analyses;
 import org.furrow.catalogue.FieldBookRow;
 import org.furrow.catalogue.PlanStore;
 import org.furrow.site.WebApp;
-import org.furrow.support.options.Option;
-import org.furrow.support.options.Option.FormField;
+import org.furrow.support.options.DeclaredOption;
+import org.furrow.support.options.DeclaredOption.FormField;
 import org.furrow.support.options.Options;
 import org.furrow.support.options.Syntax;
 import org.junit.jupiter.api.AfterEach;
@@ -258,7 +258,7 @@ class DeclaredOptionsTest {
         List<String> fields = new ArrayList<>();
         List<String> flags = new ArrayList<>(List.of("--json", "--help"));
         for (Options<?, ?> options : line.<FurrowCommand>getCommand().declarations()) {
-            for (Option<?, ?> option : options.all()) {
+            for (DeclaredOption<?, ?> option : options.all()) {
                 assertThat(option.helpText()).as(option.flag()).isNotBlank();
                 assertThat(option.formField().isEmpty())
                         .as(option.flag())

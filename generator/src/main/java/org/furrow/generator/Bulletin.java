@@ -1,10 +1,6 @@
 package org.furrow.generator;
 
 import com.google.common.base.Splitter;
-import com.google.common.io.Resources;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -12,6 +8,7 @@ import org.furrow.catalogue.Design;
 import org.furrow.catalogue.Designs;
 import org.furrow.generator.internal.twoplot.Circulants;
 import org.furrow.generator.internal.twoplot.RegularGraphs;
+import org.furrow.support.files.FileReads;
 
 /**
  * Tables 4, 4a, 5 and 6 of Zoellner and Kempthorne (1954), Iowa Agricultural Experiment Station Research Bulletin 418,
@@ -72,11 +69,7 @@ record Bulletin(List<Table4Line> circulants, Table4a table4a) {
 
     /** The text of the tables that ship with Furrow. */
     static String shippedText() {
-        try {
-            return Resources.toString(Resources.getResource(Bulletin.class, "tables.txt"), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException("Cannot read the bulletin's tables", e);
-        }
+        return FileReads.resource(Bulletin.class, "tables.txt");
     }
 
     /** Reads tables in the form of {@link #shippedText}. */

@@ -3,7 +3,6 @@ package org.furrow.generator;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
@@ -65,7 +64,7 @@ public final class Catalogue {
      * @throws InputException if there is none; the message names the nearest ID that there is
      */
     public static Design design(String id, Path plans, Progress progress) {
-        String typed = id.strip().toLowerCase(Locale.ROOT);
+        String typed = Words.lower(id);
         if (typed.length() > LONGEST_ID) {
             throw new InputException("That is not a design ID: none is longer than " + LONGEST_ID + " characters.");
         }
@@ -74,7 +73,7 @@ public final class Catalogue {
 
     /** As {@link #design}, but empty for an ID that no family knows. */
     public static Optional<Design> find(String id, Path plans, Progress progress) {
-        String typed = id.strip().toLowerCase(Locale.ROOT);
+        String typed = Words.lower(id);
         if (typed.length() > LONGEST_ID) {
             return Optional.empty();
         }

@@ -26,7 +26,7 @@ public final class Proposal {
         this.allotted = allotted;
         Limit.PLOTS.require(
                 (long) allotted.design().plots() * request.options.sites().size(), 1);
-        layout = Layout.of(allotted, request.options, request.placement);
+        layout = new Layout(allotted, request.options, request.placement);
     }
 
     /** The design of each site. */

@@ -1,7 +1,5 @@
 package org.furrow.generator;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +18,7 @@ import org.furrow.generator.internal.twoplot.ClassicPool;
 import org.furrow.generator.internal.twoplot.RegularGraphs;
 import org.furrow.generator.internal.twoplot.TwoPlotSize;
 import org.furrow.support.files.AtomicFiles;
+import org.furrow.support.files.FileReads;
 
 /**
  * Fills a stored catalogue. A design is added when it beats both the constructed designs and those that the file has, and
@@ -60,7 +59,7 @@ final class Rebuild {
                 : Candidate.of(DesignSearch.twoPlot(classic, effort, Progress.NONE));
         SearchedId name = new SearchedId(SearchedId.Blocking.TWO_PLOT, size.treatments(), 2, size.replicates(), 1);
         return found.efficiency() > known + Candidate.TIE
-                ? Optional.of(name.design(DesignSearch.blocksFromZero(found.design())))
+                ? Optional.of(name.design(found.design().blocksFromZero()))
                 : Optional.empty();
     }
 
@@ -72,10 +71,9 @@ final class Rebuild {
         if (!Files.isRegularFile(file)) {
             throw new InputException(refusal);
         }
+        String text = FileReads.of(file, () -> new String(Files.readAllBytes(file), StandardCharsets.UTF_8));
         try {
-            return StoredCatalogue.parse(new String(Files.readAllBytes(file), StandardCharsets.UTF_8));
-        } catch (IOException e) {
-            throw new UncheckedIOException("Cannot read " + file, e);
+            return StoredCatalogue.parse(text);
         } catch (RuntimeException damaged) {
             throw new InputException(refusal, damaged);
         }

@@ -16,7 +16,6 @@ import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Progress;
 import org.furrow.catalogue.SearchedId;
 import org.furrow.catalogue.StoredCatalogue;
-import org.furrow.generator.internal.search.DesignSearch;
 import org.furrow.generator.internal.twoplot.TwoPlotSize;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,8 +30,7 @@ class RebuildTest {
     @Test
     void aRebuildAddsWhatIsBetterAndKeepsTheRest() throws IOException {
         Design poor = new SearchedId(SearchedId.Blocking.TWO_PLOT, 12, 2, 3, 1)
-                .design(DesignSearch.blocksFromZero(
-                        Designs.find("circulant-12-1.6").orElseThrow()));
+                .design(Designs.find("circulant-12-1.6").orElseThrow().blocksFromZero());
         Path file = Files.writeString(
                 folder.resolve("two-plot.txt"),
                 StoredCatalogue.parse("").with(poor).text());

@@ -45,7 +45,7 @@ final class DelimitedText {
         }
         Table table = new Table(name, worksheet, form, decoded.assumed(), body, options);
         // In a list of names, "Apache 2" beside "Apache" is no sign of a slip.
-        if (!options.headerOptional()) {
+        if (!options.values.headerOptional) {
             table.shortRows().refuseJoinedCells(worksheet.isEmpty() ? name : name + " [" + worksheet + "]");
         }
         return table;
@@ -86,7 +86,7 @@ final class DelimitedText {
         // Any text is one even column, so a separator wins as soon as it splits half of the rows.
 
         int evenness = oneColumn ? sample.size() : split.size() + evenRows;
-        boolean namesWithCommas = options.headerOptional() && expected == 0 && split.size() < sample.size();
+        boolean namesWithCommas = options.values.headerOptional && expected == 0 && split.size() < sample.size();
         return namesWithCommas && !oneColumn ? 0 : expected * 4 * FileRows.TOP + evenness;
     }
 

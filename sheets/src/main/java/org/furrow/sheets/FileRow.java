@@ -3,24 +3,10 @@ package org.furrow.sheets;
 import java.util.Arrays;
 import java.util.stream.Stream;
 
-/** One row of a file that is not wholly empty. */
-final class FileRow {
+/** One row of a file that is not wholly empty. {@code kinds} tells how a workbook stores each cell; any more are text. */
+@SuppressWarnings("ArrayRecordComponent")
+record FileRow(int number, String[] cells, WorkbookCell.StoredAs[] kinds) {
     static final WorkbookCell.StoredAs[] ALL_TEXT = {};
-
-    private final int number;
-    private final String[] cells;
-    private final WorkbookCell.StoredAs[] kinds;
-
-    /** {@code kinds} tells how a workbook stores each cell. Any cells beyond its length are text. */
-    FileRow(int number, String[] cells, WorkbookCell.StoredAs[] kinds) {
-        this.number = number;
-        this.cells = cells;
-        this.kinds = kinds;
-    }
-
-    int number() {
-        return number;
-    }
 
     int width() {
         return cells.length;

@@ -25,7 +25,7 @@ final class HeaderRow {
                             .thenComparingInt(i -> -i))
                     .orElseThrow();
         }
-        if (top.isEmpty() || options.headerOptional()) {
+        if (top.isEmpty() || options.values.headerOptional) {
             return NONE;
         }
         int usual = top.stream().mapToInt(FileRow::filled).sorted().toArray()[top.size() / 2];

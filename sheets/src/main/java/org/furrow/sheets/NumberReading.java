@@ -47,12 +47,12 @@ final class NumberReading {
         this.lines = lines;
         this.column = column;
         this.options = options;
-        this.missing = new MissingCodes(options.missing());
+        this.missing = new MissingCodes(options.values.missing);
         this.values = new double[lines.size()];
     }
 
     NumberColumn read() {
-        DecimalMark given = options.decimalMark();
+        DecimalMark given = options.values.decimalMark;
         String assumption = "";
         if (given != null) {
             readWith(given);

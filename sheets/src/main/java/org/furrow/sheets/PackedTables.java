@@ -28,7 +28,7 @@ final class PackedTables {
         for (String part : exports.isEmpty() ? texts : exports) {
             String name = part.substring(part.lastIndexOf('/') + 1, part.lastIndexOf('.'));
             if (worksheets.meet(name, isTable(part) && hasDatabase(part, exports))) {
-                TextDecoding.Decoded text = TextDecoding.decode(file, archive.bytes(part), options.encoding());
+                TextDecoding.Decoded text = TextDecoding.decode(file, archive.bytes(part), options.values.encoding);
                 worksheets.add(DelimitedText.read(file, name, text, options));
             }
         }

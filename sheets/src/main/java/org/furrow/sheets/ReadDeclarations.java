@@ -6,6 +6,7 @@ import static org.furrow.support.options.Syntax.several;
 import static org.furrow.support.options.Syntax.text;
 
 import java.nio.charset.Charset;
+import java.util.List;
 import org.furrow.support.options.Options;
 import org.furrow.support.options.Syntax.Kind;
 
@@ -13,7 +14,10 @@ import org.furrow.support.options.Syntax.Kind;
 final class ReadDeclarations extends Options<ReadOptions, Void> {
     ReadDeclarations(boolean numbers) {
         group("Reading the file");
-        add("sheet", several(Kind.LINES, "NAME"), ReadOptions::withWorksheets)
+        add(
+                        "sheet",
+                        numbers ? several(Kind.LINES, "NAME") : text("NAME", "a name", List::of),
+                        ReadOptions::withWorksheets)
                 .help("The worksheet of a workbook, or the file in a zip (default: the one with the data).")
                 .field("Worksheet", "Of a workbook with several." + (numbers ? " For more, one on each line." : ""));
         if (numbers) {

@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What is known of a file before it is read. Immutable: each {@code with} method returns a changed copy. */
 public final class ReadOptions {
-    private final Values values;
+    final Values values;
 
-    private static final class Values extends Settings<Values> {
+    static final class Values extends Settings<Values> {
         List<String> worksheets = List.of();
         List<String> missing = List.of();
 
@@ -74,30 +74,8 @@ public final class ReadOptions {
         return new ReadOptions(values.with(copy -> copy.headerOptional = true));
     }
 
-    List<String> worksheets() {
-        return values.worksheets;
-    }
-
-    List<String> missing() {
-        return values.missing;
-    }
-
-    @Nullable
-    Charset encoding() {
-        return values.encoding;
-    }
-
-    @Nullable
-    DecimalMark decimalMark() {
-        return values.decimalMark;
-    }
-
     /** Whether the caller knows this header. A label such as "Site:" belongs to a title, and is none. */
     boolean expects(String cell) {
         return !cell.isEmpty() && !cell.endsWith(":") && values.expected.test(new Header(cell));
-    }
-
-    boolean headerOptional() {
-        return values.headerOptional;
     }
 }

@@ -68,7 +68,7 @@ public final class Sheets {
             return switch (kind) {
                 case TEXT ->
                     List.of(DelimitedText.read(
-                            name, "", TextDecoding.decode(name, bytes, options.encoding()), options));
+                            name, "", TextDecoding.decode(name, bytes, options.values.encoding), options));
                 case ZIP -> Workbooks.read(name, () -> Archive.of(name, bytes), options);
                 default -> Workbooks.read(name, kind, bytes, options);
             };

@@ -167,7 +167,7 @@ public final class Table {
     void refuseUncalculatedLabels() {
         for (int column = 0; column < headers.size(); column++) {
             String header = headers.get(column).text();
-            boolean labels = isExpected(column) || (options.headerOptional() && header.isEmpty());
+            boolean labels = isExpected(column) || (options.values.headerOptional && header.isEmpty());
             for (int row = 0; labels && row < size(); row++) {
                 if (rows.get(row).kind(column) == WorkbookCell.StoredAs.UNCALCULATED) {
                     throw new SheetException(file + ", row " + rowNumber(row) + ", column " + columnLetter(column)

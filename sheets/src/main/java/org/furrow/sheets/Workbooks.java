@@ -22,7 +22,7 @@ final class Workbooks {
             switch (kind) {
                 case XLS -> XlsReader.read(bytes, worksheets);
                 case FLAT_ODS -> OdsReader.read(new ByteArrayInputStream(bytes), worksheets);
-                default -> HtmlReader.read(bytes, options.encoding(), worksheets);
+                default -> HtmlReader.read(bytes, options.values.encoding, worksheets);
             }
             return worksheets.chosen();
         });

@@ -18,7 +18,7 @@ final class WorksheetChoice {
         }
         List<Table> headed = preferring(filled, table -> expected(table, options) > 0);
         List<Table> candidates =
-                options.headerOptional() ? headed : preferring(headed, table -> hasMeasurements(table, options));
+                options.values.headerOptional ? headed : preferring(headed, table -> hasMeasurements(table, options));
         for (Table table : candidates) {
             if (candidates.stream().allMatch(other -> other.equals(table) || outweighs(table, other, options))) {
                 return table;

@@ -26,9 +26,9 @@ final class Worksheets {
     /** Notes that there is such a worksheet, and tells whether to read it. A hidden one is read only by name. */
     boolean meet(String name, boolean hidden) {
         names.add(name);
-        return options.worksheets().isEmpty()
+        return options.values.worksheets.isEmpty()
                 ? !hidden
-                : options.worksheets().stream().anyMatch(wanted -> isSame(wanted, name));
+                : options.values.worksheets.stream().anyMatch(wanted -> isSame(wanted, name));
     }
 
     /** Sets a cell of the current row. An empty one costs nothing, however far to the right it stands. */
@@ -76,16 +76,16 @@ final class Worksheets {
     /** The worksheets that were named, or else the one with the data. */
     List<Table> chosen() {
         List<Table> chosen =
-                options.worksheets().isEmpty() ? List.of(WorksheetChoice.of(file, tables, options)) : all();
+                options.values.worksheets.isEmpty() ? List.of(WorksheetChoice.of(file, tables, options)) : all();
         chosen.forEach(Table::refuseUncalculatedLabels);
         return chosen;
     }
 
     /** The worksheets that were named, or else all that are not hidden. */
     List<Table> all() {
-        return options.worksheets().isEmpty()
+        return options.values.worksheets.isEmpty()
                 ? List.copyOf(tables)
-                : options.worksheets().stream().map(this::named).distinct().toList();
+                : options.values.worksheets.stream().map(this::named).distinct().toList();
     }
 
     private Table named(String name) {

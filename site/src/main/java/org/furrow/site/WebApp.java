@@ -46,10 +46,10 @@ public final class WebApp implements AutoCloseable {
         if (Files.exists(plans) && !Files.isDirectory(plans)) {
             throw new InputException(plans + " is a file, not a folder. Name a folder with --plans.");
         }
-        Routes routes = new Routes(plans, analyses);
+        Routes routes = new Routes();
         Javalin server = Javalin.create(config -> {
             configure(config);
-            routes.addTo(config.routes);
+            routes.addTo(config.routes, plans, analyses);
         });
         try {
             return new WebApp(server.start(LOOPBACK, port), routes);

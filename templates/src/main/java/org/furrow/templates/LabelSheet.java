@@ -1,7 +1,6 @@
 package org.furrow.templates;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.furrow.catalogue.InputException;
@@ -64,7 +63,7 @@ public record LabelSheet(
      * @param paper the paper of a sheet that is given by its measures
      */
     public static LabelSheet of(String text, Paper paper) {
-        String name = text.strip().toLowerCase(Locale.ROOT);
+        String name = Words.lower(text);
         Matcher measures = MEASURES.matcher(name);
         if (measures.matches()) {
             boolean gaps = measures.group(5) != null;

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.furrow.support.options.Options;
 import org.furrow.support.options.Settings;
-import org.furrow.templates.internal.kit.Traits;
+import org.furrow.templates.internal.kit.TraitNames;
 import org.jspecify.annotations.Nullable;
 
 /** How a {@link FieldKit} is to be made. Each option is described at its method in {@link Builder}. */
@@ -168,7 +168,7 @@ public final class PrintOptions {
 
         /** Refuses a trait that is blank, named twice, or named as a column that the field book already has. */
         public PrintOptions build() {
-            return new PrintOptions(values.with(to -> to.traits = Traits.checked(to.traits)));
+            return new PrintOptions(values.with(to -> to.traits = TraitNames.checked(to.traits)));
         }
 
         Paper paper() {

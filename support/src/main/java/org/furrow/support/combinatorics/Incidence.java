@@ -3,7 +3,6 @@ package org.furrow.support.combinatorics;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.List;
 import java.util.function.IntFunction;
 import org.furrow.support.algebra.SymmetricMatrix;
 
@@ -20,17 +19,6 @@ public final class Incidence {
     private Incidence(int[][] blocks, int treatments) {
         this.blocks = blocks;
         this.holders = transpose(blocks, treatments);
-    }
-
-    /** Blocks of treatments that are numbered from 1, with those numbered from 0. */
-    public static int[][] fromZero(List<List<Integer>> blocks) {
-        int[][] lowered = new int[blocks.size()][];
-        for (int b = 0; b < lowered.length; b++) {
-            List<Integer> block = blocks.get(b);
-            lowered[b] = new int[block.size()];
-            Arrays.setAll(lowered[b], place -> block.get(place) - 1);
-        }
-        return lowered;
     }
 
     /** The incidence of these blocks, which it keeps and never changes. */

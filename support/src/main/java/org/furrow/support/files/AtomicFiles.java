@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,6 +46,31 @@ public final class AtomicFiles {
             });
         } finally {
             draft.toFile().delete();
+        }
+    }
+
+    /** Creates a whole file in one step and returns true, unless another run has created it first. */
+    public static boolean create(Path file, byte[] content) {
+        Path draft = hiddenBeside(file);
+        try {
+            writing(file, () -> draft(file, draft, content, true));
+            publish(draft, file);
+            return true;
+        } catch (FileAlreadyExistsException e) {
+            return false;
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot write " + file, e);
+        } finally {
+            draft.toFile().delete();
+        }
+    }
+
+    /** Unlike a rename, a link never replaces its target. Memory sticks have no links, so there it is a move. */
+    private static void publish(Path draft, Path file) throws IOException {
+        try {
+            Files.createLink(file, draft);
+        } catch (UnsupportedOperationException | FileSystemException e) {
+            Files.move(draft, file);
         }
     }
 

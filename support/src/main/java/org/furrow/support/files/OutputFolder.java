@@ -217,11 +217,7 @@ public final class OutputFolder {
         return Files.exists(file) && Files.exists(input) && reading(file, false, () -> Files.isSameFile(file, input));
     }
 
-    private interface FileRead<T> {
-        T get() throws IOException;
-    }
-
-    private static <T> T reading(Path file, T ifGone, FileRead<T> reading) {
+    private static <T> T reading(Path file, T ifGone, FileReads.Read<T> reading) {
         try {
             return reading.get();
         } catch (NoSuchFileException takenAwayByAnotherRun) {

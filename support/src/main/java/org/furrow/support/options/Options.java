@@ -15,14 +15,14 @@ import org.furrow.support.text.ShellCommand;
  * @param <C> the circumstances that decide whether an option applies; {@code Void} if it always does
  */
 public abstract class Options<R, C> {
-    private final List<Option<R, C>> all = new ArrayList<>();
+    private final List<DeclaredOption<R, C>> all = new ArrayList<>();
     private String group = "";
 
     /** What was typed, on the command line or in a form. */
     @FunctionalInterface
     public interface Typed {
         /** The text of each time that an option was given, which is empty if it had no value. */
-        List<String> values(Option<?, ?> option);
+        List<String> values(DeclaredOption<?, ?> option);
     }
 
     /** Begins a group of options, which a page shows together. */
@@ -31,20 +31,20 @@ public abstract class Options<R, C> {
     }
 
     /** Declares an option. The setter returns the request with the value in it. */
-    protected final <V> Option<R, C> add(String name, Syntax<V> syntax, BiFunction<R, V, R> setter) {
-        Option<R, C> option = new Option<>(name, group, syntax, setter);
+    protected final <V> DeclaredOption<R, C> add(String name, Syntax<V> syntax, BiFunction<R, V, R> setter) {
+        DeclaredOption<R, C> option = new DeclaredOption<>(name, group, syntax, setter);
         all.add(option);
         return option;
     }
 
-    public final List<Option<R, C>> all() {
+    public final List<DeclaredOption<R, C>> all() {
         return List.copyOf(all);
     }
 
     /** Puts what was typed into a request. */
     public final R fill(R request, Typed typed) {
         R filled = request;
-        for (Option<R, C> option : all) {
+        for (DeclaredOption<R, C> option : all) {
             List<String> values = typed.values(option);
             if (values.isEmpty()) {
                 continue;
@@ -62,7 +62,7 @@ public abstract class Options<R, C> {
 
     /** Does the same and adds it to a command, so that the command which is shown cannot differ from what was done. */
     public final R fill(R request, Typed typed, ShellCommand command) {
-        for (Option<R, C> option : all) {
+        for (DeclaredOption<R, C> option : all) {
             List<String> values = typed.values(option);
             Syntax.Kind kind = option.syntax().kind();
             if (kind.isList() && !values.isEmpty()) {

@@ -50,7 +50,8 @@ public final class NaturalOrder {
         return ("0".repeat(Math.max(0, -longer)) + a).compareTo("0".repeat(Math.max(0, longer)) + b);
     }
 
-    private static int endOfDigits(String text, int from) {
+    /** Where the run of digits that begins at {@code from} ends. */
+    public static int endOfDigits(String text, int from) {
         int end = from;
         while (end < text.length() && text.charAt(end) >= '0' && text.charAt(end) <= '9') {
             end++;

@@ -53,6 +53,11 @@ public final class Words {
         return Character.toUpperCase(words.charAt(0)) + words.substring(1);
     }
 
+    /** An ID, a keyword or a code as it is compared: in lower case, without the space around it. */
+    public static String lower(String typed) {
+        return typed.strip().toLowerCase(Locale.ROOT);
+    }
+
     /** The candidate that the fewest keystrokes separate from what was typed, ignoring case. */
     public static Optional<String> nearest(String typed, Stream<String> candidates) {
         return candidates.min(Comparator.comparingInt(

@@ -1,6 +1,5 @@
 package org.furrow.templates.internal;
 
-import com.google.common.io.Resources;
 import freemarker.cache.ClassTemplateLoader;
 import freemarker.cache.FileTemplateLoader;
 import freemarker.cache.MultiTemplateLoader;
@@ -28,6 +27,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.furrow.catalogue.InputException;
+import org.furrow.support.files.FileReads;
 import org.furrow.support.text.Numbers;
 import org.furrow.support.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -91,24 +91,20 @@ public final class Templates {
         if (!Files.isDirectory(folder)) {
             throw new InputException("There is no template folder " + folder + ". Check its name.");
         }
-        for (Path file : replacements(folder)) {
+        List<Path> replacements = replacements(folder);
+        for (Path file : replacements) {
             if (!Files.isReadable(file)) {
                 throw new InputException("The template " + file
                         + (Files.exists(file) ? " may not be read." : " is a link that leads nowhere.")
                         + " Mend it, or take it out of the folder.");
             }
         }
-        try {
-            TemplateLoader[] loaders = {new FileTemplateLoader(folder.toFile(), FOLLOW_LINKS), OWN};
-            return new Templates(new MultiTemplateLoader(loaders), folder);
-        } catch (IOException e) {
-            throw new UncheckedIOException("Cannot read " + folder, e);
+        if (replacements.stream().noneMatch(Files::isRegularFile)) {
+            throw new InputException("No file in " + folder + " has the name of one of Furrow's templates. Keep their"
+                    + " folders: the labels' template, for one, is " + folder.resolve("kit/labels.ftlh") + ".");
         }
-    }
-
-    /** Whether a folder holds a file that takes the place of one of Furrow's templates. */
-    public static boolean replacesAny(Path folder) {
-        return replacements(folder).stream().anyMatch(Files::isRegularFile);
+        TemplateLoader users = FileReads.of(folder, () -> new FileTemplateLoader(folder.toFile(), FOLLOW_LINKS));
+        return new Templates(new MultiTemplateLoader(new TemplateLoader[] {users, OWN}), folder);
     }
 
     /** The files, folders and links, two levels deep, that are named as one of Furrow's own. */
@@ -129,11 +125,7 @@ public final class Templates {
 
     /** The text of one of Furrow's own templates. */
     public static String source(String name) {
-        try {
-            return Resources.toString(Resources.getResource(Templates.class, RESOURCES + name), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException("Cannot read the template " + name, e);
-        }
+        return FileReads.resource(Templates.class, RESOURCES + name);
     }
 
     /**

@@ -18,8 +18,8 @@ class TemplatesTest {
     Path folder;
 
     private String render(String template) throws IOException {
-        Files.writeString(folder.resolve("own.ftlh"), template);
-        return Templates.overriddenBy(folder).render("own.ftlh", new Figure("k", "<b>\"${1+1}\" & co</style>", 1234.5));
+        Files.writeString(folder.resolve("svg.ftlh"), template);
+        return Templates.overriddenBy(folder).render("svg.ftlh", new Figure("k", "<b>\"${1+1}\" & co</style>", 1234.5));
     }
 
     @Test
@@ -47,7 +47,7 @@ class TemplatesTest {
     void aFaultyTemplateIsNamedWithItsLine(String line) {
         assertThatThrownBy(() -> render("\n" + line))
                 .isInstanceOf(InputException.class)
-                .hasMessageContaining("own.ftlh has a fault in line 2")
+                .hasMessageContaining("svg.ftlh has a fault in line 2")
                 .hasMessageNotContaining("\n");
     }
 }

@@ -3,6 +3,7 @@ package org.furrow.analyzer.internal.harvest;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Set;
+import org.furrow.support.text.NaturalOrder;
 import org.furrow.support.text.Words;
 
 /** The text of cells that name things: plots, blocks, sites and entries. */
@@ -37,7 +38,7 @@ final class CellText {
     /** The value of 101, 0101, 101.0 or 101,00; else {@link #NOT_A_NUMBER}. */
     static int whole(String text) {
         int start = text.startsWith("-") ? 1 : 0;
-        int end = endOfDigits(text, start);
+        int end = NaturalOrder.endOfDigits(text, start);
         if (end == start || end - start > MOST_DIGITS) {
             return NOT_A_NUMBER;
         }
@@ -52,7 +53,7 @@ final class CellText {
 
     /** The name of a plot, block or replicate, in which 1, 01 and 1.0 are the same. Empty if the cell is blank. */
     static String level(String text) {
-        boolean plain = !text.isEmpty() && text.charAt(0) != '0' && endOfDigits(text, 0) == text.length();
+        boolean plain = !text.isEmpty() && text.charAt(0) != '0' && NaturalOrder.endOfDigits(text, 0) == text.length();
         if (plain) {
             return text;
         }
@@ -76,8 +77,8 @@ final class CellText {
         int i = 0;
         int j = 0;
         while (i < a.length() && j < b.length()) {
-            int digitsA = endOfDigits(a, i) - i;
-            int digitsB = endOfDigits(b, j) - j;
+            int digitsA = NaturalOrder.endOfDigits(a, i) - i;
+            int digitsB = NaturalOrder.endOfDigits(b, j) - j;
             if (digitsA > 0 && digitsB > 0 && digitsA != digitsB) {
                 return digitsA - digitsB;
             }
@@ -98,13 +99,5 @@ final class CellText {
 
     static String quoted(Collection<String> texts) {
         return Words.list(texts.stream().map(CellText::quoted).toList());
-    }
-
-    private static int endOfDigits(String text, int start) {
-        int end = start;
-        while (end < text.length() && text.charAt(end) >= '0' && text.charAt(end) <= '9') {
-            end++;
-        }
-        return end;
     }
 }

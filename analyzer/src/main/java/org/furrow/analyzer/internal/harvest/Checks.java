@@ -18,11 +18,7 @@ final class Checks {
     /** {@code designHasChecks} says that there must be some, although the trial is not augmented. */
     static MatchedPlots mark(MatchedPlots trial, List<String> named, boolean designHasChecks, Remarks remarks) {
         Set<String> marked = new TreeSet<>(CellText::compare);
-        for (HarvestPlot plot : trial.plots()) {
-            if (plot.check()) {
-                marked.add(plot.entry());
-            }
-        }
+        trial.plots().stream().filter(HarvestPlot::check).forEach(plot -> marked.add(plot.entry()));
         Set<String> checks = marked;
         boolean augmented = trial.kind().structure().isAugmented();
         if (!named.isEmpty()) {

@@ -1,11 +1,12 @@
 package org.furrow.analyzer.internal.harvest;
 
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Multiset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -47,11 +48,8 @@ final class ColumnMatch {
     }
 
     private static List<Cell> replicated(List<Cell> cells) {
-        Map<String, Integer> plots = new HashMap<>();
-        cells.forEach(cell -> plots.merge(cell.entry, 1, Integer::sum));
-        return cells.stream()
-                .filter(cell -> plots.getOrDefault(cell.entry, 0) > 1)
-                .toList();
+        Multiset<String> plots = HashMultiset.create(Lists.transform(cells, Cell::entry));
+        return cells.stream().filter(cell -> plots.count(cell.entry) > 1).toList();
     }
 
     /** Each row, column and entry is a group of plots, and may only become a group of its own sort. */

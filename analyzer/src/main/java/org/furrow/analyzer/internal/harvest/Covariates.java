@@ -3,20 +3,13 @@ package org.furrow.analyzer.internal.harvest;
 import com.google.common.primitives.ImmutableDoubleArray;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.furrow.analyzer.HarvestPlot;
 import org.furrow.catalogue.InputException;
+import org.furrow.support.text.Words;
 
 /** A covariate as measured, or derived as {@code square:NAME} or {@code neighbours:NAME}. */
-final class Covariates {
-    private final Measurements measurements;
-    private final MatchedPlots trial;
-
-    Covariates(Measurements measurements, MatchedPlots trial) {
-        this.measurements = measurements;
-        this.trial = trial;
-    }
+record Covariates(Measurements measurements, MatchedPlots trial) {
 
     private static boolean isOneColumn(List<HarvestPlot> site) {
         return site.stream().mapToInt(HarvestPlot::column).distinct().count() == 1;
@@ -37,7 +30,7 @@ final class Covariates {
     }
 
     private static String prefix(String name) {
-        return name.substring(0, Math.max(0, name.indexOf(':'))).strip().toLowerCase(Locale.ROOT);
+        return Words.lower(name.substring(0, Math.max(0, name.indexOf(':'))));
     }
 
     private static String rest(String name) {

@@ -1,6 +1,5 @@
 package org.furrow.analyzer.internal.harvest;
 
-import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,7 +15,6 @@ import org.furrow.catalogue.Design;
 import org.furrow.catalogue.Structure.Label;
 import org.furrow.catalogue.Structure.Unit;
 import org.furrow.catalogue.TrialKind;
-import org.furrow.support.combinatorics.Incidence;
 import org.furrow.support.text.Words;
 
 /** Holds the blocks and entries of one site against a design. Their names are free, since a plan randomizes them. */
@@ -40,7 +38,7 @@ final class DesignMatch {
         this.kind = kind;
         this.plots = plots;
         this.subject = subject;
-        wanted = List.of(Incidence.fromZero(Lists.transform(design.blocks(), Design.Block::treatments)));
+        wanted = List.of(design.blocksFromZero());
         plotsOfEntry = new int[Math.max(plots.size(), design.treatments())];
         for (HarvestPlot plot : plots) {
             int entry = entries.computeIfAbsent(plot.entry(), name -> entries.size());

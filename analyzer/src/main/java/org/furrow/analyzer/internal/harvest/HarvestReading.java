@@ -2,6 +2,7 @@ package org.furrow.analyzer.internal.harvest;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.primitives.ImmutableDoubleArray;
+import com.google.common.primitives.ImmutableIntArray;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumMap;
@@ -185,12 +186,10 @@ public final class HarvestReading {
 
     private void warnOfAbsentPlots(MatchedPlots trial, int[] kept) {
         BitSet present = new BitSet();
-        trial.plotsOfRows()
-                .forEach(rows -> rows.forEach(plot -> {
-                    if (plot != MatchedPlots.NO_PLOT) {
-                        present.set(plot);
-                    }
-                }));
+        trial.plotsOfRows().stream()
+                .flatMapToInt(ImmutableIntArray::stream)
+                .filter(plot -> plot != MatchedPlots.NO_PLOT)
+                .forEach(present::set);
         List<String> absent = IntStream.of(kept)
                 .filter(plot -> !present.get(plot))
                 .mapToObj(trial::name)

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.furrow.analyzer.Role;
 import org.furrow.sheets.Header;
 
@@ -15,7 +17,8 @@ final class Headers {
                     + " note notes comment comments remark remarks barcode unnamed0")
             .split(" "));
 
-    private static final Set<String> SYNONYMS = allSynonyms();
+    private static final Set<String> SYNONYMS =
+            Stream.of(Role.values()).flatMap(role -> synonyms(role).stream()).collect(Collectors.toSet());
 
     private Headers() {}
 
@@ -39,14 +42,6 @@ final class Headers {
                     case SUB -> "sub subplot splitplot";
                 };
         return List.of(keys.split(" "));
-    }
-
-    private static Set<String> allSynonyms() {
-        List<String> all = new ArrayList<>();
-        for (Role role : Role.values()) {
-            all.addAll(synonyms(role));
-        }
-        return Set.copyOf(all);
     }
 
     static boolean namesRole(Header header) {

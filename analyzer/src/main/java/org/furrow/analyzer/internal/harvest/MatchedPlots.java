@@ -1,7 +1,7 @@
 package org.furrow.analyzer.internal.harvest;
 
+import com.google.common.collect.Multimaps;
 import com.google.common.primitives.ImmutableIntArray;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.furrow.analyzer.HarvestPlot;
@@ -39,16 +39,8 @@ record MatchedPlots(
 
     /** The plots of each site. */
     List<List<HarvestPlot>> sites() {
-        List<List<HarvestPlot>> sites = new ArrayList<>();
-        int from = 0;
-        for (int to = 1; to <= plots.size(); to++) {
-            if (to == plots.size()
-                    || !plots.get(to).site().equals(plots.get(from).site())) {
-                sites.add(plots.subList(from, to));
-                from = to;
-            }
-        }
-        return sites;
+        return List.copyOf(
+                Multimaps.asMap(Multimaps.index(plots, HarvestPlot::site)).values());
     }
 
     boolean hasSeveralSites() {

@@ -5,7 +5,6 @@ import com.google.common.collect.Sets;
 import com.google.common.primitives.ImmutableIntArray;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -13,12 +12,15 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.furrow.analyzer.HarvestPlot;
 import org.furrow.analyzer.Role;
 import org.furrow.catalogue.Entry;
 import org.furrow.catalogue.FieldBookRow;
 import org.furrow.catalogue.Plan;
 import org.furrow.catalogue.Plot;
+import org.furrow.catalogue.Site;
 import org.furrow.support.text.Words;
 
 /** Matches sheets to a plan that is at hand, and holds all else that a row says against it. */
@@ -45,8 +47,9 @@ final class PlanMatch {
     }
 
     MatchedPlots match(List<Sheet> sheets) {
+        List<String> sites = plan.sites().stream().map(Site::name).toList();
         List<PlotFinder> finders = sheets.stream()
-                .map(sheet -> new PlotFinder(plan, index, sheet, names(sheet, Role.SITE, siteNames()), remarks))
+                .map(sheet -> new PlotFinder(plan, index, sheet, names(sheet, Role.SITE, sites), remarks))
                 .toList();
         remarks.refuseIfAny();
         List<ImmutableIntArray> plotsOfRows = new ArrayList<>();
@@ -91,18 +94,12 @@ final class PlanMatch {
                 entry.sub());
     }
 
-    private List<String> siteNames() {
-        return plan.sites().stream().map(site -> site.name()).toList();
-    }
-
     private static PlanNames names(Sheet sheet, Role role, List<String> names) {
-        return new PlanNames(names, Suppliers.memoize(() -> {
-            Set<String> written = new HashSet<>();
-            for (int row = 0; row < sheet.size(); row++) {
-                written.add(sheet.cell(row, role));
-            }
-            return written;
-        }));
+        return new PlanNames(
+                names,
+                Suppliers.memoize(() -> IntStream.range(0, sheet.size())
+                        .mapToObj(row -> sheet.cell(row, role))
+                        .collect(Collectors.toSet())));
     }
 
     private void compareEntries(Sheet sheet, ImmutableIntArray plots) {

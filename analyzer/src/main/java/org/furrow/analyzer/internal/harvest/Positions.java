@@ -1,6 +1,6 @@
 package org.furrow.analyzer.internal.harvest;
 
-import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -102,18 +102,14 @@ final class Positions {
                 .or(() -> counted(
                         LETTERED,
                         text -> text.length() == 1 ? letter(text, 0) : letter(text, 0) * ALPHABET + letter(text, 1)))
-                .filter(places -> span(places.values()) <= ALPHABET + places.size());
+                .filter(places -> Collections.max(places.values()) - Collections.min(places.values())
+                        <= ALPHABET + places.size());
         found.ifPresent(places -> warnOfSkippedLetters(new TreeSet<>(places.values())));
         return found;
     }
 
     private static int letter(String text, int place) {
         return text.charAt(place) - 'a' + 1;
-    }
-
-    private static int span(Collection<Integer> places) {
-        TreeSet<Integer> sorted = new TreeSet<>(places);
-        return sorted.last() - sorted.first();
     }
 
     /** Some stations skip I and O because they look like digits; L, M, R and N, S are no run of letters at all. */

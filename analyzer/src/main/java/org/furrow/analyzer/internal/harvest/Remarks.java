@@ -18,9 +18,9 @@ final class Remarks {
     /** A problem that runs down a whole column must not bury the others. */
     private static final int SHOWN_OF_A_KIND = 25;
 
-    private record Kind(Sheet sheet, int column, String cure) {}
+    private record ProblemKind(Sheet sheet, int column, String cure) {}
 
-    private record Found(Kind kind, int row, String cause) {
+    private record Found(ProblemKind kind, int row, String cause) {
         String message() {
             return cause + " " + kind.cure;
         }
@@ -49,7 +49,7 @@ final class Remarks {
     /** A problem of a cell. Problems of one column with the same cure are of one kind. */
     void problem(Sheet sheet, int row, int column, String cause, String cure) {
         int number = row == RoleColumns.NONE ? 0 : sheet.table().rowNumber(row);
-        problems.add(new Found(new Kind(sheet, column, cure), number, cause));
+        problems.add(new Found(new ProblemKind(sheet, column, cure), number, cause));
     }
 
     void refuseIfAny() {
@@ -60,7 +60,7 @@ final class Remarks {
                 .thenComparingInt(Found::row)
                 .thenComparingInt(found -> found.kind.column));
         List<String> lines = new ArrayList<>();
-        Map<Kind, List<Integer>> rows = new LinkedHashMap<>();
+        Map<ProblemKind, List<Integer>> rows = new LinkedHashMap<>();
         List<Problem> records = new ArrayList<>();
         for (Found found : problems) {
             List<Integer> alike = rows.computeIfAbsent(found.kind, kind -> new ArrayList<>());
@@ -82,7 +82,7 @@ final class Remarks {
         throw new HarvestException(heading + String.join("\n  ", lines), records);
     }
 
-    private static String place(Kind kind, int row) {
+    private static String place(ProblemKind kind, int row) {
         String place = kind.sheet.name() + (row == 0 ? "" : ", row " + row);
         if (kind.column == RoleColumns.NONE) {
             return place;

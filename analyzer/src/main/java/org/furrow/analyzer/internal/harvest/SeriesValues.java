@@ -23,12 +23,12 @@ import org.furrow.sheets.NumberColumn.Fault;
  * @param dates the date of each cell that is one, by its text
  * @param meaning what the user is told of the reading; usually empty
  */
-record SeriesValues(Kind kind, NumberColumn numbers, Map<String, WrittenDate> dates, String meaning) {
+record SeriesValues(Content kind, NumberColumn numbers, Map<String, WrittenDate> dates, String meaning) {
     private static final Pattern DISEASE_RATING = Pattern.compile("(\\d{1,3}:?)?[RMS]{1,3}(/.*)?|\\d{1,3}/\\d{1,3}:.*");
     private static final Pattern CODES = Pattern.compile("\\d\\d?(:\\d\\d?){0,20}");
     private static final int MOST_CODES = 12;
 
-    enum Kind {
+    enum Content {
         /** At least half are plain numbers, so that any others are slips. */
         NUMBERS,
         /** All are numbers, dates or in one {@link WrittenMeasure}. */
@@ -41,7 +41,7 @@ record SeriesValues(Kind kind, NumberColumn numbers, Map<String, WrittenDate> da
 
     /** {@code text} gives a cell by its place among the plain numbers. */
     static SeriesValues read(Header header, NumberColumn plain, IntFunction<String> text) {
-        Kind kind = plain.isMostlyNumbers() ? Kind.NUMBERS : Kind.TEXT;
+        Content kind = plain.isMostlyNumbers() ? Content.NUMBERS : Content.TEXT;
         BitSet filled = new BitSet();
         plain.faults().forEach(fault -> filled.set(fault.index()));
         List<String> others = filled.stream().mapToObj(text).toList();
@@ -55,9 +55,9 @@ record SeriesValues(Kind kind, NumberColumn numbers, Map<String, WrittenDate> da
             return ofDates(kind, plain.values().length(), filled, text, dates);
         }
         if (areCategories(others, all)) {
-            return new SeriesValues(Kind.CATEGORIES, plain, dates, "");
+            return new SeriesValues(Content.CATEGORIES, plain, dates, "");
         }
-        String doubt = kind == Kind.NUMBERS && DateColumn.isSuspect(header, all)
+        String doubt = kind == Content.NUMBERS && DateColumn.isSuspect(header, all)
                 ? "the cells may be dates, but were analysed as plain numbers. If they are dates, write them as in"
                         + " 2026-06-30."
                 : "";
@@ -67,7 +67,7 @@ record SeriesValues(Kind kind, NumberColumn numbers, Map<String, WrittenDate> da
     }
 
     private static SeriesValues ofDates(
-            Kind plain, int size, BitSet filled, IntFunction<String> text, Map<String, WrittenDate> dates) {
+            Content plain, int size, BitSet filled, IntFunction<String> text, Map<String, WrittenDate> dates) {
         List<Fault> faults = filled.stream()
                 .filter(i -> !dates.containsKey(text.apply(i)))
                 .mapToObj(
@@ -82,7 +82,7 @@ record SeriesValues(Kind kind, NumberColumn numbers, Map<String, WrittenDate> da
     }
 
     private static SeriesValues converted(
-            Kind kind, NumberColumn plain, IntFunction<String> text, WrittenMeasure notation) {
+            Content kind, NumberColumn plain, IntFunction<String> text, WrittenMeasure notation) {
         double[] values = plain.values().toArray();
         List<Fault> faults = new ArrayList<>();
         List<String> read = new ArrayList<>();
@@ -96,12 +96,12 @@ record SeriesValues(Kind kind, NumberColumn numbers, Map<String, WrittenDate> da
         }
         NumberColumn numbers = new NumberColumn(ImmutableDoubleArray.copyOf(values), faults, plain.assumption());
         // Among plain numbers, 44;9 may be a slip for 44,9.
-        String which = kind == Kind.NUMBERS ? " That holds for " + CellText.quoted(read) + "." : "";
+        String which = kind == Content.NUMBERS ? " That holds for " + CellText.quoted(read) + "." : "";
         return new SeriesValues(kind(kind, faults), numbers, Map.of(), notation.meaning() + which);
     }
 
-    private static Kind kind(Kind plain, List<Fault> faults) {
-        return plain == Kind.TEXT && faults.isEmpty() ? Kind.CONVERTED : plain;
+    private static Content kind(Content plain, List<Fault> faults) {
+        return plain == Content.TEXT && faults.isEmpty() ? Content.CONVERTED : plain;
     }
 
     /** The Field Book app writes a disease rating as 20:MS, and several categories as 1:3. */

@@ -1,5 +1,6 @@
 package org.furrow.analyzer.internal.harvest;
 
+import com.google.common.collect.Multimaps;
 import com.google.common.primitives.ImmutableIntArray;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -46,14 +47,9 @@ final class SheetLayout {
         found.sort(SheetPlot::compare);
         List<HarvestPlot> plots = new ArrayList<>(found.size());
         List<String> ids = new ArrayList<>(found.size());
-        for (int from = 0; from < found.size(); from = plots.size()) {
-            int to = from;
-            while (to < found.size()
-                    && found.get(to).plot.site().equals(found.get(from).plot.site())) {
-                to++;
-            }
-            new SiteLayout(found.subList(from, to), roles, remarks).addTo(plots, ids);
-        }
+        Multimaps.asMap(Multimaps.index(found, each -> each.plot.site()))
+                .values()
+                .forEach(site -> new SiteLayout(site, roles, remarks).addTo(plots, ids));
         List<ImmutableIntArray> plotsOfRows = new ArrayList<>();
         for (SheetPlot[] sheet : read) {
             ImmutableIntArray.Builder places = ImmutableIntArray.builder(sheet.length);

@@ -9,18 +9,8 @@ import org.furrow.analyzer.HarvestPlot;
 import org.furrow.analyzer.Role;
 
 /** Judges the plots of one site together: their blocks must be complete, and their labels and positions their own. */
-final class SiteLayout {
+record SiteLayout(List<SheetPlot> site, StructureRoles roles, Remarks remarks) {
     private static final String FILL = "Fill it in on every row.";
-
-    private final List<SheetPlot> site;
-    private final StructureRoles roles;
-    private final Remarks remarks;
-
-    SiteLayout(List<SheetPlot> site, StructureRoles roles, Remarks remarks) {
-        this.site = site;
-        this.roles = roles;
-        this.remarks = remarks;
-    }
 
     /** Appends the plots and their IDs to the trial's. Numbers that repeat give way to the numbers of the rows. */
     void addTo(List<HarvestPlot> plots, List<String> ids) {

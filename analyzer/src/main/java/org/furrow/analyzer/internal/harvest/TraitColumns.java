@@ -43,7 +43,7 @@ final class TraitColumns {
                 .toList();
         List<String> names = new ArrayList<>();
         // Plain numbers come first, so that a date of sowing does not lead the report.
-        for (SeriesValues.Kind kind : List.of(SeriesValues.Kind.NUMBERS, SeriesValues.Kind.CONVERTED)) {
+        for (SeriesValues.Content kind : List.of(SeriesValues.Content.NUMBERS, SeriesValues.Content.CONVERTED)) {
             for (Series series : recorded) {
                 String name = series.header().text();
                 if (series.mayBeTrait()
@@ -89,17 +89,17 @@ final class TraitColumns {
             NumberColumn numbers = series.numbers();
             String sheet = series.sheet().name();
             String name = series.header().text();
-            SeriesValues.Kind kind = series.cells().kind();
+            SeriesValues.Content kind = series.cells().kind();
             if (name.isEmpty()) {
                 if (series.column() > 0 && numbers.isMostlyNumbers()) {
                     remarks.warn(sheet + ": column " + Table.columnLetter(series.column())
                             + " has numbers without a name, which were not taken for a trait.");
                 }
-            } else if (kind == SeriesValues.Kind.NUMBERS || kind == SeriesValues.Kind.CONVERTED) {
+            } else if (kind == SeriesValues.Content.NUMBERS || kind == SeriesValues.Content.CONVERTED) {
                 remarks.warn(CellText.quoted(name) + " was not taken for a trait, because "
                         + (series.mayBeTrait() ? "its date is the same throughout a site" : "of its name")
                         + ". Name it with --trait to analyse it.");
-            } else if (kind == SeriesValues.Kind.TEXT && numbers.numbers() > 0) {
+            } else if (kind == SeriesValues.Content.TEXT && numbers.numbers() > 0) {
                 remarks.warn(
                         sheet + ": " + CellText.quoted(name) + " holds cells that cannot be read as values, and was"
                                 + " not taken for a trait. Name it with --trait to see the cells at fault.");

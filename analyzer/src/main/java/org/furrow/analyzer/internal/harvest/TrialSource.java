@@ -2,7 +2,6 @@ package org.furrow.analyzer.internal.harvest;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.furrow.analyzer.HarvestPlot;
@@ -40,7 +39,7 @@ final class TrialSource {
     MatchedPlots trial() {
         String planId = named.stream().filter(id -> !id.isEmpty()).findFirst().orElse("");
         if (request.id().isPresent()) {
-            return byId(request.id().get().strip().toLowerCase(Locale.ROOT), planId);
+            return byId(Words.lower(request.id().get()), planId);
         }
         Optional<TrialKind> kind = request.design();
         boolean known = !planId.isEmpty() && requireKnown(Digest.stem(planId), planId);
@@ -85,8 +84,8 @@ final class TrialSource {
         }
         return sheet.name() + " does not name its plan. Put the plan ID or design ID before it. For a trial planned"
                 + " elsewhere, give --design "
-                + Words.list(Stream.of(TrialKind.values()).map(TrialKind::label).toList())
-                        .replace(" and ", " or ") + ".";
+                + Words.either(
+                        Stream.of(TrialKind.values()).map(TrialKind::label).toList()) + ".";
     }
 
     private MatchedPlots byId(String id, String planId) {

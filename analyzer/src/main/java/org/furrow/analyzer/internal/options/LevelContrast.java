@@ -2,11 +2,11 @@ package org.furrow.analyzer.internal.options;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Structure;
 import org.furrow.catalogue.Structure.TreatmentFactor;
+import org.furrow.support.text.Words;
 
 /**
  * A user's contrasts among one factor's levels, to be tested together.
@@ -15,24 +15,22 @@ import org.furrow.catalogue.Structure.TreatmentFactor;
  * @param factor the factor's place in the trial's structure
  * @param rows the weights of each contrast
  */
-public record LevelContrast(String written, int factor, List<List<Weight>> rows) {
+public record LevelContrast(String written, int factor, List<List<LevelWeight>> rows) {
     private static final String FORM =
             " Write main: or sub:, then LEVEL=WEIGHT for each level, as in sub:0=-2,50=1,100=1.";
 
     /** One level's weight. */
-    public record Weight(String level, double value) {}
+    public record LevelWeight(String level, double value) {}
 
     /** Reads a contrast. */
     public static LevelContrast parse(String written, Structure structure) {
         String[] halves = written.split(":", 2);
-        int factor = structure.factors().stream()
-                .map(TreatmentFactor::name)
-                .toList()
-                .indexOf(halves[0].strip().toLowerCase(Locale.ROOT));
+        int factor =
+                structure.factors().stream().map(TreatmentFactor::name).toList().indexOf(Words.lower(halves[0]));
         if (halves.length < 2 || factor < 0) {
             throw new InputException("The contrast '" + written + "' names no factor." + FORM);
         }
-        List<List<Weight>> rows = new ArrayList<>();
+        List<List<LevelWeight>> rows = new ArrayList<>();
         for (String row : halves[1].split(";", -1)) {
             rows.add(row(written, row));
         }
@@ -43,7 +41,7 @@ public record LevelContrast(String written, int factor, List<List<Weight>> rows)
     public Optional<String> unknownAmong(List<String> levels) {
         return rows.stream()
                 .flatMap(List::stream)
-                .map(Weight::level)
+                .map(LevelWeight::level)
                 .filter(level -> !levels.contains(level))
                 .findFirst();
     }
@@ -54,14 +52,14 @@ public record LevelContrast(String written, int factor, List<List<Weight>> rows)
                 .map(row -> levels.stream()
                         .mapToDouble(level -> row.stream()
                                 .filter(weight -> weight.level().equals(level))
-                                .mapToDouble(Weight::value)
+                                .mapToDouble(LevelWeight::value)
                                 .sum())
                         .toArray())
                 .toList();
     }
 
-    private static List<Weight> row(String written, String row) {
-        List<Weight> weights = new ArrayList<>();
+    private static List<LevelWeight> row(String written, String row) {
+        List<LevelWeight> weights = new ArrayList<>();
         // A comma that follows no weight is part of a level's name.
         for (String part : row.split("(?<==[^=,]{1,40}),", -1)) {
             int equals = part.lastIndexOf('=');
@@ -72,12 +70,12 @@ public record LevelContrast(String written, int factor, List<List<Weight>> rows)
             if (weights.stream().anyMatch(weight -> weight.level().equals(level))) {
                 throw new InputException("The contrast '" + written + "' names '" + level + "' twice. Name it once.");
             }
-            weights.add(
-                    new Weight(level, number(written, part.substring(equals + 1).strip())));
+            weights.add(new LevelWeight(
+                    level, number(written, part.substring(equals + 1).strip())));
         }
         double size =
                 weights.stream().mapToDouble(weight -> Math.abs(weight.value())).sum();
-        if (!(Math.abs(weights.stream().mapToDouble(Weight::value).sum()) < 1e-9 * size)) {
+        if (!(Math.abs(weights.stream().mapToDouble(LevelWeight::value).sum()) < 1e-9 * size)) {
             throw new InputException(
                     "The weights of the contrast '" + written + "' must add up to zero, and not all be zero."
                             + " Whole numbers avoid rounding: write -2,1,1 and not -0.67,0.33,0.33.");

@@ -1,11 +1,9 @@
 package org.furrow.generator.internal.plan;
 
 import java.util.List;
-import java.util.Set;
 import org.furrow.catalogue.Design;
 import org.furrow.catalogue.Designs;
 import org.furrow.catalogue.TrialKind;
-import org.furrow.generator.PlanOption;
 import org.furrow.support.text.Words;
 
 /**
@@ -19,13 +17,6 @@ record AugmentedAllotment(TrialKind kind) implements Allotment {
 
     private boolean crossed() {
         return kind.structure().isCrossed();
-    }
-
-    @Override
-    public Set<PlanOption> options() {
-        return crossed()
-                ? Set.of(PlanOption.ENTRIES, PlanOption.CHECKS)
-                : Set.of(PlanOption.ENTRIES, PlanOption.CHECKS, PlanOption.WIDTH, PlanOption.SIDE_BY_SIDE);
     }
 
     @Override

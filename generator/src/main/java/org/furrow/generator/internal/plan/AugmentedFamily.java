@@ -11,7 +11,6 @@ import static org.furrow.generator.PlanOption.WIDTH;
 
 import com.google.common.math.IntMath;
 import java.math.RoundingMode;
-import java.util.Optional;
 import java.util.Set;
 import org.furrow.catalogue.Designs;
 import org.furrow.catalogue.InputException;
@@ -32,23 +31,6 @@ final class AugmentedFamily implements PlanFamily {
     @Override
     public Allotment allotment() {
         return new AugmentedAllotment(TrialKind.AUGMENTED);
-    }
-
-    @Override
-    public Optional<FamilyRequest> fit(FamilyRequest request) {
-        return unreplicated(request);
-    }
-
-    /** A general request for one replicate, in the terms of the augmented families, which count new entries only. */
-    static Optional<FamilyRequest> unreplicated(FamilyRequest request) {
-        if (request.count(REPLICATES, 1) > 1) {
-            return Optional.empty();
-        }
-        FamilyRequest fitted = request.with(REPLICATES, 0);
-        return Optional.of(
-                request.names(ENTRIES).isEmpty()
-                        ? fitted.with(ENTRIES, request.count(ENTRIES, 0) - request.count(CHECKS, 0))
-                        : fitted);
     }
 
     @Override

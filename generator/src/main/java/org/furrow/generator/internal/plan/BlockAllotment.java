@@ -2,7 +2,6 @@ package org.furrow.generator.internal.plan;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.furrow.catalogue.Design;
 import org.furrow.catalogue.Designs;
 import org.furrow.catalogue.Figure;
@@ -17,16 +16,6 @@ final class BlockAllotment implements Allotment {
     @Override
     public TrialKind kind() {
         return TrialKind.BLOCKS;
-    }
-
-    @Override
-    public Set<PlanOption> options() {
-        return Set.of(
-                PlanOption.ENTRIES,
-                PlanOption.CHECKS,
-                PlanOption.CHECK_IN_EVERY_BLOCK,
-                PlanOption.WIDTH,
-                PlanOption.SIDE_BY_SIDE);
     }
 
     @Override

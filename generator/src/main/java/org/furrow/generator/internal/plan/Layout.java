@@ -26,7 +26,8 @@ public final class Layout {
     private final int askedWidth;
     private final Numbering numbering;
 
-    private Layout(AllottedDesign allotted, FamilyRequest request, Placement placement) {
+    /** The layout that every site of a design shares. */
+    public Layout(AllottedDesign allotted, FamilyRequest request, Placement placement) {
         Collection<List<Design.Block>> groups = allotted.design().blocks().stream()
                 .collect(Collectors.groupingBy(Design.Block::replicate))
                 .values();
@@ -57,11 +58,6 @@ public final class Layout {
                 .max()
                 .orElseThrow();
         numbering = Numbering.of(placement.firstPlot(), largest);
-    }
-
-    /** The layout that every site of a design shares. */
-    public static Layout of(AllottedDesign allotted, FamilyRequest request, Placement placement) {
-        return new Layout(allotted, request, placement);
     }
 
     public Field field() {

@@ -1,7 +1,6 @@
 package org.furrow.generator.internal.plan;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.TrialKind;
@@ -26,16 +25,14 @@ public final class PlanFamilies {
 
     /** The family of this name, or the family of one that a design ID stands for. Every ID has a digit in it. */
     public static PlanFamily find(String familyOrId) {
-        String name = familyOrId.strip().toLowerCase(Locale.ROOT);
+        String name = Words.lower(familyOrId);
         if (name.chars().anyMatch(Character::isDigit)) {
             TrialKind kind = TrialKind.ofId(name);
             return new NamedDesign(
                     name,
                     ALL.stream()
-                            .map(PlanFamily::allotment)
-                            .filter(each -> each.kind() == kind)
-                            .findFirst()
-                            .orElseThrow());
+                            .filter(family -> family.allotment().kind() == kind)
+                            .toList());
         }
         return ALL.stream()
                 .filter(family -> family.family().name().equals(name))

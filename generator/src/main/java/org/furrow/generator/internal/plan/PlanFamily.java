@@ -16,11 +16,6 @@ public interface PlanFamily {
     /** The design for a request that has the family's required options and no foreign one. */
     ChosenDesign choose(FamilyRequest request);
 
-    /** A request that was written for no family in particular, in this one's terms; empty if it is not worth trying. */
-    default Optional<FamilyRequest> fit(FamilyRequest request) {
-        return Optional.of(request);
-    }
-
     /**
      * If {@link #choose} would have to search, a stand-in with the same block sizes. It lets a request be refused, or
      * compared with others, without the wait.

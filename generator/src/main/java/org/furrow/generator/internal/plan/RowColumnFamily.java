@@ -5,7 +5,6 @@ import static org.furrow.generator.PlanOption.COLUMNS;
 import static org.furrow.generator.PlanOption.ENTRIES;
 import static org.furrow.generator.PlanOption.ROWS;
 
-import java.util.Optional;
 import java.util.Set;
 import org.furrow.catalogue.Designs;
 import org.furrow.catalogue.TrialKind;
@@ -25,11 +24,6 @@ final class RowColumnFamily implements PlanFamily {
     @Override
     public Allotment allotment() {
         return new AugmentedAllotment(TrialKind.AUGMENTED_ROW_COLUMN);
-    }
-
-    @Override
-    public Optional<FamilyRequest> fit(FamilyRequest request) {
-        return AugmentedFamily.unreplicated(request);
     }
 
     @Override

@@ -2,7 +2,6 @@ package org.furrow.generator.internal.plan;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.furrow.catalogue.Design;
 import org.furrow.catalogue.Entry;
 import org.furrow.catalogue.Figure;
@@ -21,11 +20,6 @@ final class SplitPlotAllotment implements Allotment {
     @Override
     public TrialKind kind() {
         return TrialKind.SPLIT_PLOT;
-    }
-
-    @Override
-    public Set<PlanOption> options() {
-        return Set.of(PlanOption.MAIN, PlanOption.SUB, PlanOption.WIDTH, PlanOption.SIDE_BY_SIDE);
     }
 
     @Override

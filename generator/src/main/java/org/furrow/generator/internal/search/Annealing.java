@@ -27,16 +27,16 @@ record Annealing(double hot, double cold) {
      * @param listener hears now and then of the steps done since it last heard, and may throw
      */
     ScoredDesign run(Walk walk, long steps, double floor, SplitMix64 random, LongConsumer listener) {
-        double best = walk.criterion();
+        double best = walk.criterion;
         double temperature = 0;
-        long start = walk.steps();
+        long start = walk.steps;
         long reported = 0;
         int idle = 0;
         for (int stage = 0; stage < STAGES; stage++) {
             boolean warm = stage < STAGES - COLD_STAGES;
             double share = hot * StrictMath.pow(cold / hot, (double) stage / (STAGES - COLD_STAGES));
             long end = start + (steps - start) / STAGES * (stage + 1);
-            while (walk.steps() < end && best > floor && (warm || idle < 3 * walk.choices())) {
+            while (walk.steps < end && best > floor && (warm || idle < 3 * walk.choices())) {
                 double change = walk.propose(random);
                 boolean accepted = change < 0;
                 if (warm && !accepted && change < Double.POSITIVE_INFINITY) {
@@ -48,13 +48,13 @@ record Annealing(double hot, double cold) {
                 if (accepted) {
                     walk.accept();
                 }
-                if (walk.criterion() < best * (1 - Walk.NEUTRAL)) {
-                    best = walk.criterion();
+                if (walk.criterion < best * (1 - Walk.NEUTRAL)) {
+                    best = walk.criterion;
                     walk.keep();
                 }
-                if (walk.steps() - reported > STEPS_BETWEEN_REPORTS) {
-                    listener.accept(walk.steps() - reported);
-                    reported = walk.steps();
+                if (walk.steps - reported > STEPS_BETWEEN_REPORTS) {
+                    listener.accept(walk.steps - reported);
+                    reported = walk.steps;
                 }
             }
         }

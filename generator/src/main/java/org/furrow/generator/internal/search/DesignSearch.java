@@ -1,8 +1,6 @@
 package org.furrow.generator.internal.search;
 
-import com.google.common.collect.Lists;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.furrow.catalogue.Design;
 import org.furrow.catalogue.InputException;
@@ -12,7 +10,6 @@ import org.furrow.catalogue.SearchedId;
 import org.furrow.catalogue.SearchedId.Blocking;
 import org.furrow.generator.internal.twoplot.ClassicPool;
 import org.furrow.generator.internal.twoplot.TwoPlotSize;
-import org.furrow.support.combinatorics.Incidence;
 import org.furrow.support.text.Words;
 
 /**
@@ -40,12 +37,7 @@ public final class DesignSearch {
         SearchedId id = new SearchedId(Blocking.TWO_PLOT, start.treatments(), 2, replicates, effort);
         DesignSize sizes =
                 new DesignSize(start.treatments(), replicates, start.blocks().size(), false);
-        return search(id, sizes, List.<int[][]>of(blocksFromZero(start)), progress);
-    }
-
-    /** A design's blocks as the search numbers them. */
-    public static int[][] blocksFromZero(Design design) {
-        return Incidence.fromZero(Lists.transform(design.blocks(), Design.Block::treatments));
+        return search(id, sizes, List.<int[][]>of(start.blocksFromZero()), progress);
     }
 
     /**
@@ -117,12 +109,8 @@ public final class DesignSearch {
 
     /** Refuses what {@link #resolvable} would. Up to 200 entries, as the checks of a trial, may have 100 replicates. */
     public static void requireResolvable(int entries, int blockSize, int replicates) {
-        require("entries in an alpha design", entries, FEWEST_ENTRIES, Limit.ALPHA_ENTRIES);
-        require(
-                "replicates in an alpha design",
-                replicates,
-                2,
-                entries <= Limit.CHECKS.most() ? Limit.REPLICATES : Limit.ALPHA_REPLICATES);
+        Limit.ALPHA_ENTRIES.require(entries, FEWEST_ENTRIES);
+        (entries <= Limit.CHECKS.most() ? Limit.REPLICATES : Limit.ALPHA_REPLICATES).require(replicates, 2);
         requireIncomplete(entries, blockSize);
     }
 
@@ -138,18 +126,6 @@ public final class DesignSearch {
             throw new InputException("The block size for " + Words.count(entries, "entry", "entries")
                     + " must be from 2 to " + (entries - 1) + ", not " + blockSize + "."
                     + (blockSize < 2 ? "" : " For complete blocks, use 'furrow plan rcb'."));
-        }
-    }
-
-    private static void require(String things, int count, int least, Limit limit) {
-        if (count < least || count > limit.most()) {
-            throw new InputException(String.format(
-                    Locale.ROOT,
-                    "The number of %s must be from %d to %,d, not %d.",
-                    things,
-                    least,
-                    limit.most(),
-                    count));
         }
     }
 }

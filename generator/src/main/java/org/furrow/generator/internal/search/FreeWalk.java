@@ -12,7 +12,7 @@ import org.furrow.support.algebra.SymmetricMatrix;
  * identity gives the change in the criterion as (e w'Hw + 2 b w'Hd + a d'Hd) / (b b - a e). The denominator is the
  * ratio of the determinants, and is 0 if the swap disconnects the design.
  */
-final class FreeWalk implements Walk {
+final class FreeWalk extends Walk {
     static final double DISCONNECTED = 1e-6;
 
     private final PlotIncidence plots;
@@ -29,13 +29,6 @@ final class FreeWalk implements Walk {
     private final long scanSteps;
     private final long moveSteps;
     private final int scans;
-
-    private double criterion;
-    private long steps;
-    private int movesUntilFresh;
-    private int plot;
-    private int partner;
-    private double change;
 
     /** Starts at a connected design. */
     FreeWalk(DesignSize sizes, int[][] blocks) {
@@ -96,7 +89,7 @@ final class FreeWalk implements Walk {
     }
 
     @Override
-    public double propose(SplitMix64 random) {
+    double propose(SplitMix64 random) {
         change = Double.POSITIVE_INFINITY;
         for (int i = 0; i < scans; i++) {
             scan(random.nextInt(kept.length));
@@ -171,7 +164,7 @@ final class FreeWalk implements Walk {
     }
 
     @Override
-    public void accept() {
+    void accept() {
         int g = plots.group[plot];
         int h = plots.group[partner];
         int i = plots.point[plot];
@@ -199,27 +192,17 @@ final class FreeWalk implements Walk {
     }
 
     @Override
-    public double criterion() {
-        return criterion;
-    }
-
-    @Override
-    public long steps() {
-        return steps;
-    }
-
-    @Override
-    public int choices() {
+    int choices() {
         return 1 + kept.length / scans;
     }
 
     @Override
-    public void keep() {
+    void keep() {
         System.arraycopy(plots.point, 0, kept, 0, kept.length);
     }
 
     @Override
-    public int[][] kept() {
+    int[][] kept() {
         return PlotIncidence.blocks(plots.sizes, kept, plots.group);
     }
 }

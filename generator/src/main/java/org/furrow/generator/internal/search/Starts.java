@@ -51,9 +51,7 @@ final class Starts {
 
     /** A design of the {@linkplain #rounded rounded} size, with its last entries dropped or new ones spread over it. */
     static int[][] fitted(int[][] rounded, DesignSize sizes) {
-        if (rounded(sizes).equals(sizes)) {
-            return rounded;
-        }
+
         int side = sizes.blocksPerClass();
         int[][] blocks = new int[rounded.length][];
         for (int replicate = 0; replicate < sizes.replicates(); replicate++) {

@@ -13,7 +13,7 @@ import org.furrow.generator.internal.SplitMix64;
  * <p>There are far fewer such designs, and the best of them often beat all that free interchange finds. The information
  * matrix splits into one small matrix for each {@link Frequency}.
  */
-final class SymmetricWalk implements Walk {
+final class SymmetricWalk extends Walk {
     private static final int MOST_DEALS = 30;
     private static final int CANDIDATES = 100;
     private static final int LARGEST_GROUP = 1000;
@@ -31,13 +31,7 @@ final class SymmetricWalk implements Walk {
     private final long scanSteps;
     private final long moveSteps;
 
-    private double criterion;
-    private long steps;
-    private int movesUntilFresh;
-    private int plot;
-    private int partner;
     private int by;
-    private double change;
 
     private SymmetricWalk(DesignSize sizes, AbelianGroup shifts, PlotIncidence base, int[] shift) {
         this.sizes = sizes;
@@ -115,7 +109,7 @@ final class SymmetricWalk implements Walk {
     }
 
     @Override
-    public double propose(SplitMix64 random) {
+    double propose(SplitMix64 random) {
         plot = random.nextInt(shift.length);
         for (Frequency frequency : frequencies) {
             frequency.focus(plot);
@@ -147,7 +141,7 @@ final class SymmetricWalk implements Walk {
     }
 
     @Override
-    public void accept() {
+    void accept() {
         for (Frequency frequency : frequencies) {
             frequency.update(plot, partner, by);
         }
@@ -167,28 +161,18 @@ final class SymmetricWalk implements Walk {
     }
 
     @Override
-    public double criterion() {
-        return criterion;
-    }
-
-    @Override
-    public long steps() {
-        return steps;
-    }
-
-    @Override
-    public int choices() {
+    int choices() {
         return shift.length * base.partners[0].length / window;
     }
 
     @Override
-    public void keep() {
+    void keep() {
         System.arraycopy(base.point, 0, keptPoints, 0, shift.length);
         System.arraycopy(shift, 0, keptShifts, 0, shift.length);
     }
 
     @Override
-    public int[][] kept() {
+    int[][] kept() {
         return expand(sizes, shifts, keptPoints, base.group, keptShifts);
     }
 }

@@ -49,14 +49,14 @@ class WalkTest {
         int[] lengths = sizes(walk.kept());
         int made = 0;
         for (int i = 0; i < moves; i++) {
-            double expected = walk.criterion() + walk.propose(random);
+            double expected = walk.criterion + walk.propose(random);
             if (expected < Double.POSITIVE_INFINITY) {
                 made++;
                 walk.accept();
                 walk.keep();
                 assertThat(ScoredDesign.of(sizes, walk.kept()).criterion())
                         .isCloseTo(expected, withinPercentage(1e-8))
-                        .isCloseTo(walk.criterion(), withinPercentage(1e-8));
+                        .isCloseTo(walk.criterion, withinPercentage(1e-8));
             }
         }
         assertThat(made).isGreaterThan(moves / 2);

@@ -4,24 +4,21 @@ import java.util.List;
 import org.furrow.analyzer.Allocation;
 import org.furrow.analyzer.AllocationRequest;
 import org.furrow.analyzer.Allocator;
-import org.furrow.support.options.Option.FormField;
+import org.furrow.support.options.DeclaredOption.FormField;
 import org.furrow.support.text.Notation;
 import org.furrow.support.text.ShellCommand;
 import org.furrow.templates.AllocationChart;
 import org.jspecify.annotations.Nullable;
 
 /** The genetic advance to expect from each way to spend next season's plots. */
-public final class Allocating {
+public record Allocating(PlansFolder folder, AppPages pages) {
     private static final int MOST_OPTIONS = 15;
     private static final int MOST_FOR_FIXED_ENTRIES = 200;
     private static final List<FormField> FIELDS = Form.fields(AllocationRequest.declarations());
 
-    private final PlansFolder folder;
-    private final AppPages pages;
-
     /** The allocation page, which has an answer once the form is sound. */
-    public record Page(
-            Form form, List<FormField> fields, @Nullable Answer answer, String fault) {}
+    public record AllocationPage(
+            Form form, List<FormField> fields, @Nullable ShownAllocation answer, String fault) {}
 
     /**
      * An allocation as it is shown.
@@ -29,19 +26,15 @@ public final class Allocating {
      * @param shown the options in the table
      * @param chart the chart, as SVG
      */
-    public record Answer(
+    public record ShownAllocation(
             Allocation allocation, List<Allocation.Option> shown, Notation gains, String chart, String command) {}
 
-    Allocating(PlansFolder folder, AppPages pages) {
-        this.folder = folder;
-        this.pages = pages;
-    }
-
     Reply show(Form form) {
-        Page page = form.isEmpty()
-                ? new Page(form, FIELDS, null, "")
+        AllocationPage page = form.isEmpty()
+                ? new AllocationPage(form, FIELDS, null, "")
                 : AppPages.attempt(
-                        () -> new Page(form, FIELDS, answer(form), ""), fault -> new Page(form, FIELDS, null, fault));
+                        () -> new AllocationPage(form, FIELDS, answer(form), ""),
+                        fault -> new AllocationPage(form, FIELDS, null, fault));
         return pages.form("allocate", page, page.fault());
     }
 
@@ -51,7 +44,7 @@ public final class Allocating {
         return new Reply.Redirect("/allocate" + form.query() + "#answer");
     }
 
-    private Answer answer(Form form) {
+    private ShownAllocation answer(Form form) {
         ShellCommand command = ShellCommand.furrow("allocate");
         List<String> saved = form.has("upload")
                 ? List.of(folder.kept(form.text("upload")).get(0).toString())
@@ -63,7 +56,7 @@ public final class Allocating {
                         command)
                 .build());
         double best = allocation.best().gain();
-        return new Answer(
+        return new ShownAllocation(
                 allocation,
                 allocation.options().stream()
                         .limit(form.has("entries") ? MOST_FOR_FIXED_ENTRIES : MOST_OPTIONS)

@@ -1,7 +1,5 @@
 package org.furrow.site.internal.app;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,7 +17,8 @@ import org.furrow.analyzer.SheetOutline;
 import org.furrow.catalogue.FieldBookRow;
 import org.furrow.catalogue.TrialKind;
 import org.furrow.sheets.ReadOptions;
-import org.furrow.support.options.Option.FormField;
+import org.furrow.support.files.FileReads;
+import org.furrow.support.options.DeclaredOption.FormField;
 
 /** From uploaded sheets to the choice of their traits, and of their columns if no plan is recognised. */
 public final class Analysing {
@@ -53,7 +52,7 @@ public final class Analysing {
      * @param traits the traits to tick
      * @param plans the IDs of the saved plans
      */
-    public record Page(
+    public record HarvestPage(
             Form form,
             List<FormField> fields,
             List<TrialKind> kinds,
@@ -117,11 +116,7 @@ public final class Analysing {
         if (!file.endsWith(KEPT + ".txt")) {
             throw Refusal.notFound("This address names no options. Upload the sheets again.");
         }
-        try {
-            return address.standingFor(Files.readString(file));
-        } catch (IOException e) {
-            throw new UncheckedIOException("Cannot read " + file, e);
-        }
+        return address.standingFor(FileReads.of(file, () -> Files.readString(file)));
     }
 
     private Reply choosing(Form form, String fault) {
@@ -165,7 +160,7 @@ public final class Analysing {
                 : measured.stream()
                         .filter(name -> !form.all("covariate").contains(name))
                         .toList();
-        Page page = new Page(
+        HarvestPage page = new HarvestPage(
                 form,
                 FIELDS,
                 List.of(TrialKind.values()),

@@ -17,8 +17,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.furrow.support.options.Option;
-import org.furrow.support.options.Option.FormField;
+import org.furrow.support.options.DeclaredOption;
+import org.furrow.support.options.DeclaredOption.FormField;
 import org.furrow.support.options.Options;
 import org.furrow.support.options.Syntax;
 import org.jspecify.annotations.Nullable;
@@ -101,7 +101,7 @@ public final class Form implements Options.Typed {
 
     /** An option without a field, such as a local path, is not read from a form, whatever that holds. */
     @Override
-    public List<String> values(Option<?, ?> option) {
+    public List<String> values(DeclaredOption<?, ?> option) {
         List<String> typed = option.formField().map(field -> all(field.name())).orElse(List.of());
         return option.syntax().kind() == Syntax.Kind.LINES
                 ? typed.stream()

@@ -3,8 +3,6 @@ package org.furrow.site.internal.app;
 import com.google.common.base.Splitter;
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +12,7 @@ import org.furrow.generator.EntryList;
 import org.furrow.sheets.Header;
 import org.furrow.sheets.ReadOptions;
 import org.furrow.sheets.Sheets;
+import org.furrow.support.files.FileReads;
 import org.furrow.support.options.Syntax;
 import org.furrow.support.text.NameList;
 
@@ -67,15 +66,13 @@ final class PastedEntries {
     }
 
     private static EntryList read(Upload upload, ReadOptions reading) {
-        try {
+        return FileReads.of(upload.name(), () -> {
             Path folder = Files.createTempDirectory("furrow");
             try {
                 return EntryList.of(Files.write(folder.resolve(upload.name()), upload.bytes()), reading);
             } finally {
                 MoreFiles.deleteRecursively(folder, RecursiveDeleteOption.ALLOW_INSECURE);
             }
-        } catch (IOException e) {
-            throw new UncheckedIOException("Cannot read " + upload.name(), e);
-        }
+        });
     }
 }

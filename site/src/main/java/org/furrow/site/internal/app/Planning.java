@@ -8,17 +8,13 @@ import org.furrow.generator.Planner;
 import org.furrow.generator.Proposal;
 import org.furrow.generator.Suggestion;
 import org.furrow.sheets.ReadOptions;
-import org.furrow.support.options.Option.FormField;
+import org.furrow.support.options.DeclaredOption.FormField;
 import org.furrow.support.text.NameList;
 
 /** From what the user has, by way of the designs that fit it, to a saved plan. */
-public final class Planning {
+public record Planning(PlansFolder folder, AppPages pages, Jobs jobs) {
     private static final List<FormField> FIELDS =
             Form.fields(PlanRequest.declarations(), ReadOptions.declarations(false));
-
-    private final PlansFolder folder;
-    private final AppPages pages;
-    private final Jobs jobs;
 
     /**
      * The planning page.
@@ -26,19 +22,13 @@ public final class Planning {
      * @param listed how many names were read from the list of entries; 0 without one
      * @param fault why the form was not accepted; empty if it was
      */
-    public record Page(
+    public record PlanningPage(
             Form form,
             List<FormField> fields,
             List<Family> families,
             List<Suggestion> suggestions,
             int listed,
             String fault) {}
-
-    Planning(PlansFolder folder, AppPages pages, Jobs jobs) {
-        this.folder = folder;
-        this.pages = pages;
-        this.jobs = jobs;
-    }
 
     Reply show(Form form) {
         return page(form, List.of(), 0, "");
@@ -92,6 +82,7 @@ public final class Planning {
     }
 
     private Reply page(Form form, List<Suggestion> suggestions, int listed, String fault) {
-        return pages.form("plan", new Page(form, FIELDS, Planner.families(), suggestions, listed, fault), fault);
+        return pages.form(
+                "plan", new PlanningPage(form, FIELDS, Planner.families(), suggestions, listed, fault), fault);
     }
 }

@@ -4,7 +4,6 @@ import com.google.common.hash.HashCode;
 import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -18,11 +17,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.furrow.catalogue.Design;
 import org.furrow.catalogue.Plan;
 import org.furrow.catalogue.PlanStore;
 import org.furrow.support.files.AtomicFiles;
+import org.furrow.support.files.FileReads;
 import org.furrow.support.text.NaturalOrder;
 import org.furrow.templates.FieldKit;
 
@@ -59,11 +58,8 @@ final class PlansFolder {
     }
 
     Instant savedAt(String id) {
-        try {
-            return Files.getLastModifiedTime(store.folder(id).resolve(RECORD)).toInstant();
-        } catch (IOException e) {
-            throw new UncheckedIOException("Cannot read " + store.folder(id), e);
-        }
+        Path record = store.folder(id).resolve(RECORD);
+        return FileReads.of(record, () -> Files.getLastModifiedTime(record).toInstant());
     }
 
     /** Saves what {@code furrow plan} saves, and the command that makes the plan. */
@@ -84,11 +80,7 @@ final class PlansFolder {
 
     Optional<byte[]> read(String id, String name) {
         Path file = store.folder(id).resolve(name);
-        try {
-            return holds(file) ? Optional.of(Files.readAllBytes(file)) : Optional.empty();
-        } catch (IOException e) {
-            throw new UncheckedIOException("Cannot read " + file, e);
-        }
+        return holds(file) ? Optional.of(bytes(file)) : Optional.empty();
     }
 
     /** Keeps files together under a key made from their names and contents, so the same ones are kept only once. */
@@ -120,15 +112,11 @@ final class PlansFolder {
         Map<Path, byte[]> missing = new LinkedHashMap<>();
         for (Map.Entry<String, byte[]> upload : named.entrySet()) {
             Path file = folder.resolve(upload.getKey());
-            try {
-                if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-                    missing.put(file, upload.getValue());
-                } else if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
-                        || !Arrays.equals(Files.readAllBytes(file), upload.getValue())) {
-                    return false;
-                }
-            } catch (IOException e) {
-                throw new UncheckedIOException("Cannot read " + file, e);
+            if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+                missing.put(file, upload.getValue());
+            } else if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
+                    || !Arrays.equals(bytes(file), upload.getValue())) {
+                return false;
             }
         }
         missing.forEach(AtomicFiles::write);
@@ -146,16 +134,14 @@ final class PlansFolder {
     }
 
     private List<Path> list(Path folder) {
-        if (!Files.isDirectory(folder)) {
-            return List.of();
-        }
-        try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> !String.valueOf(file.getFileName()).startsWith(".") && holds(file))
-                    .sorted(Comparator.comparing(Path::toString, NaturalOrder.OF_TEXT))
-                    .toList();
-        } catch (IOException e) {
-            throw new UncheckedIOException("Cannot read " + folder, e);
-        }
+        return FileReads.children(folder).stream()
+                .filter(file -> !String.valueOf(file.getFileName()).startsWith(".") && holds(file))
+                .sorted(Comparator.comparing(Path::toString, NaturalOrder.OF_TEXT))
+                .toList();
+    }
+
+    private static byte[] bytes(Path file) {
+        return FileReads.of(file, () -> Files.readAllBytes(file));
     }
 
     private boolean holds(Path file) {

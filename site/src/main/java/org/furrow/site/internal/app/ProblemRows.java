@@ -21,17 +21,17 @@ import org.furrow.sheets.Table;
  * @param general the problems of no single row
  * @param more how many further rows have problems
  */
-public record ProblemRows(String file, List<String> general, List<Column> columns, List<Row> rows, int more) {
+public record ProblemRows(String file, List<String> general, List<ShownColumn> columns, List<ShownRow> rows, int more) {
     private static final int MOST_ROWS = 200;
 
     /** A column, as a spreadsheet names it. */
-    public record Column(String letters, String header) {}
+    public record ShownColumn(String letters, String header) {}
 
     /** A cell, which may be at fault. */
-    public record Cell(String text, boolean faulty) {}
+    public record ShownCell(String text, boolean faulty) {}
 
     /** A row, as a spreadsheet numbers it, and its problems. */
-    public record Row(int number, List<Cell> cells, List<String> messages) {}
+    public record ShownRow(int number, List<ShownCell> cells, List<String> messages) {}
 
     static List<ProblemRows> of(List<Problem> problems, HarvestRequest request, List<SheetOutline> sheets) {
         if (problems.isEmpty()) {
@@ -67,13 +67,13 @@ public record ProblemRows(String file, List<String> general, List<Column> column
                 .toList();
         Set<Integer> placed = faulty.stream().map(table::rowNumber).collect(Collectors.toSet());
         List<Integer> shown = columns(problems, sheet, table);
-        List<Row> rows = new ArrayList<>();
+        List<ShownRow> rows = new ArrayList<>();
         for (int row : faulty.subList(0, Math.min(MOST_ROWS, faulty.size()))) {
             List<Problem> own = byRow.get(table.rowNumber(row));
-            List<Cell> cells = shown.stream()
-                    .map(column -> new Cell(table.cell(row, column), blames(own, column)))
+            List<ShownCell> cells = shown.stream()
+                    .map(column -> new ShownCell(table.cell(row, column), blames(own, column)))
                     .toList();
-            rows.add(new Row(table.rowNumber(row), cells, messages(own)));
+            rows.add(new ShownRow(table.rowNumber(row), cells, messages(own)));
         }
         return new ProblemRows(
                 sheet.file(),
@@ -81,7 +81,7 @@ public record ProblemRows(String file, List<String> general, List<Column> column
                         .filter(problem -> !placed.contains(problem.row()))
                         .toList()),
                 shown.stream()
-                        .map(column -> new Column(
+                        .map(column -> new ShownColumn(
                                 Table.columnLetter(column),
                                 table.headers().get(column).text()))
                         .toList(),

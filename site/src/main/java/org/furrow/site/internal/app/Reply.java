@@ -28,19 +28,10 @@ sealed interface Reply {
     }
 
     /** A file to save. */
-    final class Download implements Reply {
-        private final String name;
-        private final String mediaType;
-        private final byte[] bytes;
-
-        Download(String name, String mediaType, byte[] bytes) {
-            this.name = name.replaceAll("[^\\p{L}\\p{M}\\p{N}._-]+", "-");
-            this.mediaType = mediaType;
-            this.bytes = bytes;
-        }
-
-        String name() {
-            return name;
+    @SuppressWarnings("ArrayRecordComponent")
+    record Download(String name, String mediaType, byte[] bytes) implements Reply {
+        public Download {
+            name = name.replaceAll("[^\\p{L}\\p{M}\\p{N}._-]+", "-");
         }
 
         /** RFC 6266: browsers take the name in UTF-8, and older programs the one in ASCII. */

@@ -56,7 +56,7 @@ public final class Results {
      * @param report the model of the report's templates
      * @param saved whether the trial's plan is among the saved ones
      */
-    public record Page(
+    public record ResultsPage(
             Form form, Record report, boolean saved, boolean example, List<Prefilled> allocations, String command) {}
 
     Results(
@@ -77,7 +77,7 @@ public final class Results {
     Reply show(Form form) {
         return answer(form, (findings, command) -> {
             String id = findings.harvest().id();
-            Page page = new Page(
+            ResultsPage page = new ResultsPage(
                     form,
                     Pages.report(findings),
                     folder.ids().contains(id),

@@ -12,25 +12,18 @@ import org.furrow.analyzer.Analysis;
 public final class Routes implements AutoCloseable {
     private final AppPages pages = new AppPages();
     private final Jobs jobs = new Jobs(pages);
-    private final Planning planning;
-    private final SavedPlans saved;
-    private final Analysing analysing;
-    private final Results results;
-    private final Allocating allocating;
-    private final ExampleTrial example;
-
-    public Routes(Path plans, List<Analysis> analyses) {
-        PlansFolder folder = new PlansFolder(plans);
-        example = new ExampleTrial(folder);
-        allocating = new Allocating(folder, pages);
-        planning = new Planning(folder, pages, jobs);
-        saved = new SavedPlans(folder, pages, jobs, example);
-        analysing = new Analysing(folder, pages, analyses);
-        results = new Results(folder, pages, jobs, analysing, analyses, example);
-    }
 
     /** Adds the routes to a server that is being configured. */
-    public void addTo(RoutesConfig server) {
+    public void addTo(RoutesConfig server, Path plans, List<Analysis> analyses) {
+        PlansFolder folder = new PlansFolder(plans);
+        ExampleTrial example = new ExampleTrial(folder);
+        Allocating allocating = new Allocating(folder, pages);
+        Planning planning = new Planning(folder, pages, jobs);
+        SavedPlans saved = new SavedPlans(folder, pages, jobs, example);
+        Analysing analysing = new Analysing(folder, pages, analyses);
+        Results results = new Results(folder, pages, jobs, analysing, analyses, example);
+        Function<Context, Form> options = request -> analysing.options(Form.of(request));
+
         server.before(RequestCheck::check);
         server.exception(
                 Exception.class, (fault, response) -> pages.explain(fault).send(response));
@@ -44,19 +37,16 @@ public final class Routes implements AutoCloseable {
         server.get(
                 "/plans/{id}/<file>",
                 reply(request -> saved.file(request.pathParam("id"), request.pathParam("file"), Form.of(request))));
-        server.get("/analyze", reply(request -> analysing.show(options(request))));
+        server.get("/analyze", reply(request -> analysing.show(options.apply(request))));
         server.post("/analyze", reply(request -> analysing.submit(Form.of(request), Upload.all(request, "file"))));
-        server.get("/results", reply(request -> results.show(options(request))));
-        server.get("/results/{file}", reply(request -> results.file(request.pathParam("file"), options(request))));
+        server.get("/results", reply(request -> results.show(options.apply(request))));
+        server.get(
+                "/results/{file}", reply(request -> results.file(request.pathParam("file"), options.apply(request))));
         server.get("/allocate", reply(request -> allocating.show(Form.of(request))));
         server.post("/allocate", reply(request -> allocating.submit(Form.of(request), Upload.all(request, "file"))));
         server.get("/work/{id}", reply(request -> jobs.visit(request.pathParam("id"), Form.of(request))));
         server.post("/work/{id}", reply(request -> jobs.cancel(request.pathParam("id"))));
         server.get("/<path>", reply(request -> pages.fixed(request.pathParam("path"))));
-    }
-
-    private Form options(Context request) {
-        return analysing.options(Form.of(request));
     }
 
     private static Handler reply(Function<Context, Reply> answer) {

@@ -11,7 +11,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.furrow.catalogue.Plan;
-import org.furrow.support.options.Option.FormField;
+import org.furrow.support.options.DeclaredOption.FormField;
 import org.furrow.support.text.ShellCommand;
 import org.furrow.support.text.Words;
 import org.furrow.templates.FieldKit;
@@ -20,28 +20,24 @@ import org.furrow.templates.LabelSheet;
 import org.furrow.templates.PrintOptions;
 
 /** The saved plans: their list, and each one's map and field kit. */
-public final class SavedPlans {
+public record SavedPlans(PlansFolder folder, AppPages pages, Jobs jobs, ExampleTrial example) {
     private static final int MOST_ON_START = 5;
     private static final List<FormField> FIELDS = Form.fields(PrintOptions.declarations());
-
-    private final PlansFolder folder;
-    private final AppPages pages;
-    private final Jobs jobs;
-    private final ExampleTrial example;
 
     /**
      * A plan in a list.
      *
      * @param title its design; or, if it has no plots, why its record cannot be read
      */
-    public record Line(String id, String title, int entries, int sites, int plots, String saved, boolean example) {}
+    public record ListedPlan(
+            String id, String title, int entries, int sites, int plots, String saved, boolean example) {}
 
     /**
      * A list of plans, the newest first.
      *
      * @param nearest the ID nearest to one that was sought in vain; else empty
      */
-    public record Listing(Form form, String folder, List<Line> plans, int total, String nearest) {}
+    public record Listing(Form form, String folder, List<ListedPlan> plans, int total, String nearest) {}
 
     /**
      * One plan.
@@ -51,7 +47,7 @@ public final class SavedPlans {
      * @param made the command that makes the plan, if it is known
      * @param print the command that writes the kit
      */
-    public record Page(
+    public record SavedPlanPage(
             Form form,
             List<FormField> fields,
             Plan plan,
@@ -65,20 +61,13 @@ public final class SavedPlans {
             String print,
             String fault) {}
 
-    SavedPlans(PlansFolder folder, AppPages pages, Jobs jobs, ExampleTrial example) {
-        this.folder = folder;
-        this.pages = pages;
-        this.jobs = jobs;
-        this.example = example;
-    }
-
     Reply start() {
         return pages.show("start", listing(Form.EMPTY, folder.ids(), MOST_ON_START, ""));
     }
 
     /** All plans, or those whose ID has the text that was typed. A plot's ID finds its plan as well. */
     Reply list(Form form) {
-        String sought = form.text("id").strip().toLowerCase(Locale.ROOT);
+        String sought = Words.lower(form.text("id"));
         String digest = sought.replaceFirst("-\\d+-\\d+$", "");
         List<String> ids = folder.ids();
         List<String> found = ids.stream()
@@ -92,7 +81,7 @@ public final class SavedPlans {
     }
 
     private Listing listing(Form form, List<String> ids, int most, String nearest) {
-        List<Line> lines = ids.stream()
+        List<ListedPlan> lines = ids.stream()
                 .sorted(Comparator.<String, Instant>comparing(folder::savedAt).reversed())
                 .limit(most)
                 .map(this::line)
@@ -100,7 +89,7 @@ public final class SavedPlans {
         return new Listing(form, folder.path().toString(), lines, ids.size(), nearest);
     }
 
-    private Line line(String id) {
+    private ListedPlan line(String id) {
         String saved =
                 LocalDate.ofInstant(folder.savedAt(id), ZoneId.systemDefault()).toString();
         return AppPages.attempt(
@@ -109,7 +98,7 @@ public final class SavedPlans {
                     int plots = plan.sites().stream()
                             .mapToInt(site -> site.plots().size())
                             .sum();
-                    return new Line(
+                    return new ListedPlan(
                             id,
                             plan.design().title(),
                             plan.entries().size(),
@@ -118,7 +107,7 @@ public final class SavedPlans {
                             saved,
                             example.is(id));
                 },
-                fault -> new Line(id, fault, 0, 0, 0, saved, false));
+                fault -> new ListedPlan(id, fault, 0, 0, 0, saved, false));
     }
 
     Reply show(String id, Form form) {
@@ -133,7 +122,7 @@ public final class SavedPlans {
                 Objects.requireNonNullElse(Ints.tryParse(typed.text("site")), 1),
                 1,
                 plan.sites().size());
-        Page page = new Page(
+        SavedPlanPage page = new SavedPlanPage(
                 typed,
                 FIELDS,
                 plan,

@@ -13,17 +13,14 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** A file from the browser, under a name that is safe in any folder. */
-final class Upload {
+@SuppressWarnings("ArrayRecordComponent")
+record Upload(String name, byte[] bytes) {
     private static final int LONGEST_STEM = 60;
     private static final CharMatcher UNSAFE = CharMatcher.javaIsoControl().or(CharMatcher.anyOf("<>:\"|?*"));
     private static final Pattern DEVICE = Pattern.compile("(?i)(con|prn|aux|nul|com\\d|lpt\\d)(\\..*)?");
 
-    private final String name;
-    private final byte[] bytes;
-
-    Upload(String name, byte[] bytes) {
-        this.name = safe(name);
-        this.bytes = bytes;
+    Upload {
+        name = safe(name);
     }
 
     /** The files of a field. A field in which none was chosen sends one without a name. */
@@ -60,17 +57,9 @@ final class Upload {
         }
     }
 
-    String name() {
-        return name;
-    }
-
     /** Its name as the second, third or later file of that name. */
     String name(int copy) {
         String extension = Files.getFileExtension(name);
         return Files.getNameWithoutExtension(name) + "-" + copy + (extension.isEmpty() ? "" : "." + extension);
-    }
-
-    byte[] bytes() {
-        return bytes;
     }
 }

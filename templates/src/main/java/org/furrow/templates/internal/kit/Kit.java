@@ -3,7 +3,6 @@ package org.furrow.templates.internal.kit;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.Iterables;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
@@ -45,7 +44,7 @@ public final class Kit {
     public Kit(Plan plan, PrintOptions options) {
         this.options = options;
         whole = CoveredSites.whole(plan);
-        templates = options.templates().map(Kit::usersTemplates).orElseGet(Templates::builtIn);
+        templates = options.templates().map(Templates::overriddenBy).orElseGet(Templates::builtIn);
         typeface = Suppliers.memoize(() -> new Typeface(options.font().orElse(null)));
         traitFile = new TraitFile(options.traits(), options.traitFormats());
         if (options.traits().isEmpty() && options.only().stream().anyMatch(KitDocument.TRAITS::answersTo)) {
@@ -62,15 +61,6 @@ public final class Kit {
         if (items.isEmpty()) {
             throw new InputException("Only the whole plan has " + Words.list(options.only()) + ". Leave out --site.");
         }
-    }
-
-    private static Templates usersTemplates(Path folder) {
-        Templates templates = Templates.overriddenBy(folder);
-        if (!Templates.replacesAny(folder)) {
-            throw new InputException("No file in " + folder + " has the name of one of Furrow's templates. Keep their"
-                    + " folders: the labels' template, for one, is " + folder.resolve("kit/labels.ftlh") + ".");
-        }
-        return templates;
     }
 
     public List<KitFile> files() {
@@ -110,12 +100,12 @@ public final class Kit {
             typeface.get().warning(names).ifPresent(warnings::add);
         }
         if (has(Extension.XLSX)) {
-            Traits.appWarning(options.traits()).ifPresent(warnings::add);
+            TraitNames.appWarning(options.traits()).ifPresent(warnings::add);
         }
         if (has(Extension.TRT)) {
             traitFile.warning().ifPresent(warnings::add);
         }
-        Traits.listWarning(options.traits()).ifPresent(warnings::add);
+        TraitNames.listWarning(options.traits()).ifPresent(warnings::add);
         if (options.templates().isPresent()) {
             warnings.addAll(templateWarnings());
         }

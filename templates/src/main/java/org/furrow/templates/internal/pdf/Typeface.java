@@ -5,7 +5,6 @@ import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder.FontStyle;
 import com.openhtmltopdf.pdfboxout.PDFontSupplier;
 import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
@@ -20,6 +19,7 @@ import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.furrow.catalogue.InputException;
+import org.furrow.support.files.FileReads;
 import org.furrow.support.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -39,12 +39,8 @@ public final class Typeface {
 
     /** DejaVu Sans Condensed, backed by the user's own font if there is one. */
     public Typeface(@Nullable Path extraFile) {
-        try {
-            printable = characters(regular);
-            printable.and(characters(bold));
-        } catch (IOException e) {
-            throw new UncheckedIOException("Cannot read Furrow's font", e);
-        }
+        printable = FileReads.of("Furrow's font", () -> characters(regular));
+        printable.and(FileReads.of("Furrow's font", () -> characters(bold)));
         extra = extraFile == null ? null : adopt(extraFile, printable);
     }
 
@@ -152,10 +148,6 @@ public final class Typeface {
     }
 
     private static byte[] resource(String name) {
-        try {
-            return Resources.toByteArray(Resources.getResource(Typeface.class, FOLDER + name));
-        } catch (IOException e) {
-            throw new UncheckedIOException("Cannot read the font " + name, e);
-        }
+        return FileReads.of(name, () -> Resources.toByteArray(Resources.getResource(Typeface.class, FOLDER + name)));
     }
 }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param <R> the request that it fills, or its builder
  * @param <C> the circumstances that decide whether it applies
  */
-public final class Option<R, C> {
+public final class DeclaredOption<R, C> {
     final BiFunction<R, List<String>, R> setter;
     final List<Function<C, Optional<String>>> checks = new ArrayList<>();
     List<String> companions = List.of();
@@ -34,7 +34,7 @@ public final class Option<R, C> {
      */
     public record FormField(String name, String flag, String label, String hint, String group, Syntax<?> syntax) {}
 
-    <V> Option(String name, String group, Syntax<V> syntax, BiFunction<R, V, R> setter) {
+    <V> DeclaredOption(String name, String group, Syntax<V> syntax, BiFunction<R, V, R> setter) {
         this.name = name;
         this.group = group;
         this.syntax = syntax;
@@ -42,38 +42,38 @@ public final class Option<R, C> {
     }
 
     /** Sets what {@code --help} says of it. */
-    public Option<R, C> help(String text) {
+    public DeclaredOption<R, C> help(String text) {
         help = text;
         return this;
     }
 
     /** Gives it a field on its page. The hint is shorter than the help, or empty. */
-    public Option<R, C> field(String label, String hint) {
+    public DeclaredOption<R, C> field(String label, String hint) {
         return field(name, label, hint);
     }
 
     /** The same, for a page on which the option's own name means something else. */
-    public Option<R, C> field(String fieldName, String label, String hint) {
+    public DeclaredOption<R, C> field(String fieldName, String label, String hint) {
         field = new FormField(fieldName, flag(), label, hint, group, syntax);
         return this;
     }
 
     /** Refuses it with this message if it is typed without any of the named options. */
-    public Option<R, C> onlyWith(List<String> others, String message) {
+    public DeclaredOption<R, C> onlyWith(List<String> others, String message) {
         companions = others;
         withoutCompanion = message;
         return this;
     }
 
     /** Refuses it if it was asked for, by any way in, where it would have no effect for want of {@code what}. */
-    public Option<R, C> needs(String what, Predicate<C> asked, Predicate<C> met) {
+    public DeclaredOption<R, C> needs(String what, Predicate<C> asked, Predicate<C> met) {
         return check(where -> asked.test(where) && !met.test(where)
                 ? Optional.of(flag() + " needs " + what + ". Leave it out.")
                 : Optional.empty());
     }
 
     /** Adds a check of its value in the circumstances, which gives the message if there is a fault. */
-    public Option<R, C> check(Function<C, Optional<String>> fault) {
+    public DeclaredOption<R, C> check(Function<C, Optional<String>> fault) {
         checks.add(fault);
         return this;
     }

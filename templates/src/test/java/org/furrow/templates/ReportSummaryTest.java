@@ -1,9 +1,7 @@
-package org.furrow.cli;
+package org.furrow.templates;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.furrow.analyzer.EntryMean;
@@ -18,7 +16,7 @@ import org.furrow.catalogue.TrialKind;
 import org.junit.jupiter.api.Test;
 
 /** The findings are made up: entry i has the mean 100 - i, and entry 30 is the check. */
-class FindingsSummaryTest {
+class ReportSummaryTest {
     @Test
     void showsTheBestEntriesTheChecksAndThePlotsToLookAt() {
         assertThat(summary("G"))
@@ -69,8 +67,6 @@ class FindingsSummaryTest {
                 List.of(new Section.Skipped(List.of("classical"), "Too few blocks.")));
         Harvest harvest =
                 new Harvest("trial", TrialKind.BLOCKS, plots, List.of(), List.of(), List.of(), List.of(), List.of());
-        StringWriter text = new StringWriter();
-        FindingsSummary.print(new Findings(harvest, List.of(section), List.of()), new PrintWriter(text));
-        return text.toString();
+        return Report.summary(new Findings(harvest, List.of(section), List.of()));
     }
 }

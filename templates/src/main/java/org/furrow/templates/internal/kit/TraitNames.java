@@ -11,12 +11,12 @@ import org.furrow.sheets.Header;
 import org.furrow.support.text.Words;
 
 /** The rules for traits' names, which become headers of the field book and must be told apart when it comes back. */
-public final class Traits {
+public final class TraitNames {
     private static final CharMatcher DROPPED_BY_THE_APP = CharMatcher.anyOf("[]`\"'");
     private static final int LONGEST = 100;
     private static final int MOST = 200;
 
-    private Traits() {}
+    private TraitNames() {}
 
     /** The names without stray spaces. */
     public static List<String> checked(List<String> typed) {
