@@ -8,12 +8,14 @@ import csv
 import random
 import sys
 from collections import defaultdict
+from itertools import accumulate
 
 SEED = 1
 MEAN_YIELD = 8.0
 CHECK_ADVANTAGE = 0.5
-SITE, REPLICATE, BLOCK, ENTRY, ENTRY_BY_SITE = 1.0, 0.05, 0.15, 0.30, 0.15  # variances
-ERROR_BY_SITE = [0.30, 0.40, 0.50, 0.50, 0.60, 0.70]
+SITE, REPLICATE, BLOCK, ENTRY, ENTRY_BY_SITE = 1.0, 0.05, 0.05, 0.30, 0.15  # variances
+ERROR_BY_SITE = [0.15, 0.20, 0.25, 0.25, 0.30, 0.35]
+PATCHES, ROW_CORRELATION, COLUMN_CORRELATION = 0.80, 0.85, 0.70  # the soil's variance, and its likeness to the next plot's
 SEEDS_SOWN, EMERGENCE = 50, 0.8
 STAND_SLOPE, NEIGHBOURS_SLOPE = 0.12, -0.03
 LOST = 0.005  # the chance that a plot's yield is lost
@@ -27,6 +29,17 @@ def effects(variance: float) -> defaultdict[object, float]:
     return defaultdict(lambda: draw.gauss(0, variance**0.5))
 
 
+def smooth(line: list[float], correlation: float) -> list[float]:
+    """Independent values, made into a first-order autoregression of the same variance."""
+    return list(accumulate(line, lambda last, new: correlation * last + (1 - correlation**2) ** 0.5 * new))
+
+
+def soil(rows: int, columns: int) -> list[list[float]]:
+    """One site's patches, by column and then by row."""
+    along = [smooth([draw.gauss(0, PATCHES**0.5) for _ in range(columns)], COLUMN_CORRELATION) for _ in range(rows)]
+    return [smooth(list(column), ROW_CORRELATION) for column in zip(*along)]
+
+
 def main(field_book: str) -> None:
     with open(field_book, encoding="utf-8-sig", newline="") as file:
         plots = list(csv.DictReader(file))
@@ -36,6 +49,8 @@ def main(field_book: str) -> None:
         for plot in plots
     }
     sites, replicates, blocks, entries, interactions = map(effects, (SITE, REPLICATE, BLOCK, ENTRY, ENTRY_BY_SITE))
+    rows, columns = (max(int(plot[side]) for plot in plots) for side in ("row", "column"))
+    soils = {site: soil(rows, columns) for site in error}
 
     print("plot_id,stand,yield")
     for plot in plots:
@@ -47,6 +62,7 @@ def main(field_book: str) -> None:
             + sites[site]
             + replicates[site, plot["rep"]]
             + blocks[site, plot["rep"], plot["block"]]
+            + soils[site][column - 1][int(row) - 1]
             + entries[entry]
             + (CHECK_ADVANTAGE if entry.startswith("Check") else 0)
             + interactions[site, entry]

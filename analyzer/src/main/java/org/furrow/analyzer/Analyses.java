@@ -12,11 +12,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import java.util.Set;
 import java.util.jar.JarFile;
+import java.util.stream.Collectors;
 import org.furrow.catalogue.InputException;
 
 /** Finds the analyses. */
 public final class Analyses {
+    private static final Set<String> RESERVED = Set.of("intrablock", "classical", "reml");
+
     private Analyses() {}
 
     /** The built-in analyses, and any others on the class path. */
@@ -50,6 +54,22 @@ public final class Analyses {
             throw new InputException(
                     "A plugin in " + folder + " cannot be loaded (" + e.getMessage() + "). Rebuild or remove it.", e);
         }
+    }
+
+    /** A plugin keeps its name when Furrow gains a method of that name, which then gives way. */
+    static List<Analysis> withoutShadowed(List<Analysis> analyses) {
+        Set<String> ofPlugins = analyses.stream()
+                .filter(each -> !isBuiltIn(each))
+                .map(Analysis::method)
+                .filter(method -> !RESERVED.contains(method))
+                .collect(Collectors.toSet());
+        return analyses.stream()
+                .filter(each -> !isBuiltIn(each) || !ofPlugins.contains(each.method()))
+                .toList();
+    }
+
+    private static boolean isBuiltIn(Analysis analysis) {
+        return analysis.getClass().getName().startsWith(Analyses.class.getPackageName() + ".internal.");
     }
 
     private static List<Analysis> load(ClassLoader loader) {

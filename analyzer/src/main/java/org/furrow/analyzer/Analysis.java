@@ -16,6 +16,11 @@ public interface Analysis {
     /** Whether it is meant for such a trial. */
     boolean applies(TrialKind kind, Scope scope);
 
+    /** Whether it should run on these observations when no method is named. If not, it is passed over in silence. */
+    default boolean runsUnasked(Observations observations) {
+        return true;
+    }
+
     /**
      * Analyses one trait at one site, or across sites.
      *

@@ -33,7 +33,7 @@ final class AnalysisDeclarations extends Options<AnalysisOptions.Builder, Chosen
                 .check(AnalysisDeclarations::unknownTrait);
         group("Methods and comparisons");
         add("method", names("NAME"), AnalysisOptions.Builder::methods)
-                .help("intrablock, classical, reml or a plugin's (default: all that apply).")
+                .help("intrablock, classical, reml, spatial or a plugin's (default: all that apply).")
                 .field("Methods", "By default, all that apply.");
         add(
                         "scope",
@@ -62,12 +62,12 @@ final class AnalysisDeclarations extends Options<AnalysisOptions.Builder, Chosen
 
     private void declareModel() {
         add("trend", names("TERM"), AnalysisOptions.Builder::trend)
-                .help("In a row-column trial, polynomials in row and column position, such as R1,R2,C1,R1C1.")
-                .field("Field trend", "Row-column: R1, C1, R1C1.")
+                .help("Fixed polynomials in row and column position, such as R1,R2,C1,R1C1.")
+                .field("Field trend", "Such as R1, C1, R1C1.")
                 .needs(
-                        "an augmented row-column trial",
+                        "every plot's row and column in the field",
                         run -> !run.options().trend().isEmpty(),
-                        run -> run.structure().isCrossed())
+                        ChosenMethods::hasMap)
                 .check(AnalysisDeclarations::unfitTrend);
         add("contrast", several(Kind.LINES, "FACTOR:LEVEL=WEIGHT,..."), AnalysisOptions.Builder::contrasts)
                 .help("In a split-plot, test a contrast such as sub:0=-2,50=1,100=1. A semicolon adds another to the"
@@ -84,7 +84,7 @@ final class AnalysisDeclarations extends Options<AnalysisOptions.Builder, Chosen
                 .needs(
                         "the method reml, and a trial that is not a split-plot",
                         run -> run.options().randomEntries(),
-                        run -> !run.structure().isSplit() && run.methods().contains("reml"));
+                        run -> !run.structure().isSplit() && run.fitsByReml());
         add("interblock-slopes", flag(), AnalysisOptions.Builder::interblockSlopes)
                 .help("Give each covariate a second slope, between blocks.")
                 .field("Slopes between blocks", "A second for each covariate.")

@@ -28,13 +28,13 @@ public final class Analyzer {
      *
      * @throws InputException if an option does not fit the harvest, or if nothing at all can be analysed
      */
-    public static Findings analyze(Harvest harvest, AnalysisOptions options, List<Analysis> analyses) {
+    public static Findings analyze(Harvest harvest, AnalysisOptions options, List<Analysis> offered) {
+        List<Analysis> analyses = Analyses.withoutShadowed(offered);
         List<List<Integer>> fields = fields(harvest);
         ChosenMethods chosen = ChosenMethods.of(harvest, fields.size(), options, analyses);
         List<Section> sections = new ArrayList<>();
         Warnings warnings = new Warnings(harvest);
-        if (options.commonResidual()
-                && !(chosen.acrossSites() && chosen.methods().contains("reml"))) {
+        if (options.commonResidual() && !(chosen.acrossSites() && chosen.fitsByReml())) {
             warnings.add("--residual common has no effect: it applies to the method reml across two sites or more.");
         }
         for (Variate trait : harvest.traits()) {

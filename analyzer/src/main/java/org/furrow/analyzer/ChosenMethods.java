@@ -62,6 +62,14 @@ record ChosenMethods(
         return harvest.kind().structure();
     }
 
+    boolean fitsByReml() {
+        return methods.contains("reml") || methods.contains("spatial");
+    }
+
+    boolean hasMap() {
+        return harvest.plots().stream().allMatch(plot -> plot.row() > 0 && plot.column() > 0);
+    }
+
     boolean inBlocks() {
         return !structure().isSplit() && !structure().isCrossed();
     }

@@ -1,5 +1,6 @@
 package org.furrow.analyzer;
 
+import com.google.common.primitives.ImmutableDoubleArray;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -25,6 +26,9 @@ public final class Result {
         List<Figure> figures = List.of();
         List<ResultTable> tables = List.of();
         List<Residual> residuals = List.of();
+        List<Figure> correlations = List.of();
+        ImmutableDoubleArray soil = ImmutableDoubleArray.of();
+        boolean supersedes;
         List<String> notes = List.of();
         List<String> warnings = List.of();
     }
@@ -58,9 +62,14 @@ public final class Result {
         return parts.finding;
     }
 
-    /** Why this result should lead, or empty if it makes no such claim. The first result with a claim leads. */
+    /** Why this result should lead, or empty if it makes no such claim. The first result with a claim leads, unless one supersedes it. */
     public String recommendation() {
         return parts.recommendation;
+    }
+
+    /** Whether its claim to lead is from {@link Builder#supersede}. */
+    boolean supersedes() {
+        return parts.supersedes;
     }
 
     /** Whether entries are random, so that their means are predictions and their effects BLUPs. */
@@ -121,6 +130,16 @@ public final class Result {
         return parts.residuals;
     }
 
+    /** The correlations of a field's soil from one {@code row} to the next, and from one {@code column} to the next. */
+    public List<Figure> correlations() {
+        return parts.correlations;
+    }
+
+    /** For each of the {@link #residuals}, what the plot's place adds to its value, beside the average place at its site. */
+    public ImmutableDoubleArray soil() {
+        return parts.soil;
+    }
+
     /** How to read the result. */
     public List<String> notes() {
         return parts.notes;
@@ -147,6 +166,19 @@ public final class Result {
 
         public Builder recommend(String why) {
             return set(to -> to.recommendation = why);
+        }
+
+        /** Claims the lead over the results that only {@link #recommend} themselves, having been shown to fit better. */
+        public Builder supersede(String why) {
+            return set(to -> to.supersedes = true).recommend(why);
+        }
+
+        public Builder correlation(Figure correlation) {
+            return set(to -> to.correlations = plus(to.correlations, List.of(correlation)));
+        }
+
+        public Builder soil(ImmutableDoubleArray ofPlots) {
+            return set(to -> to.soil = ofPlots);
         }
 
         public Builder predicted(boolean entriesAreRandom) {

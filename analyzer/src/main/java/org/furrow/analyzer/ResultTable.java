@@ -20,6 +20,9 @@ public record ResultTable(
     /** The key of the table of means with a row for each main-plot level and a column for each subplot level. */
     public static final String MAIN_BY_SUB = "mainBySub";
 
+    /** The key of the table of semivariances with a row for each distance and a column for each direction. */
+    public static final String VARIOGRAM = "variogram";
+
     public ResultTable {
         columns = List.copyOf(columns);
         rows = List.copyOf(rows);

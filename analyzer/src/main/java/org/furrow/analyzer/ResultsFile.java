@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.Comparator;
 import java.util.List;
 import org.furrow.catalogue.Figure;
 
@@ -53,8 +54,11 @@ public final class ResultsFile {
         });
         json.writeArrayFieldStart("results");
         for (Section section : findings.sections()) {
-            for (int r = 0; r < section.results().size(); r++) {
-                result(section, section.results().get(r), r == 0);
+            // A program that knows only the design's own methods finds them where they always were.
+            for (Result result : section.results().stream()
+                    .sorted(Comparator.comparing(Result::supersedes))
+                    .toList()) {
+                result(section, result, result.equals(section.results().get(0)));
             }
         }
         json.writeEndArray();
@@ -90,6 +94,9 @@ public final class ResultsFile {
         variances("variances", "varianceErrors", result.variances());
         if (!result.residualBySite().isEmpty()) {
             variances("residualBySite", "residualBySiteErrors", result.residualBySite());
+        }
+        if (!result.correlations().isEmpty()) {
+            named("correlations", result.correlations(), figure -> number(figure.key(), figure.value()));
         }
         objects("anova", result.anova(), this::anova);
         named("slopes", result.slopes(), slope -> number(slope.covariate(), slope.value()));

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.furrow.support.text.NaturalOrder;
 import org.furrow.support.text.Numbers;
 import org.furrow.support.text.Words;
@@ -98,7 +99,13 @@ final class SectionBuilder {
         return applicable().stream()
                 .filter(analysis -> analysis.method().equals(method))
                 .findFirst()
+                .filter(this::isWanted)
                 .flatMap(analysis -> outcome(analysis).result());
+    }
+
+    private boolean isWanted(Analysis analysis) {
+        return source.options().methods().stream().anyMatch(analysis.method()::equalsIgnoreCase)
+                || analysis.runsUnasked(observations);
     }
 
     private List<Analysis> applicable() {
@@ -130,7 +137,7 @@ final class SectionBuilder {
         List<Result> results = new ArrayList<>();
         Map<String, List<String>> skipped = new LinkedHashMap<>();
         for (Analysis analysis : applicable()) {
-            if (methods.contains(analysis.method())) {
+            if (methods.contains(analysis.method()) && isWanted(analysis)) {
                 Attempt outcome = outcome(analysis);
                 outcome.result()
                         .ifPresentOrElse(
@@ -157,18 +164,23 @@ final class SectionBuilder {
                         .toList());
     }
 
-    /** Moves the recommended result to the front, and says why it is. */
+    /** Moves the recommended result to the front, and the one that it supersedes behind it. Says why it is recommended. */
     private static String lead(List<Result> results) {
-        Optional<Result> lead = results.stream()
-                .filter(result -> !result.recommendation().isEmpty())
-                .findFirst()
-                .or(() -> results.stream()
-                        .filter(result -> !result.means().isEmpty())
-                        .findFirst());
-        lead.ifPresent(result -> {
+        Optional<Result> own = toFront(
+                        results, result -> !result.recommendation().isEmpty() && !result.supersedes())
+                .or(() -> toFront(results, result -> !result.means().isEmpty()));
+        return toFront(results, Result::supersedes)
+                .or(() -> own)
+                .map(Result::recommendation)
+                .orElse("");
+    }
+
+    private static Optional<Result> toFront(List<Result> results, Predicate<Result> wanted) {
+        Optional<Result> found = results.stream().filter(wanted).findFirst();
+        found.ifPresent(result -> {
             results.remove(result);
             results.add(0, result);
         });
-        return lead.map(Result::recommendation).orElse("");
+        return found;
     }
 }

@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record SelectionVariances(String trait, String method, double entry, double interaction, double error) {
     private static final int FORMAT = 1;
+    private static final String WITHOUT_MAP = "errorWithoutMap";
     private static final String CURE = " Give --entry-variance, --interaction-variance and --error-variance instead.";
 
     /**
@@ -39,7 +40,8 @@ public record SelectionVariances(String trait, String method, double entry, doub
         for (Section section : findings.sections()) {
             if (section.scope() == Scope.ACROSS_SITES) {
                 section.results()
-                        .forEach(result -> found.add(named(section.trait(), result.method(), result::variance)));
+                        .forEach(result -> found.add(
+                                named(section.trait(), result.method(), result::variance, result.figure(WITHOUT_MAP))));
             }
         }
         return choose(found, trait, "The analysis");
@@ -58,7 +60,8 @@ public record SelectionVariances(String trait, String method, double entry, doub
                 found.add(named(
                         result.path("trait").asText(),
                         result.path("method").asText(),
-                        name -> result.path("variances").path(name).asDouble(Double.NaN)));
+                        name -> result.path("variances").path(name).asDouble(Double.NaN),
+                        result.path("figures").path(WITHOUT_MAP).asDouble(Double.NaN)));
             }
         }
         return choose(found, trait, file.toString());
@@ -85,13 +88,15 @@ public record SelectionVariances(String trait, String method, double entry, doub
         }
     }
 
-    private static SelectionVariances named(String trait, String method, ToDoubleFunction<String> variance) {
+    /** A spatial model's own error is only its nugget, and the next field's patches are not known: so the whole error counts. */
+    private static SelectionVariances named(
+            String trait, String method, ToDoubleFunction<String> variance, double errorWithoutMap) {
         return new SelectionVariances(
                 trait,
                 method,
                 variance.applyAsDouble("entry"),
                 variance.applyAsDouble("entryBySite"),
-                variance.applyAsDouble("residual"));
+                Double.isNaN(errorWithoutMap) ? variance.applyAsDouble("residual") : errorWithoutMap);
     }
 
     private static SelectionVariances choose(List<SelectionVariances> found, @Nullable String trait, String source) {

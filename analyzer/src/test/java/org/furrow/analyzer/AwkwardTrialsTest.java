@@ -252,7 +252,10 @@ class AwkwardTrialsTest {
     void anOptionWithoutEffectIsRefused() {
         List<HarvestPlot> plots = Trials.resolvable(6, 3, 3, 1, random);
         Harvest harvest = harvest(TrialKind.BLOCKS, plots, List.of(variate("yield", plots, this::noisy)));
-        assertRefused(harvest, AnalysisOptions.builder().methods(List.of("remel")), "intrablock, classical and reml");
+        assertRefused(
+                harvest,
+                AnalysisOptions.builder().methods(List.of("remel")),
+                "intrablock, classical, reml and spatial");
         assertRefused(harvest, AnalysisOptions.builder().scope(Scope.ACROSS_SITES), "two sites");
         assertRefused(harvest, AnalysisOptions.builder().trend(List.of("R1")), "row-column");
         assertRefused(harvest, AnalysisOptions.builder().interblockSlopes(true), "--covariate");

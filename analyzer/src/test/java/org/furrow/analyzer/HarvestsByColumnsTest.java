@@ -130,6 +130,30 @@ class HarvestsByColumnsTest extends HarvestFiles {
     }
 
     @Test
+    void rowsAndColumnsMayStartAgainInEachReplicate() {
+        String text = "rep,row,col,entry,yield,stand\n1,1,1,A,9,2\n1,1,2,B,8,4\n2,1,1,B,9,6\n2,1,2,A,7,8\n";
+
+        Harvest harvest = Harvests.read(blocks(text).withCovariates(List.of("neighbours:stand")));
+
+        assertThat(harvest.warnings()).isEmpty();
+        assertThat(harvest.plots()).extracting(HarvestPlot::column).containsExactly(1, 2, 1, 2);
+        assertThat(values(harvest.covariates().get(0)))
+                .as("the mean, 5, and the one neighbour")
+                .containsExactly(9.0, 7.0, 13.0, 11.0);
+    }
+
+    @Test
+    void aRowWithNoValueAndNoReplicateIsAFiller() {
+        String text = "rep,entry,yield\n1,A,9\n1,B,8\nNA,A,NA\n2,B,9\n2,A,7\n";
+
+        Harvest harvest = Harvests.read(blocks(text));
+
+        assertThat(harvest.plots()).hasSize(4);
+        assertThat(harvest.warnings()).singleElement().asString().endsWith("was taken for a filler: row 4.");
+        assertThat(refusal(blocks(text.replace("A,NA", "A,5")))).contains("has no rep");
+    }
+
+    @Test
     void derivesSquaresAndNeighbours() {
         // The stands that are recorded average 5, which stands in at the edges and for plot 5.
         String text = "plot,rep,row,col,entry,yield,stand\n1,1,1,1,A,9,2\n2,1,1,2,B,,0\n3,1,1,3,C,9,8\n"

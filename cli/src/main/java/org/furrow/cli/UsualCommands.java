@@ -22,18 +22,19 @@ final class UsualCommands {
         run("catalogue best --treatments 16 --replicates 5 --pool classic --json");
         run("catalogue list --treatments 9");
         run("catalogue show lattice-16-2 --json");
-        run("plan lattice --entries 16 --replicates 2 --sites 3 --seed 1 --json --plans", plans);
+        run("plan lattice --entries 49 --replicates 2 --sites 2 --seed 1 --json --plans", plans);
         PlanStore store = PlanStore.at(plans);
         Path harvest = harvest(store.folder(store.ids().get(0)).resolve("fieldbook.csv"));
         run("analyze --out", plans.resolve("report"), "--plans", plans, harvest);
-        run("analyze --design blocks --method reml --residual common --json", withoutIds(harvest));
+        run("analyze --design blocks --method reml,spatial --residual common --json", withoutIds(harvest));
     }
 
+    /** The yield has a pattern along the rows, so that the spatial model leads. */
     private static Path harvest(Path book) throws IOException {
         Random random = new Random(1);
         List<String> rows = new ArrayList<>();
         for (String row : Files.readAllLines(book)) {
-            rows.add(row + "," + (rows.isEmpty() ? "yield" : random.nextInt(1000) / 10.0));
+            rows.add(row + "," + (rows.isEmpty() ? "yield" : random.nextInt(100) / 10.0 + rows.size() % 7 * 2));
         }
         return Files.write(book.resolveSibling("harvest.csv"), rows);
     }

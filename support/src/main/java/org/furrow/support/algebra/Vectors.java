@@ -6,11 +6,49 @@ public final class Vectors {
 
     /** The inner product, over the length of the first. */
     public static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += a[i] * b[i];
+        // Four sums, so that an addition need not wait for the one before.
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        int i = 0;
+        for (; i + 3 < a.length; i += 4) {
+            first += a[i] * b[i];
+            second += a[i + 1] * b[i + 1];
+            third += a[i + 2] * b[i + 2];
+            fourth += a[i + 3] * b[i + 3];
         }
-        return sum;
+        for (; i < a.length; i++) {
+            first += a[i] * b[i];
+        }
+        return (first + second) + (third + fourth);
+    }
+
+    /** Adds so many successive rows to a target, over its length, each times one of some successive factors. */
+    public static void addCombination(
+            double[] target, double[] factors, int firstFactor, double[][] rows, int firstRow, int count) {
+        int k = 0;
+        for (; k + 3 < count; k += 4) {
+            addFour(target, factors, firstFactor + k, rows, firstRow + k);
+        }
+        for (; k < count; k++) {
+            SymmetricMatrix.addMultiple(target, factors[firstFactor + k], rows[firstRow + k]);
+        }
+    }
+
+    /** One index runs over all arrays, which is the form that the JIT compiler vectorizes. */
+    private static void addFour(double[] target, double[] factors, int f, double[][] rows, int r) {
+        double f0 = factors[f];
+        double f1 = factors[f + 1];
+        double f2 = factors[f + 2];
+        double f3 = factors[f + 3];
+        double[] r0 = rows[r];
+        double[] r1 = rows[r + 1];
+        double[] r2 = rows[r + 2];
+        double[] r3 = rows[r + 3];
+        for (int j = 0; j < target.length; j++) {
+            target[j] += f0 * r0[j] + f1 * r1[j] + f2 * r2[j] + f3 * r3[j];
+        }
     }
 
     /** The products of corresponding elements. */

@@ -12,6 +12,11 @@ public final class Numbers {
 
     /** With exactly this many decimals. */
     public static String fixed(double value, int decimals) {
+        double scaled = value * Math.pow(10, decimals);
+        // Away from a tie, the shortest decimal form rounds as the double does, and finding that form is slow.
+        if (decimals >= 0 && Math.abs(scaled) < 1e9 && Math.abs(scaled - Math.rint(scaled)) < 0.499) {
+            return BigDecimal.valueOf((long) Math.rint(scaled), decimals).toPlainString();
+        }
         return Double.isFinite(value)
                 ? BigDecimal.valueOf(value)
                         .setScale(decimals, RoundingMode.HALF_UP)

@@ -38,6 +38,10 @@ public enum Component {
         return result.variance(key);
     }
 
+    public boolean isOf(Term term) {
+        return term.name().equals(key);
+    }
+
     public boolean is(Variance variance) {
         return variance.name().equals(key);
     }

@@ -8,6 +8,7 @@ import org.furrow.analyzer.Residual;
 import org.furrow.analyzer.Result;
 import org.furrow.analyzer.internal.engine.Factor;
 import org.furrow.analyzer.internal.engine.Fit;
+import org.furrow.analyzer.internal.engine.Parameter;
 import org.furrow.analyzer.internal.statistics.Tails;
 
 /**
@@ -15,6 +16,9 @@ import org.furrow.analyzer.internal.statistics.Tails;
  * the error of the other plots, is significant at 5% after Bonferroni's correction for the number of plots. The
  * residual of an unreplicated entry owes its variance to other terms too, so it has more degrees of freedom than the
  * error, and a limit of its own.
+ *
+ * <p>A correlated field bends towards each plot, and with no nugget it leaves no residual at all. So its fitted values
+ * are what the other plots predict, y - e / (1 - h). The studentized residuals are the same either way.
  */
 public final class Diagnostics {
     private static final double LEVEL = 0.05;
@@ -26,14 +30,16 @@ public final class Diagnostics {
         double[] values = observations.values();
         double[] residuals = fit.residuals();
         Factor groups = fit.errorGroups();
-        int offset = fit.randomTerms().size();
+        List<Parameter> errors = fit.parameters().errors();
+        double[] plotErrors = fit.plotErrors();
         double[] studentized = new double[values.length];
         double[] df = new double[groups.size()];
         for (int i = 0; i < values.length; i++) {
             double share = 1 - fit.leverage(i);
-            double variance = share * fit.variances().value(offset + groups.level(i));
+            double variance = share * fit.value(errors.get(groups.level(i)));
             studentized[i] = share > SELF_DETERMINED && variance > 0 ? residuals[i] / Math.sqrt(variance) : Double.NaN;
-            df[groups.level(i)] += share;
+            df[groups.level(i)] += share * plotErrors[groups.level(i)] / fit.value(errors.get(groups.level(i)));
+            residuals[i] /= fit.parameters().hasCorrelations() && share > SELF_DETERMINED ? share : 1;
         }
         double[] sorted =
                 Arrays.stream(studentized).filter(Double::isFinite).sorted().toArray();

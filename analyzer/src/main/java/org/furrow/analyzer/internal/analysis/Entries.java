@@ -176,6 +176,16 @@ public final class Entries {
                 / (entries.size() - 1);
     }
 
+    /** Up to so many differences, between entries spread evenly over the list; between random ones, if there are such. */
+    public List<Contrast> differences(int most) {
+        List<Integer> among = areRandom() ? others() : all();
+        int pairs = Math.min(most, among.size() / 2);
+        return IntStream.range(0, pairs)
+                .map(k -> k * (among.size() / 2) / pairs)
+                .mapToObj(k -> effect(among.get(k)).minus(effect(among.get(among.size() - 1 - k))))
+                .toList();
+    }
+
     /** The test that the fixed entries do not differ. */
     public Wald test(Fit fit) {
         Contrast first = effect(byName.get(0));

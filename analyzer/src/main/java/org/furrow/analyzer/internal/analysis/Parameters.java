@@ -2,76 +2,106 @@ package org.furrow.analyzer.internal.analysis;
 
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.furrow.analyzer.Observations;
 import org.furrow.analyzer.Result;
 import org.furrow.analyzer.Slope;
 import org.furrow.analyzer.Variance;
 import org.furrow.analyzer.internal.engine.Contrast;
 import org.furrow.analyzer.internal.engine.Estimate;
-import org.furrow.analyzer.internal.engine.Factor;
 import org.furrow.analyzer.internal.engine.Fit;
+import org.furrow.analyzer.internal.engine.Parameter;
 import org.furrow.analyzer.internal.engine.Term;
-import org.furrow.analyzer.internal.engine.Variances;
+import org.furrow.support.algebra.Vectors;
 import org.furrow.support.text.Words;
 
 /** Adds a fit's variances and slopes to a result. */
 public final class Parameters {
     private static final Pattern NEIGHBOURS = Pattern.compile("(?i)(square: *)?neighbou?rs *:.*(?<! between blocks)");
 
+    /** A field stands in for an error variance at its floor if a plot's error is this many times that. */
+    private static final double FIELD_STANDS_IN = 100;
+
     private Parameters() {}
 
     public static void addVariances(Result.Builder result, Observations observations, Fit fit) {
-        Variances variances = fit.variances();
-        List<Term> terms = fit.randomTerms();
-        for (int j = 0; j < terms.size(); j++) {
-            Variance variance = new Variance(
-                    terms.get(j).name(), Words.capital(terms.get(j).noun()), variances.value(j), variances.se(j));
-            result.variance(variance);
-            if (variance.value() == 0) {
-                result.note("The variance of " + terms.get(j).noun()
-                        + " is estimated at zero. That is a normal result: the term then has no part in the means.");
-            }
-        }
-        Factor groups = fit.errorGroups();
-        if (groups.size() == 1) {
-            result.variance(Component.RESIDUAL.of(fit.errorVariance(), variances.se(terms.size())));
-        } else {
-            result.variance(Component.RESIDUAL.of(fit.errorVariance(), Double.NaN, "Error, mean of the sites"));
-        }
-        for (int g = 0; g < groups.size(); g++) {
-            String site = observations.plots().get(groups.firstPlot(g)).site();
-            int j = terms.size() + g;
-            if (groups.size() > 1) {
-                result.residualAtSite(new Variance(site, site, variances.value(j), variances.se(j)));
-            }
-            if (hasNoError(fit, j) && fit.warnings().isEmpty()) {
-                result.warning(
-                        groups.size() > 1
-                                ? "The error variance of site " + site
-                                        + " is estimated at zero, which gives that site too much weight."
-                                        + " Use --residual common."
-                                : "The error variance is estimated at zero, so the standard errors are too small.");
-            }
-        }
+        addVariances(result, observations, fit, fit.randomTerms());
         fit.warnings().forEach(result::warning);
     }
 
-    private static boolean hasNoError(Fit fit, int index) {
-        return Double.isNaN(fit.variances().se(index)) && fit.variances().value(index) > 0;
+    /** Adds the variances of these terms and of the errors. */
+    public static void addVariances(Result.Builder result, Observations observations, Fit fit, List<Term> terms) {
+        for (Term term : terms) {
+            result.variance(new Variance(
+                    term.name(),
+                    Words.capital(term.noun()),
+                    fit.variance(term),
+                    fit.se(fit.parameters().variance(term))));
+        }
+        List<String> zero = terms.stream()
+                .filter(term -> fit.variance(term) == 0)
+                .map(Term::noun)
+                .toList();
+        if (!zero.isEmpty()) {
+            result.note("The variance of " + String.join(", and of ", zero) + (zero.size() > 1 ? "," : "")
+                    + " is estimated at zero. That is a normal result: the term then has no part in the means.");
+        }
+        List<Parameter> errors = fit.parameters().errors();
+        if (errors.size() == 1) {
+            result.variance(Component.RESIDUAL.of(shown(fit, errors.get(0)), fit.se(errors.get(0))));
+        } else {
+            result.variance(Component.RESIDUAL.of(
+                    Vectors.mean(errors.stream()
+                            .mapToDouble(error -> shown(fit, error))
+                            .toArray()),
+                    Double.NaN,
+                    "Error, mean of the sites"));
+        }
+        for (Parameter error : errors) {
+            String site = observations
+                    .plots()
+                    .get(fit.errorGroups().firstPlot(error.owner()))
+                    .site();
+            if (errors.size() > 1) {
+                result.residualAtSite(new Variance(site, site, shown(fit, error), fit.se(error)));
+            }
+            if (hasNoError(fit, error) && fit.warnings().isEmpty()) {
+                result.warning(
+                        errors.size() > 1
+                                ? "The error variance of site " + site
+                                        + " is estimated at zero, which gives that site too much weight. Use --residual common."
+                                : "The error variance is estimated at zero, so the standard errors are too small.");
+            }
+        }
+    }
+
+    /** A field may leave no independent error, and that is a normal result. */
+    private static double shown(Fit fit, Parameter error) {
+        return isOnFloor(fit, error) && !hasNoError(fit, error) ? 0 : fit.value(error);
+    }
+
+    private static boolean isOnFloor(Fit fit, Parameter error) {
+        return Double.isNaN(fit.se(error)) && fit.value(error) > 0;
+    }
+
+    /** Whether an error variance is zero, with no field in its place. */
+    private static boolean hasNoError(Fit fit, Parameter error) {
+        return isOnFloor(fit, error) && fit.plotErrors()[error.owner()] < FIELD_STANDS_IN * fit.value(error);
+    }
+
+    /** Whether no error variance is zero, unless a field takes its place. */
+    public static boolean hasError(Fit fit) {
+        return fit.parameters().errors().stream().noneMatch(error -> hasNoError(fit, error));
     }
 
     /** Whether a fit gives no cause for a warning, so that it may be recommended. */
     public static boolean isSound(Fit fit) {
-        return fit.warnings().isEmpty()
-                && IntStream.range(fit.randomTerms().size(), fit.variances().size())
-                        .noneMatch(j -> hasNoError(fit, j));
+        return fit.warnings().isEmpty() && hasError(fit);
     }
 
     /** Adds what REML alone has, and its variances. */
     public static void addReml(Result.Builder result, Observations observations, Fit fit) {
         addVariances(result, observations, fit);
-        result.figure("deviance", "−2 residual log likelihood", fit.deviance());
+        Statistic.DEVIANCE.addTo(result, fit.deviance());
     }
 
     public static void addSlopes(Result.Builder result, Fit fit, List<Term> covariates) {

@@ -82,7 +82,7 @@ public final class Precision {
     public double cv() {
         double[] values = ranking.observations.values();
         return Arrays.stream(values).allMatch(value -> value >= 0)
-                ? 100 * Math.sqrt(fit.errorVariance()) / Vectors.mean(values)
+                ? 100 * Math.sqrt(fit.plotError()) / Vectors.mean(values)
                 : Double.NaN;
     }
 
@@ -104,7 +104,7 @@ public final class Precision {
         double variance = entryVariance();
         figures.addAll(
                 entries.areRandom()
-                        ? heritability(fit.errorVariance() / entries.replication(others))
+                        ? heritability(fit.plotError() / entries.replication(others))
                         : List.of(
                                 new Figure(
                                         "effectiveError",
@@ -119,9 +119,9 @@ public final class Precision {
     /** The heritabilities of random entries, given the variance of an entry's mean about its true value. */
     public List<Figure> heritability(double noise) {
         double variance = entries.variance(fit);
-        double generalized = variance > 0 ? 1 - meanVariance / (2 * variance) : variance;
+        double generalized = variance > 0 ? 1 - meanVariance / fit.widening() / (2 * variance) : variance;
         return List.of(
                 Statistic.HERITABILITY.of(variance / (variance + noise)),
-                new Figure("generalizedHeritability", "Generalized heritability", generalized));
+                Statistic.GENERALIZED_HERITABILITY.of(generalized));
     }
 }

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.furrow.analyzer.EntryMean;
 import org.furrow.analyzer.HarvestPlot;
@@ -50,6 +52,8 @@ public final class Ranking {
 
     private final Optional<Comparisons> comparisons;
     private final double grain;
+    private final List<Contrast> contrasts;
+    private final ToDoubleBiFunction<Contrast, Contrast> dfOfDifferences;
     private final List<Estimate> effects;
     private final Optional<Integer> bestCheck;
     private final List<Estimate> versusBestCheck;
@@ -59,6 +63,10 @@ public final class Ranking {
         this.observations = observations;
         this.fit = fit;
         this.entries = entries;
+        contrasts = IntStream.range(0, entries.all().size())
+                .mapToObj(entries::effect)
+                .toList();
+        dfOfDifferences = fit.dfOfDifferences();
         means = withDf(base);
         shown = entries.all().stream()
                 .filter(entry -> !Double.isNaN(means.get(entry).value()))
@@ -96,12 +104,15 @@ public final class Ranking {
 
     /**
      * Each estimate's degrees of freedom cost a solution of the equations, so estimates of equal variance share them. In
-     * a large trial, so do those whose variances are within a tenth of each other.
+     * a large trial, or with a correlated field, so do those whose variances are within a tenth of each other.
      */
     private List<Estimate> withDf(Contrast base) {
         List<Estimate> estimates = new ArrayList<>(entries.estimates(fit, base));
-        double width = (long) estimates.size() * observations.plots().size() <= SMALL ? 1e-7 : 0.1;
+        boolean small = (long) estimates.size() * observations.plots().size() <= SMALL
+                && !fit.parameters().hasCorrelations();
+        double width = small ? 1e-7 : 0.1;
         double unit = fit.errorVariance();
+        Contrast opposite = Contrast.ZERO.minus(base);
         Map<Long, Double> known = new HashMap<>();
         for (int entry : entries.all()) {
             Estimate estimate = estimates.get(entry);
@@ -110,8 +121,9 @@ public final class Ranking {
                     : known.computeIfAbsent(
                             2 * Math.round(Math.log(estimate.variance() / unit) / width)
                                     + (entries.isCheck(entry) ? 1 : 0),
-                            likeness -> fit.estimate(base.plus(entries.effect(entry)))
-                                    .df());
+                            likeness -> Double.isNaN(estimate.value())
+                                    ? Double.NaN
+                                    : dfOfDifferences.applyAsDouble(contrasts.get(entry), opposite));
             estimates.set(entry, estimate.withDf(df));
         }
         return estimates;

@@ -13,6 +13,9 @@ public enum Statistic {
     CV("cv", "Coefficient of variation (%)"),
     ENTRY_VARIANCE("entryVariance", "Entry variance"),
     HERITABILITY("heritability", "Heritability of an entry mean"),
+    DEVIANCE("deviance", "−2 residual log likelihood"),
+    ERROR_WITHOUT_MAP("errorWithoutMap", "Error variance without the map"),
+    GENERALIZED_HERITABILITY("generalizedHeritability", "Generalized heritability"),
     ERROR_DF("errorDf", "Error degrees of freedom");
 
     private final String key;

@@ -68,6 +68,11 @@ public final class Factor {
         return counts.length;
     }
 
+    /** The number of plots that have a level. */
+    public int covered() {
+        return Arrays.stream(counts).sum();
+    }
+
     /** A plot's level, or -1. */
     public int level(int plot) {
         return levels[plot];

@@ -1,8 +1,11 @@
 package org.furrow.analyzer.internal.engine;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.furrow.support.algebra.SymmetricMatrix;
 import org.furrow.support.algebra.Vectors;
@@ -14,7 +17,7 @@ public final class Fit {
     private final Solution solution;
     private final Model model;
     private final Variances variances;
-    private final List<String> warnings;
+    private final Convergence convergence;
 
     /** The effects, in the trait's unit. */
     private final double[] effects;
@@ -22,18 +25,63 @@ public final class Fit {
     /** What takes the inverse of the equations to the trait's unit. */
     private final double dispersion;
 
-    Fit(Solution solution, Variances variances, List<String> warnings) {
-        this.solution = solution;
-        this.variances = variances;
-        this.warnings = List.copyOf(warnings);
-        model = solution.model;
-        effects = Vectors.times(Vectors.times(solution.effects, solution.scales), model.unit);
-        dispersion = variances.value(variances.size() - 1) / solution.variances[variances.size() - 1];
+    private final double widening;
+
+    Fit(Solution solution, Variances variances, Convergence convergence) {
+        this(solution, variances, convergence, 1);
     }
 
-    /** The variances of {@link #randomTerms}, then those of the error groups. */
+    private Fit(Solution solution, Variances variances, Convergence convergence, double widening) {
+        this.widening = widening;
+        this.solution = solution;
+        this.variances = variances;
+        this.convergence = convergence;
+        model = solution.model;
+        effects = Vectors.times(Vectors.times(solution.effects, solution.scales), model.unit);
+        int error = model.parameters.errors().get(0).index();
+        dispersion = variances.value(error) / solution.values[error];
+    }
+
+    /**
+     * The same fit, in which the variance of whatever does not hold the general mean allows for the parameters being
+     * estimates. One factor serves for all: that of these typical differences.
+     */
+    public Fit widenedLike(List<Contrast> differences) {
+        return new Fit(
+                solution,
+                variances,
+                convergence,
+                Widening.of(
+                        solution,
+                        variances,
+                        differences.stream().filter(this::isEstimable).toList()));
+    }
+
+    /** The factor of {@link #widenedLike}, or 1. */
+    public double widening() {
+        return widening;
+    }
+
+    private double widening(Contrast contrast) {
+        return contrast.mean == 0 ? widening : 1;
+    }
+
+    /** The estimates of the {@link #parameters}. */
     public Variances variances() {
         return variances;
+    }
+
+    public ParameterList parameters() {
+        return model.parameters;
+    }
+
+    public double value(Parameter parameter) {
+        return variances.value(parameter.index());
+    }
+
+    /** NaN at a bound. There an error variance stands for zero, although its value is not quite that. */
+    public double se(Parameter parameter) {
+        return variances.se(parameter.index());
     }
 
     public List<Term> randomTerms() {
@@ -45,17 +93,49 @@ public final class Fit {
     }
 
     public double variance(Term term) {
-        return variances.value(model.random.indexOf(term));
+        return value(model.parameters.variance(term));
     }
 
     /** The error variance; the mean of the groups' where there are several. */
     public double errorVariance() {
-        return Vectors.mean(Arrays.copyOfRange(variances.values(), model.random.size(), variances.size()));
+        return Vectors.mean(
+                model.parameters.errors().stream().mapToDouble(this::value).toArray());
+    }
+
+    /**
+     * The error variance of a plot; the mean of the groups'. Beside a correlated field it is that of independent plots
+     * which carry as much information: the degrees of freedom of the nugget and the field together, over tr P.
+     */
+    public double plotError() {
+        return Vectors.mean(plotErrors());
+    }
+
+    /** The same for each error group. */
+    public double[] plotErrors() {
+        double[] errors =
+                model.parameters.errors().stream().mapToDouble(this::value).toArray();
+        if (model.parameters.hasCorrelations()) {
+            double[] df = new Score(solution).df;
+            for (Term term : model.random) {
+                if (term.correlations() > 0) {
+                    Parameter error = model.parameters
+                            .errors()
+                            .get(model.errorGroups.level(term.factor().firstPlot(0)));
+                    errors[error.owner()] +=
+                            value(error) * df[model.parameters.variance(term).index()] / df[error.index()];
+                }
+            }
+        }
+        return errors;
     }
 
     /** Why the variances cannot be trusted, if they cannot. */
     public List<String> warnings() {
-        return warnings;
+        return convergence.warnings();
+    }
+
+    public boolean converged() {
+        return convergence.reached();
     }
 
     /** The number of plots less the rank of the fixed terms. */
@@ -133,7 +213,7 @@ public final class Fit {
                     Rank.estimable(mark + nullVector[column])
                             ? new Estimate(
                                     value + effects[column] + base.mean * model.origin,
-                                    variance + 2 * covariances[column] + own,
+                                    widening(base) * (variance + 2 * covariances[column] + own),
                                     Double.NaN)
                             : Estimate.NONE);
         }
@@ -149,15 +229,37 @@ public final class Fit {
     /** Several estimable functions together. The work grows with the square of their number. */
     public Joint jointly(List<Contrast> contrasts) {
         double[] values = new double[contrasts.size()];
-        List<double[][]> loadings = new ArrayList<>();
+        List<List<Joint.Loading>> loadings = new ArrayList<>();
         for (Contrast contrast : contrasts) {
             values[loadings.size()] = value(contrast);
-            loadings.add(solution.loadings(model.weightsOf(contrast)));
+            loadings.add(solution.loadings(Vectors.times(model.weightsOf(contrast), Math.sqrt(widening(contrast)))));
         }
-        boolean predictions = contrasts.stream()
-                .anyMatch(contrast -> contrast.weights.stream()
-                        .anyMatch(weight -> weight.term().isRandom()));
+        return joint(values, loadings, contrasts);
+    }
+
+    private Joint joint(double[] values, List<List<Joint.Loading>> loadings, List<Contrast> contrasts) {
+        boolean predictions = false;
+        for (Contrast contrast : contrasts) {
+            for (Contrast.Weight weight : contrast.weights) {
+                predictions |= weight.term().isRandom();
+            }
+        }
         return new Joint(values, loadings, variances, predictions ? Math.max(1, errorDf()) : 1, residualDf());
+    }
+
+    /**
+     * Gives the degrees of freedom of the difference between two contrasts. It keeps the solution of each contrast that it
+     * is given, which pays where each of many is compared with each of several.
+     */
+    public ToDoubleBiFunction<Contrast, Contrast> dfOfDifferences() {
+        Map<Contrast, List<Joint.Loading>> known = new IdentityHashMap<>();
+        Function<Contrast, List<Joint.Loading>> solve = contrast -> solution.loadings(model.weightsOf(contrast));
+        return (a, b) -> joint(
+                        new double[2],
+                        List.of(known.computeIfAbsent(a, solve), known.computeIfAbsent(b, solve)),
+                        List.of(a, b))
+                .difference(0, 1)
+                .df();
     }
 
     /**
@@ -165,8 +267,8 @@ public final class Fit {
      * zero with the variance of what is predicted.
      */
     private double errorDf() {
-        return IntStream.range(model.random.size(), variances.size())
-                .mapToDouble(j -> 2 * Math.pow(variances.value(j) / variances.se(j), 2))
+        return model.parameters.errors().stream()
+                .mapToDouble(error -> 2 * Math.pow(value(error) / se(error), 2))
                 .filter(Double::isFinite)
                 .sum();
     }
@@ -187,7 +289,8 @@ public final class Fit {
         }
         covariance.invert(new double[contrasts.size()]);
         double[] values = contrasts.stream().mapToDouble(this::value).toArray();
-        return new Wald(Vectors.dot(values, covariance.times(values)), values.length, denominatorDf(contrasts));
+        return new Wald(
+                Vectors.dot(values, covariance.times(values)) / widening, values.length, denominatorDf(contrasts));
     }
 
     /**
@@ -197,9 +300,9 @@ public final class Fit {
      */
     public Wald test(Term term, List<Term> simpler, List<Contrast> contrasts) {
         Model reduced = model.replacing(term, simpler);
-        double rise = reduced.solve(solution.variances).quadratic - solution.quadratic;
+        double rise = reduced.solve(solution.values).quadratic - solution.quadratic;
         return new Wald(
-                Math.max(0, rise) * model.unit * model.unit / dispersion,
+                Math.max(0, rise) * model.unit * model.unit / dispersion / widening,
                 model.rank().value - reduced.rank().value,
                 denominatorDf(contrasts));
     }
@@ -231,20 +334,9 @@ public final class Fit {
 
     /** Satterthwaite's degrees of freedom for the variance of a plot's residual. It costs a solution. */
     public double dfOfResidual(int plot) {
-        double[] unit = new double[model.y.length];
-        unit[plot] = 1;
-        double[] weights = solution.weighted(solution.residualsOf(unit));
-        double[] gradient = new double[variances.size()];
-        for (int j = 0; j < model.random.size(); j++) {
-            Factor factor = model.random.get(j).factor();
-            double[] means = factor.means(weights);
-            for (int level = 0; level < means.length; level++) {
-                gradient[j] += Math.pow(means[level] * factor.count(level), 2);
-            }
-        }
-        for (int i = 0; i < weights.length; i++) {
-            gradient[model.random.size() + model.errorGroups.level(i)] += weights[i] * weights[i];
-        }
+        double[] gradient = solution.loadingsOfResidual(plot).stream()
+                .mapToDouble(each -> Vectors.dot(each.left(), each.right()))
+                .toArray();
         return Math.min(residualDf(), variances.estimate(0, gradient).df());
     }
 

@@ -7,8 +7,8 @@ import org.apache.commons.math3.linear.EigenDecomposition;
 import org.furrow.support.algebra.Vectors;
 
 /**
- * Several estimates with their covariance matrix &Sigma; &theta;<sub>j</sub>D<sub>j</sub>, where D<sub>j</sub> is its
- * derivative by the variance &theta;<sub>j</sub>.
+ * Several estimates with the derivatives D<sub>j</sub> of their covariance matrix by each parameter &theta;<sub>j</sub>.
+ * That matrix grows in proportion if all variances do, so it is the sum of &theta;<sub>j</sub>D<sub>j</sub> over them.
  */
 public final class Joint {
     private final double[] values;
@@ -17,17 +17,22 @@ public final class Joint {
     private final double fewestDf;
     private final double mostDf;
 
-    /**
-     * Collects estimates.
-     *
-     * @param loadings for each estimate and each variance, its error's weights on the effects that have that variance
-     */
-    public Joint(double[] values, List<double[][]> loadings, Variances variances) {
+    /** What an estimate has to do with a parameter: D is the product of one's left and another's right. */
+    @SuppressWarnings("ArrayRecordComponent") // Shared, not copied.
+    public record Loading(double[] left, double[] right) {
+        /** Of an estimate whose error has these weights on independent effects of one variance. */
+        public static Loading of(double[] weights) {
+            return new Loading(weights, weights);
+        }
+    }
+
+    /** Collects estimates, each with a loading for every parameter. */
+    public Joint(double[] values, List<List<Loading>> loadings, Variances variances) {
         this(values, loadings, variances, 0, Double.POSITIVE_INFINITY);
     }
 
     /** The same, with bounds on the degrees of freedom. */
-    Joint(double[] values, List<double[][]> loadings, Variances variances, double fewestDf, double mostDf) {
+    Joint(double[] values, List<List<Loading>> loadings, Variances variances, double fewestDf, double mostDf) {
         this.fewestDf = fewestDf;
         this.mostDf = mostDf;
         this.values = values.clone();
@@ -36,7 +41,8 @@ public final class Joint {
         for (int j = 0; j < derivatives.length; j++) {
             for (int a = 0; a < values.length; a++) {
                 for (int b = 0; b <= a; b++) {
-                    derivatives[j][a][b] = Vectors.dot(loadings.get(a)[j], loadings.get(b)[j]);
+                    derivatives[j][a][b] = Vectors.dot(
+                            loadings.get(a).get(j).left, loadings.get(b).get(j).right);
                     derivatives[j][b][a] = derivatives[j][a][b];
                 }
             }
@@ -81,7 +87,7 @@ public final class Joint {
         for (int a = 0; a < values.length; a++) {
             for (int b = 0; b < values.length; b++) {
                 for (int j = 0; j < derivatives.length; j++) {
-                    covariance[a][b] += variances.value(j) / size * derivatives[j][a][b];
+                    covariance[a][b] += variances.weight(j) / size * derivatives[j][a][b];
                 }
             }
         }

@@ -1,21 +1,24 @@
 package org.furrow.analyzer.internal.engine;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.furrow.analyzer.NotAnalysableException;
 import org.furrow.analyzer.internal.engine.algebra.DesignMatrix;
 import org.furrow.analyzer.internal.engine.algebra.Elimination;
 import org.furrow.analyzer.internal.engine.algebra.Equations;
+import org.furrow.analyzer.internal.engine.algebra.SparseMatrix;
 import org.furrow.catalogue.Progress;
 import org.furrow.support.algebra.Vectors;
 import org.furrow.support.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The model y = X&beta; + &Sigma; Z<sub>j</sub>u<sub>j</sub> + e. Each u<sub>j</sub> has a variance of its own, and so
- * has e in each error group. X always holds a general mean, and need not have full rank.
+ * The model y = X&beta; + &Sigma; Z<sub>j</sub>u<sub>j</sub> + e. Each u<sub>j</sub> has a variance of its own
+ * times a {@link Correlation}, and e has a variance in each error group. X always holds a general mean, and need not have full rank.
  *
  * <p>Inside the engine y is centred and divided by its standard deviation, so that no tolerance depends on the trait's
  * unit or origin. Every number that leaves it is in the trait's unit again.
@@ -33,6 +36,7 @@ public final class Model {
 
     final List<Term> random = new ArrayList<>();
     final Factor errorGroups;
+    final ParameterList parameters;
     final DesignMatrix columns;
     final Elimination order;
     final double[] y;
@@ -43,7 +47,7 @@ public final class Model {
     private @Nullable Equations unweighted;
     private @Nullable Rank rank;
 
-    private Model(double[] response, List<Term> declared, Factor errorGroups) {
+    private Model(double[] response, List<Term> declared, Factor errorGroups, List<Term> held) {
         this.response = response;
         this.errorGroups = errorGroups;
         double[] centred = Vectors.centred(response);
@@ -59,6 +63,7 @@ public final class Model {
                 random.add(term);
             }
         }
+        parameters = new ParameterList(random, errorGroups.size(), held);
         columns = new DesignMatrix(bands);
         order = new Elimination(columns);
         if (order.largestMatrix() > LARGEST_MATRIX) {
@@ -75,7 +80,12 @@ public final class Model {
 
     /** A model with an error variance for each level of a factor that covers all plots. */
     public static Model of(double[] response, List<Term> terms, Factor errorGroups) {
-        return new Model(response.clone(), terms, errorGroups);
+        return new Model(response.clone(), terms, errorGroups, List.of());
+    }
+
+    /** The same model, in which REML leaves the parameters of some terms at their starting values. */
+    public Model holding(List<Term> held) {
+        return new Model(response, terms.subList(1, terms.size()), errorGroups, held);
     }
 
     /** Fits the fixed terms by least squares, leaving out any random ones. */
@@ -84,15 +94,16 @@ public final class Model {
             return fixedPart().leastSquares();
         }
         double[] ones = ones(columns.count());
-        Solution solution = new Solution(this, new double[] {1}, unweighted(), ones);
+        Solution solution = new Solution(this, new double[] {1}, unweighted(), ones, List.of());
         double df = y.length - rank().value;
         double meanSquare = df > 0 ? solution.residualSquares() / df : Double.NaN;
-        return new Fit(solution, Variances.ofMeanSquares(new double[] {meanSquare}, new double[] {df}), List.of());
+        return new Fit(
+                solution, Variances.ofMeanSquares(new double[] {meanSquare}, new double[] {df}), Convergence.EXACT);
     }
 
     /** Fits by generalized least squares. */
     public Fit given(Variances variances) {
-        return new Fit(solve(Vectors.times(variances.values(), 1 / (unit * unit))), variances, List.of());
+        return new Fit(solve(parameters.rescaled(variances.values(), 1 / (unit * unit))), variances, Convergence.EXACT);
     }
 
     /** Estimates the variances by residual maximum likelihood, and fits with them. */
@@ -100,25 +111,46 @@ public final class Model {
         return new Reml(this, progress).fit();
     }
 
-    /** Solves the equations for variances on the engine's own scale. */
-    Solution solve(double[] variances) {
+    /** The same, as the highest peak that is reached from some starts. Each gives every parameter a value. */
+    public Fit reml(Progress progress, List<ToDoubleFunction<Parameter>> starts) {
+        return new Reml(this, progress)
+                .fit(starts.stream()
+                        .map(start -> parameters.rescaled(
+                                parameters.all().stream().mapToDouble(start).toArray(), 1 / (unit * unit)))
+                        .toList());
+    }
+
+    public ParameterList parameters() {
+        return parameters;
+    }
+
+    /** Roughly the arithmetic operations of one step of REML. */
+    public double work() {
+        return order.work();
+    }
+
+    /** Solves the equations for values of the parameters on the engine's own scale. */
+    Solution solve(double[] values) {
         double[] scales = ones(columns.count());
-        double[] penalties = new double[columns.count()];
-        for (int j = 0; j < random.size(); j++) {
-            int first = first(random.get(j));
-            Arrays.fill(scales, first, first + random.get(j).size(), Math.sqrt(variances[j]));
-            Arrays.fill(penalties, first, first + random.get(j).size(), 1);
+        List<SparseMatrix> blocks = new ArrayList<>();
+        List<SparseMatrix> precisions = new ArrayList<>();
+        for (Term term : terms) {
+            if (term.isRandom()) {
+                int first = first(term);
+                Arrays.fill(
+                        scales,
+                        first,
+                        first + term.size(),
+                        Math.sqrt(values[parameters.variance(term).index()]));
+                precisions.add(term.correlation.precision(parameters.correlations(term, values)));
+            }
+            blocks.add(term.isRandom() ? Iterables.getLast(precisions) : SparseMatrix.scalar(term.size(), 0));
         }
         BitSet dependent = rank().dependent;
-        for (int column = dependent.nextSetBit(0); column >= 0; column = dependent.nextSetBit(column + 1)) {
-            scales[column] = 0;
-            penalties[column] = 1;
-        }
-        double[] weights = new double[y.length];
-        for (int i = 0; i < weights.length; i++) {
-            weights[i] = 1 / variances[random.size() + errorGroups.level(i)];
-        }
-        return new Solution(this, variances, new Equations(order, scales, penalties, weights, 0), scales);
+        dependent.stream().forEach(column -> scales[column] = 0);
+        double[] weights = Solution.weighted(this, values, ones(y.length));
+        Equations equations = new Equations(order, scales, columns.penalty(blocks, dependent), weights, 0);
+        return new Solution(this, values, equations, scales, precisions);
     }
 
     Rank rank() {
@@ -139,7 +171,11 @@ public final class Model {
     private Equations unweighted() {
         if (unweighted == null) {
             unweighted = new Equations(
-                    order, ones(columns.count()), new double[columns.count()], ones(y.length), DEPENDENT_BELOW);
+                    order,
+                    ones(columns.count()),
+                    SparseMatrix.scalar(columns.count(), 0),
+                    ones(y.length),
+                    DEPENDENT_BELOW);
         }
         return unweighted;
     }

@@ -3,15 +3,17 @@ package org.furrow.analyzer.internal.engine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.furrow.analyzer.NotAnalysableException;
 import org.furrow.catalogue.Progress;
-import org.furrow.support.text.Words;
+import org.jspecify.annotations.Nullable;
 
-/** Finds the variances that maximize the residual likelihood, none of them negative. */
+/** Finds the parameters that maximize the residual likelihood within their bounds. */
 final class Reml {
     private final Model model;
     private final Progress progress;
+    private final boolean correlated;
+
+    /** Whether the extra solutions of observed information and further starts are worth their cost. */
     private final boolean cheap;
 
     private record Peak(NewtonStep last, boolean converged) {
@@ -23,19 +25,35 @@ final class Reml {
     Reml(Model model, Progress progress) {
         this.model = model;
         this.progress = progress;
-        cheap = model.order.work() * (model.random.size() + model.errorGroups.size()) < Tolerances.CHEAP;
+        correlated = model.parameters.hasCorrelations();
+        cheap = !correlated && model.order.work() * model.parameters.size() < Tolerances.CHEAP;
     }
 
     Fit fit() {
-        int df = model.y.length - model.rank().value;
-        if (df < 1) {
+        begin();
+        Solution start = withoutConfounded(model.solve(StartingValues.of(model)));
+        boolean few = model.y.length - model.rank().value <= Tolerances.FEW_DF;
+        return highest(climb(start, null), few && cheap ? otherStarts(start.values) : List.of());
+    }
+
+    Fit fit(List<double[]> starts) {
+        begin();
+        Solution first = withoutConfounded(model.solve(starts.get(0)));
+        starts.forEach(start -> Arrays.setAll(start, j -> first.values[j] == 0 ? 0 : start[j]));
+        return highest(climb(first, null), starts.subList(1, starts.size()));
+    }
+
+    private void begin() {
+        if (model.y.length <= model.rank().value) {
             throw new NotAnalysableException("No degrees of freedom are left for estimating variances.");
         }
         progress.report("REML", 0);
-        Solution start = withoutConfounded(model.solve(StartingValues.of(model)));
-        Peak best = climb(start);
-        for (double[] other : df <= Tolerances.FEW_DF && cheap ? otherStarts(start.variances) : List.<double[]>of()) {
-            Peak peak = climb(model.solve(other));
+    }
+
+    private Fit highest(Peak first, List<double[]> otherStarts) {
+        Peak best = first;
+        for (double[] other : otherStarts) {
+            Peak peak = climb(model.solve(other), correlated && best.converged() ? best : null);
             double margin = best.converged() ? Tolerances.HIGHER_PEAK : -Tolerances.SURER_PEAK;
             best = peak.converged() && peak.deviance() < best.deviance() - margin ? peak : best;
         }
@@ -64,81 +82,95 @@ final class Reml {
             return start;
         }
         // A variance that is merely tiny beside the others looks the same, but not when all are equal.
-        double[] variances = new double[start.variances.length];
-        Arrays.fill(variances, 1);
+        double[] variances = model.parameters.all().stream()
+                .mapToDouble(each -> each.isLinear() ? 1 : start.values[each.index()])
+                .toArray();
         List<Integer> confounded = confounded(model.solve(variances));
-        Arrays.setAll(variances, j -> confounded.contains(j) ? 0 : start.variances[j]);
+        Arrays.setAll(variances, j -> confounded.contains(j) ? 0 : start.values[j]);
         return model.solve(variances);
     }
 
     private List<Integer> confounded(Solution solution) {
         Score score = new Score(solution);
-        return IntStream.range(0, model.random.size())
+        return model.random.stream()
+                .mapToInt(term -> model.parameters.variance(term).index())
                 .filter(j -> score.df[j] < Tolerances.RANDOM_FLOOR * score.effects[j])
                 .boxed()
                 .toList();
     }
 
-    private Peak climb(Solution start) {
+    /** Climbs to a peak. If that turns out to be one that is known, the last steps are saved. */
+    private Peak climb(Solution start, @Nullable Peak known) {
         Solution solution = start;
         double lastRise = Double.POSITIVE_INFINITY;
+        Score earlier = null;
         for (int step = 1; ; step++) {
             requireError(solution);
             boolean observed = cheap && step > Tolerances.STEPS_BY_AVERAGE;
-            NewtonStep newton = new NewtonStep(new Score(solution), observed);
+            NewtonStep newton = new NewtonStep(new Score(solution), observed, earlier);
+
+            if (known != null && newton.leadsTo(known.last().score.solution)) {
+                return known;
+            }
             // With the best step there is, a tiny expected rise that no longer shrinks is rounding.
             boolean stalled = (observed || !cheap)
                     && newton.expectedRise < Tolerances.NEGLIGIBLE_RISE
                     && newton.expectedRise > lastRise / Tolerances.STALLED_UNLESS_DIVIDED_BY;
             if (newton.relativeStep() < (cheap ? Tolerances.RELATIVE_STEP : Tolerances.RELATIVE_STEP_IF_COSTLY)
-                    || newton.expectedRise < Tolerances.NO_RISE
+                    || newton.expectedRise < enoughRise()
                     || stalled) {
                 return new Peak(newton, true);
             }
             lastRise = newton.expectedRise;
+            earlier = correlated ? newton.score : null;
             progress.report("REML", 1 - 3.0 / (3 + step));
             Solution next = step < Tolerances.MOST_STEPS ? newton.take() : null;
             if (next == null) {
-                return new Peak(newton, newton.expectedRise < Tolerances.ACCEPTABLE_RISE);
+                return new Peak(
+                        newton,
+                        newton.expectedRise
+                                < (correlated ? Tolerances.ROUGHEST_FIELD_RISE : Tolerances.ACCEPTABLE_RISE));
             }
             solution = next;
         }
     }
 
+    private double enoughRise() {
+        if (!correlated) {
+            return Tolerances.NO_RISE;
+        }
+        return Math.min(
+                Tolerances.ROUGHEST_FIELD_RISE,
+                Tolerances.FIELD_RISE * Math.max(1, Math.pow(model.work() / Tolerances.SMALL_FIELD, 3)));
+    }
+
     private void requireError(Solution solution) {
-        if (Arrays.stream(solution.variances)
-                .skip(model.random.size())
-                .anyMatch(error -> error < Tolerances.SMALLEST_ERROR)) {
+        if (model.parameters.errors().stream()
+                .anyMatch(error -> solution.values[error.index()] < Tolerances.SMALLEST_ERROR)) {
             throw new NotAnalysableException(Model.EXACT_FIT);
         }
     }
 
     private Fit finish(Peak peak) {
-        NewtonStep last =
-                cheap && model.y.length <= Tolerances.FEW_PLOTS ? new NewtonStep(peak.last().score, true) : peak.last();
+        NewtonStep last = cheap && model.y.length <= Tolerances.FEW_PLOTS
+                ? new NewtonStep(peak.last().score, true, null)
+                : peak.last();
         Solution solution = last.score.solution;
-        double[] variances = solution.variances.clone();
-        List<String> warnings = new ArrayList<>();
-        for (int j = 0; j < variances.length; j++) {
-            if (!last.free[j] && j < model.random.size()) {
-                variances[j] = 0;
-            }
+        double[] values = solution.values.clone();
+        for (Term term : model.random) {
+            int j = model.parameters.variance(term).index();
+            values[j] = last.free[j] || model.parameters.variance(term).held() ? values[j] : 0;
         }
-        if (!peak.converged()) {
-            warnings.add("REML did not converge. Its variances and all that follows from them are those of its last"
-                    + " step; do not rely on them.");
-        } else if (!last.information.inseparable.isEmpty()) {
-            warnings.add("The data cannot tell the variance of '"
-                    + Words.list(last.information.inseparable.stream()
-                            .map(j -> j < model.random.size()
-                                    ? model.random.get(j).name()
-                                    : "residual")
-                            .distinct()
-                            .toList())
-                    + "' from the others, so the split between them is arbitrary.");
-        }
-        Solution exact = Arrays.equals(variances, solution.variances) ? solution : model.solve(variances);
-        Variances estimates = new Variances(variances, last.information.covariance());
-        return new Fit(exact, estimates.times(model.unit * model.unit), warnings);
+        // A floor is zero to all digits shown, which is not worth a costly solution.
+        Solution exact = correlated || Arrays.equals(values, solution.values) ? solution : model.solve(values);
+        Variances estimates =
+                Variances.of(model.parameters, values, last.information.covariance(), model.unit * model.unit);
+        List<String> inseparable = last.information.inseparable.stream()
+                .map(model.parameters.all()::get)
+                .filter(Parameter::isLinear)
+                .map(Parameter::name)
+                .distinct()
+                .toList();
+        return new Fit(exact, estimates, new Convergence(peak.converged(), inseparable));
     }
 }

@@ -1,6 +1,9 @@
 package org.furrow.analyzer.internal.engine;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.furrow.analyzer.internal.engine.algebra.SparseMatrix;
 import org.furrow.support.algebra.Vectors;
 
 /**
@@ -10,85 +13,126 @@ import org.furrow.support.algebra.Vectors;
 final class Score {
     final Solution solution;
 
-    /** &theta;<sub>j</sub> tr PV<sub>j</sub>: the degrees of freedom that each variance takes up. */
+    /** For a variance, &theta;<sub>j</sub> tr PV<sub>j</sub>: the degrees of freedom that it takes up. */
     final double[] df;
-
-    /** &theta;<sub>j</sub> y'PV<sub>j</sub>Py: the sum of squares that it takes up, over the variance itself. */
-    final double[] squares;
 
     /** The number of effects that have each variance. */
     final int[] effects;
 
+    /** For a variance, &theta;<sub>j</sub> y'PV<sub>j</sub>Py: the sum of squares that it takes up, over itself. */
+    private final double[] squares;
+
+    private final double[] values;
+    private final Model model;
+
     Score(Solution solution) {
         this.solution = solution;
-        Model model = solution.model;
-        df = new double[solution.variances.length];
+        model = solution.model;
+        df = new double[model.parameters.size()];
         squares = new double[df.length];
         effects = new int[df.length];
-        for (int j = 0; j < model.random.size(); j++) {
-            int first = model.first(model.random.get(j));
-            effects[j] = model.random.get(j).size();
-            for (int column = first; column < first + effects[j]; column++) {
-                df[j] += 1 - solution.inverse().diagonal(column);
-                squares[j] += solution.effects[column] * solution.effects[column];
+        values = new double[df.length];
+        model.random.forEach(this::addTerm);
+        addErrors();
+        for (Parameter parameter : model.parameters.all()) {
+            int j = parameter.index();
+            if (parameter.isLinear() && solution.values[j] > 0) {
+                values[j] = (squares[j] - df[j]) / (2 * solution.values[j]);
             }
         }
+    }
+
+    /** By a correlation, the deviance has the derivative tr Q'C<sup>-1</sup> - (log |Q|)' + u'Q'u. */
+    private void addTerm(Term term) {
+        int j = model.parameters.variance(term).index();
+        int first = model.first(term);
+        double[] own = solution.part(solution.effects, term);
+        effects[j] = term.size();
+        df[j] = term.size() - solution.inverse().trace(solution.precision(term), first);
+        squares[j] = solution.precision(term).form(own);
+        List<Parameter> correlations =
+                model.parameters.variance(term).held() ? List.of() : model.parameters.correlations(term);
+        for (int k = 0; k < correlations.size(); k++) {
+            SparseMatrix derivative = solution.derivative(correlations.get(k));
+            values[correlations.get(k).index()] =
+                    (term.correlation.logDeterminantDerivative(solution.correlations(term), k)
+                                    - solution.inverse().trace(derivative, first)
+                                    - derivative.form(own))
+                            / 2;
+        }
+    }
+
+    private void addErrors() {
+        int[] indexes =
+                model.parameters.errors().stream().mapToInt(Parameter::index).toArray();
         for (int i = 0; i < solution.residuals.length; i++) {
-            int j = model.random.size() + model.errorGroups.level(i);
+            int j = indexes[model.errorGroups.level(i)];
             effects[j]++;
             df[j] += 1 - solution.inverse().leverage(i);
-            squares[j] += solution.residuals[i] * solution.residuals[i] / solution.variances[j];
+            squares[j] += solution.residuals[i] * solution.residuals[i] / solution.values[j];
         }
         // Leverages lose digits where an error variance is tiny, but all degrees of freedom have a known sum.
-        int smallest = model.random.size();
-        for (int j = smallest; j < df.length; j++) {
-            smallest = solution.variances[j] < solution.variances[smallest] ? j : smallest;
+        int smallest = indexes[0];
+        for (int j : indexes) {
+            smallest = solution.values[j] < solution.values[smallest] ? j : smallest;
         }
         df[smallest] = 0;
         df[smallest] = model.y.length - model.rank().value - Arrays.stream(df).sum();
     }
 
     double value(int j) {
-        return solution.variances[j] > 0 ? (squares[j] - df[j]) / (2 * solution.variances[j]) : 0;
+        return values[j];
     }
 
-    /** The factor by which the step of Fellner (1986) and Schall (1991) changes a variance. */
+    /** The factor by which the step of Fellner (1986) and Schall (1991) changes a variance; 1 for a correlation. */
     double ratio(int j) {
         return df[j] > 0 ? squares[j] / df[j] : 1;
     }
 
-    /** y'PV<sub>j</sub>PV<sub>k</sub>Py / 2 (Gilmour, Thompson and Cullis, 1995). */
-    double[][] averageInformation() {
+    /** y'PV<sub>j</sub>PV<sub>k</sub>Py / 2 among the free parameters (Gilmour, Thompson and Cullis, 1995). */
+    double[][] averageInformation(boolean[] free) {
+        return products(free, solution.effects, solution.residuals);
+    }
+
+    /** The same products, with the solution of other equations and its residuals in the place of those of y. */
+    double[][] products(boolean[] free, double[] solved, double[] residuals) {
+        int[] chosen = IntStream.range(0, free.length).filter(j -> free[j]).toArray();
         double[][] working = new double[df.length][];
-        Arrays.setAll(working, this::workingVariate);
         double[][] information = new double[df.length][df.length];
-        for (int j = 0; j < df.length; j++) {
+        for (int j : chosen) {
+            working[j] = workingVariate(model.parameters.all().get(j), solved, residuals);
             double[] projected = solution.weighted(solution.residualsOf(working[j]));
-            for (int k = 0; k <= j; k++) {
-                information[j][k] = Vectors.dot(projected, working[k]) / 2;
-                information[k][j] = information[j][k];
+            for (int c = 0; c < chosen.length && chosen[c] <= j; c++) {
+                information[j][chosen[c]] = Vectors.dot(projected, working[chosen[c]]) / 2;
+                information[chosen[c]][j] = information[j][chosen[c]];
             }
         }
         return information;
     }
 
-    /** V<sub>j</sub>Py. */
-    private double[] workingVariate(int j) {
-        Model model = solution.model;
+    /** V<sub>j</sub>Py. For a term with the standard deviation s it is Zu / s, or by a correlation -sZ&Sigma;Q'u. */
+    private double[] workingVariate(Parameter parameter, double[] solved, double[] residuals) {
         double[] variate = new double[solution.residuals.length];
-        if (j >= model.random.size()) {
+        if (parameter.kind() == Parameter.Kind.ERROR) {
             for (int i = 0; i < variate.length; i++) {
-                boolean inGroup = model.errorGroups.level(i) == j - model.random.size();
-                variate[i] = inGroup ? solution.residuals[i] / solution.variances[j] : 0;
+                boolean inGroup = model.errorGroups.level(i) == parameter.owner();
+                variate[i] = inGroup ? residuals[i] / solution.values[parameter.index()] : 0;
             }
-        } else if (solution.variances[j] > 0) {
-            Term term = model.random.get(j);
-            double[] totals =
-                    Vectors.times(solution.part(solution.effects, term), 1 / Math.sqrt(solution.variances[j]));
-            for (int i = 0; i < variate.length; i++) {
-                int level = term.factor().level(i);
-                variate[i] = level < 0 ? 0 : totals[level];
-            }
+            return variate;
+        }
+        Term term = model.parameters.termOf(parameter);
+        double deviation = solution.scales[model.first(term)];
+        double[] own = solution.part(solved, term);
+        double[] totals = parameter.isLinear()
+                ? Vectors.times(own, 1 / deviation)
+                : Vectors.times(
+                        term.correlation.times(
+                                solution.correlations(term),
+                                solution.derivative(parameter).times(own)),
+                        -deviation);
+        int[] levels = term.band.levels();
+        for (int i = 0; i < variate.length; i++) {
+            variate[i] = levels[i] < 0 ? 0 : totals[levels[i]];
         }
         return variate;
     }
@@ -98,7 +142,7 @@ final class Score {
         double[][] information = new double[df.length][df.length];
         for (int j = 0; j < df.length; j++) {
             if (free[j]) {
-                double step = Tolerances.DIFFERENCE_STEP * solution.variances[j];
+                double step = Tolerances.DIFFERENCE_STEP * solution.values[j];
                 Score above = moved(j, step);
                 Score below = moved(j, -step);
                 for (int k = 0; k < df.length; k++) {
@@ -112,21 +156,19 @@ final class Score {
     }
 
     private Score moved(int j, double step) {
-        double[] moved = solution.variances.clone();
+        double[] moved = solution.values.clone();
         moved[j] += step;
-        return new Score(solution.model.solve(moved));
+        return new Score(model.solve(moved));
     }
 
     /** Whether the scores are exact enough to take differences of. */
     boolean isSmooth() {
-        double largest = Arrays.stream(solution.variances).max().orElseThrow();
-        double smallest = Arrays.stream(solution.variances)
-                .skip(solution.model.random.size())
+        double largest = Arrays.stream(solution.values).max().orElseThrow();
+        double smallest = model.parameters.errors().stream()
+                .mapToDouble(error -> solution.values[error.index()])
                 .min()
                 .orElseThrow();
         return largest / smallest
-                < (solution.model.errorGroups.size() == 1
-                        ? Tolerances.SMOOTH_RATIO
-                        : Tolerances.SMOOTH_RATIO_OF_GROUPS);
+                < (model.errorGroups.size() == 1 ? Tolerances.SMOOTH_RATIO : Tolerances.SMOOTH_RATIO_OF_GROUPS);
     }
 }

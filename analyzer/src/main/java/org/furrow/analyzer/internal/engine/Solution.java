@@ -1,19 +1,25 @@
 package org.furrow.analyzer.internal.engine;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.furrow.analyzer.internal.engine.algebra.Equations;
 import org.furrow.analyzer.internal.engine.algebra.SelectedInverse;
+import org.furrow.analyzer.internal.engine.algebra.SparseMatrix;
 import org.furrow.support.algebra.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The mixed-model equations solved at one set of variances, on the engine's own scale. P is the matrix that takes y to
+ * The mixed-model equations solved at one set of values of the parameters, on the engine's own scale. P is the matrix that takes y to
  * its weighted residuals.
  */
 final class Solution {
     private static final double EXACT_BELOW = 1e-22;
 
     final Model model;
-    final double[] variances;
+    final double[] values;
     final Equations equations;
 
     /** The diagonal of &Lambda;. */
@@ -27,19 +33,24 @@ final class Solution {
     /** y'Py. */
     final double quadratic;
 
+    /** The precision Q of each random term's effects. */
+    private final List<SparseMatrix> precisions;
+
+    private final Map<Parameter, SparseMatrix> derivatives = new HashMap<>();
+
     private @Nullable SelectedInverse inverse;
 
-    Solution(Model model, double[] variances, Equations equations, double[] scales) {
+    Solution(Model model, double[] values, Equations equations, double[] scales, List<SparseMatrix> precisions) {
+        this.precisions = precisions;
         this.model = model;
-        this.variances = variances;
+        this.values = values;
         this.equations = equations;
         this.scales = scales;
         effects = equations.solve(model.y, new double[scales.length]);
         residuals = equations.residuals(model.y, effects);
         double sum = Vectors.dot(residuals, weighted(residuals));
         for (Term term : model.random) {
-            double[] part = part(effects, term);
-            sum += Vectors.dot(part, part);
+            sum += precision(term).form(part(effects, term));
         }
         quadratic = sum;
     }
@@ -47,8 +58,11 @@ final class Solution {
     /** -2 times the residual log likelihood, without its constant; infinite if the equations broke down. */
     double deviance() {
         double deviance = equations.logDeterminant() + quadratic;
-        for (int g = 0; g < model.errorGroups.size(); g++) {
-            deviance += model.errorGroups.count(g) * Math.log(variances[model.random.size() + g]);
+        for (Parameter error : model.parameters.errors()) {
+            deviance += model.errorGroups.count(error.owner()) * Math.log(values[error.index()]);
+        }
+        for (Term term : model.random) {
+            deviance -= term.correlation.logDeterminant(correlations(term));
         }
         return Double.isFinite(deviance) && equations.dependent().isEmpty() ? deviance : Double.POSITIVE_INFINITY;
     }
@@ -67,19 +81,42 @@ final class Solution {
         return inverse;
     }
 
+    SparseMatrix precision(Term term) {
+        return precisions.get(model.parameters.variance(term).owner());
+    }
+
+    double[] correlations(Term term) {
+        return model.parameters.correlations(term, values);
+    }
+
+    /** The derivative of a term's precision by one of its correlations. */
+    SparseMatrix derivative(Parameter correlation) {
+        return derivatives.computeIfAbsent(correlation, unused -> {
+            Term term = model.parameters.termOf(correlation);
+            return term.correlation.derivative(
+                    correlations(term), model.parameters.correlations(term).indexOf(correlation));
+        });
+    }
+
     /** Each plot's value divided by its error variance. */
-    double[] weighted(double[] values) {
-        double[] weighted = new double[values.length];
-        int offset = model.random.size();
-        for (int i = 0; i < values.length; i++) {
-            weighted[i] = values[i] / variances[offset + model.errorGroups.levels[i]];
+    double[] weighted(double[] ofPlots) {
+        return weighted(model, values, ofPlots);
+    }
+
+    static double[] weighted(Model model, double[] values, double[] ofPlots) {
+        double[] errors = model.parameters.errors().stream()
+                .mapToDouble(error -> values[error.index()])
+                .toArray();
+        double[] weighted = new double[ofPlots.length];
+        for (int i = 0; i < weighted.length; i++) {
+            weighted[i] = ofPlots[i] / errors[model.errorGroups.levels[i]];
         }
         return weighted;
     }
 
     /** The residuals that other values would have in the place of y. */
-    double[] residualsOf(double[] values) {
-        return equations.residuals(values, equations.solve(values, new double[scales.length]));
+    double[] residualsOf(double[] variate) {
+        return equations.residuals(variate, equations.solve(variate, new double[scales.length]));
     }
 
     /** One term's part of a value for each column. */
@@ -89,24 +126,51 @@ final class Solution {
         return part;
     }
 
-    /** For each variance, the weights that the error of an estimate k'b has on the effects of that variance. */
-    double[][] loadings(double[] k) {
+    /** How the error of an estimate k'b depends on each parameter. */
+    List<Joint.Loading> loadings(double[] k) {
         double[] none = new double[residuals.length];
-        double[] solved = equations.solve(none, Vectors.times(scales, k));
-        double[][] loadings = new double[variances.length][];
-        int terms = model.random.size();
-        for (int j = 0; j < terms; j++) {
-            double[] part = part(solved, model.random.get(j));
-            loadings[j] = Vectors.times(part, variances[j] > 0 ? 1 / Math.sqrt(variances[j]) : 0);
-        }
+        return loadings(none, equations.solve(none, Vectors.times(scales, k)));
+    }
+
+    /** The same for the weighted residual of one plot. */
+    List<Joint.Loading> loadingsOfResidual(int plot) {
+        double[] unit = new double[residuals.length];
+        unit[plot] = 1;
+        return loadings(unit, equations.solve(unit, new double[scales.length]));
+    }
+
+    /**
+     * For the solution x of some equations, the variance is x'Qx summed over the terms plus the weighted squares of the
+     * residuals. Its derivative is x'Qx over a term's variance, and -x'Q'x by a correlation, which alone depends on the trait's unit.
+     */
+    private List<Joint.Loading> loadings(double[] variate, double[] solved) {
         Factor groups = model.errorGroups;
-        for (int g = 0; g < groups.size(); g++) {
-            loadings[terms + g] = new double[groups.count(g)];
-        }
+        double[][] byGroup = new double[groups.size()][];
+        Arrays.setAll(byGroup, g -> new double[groups.count(g)]);
         int[] filled = new int[groups.size()];
-        double[] plotWeights = weighted(equations.residuals(none, solved));
+        double[] plotWeights = weighted(equations.residuals(variate, solved));
         for (int i = 0; i < plotWeights.length; i++) {
-            loadings[terms + groups.levels[i]][filled[groups.levels[i]]++] = plotWeights[i];
+            byGroup[groups.levels[i]][filled[groups.levels[i]]++] = plotWeights[i];
+        }
+        List<Joint.Loading> loadings = new ArrayList<>();
+        for (Parameter parameter : model.parameters.all()) {
+            if (parameter.kind() == Parameter.Kind.ERROR) {
+                loadings.add(Joint.Loading.of(byGroup[parameter.owner()]));
+                continue;
+            }
+            Term term = model.parameters.termOf(parameter);
+            double value = values[parameter.index()];
+            double[] part = part(solved, term);
+            if (parameter.isLinear()) {
+                part = Vectors.times(part, value > 0 ? 1 / Math.sqrt(value) : 0);
+                loadings.add(
+                        term.correlation.parameters().isEmpty()
+                                ? Joint.Loading.of(part)
+                                : new Joint.Loading(part, precision(term).times(part)));
+            } else {
+                loadings.add(new Joint.Loading(
+                        part, Vectors.times(derivative(parameter).times(part), -model.unit * model.unit)));
+            }
         }
         return loadings;
     }

@@ -20,7 +20,7 @@ final class StartingValues {
                 .toList();
         double[] left = model.y.clone();
         double[][] effects = new double[factors.size()][];
-        Arrays.setAll(effects, t -> new double[factors.get(t).size()]);
+        Arrays.setAll(effects, t -> new double[factors.get(t).factor().size()]);
         int finest = factors.size() - 1;
         // The finest random factor may hold the others, so it takes only what they leave.
         boolean nests = model.random.size() > 2;
@@ -32,17 +32,18 @@ final class StartingValues {
         sweep(factors.get(finest).factor(), effects[finest], left);
         int taken = factors.stream().mapToInt(Term::size).max().orElse(0);
         double share = Math.max(0.05, 1 - (double) taken / left.length);
-        double[] variances = new double[model.random.size() + model.errorGroups.size()];
+        double[] variances = new double[model.parameters.size()];
         double error = Math.max(1e-6, Vectors.dot(left, left) / left.length / share);
         double[] squares = model.errorGroups.means(Vectors.times(left, left));
         for (int g = 0; g < squares.length; g++) {
-            variances[model.random.size() + g] = Math.max(error / 10, squares[g] / share);
+            variances[model.parameters.errors().get(g).index()] = Math.max(error / 10, squares[g] / share);
         }
-        for (int j = 0; j < model.random.size(); j++) {
-            double[] means = effects[factors.indexOf(model.random.get(j))];
+        for (Term term : model.random) {
+            double[] means = effects[factors.indexOf(term)];
             double spread = Vectors.dot(means, means) / means.length;
             double noise = error * means.length / left.length;
-            variances[j] = Math.max(spread - noise, Math.max(spread / 4, SMALLEST_SHARE * error));
+            variances[model.parameters.variance(term).index()] =
+                    Math.max(spread - noise, Math.max(spread / 4, SMALLEST_SHARE * error));
         }
         return variances;
     }

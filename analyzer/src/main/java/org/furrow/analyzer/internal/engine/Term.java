@@ -1,7 +1,9 @@
 package org.furrow.analyzer.internal.engine;
 
+import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import org.furrow.analyzer.internal.engine.algebra.DesignMatrix.Band;
+import org.furrow.analyzer.internal.engine.algebra.SparseMatrix.Links;
 import org.furrow.support.algebra.Vectors;
 
 /** A term of a model. Terms are told apart by identity, not by name. */
@@ -11,28 +13,44 @@ public final class Term {
     /** What the band's values were divided by. */
     final double unit;
 
+    /** How its effects are correlated, if they are random. */
+    final Correlation correlation;
+
     private final String name;
     private final String noun;
     private final Factor factor;
-    private final boolean random;
 
-    private Term(String name, String noun, Factor factor, boolean random, Band band, double unit) {
+    private Term(String name, String noun, Factor factor, Band band, double unit, Correlation correlation) {
         this.name = name;
         this.noun = noun;
         this.factor = factor;
-        this.random = random;
+        this.correlation = correlation;
+
         this.band = band;
         this.unit = unit;
     }
 
     /** A fixed effect for each level. */
     public static Term fixed(String name, Factor factor) {
-        return new Term(name, name + "s", factor, false, indicators(factor), 1);
+        return new Term(
+                name,
+                name + "s",
+                factor,
+                indicators(factor.levels, false, new Independence(factor.size())),
+                1,
+                new Independence(0));
     }
 
     /** An independent random effect for each level, all with one variance. */
     public static Term random(String name, String noun, Factor factor) {
-        return new Term(name, noun, factor, true, indicators(factor), 1);
+        Correlation none = new Independence(factor.size());
+        return new Term(name, noun, factor, indicators(factor.levels, true, none), 1, none);
+    }
+
+    /** A random effect for each cell of a field, also for those without a plot. */
+    public static Term field(String name, String noun, FieldCorrelation field) {
+        Factor plots = Factor.of(Ints.asList(field.cells()), cell -> cell < 0 ? null : cell);
+        return new Term(name, noun, plots, indicators(field.cells(), true, field), 1, field);
     }
 
     /** A fixed slope on the differences of the values from their mean. */
@@ -43,8 +61,8 @@ public final class Term {
     /** A fixed slope on the values, as they are, for each level. */
     public static Term slopes(String name, Factor factor, double[] values) {
         double unit = size(values);
-        Band band = new Band(factor.size(), factor.levels, Vectors.times(values, 1 / unit), true);
-        return new Term(name, name, factor, false, band, unit);
+        Band band = new Band(factor.size(), factor.levels, Vectors.times(values, 1 / unit), true, false, Links.NONE);
+        return new Term(name, name, factor, band, unit, new Independence(0));
     }
 
     /** The root mean square, or 1 if that is zero. */
@@ -53,10 +71,10 @@ public final class Term {
         return size > 0 ? size : 1;
     }
 
-    private static Band indicators(Factor factor) {
-        double[] ones = new double[factor.levels.length];
+    private static Band indicators(int[] levels, boolean random, Correlation correlation) {
+        double[] ones = new double[levels.length];
         Arrays.fill(ones, 1);
-        return new Band(factor.size(), factor.levels, ones, false);
+        return new Band(correlation.size(), levels, ones, false, random, correlation.links());
     }
 
     public String name() {
@@ -68,15 +86,22 @@ public final class Term {
         return noun;
     }
 
+    /** The plots that share an effect. Unless it is a field, its levels are the numbers of the effects. */
     public Factor factor() {
         return factor;
     }
 
+    /** The number of its effects. */
     public int size() {
-        return factor.size();
+        return band.size();
+    }
+
+    /** The number of parameters of its correlation. */
+    public int correlations() {
+        return correlation.parameters().size();
     }
 
     public boolean isRandom() {
-        return random;
+        return band.random();
     }
 }

@@ -25,6 +25,15 @@ final class Tolerances {
     /** Where no step rises, the fit still counts if it is within a hundredth of a standard error of the top. */
     static final double ACCEPTABLE_RISE = 100 * NEGLIGIBLE_RISE;
 
+    /** A field's likelihood is flat and its steps shrink slowly, so it stops a thousandth of a standard error from the top. */
+    static final double FIELD_RISE = 1e-6;
+
+    /** From this work, which is that of about 250 plots, the rise grows with the cube of the work. */
+    static final double SMALL_FIELD = 6e6;
+
+    /** It grows to a tenth of a standard error, which adds a hundredth to the variance of a parameter's estimate. */
+    static final double ROUGHEST_FIELD_RISE = 1e-2;
+
     /** Sound trials take about ten steps, so one that takes this many will not converge. */
     static final int MOST_STEPS = 100;
 
@@ -54,7 +63,19 @@ final class Tolerances {
     /** An error variance is seldom zero, so it shrinks by multiplying while it has these degrees of freedom. */
     static final double ERROR_DF_TO_SHRINK = 0.5;
 
+    /** The likelihood is not quadratic in a correlation over more than this change of Fisher's z. */
+    static final double LONGEST_STEP_OF_Z = 0.7;
+
+    /** Only within about a standard error of the top does the last step's curvature hold for the next. */
+    static final double RISE_FOR_SECANT = 1;
+
+    /** The last step may lower the curvature to this share of the average information's, and so lengthen the next. */
+    static final double LEAST_CURVATURE = 0.2;
+
     // What counts as zero.
+
+    /** A correlation this near its bound is on it but for rounding. */
+    static final double ON_BOUND = 1e-9;
 
     /** At its floor a random term takes up this share of a degree of freedom for each effect. */
     static final double RANDOM_FLOOR = 1e-8;
@@ -93,6 +114,12 @@ final class Tolerances {
 
     /** A peak that converged may be this much worse than one that did not, and still win. */
     static final double SURER_PEAK = 1e-2;
+
+    /** A climb that is this near below a known peak, and expects to rise no more than this, ends there. */
+    static final double SAME_PEAK = 0.3;
+
+    /** Unless one of its correlations differs by this much: that is what a field's peaks differ in. */
+    static final double SAME_CORRELATION = 0.03;
 
     // Observed information.
 

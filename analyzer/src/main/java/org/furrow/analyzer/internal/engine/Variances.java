@@ -3,12 +3,16 @@ package org.furrow.analyzer.internal.engine;
 import java.util.Arrays;
 import org.furrow.support.algebra.Vectors;
 
-/** The variances &theta; of a model, those of its random terms and then of its error groups, and their covariance A. */
+/** Estimates of a model's parameters &theta;, in the order of its {@link ParameterList}, and their covariance A. */
 public final class Variances {
     private final double[] values;
     private final double[][] covariance;
 
-    Variances(double[] values, double[][] covariance) {
+    /** The values, with zero for a correlation. */
+    private final double[] weights;
+
+    private Variances(double[] values, double[] weights, double[][] covariance) {
+        this.weights = weights;
         this.values = values;
         this.covariance = covariance;
     }
@@ -31,7 +35,23 @@ public final class Variances {
                         : 0;
             }
         }
-        return new Variances(values, covariance);
+        return new Variances(values, values, covariance);
+    }
+
+    /** From values on a scale on which every variance is smaller by a factor. */
+    static Variances of(ParameterList parameters, double[] values, double[][] covariance, double factor) {
+        double[] ones = new double[values.length];
+        Arrays.fill(ones, 1);
+        double[] factors = parameters.rescaled(ones, factor);
+        double[][] scaled = new double[values.length][];
+        Arrays.setAll(scaled, j -> Vectors.times(Vectors.times(covariance[j], factors), factors[j]));
+        double[] estimates = Vectors.times(values, factors);
+        return new Variances(
+                estimates,
+                parameters.all().stream()
+                        .mapToDouble(each -> each.isLinear() ? estimates[each.index()] : 0)
+                        .toArray(),
+                scaled);
     }
 
     /** Independent mean squares, as they are. */
@@ -51,14 +71,18 @@ public final class Variances {
         return values[index];
     }
 
-    /** The standard error; NaN for a variance at zero, where it has no meaning. */
+    double weight(int index) {
+        return weights[index];
+    }
+
+    /** The standard error; NaN for a parameter at a bound, where it has no meaning. */
     public double se(int index) {
         return covariance[index][index] > 0 ? Math.sqrt(covariance[index][index]) : Double.NaN;
     }
 
     /** The variance g'&theta; of an estimate, with Satterthwaite's degrees of freedom 2(g'&theta;)&sup2; / g'Ag. */
     Estimate estimate(double value, double[] gradient) {
-        double variance = Vectors.dot(values, gradient);
+        double variance = Vectors.dot(weights, gradient);
         double uncertainty = 0;
         for (int j = 0; j < values.length; j++) {
             uncertainty += gradient[j] * Vectors.dot(covariance[j], gradient);
@@ -66,13 +90,12 @@ public final class Variances {
         return new Estimate(value, variance, uncertainty > 0 ? 2 * variance * variance / uncertainty : Double.NaN);
     }
 
-    double[] values() {
-        return values.clone();
+    /** A, on a scale on which every variance is a multiple of what it is here. */
+    double[][] covariance(ParameterList parameters, double multiple) {
+        return of(parameters, values, covariance, multiple).covariance;
     }
 
-    Variances times(double factor) {
-        double[][] scaled = new double[values.length][];
-        Arrays.setAll(scaled, j -> Vectors.times(covariance[j], factor * factor));
-        return new Variances(Vectors.times(values, factor), scaled);
+    double[] values() {
+        return values.clone();
     }
 }

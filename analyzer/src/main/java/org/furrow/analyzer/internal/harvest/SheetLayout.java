@@ -13,6 +13,7 @@ import org.furrow.analyzer.HarvestPlot;
 import org.furrow.analyzer.Role;
 import org.furrow.catalogue.Field;
 import org.furrow.catalogue.TrialKind;
+import org.furrow.support.text.Words;
 
 /** Takes a trial's plots from the sheets' own design columns, where no plan is at hand. */
 final class SheetLayout {
@@ -73,12 +74,17 @@ final class SheetLayout {
                 || (sheet.has(Role.ROW) && sheet.has(Role.COLUMN));
         boolean levelsInEntry = !roles.levels().stream().allMatch(sheet::has) || entriesKeepLevels(sheet);
         SheetPlot[] plots = new SheetPlot[sheet.size()];
+        List<String> fillers = new ArrayList<>();
         for (int row = 0; row < plots.length; row++) {
             PlotDraft draft = draft(sheet, row, onlySite, levelsInEntry);
             if (!isComplete(sheet, row, draft)) {
                 continue;
             }
             HarvestPlot plot = draft.plot();
+            if (isFiller(sheet, row, plot)) {
+                fillers.add(String.valueOf(sheet.table().rowNumber(row)));
+                continue;
+            }
             SheetPlot here = new SheetPlot(plot, sheet, row);
             SheetPlot earlier = rowsMayRepeat ? identified.putIfAbsent(identity(here), here) : null;
             if (earlier == null) {
@@ -96,7 +102,25 @@ final class SheetLayout {
             }
             plots[row] = earlier == null ? here : earlier;
         }
+        warnOfFillers(sheet, fillers);
         return plots;
+    }
+
+    /** Some sheets name the seed of a filler, but give it no place in the design. */
+    private boolean isFiller(Sheet sheet, int row, HarvestPlot plot) {
+        return !roles.nested().isEmpty()
+                && plot.replicate().isEmpty()
+                && plot.block().isEmpty()
+                && !sheet.hasValues(row);
+    }
+
+    private void warnOfFillers(Sheet sheet, List<String> fillers) {
+        if (!fillers.isEmpty()) {
+            remarks.warn(sheet.name() + ": " + Words.count(fillers.size(), "row has", "rows have")
+                    + " no value, replicate or block, and "
+                    + (fillers.size() == 1 ? "was taken for a filler: row " : "were taken for fillers: rows ")
+                    + Words.list(fillers) + ".");
+        }
     }
 
     private PlotDraft draft(Sheet sheet, int row, String onlySite, boolean levelsInEntry) {

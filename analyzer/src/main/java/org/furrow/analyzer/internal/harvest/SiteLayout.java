@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.furrow.analyzer.HarvestPlot;
 import org.furrow.analyzer.Role;
 
@@ -46,10 +47,27 @@ record SiteLayout(List<SheetPlot> site, StructureRoles roles, Remarks remarks) {
         }
     }
 
+    /** Whether most plots share their place with one of another replicate. If only a few do, that is a slip. */
+    private boolean startsAgainInEachReplicate() {
+        Map<List<Integer>, Set<String>> replicates = site.stream()
+                .map(each -> each.plot)
+                .filter(plot -> plot.row() > 0 && plot.column() > 0)
+                .collect(Collectors.groupingBy(
+                        plot -> List.of(plot.row(), plot.column()),
+                        Collectors.mapping(HarvestPlot::replicate, Collectors.toSet())));
+        return 2
+                        * replicates.values().stream()
+                                .mapToInt(Set::size)
+                                .filter(count -> count > 1)
+                                .sum()
+                >= site.size();
+    }
+
     /** Whether the site's rows and columns make a map. A row-column trial cannot do without one. */
     private boolean hasMap() {
         boolean needed = !roles.crossed().isEmpty();
-        Map<Long, SheetPlot> places = new HashMap<>();
+        boolean restarts = !needed && startsAgainInEachReplicate();
+        Map<List<Object>, SheetPlot> places = new HashMap<>();
         for (SheetPlot each : site) {
             Sheet sheet = each.sheet;
             if (each.plot.row() == 0 || each.plot.column() == 0) {
@@ -65,7 +83,8 @@ record SiteLayout(List<SheetPlot> site, StructureRoles roles, Remarks remarks) {
                 }
                 continue;
             }
-            SheetPlot other = places.putIfAbsent(each.plot.row() * 1_000_000_007L + each.plot.column(), each);
+            SheetPlot other = places.putIfAbsent(
+                    List.of(restarts ? each.plot.replicate() : "", each.plot.row(), each.plot.column()), each);
             if (other != null) {
                 String cause = "row " + sheet.cell(each.row, Role.ROW) + ", column " + sheet.cell(each.row, Role.COLUMN)
                         + " of the field holds two plots (rows "

@@ -19,9 +19,10 @@ final class DenseModel {
 
     /** X has full rank; the variances are those of the random factors, and then of the error groups. */
     DenseModel(double[] response, double[][] design, List<Factor> random, Factor groups, double[] variances) {
-        int n = response.length;
-        y = new ArrayRealVector(response);
-        x = new Array2DRowRealMatrix(design);
+        this(response, design, covariance(response.length, random, groups, variances));
+    }
+
+    static RealMatrix covariance(int n, List<Factor> random, Factor groups, double[] variances) {
         RealMatrix v = new Array2DRowRealMatrix(n, n);
         for (int i = 0; i < n; i++) {
             v.setEntry(i, i, variances[random.size() + groups.level(i)]);
@@ -32,6 +33,13 @@ final class DenseModel {
                 }
             }
         }
+        return v;
+    }
+
+    DenseModel(double[] response, double[][] design, RealMatrix v) {
+        int n = response.length;
+        y = new ArrayRealVector(response);
+        x = new Array2DRowRealMatrix(design);
         inverse = new LUDecomposition(v).getSolver().getInverse();
         RealMatrix weighted = inverse.multiply(x);
         RealMatrix information = x.transpose().multiply(weighted);

@@ -5,10 +5,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.furrow.analyzer.HarvestPlot;
 import org.furrow.catalogue.Field;
+import org.furrow.support.text.NaturalOrder;
 
 /**
  * A site's plots on a grid: as they lay in the field if that is known, and else block by block.
@@ -29,23 +33,41 @@ record FieldGrid(boolean inField, Side across, Side down, List<GridCell> cells) 
     record GridCell(HarvestPlot plot, int across, int down) {}
 
     static FieldGrid of(List<HarvestPlot> plots, Field.Corner start) {
-        long places = plots.stream()
-                .filter(plot -> plot.row() > 0 && plot.column() > 0)
-                .mapToLong(plot -> (long) plot.row() << Integer.SIZE | plot.column())
-                .distinct()
-                .count();
-        return places == plots.size() ? field(plots, start) : blocks(plots);
+        if (plots.stream().anyMatch(plot -> plot.row() == 0 || plot.column() == 0)) {
+            return blocks(plots);
+        }
+        return field(plots, plot -> "", start)
+                .or(() -> field(plots, HarvestPlot::replicate, start))
+                .orElseGet(() -> blocks(plots));
     }
 
-    private static FieldGrid field(List<HarvestPlot> plots, Field.Corner start) {
+    /** The parts of a field one under the other, if no place in a part holds two plots. */
+    private static Optional<FieldGrid> field(
+            List<HarvestPlot> plots, Function<HarvestPlot, String> part, Field.Corner start) {
         boolean right = start == Field.Corner.TOP_RIGHT || start == Field.Corner.BOTTOM_RIGHT;
         boolean bottom = start == Field.Corner.BOTTOM_LEFT || start == Field.Corner.BOTTOM_RIGHT;
         List<Integer> columns = used(plots, HarvestPlot::column, right);
-        List<Integer> rows = used(plots, HarvestPlot::row, bottom);
-        List<GridCell> cells = plots.stream()
-                .map(plot -> new GridCell(plot, columns.indexOf(plot.column()), rows.indexOf(plot.row())))
-                .toList();
-        return new FieldGrid(true, Side.numbered("Column", columns), Side.numbered("Row", rows), cells);
+        Map<String, List<HarvestPlot>> parts = plots.stream()
+                .collect(Collectors.groupingBy(part, () -> new TreeMap<>(NaturalOrder.OF_TEXT), Collectors.toList()));
+        List<String> names = new ArrayList<>();
+        List<GridCell> cells = new ArrayList<>();
+        parts.forEach((name, own) -> {
+            if (!names.isEmpty()) {
+                names.add("");
+            }
+            List<Integer> rows = used(own, HarvestPlot::row, bottom);
+            own.forEach(plot -> cells.add(
+                    new GridCell(plot, columns.indexOf(plot.column()), names.size() + rows.indexOf(plot.row()))));
+            rows.forEach(row -> names.add(name.isEmpty() ? row.toString() : name + "/" + row));
+        });
+        long places = cells.stream()
+                .mapToLong(cell -> (long) cell.down() << Integer.SIZE | cell.across())
+                .distinct()
+                .count();
+        Side down = new Side(parts.size() > 1 ? "Replicate/row" : "Row", names);
+        return places == plots.size()
+                ? Optional.of(new FieldGrid(true, Side.numbered("Column", columns), down, cells))
+                : Optional.empty();
     }
 
     private static FieldGrid blocks(List<HarvestPlot> plots) {

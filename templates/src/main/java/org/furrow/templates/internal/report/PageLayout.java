@@ -3,12 +3,15 @@ package org.furrow.templates.internal.report;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
+import com.google.common.primitives.ImmutableDoubleArray;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.furrow.analyzer.Findings;
 import org.furrow.analyzer.Harvest;
 import org.furrow.analyzer.HarvestPlot;
@@ -109,7 +112,7 @@ public final class PageLayout {
     private ReportPage.MethodTables method(RankedMeans ranking, boolean supporting) {
         ResultTables tables = new ResultTables(ranking);
         List<TextTable> further = ranking.result().tables().stream()
-                .filter(table -> !table.rows().isEmpty())
+                .filter(table -> !table.rows().isEmpty() && !table.key().equals(ResultTable.VARIOGRAM))
                 .map(table -> tables.further(table, rows(table.rows().size(), supporting)))
                 .toList();
         return new ReportPage.MethodTables(
@@ -147,6 +150,10 @@ public final class PageLayout {
         if (mapped < MOST_MAPPED_PLOTS || !wording.supporting(section)) {
             charts.addAll(ResidualCharts.of(ranking.result(), section.trait()));
         }
+        Map<HarvestPlot, Double> soil = new HashMap<>();
+        ImmutableDoubleArray ofPlots = ranking.result().soil();
+        IntStream.range(0, Math.min(ofPlots.length(), residuals.size()))
+                .forEach(i -> soil.put(residuals.get(i).plot(), ofPlots.get(i)));
         Map<String, List<Residual>> bySite = supported
                 ? Map.of()
                 : residuals.stream().collect(groupingBy(each -> each.plot().site(), LinkedHashMap::new, toList()));
@@ -154,11 +161,14 @@ public final class PageLayout {
             List<HarvestPlot> plots = Objects.requireNonNull(plotsBySite.get(site.getKey()));
             omitted |= mapped >= MOST_MAPPED_PLOTS;
             if (!omitted) {
-                mapped += Math.max(LEAST_MAPPED_PLOTS, plots.size());
+                mapped += Math.max(LEAST_MAPPED_PLOTS, plots.size()) * (soil.isEmpty() ? 2 : 3) / 2;
                 String where = section.scope() == Scope.SITE ? "" : " at site " + site.getKey();
                 FieldGrid grid = FieldGrid.of(plots, findings.harvest().start());
-                charts.addAll(PlotHeatMaps.of(grid, site.getValue(), section.trait(), ranking.notation(), where));
+                charts.addAll(PlotHeatMaps.of(grid, site.getValue(), soil, section.trait(), ranking.notation(), where));
             }
+        }
+        if (!omitted) {
+            charts.addAll(chartOf(rankings, ResultTable.VARIOGRAM, (table, unused) -> VariogramChart.of(table)));
         }
         List<TextTable> suspects = TextTable.withRows(wording.plots().suspects(ranking, MOST_LISTED_PLOTS));
         return new ReportPage.DataChecks(true, charts, omitted, suspects, lost, wording.suspect(section), fewLost);

@@ -1,5 +1,6 @@
 package org.furrow.templates.internal.report;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +17,7 @@ import org.furrow.templates.internal.chart.ColourScale;
 import org.furrow.templates.internal.chart.Outline;
 import org.furrow.templates.internal.chart.Pen;
 
-/** One site as heat maps of what was measured and of the residuals. */
+/** One site as heat maps of what was measured, of the fitted soil if a model has one, and of the residuals. */
 final class PlotHeatMaps {
     /** Up to this many plots, each names itself under the pointer. */
     private static final int MOST_TIPS = 500;
@@ -42,8 +43,14 @@ final class PlotHeatMaps {
         bottom = 4 + height * grid.down().names().size();
     }
 
-    /** The two maps of a site's plots, whose titles end in {@code where}. */
-    static List<Chart> of(FieldGrid grid, List<Residual> residuals, String trait, Notation unit, String where) {
+    /** The maps of a site's plots, whose titles end in {@code where}. */
+    static List<Chart> of(
+            FieldGrid grid,
+            List<Residual> residuals,
+            Map<HarvestPlot, Double> soil,
+            String trait,
+            Notation unit,
+            String where) {
         PlotHeatMaps maps = new PlotHeatMaps(grid, residuals);
         String place = (grid.inField() ? " in the field" : " by block") + where;
         String ofValues = (grid.inField()
@@ -57,9 +64,20 @@ final class PlotHeatMaps {
                         : "")
                 + (residuals.stream().anyMatch(Residual::suspect) ? " Suspect plots are boxed." : "");
         ColourScale values = ColourScale.rising(residuals.stream().mapToDouble(Residual::value), trait);
-        return List.of(
-                maps.map("Values" + place, ofValues, values, Residual::value, unit::format),
+        List<Chart> charts =
+                new ArrayList<>(List.of(maps.map("Values" + place, ofValues, values, Residual::value, unit::format)));
+        if (!soil.isEmpty() && grid.inField()) {
+            ToDoubleFunction<Residual> ofPlace = residual -> soil.getOrDefault(residual.plot(), Double.NaN);
+            charts.add(maps.map(
+                    "Fitted soil" + where,
+                    "What each plot's place added to its value, by the spatial model. Orange ground lowered it and purple ground raised it.",
+                    ColourScale.aroundZero(residuals.stream().mapToDouble(ofPlace), "Effect on " + trait),
+                    ofPlace,
+                    unit::format));
+        }
+        charts.add(
                 maps.map("Residuals" + place, ofResiduals, RESIDUALS, Residual::studentized, t -> Numbers.fixed(t, 2)));
+        return charts;
     }
 
     private Chart map(

@@ -38,9 +38,11 @@ final class ResidualCharts {
             return List.of();
         }
         ResidualCharts charts = new ResidualCharts(residuals);
-        String rest = (result.predicted()
-                        ? " Predictions are shrunk, so a rising tilt is expected where entries have few plots."
-                        : "")
+        String rest = (!result.soil().isEmpty()
+                        ? " A fitted value is what the other plots predict, so a falling tilt is expected where entries have few plots."
+                        : result.predicted()
+                                ? " Predictions are shrunk, so a rising tilt is expected where entries have few plots."
+                                : "")
                 + (residuals.stream().anyMatch(Residual::suspect) ? " Diamonds are suspect plots." : "")
                 + (residuals.size() < all.size() ? " Plots that alone decide their fitted value are not shown." : "");
         return List.of(charts.againstFitted(trait, rest), charts.againstQuantiles());

@@ -60,11 +60,15 @@ record ResultTables(Result result, Notation unit) {
         return tables;
     }
 
-    /** The variances, the sites' error variances and the slopes, where there are any. */
+    /** The variances, the correlations, the sites' error variances and the slopes, where there are any. */
     List<TextTable> estimates() {
 
         return TextTable.withRows(
                 variances("Variances", "Source", result.variances()),
+                TextTable.of(result.correlations())
+                        .column("From", CellContent.NAME, Figure::label)
+                        .number("Correlation", each -> Numbers.fixed(each.value(), 2))
+                        .build("Likeness of neighbouring soil", ""),
                 variances("Error variance at each site", "Site", result.residualBySite()),
                 TextTable.of(result.slopes())
                         .column("Covariate", CellContent.NAME, Slope::covariate)

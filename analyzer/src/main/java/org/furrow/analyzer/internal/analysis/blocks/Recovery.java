@@ -52,7 +52,7 @@ public final class Recovery extends BuiltInAnalysis {
             throw new NotAnalysableException(Model.EXACT_FIT);
         }
         Terms terms = within.terms;
-        List<Term> covariates = terms.covariatesAmongBlocks();
+        List<Term> covariates = Terms.join(within.trend, terms.covariatesAmongBlocks());
         List<Term> fixed = Terms.join(List.of(terms.replicates()), within.entries.terms(), covariates);
         Result.Builder result = Result.builder(
                 method(),

@@ -31,7 +31,7 @@ final class WithinBlocks {
     /** The blocks, or the rows and the columns. */
     final List<Term> blocking;
 
-    /** The terms of a trend that fixed rows and columns do not hold. */
+    /** The terms of a trend, but for those that fixed rows and columns hold. */
     final List<Term> trend;
 
     /** The covariates and terms of a trend that have a slope within blocks. */
@@ -50,7 +50,7 @@ final class WithinBlocks {
         entries = Entries.fixed(observations.plots());
         blocking = terms.fixedBlocking();
         trend = Trend.terms(observations, terms.sites()).stream()
-                .filter(Trend::isProduct)
+                .filter(term -> !terms.structure().isCrossed() || Trend.isProduct(term))
                 .toList();
         List<Term> asked = Terms.join(trend, terms.covariates());
         fit = Model.of(values, Terms.join(blocking, entries.terms(), asked)).leastSquares();

@@ -61,8 +61,4 @@ public record SiteErrors(Fit fit, List<String> warnings) {
                 site.values(), Terms.join(blocks, Entries.fixed(site.plots()).terms(), terms.covariates()));
         return error.df() > 0 && error.ss() == 0;
     }
-
-    public String inWords() {
-        return fit.errorGroups().size() > 1 ? "an error variance for each site" : "one error variance";
-    }
 }

@@ -202,8 +202,8 @@ final class Strata {
                         .toArray(),
                 contrasts.stream()
                         .map(weights -> byError.values().stream()
-                                .map(effects -> parts(weights, effects, scale))
-                                .toArray(double[][]::new))
+                                .map(effects -> Joint.Loading.of(parts(weights, effects, scale)))
+                                .toList())
                         .toList(),
                 variances);
     }

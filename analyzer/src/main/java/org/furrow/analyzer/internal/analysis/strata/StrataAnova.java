@@ -84,6 +84,9 @@ public final class StrataAnova extends BuiltInAnalysis {
         if (!cells.terms.covariates().isEmpty()) {
             return Optional.of("The analysis of variance has no place for covariates.");
         }
+        if (!cells.observations.options().trend().isEmpty()) {
+            return Optional.of("The analysis of variance has no place for a trend.");
+        }
         if (replicates.by(cells.entries.factor()).size() < plots) {
             return Optional.of("Some cell has two plots in one replicate, and the analysis of variance needs one.");
         }

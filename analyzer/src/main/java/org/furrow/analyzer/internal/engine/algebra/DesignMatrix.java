@@ -1,12 +1,17 @@
 package org.furrow.analyzer.internal.engine.algebra;
 
+import com.google.common.primitives.Doubles;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.furrow.analyzer.internal.engine.algebra.SparseMatrix.Links;
 
 /** The design matrix W, held as terms that each have at most one non-zero element in a plot's row. */
 public final class DesignMatrix {
     private final List<Band> bands;
     private final int[] first;
     private final int plots;
+    private final Links links;
 
     /**
      * The columns of one term.
@@ -15,9 +20,23 @@ public final class DesignMatrix {
      * @param levels each plot's column among them, or -1 for none
      * @param values each plot's element in that column
      * @param regression whether the values are other than 1; such a band is eliminated last
+     * @param random whether its columns are penalized
+     * @param links the pairs of its columns that the penalty joins
      */
     @SuppressWarnings("ArrayRecordComponent") // Shared, not copied: a band is as long as the trial.
-    public record Band(int size, int[] levels, double[] values, boolean regression) {}
+    public record Band(int size, int[] levels, double[] values, boolean regression, boolean random, Links links) {
+        boolean isCorrelated() {
+            return links.count() > 0;
+        }
+
+        /** How far apart two linked columns lie at most. */
+        int bandwidth() {
+            return IntStream.range(0, links.count())
+                    .map(k -> links.higher()[k] - links.lower()[k])
+                    .max()
+                    .orElse(0);
+        }
+    }
 
     public DesignMatrix(List<Band> bands) {
         this.bands = List.copyOf(bands);
@@ -26,6 +45,23 @@ public final class DesignMatrix {
         for (int b = 0; b < bands.size(); b++) {
             first[b + 1] = first[b] + bands.get(b).size();
         }
+        links = Links.join(bands.stream().map(Band::links).toList(), first);
+    }
+
+    /** The pairs of columns that the penalty joins. */
+    Links links() {
+        return links;
+    }
+
+    /** The penalty that has a block for each band, and 1 on the diagonal of some further columns. */
+    public SparseMatrix penalty(List<SparseMatrix> blocks, BitSet further) {
+        double[] diagonal =
+                Doubles.concat(blocks.stream().map(block -> block.diagonal).toArray(double[][]::new));
+        further.stream().forEach(column -> diagonal[column] = 1);
+        return new SparseMatrix(
+                diagonal,
+                links,
+                Doubles.concat(blocks.stream().map(block -> block.linked).toArray(double[][]::new)));
     }
 
     List<Band> bands() {

@@ -3,12 +3,13 @@ package org.furrow.analyzer.internal.engine.algebra;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Function;
 import org.furrow.support.algebra.SymmetricMatrix;
 import org.furrow.support.algebra.Vectors;
 
 /**
  * The factorized equations C = &Lambda;W'DW&Lambda; + J, where &Lambda; scales the columns, D weights the plots, and
- * the diagonal J is 1 for a penalized column and 0 for another.
+ * the penalty J holds the precision of each random term's effects.
  *
  * <p>A random effect is scaled by its standard deviation and penalized, so a variance of zero is no special case
  * (Bates and DebRoy, 2004). Where C is singular, its inverse stands for one whose dependent rows are zero.
@@ -26,7 +27,7 @@ public final class Equations {
 
     final Remainder remainder;
 
-    private final double[] penalties;
+    private final SparseMatrix penalty;
     private final BitSet dependent = new BitSet();
     private double logDeterminant;
 
@@ -35,34 +36,37 @@ public final class Equations {
      *
      * @param tolerance a column is dependent if elimination leaves no more than this share of its diagonal element
      */
-    public Equations(Elimination order, double[] scales, double[] penalties, double[] weights, double tolerance) {
+    public Equations(Elimination order, double[] scales, SparseMatrix penalty, double[] weights, double tolerance) {
         this.order = order;
         this.scales = scales;
-        this.penalties = penalties;
+        this.penalty = penalty;
         this.weights = weights;
         pivots = new double[order.groups.count()];
         couplings = new double[order.groups.touched.length];
         List<PatchMatrix> patches = new ArrayList<>();
         for (Patch patch : order.patches) {
-            patches.add(new PatchMatrix(patch));
+            patches.add(PatchMatrix.of(patch));
         }
         remainder = new Remainder(order, new SymmetricMatrix(order.core.length), patches);
         double[] diagonal = new double[scales.length];
         for (int g = 0; g < pivots.length; g++) {
             absorb(g, diagonal);
         }
+        for (int k = 0; k < penalty.linked.length; k++) {
+            remainder.add(penalty.links.higher()[k], penalty.links.lower()[k], penalty.linked[k]);
+        }
         for (PatchMatrix patch : patches) {
-            invert(patch.own, patch.patch.members, diagonal, tolerance);
+            invert(patch::factorize, patch.patch.members, diagonal, tolerance);
             patch.eliminateFrom(remainder.core);
         }
-        invert(remainder.core, order.core, diagonal, tolerance);
+        invert(remainder.core::invert, order.core, diagonal, tolerance);
     }
 
     private void absorb(int g, double[] diagonal) {
         Groups groups = order.groups;
         int absorbed = groups.absorbed(g);
         double scale = absorbed < 0 ? 0 : scales[absorbed];
-        double pivot = absorbed < 0 ? 1 : penalties[absorbed];
+        double pivot = absorbed < 0 ? 1 : penalty.diagonal[absorbed];
         for (int k = groups.plotStart[g]; k < groups.plotStart[g + 1]; k++) {
             double weight = weights[groups.plots[k]];
             pivot += weight * scale * scale;
@@ -87,13 +91,17 @@ public final class Equations {
         logDeterminant += Math.log(pivot);
     }
 
-    private void invert(SymmetricMatrix matrix, int[] columns, double[] diagonal, double tolerance) {
+    private void invert(
+            Function<double[], SymmetricMatrix.Inversion> factorize,
+            int[] columns,
+            double[] diagonal,
+            double tolerance) {
         double[] smallest = new double[columns.length];
         for (int c = 0; c < columns.length; c++) {
-            matrix.add(c, c, penalties[columns[c]]);
+            remainder.add(columns[c], columns[c], penalty.diagonal[columns[c]]);
             smallest[c] = tolerance * diagonal[columns[c]];
         }
-        SymmetricMatrix.Inversion inversion = matrix.invert(smallest);
+        SymmetricMatrix.Inversion inversion = factorize.apply(smallest);
         logDeterminant += inversion.logDeterminant();
         for (int c : inversion.dependent()) {
             dependent.set(columns[c]);
@@ -113,7 +121,7 @@ public final class Equations {
     public double[] solve(double[] y, double[] k) {
         double[] solution = inverseTimes(side(y, k));
         double[] left = side(residuals(y, solution), k);
-        SymmetricMatrix.addMultiple(left, -1, Vectors.times(penalties, solution));
+        SymmetricMatrix.addMultiple(left, -1, penalty.times(solution));
         SymmetricMatrix.addMultiple(solution, 1, inverseTimes(left));
         return solution;
     }

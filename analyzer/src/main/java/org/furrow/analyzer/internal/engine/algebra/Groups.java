@@ -5,11 +5,11 @@ import java.util.List;
 import org.furrow.analyzer.internal.engine.algebra.DesignMatrix.Band;
 
 /**
- * The plots, grouped by the level of the absorbed band, with the other columns that each group touches. A plot outside
- * that band is a group of its own.
+ * The plots, grouped by the level of the absorbed band, with the other columns that each group touches. A plot without
+ * an absorbed level is a group of its own.
  */
 final class Groups {
-    /** The absorbed band: the factor with the most levels. */
+    /** The absorbed band: the factor with the most levels, if its effects are not correlated. */
     final int band;
 
     /** Group g has {@code plots[plotStart[g]]} up to {@code plots[plotStart[g + 1]]}. */
@@ -30,20 +30,31 @@ final class Groups {
 
     final double[] rowValues;
 
-    private final int firstAbsorbed;
-    private final int levels;
+    /** The column that each of the first groups absorbs. */
+    private final int[] absorbed;
 
-    Groups(DesignMatrix columns) {
+    /** With {@code singlesOnly}, levels that have several plots are not absorbed. */
+    Groups(DesignMatrix columns, boolean singlesOnly) {
         List<Band> bands = columns.bands();
         band = largestFactor(bands);
-        firstAbsorbed = columns.first(band);
-        levels = bands.get(band).size();
-        int[] groupOf = bands.get(band).levels().clone();
-        int count = levels;
-        for (int i = 0; i < groupOf.length; i++) {
-            if (groupOf[i] < 0) {
-                groupOf[i] = count++;
+        int[] levels = bands.get(band).levels();
+        int[] plotsOfLevel = new int[bands.get(band).size()];
+        for (int level : levels) {
+            if (level >= 0) {
+                plotsOfLevel[level]++;
             }
+        }
+        int[] groupOfLevel = new int[plotsOfLevel.length];
+        int[] taken = new int[plotsOfLevel.length];
+        int count = 0;
+        for (int level = 0; level < taken.length; level++) {
+            taken[count] = columns.first(band) + level;
+            groupOfLevel[level] = singlesOnly && plotsOfLevel[level] > 1 ? -1 : count++;
+        }
+        absorbed = Arrays.copyOf(taken, count);
+        int[] groupOf = new int[levels.length];
+        for (int i = 0; i < groupOf.length; i++) {
+            groupOf[i] = levels[i] < 0 || groupOfLevel[levels[i]] < 0 ? count++ : groupOfLevel[levels[i]];
         }
         plotStart = new int[count + 1];
         for (int group : groupOf) {
@@ -59,7 +70,7 @@ final class Groups {
         }
         touchedStart = new int[count + 1];
         rowStart = new int[plots.length + 1];
-        rowPlaces = new int[plots.length * (bands.size() - 1)];
+        rowPlaces = new int[plots.length * (bands.size() - (singlesOnly ? 0 : 1))];
         rowValues = new double[rowPlaces.length];
         touched = collectRows(columns);
     }
@@ -68,6 +79,7 @@ final class Groups {
         int largest = 0;
         for (int b = 0; b < bands.size(); b++) {
             if (!bands.get(b).regression()
+                    && !bands.get(b).isCorrelated()
                     && bands.get(b).size() > bands.get(largest).size()) {
                 largest = b;
             }
@@ -86,7 +98,7 @@ final class Groups {
             for (int k = plotStart[g]; k < plotStart[g + 1]; k++) {
                 for (int b = 0; b < bands.length; b++) {
                     int level = bands[b].levels()[plots[k]];
-                    if (b != band && level >= 0) {
+                    if (level >= 0 && (b != band || g >= absorbed.length)) {
                         int column = columns.first(b) + level;
                         if (lastPlace[column] < touchedStart[g]) {
                             lastPlace[column] = places;
@@ -109,6 +121,10 @@ final class Groups {
 
     /** The column that a group absorbs, or -1. */
     int absorbed(int group) {
-        return group < levels ? firstAbsorbed + group : -1;
+        return group < absorbed.length ? absorbed[group] : -1;
+    }
+
+    int absorbedCount() {
+        return absorbed.length;
     }
 }

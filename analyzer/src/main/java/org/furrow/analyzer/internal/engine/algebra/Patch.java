@@ -2,6 +2,9 @@ package org.furrow.analyzer.internal.engine.algebra;
 
 import java.util.Arrays;
 import java.util.List;
+import org.furrow.analyzer.internal.engine.algebra.DesignMatrix.Band;
+import org.furrow.analyzer.internal.engine.algebra.SparseMatrix.Links;
+import org.jspecify.annotations.Nullable;
 
 /** Columns that are eliminated together, and the pattern of their sparse coupling B to the core. */
 final class Patch {
@@ -19,8 +22,16 @@ final class Patch {
     /** The core index at its other end. */
     final int[] linkCore;
 
-    /** The links come sorted by core index and then by member. */
-    Patch(List<Integer> members, int[] linkCore, int[] linkMembers) {
+    /** If its own matrix is a band, how far that reaches from the diagonal; else 0. */
+    final int bandwidth;
+
+    /** The members of such a band that are correlated. */
+    final Links pairs;
+
+    /** The links come sorted by core index and then by member. A banded patch is all of one correlated band. */
+    Patch(List<Integer> members, int[] linkCore, int[] linkMembers, @Nullable Band banded) {
+        bandwidth = banded == null ? 0 : banded.bandwidth();
+        pairs = banded == null ? Links.NONE : banded.links();
         this.members = new int[members.size()];
         Arrays.setAll(this.members, members::get);
         this.linkCore = linkCore;

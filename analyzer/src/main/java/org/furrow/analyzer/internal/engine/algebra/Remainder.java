@@ -26,7 +26,7 @@ final class Remainder {
             PatchMatrix part = patches.get(patchOf[a]);
             part.links[part.patch.link(indexOf[a], indexOf[b])] += value;
         } else {
-            patches.get(patchOf[a]).own.add(indexOf[a], indexOf[b], value);
+            patches.get(patchOf[a]).add(indexOf[a], indexOf[b], value);
         }
     }
 
@@ -38,8 +38,6 @@ final class Remainder {
             return core.get(indexOf[a], indexOf[b]);
         }
         PatchMatrix part = patches.get(patchOf[a]);
-        return patchOf[b] < 0
-                ? part.links[part.patch.link(indexOf[a], indexOf[b])]
-                : part.own.get(indexOf[a], indexOf[b]);
+        return patchOf[b] < 0 ? part.links[part.patch.link(indexOf[a], indexOf[b])] : part.get(indexOf[a], indexOf[b]);
     }
 }

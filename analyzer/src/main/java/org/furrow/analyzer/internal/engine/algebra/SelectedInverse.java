@@ -2,7 +2,7 @@ package org.furrow.analyzer.internal.engine.algebra;
 
 import java.util.List;
 
-/** The diagonal of C<sup>-1</sup> and the plots' leverages, from only those elements of the inverse that they need. */
+/** The diagonal of C<sup>-1</sup>, its traces and the plots' leverages, from only those elements of the inverse that they need. */
 public final class SelectedInverse {
     private final Equations equations;
     private final Remainder inverse;
@@ -79,6 +79,22 @@ public final class SelectedInverse {
 
     public double diagonal(int column) {
         return diagonal[column];
+    }
+
+    /** tr AC<sup>-1</sup>, for a matrix A with the pattern of a penalty, on the columns from the first. */
+    public double trace(SparseMatrix matrix, int first) {
+        double trace = 0;
+        for (int i = 0; i < matrix.diagonal.length; i++) {
+            trace += matrix.diagonal[i] * diagonal[first + i];
+        }
+        for (int k = 0; k < matrix.linked.length; k++) {
+            trace += 2
+                    * matrix.linked[k]
+                    * inverse.get(
+                            first + matrix.links.higher()[k],
+                            first + matrix.links.lower()[k]);
+        }
+        return trace;
     }
 
     /** The weight of a plot's own value in its fitted value. */

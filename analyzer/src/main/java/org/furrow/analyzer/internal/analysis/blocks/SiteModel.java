@@ -1,0 +1,118 @@
+package org.furrow.analyzer.internal.analysis.blocks;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.furrow.analyzer.NotAnalysableException;
+import org.furrow.analyzer.Observations;
+import org.furrow.analyzer.Result;
+import org.furrow.analyzer.internal.analysis.DesignModel;
+import org.furrow.analyzer.internal.analysis.Diagnostics;
+import org.furrow.analyzer.internal.analysis.Entries;
+import org.furrow.analyzer.internal.analysis.Finding;
+import org.furrow.analyzer.internal.analysis.Parameters;
+import org.furrow.analyzer.internal.analysis.Precision;
+import org.furrow.analyzer.internal.analysis.Ranking;
+import org.furrow.analyzer.internal.analysis.Statistic;
+import org.furrow.analyzer.internal.analysis.TableBuilder;
+import org.furrow.analyzer.internal.analysis.Terms;
+import org.furrow.analyzer.internal.analysis.Trend;
+import org.furrow.analyzer.internal.engine.Contrast;
+import org.furrow.analyzer.internal.engine.Fit;
+import org.furrow.analyzer.internal.engine.Term;
+import org.furrow.analyzer.internal.engine.Wald;
+import org.furrow.support.text.Words;
+
+/**
+ * The mixed model of one site. In a block design replicates and entries are fixed and blocks random. In an augmented
+ * design only the checks and the mean of the new entries are fixed.
+ */
+public final class SiteModel implements DesignModel {
+    final Terms units;
+    private final Entries entries;
+    private final Observations observations;
+    private final boolean augmented;
+    private final List<Term> blocking;
+    private final List<Term> covariates;
+    private final List<Term> trend;
+
+    public SiteModel(Observations observations) {
+        this.observations = observations;
+        units = new Terms(observations);
+        augmented = units.structure().isAugmented();
+        entries = augmented || observations.options().randomEntries()
+                ? Entries.random(observations.plots())
+                : Entries.fixed(observations.plots());
+        if (entries.all().size() == observations.plots().size()) {
+            throw new NotAnalysableException(
+                    "No degrees of freedom are left for error: no entry has two plots with a value.");
+        }
+        blocking = new ArrayList<>(units.randomBlocking());
+        if (!augmented) {
+            blocking.add(0, units.replicates());
+        } else if (units.replicates().size() > 1) {
+            String name = blocking.isEmpty() ? "block" : "replicate";
+            blocking.add(0, Term.random(name, name + "s", units.replicates().factor()));
+        }
+        covariates = units.covariatesAmongBlocks();
+        trend = Trend.terms(observations, units.sites());
+    }
+
+    @Override
+    public List<Term> terms() {
+        return Terms.join(blocking, entries.terms(), trend, covariates);
+    }
+
+    @Override
+    public List<Term> soil() {
+        return Terms.join(blocking, trend);
+    }
+
+    @Override
+    public Entries entries() {
+        return entries;
+    }
+
+    @Override
+    public void addTo(Result.Builder result, Fit fit) {
+        Parameters.addSlopes(result, fit, Terms.join(covariates, trend));
+        Diagnostics.add(result, observations, fit);
+        Precision precision = Ranking.ofAll(
+                        observations, fit, entries, augmented ? Contrast.MEAN : units.overReplicates())
+                .addTo(result);
+        Statistic.addAll(result, precision.atSite());
+        if (!entries.areRandom()) {
+            Efficiency.add(result, observations, units, entries, precision.meanVariance());
+            Wald test = entries.test(fit);
+            result.finding(Finding.verdict(test));
+            TableBuilder.ofTests("tests", "Wald test")
+                    .test("Entries do not differ", test)
+                    .addTo(result);
+        }
+        if (!augmented) {
+            WithinBlocks within = new WithinBlocks(observations);
+            within.checkConnection(result, !entries.areRandom());
+            if (within.error.df() < 1) {
+                result.warning(
+                        "No degrees of freedom are left for error within blocks, so the variances are uncertain.");
+            }
+        }
+    }
+
+    @Override
+    public String sentence(Fit fit) {
+        List<String> fixed = new ArrayList<>();
+        List<String> random = new ArrayList<>();
+        blocking.stream()
+                .filter(term -> term.size() > 1)
+                .forEach(term -> (term.isRandom() ? random : fixed).add(term.noun()));
+        boolean checks = !entries.checks().isEmpty();
+        if (entries.areRandom()) {
+            random.add(checks ? "the other entries" : "entries");
+        }
+        if (checks || !entries.areRandom()) {
+            fixed.add(entries.areRandom() ? "checks" : "entries");
+        }
+        return "REML with " + (fixed.isEmpty() ? "" : Words.list(fixed) + " fixed" + (random.isEmpty() ? "" : ", and "))
+                + (random.isEmpty() ? "" : Words.list(random) + " random") + units.adjustedFor();
+    }
+}

@@ -1,0 +1,143 @@
+package org.furrow.analyzer.internal.analysis.sites;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.furrow.analyzer.NotAnalysableException;
+import org.furrow.analyzer.Observations;
+import org.furrow.analyzer.Result;
+import org.furrow.analyzer.internal.analysis.Component;
+import org.furrow.analyzer.internal.analysis.DesignModel;
+import org.furrow.analyzer.internal.analysis.Diagnostics;
+import org.furrow.analyzer.internal.analysis.Entries;
+import org.furrow.analyzer.internal.analysis.Parameters;
+import org.furrow.analyzer.internal.analysis.Precision;
+import org.furrow.analyzer.internal.analysis.Ranking;
+import org.furrow.analyzer.internal.analysis.Statistic;
+import org.furrow.analyzer.internal.analysis.Terms;
+import org.furrow.analyzer.internal.analysis.Trend;
+import org.furrow.analyzer.internal.engine.Factor;
+import org.furrow.analyzer.internal.engine.Fit;
+import org.furrow.analyzer.internal.engine.Term;
+import org.furrow.support.algebra.SymmetricMatrix;
+import org.furrow.support.text.Words;
+
+/** The mixed model across sites. Sites, replicates and checks are fixed; blocks, entries and entries by sites are random. */
+public final class SeriesModel implements DesignModel {
+    final Terms units;
+    private final Observations observations;
+    private final Entries entries;
+    private final Factor cells;
+
+    /** Entries by sites, if that can be told from error. */
+    private final List<Term> interaction;
+
+    private final List<Term> blocking;
+    private final List<Term> trend;
+    private final List<Term> covariates;
+
+    public SeriesModel(Observations observations) {
+        this.observations = observations;
+        units = new Terms(observations);
+        entries = Entries.random(observations.plots());
+        cells = units.sites().by(entries.factor());
+        if (cells.size() == entries.all().size()) {
+            throw new NotAnalysableException("No entry was harvested at two sites, so the sites cannot be compared.");
+        }
+        double[] values = observations.values();
+        boolean replicated =
+                IntStream.range(0, values.length).anyMatch(i -> values[i] != values[cells.firstPlot(cells.level(i))]);
+        interaction = replicated ? List.of(Component.ENTRY_BY_SITE.random(cells)) : List.of();
+        blocking = units.randomBlocking();
+        trend = Trend.terms(observations, units.sites());
+        covariates = units.covariatesAmongBlocks();
+    }
+
+    @Override
+    public List<Term> terms() {
+        return Terms.join(List.of(units.replicates()), entries.terms(), interaction, blocking, trend, covariates);
+    }
+
+    @Override
+    public List<Term> soil() {
+        return Terms.join(List.of(units.replicates()), blocking, trend);
+    }
+
+    @Override
+    public Entries entries() {
+        return entries;
+    }
+
+    @Override
+    public void addTo(Result.Builder result, Fit fit) {
+        Parameters.addSlopes(result, fit, covariates);
+        Diagnostics.add(result, observations, fit);
+        Ranking ranking = Ranking.ofAll(observations, fit, entries, units.overReplicates());
+        Precision precision = ranking.addTo(result);
+        Statistic.addAll(result, precision.differences());
+        Statistic.CV.addTo(result, precision.cv());
+        if (entries.areRandom()) {
+            double bySite = interaction.isEmpty() ? 0 : fit.variance(interaction.get(0)) / sitesPerEntry();
+            Statistic.addAll(
+                    result, precision.heritability(bySite + fit.plotError() / entries.replication(entries.others())));
+        }
+        if (interaction.isEmpty()) {
+            result.note(
+                    "No entry has two unlike values at a site, so entries × sites cannot be told from error, and is part of it.");
+        }
+        if (observations.options().scope().isEmpty()) {
+            SiteComparison.add(result, observations.sites(), "reml");
+        }
+        new EntryBySite(
+                        IntStream.range(0, cells.size())
+                                .mapToObj(cell -> observations.plots().get(cells.firstPlot(cell)))
+                                .toList(),
+                        cells.means(adjusted(fit)))
+                .addTo(
+                        result,
+                        ranking.names(),
+                        "Each entry's own plots at each site, adjusted for all else in the model, and not drawn towards the mean.");
+    }
+
+    /** The harmonic mean of the numbers of sites of the entries that are not checks. */
+    private double sitesPerEntry() {
+        int[] sites = new int[entries.all().size()];
+        for (int cell = 0; cell < cells.size(); cell++) {
+            sites[entries.factor().level(cells.firstPlot(cell))]++;
+        }
+        List<Integer> others = entries.others();
+        return others.size()
+                / others.stream().mapToDouble(entry -> 1.0 / sites[entry]).sum();
+    }
+
+    /** The values, less the effects of the soil and regressions, and less each replicate's difference from its site. */
+    private double[] adjusted(Fit fit) {
+        double[] values = observations.values();
+        List<Term> nuisance = Terms.join(fit.randomTerms(), trend, covariates);
+        nuisance.removeAll(Terms.join(entries.terms(), interaction));
+        nuisance.forEach(term -> SymmetricMatrix.addMultiple(values, -1, fit.contributions(term)));
+        double[] replicates = fit.contributions(units.replicates());
+        double[] sites = units.sites().means(replicates);
+        for (int i = 0; i < values.length; i++) {
+            values[i] -= replicates[i] - sites[units.sites().level(i)];
+        }
+        return values;
+    }
+
+    @Override
+    public String sentence(Fit fit) {
+        List<String> fixed = new ArrayList<>(List.of("sites"));
+        List<String> random = new ArrayList<>(blocking.stream().map(Term::noun).toList());
+        if (units.replicates().size() > units.sites().size()) {
+            fixed.add("replicates");
+        }
+        if (entries.areRandom() && !entries.checks().isEmpty()) {
+            fixed.add("checks");
+        }
+        (entries.areRandom() ? random : fixed).add("entries");
+        interaction.forEach(term -> random.add(term.noun()));
+        return "REML with " + Words.list(fixed) + " fixed; "
+                + (random.isEmpty() ? "" : Words.list(random) + " random; ") + "and " + DesignModel.errorsOf(fit)
+                + units.adjustedFor();
+    }
+}
