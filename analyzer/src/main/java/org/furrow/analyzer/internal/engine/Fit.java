@@ -1,7 +1,7 @@
 package org.furrow.analyzer.internal.engine;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -252,7 +252,7 @@ public final class Fit {
      * is given, which pays where each of many is compared with each of several.
      */
     public ToDoubleBiFunction<Contrast, Contrast> dfOfDifferences() {
-        Map<Contrast, List<Joint.Loading>> known = new IdentityHashMap<>();
+        Map<Contrast, List<Joint.Loading>> known = new HashMap<>();
         Function<Contrast, List<Joint.Loading>> solve = contrast -> solution.loadings(model.weightsOf(contrast));
         return (a, b) -> joint(
                         new double[2],
