@@ -257,7 +257,7 @@ class AwkwardTrialsTest {
                 AnalysisOptions.builder().methods(List.of("remel")),
                 "intrablock, classical, reml and spatial");
         assertRefused(harvest, AnalysisOptions.builder().scope(Scope.ACROSS_SITES), "two sites");
-        assertRefused(harvest, AnalysisOptions.builder().trend(List.of("R1")), "row-column");
+        assertRefused(harvest, AnalysisOptions.builder().trend(List.of("R1")), "row and column");
         assertRefused(harvest, AnalysisOptions.builder().interblockSlopes(true), "--covariate");
         assertRefused(harvest, AnalysisOptions.builder().compared(List.of("G1", "g2")), "nearest is 'G2'");
         assertRefused(harvest, AnalysisOptions.builder().lowerIsBetter(List.of("rust")), "yield");

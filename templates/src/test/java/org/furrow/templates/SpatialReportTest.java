@@ -64,7 +64,7 @@ class SpatialReportTest {
                 .contains(
                         "Recommended: Spatial model.", "replicates without it.", "Intrablock analysis for comparison");
         List<Double> soil = chart(page, "Fitted soil").select("title").eachText().stream()
-                .filter(tip -> tip.matches(".*p[07] .*"))
+                .filter(tip -> tip.matches(".*p[07]\\D.*"))
                 .map(tip ->
                         Double.valueOf(tip.substring(tip.lastIndexOf(' ') + 1).replace('−', '-')))
                 .sorted()
