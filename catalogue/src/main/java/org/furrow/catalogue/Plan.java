@@ -13,6 +13,7 @@ import java.util.List;
  * @param field the shape of the field
  * @param entries the entries, by rising number
  * @param sites the sites, by rising number
+ * @param factors the names of the treatment factors, if the user gave them; else empty
  */
 public record Plan(
         String id,
@@ -21,10 +22,24 @@ public record Plan(
         String generator,
         Field field,
         List<Entry> entries,
-        List<Site> sites) {
+        List<Site> sites,
+        List<String> factors) {
     public Plan {
         entries = List.copyOf(entries);
         sites = List.copyOf(sites);
+        factors = List.copyOf(factors);
+    }
+
+    /** A plan whose factors have no names of their own. */
+    public Plan(
+            String id,
+            DesignSummary design,
+            long seed,
+            String generator,
+            Field field,
+            List<Entry> entries,
+            List<Site> sites) {
+        this(id, design, seed, generator, field, entries, sites, List.of());
     }
 
     /** The plan with these contents, under the ID that they determine. */
@@ -38,6 +53,12 @@ public record Plan(
     /** How the trial is to be analysed. */
     public TrialKind kind() {
         return TrialKind.ofId(id);
+    }
+
+    /** The units and factors of each site: those of its kind, with any further split and any crossed factors. */
+    public Structure structure() {
+        Structure structure = Structure.ofId(design.id());
+        return factors.isEmpty() ? structure : structure.named(factors);
     }
 
     /** The entry sown in a plot. */

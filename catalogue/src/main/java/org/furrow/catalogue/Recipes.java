@@ -9,12 +9,28 @@ final class Recipes {
 
     private Recipes() {}
 
+    static Structure unblocked() {
+        return entriesOnPlotsIn();
+    }
+
     static Structure blocks() {
         return entriesOnPlotsIn(Unit.of("block", "block", Label.BLOCK, REPLICATE));
     }
 
     static Structure rowsByColumns() {
         return entriesOnPlotsIn(Unit.of("row", "row", Label.ROW), Unit.of("column", "column", Label.COLUMN));
+    }
+
+    static Structure rowsByColumnsInReplicates() {
+        return entriesOnPlotsIn(
+                Unit.of("row", "row", Label.ROW, REPLICATE), Unit.of("column", "column", Label.COLUMN, REPLICATE));
+    }
+
+    static Structure stripPlot() {
+        Unit mainStrip = Unit.of("mainStrip", "main strip", Label.NONE, REPLICATE);
+        Unit subStrip = Unit.of("subStrip", "sub strip", Label.NONE, REPLICATE);
+        Unit plot = Unit.of("residual", "plot", Label.NONE, mainStrip, subStrip);
+        return Structure.of(plot).allot("main", "main-strip", mainStrip).allot("sub", "sub-strip", subStrip);
     }
 
     static Structure splitPlot() {

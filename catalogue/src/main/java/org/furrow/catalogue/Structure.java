@@ -3,6 +3,7 @@ package org.furrow.catalogue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.furrow.support.text.Words;
 
 /**
  * What a trial is made of at one site: its units, nested or crossed, and the treatment factors allotted to them. The
@@ -83,6 +84,57 @@ public final class Structure {
     /** This structure with replicated checks among new entries that need not be. */
     public Structure augmented() {
         return new Structure(units, factors, true);
+    }
+
+    /**
+     * The structure that a design ID stands for. The ID does not hold the names of crossed factors, so they are numbered:
+     * {@code factor1}, or {@code main1}. A field book has their columns, in order, after {@link FieldBookRow#HEADERS}.
+     */
+    public static Structure ofId(String designId) {
+        return IdStructure.of(Words.lower(designId));
+    }
+
+    /** This structure with crossed factors in the place of one, and on its units. A single name renames the factor. */
+    public Structure factorial(String factor, List<String> names) {
+        int place = factorNames().indexOf(factor);
+        if (place < 0 || names.isEmpty()) {
+            throw new IllegalArgumentException("Cannot put " + names + " for " + factor + " among " + factorNames());
+        }
+        List<TreatmentFactor> crossed = new ArrayList<>(factors);
+        Unit unit = crossed.remove(place).unit();
+        crossed.addAll(
+                place,
+                names.stream()
+                        .map(name -> new TreatmentFactor(name, name, unit))
+                        .toList());
+        return new Structure(units, crossed, augmented);
+    }
+
+    /** This structure with each plot split for one more factor, {@code subsub}. What was the plot is a {@code subPlot}. */
+    public Structure splitAgain() {
+        Unit subplot = new Unit("subPlot", "subplot", plot().label(), plot().within());
+        Unit part = Unit.of(plot().key(), "sub-subplot", Label.NONE, subplot);
+        List<TreatmentFactor> moved = factors.stream()
+                .map(old -> old.unit().equals(plot()) ? new TreatmentFactor(old.name(), old.adjective(), subplot) : old)
+                .toList();
+        return new Structure(part.fromLargest(), moved, augmented).allot("subsub", "sub-subplot", part);
+    }
+
+    /** This structure with these names for its factors, in order. */
+    Structure named(List<String> names) {
+        if (names.size() != factors.size()) {
+            throw new IllegalArgumentException(names + " do not name " + factors.size() + " factors");
+        }
+        List<TreatmentFactor> renamed = new ArrayList<>();
+        for (TreatmentFactor old : factors) {
+            String name = names.get(renamed.size());
+            renamed.add(name.equals(old.name()) ? old : new TreatmentFactor(name, name, old.unit()));
+        }
+        return new Structure(units, renamed, augmented);
+    }
+
+    private List<String> factorNames() {
+        return factors.stream().map(TreatmentFactor::name).toList();
     }
 
     /** All units, each after those that hold it. */

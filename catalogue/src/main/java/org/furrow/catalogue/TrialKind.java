@@ -14,7 +14,13 @@ public enum TrialKind {
     AUGMENTED_ROW_COLUMN(
             "augmented-row-column", "rowcol-", Recipes.rowsByColumns().augmented()),
     /** Main plots in replicates, each split into subplots. */
-    SPLIT_PLOT("split-plot", "split-", Recipes.splitPlot());
+    SPLIT_PLOT("split-plot", "split-", Recipes.splitPlot()),
+    /** Entries on plots at random, without blocks. */
+    UNBLOCKED("unblocked", "crd-", Recipes.unblocked()),
+    /** Rows that cross columns within each replicate. A Latin square is one replicate. */
+    ROW_COLUMN("row-column", "latin-", Recipes.rowsByColumnsInReplicates()),
+    /** In each replicate, the strips of one factor cross those of another. */
+    STRIP_PLOT("strip-plot", "strip-", Recipes.stripPlot());
 
     private final String label;
     private final String idPrefix;
@@ -49,7 +55,7 @@ public enum TrialKind {
 
     /** The kind that a design ID or plan ID stands for. */
     public static TrialKind ofId(String id) {
-        String lower = id.toLowerCase(Locale.ROOT);
+        String lower = IdStructure.base(id.toLowerCase(Locale.ROOT));
         return Arrays.stream(values())
                 .filter(kind -> kind != BLOCKS && lower.startsWith(kind.idPrefix))
                 .findFirst()
