@@ -18,7 +18,7 @@ public enum TrialKind {
     /** Entries on plots at random, without blocks. */
     UNBLOCKED("unblocked", "crd-", Recipes.unblocked()),
     /** Rows that cross columns within each replicate. A Latin square is one replicate. */
-    ROW_COLUMN("row-column", "latin-", Recipes.rowsByColumnsInReplicates()),
+    ROW_COLUMN("row-column", "square-", Recipes.rowsByColumnsInReplicates()),
     /** In each replicate, the strips of one factor cross those of another. */
     STRIP_PLOT("strip-plot", "strip-", Recipes.stripPlot());
 

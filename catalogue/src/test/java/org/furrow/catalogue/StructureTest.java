@@ -12,7 +12,8 @@ class StructureTest {
     @ParameterizedTest
     @CsvSource({
         "crd-6-4, residual, entry@residual",
-        "latin-6-1, replicate row column residual, entry@residual",
+        "square-6-1, replicate row column residual, entry@residual",
+        "latin-16-6, replicate block residual, entry@residual",
         "f3x2-rcb-6-4, replicate block residual, factor1@residual factor2@residual",
         "strip-4-3-3, replicate mainStrip subStrip residual, main@mainStrip sub@subStrip",
         "strip-4-3-2-3, replicate mainStrip subStrip subPlot residual, main@mainStrip sub@subStrip subsub@residual",
