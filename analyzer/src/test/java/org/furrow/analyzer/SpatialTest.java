@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.furrow.catalogue.Figure;
@@ -279,6 +280,28 @@ class SpatialTest {
         assertThat(SelectionVariances.of(alone, null).error())
                 .as("not the nugget")
                 .isEqualTo(reml.variance("residual"));
+    }
+
+    @Test
+    void sitesWithOnePlotOfEachEntryFindTheirFieldsTogether() {
+        List<HarvestPlot> plots = Stream.of("A", "B", "C", "D")
+                .flatMap(site -> PatchyField.plots(site, 100, 1, 10, random).stream())
+                .toList();
+        ToDoubleFunction<String> merit = Trials.effects(1, random);
+
+        Findings findings =
+                Analyzer.analyze(Trials.harvest(TrialKind.BLOCKS, plots, List.of(yieldOn(plots, merit, 2))));
+
+        assertThat(methods(findings)).containsExactly("spatial", "reml");
+        double[] errors = findings.sections().get(0).results().stream()
+                .mapToDouble(result -> 2
+                        * StatUtils.variance(result.means().stream()
+                                .mapToDouble(mean -> mean.mean() - merit.applyAsDouble(mean.entry()))
+                                .toArray()))
+                .toArray();
+        assertThat(errors[0]).isLessThan(0.75 * errors[1]);
+        assertThat(Math.pow(Trials.result(findings, "spatial").figure("sed"), 2) / errors[0])
+                .isBetween(0.7, 1.4);
     }
 
     @Test

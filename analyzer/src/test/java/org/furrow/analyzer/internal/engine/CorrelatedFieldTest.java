@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.google.common.collect.Range;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -128,6 +129,67 @@ class CorrelatedFieldTest {
         RealMatrix ofPlot = trial.covariance(moved(theta, 0, -theta[0]));
         assertThat(fit.plotError() / (dense.projection.multiply(ofPlot).getTrace() / dense.projection.getTrace()))
                 .isCloseTo(1, within(1e-4));
+    }
+
+    /** Each site has a field and an error of its own, and entries by sites are absorbed, so that each field is a dense patch. */
+    @Test
+    void agreesWithTheDenseFormulasAcrossSites() {
+        Random source = new Random(6);
+        List<Place> places = IntStream.range(0, 4 * 60)
+                .filter(i -> i % 17 > 0)
+                .mapToObj(i -> new Place("S" + i / 60, i % 60 / 6, i % 6))
+                .toList();
+        Factor sites = Factor.of(places, Place::field);
+        Factor entries = Factor.of(places, place -> source.nextInt(25));
+        List<Term> terms = new ArrayList<>(
+                List.of(Term.random("entry", "entries", entries), Term.random("cell", "cells", sites.by(entries))));
+        for (int site = 0; site < 4; site++) {
+            String name = "S" + site;
+            terms.add(Term.field(
+                    "spatial",
+                    "patches",
+                    new FieldCorrelation(places.stream()
+                            .map(place ->
+                                    Optional.of(place).filter(at -> at.field().equals(name)))
+                            .toList())));
+        }
+        double[] y = source.doubles(places.size()).toArray();
+        Model free = Model.of(y, terms, sites);
+        double[] held = source.doubles(free.parameters().size(), 0.1, 0.9).toArray();
+
+        Fit fit = free.holding(terms).reml(Progress.NONE, List.of(parameter -> held[parameter.index()]));
+
+        double[] theta = fit.variances().values();
+        assertThat(Arrays.copyOf(theta, 6)).containsExactly(Arrays.copyOf(held, 6), within(1e-12));
+        RealMatrix v = DenseModel.covariance(y.length, List.of(entries, sites.by(entries)), sites, new double[] {
+            theta[0], theta[1], theta[6], theta[7], theta[8], theta[9]
+        });
+        for (int i = 0; i < y.length; i++) {
+            for (int j = 0; j < y.length; j++) {
+                int site = sites.level(i);
+                double alike = Math.pow(
+                                held[10 + 2 * site],
+                                Math.abs(places.get(i).row() - places.get(j).row()))
+                        * Math.pow(
+                                held[11 + 2 * site],
+                                Math.abs(places.get(i).column() - places.get(j).column()));
+                v.addToEntry(i, j, site == sites.level(j) ? held[2 + site] * alike : 0);
+            }
+        }
+        DenseModel dense =
+                new DenseModel(y, places.stream().map(place -> new double[] {1}).toArray(double[][]::new), v);
+        assertThat(fit.deviance()).isCloseTo(dense.deviance, within(1e-6));
+        List<Estimate> predictions = fit.estimates(Contrast.ZERO, terms.get(0));
+        for (int entry = 0; entry < entries.size(); entry++) {
+            assertThat(new double[] {
+                        predictions.get(entry).value(), predictions.get(entry).variance()
+                    })
+                    .containsExactly(dense.prediction(entries, entry, theta[0]), within(1e-8));
+        }
+        for (int i = 0; i < y.length; i++) {
+            assertThat(1 - fit.leverage(i))
+                    .isCloseTo(theta[6 + sites.level(i)] * dense.projection.getEntry(i, i), within(1e-8));
+        }
     }
 
     @ParameterizedTest

@@ -22,7 +22,7 @@ record FieldTerms(List<Term> lines, Term soil) {
     static final String SOIL = "spatial";
 
     /** For a model of so many plots, among which the site's begin at some index. */
-    static FieldTerms of(FieldMap map, int first, int plots, List<Term> design) {
+    static FieldTerms of(SiteMap map, int first, int plots, List<Term> design) {
         List<Optional<Place>> places = IntStream.range(-first, plots - first)
                 .mapToObj(
                         i -> i >= 0 && i < map.places.size() ? Optional.of(map.places.get(i)) : Optional.<Place>empty())

@@ -29,6 +29,7 @@ import org.furrow.support.text.Words;
 /**
  * The fields of several sites, each with parameters of its own. A site has one if its own spatial model leads, with the
  * terms that have a variance there. In a large series their parameters are held at the sites' own estimates.
+ * A site with too little replication for a spatial model of its own has all the terms, with free parameters.
  */
 final class SeriesFields implements Fields {
     /** Up to this work of one step, estimating every field afresh takes about a second. */
@@ -37,30 +38,35 @@ final class SeriesFields implements Fields {
     /** The share of the design's error variance that a variance starts from, if nothing speaks for more. */
     private static final double SMALL_SHARE = 0.02;
 
+    private static final double USUAL_CORRELATION = 0.7;
+
     private final Observations observations;
     private final Result plain;
     private final List<Site> sites = new ArrayList<>();
     private final Model model;
     private final boolean held;
 
-    /** A site with a field: its own spatial result, its terms in this model, and the parameters that they took. */
-    private record Site(String name, Result own, List<Term> terms, int parameters) {}
+    /** A site with a field: its own spatial result if it has one, its terms in this model, and the parameters that they took. */
+    private record Site(String name, Optional<Result> own, List<Term> terms, int parameters) {}
 
     /** Given the result of the design's model alone. */
     SeriesFields(Observations observations, DesignModel design, Result plain) {
         this.observations = observations;
         this.plain = plain;
-        boolean all = areAllEven(observations);
+        boolean all = areAllEven(observations) && observations.sites().stream().noneMatch(SiteMap::needsOtherSites);
         int first = 0;
         for (Observations site : observations.sites()) {
-            Optional<Result> own = site.result(Spatial.METHOD).filter(result -> all || leads(result));
-            if (own.isPresent()) {
+            boolean helped = SiteMap.needsOtherSites(site);
+            Optional<Result> own =
+                    helped ? Optional.empty() : site.result(Spatial.METHOD).filter(result -> all || leads(result));
+            if (helped || own.isPresent()) {
                 FieldTerms field = FieldTerms.of(
-                        new FieldMap(site), first, observations.plots().size(), design.terms());
+                        new SiteMap(site), first, observations.plots().size(), design.terms());
                 List<Term> terms = field.all().stream()
-                        .filter(term -> own.get().variance(term.name()) > 0)
+                        .filter(term -> own.map(result -> result.variance(term.name()) > 0)
+                                .orElse(true))
                         .toList();
-                sites.add(new Site(site.site(), own.get(), terms, field.parameters()));
+                sites.add(new Site(site.site(), own, terms, field.parameters()));
             }
             first += site.plots().size();
         }
@@ -72,8 +78,12 @@ final class SeriesFields implements Fields {
                 ? Factor.constant(first)
                 : Factor.of(observations.plots(), HarvestPlot::site);
         Model free = Model.of(observations.values(), Terms.join(design.terms(), terms()), errors);
-        held = free.work() > CHEAP;
-        model = held ? free.holding(terms()) : free;
+        List<Term> known = sites.stream()
+                .filter(site -> site.own().isPresent())
+                .flatMap(site -> site.terms().stream())
+                .toList();
+        held = free.work() > CHEAP && !known.isEmpty();
+        model = held ? free.holding(known) : free;
     }
 
     /** Whether sites have spatial results, and none of them leads. It fits those that are not fitted yet, side by side. */
@@ -116,16 +126,20 @@ final class SeriesFields implements Fields {
                     : startOfError(plain.residualBySite().get(parameter.owner()));
         }
         Term term = model.parameters().termOf(parameter);
-        Optional<Result> own = sites.stream()
-                .filter(site -> site.terms().contains(term))
-                .map(Site::own)
-                .findFirst();
-        if (own.isEmpty()) {
+        Optional<Site> holder =
+                sites.stream().filter(site -> site.terms().contains(term)).findFirst();
+        if (holder.isEmpty()) {
             // The fields take over much of the variance of blocks, but none of that of entries.
             double ofDesign = plain.variance(term.name());
             return Math.max(
                     least,
                     Component.ENTRY.isOf(term) ? ofDesign : average(site -> site.variance(term.name()), ofDesign));
+        }
+        Optional<Result> own = holder.get().own();
+        if (own.isEmpty()) {
+            return parameter.kind() == Parameter.Kind.CORRELATION
+                    ? USUAL_CORRELATION
+                    : term.correlations() > 0 ? Component.RESIDUAL.in(plain) / 2 : least;
         }
         return parameter.kind() == Parameter.Kind.VARIANCE
                 ? own.get().variance(term.name())
@@ -140,7 +154,9 @@ final class SeriesFields implements Fields {
         return sites.stream()
                 .filter(site -> site.name().equals(ofDesign.name()))
                 .findFirst()
-                .map(site -> Math.max(Component.RESIDUAL.in(site.own()), SMALL_SHARE * ofDesign.value()))
+                .map(site -> Math.max(
+                        site.own().map(Component.RESIDUAL::in).orElse(ofDesign.value() / 2),
+                        SMALL_SHARE * ofDesign.value()))
                 .orElse(ofDesign.value());
     }
 
@@ -148,7 +164,8 @@ final class SeriesFields implements Fields {
     private double average(ToDoubleFunction<Result> variance, double ofDesign) {
         return ofDesign
                 + sites.stream()
-                                .mapToDouble(site -> variance.applyAsDouble(site.own()) - ofDesign)
+                                .flatMap(site -> site.own().stream())
+                                .mapToDouble(own -> variance.applyAsDouble(own) - ofDesign)
                                 .filter(Double::isFinite)
                                 .sum()
                         / observations.sites().size();

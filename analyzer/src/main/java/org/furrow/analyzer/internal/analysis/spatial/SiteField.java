@@ -29,7 +29,7 @@ final class SiteField implements Fields {
     private final Observations observations;
     private final DesignModel design;
     private final Result plain;
-    private final FieldMap map;
+    private final SiteMap map;
     private final FieldTerms field;
     private final Model model;
 
@@ -38,7 +38,7 @@ final class SiteField implements Fields {
         this.observations = observations;
         this.design = design;
         this.plain = plain;
-        map = FieldMap.requireWhole(observations);
+        map = SiteMap.requireWhole(observations);
         field = FieldTerms.of(map, 0, map.places.size(), design.terms());
         if (field.soil().correlations() == 0) {
             throw new NotAnalysableException("The spatial model needs a field of more than one plot.");

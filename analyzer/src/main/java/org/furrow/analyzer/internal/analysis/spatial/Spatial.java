@@ -28,12 +28,6 @@ import org.furrow.support.text.Numbers;
 public final class Spatial extends BuiltInAnalysis {
     static final String METHOD = "spatial";
 
-    /** On a smaller map, five more parameters gain little, and intervals are too short where they seem to. */
-    private static final int FEWEST_PLOTS = 48;
-
-    /** The same for the plots that replicate fixed entries. */
-    private static final int FEWEST_DF = 24;
-
     /** The work of one step from which a fit takes longer than about half a minute. */
     private static final double MOST_WORK_UNASKED = 1e11;
 
@@ -50,15 +44,12 @@ public final class Spatial extends BuiltInAnalysis {
     @Override
     public boolean runsUnasked(Observations observations) {
         if (!observations.sites().isEmpty()) {
-            return observations.sites().stream().anyMatch(this::runsUnasked) && !SeriesFields.areAllEven(observations);
+            return observations.sites().stream().anyMatch(SiteMap::needsOtherSites)
+                    || (observations.sites().stream().anyMatch(this::runsUnasked)
+                            && !SeriesFields.areAllEven(observations));
         }
-        int plots = observations.plots().size();
-        boolean fixed = !observations.kind().structure().isAugmented();
-        int df = plots
-                - (fixed ? Factor.of(observations.plots(), HarvestPlot::entry).size() : 0);
-        return FieldMap.exists(observations)
-                && plots >= FEWEST_PLOTS
-                && df >= FEWEST_DF
+        return SiteMap.isLarge(observations)
+                && !SiteMap.isUnreplicated(observations)
                 && observations.result("reml").isPresent();
     }
 

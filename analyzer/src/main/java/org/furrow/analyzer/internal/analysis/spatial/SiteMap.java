@@ -12,16 +12,20 @@ import org.furrow.support.text.Words;
 /**
  * Where one site's plots lie. If rows and columns start again in each replicate, each replicate is a field of its own.
  */
-final class FieldMap {
-    final Observations site;
+final class SiteMap {
+    /** On a smaller map, five more parameters gain little, and intervals are too short where they seem to. */
+    private static final int FEWEST_PLOTS = 48;
+
+    /** The same for the plots that replicate fixed entries. */
+    private static final int FEWEST_DF = 24;
 
     /** Of each plot with a value. */
     final List<Place> places;
 
-    FieldMap(Observations site) {
-        this.site = site;
+    SiteMap(Observations site) {
+
         List<HarvestPlot> sown =
-                Terms.sown(site).stream().filter(FieldMap::isPlaced).toList();
+                Terms.sown(site).stream().filter(SiteMap::isPlaced).toList();
         boolean restarts =
                 Factor.of(sown, plot -> List.of(plot.row(), plot.column())).size() < sown.size();
         places = site.plots().stream()
@@ -33,13 +37,30 @@ final class FieldMap {
         return plot.row() > 0 && plot.column() > 0;
     }
 
-    /** Whether some plot has a place. */
-    static boolean exists(Observations site) {
-        return site.plots().stream().anyMatch(FieldMap::isPlaced);
+    /** Whether a site has a map that is large enough to bear the spatial model. */
+    static boolean isLarge(Observations site) {
+        return exists(site) && site.plots().size() >= FEWEST_PLOTS;
+    }
+
+    /** Whether a site's fixed entries leave too few plots to tell the soil from them. */
+    static boolean isUnreplicated(Observations site) {
+        return !site.kind().structure().isAugmented()
+                && site.plots().size()
+                                - Factor.of(site.plots(), HarvestPlot::entry).size()
+                        < FEWEST_DF;
+    }
+
+    /** Whether a site's soil can be told from its entries only with the help of other sites. */
+    static boolean needsOtherSites(Observations site) {
+        return isLarge(site) && isUnreplicated(site) && site.plots().stream().allMatch(SiteMap::isPlaced);
+    }
+
+    private static boolean exists(Observations site) {
+        return site.plots().stream().anyMatch(SiteMap::isPlaced);
     }
 
     /** Refuses a map on which a plot with a value has no place. */
-    static FieldMap requireWhole(Observations site) {
+    static SiteMap requireWhole(Observations site) {
         if (!exists(site)) {
             throw new NotAnalysableException(
                     "The spatial model needs each plot's row and column in the field. Name their columns with --column row=HEADER --column column=HEADER.");
@@ -53,6 +74,6 @@ final class FieldMap {
                     + Words.count(unplaced.size(), "plot lacks", "plots lack") + " them: " + Words.list(unplaced)
                     + ". Fill them in.");
         }
-        return new FieldMap(site);
+        return new SiteMap(site);
     }
 }
