@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -302,6 +303,20 @@ class SpatialTest {
         assertThat(errors[0]).isLessThan(0.75 * errors[1]);
         assertThat(Math.pow(Trials.result(findings, "spatial").figure("sed"), 2) / errors[0])
                 .isBetween(0.7, 1.4);
+    }
+
+    @Test
+    void reportsItsProgressAndCanBeCancelled() {
+        Harvest harvest = harvest(TrialKind.BLOCKS, PatchyField.plots("1", 30, 3, 10, random), 2);
+        AnalysisOptions options = AnalysisOptions.builder()
+                .progress((stage, fraction) -> {
+                    if (stage.equals("yield: spatial model") && fraction > 0) {
+                        throw new CancellationException();
+                    }
+                })
+                .build();
+
+        assertThatThrownBy(() -> Analyzer.analyze(harvest, options)).isInstanceOf(CancellationException.class);
     }
 
     @Test

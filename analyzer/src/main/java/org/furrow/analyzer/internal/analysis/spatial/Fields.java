@@ -4,6 +4,7 @@ import java.util.List;
 import org.furrow.analyzer.Result;
 import org.furrow.analyzer.internal.engine.Fit;
 import org.furrow.analyzer.internal.engine.Term;
+import org.furrow.catalogue.Progress;
 
 /** The terms that one field or several add to a design's model, and how the whole is fitted. */
 interface Fields {
@@ -15,7 +16,7 @@ interface Fields {
     /** Roughly the arithmetic operations of one step of the fit. */
     double work();
 
-    Fit fit();
+    Fit fit(Progress progress);
 
     /** What they add to the model, in one sentence. */
     String sentence();

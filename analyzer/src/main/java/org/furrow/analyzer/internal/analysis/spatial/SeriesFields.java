@@ -24,6 +24,7 @@ import org.furrow.analyzer.internal.engine.Fit;
 import org.furrow.analyzer.internal.engine.Model;
 import org.furrow.analyzer.internal.engine.Parameter;
 import org.furrow.analyzer.internal.engine.Term;
+import org.furrow.catalogue.Progress;
 import org.furrow.support.text.Words;
 
 /**
@@ -114,8 +115,8 @@ final class SeriesFields implements Fields {
     }
 
     @Override
-    public Fit fit() {
-        return model.reml(observations.progress(), List.of(this::start));
+    public Fit fit(Progress progress) {
+        return model.reml(progress, List.of(this::start));
     }
 
     private double start(Parameter parameter) {

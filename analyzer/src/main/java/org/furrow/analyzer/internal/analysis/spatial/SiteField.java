@@ -15,6 +15,7 @@ import org.furrow.analyzer.internal.engine.Model;
 import org.furrow.analyzer.internal.engine.Parameter;
 import org.furrow.analyzer.internal.engine.Term;
 import org.furrow.catalogue.Figure;
+import org.furrow.catalogue.Progress;
 import org.furrow.support.algebra.SymmetricMatrix;
 import org.furrow.support.text.Words;
 
@@ -63,9 +64,8 @@ final class SiteField implements Fields {
 
     /** The likelihood often has one peak with small patches and another with a smooth trend. */
     @Override
-    public Fit fit() {
-        return model.reml(
-                observations.progress(), work() < CHEAP ? List.of(start(0.5), start(0.9)) : List.of(start(0.8)));
+    public Fit fit(Progress progress) {
+        return model.reml(progress, work() < CHEAP ? List.of(start(0.5), start(0.9)) : List.of(start(0.8)));
     }
 
     /** The soil takes most of the error, and half of what the design's blocks took. */

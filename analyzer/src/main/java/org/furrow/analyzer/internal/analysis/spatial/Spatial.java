@@ -68,7 +68,7 @@ public final class Spatial extends BuiltInAnalysis {
             throw new NotAnalysableException(
                     "A spatial model of this size may take minutes, so it is fitted only on request. Add --method reml,spatial.");
         }
-        Fit fit = fields.fit()
+        Fit fit = fields.fit((stage, fraction) -> observations.progress().report("spatial model", fraction))
                 .widenedLike(design.entries()
                         .differences(Math.max(
                                 1, PLOTS_FOR_WIDENING / observations.plots().size())));
