@@ -1,6 +1,7 @@
 package org.furrow.analyzer.internal.analysis.spatial;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -52,6 +53,18 @@ record FieldTerms(List<Term> lines, Term soil) {
         return own.covered() == line.covered()
                 && own.subdivides(line)
                 && (!term.isRandom() || own.size() == line.size());
+    }
+
+    /** "rows, columns and patches of soil (AR1 × AR1)", as far as they are among some fields' terms. */
+    static String inWords(List<Term> terms) {
+        List<String> nouns = terms.stream()
+                .sorted(Comparator.comparing(term -> term.correlations() > 0))
+                .map(term -> term.correlations() > 0
+                        ? term.noun() + " (AR1 × AR1)"
+                        : term.noun().replace(" of the field", ""))
+                .distinct()
+                .toList();
+        return nouns.isEmpty() ? "nothing" : Words.list(nouns);
     }
 
     List<Term> all() {

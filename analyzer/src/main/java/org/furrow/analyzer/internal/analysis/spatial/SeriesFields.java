@@ -174,7 +174,7 @@ final class SeriesFields implements Fields {
 
     @Override
     public String sentence() {
-        return "The map adds the rows, columns and patches of soil (AR1 × AR1) of "
+        return "The map adds " + FieldTerms.inWords(terms()) + " at "
                 + (sites.size() == observations.sites().size()
                         ? "each site"
                         : Words.list(Lists.transform(sites, Site::name)))

@@ -1,6 +1,5 @@
 package org.furrow.analyzer.internal.analysis.spatial;
 
-import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.furrow.analyzer.NotAnalysableException;
@@ -17,7 +16,6 @@ import org.furrow.analyzer.internal.engine.Term;
 import org.furrow.catalogue.Figure;
 import org.furrow.catalogue.Progress;
 import org.furrow.support.algebra.SymmetricMatrix;
-import org.furrow.support.text.Words;
 
 /** The field of one site, with all its parameters free. */
 final class SiteField implements Fields {
@@ -89,9 +87,7 @@ final class SiteField implements Fields {
 
     @Override
     public String sentence() {
-        return "The map adds "
-                + Words.list(Lists.transform(field.all(), term -> term.noun().replace(" of the field", "")))
-                + " (AR1 × AR1), as random effects.";
+        return "The map adds " + FieldTerms.inWords(field.all()) + ", as random effects.";
     }
 
     @Override
