@@ -74,9 +74,11 @@ public record Design(String id, String title, int treatments, List<Block> blocks
 
     /** The rows and columns, if the blocks are rows whose places form columns. Every measure then eliminates both. */
     Optional<RowsAndColumns> crossed() {
-        return TrialKind.ofId(id).structure().isCrossed() && blockSize().isPresent()
-                ? Optional.of(new RowsAndColumns(blocksFromZero(), treatments))
-                : Optional.empty();
+        if (!Structure.ofId(id).isCrossed() || blockSize().isEmpty()) {
+            return Optional.empty();
+        }
+        int replicates = Math.max(1, blocks.get(blocks.size() - 1).replicate());
+        return Optional.of(new RowsAndColumns(blocksFromZero(), replicates, treatments));
     }
 
     Incidence incidence() {

@@ -11,21 +11,28 @@ import org.furrow.catalogue.internal.families.CheckedDesigns;
 import org.furrow.catalogue.internal.families.CirculantFamily;
 import org.furrow.catalogue.internal.families.CompleteBlocks;
 import org.furrow.catalogue.internal.families.DesignFamily;
+import org.furrow.catalogue.internal.families.ExtraPlots;
+import org.furrow.catalogue.internal.families.Factorials;
+import org.furrow.catalogue.internal.families.LatinSquares;
 import org.furrow.catalogue.internal.families.Lattices;
 import org.furrow.catalogue.internal.families.Pbibds;
 import org.furrow.catalogue.internal.families.RowColumnDesigns;
 import org.furrow.catalogue.internal.families.SizedFamily;
 import org.furrow.catalogue.internal.families.SplitPlots;
+import org.furrow.catalogue.internal.families.Unblocked;
 import org.furrow.support.text.Words;
 
 /** The registry of design families: rebuilds a constructed or stored design from its ID. */
 public final class Designs {
-    private static final List<SizedFamily> SIZED = List.of(
-            new Lattices(), new CompleteBlocks(), new RowColumnDesigns(), new SplitPlots(), new AugmentedDesigns());
+    private static final List<SizedFamily> SIZED = ImmutableList.<SizedFamily>builder()
+            .add(new Lattices(), new CompleteBlocks(), new RowColumnDesigns())
+            .addAll(SplitPlots.all())
+            .add(new AugmentedDesigns(), new Unblocked(), new LatinSquares())
+            .build();
     private static final List<DesignFamily> FAMILIES = ImmutableList.<DesignFamily>builder()
             .add(new CirculantFamily(), new Balanced(), new Pbibds())
             .addAll(SIZED)
-            .add(new CheckedDesigns())
+            .add(new CheckedDesigns(), new ExtraPlots(), new Factorials())
             .build();
 
     private Designs() {}
@@ -65,6 +72,11 @@ public final class Designs {
     /** The constructed two-plot designs of a size that are partially balanced with two associate classes. */
     public static List<Design> partiallyBalanced(int treatments, int replicates) {
         return Pbibds.of(treatments, replicates);
+    }
+
+    /** The number of levels of each factor of the design with this ID; empty unless it has several factors. */
+    public static List<Integer> factorLevels(String id) {
+        return IdStructure.levels(Words.lower(id));
     }
 
     /** How many treatments of a design, numbered last, are checks that were added to its entries. */

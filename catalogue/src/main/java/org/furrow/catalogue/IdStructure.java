@@ -23,10 +23,21 @@ final class IdStructure {
         return FACTORS.matcher(id).replaceFirst("");
     }
 
+    /** The numbers of levels of its factors, if it has several. */
+    static List<Integer> levels(String id) {
+        Matcher crossed = FACTORS.matcher(id);
+        List<Integer> sizes = sizes(id);
+        return crossed.find() ? numbers(crossed.group(1), 'x') : sizes.subList(0, Math.max(0, sizes.size() - 1));
+    }
+
+    private static List<Integer> sizes(String id) {
+        Matcher sized = SIZES.matcher(base(id));
+        return TrialKind.ofId(id).structure().isSplit() && sized.matches() ? numbers(sized.group(1), '-') : List.of();
+    }
+
     static Structure of(String id) {
         Structure structure = TrialKind.ofId(id).structure();
-        Matcher sized = SIZES.matcher(base(id));
-        List<Integer> sizes = structure.isSplit() && sized.matches() ? numbers(sized.group(1), '-') : List.of();
+        List<Integer> sizes = sizes(id);
         if (sizes.size() == 4) {
             structure = structure.splitAgain();
         }

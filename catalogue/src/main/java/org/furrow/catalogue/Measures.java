@@ -36,14 +36,35 @@ public record Measures(
         @Nullable AssociationScheme scheme,
         List<String> omissions) {
     private static final int MOST_ROWS_OF_COEFFICIENTS = 100;
+
+    /** The units of a plain split-plot, which is measured as a block design whose blocks are its main plots. */
+    private static final int NESTED_ONCE = 3;
     /** The most treatments times plots for which every pair is gone through. */
     private static final long MOST_PAIR_WORK = 500_000_000;
 
     /** Computes the measures of any design. Those of a row-column design eliminate both its rows and its columns. */
     public static Measures of(Design design) {
+        Structure structure = Structure.ofId(design.id());
+        if (structure.isSplit() && structure.units().size() > NESTED_ONCE) {
+            return ofStrata(design, structure);
+        }
         return design.crossed()
                 .map(crossed -> ofRowsAndColumns(design, crossed))
                 .orElseGet(() -> ofBlocks(design));
+    }
+
+    /** The plots' error is that of the strips' crossings, or else what is left within the units that plots divide. */
+    private static Measures ofStrata(Design design, Structure structure) {
+        List<Integer> levels = Designs.factorLevels(design.id());
+        int parts = structure.factorsOn(structure.plot()).stream()
+                .mapToInt(levels::get)
+                .reduce(1, Math::multiplyExact);
+        int errorDf =
+                structure.isCrossed() ? design.errorDf() : (design.plots() - design.treatments()) / parts * (parts - 1);
+        String apart =
+                "The factors are compared in different strata, and not all within blocks. So the efficiency factor"
+                        + " is 0, and there are no roots, coefficients or variances. 'furrow plan' states each stratum's error.";
+        return new Measures(0, errorDf, List.of(), List.of(), List.of(), null, 0, null, List.of(apart));
     }
 
     private static Measures ofBlocks(Design design) {

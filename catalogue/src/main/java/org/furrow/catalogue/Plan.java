@@ -2,6 +2,7 @@ package org.furrow.catalogue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A randomized trial: which entry goes in which plot at each site.
@@ -61,6 +62,11 @@ public record Plan(
         return factors.isEmpty() ? structure : structure.named(factors);
     }
 
+    /** The same plan, with these names for its factors. Its ID does not cover them. */
+    public Plan withFactors(List<String> names) {
+        return new Plan(id, design, seed, generator, field, entries, sites, names);
+    }
+
     /** The entry sown in a plot. */
     public Entry entry(Plot plot) {
         return entries.get(plot.entry() - 1);
@@ -69,6 +75,29 @@ public record Plan(
     /** The ID of a plot, unique across plans: the plan's digest, the site's number and the plot's number. */
     public String plotId(Site site, Plot plot) {
         return id.substring(id.lastIndexOf('-') + 1) + "-" + site.number() + "-" + plot.number();
+    }
+
+    /** The field book's headers: {@link FieldBookRow#HEADERS}, and then a column for each factor that has none there. */
+    public List<String> fieldBookHeaders() {
+        return Stream.concat(FieldBookRow.HEADERS.stream(), structure().factorNames().stream())
+                .distinct()
+                .toList();
+    }
+
+    /** The field book as text, under {@link #fieldBookHeaders}. A level stands only in its own factor's column. */
+    public List<List<String>> fieldBookCells() {
+        List<String> headers = fieldBookHeaders();
+        List<String> names = structure().factorNames();
+        List<List<String>> rows = new ArrayList<>();
+        for (FieldBookRow row : fieldBook()) {
+            List<String> cells = new ArrayList<>(row.cells().subList(0, headers.indexOf("main")));
+            List<String> levels = row.entry().levels();
+            for (String header : headers.subList(cells.size(), headers.size())) {
+                cells.add(names.contains(header) ? levels.get(names.indexOf(header)) : "");
+            }
+            rows.add(cells);
+        }
+        return rows;
     }
 
     /** One row for each sown plot, site by site. */

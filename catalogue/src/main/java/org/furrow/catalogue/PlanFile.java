@@ -29,7 +29,7 @@ import org.furrow.support.text.Digest;
  * @param blocks the design's blocks before randomization; empty if they were not kept
  */
 record PlanFile(Plan plan, List<Design.Block> blocks) {
-    private static final int FORMAT = 1;
+
     private static final long MOST_BYTES = 200_000_000;
     private static final ObjectMapper JSON = new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
@@ -40,19 +40,28 @@ record PlanFile(Plan plan, List<Design.Block> blocks) {
             throw unusable(file, "is damaged: it has no format number");
         }
         int format = root.path("format").intValue();
-        if (format > FORMAT) {
-            throw new InputException(file + " has format " + format + ", from a newer Furrow; this one reads format "
-                    + FORMAT + ". Install the newer version.");
+        if (format > PlanFormat.NEWEST) {
+            throw new InputException(
+                    file + " has format " + format + ", from a newer Furrow; this one reads formats up to "
+                            + PlanFormat.NEWEST + ". Install the newer version.");
+        }
+        for (JsonNode word : root.path("uses")) {
+            if (!PlanFormat.knows(word.asText())) {
+                throw new InputException(
+                        file + " uses '" + word.asText() + "', from a newer Furrow. Install the newer version.");
+            }
         }
         String recorded = root.path("checksum").asText();
         if (!checksum(object.without("checksum")).equals(recorded)) {
             throw unusable(file, "has been edited or damaged: its contents do not match its checksum");
         }
+
         PlanFile content;
         String digest;
         try {
             content = PlanReader.read(root);
             digest = FieldBookRow.digest(content.plan.fieldBook());
+            requireLevels(content.plan);
         } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
             throw unusable(file, "is damaged: " + e.getMessage());
         }
@@ -64,6 +73,14 @@ record PlanFile(Plan plan, List<Design.Block> blocks) {
                     + ". Give its folder the name of the plan that it records.");
         }
         return content;
+    }
+
+    private static void requireLevels(Plan plan) {
+        int factors = plan.structure().factors().size();
+        if (factors > 1
+                && plan.entries().stream().anyMatch(entry -> entry.levels().size() != factors)) {
+            throw new IllegalArgumentException("its entries do not each have " + factors + " levels");
+        }
     }
 
     private static JsonNode parse(Path file) {
@@ -86,7 +103,11 @@ record PlanFile(Plan plan, List<Design.Block> blocks) {
 
     /** The file's bytes, which are the same on every system. */
     byte[] bytes() {
-        ObjectNode root = JSON.createObjectNode().put("format", FORMAT);
+        List<String> uses = PlanFormat.uses(plan);
+        ObjectNode root = JSON.createObjectNode().put("format", uses.isEmpty() ? 1 : PlanFormat.NEWEST);
+        if (!uses.isEmpty()) {
+            uses.forEach(root.putArray("uses")::add);
+        }
         PlanWriter.write(this, root);
         root.put("checksum", checksum(root));
         DefaultPrettyPrinter printer = new DefaultPrettyPrinter(

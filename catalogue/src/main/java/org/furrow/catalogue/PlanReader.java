@@ -19,7 +19,8 @@ final class PlanReader {
                 root.required("generator").asText(),
                 field(root.required("field")),
                 list(root.required("entries"), PlanReader::entry),
-                list(root.required("sites"), PlanReader::site));
+                list(root.required("sites"), PlanReader::site),
+                list(root.path("factors"), (i, name) -> name.asText()));
         JsonNode replicates = design.required("blockReplicates");
         return new PlanFile(
                 plan,
@@ -67,8 +68,8 @@ final class PlanReader {
                 index + 1,
                 node.required("name").asText(),
                 node.path("check").asBoolean(),
-                node.path("main").asText(),
-                node.path("sub").asText());
+                node.path("main").asText(node.path("levels").path(0).asText()),
+                node.path("sub").asText(node.path("levels").path(1).asText()));
     }
 
     private static Site site(int index, JsonNode node) {

@@ -27,7 +27,7 @@ public final class PlanStore {
     /**
      * Records a plan and returns its folder. If the same plots are on record already, that record stands.
      *
-     * @throws InputException if that record is damaged, or has another corner, border or plot size
+     * @throws InputException if that record is damaged, or has another corner, border, plot size or names of factors
      */
     public Path save(Plan plan) {
         return save(new PlanFile(plan, List.of()));
@@ -49,7 +49,15 @@ public final class PlanStore {
         }
         Path file = folder.resolve(FILE);
         boolean created = !Files.exists(file) && AtomicFiles.create(file, content.bytes());
-        if (!created && !load(plan.id()).field().equals(plan.field())) {
+        Plan saved = created ? plan : load(plan.id());
+        if (!saved.factors().equals(plan.factors())) {
+            throw new InputException(
+                    "Plan " + plan.id() + " is already saved with the same plots, but with factors named "
+                            + Words.list(saved.structure().factorNames())
+                            + ", and a saved plan is never changed. Choose another --seed or"
+                            + " --plans folder, or remove " + folder + " if it has not been used.");
+        }
+        if (!saved.field().equals(plan.field())) {
             throw new InputException("Plan " + plan.id() + " is already saved with the same plots but another"
                     + " starting corner, numbering, border or plot size, and a saved plan is never changed. Choose"
                     + " another --seed or --plans folder, or remove " + folder + " if it has not been used.");

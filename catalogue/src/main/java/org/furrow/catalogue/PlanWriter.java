@@ -21,8 +21,12 @@ final class PlanWriter {
             block.treatments().forEach(blocks.addArray()::add);
         }
         field(plan.field(), root.putObject("field"));
+        if (!plan.factors().isEmpty()) {
+            plan.factors().forEach(root.putArray("factors")::add);
+        }
         ArrayNode entries = root.putArray("entries");
-        plan.entries().forEach(entry -> entry(entry, entries.addObject()));
+        boolean listed = root.has("uses");
+        plan.entries().forEach(entry -> entry(entry, listed, entries.addObject()));
         ArrayNode sites = root.putArray("sites");
         plan.sites().forEach(site -> site(site, sites.addObject()));
     }
@@ -51,12 +55,15 @@ final class PlanWriter {
         }
     }
 
-    private static void entry(Entry entry, ObjectNode node) {
+    /** Format 2 lists the levels, where format 1 has only a main and a sub. */
+    private static void entry(Entry entry, boolean listed, ObjectNode node) {
         node.put("name", entry.name());
         if (entry.check()) {
             node.put("check", true);
         }
-        if (!entry.main().isEmpty()) {
+        if (listed && entry.levels().size() > 1) {
+            entry.levels().forEach(node.putArray("levels")::add);
+        } else if (!entry.main().isEmpty()) {
             node.put("main", entry.main()).put("sub", entry.sub());
         }
     }

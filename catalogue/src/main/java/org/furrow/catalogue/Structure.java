@@ -121,7 +121,7 @@ public final class Structure {
     }
 
     /** This structure with these names for its factors, in order. */
-    Structure named(List<String> names) {
+    public Structure named(List<String> names) {
         if (names.size() != factors.size()) {
             throw new IllegalArgumentException(names + " do not name " + factors.size() + " factors");
         }
@@ -133,7 +133,7 @@ public final class Structure {
         return new Structure(units, renamed, augmented);
     }
 
-    private List<String> factorNames() {
+    List<String> factorNames() {
         return factors.stream().map(TreatmentFactor::name).toList();
     }
 

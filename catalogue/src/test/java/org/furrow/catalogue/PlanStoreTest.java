@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.io.Resources;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -92,6 +93,43 @@ class PlanStoreTest {
                 .hasBinaryContent(sample);
     }
 
+    /** And this one. */
+    @Test
+    void format2IsReadAndWrittenAsItAlwaysWas() throws IOException {
+        String id = "f2x2x3-split-4-3-3-qhp64wdx";
+        byte[] sample = Resources.toByteArray(Resources.getResource(getClass(), "plan-format-2.json"));
+        PlanStore store = PlanStore.at(plans);
+        Files.write(Files.createDirectories(store.folder(id)).resolve("plan.json"), sample);
+        Plan plan = store.load(id);
+        assertThat(plan.structure().factors())
+                .map(factor -> factor.name() + " " + factor.unit().key())
+                .containsExactly("N wholePlot", "water wholePlot", "variety residual");
+        assertThat(plan.fieldBookCells().get(0)).endsWith("50:wet:A", "10", "", "", "", "50", "wet", "A");
+        Design design = store.design(plan.design().id()).orElseThrow();
+        assertThat(PlanStore.at(plans.resolve("copy")).save(plan, design).resolve("plan.json"))
+                .hasBinaryContent(sample);
+        assertThatThrownBy(() -> store.save(plan.withFactors(List.of("P", "water", "variety"))))
+                .hasMessageContaining("factors named N, water and variety");
+        Files.writeString(
+                store.folder(id).resolve("plan.json"),
+                new String(sample, StandardCharsets.UTF_8).replace("[\"factors\"]", "[\"terraces\"]"));
+        assertThatThrownBy(() -> store.load(id)).hasMessageContaining("uses 'terraces', from a newer Furrow");
+    }
+
+    @Test
+    void sitesMayDifferInTheirEntriesAndTheirPlots() {
+        Site smaller = new Site(2, "Boone", PLAN.sites().get(0).plots().subList(0, 1));
+        Plan plan = Plan.of(
+                PLAN.design(),
+                7,
+                PLAN.generator(),
+                PLAN.field(),
+                PLAN.entries(),
+                List.of(PLAN.sites().get(0), smaller));
+        PlanStore.at(plans).save(plan);
+        assertThat(PlanStore.at(plans).load(plan.id())).isEqualTo(plan);
+    }
+
     @Test
     void withoutItsDesignAPlanGivesTheBlocksAsSown() {
         PlanStore store = PlanStore.at(plans);
@@ -107,7 +145,7 @@ class PlanStoreTest {
         assertRefused(text -> "[]", "damaged");
         assertRefused(text -> text.replace("[2,1,1,2]", "[1,2,1,2]"), "edited");
         assertRefused(text -> text.replace("\"seed\": 7", "\"seed\": 8"), "edited");
-        assertRefused(text -> text.replace("\"format\": 1", "\"format\": 2"), "newer Furrow");
+        assertRefused(text -> text.replace("\"format\": 1", "\"format\": 3"), "newer Furrow");
     }
 
     @Test

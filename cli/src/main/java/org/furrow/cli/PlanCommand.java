@@ -45,6 +45,7 @@ import picocli.CommandLine.Spec;
             "  furrow plan lattice --entries 49 --replicates 2 --sites Ames,Boone",
             "  furrow plan alpha --entries lines.csv --replicates 3 --block-size 6 --checks Atlas",
             "  furrow plan augmented --entries 120 --checks A,B,C,D --blocks 6",
+            "  furrow plan rcb --factor N=0,50,100 --factor water=dry,wet --replicates 4",
             "  furrow plan split-plot --main dry,wet --sub 0,50,100 --replicates 6"
         })
 final class PlanCommand extends FurrowCommand {
@@ -142,7 +143,12 @@ final class PlanCommand extends FurrowCommand {
         boolean known = store.ids().contains(drawn.id());
         Path folder = store.save(drawn, proposal.design());
         Plan plan = known ? store.load(drawn.id()) : drawn;
-        Made made = Made.of(plan, folder, list.map(this::warnings).orElse(List.of()), writeKit(plan, folder));
+        // A saved record stands, but what this run asks about power is answered.
+        Made made = Made.of(
+                typed("cv").isEmpty() ? plan : drawn,
+                folder,
+                list.map(this::warnings).orElse(List.of()),
+                writeKit(plan, folder));
         if (json) {
             printJson(made);
         } else {

@@ -53,6 +53,11 @@ class DeclaredOptionsTest {
             - width=2 design=rcb entries=6 replicates=2
             - main=dry,wet design=split-plot sub=0,50 replicates=3
             - sub=-5,0,5 design=split-plot main=a,b replicates=3
+            - subsub=x,y design=strip-plot main=a,b sub=0,50 replicates=3
+            - factor=N=0,50|water=dry,wet design=rcb replicates=3
+            - plots-per-block=K=2 design=rcb entries=4 checks=K replicates=2
+            - cv=12.5 design=lattice-9-2
+            - difference=10 cv=12 design=lattice-9-2
             - check-in-every-block=K design=lattice entries=9 replicates=2
             - block-size=2 design=alpha entries=12 replicates=2
             - repeats=2 design=lattice entries=9 replicates=4

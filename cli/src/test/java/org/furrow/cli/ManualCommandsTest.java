@@ -26,7 +26,13 @@ class ManualCommandsTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"README.md", "docs/walkthrough.md", "examples/README.md", "docs/allocation.md", "docs/layout.md"
+            strings = {
+                "README.md",
+                "docs/walkthrough.md",
+                "examples/README.md",
+                "docs/allocation.md",
+                "docs/layout.md",
+                "docs/designs.md"
             })
     void commandsPrintWhatThePageQuotes(String page) throws IOException, InterruptedException {
         copyExamples();

@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.furrow.catalogue.Field;
 import org.furrow.catalogue.InputException;
 import org.furrow.support.options.Options;
@@ -36,7 +37,9 @@ public enum PlanOption {
     MAIN,
     SUB,
     WIDTH,
-    SIDE_BY_SIDE;
+    SIDE_BY_SIDE,
+    SUBSUB,
+    PLOTS_PER_BLOCK;
 
     /** Its name on the command line and in messages, such as {@code --block-size}. */
     public String flag() {
@@ -65,15 +68,46 @@ public enum PlanOption {
             add("width", whole("PLOTS"), PlanRequest.Builder::width)
                     .help("The field's width, borders not counted (default: compact replicates).")
                     .field("Field width", "In plots. By default replicates are compact.");
-            group("Two factors: a split-plot");
-            add("main", names("LEVEL"), PlanRequest.Builder::mainLevels)
-                    .help(takers(MAIN) + "main plots' levels.")
-                    .field("Main-plot levels", "Such as dry, wet. Leave the entries empty.");
-            add("sub", names("LEVEL"), PlanRequest.Builder::subLevels)
-                    .help(takers(SUB) + "subplots' levels.")
-                    .field("Subplot levels", "Such as 0, 50, 100.");
+            declareFactors();
             declareDesign();
+            declarePower();
             declareField();
+        }
+
+        private void declareFactors() {
+            group("Several factors: factorials, split-plots and strips");
+            add("factor", several(Kind.LINES, "NAME=LEVELS"), Declarations::factors)
+                    .help(
+                            "One of two or more crossed factors, such as N=0,50,100, in place of --entries. With it, --main, --sub and"
+                                    + " --subsub name factors.")
+                    .field("Crossed factors", "One on each line, such as N=0,50,100. Leave the entries empty.");
+            add("main", names("LEVEL"), PlanRequest.Builder::mainLevels)
+                    .help(takers(MAIN) + "main plots' or rows' levels.")
+                    .field("Main-plot levels", "Such as dry, wet; or the names of factors. Leave the entries empty.");
+            add("sub", names("LEVEL"), PlanRequest.Builder::subLevels)
+                    .help(takers(SUB) + "subplots' or columns' levels.")
+                    .field("Subplot levels", "Such as 0, 50, 100; or the names of factors.");
+            add("subsub", names("LEVEL"), PlanRequest.Builder::subsubLevels)
+                    .help(takers(SUBSUB) + "the levels for which each plot is split again.")
+                    .field("Sub-subplot levels", "To split each plot once more.");
+        }
+
+        private void declarePower() {
+            group("What the trial can detect");
+            add(
+                            "cv",
+                            text(
+                                    "PERCENT",
+                                    "a percentage such as 12.5, or one for each error",
+                                    Declarations::percentages),
+                            PlanRequest.Builder::cv)
+                    .help(
+                            "The expected coefficient of variation; or one for each error, from the largest plots. The plan then"
+                                    + " states the differences that it detects with 80% power.")
+                    .field("Expected CV (%)", "Such as 12. For a split-plot also 15, 12: main plots first.");
+            add("difference", Syntax.number("PERCENT"), PlanRequest.Builder::difference)
+                    .help("With --cv: state the replicates that would detect this percentage of the mean.")
+                    .field("Difference to detect (%)", "Of the mean. Gives the replicates that it needs.");
         }
 
         private void declareDesign() {
@@ -83,6 +117,9 @@ public enum PlanOption {
                     .field(
                             "Checks in every block",
                             Words.capital(takers(CHECK_IN_EVERY_BLOCK)) + "names to add to every block.");
+            add("plots-per-block", names("NAME=K"), PlanRequest.Builder::plotsPerBlock)
+                    .help(takers(PLOTS_PER_BLOCK) + "give these entries or checks K plots in each block.")
+                    .field("Plots in each block", Words.capital(takers(PLOTS_PER_BLOCK)) + "such as Control=2.");
             count(BLOCK_SIZE, "K", "Block size", "the most plots in a block", "near the square root of the entries");
             count(REPEATS, "N", "Repeats", "copies of a basic lattice", "1");
             add("effort", whole("E"), PlanRequest.Builder::effort)
@@ -144,6 +181,24 @@ public enum PlanOption {
             return Syntax.isFigure(text)
                     ? request.entries(countOf("--entries", text))
                     : request.entries(NameList.COMMAS.split(text));
+        }
+
+        private static PlanRequest.Builder factors(PlanRequest.Builder request, List<String> factors) {
+            for (String factor : factors) {
+                int sign = factor.indexOf('=');
+                if (sign < 0) {
+                    throw new InputException(
+                            "--factor takes a name and its levels, such as N=0,50,100, not '" + factor + "'.");
+                }
+                request.factor(factor.substring(0, sign), NameList.COMMAS.split(factor.substring(sign + 1)));
+            }
+            return request;
+        }
+
+        private static double[] percentages(String text) {
+            return Stream.of(text.replace("%", "").split(",", -1))
+                    .mapToDouble(Double::parseDouble)
+                    .toArray();
         }
 
         private static PlanRequest.Builder sites(PlanRequest.Builder request, List<String> names) {

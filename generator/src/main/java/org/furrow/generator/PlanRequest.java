@@ -1,20 +1,26 @@
 package org.furrow.generator;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import org.furrow.catalogue.Field;
 import org.furrow.catalogue.Field.PlotSize;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Progress;
 import org.furrow.generator.internal.plan.FamilyRequest;
 import org.furrow.generator.internal.plan.FamilyRequest.Value;
+import org.furrow.generator.internal.plan.NamedFactor;
 import org.furrow.generator.internal.plan.Names;
 import org.furrow.generator.internal.plan.Placement;
+import org.furrow.generator.internal.plan.PowerRequest;
 import org.furrow.generator.internal.search.DesignSearch;
 import org.furrow.support.options.Options;
+import org.furrow.support.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,10 +31,20 @@ import org.jspecify.annotations.Nullable;
 public final class PlanRequest {
     final String design;
     final FamilyRequest options;
+    final List<NamedFactor> factors;
+    final PowerRequest power;
     final Placement placement;
     final @Nullable Long seed;
 
-    private PlanRequest(String design, FamilyRequest options, Placement placement, @Nullable Long seed) {
+    private PlanRequest(
+            String design,
+            FamilyRequest options,
+            List<NamedFactor> factors,
+            PowerRequest power,
+            Placement placement,
+            @Nullable Long seed) {
+        this.factors = List.copyOf(factors);
+        this.power = power;
         this.design = design;
         this.options = options;
         this.placement = placement;
@@ -36,7 +52,7 @@ public final class PlanRequest {
     }
 
     PlanRequest forFamily(Family family, FamilyRequest fitted) {
-        return new PlanRequest(family.name(), fitted, placement, seed);
+        return new PlanRequest(family.name(), fitted, factors, power, placement, seed);
     }
 
     /** Starts a request. */
@@ -52,6 +68,9 @@ public final class PlanRequest {
     /** Collects a request. A value that no family could use is refused at once with an {@code InputException}. */
     public static final class Builder {
         private final Map<PlanOption, Value> options = new EnumMap<>(PlanOption.class);
+        private final List<NamedFactor> factors = new ArrayList<>();
+        private List<Double> cv = List.of();
+        private OptionalDouble difference = OptionalDouble.empty();
         private String design = "";
         private List<String> sites = Names.sites(1);
         private @Nullable Long seed;
@@ -101,7 +120,43 @@ public final class PlanRequest {
             return names(PlanOption.SUB, Names.levels("subplot level", levels));
         }
 
-        /** The replicates at each site; in an augmented design, those of the checks. */
+        /** The levels for which each plot of a split-plot or strip-plot is split again. */
+        public Builder subsubLevels(List<String> levels) {
+            return names(PlanOption.SUBSUB, Names.levels("sub-subplot level", levels));
+        }
+
+        /**
+         * Adds one of two or more crossed factors, whose combinations are the entries. In a split-plot or strip-plot, {@link
+         * #mainLevels}, {@link #subLevels} and {@link #subsubLevels} then take the names of the factors that each unit carries.
+         */
+        public Builder factor(String name, List<String> levels) {
+            factors.add(NamedFactor.of(name, levels, factors));
+            return this;
+        }
+
+        /** The entries with several plots in each complete block, each written as {@code Control=2}. */
+        public Builder plotsPerBlock(List<String> entries) {
+            return names(
+                    PlanOption.PLOTS_PER_BLOCK,
+                    entries.stream().map(Words::tidy).toList());
+        }
+
+        /**
+         * The expected coefficient of variation in percent, or one for each error from that of the largest unit. The plan's
+         * figures then have the differences that it can detect.
+         */
+        public Builder cv(double... percent) {
+            cv = Arrays.stream(percent).boxed().toList();
+            return this;
+        }
+
+        /** With {@link #cv}, adds to the figures the replicates that would detect this percentage of the mean. */
+        public Builder difference(double percent) {
+            difference = OptionalDouble.of(percent);
+            return this;
+        }
+
+        /** The replicates at each site; in an augmented design, those of the checks; for Latin squares, how many. */
         public Builder replicates(int count) {
             return count(PlanOption.REPLICATES, count);
         }
@@ -220,6 +275,8 @@ public final class PlanRequest {
             return new PlanRequest(
                     design,
                     new FamilyRequest(options, sites, plans, progress),
+                    factors,
+                    new PowerRequest(cv, difference),
                     new Placement(start, serpentine, firstPlot, border, plotSize),
                     seed);
         }

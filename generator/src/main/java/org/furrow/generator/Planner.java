@@ -14,6 +14,7 @@ import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Plan;
 import org.furrow.catalogue.Structure;
 import org.furrow.generator.internal.plan.AllottedDesign;
+import org.furrow.generator.internal.plan.CrossedFactors;
 import org.furrow.generator.internal.plan.FamilyRequest;
 import org.furrow.generator.internal.plan.PlanFamilies;
 import org.furrow.generator.internal.plan.PlanFamily;
@@ -33,10 +34,10 @@ public final class Planner {
 
     /** As {@link #plan}, but stops before the randomization. */
     public static Proposal propose(PlanRequest request) {
-        PlanFamily family = PlanFamilies.find(request.design);
+        CrossedFactors family = CrossedFactors.of(request.design, request.factors, request.options);
         // Laying out a draft refuses a bad width or too many plots before a search, and not after it.
-        family.draft(request.options).ifPresent(draft -> new Proposal(request, draft));
-        return new Proposal(request, family.allot(request.options));
+        family.draft().ifPresent(draft -> new Proposal(request, draft));
+        return new Proposal(request, family.allot());
     }
 
     /** The families that can be planned. */
@@ -68,8 +69,14 @@ public final class Planner {
             throw new InputException("No design fits.\n" + String.join("\n", reasons));
         }
         Set<PlanOption> given = request.options.options().keySet();
+        if (!request.factors.isEmpty() && !given.contains(PlanOption.REPLICATES)) {
+            throw new InputException("Give --replicates with the factors.");
+        }
         throw new InputException(
-                families().stream().anyMatch(family -> given.containsAll(family.required()))
+                !request.factors.isEmpty()
+                                || families().stream()
+                                        .anyMatch(family ->
+                                                family.required().size() > 1 && given.containsAll(family.required()))
                         ? "No design takes all of " + FamilyRequest.flags(given)
                                 + ". Leave out what is meant for another design."
                         : "Give --entries and --replicates; or for a split-plot, --main, --sub and --replicates.");
@@ -77,7 +84,8 @@ public final class Planner {
 
     /** The structure of the trials of a family, or of the design with an ID. */
     public static Structure structure(String familyOrId) {
-        return PlanFamilies.find(familyOrId).allotment().kind().structure();
+        PlanFamily family = PlanFamilies.find(familyOrId);
+        return PlanFamilies.all().contains(family) ? family.allotment().kind().structure() : Structure.ofId(familyOrId);
     }
 
     /** Collects the reasons of the families that take just these options, and yet have no design for them. */
@@ -85,16 +93,10 @@ public final class Planner {
         Map<String, Suggestion> byDesign = new LinkedHashMap<>();
         for (PlanFamily family : PlanFamilies.all()) {
             Family named = family.family();
-            if (!request.options.options().keySet().containsAll(named.required())) {
-                continue;
-            }
             try {
-                FamilyRequest fitted =
-                        structure(named.name()).isAugmented() ? request.options.ofNewEntries() : request.options;
-                if (fitted.options().keySet().stream().allMatch(named::takes)) {
-                    Suggestion found = suggestion(family, request.forFamily(named, fitted));
-                    byDesign.putIfAbsent(found.title(), found);
-                }
+                offered(family, request)
+                        .map(fitted -> suggestion(family, request.forFamily(named, fitted)))
+                        .ifPresent(found -> byDesign.putIfAbsent(found.title(), found));
             } catch (InputException doesNotFit) {
                 reasons.add(String.valueOf(doesNotFit.getMessage()));
             }
@@ -102,9 +104,27 @@ public final class Planner {
         return List.copyOf(byDesign.values());
     }
 
+    /** The options in a family's terms, if it takes just these. Factors stand for entries while that is decided. */
+    private static Optional<FamilyRequest> offered(PlanFamily family, PlanRequest request) {
+        Family named = family.family();
+        boolean combined = !request.factors.isEmpty()
+                && named.takes(PlanOption.ENTRIES)
+                && !structure(named.name()).isAugmented()
+                && !request.options.options().containsKey(PlanOption.MAIN);
+        FamilyRequest options = combined
+                ? CrossedFactors.of(family, request.factors, request.options).request()
+                : request.options;
+        return Optional.of(options)
+                .filter(given -> given.options().keySet().containsAll(named.required()))
+                .flatMap(family::offered)
+                .filter(fitted -> fitted.options().keySet().stream().allMatch(named::takes))
+                .map(fitted -> combined ? fitted.with(PlanOption.ENTRIES, 0) : fitted);
+    }
+
     private static Suggestion suggestion(PlanFamily family, PlanRequest request) {
-        Optional<AllottedDesign> draft = family.draft(request.options);
-        Proposal proposal = new Proposal(request, draft.orElseGet(() -> family.allot(request.options)));
+        CrossedFactors crossed = CrossedFactors.of(family, request.factors, request.options);
+        Optional<AllottedDesign> draft = crossed.draft();
+        Proposal proposal = new Proposal(request, draft.orElseGet(crossed::allot));
         DesignSummary design = proposal.summary();
         return new Suggestion(
                 family.family(),
@@ -114,6 +134,8 @@ public final class Planner {
                 draft.isPresent(),
                 design.errorDf(),
                 design.warnings(),
-                request);
+                request,
+                design.figures(),
+                request.options.count(PlanOption.REPLICATES, 0));
     }
 }

@@ -1,17 +1,22 @@
 package org.furrow.generator;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import org.furrow.catalogue.Design;
 import org.furrow.catalogue.DesignSummary;
+import org.furrow.catalogue.Entry;
 import org.furrow.catalogue.Field;
 import org.furrow.catalogue.Limit;
 import org.furrow.catalogue.Plan;
 import org.furrow.catalogue.Site;
+import org.furrow.catalogue.Structure;
 import org.furrow.generator.internal.SplitMix64;
 import org.furrow.generator.internal.plan.AllottedDesign;
+import org.furrow.generator.internal.plan.CrossedFactors;
 import org.furrow.generator.internal.plan.Layout;
 import org.furrow.generator.internal.plan.Randomizer;
 
@@ -23,7 +28,7 @@ public final class Proposal {
 
     Proposal(PlanRequest request, AllottedDesign allotted) {
         this.request = request;
-        this.allotted = allotted;
+        this.allotted = request.power.answered(allotted);
         Limit.PLOTS.require(
                 (long) allotted.design().plots() * request.options.sites().size(), 1);
         layout = new Layout(allotted, request.options, request.placement);
@@ -53,6 +58,11 @@ public final class Proposal {
         for (String name : request.options.sites()) {
             sites.add(new Site(sites.size() + 1, name, layout.place(Randomizer.randomize(allotted, random.split()))));
         }
-        return Plan.of(summary(), seed, SplitMix64.NAME, field(), allotted.entries(), sites);
+        List<Entry> entries = allotted.entries().stream()
+                .sorted(Comparator.comparingInt(Entry::number))
+                .toList();
+        Plan plan = Plan.of(summary(), seed, SplitMix64.NAME, field(), entries, sites);
+        List<String> names = Lists.transform(allotted.structure().factors(), Structure.TreatmentFactor::name);
+        return CrossedFactors.areIn(design().id()) ? plan.withFactors(names) : plan;
     }
 }

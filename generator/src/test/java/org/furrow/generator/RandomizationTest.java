@@ -103,6 +103,43 @@ class RandomizationTest {
     }
 
     @Test
+    void anUnblockedTrialTakesEveryOrderEquallyOften() {
+        // 6! / (2! 2! 2!)
+        assertUniform(request("crd-3-2"), 90, RandomizationTest::sown);
+    }
+
+    @Test
+    void everyLatinSquareIsEquallyLikely() {
+        assertUniform(request("square-2-2"), 2 * 2, RandomizationTest::sown);
+        assertUniform(request("square-3-1"), 12, RandomizationTest::sown);
+        assertUniform(request("square-4-1"), 576, RandomizationTest::sown);
+    }
+
+    @Test
+    void stripsAreShuffledAfreshInEachReplicate() {
+        assertUniform(request("strip-2-3-2"), (2 * 6) * (2 * 6), RandomizationTest::sown);
+    }
+
+    @Test
+    void eachSubplotHasItsOwnOrderOfParts() {
+        // The main units, the sub units (of the replicate, or of each main plot), and the parts of four subplots.
+        assertUniform(request("strip-2-2-2-1"), 2 * 2 * 16, RandomizationTest::sown);
+        assertUniform(request("split-2-2-2-1"), 2 * 4 * 16, RandomizationTest::sown);
+    }
+
+    @Test
+    void factorsOnOneUnitAreShuffledAsCombinations() {
+        assertUniform(request("f2x2-rcb-4-1"), 24, RandomizationTest::sown);
+        assertUniform(request("f2x2x2-split-4-2-1"), 24 * 16, RandomizationTest::sown);
+    }
+
+    @Test
+    void theFurtherPlotsOfAnEntryFallAnywhereInTheBlock() {
+        // 4! / 2! in each of two blocks.
+        assertUniform(request("rcb-3-2-1x2"), 12 * 12, RandomizationTest::sown);
+    }
+
+    @Test
     void aDrawnSeedIsShortAndRepeatsThePlan() {
         Plan plan = Planner.plan(request("lattice-49-2").build());
         assertThat(plan.seed()).isBetween(100_000L, 999_999L);

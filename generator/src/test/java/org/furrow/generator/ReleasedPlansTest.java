@@ -18,6 +18,10 @@ class ReleasedPlansTest {
     }
 
     static Stream<Pin> pins() {
+        return Stream.concat(ofFirstRelease(), later());
+    }
+
+    private static Stream<Pin> ofFirstRelease() {
         return Stream.of(
                 new Pin(
                         "two-plot",
@@ -78,6 +82,31 @@ class ReleasedPlansTest {
                                 .subLevels(List.of("0", "50", "100"))
                                 .replicates(4)
                                 .sites(2)));
+    }
+
+    /** These are younger than release 0.1.0. Their IDs are those that they first gave, for seed 1. */
+    private static Stream<Pin> later() {
+        return Stream.of(
+                new Pin(
+                        "crd",
+                        "crd-6-4-bs8dkgfe",
+                        request().entries(6).replicates(4).seed(1)),
+                new Pin(
+                        "latin-square",
+                        "square-5-2-gdf5y9gt",
+                        request().entries(5).replicates(2).seed(1)),
+                new Pin(
+                        "strip-plot",
+                        "strip-3-3-2-2-a6cg8wrc",
+                        Requests.of("strip-plot --main A,B,C --sub 0,50,100 --subsub x,y --replicates 2")),
+                new Pin(
+                        "split-plot",
+                        "split-3-2-3-3-fdbsa57j",
+                        Requests.of("split-plot --main A,B,C --sub 0,50 --subsub x,y,z --replicates 3")),
+                new Pin(
+                        "rcb",
+                        "rcb-6-3-1x3-xbbmsnpx",
+                        Requests.of("rcb --entries 6 --checks Control --plots-per-block Control=3 --replicates 3")));
     }
 
     @ParameterizedTest

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import org.furrow.catalogue.Entry;
+import org.furrow.catalogue.Plan;
 import org.furrow.catalogue.PlanStore;
 import org.furrow.site.Visitor.Seen;
 import org.junit.jupiter.api.Test;
@@ -22,9 +23,22 @@ class PlanningTest extends ServedTest {
     @Test
     void suggestionsHaveTheirFigures() {
         Seen page = visitor.post("/plan", "entries", "49", "replicates", "2");
-        assertThat(page.all(CHOICES)).containsExactly("lattice", "rcb", "two-plot");
+        assertThat(page.all(CHOICES)).containsExactly("lattice", "rcb", "crd", "two-plot");
         assertThat(page.all("data-label=\"[^\"]+\">([^<]+)")).startsWith("98", "0.800", "36", "98", "1.000", "48");
         assertThat(plans).doesNotExist();
+    }
+
+    @Test
+    void aSuggestedSquareHasThePlotsAndThePowerThatWereShown() {
+        String factors = "N=0,50\r\nwater=dry,wet";
+        Seen page = visitor.post("/plan", "factor", factors, "replicates", "4", "cv", "12");
+        assertThat(page.all(CHOICES)).contains("rcb", "crd", "latin-square:1");
+        // From R's noncentral t, on 6 degrees of freedom.
+        assertThat(page.text()).contains("Detectable difference between two entries (%): 28.6");
+        Plan plan = PlanStore.at(plans)
+                .load(visitor.plan("factor", factors, "replicates", "4", "chosen", "latin-square:1"));
+        assertThat(plan.fieldBook()).hasSize(16);
+        assertThat(plan.factors()).containsExactly("N", "water");
     }
 
     @Test

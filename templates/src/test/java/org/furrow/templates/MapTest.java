@@ -1,13 +1,18 @@
 package org.furrow.templates;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.furrow.catalogue.DesignSummary;
 import org.furrow.catalogue.Entry;
+import org.furrow.catalogue.Field;
 import org.furrow.catalogue.Field.Corner;
 import org.furrow.catalogue.Plan;
 import org.furrow.catalogue.Plot;
+import org.furrow.catalogue.Site;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
@@ -37,6 +42,30 @@ class MapTest {
         assertThat(map.select("td > b").text()).isEqualTo(reading);
         assertThat(cell(map, 1001).text()).contains("START");
         assertThat(cell(map, 1001).parent().select(".arrow").text()).isEqualTo(arrow);
+    }
+
+    /** One main plot of a row, with two subplots of two parts. */
+    @Test
+    void subplotsThatAreSplitAgainAreOutlinedAndTheirLevelsHaveAColumn() {
+        List<Entry> entries = IntStream.range(0, 4)
+                .mapToObj(i -> Entry.of(i + 1, List.of("A", "s" + i / 2, "t" + i % 2)))
+                .toList();
+        List<Plot> plots = IntStream.rangeClosed(1, 4)
+                .mapToObj(i -> new Plot(i, 1, 1, 1, i, i))
+                .toList();
+        Plan plan = Plan.of(
+                new DesignSummary("split-2-2-2-1", "Part of a trial", 1, 0, List.of(), List.of(), List.of()),
+                1,
+                "by rule",
+                new Field(1, 4, Corner.TOP_LEFT, true, 0, null),
+                entries,
+                List.of(new Site(1, "1", plots)));
+        Document map = Jsoup.parse(kit(plan).map(1));
+        assertThat(map.select("td.right-subplot > b").eachText()).containsExactly("2");
+        assertThat(cell(map, 3).text()).isEqualTo("3 A s1 t0");
+        assertThatThrownBy(() -> FieldKit.of(
+                        plan, PrintOptions.builder().traits(List.of("Subsub")).build()))
+                .hasMessageContaining("own column 'subsub'");
     }
 
     @ParameterizedTest

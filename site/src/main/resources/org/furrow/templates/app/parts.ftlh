@@ -107,3 +107,6 @@ ${content.form.all(field.name)?join("\n")}</textarea></@labelled>
 </table>
 </@site.scroll>
 </#macro>
+
+<#-- A count as it is, and any other figure to three digits. -->
+<#macro figure it>${(it.value == it.value?round)?then(numbers.fixed(it.value, 0), numbers.significant(it.value, 3))}</#macro>

@@ -28,11 +28,11 @@
 <tbody>
 <#items as offer>
 <tr>
-<th scope="row">${offer.title?replace(" x ", " × ")}<span class="hint">${offer.family.description}</span><#list offer.warnings as warning><span class="hint caution"><@app.say warning/></span></#list></th>
+<th scope="row">${offer.title?replace(" x ", " × ")}<span class="hint">${offer.family.description}</span><#list offer.figures?filter(figure -> figure.key?matches("detectable.*|replicates.*|.*ErrorDf")) as figure><span class="hint">${figure.label}: <@app.figure figure/></span></#list><#list offer.warnings as warning><span class="hint caution"><@app.say warning/></span></#list></th>
 <td class="num" data-label="Plots">${offer.plots}</td>
 <td class="num" data-label="Efficiency"><#if offer.approximate>≈ </#if>${numbers.fixed(offer.efficiency, 3)}</td>
 <td class="num" data-label="Error df">${offer.errorDf}</td>
-<td class="num"><button name="chosen" value="${offer.family.name}" aria-label="Plan it: ${offer.title}">Plan it</button></td>
+<td class="num"><button name="chosen" value="${offer.family.name}<#if offer.replicates gt 0 && offer.replicates?c != form.text("replicates")?trim>:${offer.replicates?c}</#if>" aria-label="Plan it: ${offer.title}">Plan it</button></td>
 </tr>
 </#items>
 </tbody>

@@ -21,6 +21,7 @@
 <@page.fact "Error df">${design.errorDf}</@page.fact>
 <@page.fact "Seed">${plan.seed}</@page.fact>
 </dl>
+<#list design.figures><p class="small"><#items as figure>${figure.label}: <b><@app.figure figure/></b><#sep><br/></#items></p></#list>
 <#list design.notes as note><p class="small muted">${note}</p></#list>
 <@page.warnings design.warnings + content.warnings/>
 <nav aria-label="This plan" class="tools"><a class="button" href="#kit">Get the field kit</a><a href="#repeat">Command line</a><a href="/analyze?id=${plan.id}">Analyse its harvest</a></nav>

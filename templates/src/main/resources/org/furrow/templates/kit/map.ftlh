@@ -27,7 +27,8 @@
 <#macro key map>
 <#local field = plan.field>
 <p class="key">
-Row 1, column 1 is at the <b>${field.start?lower_case?replace("_", " ")}</b>. A plot shows its <b>number</b> and its ${(trial.factors?size == 1)?then("entry", trial.factors?join(" level above its ") + " level")}<#if field.columns gt 1>; arrows follow the numbering</#if>.
+Row 1, column 1 is at the <b>${field.start?lower_case?replace("_", " ")}</b>. A plot shows its <b>number</b> and its <#if trial.factors?size gt 2>levels, from the top: ${trial.factors?join(", ")}<#else>${(trial.factors?size == 1)?then("entry", trial.factors?join(" level above its ") + " level")}</#if><#if field.columns gt 1>; arrows follow the numbering</#if>.
+<#if trial.inStrips>In each replicate, main strips run along the rows and sub strips down the columns.</#if>
 <#if field.border gt 0>The grey band is a border ${words.count(field.border, "plot")} deep.</#if>
 <#if trial.fillers gt 0>A <i>filler</i> is sown, but not recorded.</#if>
 <#if field.plotSize??>A plot is ${kit.metres(field.plotSize.width)} wide (↔) and ${kit.metres(field.plotSize.length)} long (↕); not to scale.</#if>
@@ -35,6 +36,7 @@ Row 1, column 1 is at the <b>${field.start?lower_case?replace("_", " ")}</b>. A 
 <p class="key">
 <#if trial.replicated><span class="sign"><span class="line replicate"></span> R: replicate</span></#if>
 <#if trial.blocked><span class="sign"><span class="line block"></span> ${trial.blockName[0]?upper_case}: ${trial.blockName}</span></#if>
+<#if trial.splitTwice><span class="sign"><span class="line subplot"></span> subplot</span></#if>
 <#if trial.checks gt 0><span class="sign"><span class="check">★ check</span></span></#if>
 <#if map.numbered><span class="sign">#: entry number</span></#if>
 <span class="print-only sign">The top of the map faces ______________</span>

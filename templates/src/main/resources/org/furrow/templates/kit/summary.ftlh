@@ -10,6 +10,9 @@
 <@page.warnings design.warnings/>
 <table class="summary">
 <@line "Entries">${words.count(plan.entries?size, "entry", "entries")}<#if trial.checks gt 0>, including ${words.count(trial.checks, "check")}</#if></@line>
+<#list trial.allotment as factor>
+<@line "Factor " + factor.name>${factor.levels?join(", ")}; on ${factor.unit}s</@line>
+</#list>
 <#if trial.sites gt 1>
 <@line "Sites"><#if plan.sites?size == 1>Site ${plan.sites[0].number} of ${trial.sites}<#else>${plan.sites?map(site -> site.name)?join(", ")}</#if>; each has its own randomization</@line>
 </#if>

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.furrow.catalogue.Design;
 import org.furrow.catalogue.Limit;
-import org.furrow.catalogue.TrialKind;
+import org.furrow.catalogue.Structure;
 import org.furrow.support.text.Words;
 
 /** {@code checkN-BASE} is the design BASE with N more treatments, numbered last, added to every block. */
@@ -41,7 +41,7 @@ public final class CheckedDesigns implements DesignFamily {
 
     /** Whether the blocks of the design with this ID can be enlarged: they must not have been already. */
     static boolean isBase(String id) {
-        return TrialKind.ofId(id).structure().isBlockDesign() && !ID.matcher(id).matches();
+        return Structure.ofId(id).isBlockDesign() && !ID.matcher(id).matches();
     }
 
     @Override

@@ -1,44 +1,67 @@
 package org.furrow.catalogue.internal.families;
 
+import com.google.common.collect.Lists;
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.furrow.catalogue.Design;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Limit;
+import org.furrow.catalogue.Structure;
+import org.furrow.catalogue.Structure.TreatmentFactor;
 import org.furrow.support.text.Words;
 
 /**
- * Split-plots: {@code split-A-B-R} has A main-plot levels, B subplot levels and R replicates. A block is a main plot,
- * and main level i with subplot level j is treatment (i - 1) B + j.
+ * Split-plots and strip-plots: {@code split-A-B-R} and {@code strip-A-B-R} have A main levels, B sub levels and R
+ * replicates, and {@code split-A-B-C-R} and {@code strip-A-B-C-R} split each plot again for C levels. A block is a main
+ * plot or a main strip. Treatments run through the combinations of levels, the last factor's fastest.
  */
 public final class SplitPlots extends SizedFamily {
+    private final String name;
 
-    public SplitPlots() {
-        super("split", 3, 4, 4);
+    private SplitPlots(String word, String name, int... example) {
+        super(word, example);
+        this.name = name;
+    }
+
+    /** One family for each form of ID. */
+    public static List<SplitPlots> all() {
+        return List.of(
+                new SplitPlots("split", "split-plot", 3, 4, 4),
+                new SplitPlots("split", "split-split-plot", 3, 2, 3, 4),
+                new SplitPlots("strip", "strip-plot", 4, 3, 4),
+                new SplitPlots("strip", "strip-split-plot", 4, 3, 2, 4));
     }
 
     @Override
     Design design(int... sizes) {
-        int mainLevels = sizes[0];
-        int subLevels = sizes[1];
-        int replicates = sizes[2];
-        if (mainLevels < 2 || subLevels < 2) {
-            throw new InputException("A split-plot needs at least 2 main-plot levels and 2 subplot levels, not "
-                    + mainLevels + " and " + subLevels + ". For one factor use 'furrow plan rcb'.");
+        List<TreatmentFactor> factors = Structure.ofId(id(sizes)).factors();
+        List<String> counted = new ArrayList<>();
+        int treatments = 1;
+        for (int f = 0; f < factors.size(); f++) {
+            counted.add(sizes[f] + " " + factors.get(f).adjective());
+            if (sizes[f] < 2) {
+                throw new InputException("A " + name + " needs at least "
+                        + Words.list(Lists.transform(factors, each -> "2 " + each.adjective() + " levels")) + ", not "
+                        + Words.list(Ints.asList(sizes).subList(0, factors.size()))
+                        + ". For one factor use 'furrow plan rcb'.");
+            }
+            treatments = Limit.ENTRIES.require((long) treatments * sizes[f], 2);
         }
-        int treatments = Limit.ENTRIES.require((long) mainLevels * subLevels, 4);
+        int replicates = sizes[factors.size()];
         Limit.PLOTS_AT_A_SITE.require((long) treatments * Limit.REPLICATES.require(replicates, 1), 1);
-        List<Design.Block> mainPlots = new ArrayList<>();
+        int blockSize = treatments / sizes[0];
+        List<Design.Block> blocks = new ArrayList<>();
         for (int replicate = 1; replicate <= replicates; replicate++) {
-            for (int first = 1; first < treatments; first += subLevels) {
-                mainPlots.add(new Design.Block(
+            for (int first = 1; first < treatments; first += blockSize) {
+                blocks.add(new Design.Block(
                         replicate,
-                        IntStream.range(first, first + subLevels).boxed().toList()));
+                        IntStream.range(first, first + blockSize).boxed().toList()));
             }
         }
-        String title = "Split-plot, " + mainLevels + " main-plot by " + subLevels + " subplot levels in "
+        String title = Words.capital(name) + ", " + String.join(" by ", counted) + " levels in "
                 + Words.count(replicates, "replicate");
-        return new Design(id(sizes), title, treatments, mainPlots);
+        return new Design(id(sizes), title, treatments, blocks);
     }
 }

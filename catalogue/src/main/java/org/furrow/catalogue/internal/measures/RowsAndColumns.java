@@ -9,13 +9,16 @@ import org.furrow.support.combinatorics.Incidence;
 import org.furrow.support.text.Numbers;
 
 /**
- * The information on treatments that is left when both the rows and the columns of a full rectangle are eliminated.
+ * The information on treatments that is left when both the rows and the columns of full rectangles are eliminated.
  * With B the indicators of rows and columns, N their incidence with treatments and R the replications, the information
  * matrix C has the generalized inverse G = R^-1 + R^-1 N D^- N' R^-1, where D = B'B - N' R^-1 N.
  */
 public final class RowsAndColumns {
+    /** Those of all replicates. */
     private final int rows;
-    private final int columns;
+
+    private final int replicates;
+    private final int plots;
 
     /** Rows, and then columns, as blocks. Each plot is in two. */
     private final Incidence lines;
@@ -23,16 +26,21 @@ public final class RowsAndColumns {
     private final SymmetricMatrix inverse;
     private final int deficiency;
 
-    /** From each row's treatments, numbered from 0, by column. */
-    public RowsAndColumns(int[][] grid, int treatments) {
+    /** From each row's treatments, numbered from 0, by column. Each replicate has an equal share of the rows, and its own columns. */
+    public RowsAndColumns(int[][] grid, int replicates, int treatments) {
+        this.replicates = replicates;
         rows = grid.length;
-        columns = grid[0].length;
+        int width = grid[0].length;
+        int height = rows / replicates;
+        int columns = replicates * width;
+        plots = rows * width;
         int[][] both = Arrays.copyOf(grid, rows + columns);
         inverse = new SymmetricMatrix(both.length);
         for (int c = 0; c < columns; c++) {
-            both[rows + c] = new int[rows];
-            for (int r = 0; r < rows; r++) {
-                both[rows + c][r] = grid[r][c];
+            both[rows + c] = new int[height];
+            int top = c / width * height;
+            for (int r = top; r < top + height; r++) {
+                both[rows + c][r - top] = grid[r][c % width];
                 inverse.add(r, r, 1);
                 inverse.add(rows + c, r, 1);
                 inverse.add(rows + c, rows + c, 1);
@@ -62,11 +70,11 @@ public final class RowsAndColumns {
 
     /** Whether every difference between treatments can be estimated. */
     public boolean connected() {
-        return deficiency == 2;
+        return deficiency == replicates + 1;
     }
 
     public int errorDf() {
-        return rows * columns - lines.treatments() - (inverse.size() - deficiency);
+        return plots - lines.treatments() - (inverse.size() - deficiency);
     }
 
     /** (v - 1) / (tr RG - r'Gr / n) for v treatments in n plots, or 0 if they are not connected. */
@@ -83,7 +91,7 @@ public final class RowsAndColumns {
         Arrays.setAll(sizes, line -> lines.treatmentsIn(line).length);
         double[] solved = inverse.times(sizes);
         for (int line = 0; line < sizes.length; line++) {
-            trace -= sizes[line] * solved[line] / (rows * columns);
+            trace -= sizes[line] * solved[line] / plots;
         }
         return connected() ? (lines.treatments() - 1) / trace : 0;
     }
@@ -93,7 +101,7 @@ public final class RowsAndColumns {
         return lines.rowFromDual(treatment, inverse::row, 2);
     }
 
-    /** As {@link LatentRoots#of}, of C = R - N K^-1 N' + r r' / n, where K holds the lengths of rows and columns. */
+    /** As {@link LatentRoots#of}, of C = R - N K^-1 N' + r r' / n, where K holds the lengths of rows and columns. Replicates must be alike in r. */
     public Optional<List<Double>> roots() {
         if (lines.treatments() > LatentRoots.MOST_ROWS) {
             return Optional.empty();
@@ -101,7 +109,7 @@ public final class RowsAndColumns {
         SymmetricMatrix information = new SymmetricMatrix(lines.treatments());
         for (int t = 0; t < information.size(); t++) {
             for (int other = 0; other <= t; other++) {
-                information.add(t, other, replication(t) * replication(other) / (rows * columns));
+                information.add(t, other, replication(t) * replication(other) / plots);
             }
             information.add(t, t, replication(t));
             for (int line : lines.blocksOf(t)) {

@@ -1,8 +1,10 @@
 package org.furrow.generator.internal.plan;
 
 import java.util.List;
+import java.util.Optional;
 import org.furrow.catalogue.Design;
 import org.furrow.catalogue.DesignSummary;
+import org.furrow.catalogue.Designs;
 import org.furrow.catalogue.Entry;
 import org.furrow.catalogue.Figure;
 import org.furrow.catalogue.Structure;
@@ -13,7 +15,7 @@ import org.furrow.support.text.Words;
  * A design with its entries: all that a family decides. From here on every family is treated alike.
  *
  * @param choice the design
- * @param entries the entries, one for each treatment
+ * @param entries the entries, in the order of the treatments
  * @param pools the lengths of the runs of treatments, from the first, within which entries are allotted at random
  * @param structure the units that its blocks and plots are
  * @param measures how good the design is
@@ -25,6 +27,25 @@ public record AllottedDesign(
 
     public Design design() {
         return choice.design();
+    }
+
+    /** The unit that runs across the blocks of a replicate, as a column does across rows, if there is one. */
+    Optional<Structure.Unit> across() {
+        return structure.units().stream()
+                .filter(unit -> unit.within().size() > 1)
+                .map(crossing -> crossing.within().get(1))
+                .findFirst();
+    }
+
+    /** The plots in each of the units that a block is divided into before it is divided into plots; 1 without those. */
+    int plotsTogether() {
+        Structure.Unit plot = structure.plot();
+        boolean split = plot.within().size() == 1 && plot.within().get(0).label() == Structure.Label.NONE;
+        return split
+                ? structure.factorsOn(plot).stream()
+                        .mapToInt(Designs.factorLevels(design().id())::get)
+                        .reduce(1, Math::multiplyExact)
+                : 1;
     }
 
     /** The summary for the plan, with further notes. The efficiency is rounded, so that complete blocks have exactly 1. */

@@ -2,21 +2,19 @@ package org.furrow.generator.internal.plan;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.furrow.catalogue.Design;
 import org.furrow.catalogue.Designs;
+import org.furrow.catalogue.Entry;
 import org.furrow.catalogue.Figure;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.TrialKind;
 import org.furrow.generator.PlanOption;
 import org.furrow.support.text.Words;
 
-/** Trials in complete or incomplete blocks. */
-final class BlockAllotment implements Allotment {
-
-    @Override
-    public TrialKind kind() {
-        return TrialKind.BLOCKS;
-    }
+/** Trials of replicated entries: in complete or incomplete blocks, in rows and columns, or without blocks. */
+record BlockAllotment(TrialKind kind) implements Allotment {
 
     @Override
     public AllottedDesign allot(ChosenDesign choice, FamilyRequest request) {
@@ -26,12 +24,27 @@ final class BlockAllotment implements Allotment {
         Design design = whole.design();
         int added = Designs.addedChecks(design);
         EntryNames names = EntryNames.ofBlocks(request);
+        List<Entry> entries = new RepeatedEntries(request).ordered(names.entries(design, added));
+        List<Integer> pools = RepeatedEntries.pools(design, design.treatments() - added);
         return new AllottedDesign(
-                cautioned(whole.note(names.notes()), request.sites().size()),
-                names.entries(design, added),
-                List.of(design.treatments() - added, added),
+                cautioned(
+                        whole.note(names.notes()).note(repeats(design, entries, pools)),
+                        request.sites().size()),
+                entries,
+                Stream.concat(pools.stream(), Stream.of(added)).toList(),
                 kind().structure(),
                 measures(design, whole.efficiency(), added));
+    }
+
+    private static List<String> repeats(Design design, List<Entry> entries, List<Integer> pools) {
+        if (pools.size() == 1) {
+            return List.of();
+        }
+        int[] plots = RepeatedEntries.replications(design);
+        List<String> more = IntStream.range(pools.get(0), entries.size())
+                .mapToObj(t -> entries.get(t).name() + " has " + plots[t])
+                .toList();
+        return List.of("At a site, " + Words.list(more) + " plots; each other entry has " + plots[0] + ".");
     }
 
     private static ChosenDesign cautioned(ChosenDesign choice, int sites) {
@@ -60,7 +73,10 @@ final class BlockAllotment implements Allotment {
             figures.add(new Figure(
                     "seDifference",
                     "Standard error of a difference, on average (sigma)",
-                    Math.sqrt(2.0 * design.treatments() / design.plots() / efficiency)));
+                    Math.sqrt(
+                            design.replicates().isPresent()
+                                    ? 2.0 * design.treatments() / design.plots() / efficiency
+                                    : Comparison.meanVariance(design, design.treatments()))));
         }
         return new AllottedDesign.SitePrecision(efficiency, design.errorDf(), figures);
     }

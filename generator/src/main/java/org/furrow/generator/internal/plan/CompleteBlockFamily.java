@@ -7,8 +7,10 @@ import static org.furrow.generator.PlanOption.SIDE_BY_SIDE;
 import static org.furrow.generator.PlanOption.WIDTH;
 
 import java.util.Set;
+import org.furrow.catalogue.Design;
 import org.furrow.catalogue.Designs;
 import org.furrow.generator.Family;
+import org.furrow.generator.PlanOption;
 
 /** Randomized complete blocks. */
 final class CompleteBlockFamily implements PlanFamily {
@@ -18,11 +20,12 @@ final class CompleteBlockFamily implements PlanFamily {
                 "rcb",
                 "Randomized complete blocks: every entry once in each block.",
                 Set.of(ENTRIES, REPLICATES),
-                Set.of(CHECKS, WIDTH, SIDE_BY_SIDE));
+                Set.of(CHECKS, PlanOption.PLOTS_PER_BLOCK, WIDTH, SIDE_BY_SIDE));
     }
 
     @Override
     public ChosenDesign choose(FamilyRequest request) {
-        return ChosenDesign.of(Designs.of("rcb", EntryNames.ofBlocks(request).size(), request.count(REPLICATES)));
+        Design complete = Designs.of("rcb", EntryNames.ofBlocks(request).size(), request.count(REPLICATES));
+        return ChosenDesign.of(new RepeatedEntries(request).addedTo(complete));
     }
 }

@@ -43,7 +43,7 @@ public record FamilyRequest(Map<PlanOption, Value> options, List<String> sites, 
         return Objects.requireNonNull(options.get(option)).count();
     }
 
-    int count(PlanOption option, int otherwise) {
+    public int count(PlanOption option, int otherwise) {
         return has(option) ? count(option) : otherwise;
     }
 
@@ -53,9 +53,16 @@ public record FamilyRequest(Map<PlanOption, Value> options, List<String> sites, 
     }
 
     /** This request with another count for an option; with 0, without the option. */
-    FamilyRequest with(PlanOption option, int count) {
+    public FamilyRequest with(PlanOption option, int count) {
         Map<PlanOption, Value> changed = new HashMap<>(options);
         changed.compute(option, (key, old) -> count > 0 ? new Value(count, List.of()) : null);
+        return new FamilyRequest(changed, sites, plans, progress);
+    }
+
+    /** This request with these names for an option. */
+    FamilyRequest with(PlanOption option, List<String> names) {
+        Map<PlanOption, Value> changed = new HashMap<>(options);
+        changed.put(option, new Value(names.size(), names));
         return new FamilyRequest(changed, sites, plans, progress);
     }
 

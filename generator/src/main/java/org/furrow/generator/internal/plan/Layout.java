@@ -9,6 +9,7 @@ import org.furrow.catalogue.Design;
 import org.furrow.catalogue.Field;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Plot;
+import org.furrow.catalogue.Structure;
 import org.furrow.generator.PlanOption;
 import org.furrow.support.text.Words;
 
@@ -24,6 +25,10 @@ public final class Layout {
     private final int across;
 
     private final int askedWidth;
+
+    /** Whether blocks are rows, which columns cross. */
+    private final boolean crossed;
+
     private final Numbering numbering;
 
     /** The layout that every site of a design shares. */
@@ -46,10 +51,15 @@ public final class Layout {
                 .mapToInt(block -> block.treatments().size())
                 .max()
                 .orElseThrow();
-        askedWidth = allotted.structure().isCrossed() ? blockSize : request.count(PlanOption.WIDTH, 0);
+        crossed = allotted.across().isPresent();
+        askedWidth = crossed ? blockSize * across : request.count(PlanOption.WIDTH, 0);
         rectangle = askedWidth == 0
-                ? ReplicateRectangle.compact(blocks, blockSize)
-                : ReplicateRectangle.within(askedWidth, across, blocks, blockSize);
+                ? ReplicateRectangle.compact(
+                        blocks,
+                        blockSize,
+                        allotted.plotsTogether(),
+                        allotted.structure().units().size() > 1)
+                : ReplicateRectangle.within(askedWidth, across, blocks, blockSize, allotted.plotsTogether());
         replicateRows = groups.stream().mapToInt(rectangle::rows).max().orElseThrow();
         int largest = groups.stream()
                 .mapToInt(group -> group.stream()
@@ -90,6 +100,8 @@ public final class Layout {
     public List<Plot> place(List<List<List<Integer>>> sown) {
         List<Plot> plots = new ArrayList<>();
         int width = rectangle.width();
+        boolean numbered =
+                allotted.structure().units().stream().anyMatch(unit -> unit.label() == Structure.Label.BLOCK);
         for (int replicate = 0; replicate < sown.size(); replicate++) {
             int number = numbering.first(replicate, plots.size());
             int top = replicate / across * replicateRows;
@@ -98,9 +110,8 @@ public final class Layout {
             List<List<Integer>> blocks = sown.get(replicate);
             for (int block = 0; block < blocks.size(); block++) {
                 // A row that is sown backwards must still leave each of its entries in its own column.
-                List<Integer> entries = allotted.structure().isCrossed() && backwards(block)
-                        ? Lists.reverse(blocks.get(block))
-                        : blocks.get(block);
+                List<Integer> entries =
+                        crossed && backwards(top + block) ? Lists.reverse(blocks.get(block)) : blocks.get(block);
                 place = rectangle.start(block, place);
                 for (int entry : entries) {
                     int row = top + place / width;
@@ -108,7 +119,7 @@ public final class Layout {
                     plots.add(new Plot(
                             number++,
                             grouped ? replicate + 1 : 0,
-                            allotted.structure().isCrossed() ? 0 : block + 1,
+                            numbered ? block + 1 : 0,
                             row + 1,
                             column + 1,
                             entry));

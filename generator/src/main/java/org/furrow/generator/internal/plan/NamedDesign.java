@@ -18,7 +18,7 @@ record NamedDesign(String id, List<PlanFamily> ofItsKind) implements PlanFamily 
             open.addAll(Sets.union(each.family().required(), each.family().optional()));
         }
         open.removeIf(option -> switch (option) {
-            case ENTRIES, CHECKS, CHECK_IN_EVERY_BLOCK, MAIN, SUB, WIDTH, SIDE_BY_SIDE -> false;
+            case ENTRIES, CHECKS, CHECK_IN_EVERY_BLOCK, MAIN, SUB, SUBSUB, WIDTH, SIDE_BY_SIDE -> false;
             default -> true;
         });
         return new Family(id, "The design with this ID.", Set.of(), open);

@@ -15,7 +15,10 @@ public final class PlanFamilies {
             new CompleteBlockFamily(),
             new AugmentedFamily(),
             new RowColumnFamily(),
-            new SplitPlotFamily());
+            SplitPlotFamily.nested(),
+            SplitPlotFamily.inStrips(),
+            new LatinSquareFamily(),
+            new UnblockedFamily());
 
     private PlanFamilies() {}
 

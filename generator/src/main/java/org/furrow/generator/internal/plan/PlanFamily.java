@@ -1,6 +1,7 @@
 package org.furrow.generator.internal.plan;
 
 import java.util.Optional;
+import org.furrow.catalogue.TrialKind;
 import org.furrow.generator.Family;
 
 /** One way to choose a design from a request. {@link PlanFamilies} lists them all. */
@@ -10,7 +11,15 @@ public interface PlanFamily {
 
     /** How its designs get their entries. A family that is not one of plain block designs says so here. */
     default Allotment allotment() {
-        return new BlockAllotment();
+        return new BlockAllotment(TrialKind.BLOCKS);
+    }
+
+    /**
+     * A request for suggestions in this family's terms, unless the family has nothing to offer it. There a count of entries
+     * includes the checks, and replicates are the plots of an entry.
+     */
+    default Optional<FamilyRequest> offered(FamilyRequest request) {
+        return Optional.of(allotment().kind().structure().isAugmented() ? request.ofNewEntries() : request);
     }
 
     /** The design for a request that has the family's required options and no foreign one. */

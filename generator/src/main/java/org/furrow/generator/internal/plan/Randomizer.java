@@ -1,9 +1,12 @@
 package org.furrow.generator.internal.plan;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -16,34 +19,44 @@ import org.furrow.generator.internal.SplitMix64;
 
 /**
  * Randomizes one site as its structure says: entries to the design's treatments, and then the units of each kind within
- * those that hold them. Where blocks are rows that cross columns, all rows of a replicate share one order of columns.
- * Saved seeds depend on the order of the draws, so it must not change.
+ * those that hold them. Units that cross the blocks, as columns cross rows, have one order for a whole replicate. Saved
+ * seeds depend on the order of the draws, so it must not change.
  */
 public final class Randomizer {
-    private Randomizer() {}
+    private final AllottedDesign allotted;
+    private final Structure structure;
+    private final SplitMix64 random;
+
+    /** By replicate, the order of the units that cross its blocks. */
+    private final Map<Integer, List<Integer>> sharedOrders = new HashMap<>();
+
+    private Randomizer(AllottedDesign allotted, SplitMix64 random) {
+        this.allotted = allotted;
+        this.structure = allotted.structure();
+        this.random = random;
+    }
 
     /** The entries' numbers by replicate and block, in the order of sowing. Ungrouped blocks form one replicate. */
     public static List<List<List<Integer>>> randomize(AllottedDesign allotted, SplitMix64 random) {
-        Design design = allotted.design();
-        Structure structure = allotted.structure();
-        List<Integer> entryOf = sequence(1, design.treatments());
+        return new Randomizer(allotted, random).site();
+    }
+
+    private List<List<List<Integer>>> site() {
+        List<Entry> entryOf = new ArrayList<>(allotted.entries());
         int from = 0;
         for (int pool : allotted.pools()) {
             random.shuffle(entryOf.subList(from, from + pool));
             from += pool;
         }
+        Design design = allotted.design();
         Map<Integer, List<List<Integer>>> grouped = new TreeMap<>();
-        List<Integer> places = List.of();
-        for (Design.Block block : design.blocks()) {
+        for (Design.Block block : isLatin(design) ? LatinChain.redrawn(design, random) : design.blocks()) {
             List<Entry> entries = block.treatments().stream()
-                    .map(treatment -> allotted.entries().get(entryOf.get(treatment - 1) - 1))
+                    .map(treatment -> entryOf.get(treatment - 1))
                     .toList();
-            if (!structure.isCrossed() || !grouped.containsKey(block.replicate())) {
-                places = shuffled(sequence(0, entries.size()), entries, structure, 0, random);
-            }
             grouped.computeIfAbsent(block.replicate(), replicate -> new ArrayList<>())
-                    .add(places.stream()
-                            .map(place -> entries.get(place).number())
+                    .add(shuffled(entries, block.replicate(), 0).stream()
+                            .map(Entry::number)
                             .toList());
         }
         List<List<List<Integer>>> replicates = new ArrayList<>(grouped.values());
@@ -52,32 +65,50 @@ public final class Randomizer {
         return replicates;
     }
 
-    /** Places of a block in a random order that keeps together each unit between block and plot, from this one down. */
-    private static List<Integer> shuffled(
-            List<Integer> places, List<Entry> entries, Structure structure, int depth, SplitMix64 random) {
-        Unit unit = structure.units().get(depth);
-        if (unit.equals(structure.plot())) {
-            random.shuffle(places);
-            return places;
-        }
-        if (unit.label() != Label.NONE) {
-            return shuffled(places, entries, structure, depth + 1, random);
-        }
-        List<List<Integer>> units = new ArrayList<>(places.stream()
-                .collect(Collectors.groupingBy(
-                        place -> structure.factorsOn(unit).stream()
-                                .map(entries.get(place).levels()::get)
-                                .toList(),
-                        LinkedHashMap::new,
-                        Collectors.toCollection(ArrayList::new)))
-                .values());
-        random.shuffle(units);
-        List<Integer> order = new ArrayList<>();
-        units.forEach(each -> order.addAll(shuffled(each, entries, structure, depth + 1, random)));
-        return order;
+    /** Whether each replicate is a square that has every treatment in every row. Any Latin square would serve as well. */
+    private boolean isLatin(Design design) {
+        int side = design.treatments();
+        return structure.isCrossed()
+                && design.blocks().size()
+                        == side
+                                * design.blocks()
+                                        .get(design.blocks().size() - 1)
+                                        .replicate()
+                && design.blocks().stream().allMatch(row -> row.treatments().size() == side);
     }
 
-    private static List<Integer> sequence(int first, int length) {
-        return new ArrayList<>(IntStream.range(first, first + length).boxed().toList());
+    /** Plots of a block in a random order that keeps together each unit, from the one at this depth down. */
+    private List<Entry> shuffled(List<Entry> plots, int replicate, int depth) {
+        if (plots.size() == 1) {
+            return plots;
+        }
+        Unit unit = structure.units().get(depth);
+        List<List<Entry>> units = divided(plots, unit);
+        List<Integer> order = allotted.across().equals(Optional.of(unit))
+                ? sharedOrders.computeIfAbsent(replicate, first -> order(units.size()))
+                : order(units.size());
+        List<Entry> sown = new ArrayList<>();
+        order.forEach(place -> sown.addAll(shuffled(units.get(place), replicate, depth + 1)));
+        return sown;
+    }
+
+    /** The units of one kind that some plots of a block lie in. */
+    private List<List<Entry>> divided(List<Entry> plots, Unit unit) {
+        if (unit.equals(structure.plot()) || unit.label() == Label.COLUMN) {
+            return Lists.partition(plots, 1);
+        }
+        List<Integer> carried = structure.factorsOn(unit);
+        return List.copyOf(plots.stream()
+                .collect(Collectors.groupingBy(
+                        entry -> carried.stream().map(entry.levels()::get).toList(),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values());
+    }
+
+    private List<Integer> order(int length) {
+        List<Integer> order = new ArrayList<>(IntStream.range(0, length).boxed().toList());
+        random.shuffle(order);
+        return order;
     }
 }

@@ -17,18 +17,19 @@ import org.furrow.support.text.Words;
  *
  * @param blocks the blocks in it
  * @param blockSize the plots of the largest block
+ * @param together the plots of a subplot that is split again, which is a rectangle too; else 1
  * @param width its columns
  */
-record ReplicateRectangle(int blocks, int blockSize, int width) {
+record ReplicateRectangle(int blocks, int blockSize, int together, int width) {
     /** By default a block of up to this many plots lies in one row. */
     private static final int LONGEST_ROW_BLOCK = 30;
 
     private static final int OFFERED_EACH_WAY = 3;
 
-    /** The most compact one with few fillers. */
-    static ReplicateRectangle compact(int blocks, int blockSize) {
-        return fitting(blocks, blockSize)
-                .filter(rectangle -> blockSize > LONGEST_ROW_BLOCK || rectangle.width >= blockSize)
+    /** The most compact one with few fillers. Unless the trial is {@code blocked}, its one block is the whole field. */
+    static ReplicateRectangle compact(int blocks, int blockSize, int together, boolean blocked) {
+        return fitting(blocks, blockSize, together)
+                .filter(rectangle -> !blocked || blockSize > LONGEST_ROW_BLOCK || rectangle.width >= blockSize)
                 .min(Comparator.comparingDouble(ReplicateRectangle::cost))
                 .orElseThrow();
     }
@@ -37,31 +38,36 @@ record ReplicateRectangle(int blocks, int blockSize, int width) {
      * The rectangle for a field that holds {@code across} of them in its width. It is narrower than the field allows only
      * if one row holds all of it.
      */
-    static ReplicateRectangle within(int fieldWidth, int across, int blocks, int blockSize) {
+    static ReplicateRectangle within(int fieldWidth, int across, int blocks, int blockSize, int together) {
         ReplicateRectangle rectangle =
-                new ReplicateRectangle(blocks, blockSize, Math.min(fieldWidth / across, blocks * blockSize));
+                new ReplicateRectangle(blocks, blockSize, together, Math.min(fieldWidth / across, blocks * blockSize));
         if (rectangle.width > 0 && rectangle.fits()) {
             return rectangle;
         }
-        List<Integer> all =
-                fitting(blocks, blockSize).map(other -> other.width * across).toList();
+        List<Integer> all = fitting(blocks, blockSize, together)
+                .map(other -> other.width * across)
+                .toList();
         int narrower = (int) all.stream().filter(width -> width < fieldWidth).count();
         List<Integer> widths = all.subList(
                 Math.max(0, narrower - OFFERED_EACH_WAY), Math.min(all.size(), narrower + OFFERED_EACH_WAY));
         throw new InputException("A width of " + Words.count(fieldWidth, "plot")
                 + (across > 1 ? ", shared by " + across + " replicates side by side," : "")
                 + " would break blocks of " + blockSize + ": a row must hold whole blocks, or a block whole rows."
+                + (together > 1 ? " The same goes for their subplots of " + together + "." : "")
                 + " The nearest widths that fit are " + Words.list(widths) + ".");
     }
 
-    private static Stream<ReplicateRectangle> fitting(int blocks, int blockSize) {
+    private static Stream<ReplicateRectangle> fitting(int blocks, int blockSize, int together) {
         return IntStream.rangeClosed(1, blocks * blockSize)
-                .mapToObj(width -> new ReplicateRectangle(blocks, blockSize, width))
+                .mapToObj(width -> new ReplicateRectangle(blocks, blockSize, together, width))
                 .filter(ReplicateRectangle::fits);
     }
 
     /** An incomplete block may end in fillers, but in no more than one for every four of its plots. */
     private boolean fits() {
+        if (width % together != 0 && together % width != 0) {
+            return false;
+        }
         return width > blockSize ? width % blockSize == 0 : blocks == 1 || 4 * (stride() - blockSize) <= blockSize;
     }
 

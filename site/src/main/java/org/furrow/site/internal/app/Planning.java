@@ -1,5 +1,6 @@
 package org.furrow.site.internal.app;
 
+import com.google.common.base.Splitter;
 import java.util.List;
 import org.furrow.generator.EntryList;
 import org.furrow.generator.Family;
@@ -59,13 +60,16 @@ public record Planning(PlansFolder folder, AppPages pages, Jobs jobs) {
                                 + "\nThe names that were read are now in the form. Correct them if need be, and go on.");
     }
 
+    /** A suggestion that counts replicates in its own way has them after its name: {@code latin-square:2}. */
     private Reply start(Form form) {
-        String design = form.text(form.has("chosen") ? "chosen" : "design").strip();
+        List<String> chosen = Splitter.on(':').limit(2).splitToList(form.text("chosen"));
+        String design = (form.has("chosen") ? chosen.get(0) : form.text("design")).strip();
+        Form meant = chosen.size() > 1 ? form.with("replicates", chosen.get(1)) : form;
         return jobs.run(
                 design.isEmpty() ? "Comparing designs" : "Making the plan",
                 show(form),
                 job -> AppPages.attempt(
-                        () -> design.isEmpty() ? suggest(form, job) : make(form, design, job),
+                        () -> design.isEmpty() ? suggest(form, job) : make(meant, design, job),
                         fault -> page(form, List.of(), 0, fault)));
     }
 

@@ -46,7 +46,14 @@ record CoveredSites(Plan plan, PlanFacts trial) {
 
     private Plan only(Site site) {
         return new Plan(
-                plan.id(), plan.design(), plan.seed(), plan.generator(), plan.field(), plan.entries(), List.of(site));
+                plan.id(),
+                plan.design(),
+                plan.seed(),
+                plan.generator(),
+                plan.field(),
+                plan.entries(),
+                List.of(site),
+                plan.factors());
     }
 
     /** The sites with these names or numbers; with none named, the whole plan and then each of its sites. */

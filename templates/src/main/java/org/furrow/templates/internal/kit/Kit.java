@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.furrow.catalogue.FieldBookRow;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Plan;
 import org.furrow.sheets.Sheets;
@@ -46,6 +45,7 @@ public final class Kit {
         whole = CoveredSites.whole(plan);
         templates = options.templates().map(Templates::overriddenBy).orElseGet(Templates::builtIn);
         typeface = Suppliers.memoize(() -> new Typeface(options.font().orElse(null)));
+        TraitNames.requireApart(options.traits(), plan.fieldBookHeaders());
         traitFile = new TraitFile(options.traits(), options.traitFormats());
         if (options.traits().isEmpty() && options.only().stream().anyMatch(KitDocument.TRAITS::answersTo)) {
             throw new InputException("The trait file needs traits. Name each with --trait.");
@@ -142,7 +142,8 @@ public final class Kit {
             case PLAN_HTML -> html(item).getBytes(StandardCharsets.UTF_8);
             case PLAN_PDF, LABELS_PDF, PACKING_PDF, SOWING_PDF ->
                 printer.print(html(item), covered.plan().id(), done);
-            case FIELD_BOOK_CSV -> Sheets.csv(FieldBookRow.HEADERS, cells(covered));
+            case FIELD_BOOK_CSV ->
+                Sheets.csv(covered.plan().fieldBookHeaders(), covered.plan().fieldBookCells());
             case FIELD_BOOK_XLSX -> workbook(covered, options.traits());
             case TRAITS -> traitFile.bytes();
             case PACKING_CSV -> PackingList.csv(covered);
@@ -167,12 +168,8 @@ public final class Kit {
     }
 
     static byte[] workbook(CoveredSites covered, List<String> traits) {
-        List<String> headers =
-                Stream.concat(FieldBookRow.HEADERS.stream(), traits.stream()).toList();
-        return Sheets.xlsx("Field book", headers, cells(covered));
-    }
-
-    private static List<List<String>> cells(CoveredSites covered) {
-        return covered.plan().fieldBook().stream().map(FieldBookRow::cells).toList();
+        List<String> headers = Stream.concat(covered.plan().fieldBookHeaders().stream(), traits.stream())
+                .toList();
+        return Sheets.xlsx("Field book", headers, covered.plan().fieldBookCells());
     }
 }

@@ -45,7 +45,7 @@ final class MapDrawing {
         trial = oneSite.trial();
         site = oneSite.site();
         field = plan.field();
-        sownField = new SownField(field, site);
+        sownField = new SownField(plan, site);
         first = site.plots().get(0);
         startsLeft = field.start() == Corner.TOP_LEFT || field.start() == Corner.BOTTOM_LEFT;
         startsTop = field.start() == Corner.TOP_LEFT || field.start() == Corner.TOP_RIGHT;

@@ -71,6 +71,7 @@ final class PageBreaks {
         return switch (edge) {
             case REPLICATE -> 0;
             case BLOCK -> 1;
+            case SUBPLOT -> 2;
             case PLOT -> 3;
         };
     }

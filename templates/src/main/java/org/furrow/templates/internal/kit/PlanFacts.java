@@ -1,6 +1,7 @@
 package org.furrow.templates.internal.kit;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.furrow.catalogue.Entry;
 import org.furrow.catalogue.Field;
 import org.furrow.catalogue.Plan;
@@ -20,6 +21,9 @@ import org.furrow.catalogue.Structure;
  * @param blocked whether a replicate, or a field without replicates, has more than one block
  * @param blockName what its blocks are called, such as "block" or "main plot"
  * @param factors the word for each treatment factor, in the order of an entry's levels
+ * @param allotment in a trial of several factors, a line on each for the summary
+ * @param inStrips whether the factors lie in strips that cross
+ * @param splitTwice whether plots are the parts of subplots
  */
 public record PlanFacts(
         int sites,
@@ -31,14 +35,20 @@ public record PlanFacts(
         boolean replicated,
         boolean blocked,
         String blockName,
-        List<String> factors) {
+        List<String> factors,
+        List<FactorLine> allotment,
+        boolean inStrips,
+        boolean splitTwice) {
+    /** A factor's name, its levels, and the unit that carries one level. */
+    public record FactorLine(String name, List<String> levels, String unit) {}
+
     /** "Ames", or "Site 3" for one that has only a number. */
     static String siteTitle(String name) {
         return name.matches("\\d+") ? "Site " + name : name;
     }
 
     static PlanFacts of(Plan plan) {
-        Structure structure = plan.kind().structure();
+        Structure structure = plan.structure();
         Field field = plan.field();
         List<Plot> plots = plan.sites().get(0).plots();
         int places = field.rows() * field.columns();
@@ -60,6 +70,34 @@ public record PlanFacts(
                         .orElse("block"),
                 structure.factors().stream()
                         .map(Structure.TreatmentFactor::adjective)
-                        .toList());
+                        .toList(),
+                allotment(plan, structure),
+                structure.isSplit()
+                        && structure.units().stream()
+                                .anyMatch(unit -> unit.within().size() > 1),
+                !ofSubplot(structure).isEmpty());
+    }
+
+    private static List<FactorLine> allotment(Plan plan, Structure structure) {
+        List<Structure.TreatmentFactor> factors = structure.factors();
+        return IntStream.range(0, factors.size() > 1 ? factors.size() : 0)
+                .mapToObj(f -> new FactorLine(
+                        factors.get(f).name(),
+                        plan.entries().stream()
+                                .map(entry -> entry.levels().get(f))
+                                .distinct()
+                                .toList(),
+                        factors.get(f).unit().noun()))
+                .toList();
+    }
+
+    /** Where plots are parts of a unit that no column numbers, the places of the factors that tell such units apart. */
+    static List<Integer> ofSubplot(Structure structure) {
+        List<Structure.Unit> larger = structure.plot().within();
+        return larger.size() == 1 && larger.get(0).label() == Structure.Label.NONE
+                ? larger.get(0).fromLargest().stream()
+                        .flatMap(unit -> structure.factorsOn(unit).stream())
+                        .toList()
+                : List.of();
     }
 }

@@ -15,7 +15,6 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipInputStream;
-import org.furrow.catalogue.FieldBookRow;
 import org.furrow.sheets.Header;
 import org.furrow.sheets.SheetException;
 import org.furrow.sheets.Sheets;
@@ -83,7 +82,7 @@ final class SavedCopy {
     private static boolean isUntouchedWorkbook(Path file, Item item) {
         try {
             List<String> traits = Sheets.read(file).headers().stream()
-                    .skip(FieldBookRow.HEADERS.size())
+                    .skip(item.covered().plan().fieldBookHeaders().size())
                     .map(Header::text)
                     .toList();
             return isCurrent(file, item, Kit.workbook(item.covered(), traits));

@@ -88,7 +88,7 @@ public record SowingOrder(
     /** Every place of the field, from row 1, column 1. Where the numbering turns back, so does the planter. */
     private static List<Step> steps(Plan plan, Site site, Route route) {
         Field field = plan.field();
-        SownField sownField = new SownField(field, site);
+        SownField sownField = new SownField(plan, site);
         boolean byRows = route == Route.ROWS;
         int passes = byRows ? field.rows() : field.columns();
         int length = byRows ? field.columns() : field.rows();

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import org.furrow.catalogue.Field;
+import org.furrow.catalogue.Plan;
 import org.furrow.catalogue.Plot;
 import org.furrow.catalogue.Site;
 import org.jspecify.annotations.Nullable;
@@ -19,19 +20,24 @@ final class SownField {
     /** What lies between two neighbouring places, from the least to the most. */
     enum Edge {
         PLOT,
+        SUBPLOT,
         BLOCK,
         REPLICATE
     }
 
     private static final int NOWHERE = -1;
 
+    private final Plan plan;
+    private final List<Integer> ofSubplot;
     private final Field field;
     private final @Nullable Plot[][] plots;
     private final Map<Integer, Range<Integer>> rowsOfReplicate = new TreeMap<>();
     private final Map<Integer, Range<Integer>> columnsOfReplicate = new TreeMap<>();
 
-    SownField(Field field, Site site) {
-        this.field = field;
+    SownField(Plan plan, Site site) {
+        this.plan = plan;
+        field = plan.field();
+        ofSubplot = PlanFacts.ofSubplot(plan.structure());
         plots = new Plot[field.rows()][field.columns()];
         for (Plot plot : site.plots()) {
             plots[plot.row() - 1][plot.column() - 1] = plot;
@@ -57,7 +63,17 @@ final class SownField {
                 || replicate(row, column) != replicate(otherRow, otherColumn)) {
             return Edge.REPLICATE;
         }
-        return block(row, column) == block(otherRow, otherColumn) ? Edge.PLOT : Edge.BLOCK;
+        if (block(row, column) != block(otherRow, otherColumn)) {
+            return Edge.BLOCK;
+        }
+        return subplot(row, column).equals(subplot(otherRow, otherColumn)) ? Edge.PLOT : Edge.SUBPLOT;
+    }
+
+    private List<String> subplot(int row, int column) {
+        Plot plot = plot(row, column);
+        return plot == null
+                ? List.of()
+                : ofSubplot.stream().map(plan.entry(plot).levels()::get).toList();
     }
 
     /** 1 if plot numbers rise with the columns in this row, -1 if they fall, and 0 if they do neither or both. */

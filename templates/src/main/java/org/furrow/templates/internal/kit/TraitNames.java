@@ -35,19 +35,26 @@ public final class TraitNames {
                 throw new InputException("'" + trait + "' cannot name a trait. A name needs a letter or digit, and has"
                         + " at most " + LONGEST + " characters.");
             }
-            for (String column : FieldBookRow.HEADERS) {
-                if (new Header(column).key().equals(header.key())) {
-                    throw new InputException(
-                            "The trait '" + trait + "' would be taken for the field book's own column '" + column
-                                    + "'. Give it another name.");
-                }
-            }
+            requireApart(List.of(trait), FieldBookRow.HEADERS);
             if (!seen.add(header.keyWithUnits())) {
                 throw new InputException("The trait '" + trait + "' is named twice. Case, spaces and punctuation do"
                         + " not tell traits apart; give each a name of its own.");
             }
         }
         return traits;
+    }
+
+    /** Refuses a trait that would be taken for one of these columns of the field book. */
+    static void requireApart(List<String> traits, List<String> columns) {
+        for (String trait : traits) {
+            for (String column : columns) {
+                if (new Header(column).key().equals(new Header(trait).key())) {
+                    throw new InputException(
+                            "The trait '" + trait + "' would be taken for the field book's own column '" + column
+                                    + "'. Give it another name.");
+                }
+            }
+        }
     }
 
     /** A comma outside brackets is more often a list of traits than part of a name. */
