@@ -54,7 +54,8 @@ public final class Planner {
     }
 
     /**
-     * As {@link #suggest}, with the designs that carry a warning last.
+     * As {@link #suggest}, with the designs that carry a warning last. For crossed factors, those whose blocks take
+     * nothing from any effect come first.
      *
      * @throws InputException with the families' reasons, if no design fits
      */
@@ -62,6 +63,9 @@ public final class Planner {
         Set<String> reasons = new LinkedHashSet<>();
         List<Suggestion> found = new ArrayList<>(suggest(request, reasons));
         if (!found.isEmpty()) {
+            if (!request.factors.isEmpty()) {
+                found.sort(Comparator.comparing(offer -> offer.efficiency() < 1));
+            }
             found.sort(Comparator.comparing(offer -> !offer.warnings().isEmpty()));
             return List.copyOf(found);
         }

@@ -3,6 +3,7 @@ package org.furrow.generator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import org.furrow.catalogue.Figure;
 import org.furrow.catalogue.Plan;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,6 +73,13 @@ class PowerTest {
         assertThat(Requests.plan("rcb-4-3 --cv 30 --difference 1").design().notes())
                 .contains("Not even 100 replicates would detect 1% between two entries.");
         assertThat(Requests.plan("split-3-4-4 --cv 12").design().notes()).anyMatch(note -> note.contains("best case"));
+    }
+
+    @Test
+    void latinSquaresAreCountedAsSquares() {
+        assertThat(Requests.plan("square-4-1 --cv 12 --difference 10").design().figures())
+                .map(Figure::label)
+                .contains("Squares to detect 10% between two entries");
     }
 
     @Test

@@ -139,6 +139,10 @@ class StructuredPlanTest {
         assertThat(offers).map(offer -> offer.family().name()).contains("rcb", "crd", "latin-square");
         assertThat(offers)
                 .allMatch(offer -> Planner.plan(offer.request()).fieldBook().size() == 32);
+        assertThat(Planner.compare(Requests.of("any --factor a=1,2 --factor b=1,2 --replicates 4")
+                        .build()))
+                .map(offer -> offer.family().name())
+                .startsWith("rcb", "latin-square", "crd");
         assertThat(Planner.suggest(Requests.of("any --entries 4 --replicates 3").build()))
                 .noneMatch(offer -> offer.family().name().equals("latin-square"));
         assertThat(Planner.suggest(

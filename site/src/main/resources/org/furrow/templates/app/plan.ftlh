@@ -38,7 +38,7 @@
 </tbody>
 </table>
 <p class="small muted">The figures are for one site. Efficiency is the share of information kept within blocks. Smaller blocks keep less, but remove more of an
-uneven field, and so often give the more precise means.<#if content.suggestions?filter(offer -> offer.approximate)?size gt 0> A figure with ≈ is an estimate: that design is searched for when you choose it.</#if></p>
+uneven field, and so often give the more precise means.<#if form.has("cv")> Detectable differences have 80% power, and take the same CV for every design, though blocks usually lower it.</#if><#if content.suggestions?filter(offer -> offer.approximate)?size gt 0> A figure with ≈ is an estimate: that design is searched for when you choose it.</#if></p>
 </section>
 </#list>
 </form>

@@ -29,6 +29,19 @@ public record AllottedDesign(
         return choice.design();
     }
 
+    /** Whether each replicate is a square that has every treatment in every row. Any Latin square would serve as well. */
+    boolean isLatin() {
+        Design design = design();
+        int side = design.treatments();
+        return structure.isCrossed()
+                && design.blocks().size()
+                        == side
+                                * design.blocks()
+                                        .get(design.blocks().size() - 1)
+                                        .replicate()
+                && design.blocks().stream().allMatch(row -> row.treatments().size() == side);
+    }
+
     /** The unit that runs across the blocks of a replicate, as a column does across rows, if there is one. */
     Optional<Structure.Unit> across() {
         return structure.units().stream()

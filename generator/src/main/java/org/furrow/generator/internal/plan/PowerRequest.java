@@ -62,14 +62,17 @@ public record PowerRequest(List<Double> cv, OptionalDouble difference) {
             throw new InputException("--difference does not apply to an augmented design, whose new entries have one"
                     + " plot each. Leave it out: --cv alone says what the design can detect.");
         }
+        String counted = allotted.isLatin() ? "squares" : "replicates";
         difference.ifPresent(wanted -> comparisons.forEach(comparison -> {
             String goal = plain(wanted) + "% between " + comparison.between();
             needed(comparison, replicates, wanted)
                     .ifPresentOrElse(
-                            count -> figures.add(
-                                    new Figure("replicates" + comparison.key(), "Replicates to detect " + goal, count)),
-                            () -> notes.add(
-                                    "Not even " + Limit.REPLICATES.most() + " replicates would detect " + goal + "."));
+                            count -> figures.add(new Figure(
+                                    "replicates" + comparison.key(),
+                                    Words.capital(counted) + " to detect " + goal,
+                                    count)),
+                            () -> notes.add("Not even " + Limit.REPLICATES.most() + " " + counted + " would detect "
+                                    + goal + "."));
         }));
         AllottedDesign.SitePrecision old = allotted.measures();
         return new AllottedDesign(

@@ -50,7 +50,7 @@ public final class Randomizer {
         }
         Design design = allotted.design();
         Map<Integer, List<List<Integer>>> grouped = new TreeMap<>();
-        for (Design.Block block : isLatin(design) ? LatinChain.redrawn(design, random) : design.blocks()) {
+        for (Design.Block block : allotted.isLatin() ? LatinChain.redrawn(design, random) : design.blocks()) {
             List<Entry> entries = block.treatments().stream()
                     .map(treatment -> entryOf.get(treatment - 1))
                     .toList();
@@ -63,18 +63,6 @@ public final class Randomizer {
         replicates.forEach(random::shuffle);
         random.shuffle(replicates);
         return replicates;
-    }
-
-    /** Whether each replicate is a square that has every treatment in every row. Any Latin square would serve as well. */
-    private boolean isLatin(Design design) {
-        int side = design.treatments();
-        return structure.isCrossed()
-                && design.blocks().size()
-                        == side
-                                * design.blocks()
-                                        .get(design.blocks().size() - 1)
-                                        .replicate()
-                && design.blocks().stream().allMatch(row -> row.treatments().size() == side);
     }
 
     /** Plots of a block in a random order that keeps together each unit, from the one at this depth down. */
