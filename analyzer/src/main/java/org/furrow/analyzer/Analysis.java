@@ -16,6 +16,11 @@ public interface Analysis {
     /** Whether it is meant for such a trial. */
     boolean applies(TrialKind kind, Scope scope);
 
+    /** Whether it is meant for this trial. By default its kind decides, and not the factors of its structure. */
+    default boolean appliesTo(Harvest harvest, Scope scope) {
+        return applies(harvest.kind(), scope);
+    }
+
     /** Whether it should run on these observations when no method is named. If not, it is passed over in silence. */
     default boolean runsUnasked(Observations observations) {
         return true;

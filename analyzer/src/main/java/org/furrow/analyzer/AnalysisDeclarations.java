@@ -51,16 +51,17 @@ final class AnalysisDeclarations extends Options<AnalysisOptions.Builder, Chosen
         add("compare-all", flag(), AnalysisOptions.Builder::compareAll)
                 .help("The same for all entries, up to " + MOST_COMPARED + ".")
                 .field("Compare all pairs", "Up to " + MOST_COMPARED + " entries.");
-        add("adjust", choice(Adjustment.class, "Tukey", "Holm", "None"), AnalysisOptions.Builder::adjustment)
-                .help("How those tests allow for their number (default: tukey).")
+        add("adjust", choice(Adjustment.class, "Tukey", "Holm", "None"), AnalysisOptions.Builder::typedAdjustment)
+                .help("How those tests and a factor's letter groups allow for their number (default: tukey).")
                 .field("Adjustment", "Of tests of pairs.")
-                .onlyWith(
-                        List.of("compare", "compare-all"),
-                        "--adjust needs pairs to adjust. Add --compare-all, or --compare A,B,C.");
+                .check(AnalysisDeclarations::nothingToAdjust);
         declareModel();
     }
 
     private void declareModel() {
+        add("transform", several(Kind.LINES, "TRAIT=SCALE"), AnalysisOptions.Builder::transforms)
+                .help("Analyse a trait on another scale: " + Transformation.choices() + ".")
+                .field("Transformations", "Such as yield=log: " + Transformation.choices() + ". One on each line.");
         add("trend", names("TERM"), AnalysisOptions.Builder::trend)
                 .help("Fixed polynomials in row and column position, such as R1,R2,C1,R1C1.")
                 .field("Field trend", "Such as R1, C1, R1C1.")
@@ -70,21 +71,24 @@ final class AnalysisDeclarations extends Options<AnalysisOptions.Builder, Chosen
                         ChosenMethods::hasMap)
                 .check(AnalysisDeclarations::unfitTrend);
         add("contrast", several(Kind.LINES, "FACTOR:LEVEL=WEIGHT,..."), AnalysisOptions.Builder::contrasts)
-                .help("In a split-plot, test a contrast such as sub:0=-2,50=1,100=1. A semicolon adds another to the"
-                        + " same test.")
-                .field("Contrasts", "Split-plot: sub:0=-1,100=1. One on each line.")
+                .help("Test a contrast among a factor's levels, such as sub:0=-2,50=1,100=1 or entry:A=1,B=-1. A"
+                        + " semicolon adds another to the same test.")
+                .field("Contrasts", "Such as sub:0=-1,100=1. One on each line.")
                 .needs(
-                        "a split-plot trial",
+                        "fixed entries: a trial with factors, or one site's analysis of a trial that is not augmented",
                         run -> !run.options().contrasts().isEmpty(),
-                        run -> run.structure().isSplit())
+                        run -> run.structure().isFactorial()
+                                || (run.eachSite()
+                                        && !run.structure().isAugmented()
+                                        && !run.options().randomEntries()))
                 .check(AnalysisDeclarations::unknownLevel);
         add("random-entries", flag(), AnalysisOptions.Builder::randomEntries)
                 .help("Take entries as random in each site's REML, for BLUPs and heritability.")
                 .field("Entries as random", "For BLUPs and heritability.")
                 .needs(
-                        "the method reml, and a trial that is not a split-plot",
+                        "the method reml, and a trial of entries, not of factors",
                         run -> run.options().randomEntries(),
-                        run -> !run.structure().isSplit() && run.fitsByReml());
+                        run -> !run.structure().isFactorial() && run.fitsByReml());
         add("interblock-slopes", flag(), AnalysisOptions.Builder::interblockSlopes)
                 .help("Give each covariate a second slope, between blocks.")
                 .field("Slopes between blocks", "A second for each covariate.")
@@ -92,19 +96,33 @@ final class AnalysisDeclarations extends Options<AnalysisOptions.Builder, Chosen
                         "a --covariate, and a trial with blocks inside its replicates",
                         run -> run.options().interblockSlopes(),
                         run -> run.inBlocks()
+                                && (run.eachSite() || !run.structure().isFactorial())
                                 && !run.harvest().covariates().isEmpty()
                                 && !Set.of("").containsAll(run.distinct(HarvestPlot::block)));
         add("standardized", flag(), AnalysisOptions.Builder::standardized)
                 .help("Across sites, also analyse the means divided by their standard errors.")
                 .field("Standardized means", "Also, across sites.")
                 .needs(
-                        "the method classical across the sites of a trial in blocks",
+                        "the method classical across the sites of a trial of entries in blocks",
                         run -> run.options().standardized(),
-                        run -> run.acrossSites() && run.methods().contains("classical") && run.inBlocks());
+                        run -> run.acrossSites()
+                                && run.methods().contains("classical")
+                                && run.inBlocks()
+                                && !run.structure().isFactorial());
     }
 
     private AnalysisOptions.Builder residual(AnalysisOptions.Builder options, ErrorVariance variance) {
         return options.commonResidual(variance == ErrorVariance.COMMON);
+    }
+
+    private static Optional<String> nothingToAdjust(ChosenMethods run) {
+        AnalysisOptions options = run.options();
+        boolean pairs = options.compareAll()
+                || !options.compared().isEmpty()
+                || run.structure().isFactorial();
+        return pairs || !options.isAdjustmentChosen()
+                ? Optional.empty()
+                : Optional.of("--adjust needs pairs to adjust. Add --compare-all, or --compare A,B,C.");
     }
 
     private static Optional<String> unknownTrait(ChosenMethods run) {

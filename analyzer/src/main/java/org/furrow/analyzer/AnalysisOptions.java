@@ -29,8 +29,10 @@ public final class AnalysisOptions {
         boolean compareAll;
         List<String> compared = List.of();
         Adjustment adjustment = Adjustment.TUKEY;
+        boolean adjustmentChosen;
         List<String> contrasts = List.of();
         List<String> lowerIsBetter = List.of();
+        List<String> transforms = List.of();
         Progress progress = Progress.NONE;
     }
 
@@ -87,12 +89,21 @@ public final class AnalysisOptions {
         return values.adjustment;
     }
 
+    /** Whether a user typed {@code --adjust}, which must then have an effect. */
+    boolean isAdjustmentChosen() {
+        return values.adjustmentChosen;
+    }
+
     public List<String> contrasts() {
         return values.contrasts;
     }
 
     public List<String> lowerIsBetter() {
         return values.lowerIsBetter;
+    }
+
+    public List<String> transforms() {
+        return values.transforms;
     }
 
     public Progress progress() {
@@ -155,7 +166,11 @@ public final class AnalysisOptions {
             return set(to -> to.adjustment = rule);
         }
 
-        /** Tests contrasts of a split-plot, each written like {@code sub:0=-1,100=1}; a semicolon adds a row. */
+        Builder typedAdjustment(Adjustment rule) {
+            return set(to -> to.adjustmentChosen = true).adjustment(rule);
+        }
+
+        /** Tests contrasts among a factor's levels, each written like {@code sub:0=-1,100=1}; a semicolon adds a row. */
         public Builder contrasts(List<String> written) {
             return set(to -> to.contrasts = List.copyOf(written));
         }
@@ -163,6 +178,11 @@ public final class AnalysisOptions {
         /** Ranks these traits from low to high. */
         public Builder lowerIsBetter(List<String> traits) {
             return set(to -> to.lowerIsBetter = List.copyOf(traits));
+        }
+
+        /** Analyses traits on other scales, each written like {@code yield=log}. */
+        public Builder transforms(List<String> written) {
+            return set(to -> to.transforms = List.copyOf(written));
         }
 
         public Builder progress(Progress listener) {

@@ -37,17 +37,22 @@ public final class Analyzer {
         if (options.commonResidual() && !(chosen.acrossSites() && chosen.fitsByReml())) {
             warnings.add("--residual common has no effect: it applies to the method reml across two sites or more.");
         }
-        for (Variate trait : harvest.traits()) {
+        Transforms transforms = new Transforms(harvest, options.transforms());
+        transforms.assumptions().forEach(warnings::add);
+        for (Variate measured : harvest.traits()) {
+            Scale scale = transforms.scaleOf(measured);
+            Variate trait = scale.of(measured);
             Observations.Source whole = new Observations.Source(
                     harvest,
                     trait,
+                    scale,
                     options,
                     (stage, fraction) -> options.progress().report(trait.name() + ": " + stage, fraction));
             AtomicInteger done = new AtomicInteger();
             Progress ofSites =
                     (stage, fraction) -> whole.progress().report("sites", (double) done.get() / fields.size());
             Observations.Source part =
-                    fields.size() == 1 ? whole : new Observations.Source(harvest, trait, options, ofSites);
+                    fields.size() == 1 ? whole : new Observations.Source(harvest, trait, scale, options, ofSites);
             List<SectionBuilder> sites = fields.stream()
                     .map(field -> new SectionBuilder(part, analyses, field))
                     .toList();

@@ -7,7 +7,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Structure;
-import org.furrow.catalogue.TrialKind;
 import org.furrow.support.text.Words;
 
 /** What is to be run on a harvest. Making it refuses every option that would have no effect there. */
@@ -20,8 +19,8 @@ record ChosenMethods(
             throw new InputException("--scope across-sites needs data from two sites or more, and there is one."
                     + " If the sheet has a column of sites, name it with --column site=HEADER.");
         }
-        Set<String> atSite = names(analyses, harvest.kind(), Scope.SITE);
-        Set<String> overSites = names(analyses, harvest.kind(), Scope.ACROSS_SITES);
+        Set<String> atSite = names(analyses, harvest, Scope.SITE);
+        Set<String> overSites = names(analyses, harvest, Scope.ACROSS_SITES);
         Set<String> available = new LinkedHashSet<>(eachSite ? atSite : Set.of());
         available.addAll(across ? overSites : Set.of());
         Set<String> methods = new LinkedHashSet<>();
@@ -46,10 +45,10 @@ record ChosenMethods(
         return chosen;
     }
 
-    private static Set<String> names(List<Analysis> analyses, TrialKind kind, Scope scope) {
+    private static Set<String> names(List<Analysis> analyses, Harvest harvest, Scope scope) {
         Set<String> names = new LinkedHashSet<>();
         for (Analysis analysis : analyses) {
-            if (analysis.applies(kind, scope) && !names.add(analysis.method())) {
+            if (analysis.appliesTo(harvest, scope) && !names.add(analysis.method())) {
                 throw new InputException(
                         "Two analyses are named '" + analysis.method() + "'. Rename or remove the plugin "
                                 + analysis.getClass().getName() + ".");
@@ -59,7 +58,7 @@ record ChosenMethods(
     }
 
     Structure structure() {
-        return harvest.kind().structure();
+        return harvest.structure();
     }
 
     boolean fitsByReml() {
@@ -71,7 +70,9 @@ record ChosenMethods(
     }
 
     boolean inBlocks() {
-        return !structure().isSplit() && !structure().isCrossed();
+        return !structure().isSplit()
+                && !structure().isCrossed()
+                && !structure().blocking().isEmpty();
     }
 
     <T> Set<T> distinct(Function<HarvestPlot, T> property) {

@@ -2,6 +2,7 @@ package org.furrow.analyzer;
 
 import java.util.List;
 import org.furrow.catalogue.Field;
+import org.furrow.catalogue.Structure;
 import org.furrow.catalogue.TrialKind;
 
 /**
@@ -16,6 +17,7 @@ import org.furrow.catalogue.TrialKind;
  * @param sownDifferently the plots whose entry was taken from the sheet, against the plan
  * @param warnings what the user should know about the sheets, such as sites that have not returned
  * @param start the corner of row 1, column 1 on the plan's map; the top left without a plan
+ * @param structure its units and factors: those of its kind, with any further split and any crossed factors
  */
 public record Harvest(
         String id,
@@ -26,7 +28,8 @@ public record Harvest(
         List<HarvestPlot> excluded,
         List<Resown> sownDifferently,
         List<String> warnings,
-        Field.Corner start) {
+        Field.Corner start,
+        Structure structure) {
     public Harvest {
         plots = List.copyOf(plots);
         traits = List.copyOf(traits);
@@ -36,7 +39,21 @@ public record Harvest(
         warnings = List.copyOf(warnings);
     }
 
-    /** A harvest whose field starts at the top left. */
+    /** A harvest with the plain structure of its kind. */
+    public Harvest(
+            String id,
+            TrialKind kind,
+            List<HarvestPlot> plots,
+            List<Variate> traits,
+            List<Variate> covariates,
+            List<HarvestPlot> excluded,
+            List<Resown> sownDifferently,
+            List<String> warnings,
+            Field.Corner start) {
+        this(id, kind, plots, traits, covariates, excluded, sownDifferently, warnings, start, kind.structure());
+    }
+
+    /** The same, in a field that starts at the top left. */
     public Harvest(
             String id,
             TrialKind kind,

@@ -29,6 +29,10 @@ final class HarvestDeclarations extends Options<HarvestRequest, Void> {
         add("column", several(Kind.HEADERS, "ROLE=HEADER"), (to, columns) -> to.withColumns(roles(columns)))
                 .help("The column of a role: " + either(Role.values(), Role::label))
                 .field("Columns", "");
+        add("factor", several(Kind.HEADERS, "HEADER"), HarvestRequest::withFactors)
+                .help(
+                        "The column of a crossed treatment factor. Where plots are split, write main=HEADER, sub=HEADER or subsub=HEADER.")
+                .field("Factors", "");
         add("trait", several(Kind.HEADERS, "NAME"), HarvestRequest::withTraits)
                 .help("A column to analyse (default: every measured numeric column).")
                 .field("Traits", "");
@@ -43,9 +47,10 @@ final class HarvestDeclarations extends Options<HarvestRequest, Void> {
         add("exclude", names("PLOT"), HarvestRequest::withExcluded)
                 .help("A plot to treat as lost: its number, SITE:NUMBER or plot_id; without these, row12 of the sheet.")
                 .field("Plots to leave out", "Plot numbers, or SITE:NUMBER, with commas between.");
-        String[] rules = {"Refuse them", "Take their mean", "Take the first", "Take the last"};
+        String[] rules = {"Refuse all but subsamples", "Take their mean", "Take the first", "Take the last"};
         add("repeats", choice(Repeats.class, rules), HarvestRequest::withRepeats)
-                .help("What to take where a plot has several values of a trait.")
+                .help(
+                        "What to take where a plot has several values of a trait (default: the mean of subsamples; others are refused).")
                 .field("Repeats", "Several values for one plot.");
         add("as-sown", flag(), HarvestRequest::withAsSown)
                 .help("Accept the sheet's entries where they differ from the plan.")

@@ -32,6 +32,7 @@ public final class HarvestRequest {
 
         Map<Role, String> columns = Map.of();
         List<String> traits = List.of();
+        List<String> factors = List.of();
         List<String> covariates = List.of();
         List<String> checks = List.of();
         List<String> excluded = List.of();
@@ -84,6 +85,14 @@ public final class HarvestRequest {
     /** The headers of roles. An empty header says that no column has the role. */
     public HarvestRequest withColumns(Map<Role, String> headers) {
         return with(copy -> copy.columns = ImmutableMap.copyOf(headers));
+    }
+
+    /**
+     * The columns of crossed treatment factors, whose combinations are the entries. Where plots are split, each is written
+     * after its unit, as in {@code main=tillage}.
+     */
+    public HarvestRequest withFactors(List<String> headers) {
+        return with(copy -> copy.factors = List.copyOf(headers));
     }
 
     /** The traits; by default, every measured numeric column. */
@@ -143,6 +152,10 @@ public final class HarvestRequest {
 
     public Map<Role, String> columns() {
         return values.columns;
+    }
+
+    public List<String> factors() {
+        return values.factors;
     }
 
     public List<String> traits() {

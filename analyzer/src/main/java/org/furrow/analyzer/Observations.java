@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.furrow.catalogue.Progress;
+import org.furrow.catalogue.Structure;
 import org.furrow.catalogue.TrialKind;
 
 /** One trait at one site, or across sites, as an {@link Analysis} receives it: only plots with every value. */
@@ -20,7 +21,7 @@ public final class Observations {
     private final Function<String, Optional<Result>> results;
 
     /** What all observations of one trait share. */
-    record Source(Harvest harvest, Variate trait, AnalysisOptions options, Progress progress) {
+    record Source(Harvest harvest, Variate trait, Scale scale, AnalysisOptions options, Progress progress) {
         boolean isObserved(int plot) {
             for (Variate covariate : harvest.covariates()) {
                 if (Double.isNaN(covariate.values().get(plot))) {
@@ -77,6 +78,16 @@ public final class Observations {
 
     public TrialKind kind() {
         return source.harvest().kind();
+    }
+
+    /** The trial's units and factors. */
+    public Structure structure() {
+        return source.harvest().structure();
+    }
+
+    /** The scale that the {@link #values} are on. */
+    public Scale scale() {
+        return source.scale();
     }
 
     /** The site's name; empty across sites. */

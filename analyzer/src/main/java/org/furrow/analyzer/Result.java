@@ -29,6 +29,7 @@ public final class Result {
         List<Figure> correlations = List.of();
         ImmutableDoubleArray soil = ImmutableDoubleArray.of();
         boolean supersedes;
+        Scale scale = Scale.MEASURED;
         List<String> notes = List.of();
         List<String> warnings = List.of();
     }
@@ -138,6 +139,19 @@ public final class Result {
     /** For each of the {@link #residuals}, what the plot's place adds to its value, beside the average place at its site. */
     public ImmutableDoubleArray soil() {
         return parts.soil;
+    }
+
+    /** The scale of its means, standard errors, variances and residuals. */
+    public Scale scale() {
+        return parts.scale;
+    }
+
+    /** The same result, known to be on a scale. */
+    Result on(Scale scale) {
+        return new Result(parts.with(to -> {
+            to.scale = scale;
+            to.model += scale.sentence();
+        }));
     }
 
     /** How to read the result. */

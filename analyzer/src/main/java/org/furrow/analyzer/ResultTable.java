@@ -37,16 +37,29 @@ public record ResultTable(
         /** Any other number. */
         NUMBER,
         /** A p value. */
-        PROBABILITY
+        PROBABILITY,
+        /** A number in a column of unlike sizes, so that each gets its own decimals. */
+        COEFFICIENT
     }
 
     /** A column, with its name in JSON and its heading on a page. */
     public record Column(String key, String label, Format format) {}
 
-    /** A row, with one value for each column; NaN stands for an empty cell. */
-    public record Row(String label, List<Double> values) {
+    /**
+     * A row of a table.
+     *
+     * @param label what it is about
+     * @param values one for each column; NaN stands for an empty cell
+     * @param letters its letter groups, or empty: rows that share a letter do not differ
+     */
+    public record Row(String label, List<Double> values, String letters) {
         public Row {
             values = List.copyOf(values);
+        }
+
+        /** A row without letters. */
+        public Row(String label, List<Double> values) {
+            this(label, values, "");
         }
     }
 }

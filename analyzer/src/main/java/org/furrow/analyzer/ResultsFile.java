@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.util.Comparator;
 import java.util.List;
 import org.furrow.catalogue.Figure;
+import org.furrow.catalogue.Structure;
 
 /** Writes findings as JSON. A number that does not apply is left out of an object, and is null in a table's row. */
 public final class ResultsFile {
@@ -43,6 +44,14 @@ public final class ResultsFile {
         json.writeNumberField("format", FORMAT);
         json.writeStringField("id", findings.harvest().id());
         json.writeStringField("design", findings.harvest().kind().label());
+        Structure structure = findings.harvest().structure();
+        if (structure.isFactorial()) {
+            texts(
+                    "factors",
+                    structure.factors().stream()
+                            .map(Structure.TreatmentFactor::name)
+                            .toList());
+        }
         texts(
                 "covariates",
                 findings.harvest().covariates().stream().map(Variate::name).toList());
@@ -90,6 +99,7 @@ public final class ResultsFile {
         text("recommendation", recommended ? section.recommendation() : "");
         text("finding", result.finding());
         text("model", result.model());
+        text("transform", result.scale().name());
         json.writeBooleanField("entriesRandom", result.predicted());
         variances("variances", "varianceErrors", result.variances());
         if (!result.residualBySite().isEmpty()) {
@@ -108,7 +118,7 @@ public final class ResultsFile {
             number("p", slope.p());
         });
         named("figures", result.figures(), (Figure figure) -> number(figure.key(), figure.value()));
-        objects("means", result.means(), this::mean);
+        objects("means", result.means(), mean -> mean(mean, result.scale()));
         named("tables", result.tables(), this::table);
         objects("lost", section.lost(), this::plot);
         objects(
@@ -142,7 +152,7 @@ public final class ResultsFile {
         text("expected", line.expected());
     }
 
-    private void mean(EntryMean mean) throws IOException {
+    private void mean(EntryMean mean, Scale scale) throws IOException {
         json.writeStringField("entry", mean.entry());
         flag("check", mean.check());
         json.writeNumberField("plots", mean.plots());
@@ -153,6 +163,13 @@ public final class ResultsFile {
         number("effect", mean.effect());
         number("effectSe", mean.effectSe());
         text("letters", mean.letters());
+        if (scale.isTransformed()) {
+            json.writeObjectFieldStart("backTransformed");
+            number("mean", scale.back(mean.mean()));
+            number("lower", scale.back(mean.lower()));
+            number("upper", scale.back(mean.upper()));
+            json.writeEndObject();
+        }
         EntryMean.VersusCheck versus = mean.versusCheck();
         if (versus != null) {
             json.writeObjectFieldStart("versusCheck");
@@ -171,6 +188,7 @@ public final class ResultsFile {
         texts("columns", table.columns().stream().map(ResultTable.Column::key).toList());
         objects("rows", table.rows(), row -> {
             json.writeStringField("label", row.label());
+            text("letters", row.letters());
             json.writeArrayFieldStart("values");
             for (double value : row.values()) {
                 if (Double.isFinite(value)) {

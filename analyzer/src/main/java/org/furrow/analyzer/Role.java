@@ -27,10 +27,14 @@ public enum Role {
     ENTRY,
     /** Whether the entry is a check. */
     CHECK,
-    /** The main-plot level of a split-plot. */
+    /** The main-plot level of a split-plot, or that of the main strips. */
     MAIN,
     /** The subplot level of a split-plot. */
-    SUB;
+    SUB,
+    /** The level of a factor that splits the subplots again. */
+    SUBSUB,
+    /** The number of a sample within its plot. */
+    SAMPLE;
 
     /** The name used by {@code --column}, which is also its header in a field book. */
     public String label() {

@@ -110,7 +110,7 @@ final class SectionBuilder {
 
     private List<Analysis> applicable() {
         return analyses.stream()
-                .filter(analysis -> analysis.applies(source.harvest().kind(), scope))
+                .filter(analysis -> analysis.appliesTo(source.harvest(), scope))
                 .toList();
     }
 
@@ -126,7 +126,7 @@ final class SectionBuilder {
 
     private Attempt run(Analysis analysis) {
         try {
-            return new Attempt(Optional.of(analysis.analyze(observations)), "");
+            return new Attempt(Optional.of(analysis.analyze(observations).on(source.scale())), "");
         } catch (NotAnalysableException e) {
             return new Attempt(Optional.empty(), String.valueOf(e.getMessage()));
         }

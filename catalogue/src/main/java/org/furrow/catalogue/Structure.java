@@ -184,6 +184,11 @@ public final class Structure {
         return plot().within().size() > 1;
     }
 
+    /** Whether its treatments are the levels of one named factor or of several, and not a plain list of entries. */
+    public boolean isFactorial() {
+        return !factorNames().equals(List.of("entry"));
+    }
+
     /** Whether some factor is allotted to units larger than plots, so that the factors have different errors. */
     public boolean isSplit() {
         return factorsOn(plot()).size() < factors.size();

@@ -89,6 +89,8 @@ class DeclaredOptionsTest {
     private static final String ANALYZE = """
             elsewhere.csv design=blocks
             elsewhere.csv column=block= design=blocks
+            split.csv factor=main factor=sub design=blocks
+            lattice.csv transform=yield=log
             lattice.csv trait=yield
             lattice.csv covariate=stand trait=yield
             lattice.csv checks=G1,G2

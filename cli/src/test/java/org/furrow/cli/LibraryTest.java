@@ -1,6 +1,7 @@
 package org.furrow.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.File;
@@ -49,7 +50,15 @@ class LibraryTest {
         Path sources = Path.of("../examples/plugin/src/main");
         Path classes = folder.resolve("classes");
         Path plugins = Files.createDirectory(folder.resolve("plugins"));
-        tool("javac", "-proc:none", "-cp", CLASS_PATH, "-d", classes, sources.resolve("java/org/example/Medians.java"));
+        tool(
+                "javac",
+                "-proc:none",
+                "-cp",
+                CLASS_PATH,
+                "-d",
+                classes,
+                sources.resolve("java/org/example/Medians.java"),
+                sources.resolve("java/org/example/Direction.java"));
         tool("jar", "cf", plugins.resolve("medians.jar"), "-C", classes, ".", "-C", sources.resolve("resources"), ".");
         // By hand: A's median is 5 in spite of its plot of 90, B's is 7 and C's is 2.
         Path sheet = Files.writeString(
@@ -75,6 +84,23 @@ class LibraryTest {
                 .content()
                 .contains("B has the best median.")
                 .doesNotContain("NaN");
+        // By hand: A is 2, 4 and 3 ahead of B in column 1, and 0 and -2 in column 2, so odd columns add (3 + 1) / 2.
+        Path mapped = Files.writeString(
+                folder.resolve("mapped.csv"),
+                "rep,row,col,entry,yield\n1,1,1,A,12\n1,1,2,B,10\n2,2,1,A,15\n2,2,2,B,11\n3,3,1,A,12\n3,3,2,B,9\n"
+                        + "4,4,2,A,10\n4,4,1,B,10\n5,5,2,A,9\n5,5,1,B,11\n");
+        JsonNode fitted = Run.furrow(
+                        "analyze",
+                        mapped,
+                        "--design",
+                        "blocks",
+                        "--method",
+                        "direction",
+                        "--plugins",
+                        plugins,
+                        "--json")
+                .json();
+        assertThat(fitted.at("/results/0/slopes/odd column").asDouble()).isCloseTo(2, within(1e-9));
     }
 
     @Test

@@ -228,9 +228,10 @@ class ReportTest {
         assertThat(csv())
                 .startsWith(
                         "trait,scope,site,method,recommended,rank,entry,check,plots,mean,se,lower,upper,predicted,effect,"
-                                + "effect_se,best_check,difference,difference_se,p,ahead,groups",
-                        "yield,site,S1,reml,true,1,G1,false,2,9.0,0.2,8.6,9.4,false,1.0,0.1,G4,0.75,0.2,0.01,true,ab")
-                .contains("yield,site,S1,intrablock,false,4,G4,true,2,8.75,0.2,8.35,9.15,false,1.0,0.1,,,,,,ab");
+                                + "effect_se,best_check,difference,difference_se,p,ahead,groups"
+                                + ",transform,back_mean,back_lower,back_upper",
+                        "yield,site,S1,reml,true,1,G1,false,2,9.0,0.2,8.6,9.4,false,1.0,0.1,G4,0.75,0.2,0.01,true,ab,,,,")
+                .contains("yield,site,S1,intrablock,false,4,G4,true,2,8.75,0.2,8.35,9.15,false,1.0,0.1,,,,,,ab,,,,");
         trial.unit = 1e-6;
         assertThat(csv().get(5)).contains(",G4,-2.5E-7,");
     }

@@ -3,9 +3,9 @@
 <#import "parts.ftlh" as app>
 <#assign form = content.form readable = content.sheets?has_content>
 <#assign recognised = content.sheets?filter(sheet -> sheet.planId?has_content)?size gt 0 || content.plans?seq_contains(form.text("id"))>
-<#assign roles = {"rep": "Replicate", "plot": "Plot number", "check": "Marks checks", "main": "Main-plot level", "sub": "Subplot level", "plan_id": "Plan ID", "plot_id": "Plot ID"}>
+<#assign roles = {"rep": "Replicate", "plot": "Plot number", "check": "Marks checks", "main": "Main-plot level", "sub": "Subplot level", "subsub": "Sub-subplot level", "sample": "Sample within a plot", "plan_id": "Plan ID", "plot_id": "Plot ID"}>
 <#assign id = {"name": "id", "flag": "--id", "label": "Plan or design ID", "hint": "Instead, if Furrow made the plan or has the design."}>
-<#assign drawn = ["design", "column", "trait", "covariate", "lower-is-better"]>
+<#assign drawn = ["design", "column", "factor", "trait", "covariate", "lower-is-better"]>
 <#macro box name value label ticked=form.all(name)><td><input type="checkbox" name="${name}" value="${value}" aria-label="${label}"<#if ticked?seq_contains(value)> checked="checked"</#if>/></td></#macro>
 
 <#macro problems sheet>
@@ -28,7 +28,7 @@
 
 <#macro matching>
 <#local kinds = {"": recognised?then("As planned", "Choose…")}>
-<#list content.kinds as kind><#local kinds += {kind.label(): {"blocks": "Blocks, complete or not", "augmented": "Augmented blocks"}[kind.label()]!kind.label()?cap_first?replace("-row-", " row-")}></#list>
+<#list content.kinds as kind><#local kinds += {kind.label(): {"blocks": "Blocks, complete or not", "augmented": "Augmented blocks", "unblocked": "Completely randomized"}[kind.label()]!kind.label()?cap_first?replace("-row-", " row-")}></#list>
 <@app.choice app.named("design") kinds/>
 <@app.text id "broad" content.plans/>
 <div class="fields whole" id="column">
@@ -41,6 +41,19 @@
 <#local value = match.role + "=" + header>
 <option value="${value}"<#if form.all("column")?seq_contains(value)> selected="selected"</#if>>${header?has_content?then(header, "None")}</option>
 </#list>
+</select>
+</div>
+</#list>
+</div>
+<#local units = {"": "", "main=": " on main plots or strips", "sub=": " on subplots or sub strips", "subsub=": " on sub-subplots"}>
+<#local chosen = form.all("factor")>
+<div class="fields whole" id="factor">
+<#list 0..[chosen?size, 3]?max as place>
+<div class="field">
+<label for="factor-${place}">Factor ${place + 1}</label>
+<select id="factor-${place}" name="factor">
+<option value="">None</option>
+<#list units as unit, where><optgroup label="Crossed${where}"><#list content.headers as header><option value="${unit + header}"<#if (chosen[place]!"") == unit + header> selected="selected"</#if>>${header}${where}</option></#list></optgroup></#list>
 </select>
 </div>
 </#list>
@@ -97,9 +110,9 @@
 <#list ["trait", "lower-is-better", "covariate"] as name><#list form.all(name) as value><input type="hidden" name="${name}" value="${value}"/></#list></#list>
 </#if>
 <#if !readable>
-<#list ["id", "design", "column"] as name><#list form.all(name) as value><input type="hidden" name="${name}" value="${value}"/></#list></#list>
+<#list ["id", "design", "column", "factor"] as name><#list form.all(name) as value><input type="hidden" name="${name}" value="${value}"/></#list></#list>
 <#elseif recognised>
-<@app.more app.groups[0], form.hasAny(["design", "column"]) || content.fault?matches("(?s).*--(design|column).*"), drawn><@matching/></@app.more>
+<@app.more app.groups[0], form.hasAny(["design", "column", "factor"]) || content.fault?matches("(?s).*--(design|column|factor).*"), drawn><@matching/></@app.more>
 </#if>
 <#list app.groups[1..] as group><@app.more group=group open=(group?is_last && !readable) offers={"method": content.methods}/></#list>
 <p class="actions"><button id="go">${(readable && content.variates?has_content)?then("Analyse", "Read again")}</button> <a href="/analyze">Start with other sheets</a></p>

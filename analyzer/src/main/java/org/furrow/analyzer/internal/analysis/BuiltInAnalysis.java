@@ -2,6 +2,7 @@ package org.furrow.analyzer.internal.analysis;
 
 import java.util.function.BiPredicate;
 import org.furrow.analyzer.Analysis;
+import org.furrow.analyzer.Harvest;
 import org.furrow.analyzer.Scope;
 import org.furrow.catalogue.Structure;
 import org.furrow.catalogue.TrialKind;
@@ -31,5 +32,10 @@ public abstract class BuiltInAnalysis implements Analysis {
     @Override
     public boolean applies(TrialKind kind, Scope scope) {
         return applies.test(kind.structure(), scope);
+    }
+
+    @Override
+    public boolean appliesTo(Harvest harvest, Scope scope) {
+        return applies.test(harvest.structure(), scope);
     }
 }

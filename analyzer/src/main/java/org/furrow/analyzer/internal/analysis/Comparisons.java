@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.furrow.analyzer.Adjustment;
 import org.furrow.analyzer.AnalysisOptions;
+import org.furrow.analyzer.Observations;
 import org.furrow.analyzer.ResultTable.Format;
 import org.furrow.analyzer.internal.engine.Contrast;
 import org.furrow.analyzer.internal.engine.Estimate;
@@ -18,14 +19,21 @@ import org.furrow.analyzer.internal.statistics.Letters;
 import org.furrow.analyzer.internal.statistics.StudentizedRange;
 
 /** The pairwise differences that the options ask for, and the compared entries' letter groups. */
-record Comparisons(TableBuilder table, Map<Integer, String> letters) {
+public record Comparisons(TableBuilder table, Map<Integer, String> letters) {
+    /** Up to so many means of a factorial get their letters unasked. */
+    public static final int MOST_LETTERED = 60;
+
     private static final double LEVEL = 0.05;
 
     private record Pair(int a, int b, Estimate difference) {}
 
-    static Optional<Comparisons> of(AnalysisOptions options, Fit fit, Entries entries, List<Integer> ranked) {
+    static Optional<Comparisons> of(Observations observations, Fit fit, Entries entries, List<Integer> ranked) {
+        AnalysisOptions options = observations.options();
+        boolean asked = options.compareAll() || !options.compared().isEmpty();
+        boolean all =
+                asked ? options.compareAll() : observations.structure().isFactorial() && ranked.size() <= MOST_LETTERED;
         List<Integer> compared = ranked.stream()
-                .filter(entry -> options.compareAll() || options.compared().contains(entries.name(entry)))
+                .filter(entry -> all || options.compared().contains(entries.name(entry)))
                 .toList();
         if (compared.size() < 2) {
             return Optional.empty();
@@ -34,20 +42,12 @@ record Comparisons(TableBuilder table, Map<Integer, String> letters) {
         Joint joint = fit.jointly(compared.stream()
                 .map(entry -> entries.effect(entry).minus(first))
                 .toList());
-        List<Pair> pairs = new ArrayList<>();
-        for (int a = 0; a < compared.size(); a++) {
-            for (int b = a + 1; b < compared.size(); b++) {
-                pairs.add(new Pair(a, b, joint.difference(a, b)));
-            }
-        }
+        List<Pair> pairs = pairs(joint, compared.size());
         double[] adjusted = adjust(pairs, compared.size(), options.adjustment());
         TableBuilder table = emptyTable(options.adjustment(), compared.size());
-        boolean[][] differ = new boolean[compared.size()][compared.size()];
-        for (int k = 0; k < adjusted.length; k++) {
+        for (int k = 0; asked && k < adjusted.length; k++) {
             Pair pair = pairs.get(k);
             Estimate difference = pair.difference();
-            differ[pair.a()][pair.b()] = adjusted[k] < LEVEL;
-            differ[pair.b()][pair.a()] = adjusted[k] < LEVEL;
             table.row(
                     entries.name(compared.get(pair.a())) + " − " + entries.name(compared.get(pair.b())),
                     difference.value(),
@@ -55,11 +55,35 @@ record Comparisons(TableBuilder table, Map<Integer, String> letters) {
                     difference.df(),
                     adjusted[k]);
         }
-
-        List<String> letters = Letters.of(differ);
+        List<String> letters = letters(pairs, adjusted, compared.size());
         Map<Integer, String> byEntry = new HashMap<>();
         IntStream.range(0, compared.size()).forEach(c -> byEntry.put(compared.get(c), letters.get(c)));
         return Optional.of(new Comparisons(table, byEntry));
+    }
+
+    /** The letter groups of so many means, given best first as differences from any one value. */
+    public static List<String> letters(Joint means, int count, Adjustment adjustment) {
+        List<Pair> pairs = pairs(means, count);
+        return letters(pairs, adjust(pairs, count, adjustment), count);
+    }
+
+    private static List<String> letters(List<Pair> pairs, double[] adjusted, int count) {
+        boolean[][] differ = new boolean[count][count];
+        for (int k = 0; k < adjusted.length; k++) {
+            differ[pairs.get(k).a()][pairs.get(k).b()] = adjusted[k] < LEVEL;
+            differ[pairs.get(k).b()][pairs.get(k).a()] = adjusted[k] < LEVEL;
+        }
+        return Letters.of(differ);
+    }
+
+    private static List<Pair> pairs(Joint means, int count) {
+        List<Pair> pairs = new ArrayList<>();
+        for (int a = 0; a < count; a++) {
+            for (int b = a + 1; b < count; b++) {
+                pairs.add(new Pair(a, b, means.difference(a, b)));
+            }
+        }
+        return pairs;
     }
 
     private static TableBuilder emptyTable(Adjustment adjustment, int entries) {

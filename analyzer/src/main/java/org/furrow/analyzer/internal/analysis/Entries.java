@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.furrow.analyzer.HarvestPlot;
+import org.furrow.analyzer.Result;
 import org.furrow.analyzer.internal.engine.Contrast;
 import org.furrow.analyzer.internal.engine.Estimate;
 import org.furrow.analyzer.internal.engine.Factor;
@@ -24,7 +25,20 @@ public final class Entries {
     private final @Nullable Term random;
     private final List<Integer> byName;
 
+    /** Each entry's effect where it is not simply that of its terms; else empty. */
+    private final List<Contrast> effects;
+
+    private Entries(Entries plain, List<Contrast> effects) {
+        plots = plain.plots;
+        factor = plain.factor;
+        fixed = plain.fixed;
+        random = plain.random;
+        byName = plain.byName;
+        this.effects = effects;
+    }
+
     private Entries(List<HarvestPlot> plots, boolean atRandom) {
+        effects = List.of();
         this.plots = plots;
         factor = Factor.of(plots, HarvestPlot::entry);
         byName = IntStream.range(0, factor.size())
@@ -48,6 +62,16 @@ public final class Entries {
     /** Each check, and one mean for all other entries, is fixed; those others are random, if there are two or more. */
     public static Entries random(List<HarvestPlot> plots) {
         return new Entries(plots, true);
+    }
+
+    /** The same entries, each measured from the average of its group, as if the groups did not differ. */
+    public Entries within(List<List<Integer>> groups) {
+        Contrast[] centred = new Contrast[factor.size()];
+        for (List<Integer> group : groups) {
+            Contrast average = average(group);
+            group.forEach(entry -> centred[entry] = effect(entry).minus(average));
+        }
+        return new Entries(this, List.of(centred));
     }
 
     /** A level for each check, and one for all other entries. */
@@ -115,6 +139,9 @@ public final class Entries {
     }
 
     public Contrast effect(int entry) {
+        if (!effects.isEmpty()) {
+            return effects.get(entry);
+        }
         int plot = factor.firstPlot(entry);
         Contrast effect = Contrast.of(fixed, fixed.factor().level(plot));
         return random == null || isCheck(entry)
@@ -125,6 +152,11 @@ public final class Entries {
     /** The average effect of some entries. */
     public Contrast average(List<Integer> entries) {
         Contrast average = Contrast.ZERO;
+        if (!effects.isEmpty()) {
+            return entries.stream()
+                    .map(effects::get)
+                    .reduce(average, (sum, one) -> sum.plus(1.0 / entries.size(), one));
+        }
         for (Term term : terms()) {
             double[] weights = new double[term.size()];
             for (int entry : entries) {
@@ -147,6 +179,11 @@ public final class Entries {
 
     /** For each entry, the estimate of a base plus its effect. */
     public List<Estimate> estimates(Fit fit, Contrast base) {
+        if (!effects.isEmpty()) {
+            return effects.stream()
+                    .map(effect -> fit.estimate(base.plus(effect)))
+                    .toList();
+        }
         List<Estimate> ofFixed = fit.estimates(base, fixed);
         if (random == null) {
             return ofFixed;
@@ -193,6 +230,15 @@ public final class Entries {
                 fixed,
                 List.of(),
                 byName.stream().skip(1).map(entry -> effect(entry).minus(first)).toList());
+    }
+
+    /** Adds that test to a result, and its verdict to the finding. */
+    public void addTest(Result.Builder result, Fit fit) {
+        Wald test = test(fit);
+        result.finding(Finding.verdict(test));
+        TableBuilder.ofTests("tests", "Wald test")
+                .test("Entries do not differ", test)
+                .addTo(result);
     }
 
     /** The harmonic mean of these entries' numbers of plots. */

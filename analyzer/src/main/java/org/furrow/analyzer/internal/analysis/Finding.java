@@ -3,6 +3,8 @@ package org.furrow.analyzer.internal.analysis;
 import java.util.List;
 import java.util.Objects;
 import org.furrow.analyzer.EntryMean;
+import org.furrow.analyzer.Observations;
+import org.furrow.analyzer.Scale;
 import org.furrow.analyzer.internal.engine.Wald;
 import org.furrow.support.text.Numbers;
 import org.furrow.support.text.Words;
@@ -14,7 +16,7 @@ public final class Finding {
     /** Which entry is best, and how the entries stand to the best check. */
     public static String of(Ranking ranking, Precision precision) {
         Entries entries = ranking.entries;
-        String trait = ranking.observations.trait();
+        String trait = ranking.observations.scale().label(ranking.observations.trait());
         int allSites = entries.sites().size();
         String overSites = ranking.observations.sites().isEmpty() ? "" : " over " + Words.count(allSites, "site");
         if (entries.variance(ranking.fit) == 0) {
@@ -32,14 +34,22 @@ public final class Finding {
                 + " has the " + (ranking.direction > 0 ? "highest " : "lowest ")
                 + (entries.areRandom() ? "predicted " : "") + trait + (sites.size() == allSites ? overSites : "") + ", "
                 + Numbers.fixed(best.mean(), decimals) + ", where the "
-                + (ranking.observations.kind().structure().factors().size() > 1 ? "cells" : "entries") + " average "
-                + Numbers.fixed(ranking.average(), decimals) + "."
+                + (ranking.observations.structure().factors().size() > 1 ? "cells" : "entries") + " average "
+                + Numbers.fixed(ranking.average(), decimals) + "." + backTransformed(ranking.observations, best)
                 + (sites.size() == allSites
                         ? ""
                         : " It has values at only " + sites.size() + " of the " + allSites + " sites, "
                                 + Words.list(sites) + ".")
                 + (tied.isEmpty() ? "" : " It shares that place with " + Words.list(tied) + ".")
                 + standingToCheck(ranking);
+    }
+
+    private static String backTransformed(Observations observations, EntryMean best) {
+        Scale scale = observations.scale();
+        return scale.isTransformed()
+                ? " Transformed back, its " + observations.trait() + " is "
+                        + Numbers.significant(scale.back(best.mean()), 3) + "."
+                : "";
     }
 
     private static String standingToCheck(Ranking ranking) {

@@ -78,10 +78,11 @@ public final class Precision {
                 .orElse(Double.NaN);
     }
 
-    /** The coefficient of variation in percent, if the trait has no negative value. */
+    /** The coefficient of variation in percent, if the trait is as measured and has no negative value. */
     public double cv() {
         double[] values = ranking.observations.values();
-        return Arrays.stream(values).allMatch(value -> value >= 0)
+        return !ranking.observations.scale().isTransformed()
+                        && Arrays.stream(values).allMatch(value -> value >= 0)
                 ? 100 * Math.sqrt(fit.plotError()) / Vectors.mean(values)
                 : Double.NaN;
     }
@@ -101,6 +102,10 @@ public final class Precision {
     public List<Figure> atSite() {
         List<Figure> figures = differences();
         figures.add(Statistic.CV.of(cv()));
+        if (ranking.observations.structure().isFactorial() && !entries.areRandom()) {
+            // Treatments are not drawn from a population, so they have no heritability.
+            return figures;
+        }
         double variance = entryVariance();
         figures.addAll(
                 entries.areRandom()

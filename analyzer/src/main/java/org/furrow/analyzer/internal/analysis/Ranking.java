@@ -72,15 +72,13 @@ public final class Ranking {
                 .filter(entry -> !Double.isNaN(means.get(entry).value()))
                 .toList();
         effects = entries.estimates(fit, Contrast.ZERO.minus(entries.origin(shown)));
-        direction = observations.options().lowerIsBetter().stream().anyMatch(observations.trait()::equalsIgnoreCase)
-                ? -1
-                : 1;
+        direction = direction(observations);
         // Means that differ only by rounding are ties, and stay in the order of their names.
         grain = 1e-9 * Math.sqrt(Vectors.variance(observations.values()));
         ranked = shown.stream().sorted(Comparator.comparingLong(this::place)).toList();
         bestCheck = ranked.stream().filter(entries::isCheck).findFirst();
         versusBestCheck = bestCheck.map(this::versus).orElse(List.of());
-        comparisons = Comparisons.of(observations.options(), fit, entries, ranked);
+        comparisons = Comparisons.of(observations, fit, entries, ranked);
         rows = rows();
     }
 
@@ -91,6 +89,13 @@ public final class Ranking {
                     "Some replicates share no entry with the others, so their entries cannot be compared.");
         }
         return new Ranking(observations, fit, entries, base);
+    }
+
+    /** 1 if high values of the trait are better, and -1 if low ones are. */
+    public static int direction(Observations observations) {
+        return observations.options().lowerIsBetter().stream().anyMatch(observations.trait()::equalsIgnoreCase)
+                ? -1
+                : 1;
     }
 
     /** A number that is lower for a better entry, and equal for tied ones. */

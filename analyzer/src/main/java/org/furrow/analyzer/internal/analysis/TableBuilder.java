@@ -46,11 +46,16 @@ public final class TableBuilder {
     }
 
     public TableBuilder row(String label, double... values) {
+        return lettered(label, "", values);
+    }
+
+    /** A row with its letter groups. */
+    public TableBuilder lettered(String label, String letters, double... values) {
         List<Double> cells = new ArrayList<>(values.length);
         for (double value : values) {
             cells.add(value);
         }
-        rows.add(new ResultTable.Row(label, cells));
+        rows.add(new ResultTable.Row(label, cells, letters));
         return this;
     }
 

@@ -26,16 +26,16 @@ public final class Terms {
     private final List<Term> covariates = new ArrayList<>();
 
     public Terms(Observations observations) {
-        this(observations, observations.kind().structure());
-    }
-
-    public Terms(Observations observations, Structure structure) {
         this.observations = observations;
-        this.structure = structure;
+        structure = observations.structure();
         List<HarvestPlot> plots = observations.plots();
         sites = Factor.of(plots, HarvestPlot::site);
-        replicates = Term.fixed("replicate", sites.by(Factor.of(plots, HarvestPlot::replicate)));
-        blocks = replicates.factor().by(Factor.of(plots, HarvestPlot::block));
+        replicates = Term.fixed(
+                "replicate",
+                structure.blocking().isEmpty() ? sites : sites.by(Factor.of(plots, HarvestPlot::replicate)));
+        blocks = structure.units().stream().anyMatch(unit -> unit.label() == Label.BLOCK)
+                ? replicates.factor().by(Factor.of(plots, HarvestPlot::block))
+                : replicates.factor();
         for (Variate covariate : observations.covariates()) {
             covariates.add(Term.covariate(covariate.name(), covariate.values().toArray()));
         }
@@ -173,9 +173,11 @@ public final class Terms {
 
     /** What those are called: "blocks", or "rows and columns". */
     public String blockingName() {
-        return Words.list(structure.plot().within().stream()
-                .map(unit -> unit.noun() + "s")
-                .toList());
+        return structure.plot().within().isEmpty()
+                ? "blocks"
+                : Words.list(structure.plot().within().stream()
+                        .map(unit -> unit.noun() + "s")
+                        .toList());
     }
 
     /** The blocking within replicates as random terms, but for units that are all of a larger one or cross nothing. */

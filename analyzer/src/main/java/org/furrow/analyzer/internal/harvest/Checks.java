@@ -20,7 +20,7 @@ final class Checks {
         Set<String> marked = new TreeSet<>(CellText::compare);
         trial.plots().stream().filter(HarvestPlot::check).forEach(plot -> marked.add(plot.entry()));
         Set<String> checks = marked;
-        boolean augmented = trial.kind().structure().isAugmented();
+        boolean augmented = trial.structure().isAugmented();
         if (!named.isEmpty()) {
             checks = find(trial, named);
             if (!marked.isEmpty() && !marked.equals(checks)) {
@@ -39,8 +39,10 @@ final class Checks {
     }
 
     private static Set<String> find(MatchedPlots trial, List<String> named) {
-        if (trial.kind().structure().factors().size() > 1) {
-            throw new InputException("A " + trial.kind().label() + " has no checks. Leave out --checks.");
+        if (trial.structure().factors().size() > 1) {
+            throw new InputException(
+                    "A " + (trial.structure().isSplit() ? trial.kind().label() : "factorial")
+                            + " has no checks. Leave out --checks.");
         }
         List<String> entries =
                 trial.plots().stream().map(HarvestPlot::entry).distinct().toList();

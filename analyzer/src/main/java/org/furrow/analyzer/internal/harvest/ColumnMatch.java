@@ -19,22 +19,29 @@ import org.furrow.catalogue.Design;
  * columns and entries must fit them all at once. Entries with a single plot fill whatever the others leave.
  */
 final class ColumnMatch {
-    private record Cell(int row, int column, String entry) {}
+    private record Cell(List<?> row, List<?> column, String entry) {}
 
     private static final List<Function<Cell, Object>> FACTORS = List.of(Cell::row, Cell::column, Cell::entry);
 
     private ColumnMatch() {}
 
     /** How the site differs from the design, if it can be shown to. Its rows are known to fit. */
-    static Optional<String> misfit(List<HarvestPlot> site, Design design, Renumbering renumbering) {
+    static Optional<String> misfit(
+            List<HarvestPlot> site, Design design, boolean inReplicates, Renumbering renumbering) {
         List<Cell> sown = site.stream()
-                .map(plot -> new Cell(plot.row(), plot.column(), plot.entry()))
+                .map(plot -> {
+                    String replicate = inReplicates ? plot.replicate() : "";
+                    return new Cell(List.of(replicate, plot.row()), List.of(replicate, plot.column()), plot.entry());
+                })
                 .toList();
         List<Cell> wanted = new ArrayList<>();
         for (int row = 0; row < design.blocks().size(); row++) {
             List<Integer> treatments = design.blocks().get(row).treatments();
             for (int column = 0; column < treatments.size(); column++) {
-                wanted.add(new Cell(row, column, treatments.get(column).toString()));
+                wanted.add(new Cell(
+                        List.of(row),
+                        List.of(inReplicates ? design.blocks().get(row).replicate() : 0, column),
+                        treatments.get(column).toString()));
             }
         }
         int columns = groups(sown, Cell::column).size();
@@ -42,9 +49,30 @@ final class ColumnMatch {
         if (columns > wantedColumns) {
             return Optional.of("it has " + columns + " columns, and the design has " + wantedColumns);
         }
+        if (areComplete(wanted, design)) {
+            // A plan draws its Latin square from all that there are, and not by renumbering one.
+            return sown.stream()
+                                    .map(cell -> List.of(cell.column, cell.entry))
+                                    .distinct()
+                                    .count()
+                            == sown.size()
+                    ? Optional.empty()
+                    : Optional.of("its rows fit, but an entry stands twice in a column");
+        }
         return sown.size() < wanted.size() || agree(replicated(sown), replicated(wanted), renumbering)
                 ? Optional.empty()
                 : Optional.of("its rows fit, but other entries share columns, however they are numbered");
+    }
+
+    /** Whether each column holds every treatment once. */
+    private static boolean areComplete(List<Cell> cells, Design design) {
+        return groups(cells, Cell::column).stream()
+                .allMatch(column -> column.length == design.treatments()
+                        && Arrays.stream(column)
+                                        .mapToObj(i -> cells.get(i).entry)
+                                        .distinct()
+                                        .count()
+                                == column.length);
     }
 
     private static List<Cell> replicated(List<Cell> cells) {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.furrow.analyzer.HarvestPlot;
 import org.furrow.analyzer.HarvestRequest;
 import org.furrow.analyzer.Role;
@@ -20,18 +21,22 @@ final class DesignColumns {
     private DesignColumns() {}
 
     static void require(Sheet sheet, StructureRoles roles, Remarks remarks) {
-        List<Role> needed = roles.lacking(sheet);
+        List<String> needed = roles.lacking(sheet);
         if (!needed.isEmpty()) {
             remarks.problem(
                     sheet,
                     "no filled column was found for "
-                            + Words.list(needed.stream().map(Role::label).toList()) + ". The headers are "
+                            + Words.list(needed) + ". The headers are "
                             + sheet.headerList() + ".",
                     "Name yours with "
                             + String.join(
                                     " ",
                                     needed.stream()
-                                            .map(role -> "--column " + role.label() + "=HEADER")
+                                            .map(name -> Stream.of(Role.values())
+                                                            .anyMatch(role ->
+                                                                    role.label().equals(name))
+                                                    ? "--column " + name + "=HEADER"
+                                                    : "--factor HEADER")
                                             .toList())
                             + ".");
         } else if (roles.takesBlocksForReplicates(sheet)) {
@@ -59,24 +64,33 @@ final class DesignColumns {
 
     /** Warns where a column shows that what is taken for one site, or for one entry, is really several. */
     static void warnOfMerging(Sheet sheet, MatchedPlots trial, Remarks remarks) {
-        for (String key : List.of("year", "season", "trial", "expt", "experiment")) {
-            if (!merged(sheet, trial, key, HarvestPlot::site).isEmpty()) {
+        for (String key : Headers.OF_TRIALS) {
+            if (!merged(sheet, trial, sheet.roles().withKey(key), HarvestPlot::site)
+                    .isEmpty()) {
                 remarks.warn(
                         sheet.name() + ": one site has several values of '" + key + "', whose blocks were merged. If"
                                 + " they are separate trials, give each a name in one column, and add --column site=HEADER.");
             }
         }
-        Set<String> entries = merged(sheet, trial, "entryno", HarvestPlot::entry);
+        if (trial.structure().isFactorial()
+                && sheet.has(Role.ENTRY)
+                && !sheet.has(Role.PLAN_ID)
+                && !merged(sheet, trial, sheet.roles().of(Role.ENTRY), HarvestPlot::entry)
+                        .isEmpty()) {
+            remarks.warn(
+                    sheet.name() + ": the column " + CellText.quoted(sheet.header(Role.ENTRY))
+                            + " differs among plots with the same levels, and was not used. If it is a treatment, name it with --factor.");
+        }
+        Set<String> entries = merged(sheet, trial, sheet.roles().withKey("entryno"), HarvestPlot::entry);
         if (!entries.isEmpty()) {
             remarks.warn(sheet.name() + ": entries with different numbers share a name, and were taken for one: "
                     + CellText.quoted(entries) + ". A spreadsheet may have made names alike, as it does 1.1 and 1.10.");
         }
     }
 
-    /** The groups of plots within which the column with this key has several values. */
+    /** The groups of plots within which a column has several values. */
     private static Set<String> merged(
-            Sheet sheet, MatchedPlots trial, String key, Function<HarvestPlot, String> group) {
-        int column = sheet.roles().withKey(key);
+            Sheet sheet, MatchedPlots trial, int column, Function<HarvestPlot, String> group) {
         Map<String, String> first = new HashMap<>();
         Set<String> merged = new TreeSet<>(CellText::compare);
         for (int row = 0; column != RoleColumns.NONE && row < sheet.size(); row++) {
@@ -91,15 +105,16 @@ final class DesignColumns {
         return merged;
     }
 
-    /** Warns of names that look like slips of typing, and of entries that stand twice in a block. */
-    static void warnOfSlips(MatchedPlots trial, Remarks remarks) {
+    /** Warns of names that look like slips of typing, and of entries that stand twice in a block unless so planned. */
+    static void warnOfSlips(MatchedPlots trial, boolean asPlanned, Remarks remarks) {
         Set<String> sites = new HashSet<>();
         Set<String> replicates = new HashSet<>();
         Set<String> blocks = new HashSet<>();
         Map<String, HarvestPlot> latest = new HashMap<>();
         Map<String, String> twice = new LinkedHashMap<>();
-        boolean once = !trial.kind().structure().isAugmented()
-                && !trial.kind().structure().isCrossed();
+        boolean once = !asPlanned
+                && !trial.structure().isAugmented()
+                && StructureRoles.of(trial.structure()).needsBlocks();
         for (int i = 0; i < trial.plots().size(); i++) {
             HarvestPlot plot = trial.plots().get(i);
             sites.add(plot.site());

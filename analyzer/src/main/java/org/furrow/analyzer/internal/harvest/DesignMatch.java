@@ -9,9 +9,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.furrow.analyzer.HarvestPlot;
 import org.furrow.catalogue.Design;
+import org.furrow.catalogue.Structure;
 import org.furrow.catalogue.Structure.Label;
 import org.furrow.catalogue.Structure.Unit;
 import org.furrow.catalogue.TrialKind;
@@ -24,6 +26,7 @@ final class DesignMatch {
 
     private final Design design;
     private final TrialKind kind;
+    private final Structure structure;
     private final List<HarvestPlot> plots;
     private final String subject;
     private final List<int[]> wanted;
@@ -33,9 +36,10 @@ final class DesignMatch {
     private final int[] plotsOfEntry;
     private final Renumbering renumbering = new Renumbering();
 
-    private DesignMatch(Design design, TrialKind kind, List<HarvestPlot> plots, String subject) {
+    private DesignMatch(Design design, MatchedPlots trial, List<HarvestPlot> plots, String subject) {
         this.design = design;
-        this.kind = kind;
+        kind = trial.kind();
+        structure = trial.structure();
         this.plots = plots;
         this.subject = subject;
         wanted = List.of(design.blocksFromZero());
@@ -61,7 +65,7 @@ final class DesignMatch {
                     .filter(each -> trial.plotsOfRows().get(each.index()).contains(first))
                     .findFirst()
                     .orElseThrow();
-            matched.addAll(new DesignMatch(design, trial.kind(), site, subject).match(sheet, remarks));
+            matched.addAll(new DesignMatch(design, trial, site, subject).match(sheet, remarks));
         }
         return trial.withPlots(matched);
     }
@@ -69,11 +73,18 @@ final class DesignMatch {
     /** The unit that the design lists as a block, in words. */
     private String blockOf(HarvestPlot plot) {
         String replicate = plot.replicate().isEmpty() ? "" : "replicate " + plot.replicate();
-        Unit block = kind.structure().plot().within().get(0);
-        String label = block.label() == Label.ROW ? "" + plot.row() : plot.block();
-        for (int factor : kind.structure().factorsOn(block)) {
-            label = plot.levels().get(factor);
+        // A design lists the largest units within its replicates; with none, the site is its one block.
+        Optional<Unit> listed = structure.units().stream()
+                .filter(unit -> unit.label() != Label.REPLICATE && !unit.equals(structure.plot()))
+                .findFirst();
+        if (listed.isEmpty()) {
+            return "the field";
         }
+        Unit block = listed.get();
+        List<Integer> carried = structure.factorsOn(block);
+        String label = carried.isEmpty()
+                ? block.label() == Label.ROW ? "" + plot.row() : plot.block()
+                : carried.stream().map(plot.levels()::get).collect(Collectors.joining(":"));
         String within = block.within().isEmpty() || replicate.isEmpty() ? "" : " of " + replicate;
         return label.isEmpty()
                 ? replicate
@@ -106,8 +117,9 @@ final class DesignMatch {
         if (places.isEmpty() && decidable && !renumbering.isExhausted()) {
             return refuse(sheet, "its sizes fit, but other entries share blocks, however they are numbered", remarks);
         }
-        if (kind.structure().isCrossed()) {
-            misfit = ColumnMatch.misfit(plots, design, renumbering);
+        if (structure.isCrossed() && !structure.isSplit()) {
+            misfit = ColumnMatch.misfit(
+                    plots, design, !StructureRoles.of(structure).nested().isEmpty(), renumbering);
             if (misfit.isPresent()) {
                 return refuse(sheet, misfit.get(), remarks);
             }

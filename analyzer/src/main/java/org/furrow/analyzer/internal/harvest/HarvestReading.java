@@ -11,7 +11,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.furrow.analyzer.Harvest;
 import org.furrow.analyzer.HarvestPlot;
 import org.furrow.analyzer.HarvestRequest;
@@ -19,8 +21,12 @@ import org.furrow.analyzer.Role;
 import org.furrow.analyzer.SheetOutline;
 import org.furrow.analyzer.Variate;
 import org.furrow.catalogue.InputException;
+import org.furrow.catalogue.Plan;
 import org.furrow.catalogue.PlanStore;
+import org.furrow.catalogue.Structure;
+import org.furrow.catalogue.TrialKind;
 import org.furrow.sheets.Header;
+import org.furrow.support.text.Digest;
 import org.furrow.support.text.Words;
 
 /** One reading of a request: open the sheets, find the plots, gather the values, and leave out sites without data. */
@@ -38,13 +44,17 @@ public final class HarvestReading {
         PlanStore store = PlanStore.at(request.plans());
         List<SheetOutline> outlines = new ArrayList<>();
         for (Sheet sheet : sheets) {
+            String planId = PlanIds.namedBy(sheet, store);
+            if (!planId.isEmpty()) {
+                sheet.roles().takeFactors(structureOf(planId, sheet, store));
+            }
             Map<Role, String> roles = new EnumMap<>(Role.class);
             for (Role role : Role.values()) {
                 if (sheet.has(role)) {
                     roles.put(role, sheet.header(role));
                 }
             }
-            String planId = PlanIds.namedBy(sheet, store);
+
             outlines.add(new SheetOutline(
                     sheet.name(),
                     sheet.size(),
@@ -55,6 +65,18 @@ public final class HarvestReading {
                     TraitColumns.measured(List.of(sheet), List.of(), remarks)));
         }
         return outlines;
+    }
+
+    /** A damaged plan is reported when the harvest is read, so here the sheet's own columns serve. */
+    private Structure structureOf(String planId, Sheet sheet, PlanStore store) {
+        Supplier<Structure> ofSheet =
+                () -> new SheetStructure(request.withFactors(List.of()), List.of(sheet), TrialKind.ofId(planId))
+                        .ofDesign(Digest.stem(planId));
+        try {
+            return store.find(planId).map(Plan::structure).orElseGet(ofSheet);
+        } catch (InputException e) {
+            return ofSheet.get();
+        }
     }
 
     public Harvest harvest() {
@@ -98,23 +120,35 @@ public final class HarvestReading {
                         .map(plot -> new Harvest.Resown(trial.plots().get(plot.getKey()), plot.getValue()))
                         .toList(),
                 remarks.warnings(),
-                trial.start());
+                trial.start(),
+                trial.structure());
     }
 
     private void checkHeaders(Sheet sheet) {
         if (sheet.size() == 0) {
             remarks.problem(sheet, "there are no rows beneath the header.", "Check that the right file was saved.");
         }
-        request.columns().forEach((role, header) -> {
-            List<Integer> found = Headers.find(header, sheet.table().headers());
-            if (!header.isBlank() && found.size() != 1) {
-                remarks.problem(
-                        sheet,
-                        (found.isEmpty() ? "no column is" : "several columns are") + " headed "
-                                + CellText.quoted(header) + ". The headers are " + sheet.headerList() + ".",
-                        "Give --column " + role.label() + "= the header of one column.");
+        request.columns().forEach((role, header) -> requireOne(sheet, header, "--column " + role.label() + "="));
+        FactorColumn.allOf(request).forEach(factor -> requireOne(sheet, factor.header(), "--factor"));
+        for (FactorColumn factor : FactorColumn.allOf(request)) {
+            if (Stream.concat(request.traits().stream(), request.covariates().stream())
+                    .flatMap(name -> sheet.series(name).stream())
+                    .anyMatch(series -> series.column() == sheet.roles().ofFactor(factor.header()))) {
+                throw new InputException(CellText.quoted(factor.header())
+                        + " is named both as a factor and as a measurement. Name it as one of them.");
             }
-        });
+        }
+    }
+
+    private void requireOne(Sheet sheet, String header, String option) {
+        List<Integer> found = Headers.find(header, sheet.table().headers());
+        if (!header.isBlank() && found.size() != 1) {
+            remarks.problem(
+                    sheet,
+                    (found.isEmpty() ? "no column is" : "several columns are") + " headed " + CellText.quoted(header)
+                            + ". The headers are " + sheet.headerList() + ".",
+                    "Give " + option + " the header of one column.");
+        }
     }
 
     private void checkWidths(Sheet sheet) {

@@ -17,6 +17,9 @@ final class Headers {
                     + " note notes comment comments remark remarks barcode unnamed0")
             .split(" "));
 
+    /** The keys of columns that tell one trial from another. */
+    static final List<String> OF_TRIALS = List.of("year", "season", "trial", "expt", "experiment");
+
     private static final Set<String> SYNONYMS =
             Stream.of(Role.values()).flatMap(role -> synonyms(role).stream()).collect(Collectors.toSet());
 
@@ -40,6 +43,8 @@ final class Headers {
                     case CHECK -> "check ischeck checks isacontrol";
                     case MAIN -> "main mainplot wholeplot";
                     case SUB -> "sub subplot splitplot";
+                    case SUBSUB -> "subsub subsubplot splitsplitplot";
+                    case SAMPLE -> "sample subsample sampleno samplenumber subsampleno quadrat plant plantno";
                 };
         return List.of(keys.split(" "));
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.furrow.analyzer.HarvestPlot;
 import org.furrow.catalogue.Field;
+import org.furrow.catalogue.Structure;
 import org.furrow.catalogue.TrialKind;
 
 /**
@@ -13,6 +14,7 @@ import org.furrow.catalogue.TrialKind;
  *
  * @param id the plan ID, design ID or sheet's name
  * @param kind how it was randomized
+ * @param structure its units and factors
  * @param plots its plots, site by site
  * @param plotIds each plot's ID, or empty text
  * @param plotsOfRows for each sheet and row, the place among the plots; {@link #NO_PLOT} for a row that has none
@@ -22,6 +24,7 @@ import org.furrow.catalogue.TrialKind;
 record MatchedPlots(
         String id,
         TrialKind kind,
+        Structure structure,
         List<HarvestPlot> plots,
         List<String> plotIds,
         List<ImmutableIntArray> plotsOfRows,
@@ -34,7 +37,7 @@ record MatchedPlots(
     }
 
     MatchedPlots withPlots(List<HarvestPlot> changed) {
-        return new MatchedPlots(id, kind, changed, plotIds, plotsOfRows, planned, start);
+        return new MatchedPlots(id, kind, structure, changed, plotIds, plotsOfRows, planned, start);
     }
 
     /** The plots of each site. */

@@ -9,6 +9,7 @@ import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -17,6 +18,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.furrow.analyzer.Repeats;
 import org.furrow.analyzer.Role;
 import org.furrow.catalogue.InputException;
@@ -45,6 +48,7 @@ final class Measurements {
     private final BitSet excluded;
     private final @Nullable Repeats rule;
     private final Remarks remarks;
+    private final Set<Sheet> subsampled = new HashSet<>();
     private final Map<String, ImmutableDoubleArray> read = new HashMap<>();
 
     Measurements(List<Sheet> sheets, MatchedPlots trial, BitSet excluded, @Nullable Repeats rule, Remarks remarks) {
@@ -55,10 +59,20 @@ final class Measurements {
         this.remarks = remarks;
     }
 
-    /** Refuses a plot that has two rows in a table, unless there is a rule for repeats. */
+    /** Refuses a plot that has two rows in a table, unless there is a rule for repeats or they are subsamples. */
     void refuseDoubledPlots() {
         for (Sheet sheet : sheets) {
             if (rule != null || sheet.roles().isObservations()) {
+                continue;
+            }
+            Collection<List<Integer>> rowsOfPlots = IntStream.range(0, sheet.size())
+                    .boxed()
+                    .filter(row -> trial.plot(sheet, row) != MatchedPlots.NO_PLOT)
+                    .collect(Collectors.groupingBy(row -> trial.plot(sheet, row)))
+                    .values();
+            if (Subsamples.areIn(sheet, rowsOfPlots)) {
+                subsampled.add(sheet);
+                remarks.warn(Subsamples.warning(sheet, rowsOfPlots));
                 continue;
             }
             int[] firstRows = new int[trial.plots().size()];
@@ -200,11 +214,14 @@ final class Measurements {
     }
 
     private double combine(String name, List<Reading> readings) {
-        if (rule == null) {
+        Sheet first = readings.get(0).series.sheet();
+        boolean samples = subsampled.contains(first)
+                && readings.stream().allMatch(reading -> reading.series.sheet().equals(first));
+        if (rule == null && !samples) {
             refuseRepeats(name, readings);
             return Double.NaN;
         }
-        if (rule == Repeats.MEAN) {
+        if (samples || rule == Repeats.MEAN) {
             return readings.stream().mapToDouble(Reading::value).average().orElseThrow();
         }
         if (areNumbered(readings)) {

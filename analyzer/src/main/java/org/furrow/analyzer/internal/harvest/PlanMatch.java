@@ -27,6 +27,8 @@ import org.furrow.support.text.Words;
 final class PlanMatch {
     private static final String AS_SOWN = "Correct the sheet, or give --as-sown if the field was sown that way.";
 
+    private static final String ENTRY = Role.ENTRY.label();
+
     private final Plan plan;
     private final StructureRoles roles;
     private final List<FieldBookRow> book;
@@ -40,7 +42,7 @@ final class PlanMatch {
         this.plan = plan;
         this.asSown = asSown;
         this.remarks = remarks;
-        roles = StructureRoles.of(plan.kind().structure());
+        roles = StructureRoles.of(plan.structure());
         book = plan.fieldBook();
         index = PlotFinder.Index.of(book);
         plan.entries().forEach(entry -> entries.put(entry.name(), entry));
@@ -49,7 +51,8 @@ final class PlanMatch {
     MatchedPlots match(List<Sheet> sheets) {
         List<String> sites = plan.sites().stream().map(Site::name).toList();
         List<PlotFinder> finders = sheets.stream()
-                .map(sheet -> new PlotFinder(plan, index, sheet, names(sheet, Role.SITE, sites), remarks))
+                .map(sheet -> new PlotFinder(
+                        plan, index, sheet, names(sheet, sheet.roles().of(Role.SITE), sites), remarks))
                 .toList();
         remarks.refuseIfAny();
         List<ImmutableIntArray> plotsOfRows = new ArrayList<>();
@@ -72,6 +75,7 @@ final class PlanMatch {
         return new MatchedPlots(
                 plan.id(),
                 plan.kind(),
+                plan.structure(),
                 plots,
                 ids,
                 plotsOfRows,
@@ -94,32 +98,35 @@ final class PlanMatch {
                 entry.sub());
     }
 
-    private static PlanNames names(Sheet sheet, Role role, List<String> names) {
+    private static PlanNames names(Sheet sheet, int column, List<String> names) {
         return new PlanNames(
                 names,
                 Suppliers.memoize(() -> IntStream.range(0, sheet.size())
-                        .mapToObj(row -> sheet.cell(row, role))
+                        .mapToObj(row ->
+                                column == RoleColumns.NONE ? "" : sheet.table().cell(row, column))
                         .collect(Collectors.toSet())));
     }
 
     private void compareEntries(Sheet sheet, ImmutableIntArray plots) {
         Entry[] found = new Entry[sheet.size()];
-        for (Role role : Sets.union(Set.of(Role.ENTRY), new LinkedHashSet<>(roles.levels()))) {
-            if (!sheet.has(role)) {
+        for (String factor : Sets.union(Set.of(ENTRY), new LinkedHashSet<>(roles.levels()))) {
+            if (!sheet.hasFactor(factor)) {
                 continue;
             }
-            Function<Entry, String> part = part(role, role == Role.ENTRY && holdsEntryNumbers(sheet));
+            Function<Entry, String> part = part(factor, factor.equals(ENTRY) && holdsEntryNumbers(sheet));
             PlanNames names = names(
-                    sheet, role, plan.entries().stream().map(part).distinct().toList());
+                    sheet,
+                    sheet.roles().ofFactor(factor),
+                    plan.entries().stream().map(part).distinct().toList());
             for (int row = 0; row < sheet.size(); row++) {
-                String cell = sheet.cell(row, role);
+                String cell = sheet.level(row, factor);
                 if (plots.get(row) == MatchedPlots.NO_PLOT || cell.isEmpty()) {
                     continue;
                 }
                 Entry planned = book.get(plots.get(row)).entry();
                 Entry entry = found[row] == null ? planned : found[row];
                 boolean agrees = names.agrees(cell, part.apply(planned));
-                found[row] = agrees ? entry : differing(sheet, row, role, entry, names.meanings(cell), part);
+                found[row] = agrees ? entry : differing(sheet, row, factor, entry, names.meanings(cell), part);
             }
             names.warnOfDamage(sheet, remarks);
         }
@@ -130,11 +137,11 @@ final class PlanMatch {
         }
     }
 
-    private Function<Entry, String> part(Role role, boolean numbers) {
-        if (role == Role.ENTRY) {
+    private Function<Entry, String> part(String factor, boolean numbers) {
+        if (factor.equals(ENTRY)) {
             return numbers ? entry -> Integer.toString(entry.number()) : Entry::name;
         }
-        return entry -> entry.levels().get(roles.levels().indexOf(role));
+        return entry -> entry.levels().get(roles.levels().indexOf(factor));
     }
 
     /** Whether the entry column has the entries' numbers in place of their names. */
@@ -155,14 +162,15 @@ final class PlanMatch {
 
     /** The entry of a row whose cell is not the plan's. */
     private Entry differing(
-            Sheet sheet, int row, Role role, Entry entry, List<String> meanings, Function<Entry, String> part) {
-        String cell = CellText.tidy(sheet.cell(row, role));
+            Sheet sheet, int row, String factor, Entry entry, List<String> meanings, Function<Entry, String> part) {
+        String cell = CellText.tidy(sheet.level(row, factor));
+        int column = sheet.roles().ofFactor(factor);
         String cause = sheet.plotName(row) + " has " + CellText.quoted(cell);
         if (!asSown) {
             remarks.problem(
                     sheet,
                     row,
-                    role,
+                    column,
                     cause + ", but the plan has " + CellText.quoted(part.apply(entry)) + ".",
                     AS_SOWN);
             return entry;
@@ -170,10 +178,10 @@ final class PlanMatch {
         if (meanings.size() == 1) {
             return plan.entries().stream()
                     .filter(other -> part.apply(other).equals(meanings.get(0)))
-                    .filter(other -> role == Role.ENTRY
+                    .filter(other -> factor.equals(ENTRY)
                             || roles.levels().stream()
-                                    .filter(factor -> factor != role)
-                                    .map(factor -> part(factor, false))
+                                    .filter(each -> !each.equals(factor))
+                                    .map(each -> part(each, false))
                                     .allMatch(level -> level.apply(other).equals(level.apply(entry))))
                     .findFirst()
                     .orElseThrow();
@@ -185,7 +193,7 @@ final class PlanMatch {
         String why = meanings.isEmpty()
                 ? ", which the plan does not know."
                 : ", which may be " + CellText.quoted(meanings) + ".";
-        remarks.problem(sheet, row, role, cause + why, "Write it as the plan does.");
+        remarks.problem(sheet, row, column, cause + why, "Write it as the plan does.");
         return entry;
     }
 

@@ -1,14 +1,19 @@
 package org.furrow.analyzer.internal.harvest;
 
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.furrow.analyzer.HarvestRequest;
 import org.furrow.analyzer.Role;
+import org.furrow.catalogue.Structure;
+import org.furrow.catalogue.Structure.TreatmentFactor;
 import org.furrow.sheets.Header;
 import org.furrow.sheets.Table;
 
@@ -24,6 +29,7 @@ final class RoleColumns {
     private final List<String> keys;
     private final List<String> keysWithoutUnits;
     private final Map<Role, Integer> columns = new EnumMap<>(Role.class);
+    private final Map<String, Integer> factors = new HashMap<>();
     private final Set<Integer> taken = new HashSet<>();
     private final Set<Integer> traits = new HashSet<>();
 
@@ -41,6 +47,11 @@ final class RoleColumns {
                 Headers.find(header, table.headers()).stream().findFirst().ifPresent(column -> take(role, column));
             }
         });
+        for (FactorColumn factor : FactorColumn.allOf(request)) {
+            Headers.find(factor.header(), table.headers()).stream()
+                    .findFirst()
+                    .ifPresent(column -> takeFactor(factor.header(), column));
+        }
         for (List<String> written : List.of(keys, keysWithoutUnits)) {
             for (Role role : Role.values()) {
                 if (!columns.containsKey(role) && !request.columns().containsKey(role)) {
@@ -54,6 +65,37 @@ final class RoleColumns {
     int of(Role role) {
         Integer column = columns.get(role);
         return column == null ? NONE : column;
+    }
+
+    /** The column of a treatment factor's levels, or {@link #NONE}. A factor without one of its own may be a role. */
+    int ofFactor(String name) {
+        return factors.getOrDefault(name, roleOf(name).map(this::of).orElse(NONE));
+    }
+
+    private static Optional<Role> roleOf(String factor) {
+        return Stream.of(Role.ENTRY, Role.MAIN, Role.SUB, Role.SUBSUB)
+                .filter(role -> role.label().equals(factor))
+                .findFirst();
+    }
+
+    /** Gives a plan's factors the columns of their very names, although a role was guessed for one. */
+    void takeFactors(Structure structure) {
+        List<String> headers = table.headers().stream().map(Header::text).toList();
+        for (TreatmentFactor factor : structure.factors()) {
+            int column = headers.indexOf(factor.name());
+            if (column != NONE
+                    && roleOf(factor.name()).isEmpty()
+                    && !factors.containsKey(factor.name())
+                    && !traits.contains(column)) {
+                columns.values().remove(Integer.valueOf(column));
+                takeFactor(factor.name(), column);
+            }
+        }
+    }
+
+    private void takeFactor(String name, int column) {
+        taken.add(column);
+        factors.put(name, isFilled(column) ? column : NONE);
     }
 
     boolean isTaken(int column) {

@@ -39,6 +39,7 @@ final class Sheet {
     static List<Sheet> readAll(HarvestRequest request) {
         Set<String> named = new HashSet<>();
         request.columns().values().forEach(header -> named.add(new Header(header).key()));
+        FactorColumn.allOf(request).forEach(factor -> named.add(new Header(factor.header()).key()));
         named.remove("");
         ReadOptions options = request.readOptions()
                 .withExpectedHeaders(header -> Headers.namesRole(header) || named.contains(header.key()));
@@ -136,6 +137,15 @@ final class Sheet {
     String cell(int row, Role role) {
         int column = roles.of(role);
         return column == RoleColumns.NONE ? "" : table.cell(row, column);
+    }
+
+    boolean hasFactor(String name) {
+        return roles.ofFactor(name) != RoleColumns.NONE;
+    }
+
+    /** A row's level of a treatment factor; empty if the factor has no column. */
+    String level(int row, String factor) {
+        return hasFactor(factor) ? table.cell(row, roles.ofFactor(factor)) : "";
     }
 
     String header(Role role) {

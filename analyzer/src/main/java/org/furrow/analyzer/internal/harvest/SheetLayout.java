@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.furrow.analyzer.HarvestPlot;
 import org.furrow.analyzer.Role;
 import org.furrow.catalogue.Field;
+import org.furrow.catalogue.Structure;
 import org.furrow.catalogue.TrialKind;
 import org.furrow.support.text.Words;
 
@@ -22,6 +24,7 @@ final class SheetLayout {
 
     private final List<Sheet> sheets;
     private final TrialKind kind;
+    private final Structure structure;
     private final StructureRoles roles;
     private final boolean repeats;
     private final Remarks remarks;
@@ -30,10 +33,11 @@ final class SheetLayout {
     private final List<SheetPlot> found = new ArrayList<>();
     private final Map<List<String>, SheetPlot> identified = new HashMap<>();
 
-    SheetLayout(List<Sheet> sheets, TrialKind kind, boolean repeats, Remarks remarks) {
+    SheetLayout(List<Sheet> sheets, TrialKind kind, Structure structure, boolean repeats, Remarks remarks) {
         this.sheets = sheets;
         this.kind = kind;
-        this.roles = StructureRoles.of(kind.structure());
+        this.structure = structure;
+        this.roles = StructureRoles.of(structure);
         this.repeats = repeats;
         this.remarks = remarks;
         rows = new Positions(sheets, Role.ROW, remarks);
@@ -59,7 +63,7 @@ final class SheetLayout {
             }
             plotsOfRows.add(places.build());
         }
-        return new MatchedPlots(id, kind, plots, ids, plotsOfRows, Map.of(), Field.Corner.TOP_LEFT);
+        return new MatchedPlots(id, kind, structure, plots, ids, plotsOfRows, Map.of(), Field.Corner.TOP_LEFT);
     }
 
     private SheetPlot[] read(Sheet sheet) {
@@ -67,16 +71,15 @@ final class SheetLayout {
         if (sheets.size() > 1 && !sheet.has(Role.SITE)) {
             remarks.warn(sheet.name() + " has no site column, and was taken for a site of its own, " + onlySite + ".");
         }
-        boolean rowsMayRepeat = repeats
-                || sheet.roles().isObservations()
-                || sheet.has(Role.PLOT_ID)
-                || sheet.has(Role.PLOT)
-                || (sheet.has(Role.ROW) && sheet.has(Role.COLUMN));
-        boolean levelsInEntry = !roles.levels().stream().allMatch(sheet::has) || entriesKeepLevels(sheet);
+        boolean levelsInEntry = !roles.levels().stream().allMatch(sheet::hasFactor) || entriesKeepLevels(sheet);
+        List<PlotDraft> drafts = IntStream.range(0, sheet.size())
+                .mapToObj(row -> draft(sheet, row, onlySite, levelsInEntry))
+                .toList();
+        boolean rowsMayRepeat = rowsMayRepeat(sheet, drafts);
         SheetPlot[] plots = new SheetPlot[sheet.size()];
         List<String> fillers = new ArrayList<>();
         for (int row = 0; row < plots.length; row++) {
-            PlotDraft draft = draft(sheet, row, onlySite, levelsInEntry);
+            PlotDraft draft = drafts.get(row);
             if (!isComplete(sheet, row, draft)) {
                 continue;
             }
@@ -106,12 +109,36 @@ final class SheetLayout {
         return plots;
     }
 
+    /** Whether rows that say the same of their plot are of one plot. */
+    private boolean rowsMayRepeat(Sheet sheet, List<PlotDraft> drafts) {
+        if (sheet.has(Role.PLOT_ID) || sheet.has(Role.PLOT) || (sheet.has(Role.ROW) && sheet.has(Role.COLUMN))) {
+            return true;
+        }
+        boolean declared = repeats || sheet.roles().isObservations();
+        if (roles.isUnblocked() && !sheet.has(Role.REP) && !sheet.has(Role.BLOCK)) {
+            if (declared || sheet.has(Role.SAMPLE)) {
+                remarks.problem(
+                        sheet,
+                        "a plot may have several rows, but no column says which rows are of one plot.",
+                        "Name it with --column plot=HEADER."
+                                + (declared ? "" : " If each row is a plot, add --column sample="));
+            }
+            return false;
+        }
+        return declared
+                || Subsamples.areIn(
+                        sheet,
+                        IntStream.range(0, drafts.size())
+                                .boxed()
+                                .filter(row -> !drafts.get(row).levels.contains(""))
+                                .collect(Collectors.groupingBy(row ->
+                                        identity(new SheetPlot(drafts.get(row).plot(), sheet, row))))
+                                .values());
+    }
+
     /** Some sheets name the seed of a filler, but give it no place in the design. */
     private boolean isFiller(Sheet sheet, int row, HarvestPlot plot) {
-        return !roles.nested().isEmpty()
-                && plot.replicate().isEmpty()
-                && plot.block().isEmpty()
-                && !sheet.hasValues(row);
+        return roles.needsBlocks() && plot.replicate().isEmpty() && plot.block().isEmpty() && !sheet.hasValues(row);
     }
 
     private void warnOfFillers(Sheet sheet, List<String> fillers) {
@@ -137,7 +164,7 @@ final class SheetLayout {
         draft.levels = levelsInEntry
                 ? roles.levelsIn(CellText.tidy(sheet.cell(row, Role.ENTRY)))
                 : roles.levels().stream()
-                        .map(role -> CellText.tidy(sheet.cell(row, role)))
+                        .map(factor -> CellText.tidy(sheet.level(row, factor)))
                         .toList();
         return draft;
     }
@@ -151,8 +178,9 @@ final class SheetLayout {
         for (int row = 0; kept && row < sheet.size(); row++) {
             String entry = sheet.cell(row, Role.ENTRY);
             int at = row;
-            List<String> cells =
-                    roles.levels().stream().map(role -> sheet.cell(at, role)).toList();
+            List<String> cells = roles.levels().stream()
+                    .map(factor -> sheet.level(at, factor))
+                    .toList();
             List<String> levels = roles.levelsIn(entry);
             String joined = String.join(":", cells);
             kept = (entry + String.join("", cells)).isEmpty()
@@ -163,7 +191,7 @@ final class SheetLayout {
         return kept;
     }
 
-    private static boolean isSavedAs(String name, String cell) {
+    static boolean isSavedAs(String name, String cell) {
         return name.equals(cell) || SpreadsheetDamage.explains(name, cell);
     }
 
@@ -185,19 +213,37 @@ final class SheetLayout {
     private boolean isComplete(Sheet sheet, int row, PlotDraft plot) {
         int empty = plot.levels.indexOf("");
         if (empty < 0 && !plot.site.isEmpty()) {
+            refuseColons(sheet, row, plot.levels);
             return true;
         }
-        Role lacking = empty < 0 ? Role.SITE : roles.levels().get(empty);
+        String lacking = empty < 0 ? Role.SITE.label() : roles.levels().get(empty);
         if (sheet.hasValues(row)) {
-            Role column = sheet.has(lacking) ? lacking : Role.ENTRY;
+            int column = empty < 0 ? sheet.roles().of(Role.SITE) : columnOf(sheet, lacking);
             remarks.problem(
-                    sheet,
-                    row,
-                    column,
-                    "the row has values but no " + lacking.label() + ".",
-                    "Fill it in, or remove the row.");
+                    sheet, row, column, "the row has values but no " + lacking + ".", "Fill it in, or remove the row.");
         }
         return false;
+    }
+
+    private static int columnOf(Sheet sheet, String factor) {
+        return sheet.hasFactor(factor)
+                ? sheet.roles().ofFactor(factor)
+                : sheet.roles().of(Role.ENTRY);
+    }
+
+    /** From the third on, a plot's levels are known only as parts of its entry. */
+    private void refuseColons(Sheet sheet, int row, List<String> levels) {
+        for (int factor = 2; factor < levels.size(); factor++) {
+            if (levels.get(factor).contains(":")) {
+                remarks.problem(
+                        sheet,
+                        row,
+                        columnOf(sheet, roles.levels().get(factor)),
+                        "the level " + CellText.quoted(levels.get(factor))
+                                + " holds a colon, which stands between levels.",
+                        "Write it with another sign.");
+            }
+        }
     }
 
     /** What tells a plot from all others. Its number may start again in each replicate, block or row. */

@@ -1,11 +1,14 @@
 package org.furrow.analyzer.internal.harvest;
 
+import com.google.common.collect.Lists;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.furrow.analyzer.HarvestPlot;
 import org.furrow.analyzer.Role;
 
@@ -21,14 +24,21 @@ record SiteLayout(List<SheetPlot> site, StructureRoles roles, Remarks remarks) {
         Set<String> labels = new HashSet<>();
         boolean numbered = site.stream().allMatch(each -> labels.add(each.plot.label()));
         boolean placed = hasMap();
+        boolean lines = replicates && replicatesAreLines();
+        if (lines) {
+            remarks.warn(
+                    site.get(0).sheet.name() + ": each replicate is one row or one column, as in a Latin square, so the"
+                            + " rows and columns are those of the whole field.");
+        }
         for (SheetPlot each : site) {
-            if (!roles.nested().isEmpty()) {
+            if (roles.needsBlocks() || (replicates && !roles.nested().isEmpty())) {
                 requireBlock(each, replicates, blocks);
             }
             each.place = plots.size();
             ids.add(each.sheet.cell(each.row, Role.PLOT_ID));
             plots.add(PlotDraft.changed(each.plot, draft -> {
                 draft.label = numbered ? draft.label : SheetPlot.rowLabel(each.sheet, each.row);
+                draft.replicate = lines ? "" : draft.replicate;
                 draft.row = placed ? draft.row : 0;
                 draft.column = placed ? draft.column : 0;
             }));
@@ -45,6 +55,22 @@ record SiteLayout(List<SheetPlot> site, StructureRoles roles, Remarks remarks) {
         } else if (blocks && each.plot.block().isEmpty() && roles.nested().contains(Role.BLOCK)) {
             remarks.problem(sheet, each.row, Role.BLOCK, sheet.plotName(each.row) + " has no block.", FILL);
         }
+    }
+
+    /** Whether rows and columns would nest in replicates that are themselves the rows, or the columns. */
+    private boolean replicatesAreLines() {
+        List<HarvestPlot> plots = Lists.transform(site, each -> each.plot);
+        long replicates = plots.stream().map(HarvestPlot::replicate).distinct().count();
+        return !roles.crossed().isEmpty()
+                && !roles.nested().isEmpty()
+                && replicates > 1
+                && !startsAgainInEachReplicate()
+                && Stream.<ToIntFunction<HarvestPlot>>of(HarvestPlot::row, HarvestPlot::column)
+                        .anyMatch(line -> replicates
+                                == plots.stream()
+                                        .map(plot -> List.of(plot.replicate(), line.applyAsInt(plot)))
+                                        .distinct()
+                                        .count());
     }
 
     /** Whether most plots share their place with one of another replicate. If only a few do, that is a slip. */
@@ -66,7 +92,7 @@ record SiteLayout(List<SheetPlot> site, StructureRoles roles, Remarks remarks) {
     /** Whether the site's rows and columns make a map. A row-column trial cannot do without one. */
     private boolean hasMap() {
         boolean needed = !roles.crossed().isEmpty();
-        boolean restarts = !needed && startsAgainInEachReplicate();
+        boolean restarts = (!needed || !roles.nested().isEmpty()) && startsAgainInEachReplicate();
         Map<List<Object>, SheetPlot> places = new HashMap<>();
         for (SheetPlot each : site) {
             Sheet sheet = each.sheet;

@@ -1,5 +1,6 @@
 package org.furrow.analyzer.internal.harvest;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +16,7 @@ import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Plan;
 import org.furrow.catalogue.PlanStore;
 import org.furrow.catalogue.Plot;
+import org.furrow.catalogue.Structure;
 import org.furrow.catalogue.TrialKind;
 import org.furrow.support.text.Digest;
 import org.furrow.support.text.Words;
@@ -43,13 +45,15 @@ final class TrialSource {
         }
         Optional<TrialKind> kind = request.design();
         boolean known = !planId.isEmpty() && requireKnown(Digest.stem(planId), planId);
-        if (!planId.isEmpty() && kind.orElse(TrialKind.ofId(planId)) == TrialKind.ofId(planId)) {
+        if (!planId.isEmpty()
+                && kind.orElse(TrialKind.ofId(planId)) == TrialKind.ofId(planId)
+                && (kind.isEmpty() || request.factors().isEmpty())) {
             return byFieldBook(planId);
         }
         if (kind.isEmpty()) {
             throw new InputException(noPlan());
         }
-        if (known) {
+        if (known && kind.get() != TrialKind.ofId(planId)) {
             remarks.warn("The sheet is of plan " + planId + ", which was randomized as "
                     + TrialKind.ofId(planId).label() + ". It was read as "
                     + kind.get().label() + " from its own columns, because --design says so.");
@@ -58,7 +62,12 @@ final class TrialSource {
     }
 
     private MatchedPlots byColumns(TrialKind kind) {
-        return finish(layout(Sheet.withoutExtension(sheets.get(0).table().file()), kind), false);
+        return finish(
+                layout(
+                        Sheet.withoutExtension(sheets.get(0).table().file()),
+                        kind,
+                        structures(kind).ofKind()),
+                false);
     }
 
     /** Whether the design is known. One that is not is refused, unless the user says how to analyse it. */
@@ -107,7 +116,8 @@ final class TrialSource {
                     ? plan.map(this::byPlan).orElseGet(() -> byFieldBook(planId))
                     : byColumns(kind);
         }
-        MatchedPlots trial = layout(design.get().id(), kind);
+        MatchedPlots trial = layout(
+                design.get().id(), kind, structures(kind).ofDesign(design.get().id()));
         trial = DesignMatch.match(trial, design.get(), sheets, remarks);
         return finish(trial, !kind.structure().isAugmented() && Designs.addedChecks(design.get()) > 0);
     }
@@ -132,6 +142,14 @@ final class TrialSource {
 
     private MatchedPlots byPlan(Plan plan) {
         refuseOtherPlans(plan.id());
+        List<String> factors = Lists.transform(FactorColumn.allOf(request), FactorColumn::header);
+        if (!factors.isEmpty()
+                && !factors.equals(StructureRoles.of(plan.structure()).levels())) {
+            throw new InputException("Plan " + plan.id() + " has its own factors. Leave out --factor; or, to take them"
+                    + " from the sheet's columns, leave out the ID and add --design "
+                    + plan.kind().label() + ".");
+        }
+        sheets.forEach(sheet -> sheet.roles().takeFactors(plan.structure()));
         MatchedPlots trial = new PlanMatch(plan, request.asSown(), remarks).match(sheets);
         return Checks.mark(trial, request.checks(), false, remarks);
     }
@@ -160,10 +178,10 @@ final class TrialSource {
             return byPlan(plan.get());
         }
         refuseOtherPlans(id);
+        Structure structure = structures(TrialKind.ofId(id)).ofDesign(Digest.stem(id));
         for (Sheet sheet : sheets) {
             if (!sheet.has(Role.ENTRY)
-                    && StructureRoles.of(TrialKind.ofId(id).structure()).levels().stream()
-                            .noneMatch(sheet::has)) {
+                    && StructureRoles.of(structure).levels().stream().noneMatch(sheet::hasFactor)) {
                 throw new InputException(sheet.name() + " is of plan " + id + ", which is not in " + request.plans()
                         + ", and lacks the field book's design columns. Name the plan's folder with --plans.");
             }
@@ -171,7 +189,7 @@ final class TrialSource {
                 PlanIds.confirm(sheet, row, id, remarks);
             }
         }
-        MatchedPlots trial = layout(id, TrialKind.ofId(id));
+        MatchedPlots trial = layout(id, TrialKind.ofId(id), structure);
         if (!id.endsWith("-" + digest(trial))) {
             trial = trial.withPlots(
                     trial.plots().stream().map(TrialSource::unguarded).toList());
@@ -209,8 +227,14 @@ final class TrialSource {
         return text.isEmpty() ? 0 : CellText.whole(text);
     }
 
-    private MatchedPlots layout(String id, TrialKind kind) {
-        MatchedPlots trial = new SheetLayout(sheets, kind, request.repeats().isPresent(), remarks).trial(id);
+    private SheetStructure structures(TrialKind kind) {
+        return new SheetStructure(request, sheets, kind);
+    }
+
+    private MatchedPlots layout(String id, TrialKind kind, Structure structure) {
+        sheets.forEach(sheet -> sheet.roles().takeFactors(structure));
+        MatchedPlots trial =
+                new SheetLayout(sheets, kind, structure, request.repeats().isPresent(), remarks).trial(id);
         if (trial.plots().isEmpty()) {
             remarks.problem(sheets.get(0), "no row describes a plot.", "Check that the right file was saved.");
             remarks.refuseIfAny();
@@ -227,7 +251,8 @@ final class TrialSource {
 
     private MatchedPlots finish(MatchedPlots trial, boolean designHasChecks) {
         MatchedPlots marked = Checks.mark(trial, request.checks(), designHasChecks, remarks);
-        DesignColumns.warnOfSlips(marked, remarks);
+        DesignColumns.warnOfSlips(
+                marked, named.contains(trial.id()) && trial.id().endsWith("-" + digest(trial)), remarks);
         return marked;
     }
 }

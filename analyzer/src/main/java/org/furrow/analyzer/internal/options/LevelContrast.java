@@ -17,24 +17,36 @@ import org.furrow.support.text.Words;
  */
 public record LevelContrast(String written, int factor, List<List<LevelWeight>> rows) {
     private static final String FORM =
-            " Write main: or sub:, then LEVEL=WEIGHT for each level, as in sub:0=-2,50=1,100=1.";
+            " Write the factor and a colon, then LEVEL=WEIGHT for each level, as in sub:0=-2,50=1,100=1.";
 
     /** One level's weight. */
     public record LevelWeight(String level, double value) {}
 
     /** Reads a contrast. */
     public static LevelContrast parse(String written, Structure structure) {
-        String[] halves = written.split(":", 2);
-        int factor =
-                structure.factors().stream().map(TreatmentFactor::name).toList().indexOf(Words.lower(halves[0]));
-        if (halves.length < 2 || factor < 0) {
-            throw new InputException("The contrast '" + written + "' names no factor." + FORM);
+        List<String> names =
+                structure.factors().stream().map(TreatmentFactor::name).toList();
+        int colon = written.indexOf(':');
+        while (colon >= 0 && placeOf(written.substring(0, colon), names) < 0) {
+            colon = written.indexOf(':', colon + 1);
         }
+        if (colon < 0) {
+            throw new InputException("The contrast '" + written + "' names no factor. Begin with "
+                    + Words.either(names.stream().map(name -> name + ":").toList())
+                    + " and then write LEVEL=WEIGHT for each level.");
+        }
+        int factor = placeOf(written.substring(0, colon), names);
         List<List<LevelWeight>> rows = new ArrayList<>();
-        for (String row : halves[1].split(";", -1)) {
+        for (String row : written.substring(colon + 1).split(";", -1)) {
             rows.add(row(written, row));
         }
         return new LevelContrast(written, factor, rows);
+    }
+
+    private static int placeOf(String typed, List<String> names) {
+        return names.contains(typed.strip())
+                ? names.indexOf(typed.strip())
+                : names.stream().map(Words::lower).toList().indexOf(Words.lower(typed));
     }
 
     /** The first level that it names which is not among these. */

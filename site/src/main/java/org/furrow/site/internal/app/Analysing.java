@@ -132,8 +132,9 @@ public final class Analysing {
                     HarvestRequest request =
                             plain.withReadOptions(ReadOptions.declarations(true).fill(ReadOptions.defaults(), form));
                     List<SheetOutline> guessed = Harvests.inspect(request);
-                    List<SheetOutline> sheets =
-                            form.has("column") ? Harvests.inspect(withColumns(request, form)) : guessed;
+                    List<SheetOutline> sheets = form.has("column") || form.has("factor")
+                            ? Harvests.inspect(withColumns(request, form))
+                            : guessed;
                     return page(form, sheets, matches(guessed), ProblemRows.of(problems, request, sheets), fault);
                 },
                 unreadable -> page(form, List.of(), List.of(), List.of(), unreadable));
@@ -177,9 +178,10 @@ public final class Analysing {
         return pages.form("analyze", page, fault);
     }
 
-    /** A request with the form's matched columns, and nothing else of it. */
+    /** A request with the form's matched columns and factors, and nothing else of it. */
     static HarvestRequest withColumns(HarvestRequest request, Form form) {
-        return HarvestRequest.declarations().fill(request, Form.EMPTY.with("column", form.all("column")));
+        return HarvestRequest.declarations()
+                .fill(request, Form.EMPTY.with("column", form.all("column")).with("factor", form.all("factor")));
     }
 
     private static List<Match> matches(List<SheetOutline> sheets) {

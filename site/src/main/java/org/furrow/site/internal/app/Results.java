@@ -153,6 +153,8 @@ public final class Results {
         // A numeric column is ticked as a trait until it is matched to a role, which happens in the same form.
         List<String> traits = new ArrayList<>(form.all("trait"));
         traits.removeAll(Analysing.withColumns(request, form).columns().values());
+        form.all("factor")
+                .forEach(factor -> traits.removeAll(List.of(factor, factor.replaceFirst("^(main|sub|subsub)=", ""))));
         return HarvestRequest.declarations()
                 .fill(request, form.with("trait", traits), command)
                 .withReadOptions(ReadOptions.declarations(true).fill(ReadOptions.defaults(), form, command));

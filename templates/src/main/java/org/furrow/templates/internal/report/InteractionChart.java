@@ -1,11 +1,16 @@
 package org.furrow.templates.internal.report;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.furrow.analyzer.ResultTable;
 import org.furrow.catalogue.Structure;
 import org.furrow.catalogue.Structure.TreatmentFactor;
+import org.furrow.support.text.Amounts;
 import org.furrow.support.text.Notation;
 import org.furrow.support.text.Words;
 import org.furrow.templates.internal.chart.Axis;
@@ -27,6 +32,9 @@ record InteractionChart(String key, String title, String first, String second) {
     private static final int BOTTOM = 230;
     private static final int RIGHT = Canvas.HALF_PAGE - 14;
 
+    /** With more factors, the charts of all pairs would bury the rest. Their tables remain. */
+    private static final int MOST_FACTORS = 4;
+
     /** One for each two of a trial's factors. In a trial of one factor, a plugin may still give the released key. */
     static List<InteractionChart> allOf(Structure structure) {
         List<TreatmentFactor> factors = structure.factors();
@@ -34,7 +42,7 @@ record InteractionChart(String key, String title, String first, String second) {
             return List.of(new InteractionChart(ResultTable.MAIN_BY_SUB, "Interaction", "main-plot", "subplot"));
         }
         List<InteractionChart> charts = new ArrayList<>();
-        for (TreatmentFactor second : factors) {
+        for (TreatmentFactor second : factors.size() > MOST_FACTORS ? List.<TreatmentFactor>of() : factors) {
             for (TreatmentFactor first : factors.subList(0, factors.indexOf(second))) {
                 String key = first.name() + "By" + Words.capital(second.name());
                 String which = factors.size() == 2 ? "" : " of " + first.name() + " and " + second.name();
@@ -44,7 +52,15 @@ record InteractionChart(String key, String title, String first, String second) {
         return charts;
     }
 
+    /** Amounts lie along the axis at their true distances; if only the first factor has them, the two change places. */
     Chart draw(ResultTable table, String trait, Notation unit) {
+        Optional<List<Double>> amounts = Amounts.of(Lists.transform(table.columns(), ResultTable.Column::label));
+        if (amounts.isEmpty()
+                && Amounts.of(Lists.transform(table.rows(), ResultTable.Row::label))
+                        .isPresent()) {
+            return new InteractionChart(key, title, /* first= */ second, /* second= */ first)
+                    .draw(transposed(table), trait, unit);
+        }
         DoubleStream means =
                 table.rows().stream().flatMap(row -> row.values().stream()).mapToDouble(value -> value);
         Axis y = Ticks.over(means, 7, trait).along(BOTTOM, 8);
@@ -53,7 +69,17 @@ record InteractionChart(String key, String title, String first, String second) {
         double step = (RIGHT - left) / levels.size();
         Canvas canvas = new Canvas();
         canvas.leftAxis(y, left, RIGHT);
-        double top = levels(canvas, levels, left, step);
+        double[] xs = new double[levels.size()];
+        double top = BOTTOM + 52;
+        if (amounts.isPresent()) {
+            Axis x = Ticks.over(amounts.get().stream().mapToDouble(amount -> amount), 6, second)
+                    .along(left, RIGHT);
+            canvas.bottomAxis(x, 8, BOTTOM);
+            Arrays.setAll(xs, i -> x.at(amounts.get().get(i)));
+        } else {
+            top = levels(canvas, levels, left, step);
+            Arrays.setAll(xs, i -> left + (i + 0.5) * step);
+        }
         double keyX = left;
         for (int series = 0; series < table.rows().size(); series++) {
             ResultTable.Row row = table.rows().get(series);
@@ -62,10 +88,10 @@ record InteractionChart(String key, String title, String first, String second) {
             Outline line = canvas.with(pen, row.label());
             for (int i = 0; i < levels.size(); i++) {
                 double value = row.values().get(i);
-                double x = left + (i + 0.5) * step;
+                double x = xs[i];
                 if (Double.isFinite(value)) {
                     if (i > 0 && Double.isFinite(row.values().get(i - 1))) {
-                        line.line(x - step, y.at(row.values().get(i - 1)), x, y.at(value));
+                        line.line(xs[i - 1], y.at(row.values().get(i - 1)), x, y.at(value));
                     }
                     canvas.with(solid, row.label() + ", " + levels.get(i).label() + ": " + unit.format(value))
                             .marker(series, x, y.at(value), 4);
@@ -84,6 +110,22 @@ record InteractionChart(String key, String title, String first, String second) {
         String caption = "A line for each " + first + " level, across the " + second
                 + " levels. Parallel lines mean that" + " the two factors act independently.";
         return canvas.finish(title, caption, Canvas.HALF_PAGE, top + 12);
+    }
+
+    private static ResultTable transposed(ResultTable table) {
+        return new ResultTable(
+                table.key(),
+                table.title(),
+                table.note(),
+                table.rowHeader(),
+                Lists.transform(
+                        table.rows(), row -> new ResultTable.Column(row.label(), row.label(), ResultTable.Format.MEAN)),
+                IntStream.range(0, table.columns().size())
+                        .mapToObj(i -> new ResultTable.Row(
+                                table.columns().get(i).label(),
+                                Lists.transform(
+                                        table.rows(), row -> row.values().get(i))))
+                        .toList());
     }
 
     /** Names the second factor's levels, upright if they do not fit side by side, and returns the height below them. */

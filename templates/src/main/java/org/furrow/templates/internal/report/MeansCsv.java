@@ -8,13 +8,15 @@ import org.furrow.analyzer.EntryMean;
 import org.furrow.analyzer.EntryMean.VersusCheck;
 import org.furrow.analyzer.Findings;
 import org.furrow.analyzer.Result;
+import org.furrow.analyzer.Scale;
 import org.furrow.analyzer.Section;
 import org.furrow.sheets.Sheets;
 
 /** Every mean of every result, one to a row and unrounded. The columns are the same for every trial. */
 public final class MeansCsv {
     private static final List<String> HEADERS = List.of(("trait,scope,site,method,recommended,rank,entry,check,plots,"
-                    + "mean,se,lower,upper,predicted,effect,effect_se,best_check,difference,difference_se,p,ahead,groups")
+                    + "mean,se,lower,upper,predicted,effect,effect_se,best_check,difference,difference_se,p,ahead,groups,"
+                    + "transform,back_mean,back_lower,back_upper")
             .split(","));
 
     /** One entry's mean by one method; {@code place} counts from 0 down the ranking. */
@@ -42,6 +44,7 @@ public final class MeansCsv {
         Result result = line.result();
         EntryMean mean = result.means().get(line.place());
         VersusCheck versus = mean.versusCheck();
+        Scale scale = result.scale();
         return List.of(
                 section.trait(),
                 section.scope().label(),
@@ -64,7 +67,15 @@ public final class MeansCsv {
                 versus == null ? "" : number(versus.se()),
                 versus == null ? "" : number(versus.p()),
                 versus == null ? "" : String.valueOf(versus.better()),
-                mean.letters());
+                mean.letters(),
+                scale.name(),
+                back(scale, mean.mean()),
+                back(scale, mean.lower()),
+                back(scale, mean.upper()));
+    }
+
+    private static String back(Scale scale, double value) {
+        return scale.isTransformed() ? number(scale.back(value)) : "";
     }
 
     /** Jackson's shortest form is the same on every JDK, and much quicker than JDK 17's. */

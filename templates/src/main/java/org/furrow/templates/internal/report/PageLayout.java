@@ -80,12 +80,14 @@ public final class PageLayout {
                     List<Result> others = new ArrayList<>(section.results());
                     others.remove(ranking.result());
                     means.add(ranking.table(rows(ranking.all().size(), supporting), others));
-                    charts.addAll(MeansCharts.of(ranking, section.trait()));
+                    charts.addAll(MeansCharts.of(ranking, ranking.label(section)));
                 });
-        for (InteractionChart chart :
-                InteractionChart.allOf(findings.harvest().kind().structure())) {
+        rankings.stream().findFirst().ifPresent(ranking -> charts.addAll(responses(ranking, section)));
+        for (InteractionChart chart : InteractionChart.allOf(findings.harvest().structure())) {
             charts.addAll(chartOf(
-                    rankings, chart.key(), (table, ranking) -> chart.draw(table, section.trait(), ranking.notation())));
+                    rankings,
+                    chart.key(),
+                    (table, ranking) -> chart.draw(table, ranking.label(section), ranking.notation())));
         }
 
         return new ReportPage.Chapter(
@@ -99,6 +101,10 @@ public final class PageLayout {
                 means,
                 chartOf(rankings, ResultTable.ENTRY_BY_SITE, SiteHeatMap::of),
                 fit(section, rankings));
+    }
+
+    private List<Chart> responses(RankedMeans ranking, Section section) {
+        return ResponseChart.allOf(findings.harvest().structure(), ranking, ranking.label(section));
     }
 
     private int rows(int count, boolean supporting) {
@@ -148,7 +154,7 @@ public final class PageLayout {
         List<Chart> charts = new ArrayList<>();
         boolean omitted = false;
         if (mapped < MOST_MAPPED_PLOTS || !wording.supporting(section)) {
-            charts.addAll(ResidualCharts.of(ranking.result(), section.trait()));
+            charts.addAll(ResidualCharts.of(ranking.result(), ranking.label(section)));
         }
         Map<HarvestPlot, Double> soil = new HashMap<>();
         ImmutableDoubleArray ofPlots = ranking.result().soil();
@@ -164,7 +170,8 @@ public final class PageLayout {
                 mapped += Math.max(LEAST_MAPPED_PLOTS, plots.size()) * (soil.isEmpty() ? 2 : 3) / 2;
                 String where = section.scope() == Scope.SITE ? "" : " at site " + site.getKey();
                 FieldGrid grid = FieldGrid.of(plots, findings.harvest().start());
-                charts.addAll(PlotHeatMaps.of(grid, site.getValue(), soil, section.trait(), ranking.notation(), where));
+                charts.addAll(PlotHeatMaps.of(
+                        grid, site.getValue(), soil, ranking.label(section), ranking.notation(), where));
             }
         }
         if (!omitted) {

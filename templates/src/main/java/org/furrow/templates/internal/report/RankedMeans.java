@@ -14,6 +14,8 @@ import java.util.function.Function;
 import org.furrow.analyzer.EntryMean;
 import org.furrow.analyzer.EntryMean.VersusCheck;
 import org.furrow.analyzer.Result;
+import org.furrow.analyzer.Scale;
+import org.furrow.analyzer.Section;
 import org.furrow.support.text.Notation;
 import org.furrow.support.text.Numbers;
 import org.furrow.support.text.Words;
@@ -80,6 +82,11 @@ final class RankedMeans {
         return result;
     }
 
+    /** A section's trait, on the scale of these means. */
+    String label(Section section) {
+        return result.scale().label(section.trait());
+    }
+
     List<RankedEntry> all() {
         return places;
     }
@@ -139,8 +146,9 @@ final class RankedMeans {
         } else {
             table.number("Effect", place -> notation.signed(place.mean().effect()));
         }
-        table.column("Groups", CellContent.TEXT, place -> place.mean().letters())
-                .group("Against " + Canvas.fit(bestCheck().orElse(""), 140))
+        table.column("Groups", CellContent.TEXT, place -> place.mean().letters());
+        addBackTransformed(table);
+        table.group("Against " + Canvas.fit(bestCheck().orElse(""), 140))
                 .number("Difference", place -> place.versus(versus -> notation.signed(versus.difference())))
                 .number("p", place -> place.versus(versus -> Numbers.probability(versus.p())))
                 .column("", CellContent.TEXT, place -> place.clearlyAhead() ? "▲" : place.ahead() ? "△" : "")
@@ -157,6 +165,19 @@ final class RankedMeans {
                     place -> notation.format(means.getOrDefault(place.entry(), Double.NaN)));
         }
         return table.build(predicted ? "Predicted means" : "Adjusted means", note(count));
+    }
+
+    private void addBackTransformed(TextTable.Builder<RankedEntry> table) {
+        Scale scale = result.scale();
+        if (scale.isTransformed()) {
+            Notation own = Notation.ofColumn(result.means().stream()
+                    .mapToDouble(mean -> scale.back(mean.mean()))
+                    .toArray());
+            table.group("Back-transformed")
+                    .number("Mean", place -> own.format(scale.back(place.mean().mean())))
+                    .number("Lower", place -> own.format(scale.back(place.mean().lower())))
+                    .number("Upper", place -> own.format(scale.back(place.mean().upper())));
+        }
     }
 
     /** Says where each entry has values, unless all have them everywhere. */
@@ -185,6 +206,11 @@ final class RankedMeans {
                         ? "SE: standard error. BLUP: predicted difference from the average entry. PE: its prediction"
                                 + " error."
                         : "SE: standard error. Effect: difference from the average entry.");
+        if (result.scale().isTransformed()) {
+            sentences.add(
+                    "Back-transformed means, with their 95% limits, are in the trait's own unit; all else is on the "
+                            + result.scale().name() + " scale.");
+        }
         if (places.stream().anyMatch(place -> !place.mean().letters().isEmpty())) {
             sentences.add("Entries that share a letter do not differ significantly.");
         }

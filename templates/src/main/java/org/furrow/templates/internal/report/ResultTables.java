@@ -93,6 +93,7 @@ record ResultTables(Result result, Notation unit) {
                     rows.stream().mapToDouble(value).toArray());
             text.number(table.columns().get(i).label(), row -> format.apply(value.applyAsDouble(row)));
         }
+        text.column("Groups", CellContent.TEXT, ResultTable.Row::letters);
         String cut = rows.size() == table.rows().size()
                 ? ""
                 : " These are the first " + rows.size() + " of "
@@ -105,6 +106,7 @@ record ResultTables(Result result, Notation unit) {
             case COUNT -> value -> Numbers.fixed(value, 0);
             case MEAN -> result.means().isEmpty() ? Notation.ofColumn(values)::format : unit::format;
             case PROBABILITY -> Numbers::probability;
+            case COEFFICIENT -> Notation::single;
             case NUMBER -> {
                 double size = Arrays.stream(values)
                         .filter(Double::isFinite)

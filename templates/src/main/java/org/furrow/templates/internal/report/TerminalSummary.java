@@ -21,6 +21,9 @@ public final class TerminalSummary {
     private static final int BEST_ENTRIES = 10;
     private static final int SHORT_TABLE = 8;
 
+    /** The kinds of comparison among three factors are a few more. */
+    private static final int KINDS_OF_COMPARISON = 13;
+
     private final SectionWording wording;
     private final PrintWriter out;
 
@@ -88,13 +91,15 @@ public final class TerminalSummary {
         tables.estimates().forEach(table -> table(table, true));
         result.tables().stream()
                 .filter(TerminalSummary::fewMeans)
-                .forEach(table -> table(tables.further(table, SHORT_TABLE), true));
+                .forEach(table -> table(tables.further(table, table.rows().size()), true));
     }
 
-    /** Whether it is a small table in the trait's unit, such as a factor's means or the sites compared. */
+    /** Whether it is a small table in the trait's unit, such as a factor's means or trends, or the sites compared. */
     private static boolean fewMeans(ResultTable table) {
-        return Math.max(table.rows().size(), table.columns().size()) <= SHORT_TABLE
-                && table.columns().stream().anyMatch(column -> column.format() == ResultTable.Format.MEAN);
+        int most = table.key().equals("standardErrors") ? KINDS_OF_COMPARISON : SHORT_TABLE;
+        return Math.max(table.rows().size(), table.columns().size()) <= most
+                && (table.key().endsWith("Trends")
+                        || table.columns().stream().anyMatch(column -> column.format() == ResultTable.Format.MEAN));
     }
 
     private void table(TextTable table, boolean headed) {

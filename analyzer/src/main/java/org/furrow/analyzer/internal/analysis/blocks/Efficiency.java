@@ -14,7 +14,7 @@ final class Efficiency {
 
     static void add(
             Result.Builder result, Observations observations, Terms terms, Entries entries, double meanVariance) {
-        if (terms.hasBlocks()) {
+        if (terms.hasBlocks() || terms.structure().isCrossed()) {
             Fit unblocked = Model.of(
                             observations.values(),
                             Terms.join(List.of(terms.replicates()), entries.terms(), terms.covariates()))

@@ -1,6 +1,7 @@
 package org.furrow.analyzer.internal.analysis.blocks;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.furrow.analyzer.HarvestPlot;
 import org.furrow.analyzer.Result;
@@ -8,6 +9,7 @@ import org.furrow.analyzer.internal.analysis.Anova;
 import org.furrow.analyzer.internal.analysis.Entries;
 import org.furrow.analyzer.internal.analysis.Squares;
 import org.furrow.analyzer.internal.analysis.Terms;
+import org.furrow.analyzer.internal.analysis.strata.FactorLines;
 import org.furrow.analyzer.internal.engine.Estimate;
 import org.furrow.analyzer.internal.engine.Factor;
 import org.furrow.analyzer.internal.engine.Term;
@@ -50,7 +52,7 @@ final class IntrablockAnova {
         return beforeEntries.minus(within.error);
     }
 
-    void addTo(Result.Builder result) {
+    void addTo(Result.Builder result, Optional<FactorLines> lines) {
         boolean blocked = within.terms.hasBlocks() || within.terms.structure().isCrossed();
         Squares afterEntries = leftBy(replicates, entries);
         Squares beforeBlocks = leftBy(replicates, entries, within.regressions);
@@ -69,6 +71,7 @@ final class IntrablockAnova {
                 .line(nested + ", ignoring entries", afterReplicates.minus(afterBlocks))
                 .line(regressions + ", ignoring entries", afterBlocks.minus(beforeEntries))
                 .tested(blocked ? "Entries, eliminating " + blocking : "Entries", entries(), within.error);
+        lines.ifPresent(parts -> parts.addTo(first));
         if (hasChecks) {
             addAdjustedParts(first, result);
         }

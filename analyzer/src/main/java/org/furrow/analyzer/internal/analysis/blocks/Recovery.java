@@ -18,6 +18,7 @@ import org.furrow.analyzer.internal.analysis.Ranking;
 import org.furrow.analyzer.internal.analysis.Squares;
 import org.furrow.analyzer.internal.analysis.Statistic;
 import org.furrow.analyzer.internal.analysis.Terms;
+import org.furrow.analyzer.internal.analysis.strata.Factorial;
 import org.furrow.analyzer.internal.engine.Factor;
 import org.furrow.analyzer.internal.engine.Fit;
 import org.furrow.analyzer.internal.engine.Model;
@@ -61,12 +62,16 @@ public final class Recovery extends BuiltInAnalysis {
                         + (terms.hasBlocks() ? " and blocks random, with variances from the analysis of variance" : "")
                         + terms.adjustedFor());
         Fit fit = weigh(result, within, fixed);
+        within.checkConnection(result, true);
         Parameters.addSlopes(result, fit, covariates);
+        Factorial.of(terms, within.entries)
+                .ifPresent(factorial ->
+                        factorial.addMixed(result, fit, terms.overReplicates(), within.confounding(factorial)));
         Diagnostics.add(result, observations, fit);
         Precision precision = Ranking.ofAll(observations, fit, within.entries, terms.overReplicates())
                 .addTo(result);
         Statistic.addAll(result, precision.atSite());
-        if (!Double.isNaN(precision.entryVariance())) {
+        if (!terms.structure().isFactorial() && !Double.isNaN(precision.entryVariance())) {
             result.variance(Component.ENTRY.of(precision.entryVariance(), Double.NaN));
         }
         Parameters.addVariances(result, observations, fit);
@@ -80,7 +85,7 @@ public final class Recovery extends BuiltInAnalysis {
                         : Double.NaN);
         Efficiency.add(result, observations, terms, within.entries, precision.meanVariance());
         Wald test = within.entries.test(fit);
-        result.finding(Finding.verdict(test))
+        result.finding(terms.structure().isFactorial() ? "" : Finding.verdict(test))
                 .figure("chiSquare", "Chi-square for entries, on " + test.df() + " df", test.chiSquare())
                 .figure(
                         "chiSquareP",
@@ -93,7 +98,6 @@ public final class Recovery extends BuiltInAnalysis {
                     fit.randomTerms().isEmpty() ? 0 : fit.variances().value(0),
                     fit.errorVariance());
         }
-        within.checkConnection(result, true);
         return result.build();
     }
 

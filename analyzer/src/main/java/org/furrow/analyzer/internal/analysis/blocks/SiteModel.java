@@ -1,25 +1,26 @@
 package org.furrow.analyzer.internal.analysis.blocks;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.furrow.analyzer.NotAnalysableException;
 import org.furrow.analyzer.Observations;
 import org.furrow.analyzer.Result;
+import org.furrow.analyzer.internal.analysis.BoxCox;
 import org.furrow.analyzer.internal.analysis.DesignModel;
 import org.furrow.analyzer.internal.analysis.Diagnostics;
 import org.furrow.analyzer.internal.analysis.Entries;
-import org.furrow.analyzer.internal.analysis.Finding;
 import org.furrow.analyzer.internal.analysis.Parameters;
 import org.furrow.analyzer.internal.analysis.Precision;
 import org.furrow.analyzer.internal.analysis.Ranking;
 import org.furrow.analyzer.internal.analysis.Statistic;
-import org.furrow.analyzer.internal.analysis.TableBuilder;
 import org.furrow.analyzer.internal.analysis.Terms;
 import org.furrow.analyzer.internal.analysis.Trend;
+import org.furrow.analyzer.internal.analysis.strata.Factorial;
 import org.furrow.analyzer.internal.engine.Contrast;
 import org.furrow.analyzer.internal.engine.Fit;
 import org.furrow.analyzer.internal.engine.Term;
-import org.furrow.analyzer.internal.engine.Wald;
 import org.furrow.support.text.Words;
 
 /**
@@ -76,20 +77,23 @@ public final class SiteModel implements DesignModel {
     public void addTo(Result.Builder result, Fit fit) {
         Parameters.addSlopes(result, fit, Terms.join(covariates, trend));
         Diagnostics.add(result, observations, fit);
+        Supplier<WithinBlocks> blocked = Suppliers.memoize(() -> new WithinBlocks(observations));
+        Factorial.of(units, entries)
+                .ifPresent(factorial -> factorial.addMixed(
+                        result, fit, units.overReplicates(), blocked.get().confounding(factorial)));
         Precision precision = Ranking.ofAll(
                         observations, fit, entries, augmented ? Contrast.MEAN : units.overReplicates())
                 .addTo(result);
         Statistic.addAll(result, precision.atSite());
         if (!entries.areRandom()) {
             Efficiency.add(result, observations, units, entries, precision.meanVariance());
-            Wald test = entries.test(fit);
-            result.finding(Finding.verdict(test));
-            TableBuilder.ofTests("tests", "Wald test")
-                    .test("Entries do not differ", test)
-                    .addTo(result);
+        }
+        if (!entries.areRandom() && !units.structure().isFactorial()) {
+            entries.addTest(result, fit);
         }
         if (!augmented) {
-            WithinBlocks within = new WithinBlocks(observations);
+            WithinBlocks within = blocked.get();
+            BoxCox.add(result, observations, () -> within.fit);
             within.checkConnection(result, !entries.areRandom());
             if (within.error.df() < 1) {
                 result.warning(

@@ -24,12 +24,19 @@ public final class SiteReml extends BuiltInAnalysis {
         Result.Builder result = Result.builder(method(), "REML", design.sentence(fit));
         design.addTo(result, fit);
         Parameters.addReml(result, observations, fit);
-        if (Parameters.isSound(fit)) {
+        String blocking = design.units.blockingName();
+        if (Parameters.isSound(fit) && design.units.structure().blocking().isEmpty()) {
             result.recommend(
                     design.entries().areRandom()
-                            ? "It uses the information between " + design.units.blockingName()
+                            ? "It draws each entry's value towards the mean as far as its few plots warrant."
+                            : "");
+        } else if (Parameters.isSound(fit)) {
+            result.recommend(
+                    design.entries().areRandom()
+                            ? "It uses the information between " + blocking
                                     + ", and draws each entry's value towards the mean as far as its few plots warrant, which is what selection needs."
-                            : "It uses the information between blocks as well as within them, weighted by the most efficient estimates of the variances.");
+                            : "It uses the information between " + blocking
+                                    + " as well as within them, weighted by the most efficient estimates of the variances.");
         }
         return result.build();
     }

@@ -3,6 +3,7 @@ package org.furrow.analyzer.internal.analysis.blocks;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.furrow.analyzer.HarvestPlot;
 import org.furrow.analyzer.NotAnalysableException;
@@ -12,6 +13,8 @@ import org.furrow.analyzer.internal.analysis.Entries;
 import org.furrow.analyzer.internal.analysis.Squares;
 import org.furrow.analyzer.internal.analysis.Terms;
 import org.furrow.analyzer.internal.analysis.Trend;
+import org.furrow.analyzer.internal.analysis.strata.FactorLines;
+import org.furrow.analyzer.internal.analysis.strata.Factorial;
 import org.furrow.analyzer.internal.engine.Factor;
 import org.furrow.analyzer.internal.engine.Fit;
 import org.furrow.analyzer.internal.engine.Model;
@@ -59,20 +62,40 @@ final class WithinBlocks {
         groups = fit.comparable(entries.fixedTerm());
     }
 
+    /** The lines of a factorial whose blocking divides its cells into groups; else none. */
+    Optional<FactorLines> confounding(Factorial factorial) {
+        return groups.size() > 1 && terms.structure().isFactorial()
+                ? Optional.of(factorial.lines(blocking, regressions, error))
+                : Optional.empty();
+    }
+
+    /** Whether the cells of a factorial fall into equal groups, as they do where lines are confounded by design. */
+    boolean isConfounded() {
+        return terms.structure().isFactorial()
+                && groups.size() > 1
+                && groups.stream()
+                        .allMatch(group -> group.size() == groups.get(0).size());
+    }
+
     void requireError() {
         if (error.df() < 1) {
             throw new NotAnalysableException("No degrees of freedom are left for error: "
                     + Words.count(values.length, "plot") + " are too few for "
-                    + Words.count(entries.all().size(), "entry", "entries") + " and their " + terms.blockingName()
-                    + ".");
+                    + Words.count(entries.all().size(), "entry", "entries")
+                    + (blocking.isEmpty() ? "" : " and their " + terms.blockingName()) + ".");
         }
     }
 
-    /** Whether the design has whole replicates for blocks, whatever was lost of them. */
+    /** Whether the design has every entry in each block, or in each row and column, whatever was lost of them. */
     boolean blocksAreComplete() {
-        Factor blocks = sownBlocks();
-        Factor planted = Factor.of(Terms.sown(observations), HarvestPlot::entry);
-        return !terms.hasBlocks() || blocks.by(planted).size() == (long) blocks.size() * planted.size();
+        List<HarvestPlot> sown = Terms.sown(observations);
+        Factor planted = Factor.of(sown, HarvestPlot::entry);
+        List<Factor> units = terms.structure().isCrossed()
+                ? List.of(
+                        Factor.of(sown, plot -> List.of(plot.replicate(), plot.row())),
+                        Factor.of(sown, plot -> List.of(plot.replicate(), plot.column())))
+                : terms.hasBlocks() ? List.of(sownBlocks()) : List.of();
+        return units.stream().allMatch(unit -> unit.by(planted).size() == (long) unit.size() * planted.size());
     }
 
     /** The blocks of all plots, lost ones too. */
@@ -90,12 +113,21 @@ final class WithinBlocks {
             throw new NotAnalysableException(
                     disconnection() + " Their differences cannot be told from those of blocks.");
         }
-        result.warning(disconnection())
-                .warning("With blocks random, differences between those groups rest on the totals of blocks alone.");
+        if (isConfounded()) {
+            result.note(
+                    "With blocks random, the confounded part of each cell's mean rests on the totals of blocks alone.");
+        } else {
+            result.warning(disconnection())
+                    .warning(
+                            "With blocks random, differences between those groups rest on the totals of blocks alone.");
+        }
     }
 
     /** Names those groups, where there are several. */
     String disconnection() {
+        if (isConfounded()) {
+            return "Confounding divides the cells into " + groups.size() + " groups that share no block.";
+        }
         List<List<String>> names = new ArrayList<>();
         groups.forEach(group -> names.add(
                 group.stream().map(entries::name).sorted(NaturalOrder.OF_TEXT).toList()));
@@ -110,7 +142,7 @@ final class WithinBlocks {
 
     /** Adds the efficiency of an analysis relative to one that takes out whole replicates only. */
     void addEfficiency(Result.Builder result, double meanVarianceOfDifference) {
-        if (!terms.structure().isCrossed() && groups.size() == 1) {
+        if (!(terms.structure().isCrossed() && terms.structure().isAugmented()) && groups.size() == 1) {
             Efficiency.add(result, observations, terms, entries, meanVarianceOfDifference);
         }
     }

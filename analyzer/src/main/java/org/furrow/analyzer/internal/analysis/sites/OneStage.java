@@ -13,7 +13,7 @@ public final class OneStage extends BuiltInAnalysis {
         super(
                 "reml",
                 "One mixed model for the plots of all sites, with random entries.",
-                (structure, scope) -> scope == Scope.ACROSS_SITES && !structure.isSplit());
+                (structure, scope) -> scope == Scope.ACROSS_SITES && !structure.isFactorial());
     }
 
     @Override

@@ -30,7 +30,8 @@ public final class TableOfMeans extends BuiltInAnalysis {
         super(
                 METHOD,
                 "The two-way analysis of variance of the sites' classical means.",
-                (structure, scope) -> scope == Scope.ACROSS_SITES && !structure.isSplit() && !structure.isCrossed());
+                (structure, scope) ->
+                        scope == Scope.ACROSS_SITES && !structure.isFactorial() && !structure.isCrossed());
     }
 
     @Override

@@ -52,7 +52,7 @@ final class GainInWords {
         }
         String unit = !gain.observations().sites().isEmpty()
                 ? "site"
-                : gain.observations().kind().structure().isAugmented() ? "plot" : "replicate";
+                : gain.observations().structure().isAugmented() ? "plot" : "replicate";
         String count = Numbers.fixed(own, Math.abs(own - Math.rint(own)) < 0.05 ? 0 : 1);
         return "With the field's map, " + count + " " + unit + (count.equals("1") ? "" : "s")
                 + (unit.equals("plot") ? " of each entry" : "") + (count.equals("1") ? " is" : " are")

@@ -44,7 +44,7 @@ final class SiteMap {
 
     /** Whether a site's fixed entries leave too few plots to tell the soil from them. */
     static boolean isUnreplicated(Observations site) {
-        return !site.kind().structure().isAugmented()
+        return !site.structure().isAugmented()
                 && site.plots().size()
                                 - Factor.of(site.plots(), HarvestPlot::entry).size()
                         < FEWEST_DF;

@@ -7,6 +7,7 @@ import org.furrow.analyzer.HarvestPlot;
 import org.furrow.analyzer.NotAnalysableException;
 import org.furrow.analyzer.Observations;
 import org.furrow.analyzer.Result;
+import org.furrow.analyzer.Scope;
 import org.furrow.analyzer.internal.analysis.BuiltInAnalysis;
 import org.furrow.analyzer.internal.analysis.DesignModel;
 import org.furrow.analyzer.internal.analysis.Parameters;
@@ -56,7 +57,7 @@ public final class Spatial extends BuiltInAnalysis {
     @Override
     public Result analyze(Observations observations) {
         boolean across = !observations.sites().isEmpty();
-        DesignModel design = observations.kind().structure().isSplit()
+        DesignModel design = StrataModel.serves(observations.structure(), across ? Scope.ACROSS_SITES : Scope.SITE)
                 ? new StrataModel(observations)
                 : across ? new SeriesModel(observations) : new SiteModel(observations);
         Result plain = observations

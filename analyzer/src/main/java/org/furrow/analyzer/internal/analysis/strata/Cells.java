@@ -3,9 +3,11 @@ package org.furrow.analyzer.internal.analysis.strata;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.furrow.analyzer.HarvestPlot;
 import org.furrow.analyzer.NotAnalysableException;
@@ -16,8 +18,10 @@ import org.furrow.analyzer.internal.engine.Contrast;
 import org.furrow.analyzer.internal.engine.Factor;
 import org.furrow.analyzer.internal.engine.Term;
 import org.furrow.catalogue.Structure.Label;
+import org.furrow.catalogue.Structure.TreatmentFactor;
 import org.furrow.catalogue.Structure.Unit;
-import org.furrow.support.text.NaturalOrder;
+import org.furrow.support.algebra.SymmetricMatrix;
+import org.furrow.support.text.Amounts;
 
 /**
  * The table of all combinations of a trial's treatment levels, and the terms of its model. Weights on the cells come in
@@ -26,6 +30,9 @@ import org.furrow.support.text.NaturalOrder;
 final class Cells {
     /** In place of a level: the average over all levels of that factor. */
     static final int AVERAGE = -1;
+
+    /** The most cells for each plot. */
+    private static final int SPARSEST = 16;
 
     final Observations observations;
     final Terms terms;
@@ -41,21 +48,28 @@ final class Cells {
     private final int[] entryOf;
 
     Cells(Terms terms) {
+        this(terms, Entries.fixed(terms.observations().plots()));
+    }
+
+    /** With the fixed entries of a model that is declared elsewhere. */
+    Cells(Terms terms, Entries entries) {
         this.terms = terms;
         observations = terms.observations();
         List<HarvestPlot> plots = observations.plots();
-        entries = Entries.fixed(plots);
+        this.entries = entries;
         effects = Effect.allOf(terms.structure());
         acrossSites = !observations.sites().isEmpty();
         IntStream.range(0, terms.structure().factors().size())
-                .forEach(f -> levels.add(plots.stream()
+                .forEach(f -> levels.add(Amounts.sorted(plots.stream()
                         .map(plot -> plot.levels().get(f))
                         .distinct()
-                        .sorted(NaturalOrder.OF_TEXT)
-                        .toList()));
+                        .toList())));
         if (levels.stream().anyMatch(own -> own.size() < 2)) {
-            throw new NotAnalysableException(
-                    "A " + observations.kind().label() + " needs values at two levels or more of each factor.");
+            throw new NotAnalysableException("Each factor needs values at two levels or more.");
+        }
+        if (levels.stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b) > (double) SPARSEST * plots.size()) {
+            throw new NotAnalysableException("The factors have far more combinations than there are plots, so they are"
+                    + " not crossed. Check that each is a treatment, and not a measurement or a label.");
         }
         entryOf = new int[levels.stream().mapToInt(List::size).reduce(1, Math::multiplyExact)];
         Arrays.fill(entryOf, -1);
@@ -72,11 +86,17 @@ final class Cells {
     List<Term> randomTerms() {
         Factor sites = terms.sites();
         // With one replicate at each site, the cells by sites are the error, and a unit is its factors by sites.
-        boolean replicated = terms.replicates().size() > sites.size();
+        boolean split = terms.structure().isSplit();
+        boolean replicated = split
+                ? terms.replicates().size() > sites.size()
+                : sites.by(entries.factor()).size() < observations.plots().size();
         List<Term> random = new ArrayList<>();
         effects.stream()
                 .filter(effect -> acrossSites && (replicated || !effect.isHighest()))
                 .forEach(effect -> random.add(effect.bySite(sites.by(terms.combinations(effect.members())))));
+        if (!split) {
+            return Terms.join(random, terms.randomBlocking());
+        }
         for (Unit unit : terms.structure().units()) {
             boolean told = !acrossSites || (replicated && unit.label() != Label.REPLICATE) || terms.isRepeated(unit);
             if (told && !unit.equals(terms.structure().plot())) {
@@ -93,6 +113,47 @@ final class Cells {
     /** What a cell's effect is added to, to give its mean. */
     Contrast base() {
         return acrossSites ? terms.overReplicates() : Contrast.MEAN;
+    }
+
+    /** The levels at a place, with colons between. */
+    String name(List<Integer> place) {
+        return IntStream.range(0, levels.size())
+                .filter(f -> place.get(f) != AVERAGE)
+                .mapToObj(f -> levels.get(f).get(place.get(f)))
+                .collect(Collectors.joining(":"));
+    }
+
+    /** "main-plot levels", or "levels of nitrogen". */
+    String levelsOf(int factor) {
+        return effects.get(factor).subject();
+    }
+
+    /** The same in the singular. */
+    String level(int factor) {
+        TreatmentFactor own = terms.structure().factors().get(factor);
+        return own.name().equals(own.adjective()) ? "level of " + own.name() : own.adjective() + " level";
+    }
+
+    /** The weights of the mean at one place less that at another. */
+    double[] between(List<Integer> place, List<Integer> other) {
+        double[] weights = mean(place);
+        SymmetricMatrix.addMultiple(weights, -1, mean(other));
+        return weights;
+    }
+
+    /** The weights of a contrast among one factor's levels, at a place among the others. */
+    double[] among(int factor, double[] ofLevels, List<Integer> place) {
+        return product(f -> f == factor ? ofLevels : unit(f, place.get(f)));
+    }
+
+    /** The place at which every factor is averaged. */
+    List<Integer> overall() {
+        return Collections.nCopies(levels.size(), AVERAGE);
+    }
+
+    /** The degrees of freedom of an effect if no cell is lost and none is confounded. */
+    int df(Effect effect) {
+        return effect.members().stream().mapToInt(f -> levels.get(f).size() - 1).reduce(1, Math::multiplyExact);
     }
 
     int size() {

@@ -4,10 +4,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.furrow.analyzer.internal.analysis.Finding;
 import org.furrow.analyzer.internal.engine.Factor;
 import org.furrow.analyzer.internal.engine.Term;
-import org.furrow.analyzer.internal.engine.Wald;
 import org.furrow.catalogue.Structure;
 import org.furrow.catalogue.Structure.TreatmentFactor;
 import org.furrow.support.text.Words;
@@ -55,18 +53,33 @@ record Effect(List<TreatmentFactor> all, List<Integer> members) {
                         .collect(Collectors.joining());
     }
 
+    /** Whether the user named one of its factors. Such a name is written as it was given. */
+    private boolean isNamed() {
+        return members.stream().map(all::get).anyMatch(factor -> factor.name().equals(factor.adjective()));
+    }
+
+    boolean contains(Effect other) {
+        return members.containsAll(other.members);
+    }
+
     /** Its line in an analysis of variance. */
     String source() {
-        return order() == 1 ? all.get(members.get(0)).adjective() + " factor" : symbol();
+        if (isNamed()) {
+            return String.join(" × ", names());
+        }
+        return Words.capital(order() == 1 ? all.get(members.get(0)).adjective() + " factor" : symbol());
     }
 
     /** What stands for it in an expected mean square. */
     String symbol() {
-        return order() == 2 && isHighest() ? "interaction" : String.join("×", names());
+        return order() == 2 && isHighest() && !isNamed() ? "interaction" : String.join("×", names());
     }
 
     /** "main-plot levels", or for an interaction "factors". */
     String subject() {
+        if (isNamed()) {
+            return (order() == 1 ? "levels of " : "factors ") + Words.list(names());
+        }
         return order() == 1
                 ? all.get(members.get(0)).adjective() + " levels"
                 : all.size() == 2 ? "factors" : "factors " + Words.list(names());
@@ -76,21 +89,11 @@ record Effect(List<TreatmentFactor> all, List<Integer> members) {
         return order() == 1 ? Words.capital(subject()) + " do not differ" : "The " + subject() + " do not interact";
     }
 
-    String verdict(Wald test) {
-        return order() == 1
-                ? Finding.verdict(
-                        test, "The " + subject() + " differ", "The " + subject() + " may differ only by chance")
-                : Finding.verdict(
-                        test,
-                        "The " + subject() + " interact, so read the cells rather than the margins",
-                        all.size() == 2
-                                ? "No interaction is shown"
-                                : "No interaction of the " + subject() + " is shown");
-    }
-
     /** Its random interaction with sites. */
     Term bySite(Factor combinations) {
-        String noun = isHighest() ? (order() == 2 ? "both" : "all") + " factors" : source();
-        return Term.random((isHighest() ? "cell" : key()) + "BySite", noun + " × sites", combinations);
+        String noun = isNamed()
+                ? source()
+                : isHighest() ? (order() == 2 ? "both" : "all") + " factors" : Words.lower(source());
+        return Term.random((isHighest() && order() > 1 ? "cell" : key()) + "BySite", noun + " × sites", combinations);
     }
 }

@@ -21,6 +21,7 @@ import org.furrow.analyzer.internal.engine.Model;
 import org.furrow.analyzer.internal.engine.Term;
 import org.furrow.analyzer.internal.engine.Variances;
 import org.furrow.analyzer.internal.engine.Wald;
+import org.furrow.catalogue.Structure.Label;
 import org.furrow.catalogue.Structure.Unit;
 import org.furrow.support.algebra.SymmetricMatrix;
 import org.furrow.support.algebra.Vectors;
@@ -47,23 +48,30 @@ final class Strata {
     Strata(Cells cells) {
         this.cells = cells;
         Terms terms = cells.terms;
-        if (terms.replicates().size() < 2 * terms.sites().size()) {
+        if (terms.sites().by(cells.entries.factor()).size() == terms.sites().covered()) {
             throw new NotAnalysableException("No degrees of freedom are left for error: there is only one replicate.");
         }
         left = Vectors.centred(cells.observations.values());
         total = new Squares(Vectors.dot(left, left), left.length - 1);
-        take("sites", "", terms.sites(), false);
+        take("Sites", "", terms.sites(), false);
         List<Effect> waiting = new ArrayList<>(cells.effects);
         List<Line> bySite = new ArrayList<>();
         for (Unit unit : terms.structure().units()) {
-            Factor units = terms.of(unit);
+            boolean plots = unit.equals(terms.structure().plot());
+            Factor units =
+                    plots ? Factor.of(IntStream.range(0, left.length).boxed().toList(), plot -> plot) : terms.of(unit);
+            if (lines.stream()
+                    .anyMatch(line -> line.classes.size() == units.size() && line.classes.subdivides(units))) {
+                // Complete blocks are the replicates, and a single replicate is the site.
+                continue;
+            }
             List<Effect> here = waiting.stream()
                     .filter(effect -> units.subdivides(terms.combinations(effect.members())))
                     .toList();
             waiting.removeAll(here);
             here.forEach(effect -> take(effect.source(), effect.symbol(), terms.combinations(effect.members()), true));
             for (Effect effect : cells.acrossSites ? here : List.<Effect>of()) {
-                String symbol = (effect.isHighest() ? "cell" : effect.symbol()) + "×site";
+                String symbol = (effect.isHighest() && effect.order() > 1 ? "cell" : effect.symbol()) + "×site";
                 bySite.add(
                         0,
                         take(
@@ -72,12 +80,12 @@ final class Strata {
                                 terms.sites().by(terms.combinations(effect.members())),
                                 true));
             }
-            String source = terms.structure().blocking().contains(unit)
+            String source = terms.structure().blocking().contains(unit) && unit.label() != Label.NONE
                     ? unit.noun() + (cells.acrossSites ? "s within sites" : "s")
                     : unit.noun().replace(' ', '-') + " error";
-            random.add(0, take(source, unit.noun(), units, false));
+            random.add(0, take(Words.capital(source), unit.noun(), units, false));
         }
-        if (random.get(0).squares.ss() < 1e-13 * total.ss()) {
+        if (random.get(0).squares.df() < 1 || random.get(0).squares.ss() < 1e-13 * total.ss()) {
             throw new NotAnalysableException(Model.EXACT_FIT);
         }
         random.addAll(bySite);
@@ -94,8 +102,7 @@ final class Strata {
                 .filter(line -> classes.subdivides(line.classes))
                 .mapToDouble(line -> line.squares.df())
                 .sum();
-        lines.add(
-                new Line(Words.capital(source), symbol, classes, new Squares(ss, classes.size() - 1 - taken), tested));
+        lines.add(new Line(source, symbol, classes, new Squares(ss, classes.size() - 1 - taken), tested));
         return lines.get(lines.size() - 1);
     }
 

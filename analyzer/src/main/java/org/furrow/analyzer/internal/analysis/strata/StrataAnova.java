@@ -1,5 +1,7 @@
 package org.furrow.analyzer.internal.analysis.strata;
 
+import com.google.common.collect.Maps;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -19,43 +21,49 @@ import org.furrow.analyzer.internal.engine.Variances;
 import org.furrow.catalogue.Structure.Unit;
 import org.furrow.support.text.Words;
 
-/** The analysis of variance of a complete trial whose factors lie on different units, each with its own error. */
+/** The analysis of variance of a complete trial whose factors have different errors: on different units, or across sites. */
 public final class StrataAnova extends BuiltInAnalysis {
     public StrataAnova() {
         super(
                 "classical",
-                "The analysis of variance of a complete split-plot, with its two errors.",
-                (structure, scope) -> structure.isSplit());
+                "The analysis of variance of a complete trial of factors, each against its own error.",
+                StrataModel::serves);
     }
 
     @Override
     public Result analyze(Observations observations) {
-        return analyze(new Cells(new Terms(observations)));
-    }
-
-    Result analyze(Cells cells) {
+        Cells cells = new Cells(new Terms(observations));
         whyNot(cells).ifPresent(reason -> {
             throw new NotAnalysableException(reason + " That is a case for the method reml.");
         });
-        Observations observations = cells.observations;
+
+        boolean split = observations.structure().isSplit();
         Strata strata = new Strata(cells);
         Result.Builder result = Result.builder(
-                method(), Words.capital(observations.kind().label()) + " analysis of variance", sentence(cells));
+                method(),
+                split
+                        ? Words.capital(observations.kind().label()) + " analysis of variance"
+                        : "Combined analysis of variance",
+                sentence(cells));
         strata.addAnova(result);
         List<Term> random = cells.randomTerms();
         Variances variances = strata.variances(random);
         Fit fit = Model.of(observations.values(), Terms.join(cells.fixedTerms(), random))
                 .given(variances);
-        cells.effects.forEach(effect -> result.finding(effect.verdict(strata.test(effect))));
-        new FactorTables(result, cells, fit, strata.contrasts()).add();
+        new Factorial(cells)
+                .add(
+                        result,
+                        new CellEstimates(cells, fit, cells.base(), strata.contrasts()),
+                        Maps.toMap(cells.effects, strata::test));
+        StrataModel.addCells(result, cells, fit);
         Parameters.addVariances(result, observations, fit);
         if (IntStream.range(0, variances.size()).anyMatch(j -> variances.value(j) == 0)) {
             result.note(
-                    "The F tests, the standard errors of a difference and the contrasts use the mean squares as they"
-                            + " are. All else takes a negative estimate of a variance as zero.");
+                    "The F tests, standard errors of a difference, contrasts, trends and letters of the factors' means use the"
+                            + " mean squares as they are. All else takes a negative estimate of a variance as zero.");
         }
         if (cells.acrossSites) {
-            SiteComparison.add(result, observations.sites(), method());
+            SiteComparison.add(result, observations.sites(), split ? method() : "intrablock");
         } else {
             result.recommend("The data are complete, so its tests are exact.");
         }
@@ -68,12 +76,34 @@ public final class StrataAnova extends BuiltInAnalysis {
                 ? "The combined analysis of variance, in which each factor is tested against its interaction with sites."
                 : cells.terms.structure().factors().stream()
                         .filter(factor -> !factor.unit().equals(plot))
-                        .map(factor -> factor.adjective() + " levels are tested against "
-                                + factor.unit().noun() + "s, ")
+                        .map(factor ->
+                                cells.levelsOf(cells.terms.structure().factors().indexOf(factor))
+                                        + " are tested against " + factor.unit().noun() + "s, ")
                         .collect(Collectors.joining(
                                 "",
                                 "The analysis of variance in which ",
-                                "and all else against " + plot.noun() + "s."));
+                                cells.terms.structure().units().size() > 3
+                                        ? "and each interaction against the units that carry its combinations."
+                                        : "and all else against " + plot.noun() + "s."));
+    }
+
+    /** Whether all units of a kind have the same plots of each cell, and rows and columns cross in full. */
+    private static boolean isOrthogonal(Cells cells) {
+        Terms terms = cells.terms;
+        List<Factor> units = new ArrayList<>(List.of(terms.sites()));
+        terms.structure().blocking().forEach(unit -> units.add(terms.of(unit)));
+        for (Factor unit : units) {
+            Factor both = unit.by(cells.entries.factor());
+            if (both.size() != (long) unit.size() * cells.size()
+                    || IntStream.range(0, both.size()).anyMatch(level -> both.count(level) != both.count(0))) {
+                return false;
+            }
+        }
+        double crossings =
+                terms.fixedBlocking().stream().mapToDouble(Term::size).reduce(1, (a, b) -> a * b);
+        return !terms.structure().isCrossed()
+                || crossings
+                        == (double) terms.replicates().size() * terms.sites().covered();
     }
 
     /** Why the analysis of variance does not hold, if it does not. */
@@ -86,6 +116,12 @@ public final class StrataAnova extends BuiltInAnalysis {
         }
         if (!cells.observations.options().trend().isEmpty()) {
             return Optional.of("The analysis of variance has no place for a trend.");
+        }
+        if (!cells.terms.structure().isSplit()) {
+            return isOrthogonal(cells)
+                    ? Optional.empty()
+                    : Optional.of(
+                            "The analysis of variance needs each cell equally often at every site, and in every block, row or column.");
         }
         if (replicates.by(cells.entries.factor()).size() < plots) {
             return Optional.of("Some cell has two plots in one replicate, and the analysis of variance needs one.");

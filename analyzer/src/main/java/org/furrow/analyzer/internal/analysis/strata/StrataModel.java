@@ -2,27 +2,30 @@ package org.furrow.analyzer.internal.analysis.strata;
 
 import com.google.common.collect.Lists;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import org.furrow.analyzer.NotAnalysableException;
 import org.furrow.analyzer.Observations;
 import org.furrow.analyzer.Result;
+import org.furrow.analyzer.Scope;
+import org.furrow.analyzer.internal.analysis.BoxCox;
 import org.furrow.analyzer.internal.analysis.DesignModel;
+import org.furrow.analyzer.internal.analysis.Diagnostics;
 import org.furrow.analyzer.internal.analysis.Entries;
 import org.furrow.analyzer.internal.analysis.Parameters;
-import org.furrow.analyzer.internal.analysis.TableBuilder;
+import org.furrow.analyzer.internal.analysis.Ranking;
+import org.furrow.analyzer.internal.analysis.Statistic;
 import org.furrow.analyzer.internal.analysis.Terms;
 import org.furrow.analyzer.internal.analysis.Trend;
 import org.furrow.analyzer.internal.analysis.sites.SiteComparison;
-import org.furrow.analyzer.internal.engine.Contrast;
 import org.furrow.analyzer.internal.engine.Fit;
+import org.furrow.analyzer.internal.engine.Model;
 import org.furrow.analyzer.internal.engine.Term;
-import org.furrow.analyzer.internal.engine.Wald;
+import org.furrow.catalogue.Structure;
 import org.furrow.catalogue.Structure.Unit;
 import org.furrow.support.text.Words;
 
-/** The mixed model of a trial whose factors lie on different units: cells are fixed, and every unit above the plot is random. */
+/** The mixed model of a trial whose factors have different errors: cells are fixed, and every unit above the plot is random. */
 public final class StrataModel implements DesignModel {
-    private static final int MOST_INTERACTIONS = 500;
 
     private final Cells cells;
     private final List<Term> trend;
@@ -39,6 +42,11 @@ public final class StrataModel implements DesignModel {
         this.cells = cells;
         trend = Trend.terms(cells.observations, cells.terms.sites());
         terms = Terms.join(cells.fixedTerms(), trend, cells.randomTerms());
+    }
+
+    /** Whether it is the model of such a trial. At one site, factors that share one error need only that of entries. */
+    public static boolean serves(Structure structure, Scope scope) {
+        return structure.isSplit() || (structure.isFactorial() && scope == Scope.ACROSS_SITES);
     }
 
     @Override
@@ -64,75 +72,50 @@ public final class StrataModel implements DesignModel {
     @Override
     public void addTo(Result.Builder result, Fit fit) {
         Parameters.addSlopes(result, fit, Terms.join(cells.terms.covariates(), cells.acrossSites ? List.of() : trend));
-        TableBuilder tests = TableBuilder.ofTests("tests", "Wald tests");
-        for (Effect effect : cells.effects) {
-            if (effect.isHighest() || cells.allHarvested()) {
-                Wald test = test(fit, effect);
-                result.finding(effect.verdict(test));
-                tests.test(effect.hypothesis(), test);
-            }
-        }
-        if (!cells.allHarvested()) {
-            result.warning("A whole cell is lost, so the factors' main effects have no test.");
-        }
-        tests.addTo(result);
-        new FactorTables(
-                        result,
-                        cells,
-                        fit,
-                        rows -> fit.jointly(rows.stream().map(cells::contrast).toList()))
-                .add();
+        new Factorial(cells).addMixed(result, fit, cells.base(), Optional.empty());
+        addCells(result, cells, fit);
         if (cells.acrossSites && cells.observations.options().scope().isEmpty()) {
             SiteComparison.add(result, cells.observations.sites(), "reml");
         }
     }
 
+    /** Adds what a fit says of the cells and the plots. */
+    static void addCells(Result.Builder result, Cells cells, Fit fit) {
+        Diagnostics.add(result, cells.observations, fit);
+        Ranking ranking = Ranking.ofAll(cells.observations, fit, cells.entries, cells.base());
+        Statistic.CV.addTo(result, ranking.addTo(result).cv());
+        List<Unit> units = cells.terms.structure().units();
+        units.stream()
+                .filter(unit -> cells.terms.structure().isSplit() && cells.terms.isDividedByBlocks(unit))
+                .forEach(unit -> result.warning(
+                        "The blocks divide the " + unit.noun() + "s, and the model has no term for them. Each "
+                                + unit.noun().replace(' ', '-') + " level in a replicate was taken for one "
+                                + unit.noun() + "."));
+        if (!cells.acrossSites) {
+            List<Term> fixed = units.subList(0, units.size() - 1).stream()
+                    .map(unit -> Term.fixed(unit.key(), cells.terms.of(unit)))
+                    .toList();
+            BoxCox.add(
+                    result,
+                    cells.observations,
+                    () -> Model.of(cells.observations.values(), Terms.join(fixed, cells.fixedTerms()))
+                            .leastSquares());
+        }
+    }
+
     @Override
     public String sentence(Fit fit) {
-        List<Unit> units = cells.terms.structure().units();
-        List<String> random = units.stream()
-                .limit(units.size() - 1L)
-                .skip(cells.acrossSites ? 1 : 0)
-                .map(unit -> unit.noun() + "s")
-                .toList();
+        List<String> random =
+                soil().stream().filter(Term::isRandom).map(Term::noun).toList();
         return (cells.acrossSites
-                        ? "REML with sites, replicates and cells fixed, " + String.join(", ", random)
-                                + " and the factors' interactions with sites random, and " + DesignModel.errorsOf(fit)
+                        ? "REML with sites"
+                                + (cells.terms.replicates().size()
+                                                > cells.terms.sites().size()
+                                        ? ", replicates"
+                                        : "") + " and cells fixed, "
+                                + (random.isEmpty() ? "" : String.join(", ", random) + " and ")
+                                + "the factors' interactions with sites random, and " + DesignModel.errorsOf(fit)
                         : "REML with cells fixed, and " + Words.list(random) + " random")
                 + cells.terms.adjustedFor();
-    }
-
-    /** An effect's contrasts are products of each of its factors' differences from one level. */
-    private Wald test(Fit fit, Effect effect) {
-        int[] from = IntStream.range(0, cells.levels.size())
-                .map(f -> firstWholeLevel(f))
-                .toArray();
-        List<Integer> members = effect.members();
-        List<Contrast> contrasts = cells.places(members).stream()
-                .filter(place -> members.stream().noneMatch(f -> place.get(f) == from[f]))
-                .map(place -> cells.product(f -> members.contains(f)
-                        ? cells.difference(f, place.get(f), from[f])
-                        : cells.unit(f, Cells.AVERAGE)))
-                .filter(cells::covers)
-                .limit(effect.isHighest() ? MOST_INTERACTIONS : Long.MAX_VALUE)
-                .map(cells::contrast)
-                .toList();
-        if (!effect.isHighest()) {
-            return fit.test(contrasts);
-        }
-        List<Term> simpler = cells.effects.stream()
-                .filter(lower -> lower.order() == effect.order() - 1)
-                .map(lower -> Term.fixed(lower.key(), cells.terms.combinations(lower.members())))
-                .toList();
-        return fit.test(cells.entries.fixedTerm(), simpler, contrasts);
-    }
-
-    /** The first level that has lost no cell, to measure the others from; or else the first. */
-    private int firstWholeLevel(int factor) {
-        return cells.places(List.of(factor)).stream()
-                .filter(place -> cells.covers(cells.mean(place)))
-                .map(place -> place.get(factor))
-                .findFirst()
-                .orElse(0);
     }
 }

@@ -8,23 +8,19 @@ import org.furrow.analyzer.internal.analysis.Terms;
 import org.furrow.analyzer.internal.analysis.sites.SiteErrors;
 import org.furrow.analyzer.internal.engine.Fit;
 
-/** REML for a trial whose factors lie on different units, with its {@link StrataModel}. */
+/** REML for a trial whose factors have different errors, with its {@link StrataModel}. */
 public final class StrataReml extends BuiltInAnalysis {
 
     public StrataReml() {
         super(
                 "reml",
-                "A mixed model with random main plots, which allows for lost plots and covariates.",
-                (structure, scope) -> structure.isSplit());
+                "A mixed model with random main plots or strips, which allows for lost plots and covariates.",
+                StrataModel::serves);
     }
 
     @Override
     public Result analyze(Observations observations) {
-        return analyze(new Cells(new Terms(observations)));
-    }
-
-    Result analyze(Cells cells) {
-        Observations observations = cells.observations;
+        Cells cells = new Cells(new Terms(observations));
         StrataModel design = new StrataModel(cells);
         SiteErrors errors = SiteErrors.fit(observations, design.terms(), cells.terms.sites());
         Fit fit = errors.fit();

@@ -11,18 +11,15 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.furrow.analyzer.Analysis;
 import org.furrow.analyzer.AnalysisOptions;
 import org.furrow.analyzer.Analyzer;
 import org.furrow.analyzer.AnovaLine;
 import org.furrow.analyzer.Harvest;
 import org.furrow.analyzer.HarvestPlot;
-import org.furrow.analyzer.Observations;
 import org.furrow.analyzer.Result;
 import org.furrow.analyzer.Variate;
-import org.furrow.analyzer.internal.analysis.BuiltInAnalysis;
-import org.furrow.analyzer.internal.analysis.Terms;
 import org.furrow.analyzer.internal.statistics.Tails;
+import org.furrow.catalogue.Field;
 import org.furrow.catalogue.Structure;
 import org.furrow.catalogue.Structure.Label;
 import org.furrow.catalogue.Structure.Unit;
@@ -32,8 +29,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 
 /**
- * The strata, tests and standard errors follow from a structure alone: here from two with three factors, which no kind
- * of trial has. The simulated data and the expected values are from reference.R.
+ * The strata, tests and standard errors follow from a structure alone: here from two with three factors, split twice or
+ * in strips. The simulated data and the expected values are from reference.R.
  */
 class StructuresTest {
     private static Structure structure(boolean crossed) {
@@ -60,20 +57,19 @@ class StructuresTest {
                 switch (what) {
                     case "variance" -> List.of(result.variance(name.toLowerCase(Locale.ROOT)), df);
                     case "sed" ->
-                        row(result, "standardErrors", "Two a levels at one b and c level")
+                        row(result, "standardErrors", "Two levels of a at one level of each other factor")
                                 .subList(0, 2);
                     case "wald" ->
                         Lists.reverse(row(
                                         result,
                                         "tests",
                                         main
-                                                ? Words.capital(name) + " levels do not differ"
+                                                ? "Levels of " + name + " do not differ"
                                                 : "The factors " + Words.list(factors) + " do not interact")
                                 .subList(1, 3));
                     default -> {
                         AnovaLine line = result.anova().stream()
-                                .filter(each -> each.source()
-                                        .equalsIgnoreCase(main ? name + " factor" : String.join("×", factors)))
+                                .filter(each -> each.source().equalsIgnoreCase(String.join(" × ", factors)))
                                 .findFirst()
                                 .orElseThrow();
                         assertThat(line.p()).isCloseTo(Tails.f(value, line.df(), df), withinPercentage(0.001));
@@ -107,16 +103,18 @@ class StructuresTest {
             values[i - 1] = lost && (i == 5 || i == 40) ? Double.NaN : Double.parseDouble(cell[4]);
         }
         List<Variate> traits = List.of(new Variate("yield", ImmutableDoubleArray.copyOf(values)));
-        Analysis analysis = new BuiltInAnalysis("test", "", (any, scope) -> true) {
-            @Override
-            public Result analyze(Observations observations) {
-                Cells cells = new Cells(new Terms(observations, structure));
-                return lost ? new StrataReml().analyze(cells) : new StrataAnova().analyze(cells);
-            }
-        };
-        Harvest harvest =
-                new Harvest("test", TrialKind.SPLIT_PLOT, plots, traits, List.of(), List.of(), List.of(), List.of());
-        return Analyzer.analyze(harvest, AnalysisOptions.DEFAULT, List.of(analysis))
+        Harvest harvest = new Harvest(
+                "test",
+                TrialKind.SPLIT_PLOT,
+                plots,
+                traits,
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                Field.Corner.TOP_LEFT,
+                structure);
+        return Analyzer.analyze(harvest, AnalysisOptions.DEFAULT, List.of(lost ? new StrataReml() : new StrataAnova()))
                 .sections()
                 .get(0)
                 .results()

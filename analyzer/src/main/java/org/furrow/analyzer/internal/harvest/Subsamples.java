@@ -1,0 +1,49 @@
+package org.furrow.analyzer.internal.harvest;
+
+import java.util.Collection;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.stream.Stream;
+import org.furrow.analyzer.Role;
+
+/**
+ * Tells subsamples from slips. Several rows for one plot are subsamples if a column numbers them, or if most plots have
+ * several. One plot that is given twice is more likely a slip, and rows of different years or dates are no samples.
+ */
+final class Subsamples {
+    private Subsamples() {}
+
+    /** Whether a sheet's rows are subsamples, given the rows of each plot. */
+    static boolean areIn(Sheet sheet, Collection<List<Integer>> rowsOfPlots) {
+        long several = rowsOfPlots.stream().filter(rows -> rows.size() > 1).count();
+        return several > 0
+                && !sheet.roles().isObservations()
+                && (sheet.has(Role.SAMPLE) || 2 * several > rowsOfPlots.size())
+                && Stream.concat(Headers.OF_TRIALS.stream(), Stream.of("date"))
+                        .map(sheet.roles()::withKey)
+                        .noneMatch(column -> column != RoleColumns.NONE && variesWithin(sheet, column, rowsOfPlots));
+    }
+
+    private static boolean variesWithin(Sheet sheet, int column, Collection<List<Integer>> rowsOfPlots) {
+        return rowsOfPlots.stream()
+                .anyMatch(rows -> rows.stream()
+                                .map(row -> sheet.table().cell(row, column))
+                                .filter(cell -> !cell.isEmpty())
+                                .distinct()
+                                .count()
+                        > 1);
+    }
+
+    /** What the user is told of them. */
+    static String warning(Sheet sheet, Collection<List<Integer>> rowsOfPlots) {
+        IntSummaryStatistics rows = rowsOfPlots.stream().mapToInt(List::size).summaryStatistics();
+        boolean even = rows.getMin() == rows.getMax();
+        return sheet.name() + " has " + (even ? "" : rows.getMin() + " to ") + rows.getMax()
+                + " rows for each plot. They were taken for subsamples, not replicates, and each plot's mean is analysed"
+                + (even ? "." : ", with equal weight.")
+                + (sheet.has(Role.SAMPLE)
+                        ? ""
+                        : " If they are plots of their own, name what tells them apart with --column plot=HEADER,"
+                                + " --column site=HEADER or --factor.");
+    }
+}
