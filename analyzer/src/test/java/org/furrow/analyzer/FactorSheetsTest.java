@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import org.furrow.catalogue.TrialKind;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -91,6 +92,24 @@ class FactorSheetsTest {
         assertThat(Harvests.read(sheet(CROSSOVER, TrialKind.BLOCKS, "water")).warnings())
                 .anyMatch(warning -> warning.contains("'variety' differs among plots"))
                 .anyMatch(warning -> warning.contains("taken for subsamples"));
+        assertThat(Harvests.read(sheet(CROSSOVER, TrialKind.BLOCKS)).warnings())
+                .anyMatch(warning -> warning.contains("They differ in 'water'."));
+    }
+
+    @Test
+    void stripsThatAreSplitAgainHaveAnErrorForEachUnit() throws IOException {
+        StringBuilder text = new StringBuilder("rep,main,sub,subsub,yield\n");
+        Random random = new Random(1);
+        for (int i = 0; i < 48; i++) {
+            text.append(i / 12 + ",m" + i / 4 % 3 + ",s" + i / 2 % 2 + ",t" + i % 2 + "," + (50 + random.nextInt(20))
+                    + "\n");
+        }
+        // With 4 replicates of 3 x 2 x 2: 3 * 2, 3 * 1, 3 * 2 * 1 and 6 * 3 * 1.
+        assertThat(leading(sheet(text.toString(), TrialKind.STRIP_PLOT), AnalysisOptions.builder())
+                        .anova())
+                .filteredOn(line -> line.source().endsWith(" error"))
+                .extracting(AnovaLine::df)
+                .containsExactly(6, 3, 6, 18);
     }
 
     @Test

@@ -67,6 +67,7 @@ d$yield[d$rep == 2 & d$row == 3] <- NA
 d <- keep(d, "row-column"); d$r <- interaction(d$rep, d$row, drop = TRUE); d$c <- interaction(d$rep, d$col)
 m <- lm(yield ~ r + c + a * b, d); both <- update(m, . ~ . - a:b)
 line("a", update(both, . ~ . - a), both, m); line("a × b", both, m, m)
+line("Rows", update(m, . ~ . - r), m, m); line("Columns", update(m, . ~ . - c), m, m)
 grid <- unique(d[c("rep", "r")]); grid <- merge(grid, unique(d[c("rep", "c")]))
 grid$a <- "a1"; grid$b <- "b1"
 put("mean", "a1:b1", mean(tapply(suppressWarnings(predict(m, grid)), grid$rep, mean)))

@@ -3,6 +3,7 @@ package org.furrow.analyzer.internal.harvest;
 import java.util.Collection;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.furrow.analyzer.Role;
 
@@ -21,17 +22,8 @@ final class Subsamples {
                 && (sheet.has(Role.SAMPLE) || 2 * several > rowsOfPlots.size())
                 && Stream.concat(Headers.OF_TRIALS.stream(), Stream.of("date"))
                         .map(sheet.roles()::withKey)
-                        .noneMatch(column -> column != RoleColumns.NONE && variesWithin(sheet, column, rowsOfPlots));
-    }
-
-    private static boolean variesWithin(Sheet sheet, int column, Collection<List<Integer>> rowsOfPlots) {
-        return rowsOfPlots.stream()
-                .anyMatch(rows -> rows.stream()
-                                .map(row -> sheet.table().cell(row, column))
-                                .filter(cell -> !cell.isEmpty())
-                                .distinct()
-                                .count()
-                        > 1);
+                        .noneMatch(column -> column != RoleColumns.NONE
+                                && rowsOfPlots.stream().anyMatch(rows -> distinct(sheet, column, rows) > 1));
     }
 
     /** What the user is told of them. */
@@ -41,9 +33,30 @@ final class Subsamples {
         return sheet.name() + " has " + (even ? "" : rows.getMin() + " to ") + rows.getMax()
                 + " rows for each plot. They were taken for subsamples, not replicates, and each plot's mean is analysed"
                 + (even ? "." : ", with equal weight.")
-                + (sheet.has(Role.SAMPLE)
-                        ? ""
-                        : " If they are plots of their own, name what tells them apart with --column plot=HEADER,"
-                                + " --column site=HEADER or --factor.");
+                + (sheet.has(Role.SAMPLE) ? "" : doubt(sheet, rowsOfPlots, rows.getMax()));
+    }
+
+    /** What to do if they are no samples, with the column that tells a plot's rows apart, if there is one. */
+    private static String doubt(Sheet sheet, Collection<List<Integer>> rowsOfPlots, int most) {
+        List<Integer> all = rowsOfPlots.stream().flatMap(List::stream).toList();
+        return IntStream.range(0, sheet.table().headers().size())
+                        .filter(column -> !sheet.roles().isTaken(column) && distinct(sheet, column, all) == most)
+                        .filter(column ->
+                                rowsOfPlots.stream().allMatch(rows -> distinct(sheet, column, rows) == rows.size()))
+                        .mapToObj(column -> " They differ in "
+                                + CellText.quoted(
+                                        sheet.table().headers().get(column).text()) + ".")
+                        .findFirst()
+                        .orElse("")
+                + " If they are plots of their own, name what tells them apart with --column plot=HEADER,"
+                + " --column site=HEADER or --factor.";
+    }
+
+    private static long distinct(Sheet sheet, int column, List<Integer> rows) {
+        return rows.stream()
+                .map(row -> sheet.table().cell(row, column))
+                .filter(cell -> !cell.isEmpty())
+                .distinct()
+                .count();
     }
 }

@@ -54,9 +54,9 @@ record InteractionChart(String key, String title, String first, String second) {
 
     /** Amounts lie along the axis at their true distances; if only the first factor has them, the two change places. */
     Chart draw(ResultTable table, String trait, Notation unit) {
-        Optional<List<Double>> amounts = Amounts.of(Lists.transform(table.columns(), ResultTable.Column::label));
+        Optional<List<Double>> amounts = amounts(Lists.transform(table.columns(), ResultTable.Column::label));
         if (amounts.isEmpty()
-                && Amounts.of(Lists.transform(table.rows(), ResultTable.Row::label))
+                && amounts(Lists.transform(table.rows(), ResultTable.Row::label))
                         .isPresent()) {
             return new InteractionChart(key, title, /* first= */ second, /* second= */ first)
                     .draw(transposed(table), trait, unit);
@@ -110,6 +110,11 @@ record InteractionChart(String key, String title, String first, String second) {
         String caption = "A line for each " + first + " level, across the " + second
                 + " levels. Parallel lines mean that" + " the two factors act independently.";
         return canvas.finish(title, caption, Canvas.HALF_PAGE, top + 12);
+    }
+
+    /** Two levels need no scale between them. */
+    private static Optional<List<Double>> amounts(List<String> levels) {
+        return Amounts.of(levels).filter(amounts -> amounts.size() > 2);
     }
 
     private static ResultTable transposed(ResultTable table) {

@@ -84,9 +84,12 @@ final class IntrablockAnova {
                 addUnadjustedParts(second, afterEntries);
             }
             second.line(regressions + ", ignoring " + blocking, afterEntries.minus(beforeBlocks))
-                    .tested(nested + ", eliminating entries", beforeBlocks.minus(within.error), within.error)
-                    .line("Error", within.error)
-                    .line("Total", total);
+                    .tested(nested + ", eliminating entries", beforeBlocks.minus(within.error), within.error);
+            if (within.terms.structure().isCrossed()
+                    && !within.terms.structure().isAugmented()) {
+                addRowsAndColumns(second);
+            }
+            second.line("Error", within.error).line("Total", total);
         }
         if (!orthogonal) {
             new Anova(result, "Replicates eliminating entries")
@@ -96,6 +99,18 @@ final class IntrablockAnova {
                 && within.terms.structure().isAugmented()
                 && !within.terms.structure().isCrossed()) {
             addChecksAlone(result);
+        }
+    }
+
+    /** Each eliminates the other, and all else. */
+    private void addRowsAndColumns(Anova anova) {
+        for (Term term : within.blocking) {
+            List<Term> other =
+                    within.blocking.stream().filter(each -> !each.equals(term)).toList();
+            anova.part(
+                    Words.capital(term.noun()),
+                    leftBy(other, entries, within.regressions).minus(within.error),
+                    within.error);
         }
     }
 
