@@ -156,6 +156,22 @@ class SpatialTest {
                         "\"intrablock\",\"recommended\":false", "\"reml\"", "\"spatial\",\"recommended\":true");
     }
 
+    /** The level of a very smooth soil has about one degree of freedom, on which t would be 12.7. */
+    @Test
+    void aSmoothFieldLeavesTheMeansUsableIntervals() {
+        List<HarvestPlot> plots = PatchyField.plots("1", 30, 4, 10, random);
+        ToDoubleFunction<HarvestPlot> soil = PatchyField.soil(plots, 0.98, random);
+        Variate yield =
+                Trials.variate("yield", plots, plot -> 20 * soil.applyAsDouble(plot) + 0.5 * random.nextGaussian());
+
+        Result spatial =
+                Trials.result(Analyzer.analyze(Trials.harvest(TrialKind.BLOCKS, plots, List.of(yield))), "spatial");
+
+        assertThat(spatial.means())
+                .allSatisfy(mean ->
+                        assertThat((mean.upper() - mean.mean()) / mean.se()).isBetween(1.96, 2.1));
+    }
+
     @Test
     void followsOnAnEvenField() {
         Findings findings = Analyzer.analyze(harvest(TrialKind.BLOCKS, PatchyField.plots("1", 30, 3, 10, random), 0));

@@ -13,6 +13,7 @@ import org.furrow.support.algebra.Vectors;
 /** A fitted {@link Model}. What cannot be estimated comes back as NaN. */
 public final class Fit {
     private static final int MOST_CONTRASTS_FOR_DF = 60;
+    private static final int PAIRS_FOR_DF = 3;
 
     private final Solution solution;
     private final Model model;
@@ -27,11 +28,15 @@ public final class Fit {
 
     private final double widening;
 
+    /** The fewest degrees of freedom of whatever holds the general mean. */
+    private final double dfOfMeans;
+
     Fit(Solution solution, Variances variances, Convergence convergence) {
-        this(solution, variances, convergence, 1);
+        this(solution, variances, convergence, 1, 1);
     }
 
-    private Fit(Solution solution, Variances variances, Convergence convergence, double widening) {
+    private Fit(Solution solution, Variances variances, Convergence convergence, double widening, double dfOfMeans) {
+        this.dfOfMeans = dfOfMeans;
         this.widening = widening;
         this.solution = solution;
         this.variances = variances;
@@ -45,16 +50,19 @@ public final class Fit {
     /**
      * The same fit, in which the variance of whatever does not hold the general mean allows for the parameters being
      * estimates. One factor serves for all: that of these typical differences.
+     *
+     * <p>A mean gets at least their degrees of freedom. Satterthwaite's would be those of the level of a soil without end,
+     * of which one smooth field tells next to nothing; but the mean is wanted for this field.
      */
     public Fit widenedLike(List<Contrast> differences) {
-        return new Fit(
-                solution,
-                variances,
-                convergence,
-                Widening.of(
-                        solution,
-                        variances,
-                        differences.stream().filter(this::isEstimable).toList()));
+        List<Contrast> typical = differences.stream().filter(this::isEstimable).toList();
+        double df = typical.stream()
+                .limit(PAIRS_FOR_DF)
+                .mapToDouble(each -> estimate(each).df())
+                .filter(Double::isFinite)
+                .min()
+                .orElse(1);
+        return new Fit(solution, variances, convergence, Widening.of(solution, variances, typical), df);
     }
 
     /** The factor of {@link #widenedLike}, or 1. */
@@ -239,12 +247,14 @@ public final class Fit {
 
     private Joint joint(double[] values, List<List<Joint.Loading>> loadings, List<Contrast> contrasts) {
         boolean predictions = false;
+        double fewest = 1;
         for (Contrast contrast : contrasts) {
+            fewest = contrast.mean == 0 ? fewest : dfOfMeans;
             for (Contrast.Weight weight : contrast.weights) {
                 predictions |= weight.term().isRandom();
             }
         }
-        return new Joint(values, loadings, variances, predictions ? Math.max(1, errorDf()) : 1, residualDf());
+        return new Joint(values, loadings, variances, predictions ? Math.max(fewest, errorDf()) : fewest, residualDf());
     }
 
     /**
