@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.furrow.analyzer.Result;
 import org.furrow.analyzer.internal.analysis.Finding;
@@ -27,6 +28,8 @@ record FactorFinding(CellEstimates estimates, Map<Effect, Wald> tests) {
     private static final int FEW_EFFECTS = 3;
 
     private static final int MOST_LEADERS_NAMED = 4;
+    private static final Pattern ANSWER =
+            Pattern.compile("(?i)yes|no|none|with|without|on|off|low|medium|high|true|false|[-+]");
 
     void addTo(Result.Builder result, List<FactorTrends> trends) {
         List<Effect> tested = estimates.cells().effects.stream()
@@ -123,11 +126,12 @@ record FactorFinding(CellEstimates estimates, Map<Effect, Wald> tests) {
         return leaders;
     }
 
-    /** A bare number does not say which factor it is a level of. */
+    /** A bare number, or a word such as "no", does not say which factor it is a level of. */
     private String named(List<Integer> factors, String levels) {
         Cells cells = estimates.cells();
         boolean bare = factors.size() == 1
-                && Amounts.of(cells.levels.get(factors.get(0))).isPresent();
+                && (Amounts.of(cells.levels.get(factors.get(0))).isPresent()
+                        || cells.levels.get(factors.get(0)).stream().allMatch(ANSWER.asMatchPredicate()));
         return bare ? cells.terms.structure().factors().get(factors.get(0)).name() + " = " + levels : levels;
     }
 
