@@ -81,10 +81,10 @@ class AlphaPlanTest {
     @Test
     void suggestionsNeedNoSearch() {
         List<Suggestion> found = Planner.suggest(unsearched(190, 2).build());
-        assertThat(found).extracting(one -> one.family().name()).containsExactly("two-plot", "alpha", "rcb");
+        assertThat(found).extracting(one -> one.family().name()).containsExactly("two-plot", "alpha", "rcb", "crd");
         assertThat(found).extracting(Suggestion::plots).containsOnly(380);
-        assertThat(found).extracting(Suggestion::errorDf).containsExactly(1, 153, 189);
-        assertThat(found).extracting(Suggestion::approximate).containsExactly(false, true, false);
+        assertThat(found).extracting(Suggestion::errorDf).containsExactly(1, 153, 189, 190);
+        assertThat(found).extracting(Suggestion::approximate).containsExactly(false, true, false, false);
         assertThat(found.get(0).efficiency()).isCloseTo(3.0 / 191, within(1e-9));
         assertThat(found.get(2).efficiency()).isEqualTo(1);
     }
@@ -93,7 +93,7 @@ class AlphaPlanTest {
     void aLatticeIsSuggestedOnce() {
         assertThat(Planner.suggest(unsearched(196, 3).build()))
                 .extracting(one -> one.family().name())
-                .containsExactly("two-plot", "lattice", "rcb");
+                .containsExactly("two-plot", "lattice", "rcb", "crd");
     }
 
     @Test
