@@ -1,5 +1,6 @@
 package org.furrow.catalogue;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -27,10 +28,35 @@ public record Design(String id, String title, int treatments, List<Block> blocks
      *
      * @param replicate the replicate that holds it, from 1; 0 if the blocks are not grouped
      * @param treatments its treatments, one per plot
+     * @param fillers in a row that columns cross, the places without a plot, rising and counted from 0
      */
-    public record Block(int replicate, List<Integer> treatments) {
+    public record Block(int replicate, List<Integer> treatments, List<Integer> fillers) {
         public Block {
             treatments = List.copyOf(treatments);
+            fillers = List.copyOf(fillers);
+        }
+
+        /** A block without fillers. */
+        public Block(int replicate, List<Integer> treatments) {
+            this(replicate, treatments, List.of());
+        }
+
+        /** The block with these {@link #places}. */
+        public static Block ofPlaces(int replicate, List<Integer> places) {
+            return new Block(
+                    replicate,
+                    places.stream().filter(treatment -> treatment != 0).toList(),
+                    IntStream.range(0, places.size())
+                            .filter(place -> places.get(place) == 0)
+                            .boxed()
+                            .toList());
+        }
+
+        /** The treatment at each of its places; 0 for a filler. */
+        public List<Integer> places() {
+            List<Integer> places = new ArrayList<>(treatments);
+            fillers.forEach(place -> places.add(place, 0));
+            return List.copyOf(places);
         }
     }
 
@@ -74,11 +100,18 @@ public record Design(String id, String title, int treatments, List<Block> blocks
 
     /** The rows and columns, if the blocks are rows whose places form columns. Every measure then eliminates both. */
     Optional<RowsAndColumns> crossed() {
-        if (!Structure.ofId(id).isCrossed() || blockSize().isEmpty()) {
+        if (!Structure.ofId(id).isCrossed()
+                || common(blocks.stream().mapToInt(block -> block.places().size()))
+                        .isEmpty()) {
             return Optional.empty();
         }
         int replicates = Math.max(1, blocks.get(blocks.size() - 1).replicate());
-        return Optional.of(new RowsAndColumns(blocksFromZero(), replicates, treatments));
+        int[][] grid = blocks.stream()
+                .map(row -> row.places().stream()
+                        .mapToInt(treatment -> treatment - 1)
+                        .toArray())
+                .toArray(int[][]::new);
+        return Optional.of(new RowsAndColumns(grid, replicates, treatments));
     }
 
     Incidence incidence() {

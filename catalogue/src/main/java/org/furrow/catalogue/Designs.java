@@ -16,6 +16,7 @@ import org.furrow.catalogue.internal.families.Factorials;
 import org.furrow.catalogue.internal.families.LatinSquares;
 import org.furrow.catalogue.internal.families.Lattices;
 import org.furrow.catalogue.internal.families.Pbibds;
+import org.furrow.catalogue.internal.families.PrepDesigns;
 import org.furrow.catalogue.internal.families.RowColumnDesigns;
 import org.furrow.catalogue.internal.families.SizedFamily;
 import org.furrow.catalogue.internal.families.SplitPlots;
@@ -32,7 +33,7 @@ public final class Designs {
     private static final List<DesignFamily> FAMILIES = ImmutableList.<DesignFamily>builder()
             .add(new CirculantFamily(), new Balanced(), new Pbibds())
             .addAll(SIZED)
-            .add(new CheckedDesigns(), new ExtraPlots(), new Factorials())
+            .add(new CheckedDesigns(), new ExtraPlots(), new Factorials(), new PrepDesigns())
             .build();
 
     private Designs() {}
@@ -103,6 +104,7 @@ public final class Designs {
 
     private static boolean needsSearch(String id) {
         return SearchedId.parse(id).isPresent()
+                || RowColumnId.parse(id).isPresent()
                 || FAMILIES.stream().flatMap(family -> family.base(id).stream()).anyMatch(Designs::needsSearch);
     }
 

@@ -16,7 +16,11 @@ public enum Limit {
     ALPHA_REPLICATES("replicates in an alpha design", 10),
     SITES("sites", 200),
     PLOTS_AT_A_SITE("plots at one site", 100_000),
-    PLOTS("plots over all sites", 500_000);
+    PLOTS("plots over all sites", 500_000),
+    ROW_COLUMN_ENTRIES("entries in a row-column design", 5_000),
+    ROW_COLUMN_LINES("rows and columns of all replicates together", 1_500),
+    P_REP_PLOTS("plots in a partially replicated field", 10_000),
+    P_REP_REPEATS("plots beyond each entry's first in a partially replicated field", 2_500);
 
     private static final int TWO_PLOT_TREATMENTS = 1_000;
     private static final int TWO_PLOT_REPLICATES = 1_000;

@@ -2,6 +2,7 @@ package org.furrow.catalogue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /**
@@ -11,7 +12,7 @@ import java.util.stream.Stream;
  * @param design the design that was randomized
  * @param seed the seed of the randomization
  * @param generator the name of the random generator
- * @param field the shape of the field
+ * @param field the field of the first site, and of every other that has none of its own
  * @param entries the entries, by rising number
  * @param sites the sites, by rising number
  * @param factors the names of the treatment factors, if the user gave them; else empty
@@ -65,6 +66,11 @@ public record Plan(
     /** The same plan, with these names for its factors. Its ID does not cover them. */
     public Plan withFactors(List<String> names) {
         return new Plan(id, design, seed, generator, field, entries, sites, names);
+    }
+
+    /** The field of one of its sites. */
+    public Field fieldOf(Site site) {
+        return Objects.requireNonNullElse(site.ownField(), field);
     }
 
     /** The entry sown in a plot. */

@@ -16,6 +16,8 @@ final class PlanFormat {
             Set.of("blocks", "augmented", "augmented-row-column", "split-plot");
     private static final String SUBSUB = "subsub";
     private static final String FACTORS = "factors";
+    private static final String SITE_FIELDS = "site-fields";
+    private static final String SKIPPED = "skipped";
 
     private PlanFormat() {}
 
@@ -31,13 +33,18 @@ final class PlanFormat {
         if (!plan.factors().isEmpty()) {
             uses.add(FACTORS);
         }
+        if (plan.sites().stream().anyMatch(site -> site.ownField() != null)) {
+            uses.add(SITE_FIELDS);
+        }
+        if (plan.sites().stream().anyMatch(site -> !plan.fieldOf(site).skipped().isEmpty())) {
+            uses.add(SKIPPED);
+        }
         return uses;
     }
 
     /** Whether this release understands a word of {@code uses}. */
     static boolean knows(String word) {
-        return word.equals(SUBSUB)
-                || word.equals(FACTORS)
+        return Set.of(SUBSUB, FACTORS, SITE_FIELDS, SKIPPED).contains(word)
                 || Stream.of(TrialKind.values()).anyMatch(kind -> kind.label().equals(word));
     }
 }

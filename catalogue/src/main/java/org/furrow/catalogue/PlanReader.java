@@ -26,7 +26,7 @@ final class PlanReader {
                 plan,
                 list(
                         design.required("blocks"),
-                        (i, block) -> new Design.Block(
+                        (i, block) -> Design.Block.ofPlaces(
                                 replicates.required(i).asInt(), list(block, (j, treatment) -> treatment.asInt()))));
     }
 
@@ -60,7 +60,11 @@ final class PlanReader {
                         ? new Field.PlotSize(
                                 node.required("plotWidth").asDouble(),
                                 node.required("plotLength").asDouble())
-                        : null);
+                        : null,
+                list(
+                        node.path("skipped"),
+                        (i, place) -> new Field.Place(
+                                place.required(0).asInt(), place.required(1).asInt())));
     }
 
     private static Entry entry(int index, JsonNode node) {
@@ -82,7 +86,11 @@ final class PlanReader {
                         node.required("row").required(i).asInt(),
                         node.required("column").required(i).asInt(),
                         node.required("entry").required(i).asInt()));
-        return new Site(index + 1, node.required("name").asText(), plots);
+        return new Site(
+                index + 1,
+                node.required("name").asText(),
+                plots,
+                node.has("field") ? field(node.required("field")) : null);
     }
 
     private static <T> List<T> list(JsonNode array, BiFunction<Integer, JsonNode, T> element) {

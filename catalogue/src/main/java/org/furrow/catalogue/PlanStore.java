@@ -57,12 +57,16 @@ public final class PlanStore {
                             + ", and a saved plan is never changed. Choose another --seed or"
                             + " --plans folder, or remove " + folder + " if it has not been used.");
         }
-        if (!saved.field().equals(plan.field())) {
+        if (!fields(saved).equals(fields(plan))) {
             throw new InputException("Plan " + plan.id() + " is already saved with the same plots but another"
-                    + " starting corner, numbering, border or plot size, and a saved plan is never changed. Choose"
+                    + " starting corner, numbering, border or plot size, or other skipped places, and a saved plan is never changed. Choose"
                     + " another --seed or --plans folder, or remove " + folder + " if it has not been used.");
         }
         return folder;
+    }
+
+    private static List<Field> fields(Plan plan) {
+        return plan.sites().stream().map(plan::fieldOf).toList();
     }
 
     /**

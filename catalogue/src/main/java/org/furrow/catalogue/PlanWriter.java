@@ -18,7 +18,7 @@ final class PlanWriter {
         ArrayNode blocks = design.putArray("blocks");
         for (Design.Block block : content.blocks()) {
             replicates.add(block.replicate());
-            block.treatments().forEach(blocks.addArray()::add);
+            block.places().forEach(blocks.addArray()::add);
         }
         field(plan.field(), root.putObject("field"));
         if (!plan.factors().isEmpty()) {
@@ -53,6 +53,10 @@ final class PlanWriter {
         if (size != null) {
             node.put("plotWidth", size.width()).put("plotLength", size.length());
         }
+        if (!field.skipped().isEmpty()) {
+            ArrayNode skipped = node.putArray("skipped");
+            field.skipped().forEach(place -> skipped.addArray().add(place.row()).add(place.column()));
+        }
     }
 
     /** Format 2 lists the levels, where format 1 has only a main and a sub. */
@@ -70,6 +74,10 @@ final class PlanWriter {
 
     private static void site(Site site, ObjectNode node) {
         node.put("name", site.name());
+        Field own = site.ownField();
+        if (own != null) {
+            field(own, node.putObject("field"));
+        }
         column(site, Plot::number, node.putArray("plot"));
         column(site, Plot::replicate, node.putArray("replicate"));
         column(site, Plot::block, node.putArray("block"));

@@ -26,6 +26,14 @@ final class Recipes {
                 Unit.of("row", "row", Label.ROW, REPLICATE), Unit.of("column", "column", Label.COLUMN, REPLICATE));
     }
 
+    /** The replicates lie one behind another, and a column is where a replicate crosses a long column. */
+    static Structure latinized() {
+        Unit longColumn = Unit.of("longColumn", "long column", Label.COLUMN);
+        return entriesOnPlotsIn(
+                Unit.of("row", "row", Label.ROW, REPLICATE),
+                Unit.of("column", "column", Label.COLUMN, REPLICATE, longColumn));
+    }
+
     static Structure stripPlot() {
         Unit mainStrip = Unit.of("mainStrip", "main strip", Label.NONE, REPLICATE);
         Unit subStrip = Unit.of("subStrip", "sub strip", Label.NONE, REPLICATE);

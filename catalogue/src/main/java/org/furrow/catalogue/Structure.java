@@ -13,7 +13,14 @@ import org.furrow.support.text.Words;
 public final class Structure {
     private final List<Unit> units;
     private final List<TreatmentFactor> factors;
-    private final boolean augmented;
+    private final Replication replication;
+
+    /** Which entries have several plots at a site. */
+    private enum Replication {
+        ALL,
+        CHECKS,
+        SOME
+    }
 
     /** The column of a field book that tells a unit from the others within the same larger ones. */
     public enum Label {
@@ -60,15 +67,15 @@ public final class Structure {
      */
     public record TreatmentFactor(String name, String adjective, Unit unit) {}
 
-    private Structure(List<Unit> units, List<TreatmentFactor> factors, boolean augmented) {
+    private Structure(List<Unit> units, List<TreatmentFactor> factors, Replication replication) {
         this.units = units;
         this.factors = List.copyOf(factors);
-        this.augmented = augmented;
+        this.replication = replication;
     }
 
     /** The structure whose smallest unit is this one, as yet without factors. */
     public static Structure of(Unit plot) {
-        return new Structure(plot.fromLargest(), List.of(), false);
+        return new Structure(plot.fromLargest(), List.of(), Replication.ALL);
     }
 
     /** This structure with one more factor. Factors come in the order in which an entry names their levels. */
@@ -78,12 +85,17 @@ public final class Structure {
         }
         List<TreatmentFactor> more = new ArrayList<>(factors);
         more.add(new TreatmentFactor(name, adjective, unit));
-        return new Structure(units, more, augmented);
+        return new Structure(units, more, replication);
     }
 
     /** This structure with replicated checks among new entries that need not be. */
     public Structure augmented() {
-        return new Structure(units, factors, true);
+        return new Structure(units, factors, Replication.CHECKS);
+    }
+
+    /** This structure augmented, with further plots for some entries that are not checks. */
+    Structure partiallyReplicated() {
+        return new Structure(units, factors, Replication.SOME);
     }
 
     /**
@@ -107,7 +119,7 @@ public final class Structure {
                 names.stream()
                         .map(name -> new TreatmentFactor(name, name, unit))
                         .toList());
-        return new Structure(units, crossed, augmented);
+        return new Structure(units, crossed, replication);
     }
 
     /** This structure with each plot split for one more factor, {@code subsub}. What was the plot is a {@code subPlot}. */
@@ -117,7 +129,7 @@ public final class Structure {
         List<TreatmentFactor> moved = factors.stream()
                 .map(old -> old.unit().equals(plot()) ? new TreatmentFactor(old.name(), old.adjective(), subplot) : old)
                 .toList();
-        return new Structure(part.fromLargest(), moved, augmented).allot("subsub", "sub-subplot", part);
+        return new Structure(part.fromLargest(), moved, replication).allot("subsub", "sub-subplot", part);
     }
 
     /** This structure with these names for its factors, in order. */
@@ -130,7 +142,7 @@ public final class Structure {
             String name = names.get(renamed.size());
             renamed.add(name.equals(old.name()) ? old : new TreatmentFactor(name, name, old.unit()));
         }
-        return new Structure(units, renamed, augmented);
+        return new Structure(units, renamed, replication);
     }
 
     List<String> factorNames() {
@@ -168,12 +180,17 @@ public final class Structure {
 
     /** Whether only the checks need be replicated. */
     public boolean isAugmented() {
-        return augmented;
+        return replication != Replication.ALL;
+    }
+
+    /** Whether it is augmented, and yet an entry with several plots need not be a check. */
+    public boolean isPartiallyReplicated() {
+        return replication == Replication.SOME;
     }
 
     /** Whether it is the textbook's block design: one factor, on plots that lie in blocks, and not augmented. */
     public boolean isBlockDesign() {
-        return !augmented
+        return !isAugmented()
                 && factors.size() == 1
                 && !isSplit()
                 && plot().within().stream().map(Unit::label).toList().equals(List.of(Label.BLOCK));

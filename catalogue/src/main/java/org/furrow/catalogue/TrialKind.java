@@ -1,5 +1,6 @@
 package org.furrow.catalogue;
 
+import com.google.common.collect.ImmutableList;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -7,30 +8,33 @@ import java.util.stream.Collectors;
 /** How a trial was randomized, which decides how it is analysed. */
 public enum TrialKind {
     /** Any design in complete or incomplete blocks. */
-    BLOCKS("blocks", "", Recipes.blocks()),
+    BLOCKS("blocks", Recipes.blocks()),
     /** Replicated checks in blocks, among unreplicated new entries. */
-    AUGMENTED("augmented", "augmented-", Recipes.blocks().augmented()),
+    AUGMENTED("augmented", Recipes.blocks().augmented(), "augmented-"),
     /** Replicated checks spread over rows and columns, among unreplicated new entries. */
-    AUGMENTED_ROW_COLUMN(
-            "augmented-row-column", "rowcol-", Recipes.rowsByColumns().augmented()),
+    AUGMENTED_ROW_COLUMN("augmented-row-column", Recipes.rowsByColumns().augmented(), "rowcol-"),
     /** Main plots in replicates, each split into subplots. */
-    SPLIT_PLOT("split-plot", "split-", Recipes.splitPlot()),
+    SPLIT_PLOT("split-plot", Recipes.splitPlot(), "split-"),
     /** Entries on plots at random, without blocks. */
-    UNBLOCKED("unblocked", "crd-", Recipes.unblocked()),
+    UNBLOCKED("unblocked", Recipes.unblocked(), "crd-"),
     /** Rows that cross columns within each replicate. A Latin square is one replicate. */
-    ROW_COLUMN("row-column", "square-", Recipes.rowsByColumnsInReplicates()),
+    ROW_COLUMN("row-column", Recipes.rowsByColumnsInReplicates(), "square-", "row-column-"),
     /** In each replicate, the strips of one factor cross those of another. */
-    STRIP_PLOT("strip-plot", "strip-", Recipes.stripPlot());
+    STRIP_PLOT("strip-plot", Recipes.stripPlot(), "strip-"),
+    /** Rows and columns within replicates, where the columns also run through all the replicates. */
+    LATINIZED("latinized", Recipes.latinized(), "latinized-"),
+    /** Entries in rows and columns, of which some have several plots at a site without being checks. */
+    P_REP("p-rep", Recipes.rowsByColumns().partiallyReplicated(), "p-rep-", "sparse-");
 
     private final String label;
-    private final String idPrefix;
+    private final ImmutableList<String> idPrefixes;
 
     @SuppressWarnings("ImmutableEnumChecker")
     private final Structure structure;
 
-    TrialKind(String label, String idPrefix, Structure structure) {
+    TrialKind(String label, Structure structure, String... idPrefixes) {
         this.label = label;
-        this.idPrefix = idPrefix;
+        this.idPrefixes = ImmutableList.copyOf(idPrefixes);
         this.structure = structure;
     }
 
@@ -57,7 +61,7 @@ public enum TrialKind {
     public static TrialKind ofId(String id) {
         String lower = IdStructure.base(id.toLowerCase(Locale.ROOT));
         return Arrays.stream(values())
-                .filter(kind -> kind != BLOCKS && lower.startsWith(kind.idPrefix))
+                .filter(kind -> kind.idPrefixes.stream().anyMatch(lower::startsWith))
                 .findFirst()
                 .orElse(BLOCKS);
     }

@@ -93,6 +93,23 @@ class PlanStoreTest {
                 .hasBinaryContent(sample);
     }
 
+    /** And this one, with fillers, a site's own field and skipped places. */
+    @Test
+    void realFieldsAreReadAndWrittenAsTheyAlwaysWere() throws IOException {
+        String id = "latinized-8-3-3x3-wam38wjp-vhkhrddn";
+        byte[] sample = Resources.toByteArray(Resources.getResource(getClass(), "plan-format-2-fields.json"));
+        PlanStore store = PlanStore.at(plans);
+        Files.write(Files.createDirectories(store.folder(id)).resolve("plan.json"), sample);
+        Plan plan = store.load(id);
+        Field own = plan.fieldOf(plan.sites().get(1));
+        assertThat(own.start()).isEqualTo(Field.Corner.BOTTOM_RIGHT);
+        assertThat(own.skipped()).hasSize(9).allMatch(place -> place.column() == 2);
+        Design design = store.design(plan.design().id()).orElseThrow();
+        assertThat(design.blocks()).flatMap(Design.Block::fillers).hasSize(3);
+        assertThat(PlanStore.at(plans.resolve("copy")).save(plan, design).resolve("plan.json"))
+                .hasBinaryContent(sample);
+    }
+
     /** And this one. */
     @Test
     void format2IsReadAndWrittenAsItAlwaysWas() throws IOException {

@@ -11,10 +11,12 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.furrow.catalogue.DesignSummary;
+import org.furrow.catalogue.Field;
 import org.furrow.catalogue.Figure;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Plan;
 import org.furrow.catalogue.PlanStore;
+import org.furrow.catalogue.Plot;
 import org.furrow.catalogue.Site;
 import org.furrow.generator.EntryList;
 import org.furrow.generator.Family;
@@ -44,6 +46,8 @@ import picocli.CommandLine.Spec;
         footer = {
             "  furrow plan lattice --entries 49 --replicates 2 --sites Ames,Boone",
             "  furrow plan alpha --entries lines.csv --replicates 3 --block-size 6 --checks Atlas",
+            "  furrow plan row-column --entries 48 --replicates 3 --latinize",
+            "  furrow plan p-rep --entries 200 --replicated 50 --columns 10 --skip r1-2c1-3",
             "  furrow plan augmented --entries 120 --checks A,B,C,D --blocks 6",
             "  furrow plan rcb --factor N=0,50,100 --factor water=dry,wet --replicates 4",
             "  furrow plan split-plot --main dry,wet --sub 0,50,100 --replicates 6"
@@ -81,6 +85,25 @@ final class PlanCommand extends FurrowCommand {
         command.usageMessage().parameterListHeading(text + "%n");
     }
 
+    record SiteField(String site, long entries, int plots, int rows, int columns, int skipped) {
+        static SiteField of(Plan plan, Site site) {
+            Field field = plan.fieldOf(site);
+            return new SiteField(
+                    site.name(),
+                    site.plots().stream().map(Plot::entry).distinct().count(),
+                    site.plots().size(),
+                    field.rows(),
+                    field.columns(),
+                    field.skipped().size());
+        }
+
+        String size() {
+            return Words.count(entries, "entry", "entries") + " in " + Words.count(plots, "plot") + ", "
+                    + Words.count(rows, "row") + " by " + Words.count(columns, "column")
+                    + (skipped > 0 ? " with " + Words.count(skipped, "place") + " skipped" : "");
+        }
+    }
+
     record Made(
             String id,
             String directory,
@@ -96,7 +119,8 @@ final class PlanCommand extends FurrowCommand {
             int errorDf,
             List<Figure> figures,
             List<String> notes,
-            List<String> warnings) {
+            List<String> warnings,
+            List<SiteField> fields) {
         static Made of(Plan plan, Path folder, List<String> ofList, KitResult kit) {
             DesignSummary design = plan.design();
             return new Made(
@@ -116,7 +140,8 @@ final class PlanCommand extends FurrowCommand {
                     design.notes(),
                     Stream.of(ofList, design.warnings(), kit.warnings())
                             .flatMap(List::stream)
-                            .toList());
+                            .toList(),
+                    plan.sites().stream().map(site -> SiteField.of(plan, site)).toList());
         }
     }
 
@@ -130,7 +155,9 @@ final class PlanCommand extends FurrowCommand {
         PlanRequest.Builder request = PlanRequest.builder().design(design).plans(plans);
         ReadOptions reading = fill(ReadOptions.declarations(false), ReadOptions.defaults());
         Optional<EntryList> list = entryFile().map(file -> EntryList.of(file, reading));
-        list.ifPresent(read -> request.entries(read.names()).checks(read.checks()));
+        list.ifPresent(read -> request.entries(read.names())
+                .checks(read.checks())
+                .entryPlots(takesPlots() ? read.plots() : List.of()));
         PlanRequest.declarations()
                 .fill(
                         request,
@@ -176,8 +203,15 @@ final class PlanCommand extends FurrowCommand {
         return Optional.empty();
     }
 
+    private boolean takesPlots() {
+        return typed("entry-plots").isEmpty()
+                && Planner.families().stream()
+                        .anyMatch(family ->
+                                family.name().equalsIgnoreCase(design) && family.takes(PlanOption.ENTRY_PLOTS));
+    }
+
     private List<String> warnings(EntryList list) {
-        List<String> warnings = new ArrayList<>(list.warnings());
+        List<String> warnings = new ArrayList<>(takesPlots() ? list.warnings() : list.warningsWithoutPlots());
         List<String> checks = Lists.transform(Syntax.split(typed("checks")), Words::tidy);
         if (!checks.isEmpty() && !checks.containsAll(list.checks())) {
             warnings.add(
@@ -209,9 +243,11 @@ final class PlanCommand extends FurrowCommand {
         int sites = made.sites().size();
         out().println("Plan " + made.id());
         out().println("  " + made.title());
-        out().println("  " + Words.count(made.entries(), "entry", "entries") + " in "
-                + Words.count(made.plots() / sites, "plot") + ", " + Words.count(made.rows(), "row") + " by "
-                + Words.count(made.columns(), "column") + (sites > 1 ? ", at each of " + sites + " sites" : ""));
+        if (made.fields().stream().map(SiteField::size).distinct().count() == 1) {
+            out().println("  " + made.fields().get(0).size() + (sites > 1 ? ", at each of " + sites + " sites" : ""));
+        } else {
+            made.fields().forEach(field -> out().println("  Site " + field.site() + ": " + field.size()));
+        }
         out().println("  Seed: " + made.seed());
         out().println("  Efficiency factor: " + Numbers.fixed(made.efficiency(), 4));
         out().println("  Error degrees of freedom" + (sites > 1 ? " at a site: " : ": ") + made.errorDf());

@@ -66,6 +66,16 @@ class DeclaredOptionsTest {
             - checks-per-block=2 design=augmented entries=15 checks=A,B,C,D replicates=3
             - rows=6 design=augmented-row-column entries=22 checks=A,B columns=6
             - columns=6 design=augmented-row-column entries=22 checks=A,B rows=6
+            - latinize=on design=row-column entries=12 replicates=3
+            - replicated=3 design=p-rep entries=20
+            - entry-plots=G01=3,G02=2 design=p-rep entries=20
+            - check-plots=3 design=p-rep entries=20 checks=A,B
+            - sites-per-entry=2 design=sparse entries=12 sites=3
+            - capacity=1=10,2=8,3=6 design=sparse entries=12 sites=3 sites-per-entry=2
+            - site-width=2=2 design=rcb entries=6 replicates=2 sites=2
+            - site-start=2=bottom-left design=lattice-9-2 sites=2
+            - skip=r1c1,r3 design=lattice-9-2
+            - apart=on design=rcb entries=4 replicates=8
             - start=bottom-right design=lattice-9-2
             - first-plot=1 design=lattice-9-2
             - border=1 design=lattice-9-2

@@ -13,8 +13,10 @@ import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Measures;
 import org.furrow.catalogue.PlanStore;
 import org.furrow.catalogue.Progress;
+import org.furrow.catalogue.RowColumnId;
 import org.furrow.catalogue.SearchedId;
 import org.furrow.catalogue.StoredCatalogue;
+import org.furrow.generator.internal.rowcolumn.RowColumnSearch;
 import org.furrow.generator.internal.search.DesignSearch;
 import org.furrow.generator.internal.twoplot.TwoPlotSize;
 import org.furrow.support.text.Digest;
@@ -80,6 +82,7 @@ public final class Catalogue {
         return Designs.find(typed)
                 .or(() -> PlanStore.at(plans).design(typed))
                 .or(() -> wouldBeStored(typed) ? Optional.empty() : DesignSearch.repeat(typed, progress))
+                .or(() -> RowColumnSearch.repeat(typed, progress))
                 .or(() -> Designs.find(typed, base -> find(base, plans, progress)));
     }
 
@@ -100,7 +103,9 @@ public final class Catalogue {
         Stream<String> known = Stream.concat(planIds.stream().map(Digest::stem), Designs.idsNear(id))
                 .sorted(Comparator.comparing(candidate -> !candidate.startsWith(id)));
         String nearest = Words.nearest(id, known).orElseThrow();
-        if (!nearest.startsWith(id) && SearchedId.parse(id + "-aaaaaaaa").isPresent()) {
+        if (!nearest.startsWith(id)
+                && (SearchedId.parse(id + "-aaaaaaaa").isPresent()
+                        || RowColumnId.parse(id + "-aaaaaaaa").isPresent())) {
             return new InputException("No design has the ID '" + id + "'. That of a searched design ends in a digest,"
                     + " which 'furrow plan' or 'furrow catalogue best' gives.");
         }

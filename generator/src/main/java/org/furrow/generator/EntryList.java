@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.furrow.catalogue.InputException;
@@ -34,15 +35,24 @@ public final class EntryList {
                     .split(" "));
 
     private static final Set<String> CHECK_HEADERS = Set.of("check", "checks", "ischeck", "isacontrol");
+    private static final Set<String> PLOTS_HEADERS =
+            Set.of("plots", "nplots", "reps", "nreps", "rep", "replicates", "replications");
     private static final Set<String> YES = Set.of("yes", "y", "true", "x", "1", "check");
     private static final Set<String> NO = Set.of("", "no", "n", "false", "0", "-", "na");
 
+    private final Table table;
+    private final OptionalInt plotsColumn;
     private final List<String> names;
     private final List<String> checks = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
 
     private EntryList(Table table, int column, List<String> names) {
         this.names = List.copyOf(names);
+        this.table = table;
+        plotsColumn = IntStream.range(0, table.headers().size())
+                .filter(other -> other != column
+                        && PLOTS_HEADERS.contains(table.headers().get(other).key()))
+                .findFirst();
         IntStream.range(0, table.headers().size())
                 .filter(other ->
                         CHECK_HEADERS.contains(table.headers().get(other).key()))
@@ -75,6 +85,38 @@ public final class EntryList {
     /** The names that a column headed "check" marks. */
     public List<String> checks() {
         return List.copyOf(checks);
+    }
+
+    /**
+     * What a column headed "plots" or "reps" gives, for {@link PlanRequest.Builder#entryPlots}; empty without one. An empty cell says nothing.
+     *
+     * @throws InputException if a cell is not a count of plots
+     */
+    public List<String> plots() {
+        List<String> plots = new ArrayList<>();
+        for (int row = 0; plotsColumn.isPresent() && row < table.size(); row++) {
+            String cell = table.cell(row, plotsColumn.getAsInt()).replaceFirst("[.,]0{1,2}$", "");
+            if (!cell.matches("([1-9][0-9]{0,3})?")) {
+                throw new InputException(table.file() + ": '" + cell + "' in row " + table.rowNumber(row)
+                        + " is not a number of plots. Write a whole number from 1, or take the entry off the list.");
+            }
+            // One plot is the rule, and needs saying only for a check, and once to show that the column is there.
+            if (!cell.isEmpty() && (!cell.equals("1") || plots.isEmpty() || checks.contains(names.get(row)))) {
+                plots.add(names.get(row) + "=" + cell);
+            }
+        }
+        return List.copyOf(plots);
+    }
+
+    /** The {@link #warnings} for a plan that does not take {@link #plots}, which name any such column. */
+    public List<String> warningsWithoutPlots() {
+        List<String> all = new ArrayList<>(warnings);
+        plotsColumn.ifPresent(
+                column -> all.add(
+                        table.file() + ": the column '"
+                                + table.headers().get(column).text()
+                                + "' was not used. Only p-rep and sparse take each entry's plots from the list, and only without --entry-plots."));
+        return List.copyOf(all);
     }
 
     /** Where the file could have been read in another way. */

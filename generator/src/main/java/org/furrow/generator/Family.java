@@ -17,7 +17,8 @@ public record Family(String name, String description, Set<PlanOption> required, 
         optional = Sets.immutableEnumSet(optional);
     }
 
-    boolean takes(PlanOption option) {
+    /** Whether it needs or allows an option. */
+    public boolean takes(PlanOption option) {
         return required.contains(option) || optional.contains(option);
     }
 }

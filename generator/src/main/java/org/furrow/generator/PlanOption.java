@@ -39,7 +39,13 @@ public enum PlanOption {
     WIDTH,
     SIDE_BY_SIDE,
     SUBSUB,
-    PLOTS_PER_BLOCK;
+    PLOTS_PER_BLOCK,
+    LATINIZE,
+    REPLICATED,
+    ENTRY_PLOTS,
+    CHECK_PLOTS,
+    SITES_PER_ENTRY,
+    CAPACITY;
 
     /** Its name on the command line and in messages, such as {@code --block-size}. */
     public String flag() {
@@ -53,11 +59,11 @@ public enum PlanOption {
         Declarations() {
             group("What is tested");
             add("entries", text("N|FILE"), Declarations::entries)
-                    .help("A count, a file of names, or names with commas between. The augmented families count new"
-                            + " entries only.")
+                    .help(
+                            "A count, a file of names, or names with commas between. The augmented families, p-rep and sparse do not count the checks.")
                     .field("Entries", "How many, checks included; or their names, one on each line.");
             add("checks", names("NAME"), PlanRequest.Builder::checks)
-                    .help("The checks: among the entries, or in the augmented families besides them.")
+                    .help("The checks: among the entries, or in the augmented families, p-rep and sparse besides them.")
                     .field("Checks", "Their names, with commas between.");
             add("sites", names("N|NAME"), Declarations::sites)
                     .help("A count of sites, or their names. Each is randomized afresh (default: 1).")
@@ -70,8 +76,10 @@ public enum PlanOption {
                     .field("Field width", "In plots. By default replicates are compact.");
             declareFactors();
             declareDesign();
+            declarePartial();
             declarePower();
             declareField();
+            declareGround();
         }
 
         private void declareFactors() {
@@ -127,8 +135,52 @@ public enum PlanOption {
                     .field("Search effort", "1 to 100 times the usual search.");
             count(BLOCKS, "B", "Blocks", "blocks that each hold every check", "enough for 10 error df");
             count(CHECKS_PER_BLOCK, "K", "Checks per block", "in incomplete blocks, with replicates", "");
-            count(ROWS, "R", "Rows", "the rows", "");
-            count(COLUMNS, "C", "Columns", "the columns", "");
+            count(ROWS, "R", "Rows", "the rows (of one replicate)", "");
+            count(COLUMNS, "C", "Columns", "the columns (of one replicate)", "");
+            add("latinize", Syntax.flag(), (to, on) -> to.latinize())
+                    .help(takers(LATINIZE) + "no entry twice in a column that runs through the replicates.")
+                    .field("Latinize", "Row-column: no entry twice in a column of the field.");
+        }
+
+        private void declarePartial() {
+            group("Partial replication and sparse testing");
+            add("replicated", whole("M"), PlanRequest.Builder::replicated)
+                    .help(
+                            takers(REPLICATED)
+                                    + "the entries with a second plot at each site (default: as many as fill --rows by --columns; else a quarter, or in sparse none).")
+                    .field("Entries with two plots", "At each site. Leave the replicates empty.");
+            add("entry-plots", names("NAME=K"), PlanRequest.Builder::entryPlots)
+                    .help(
+                            takers(ENTRY_PLOTS)
+                                    + "give these entries K plots at a site, as a column 'plots' or 'reps' of the entry list does.")
+                    .field("Plots of single entries", "Such as G17=3. Or list them in a column headed plots.");
+            count(
+                    CHECK_PLOTS,
+                    "K",
+                    "Plots of each check",
+                    "the plots of each check at a site",
+                    "together one for ten entries");
+            count(SITES_PER_ENTRY, "K", "Sites for each entry", "the sites at which each entry is sown", "");
+            add("capacity", names("SITE=N"), PlanRequest.Builder::capacities)
+                    .help(takers(CAPACITY)
+                            + "the most entries that each site can take, checks not counted (default: equal shares).")
+                    .field("Capacity of each site", "Sparse: the most entries, such as Ames=60, Boone=40.");
+        }
+
+        private void declareGround() {
+            add("site-width", names("SITE=PLOTS"), PlanRequest.Builder::siteWidths)
+                    .help("The widths of sites that have their own.")
+                    .field("Widths of single sites", "In plots, such as Ames=12.");
+            add("site-start", names("SITE=CORNER"), PlanRequest.Builder::siteStarts)
+                    .help("The starting corners of sites that have their own.")
+                    .field("Corners of single sites", "Such as Ames=bottom-left.");
+            add("skip", names("PLACE"), PlanRequest.Builder::skip)
+                    .help(
+                            "Places that cannot be sown, counted from the starting corner: r3c4, r1-2c1-3, a row r7, a column c5; at one site, Ames=r7.")
+                    .field("Places that cannot be sown", "Such as r1-2c1-3, r7, Ames=c5.");
+            add("apart", Syntax.flag(), (to, on) -> to.apart())
+                    .help("Keep every entry from sharing a side with itself. This restricts the randomization.")
+                    .field("Keep an entry’s plots apart", "No entry shares a side with itself.");
         }
 
         private void declareField() {

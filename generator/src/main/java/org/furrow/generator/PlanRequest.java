@@ -8,12 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import org.furrow.catalogue.Field;
 import org.furrow.catalogue.Field.PlotSize;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Progress;
 import org.furrow.generator.internal.plan.FamilyRequest;
 import org.furrow.generator.internal.plan.FamilyRequest.Value;
+import org.furrow.generator.internal.plan.Ground;
 import org.furrow.generator.internal.plan.NamedFactor;
 import org.furrow.generator.internal.plan.Names;
 import org.furrow.generator.internal.plan.Placement;
@@ -33,26 +35,16 @@ public final class PlanRequest {
     final FamilyRequest options;
     final List<NamedFactor> factors;
     final PowerRequest power;
-    final Placement placement;
-    final @Nullable Long seed;
 
-    private PlanRequest(
-            String design,
-            FamilyRequest options,
-            List<NamedFactor> factors,
-            PowerRequest power,
-            Placement placement,
-            @Nullable Long seed) {
+    private PlanRequest(String design, FamilyRequest options, List<NamedFactor> factors, PowerRequest power) {
         this.factors = List.copyOf(factors);
         this.power = power;
         this.design = design;
         this.options = options;
-        this.placement = placement;
-        this.seed = seed;
     }
 
     PlanRequest forFamily(Family family, FamilyRequest fitted) {
-        return new PlanRequest(family.name(), fitted, factors, power, placement, seed);
+        return new PlanRequest(family.name(), fitted, factors, power);
     }
 
     /** Starts a request. */
@@ -73,7 +65,11 @@ public final class PlanRequest {
         private OptionalDouble difference = OptionalDouble.empty();
         private String design = "";
         private List<String> sites = Names.sites(1);
-        private @Nullable Long seed;
+        private OptionalLong seed = OptionalLong.empty();
+        private List<String> siteWidths = List.of();
+        private List<String> siteStarts = List.of();
+        private List<String> skipped = List.of();
+        private boolean apart;
         private Field.Corner start = Field.Corner.TOP_LEFT;
         private boolean serpentine = true;
         private @Nullable Integer firstPlot;
@@ -200,6 +196,65 @@ public final class PlanRequest {
             return count(PlanOption.COLUMNS, count);
         }
 
+        /** Keeps every entry of a row-column design from standing twice in a column that runs through the replicates. */
+        public Builder latinize() {
+            return count(PlanOption.LATINIZE, 1);
+        }
+
+        /** How many entries of a partially replicated field get a second plot, from 0. */
+        public Builder replicated(int count) {
+            if (count < 0) {
+                throw new InputException("--replicated must be at least 0, not " + count + ".");
+            }
+            options.put(PlanOption.REPLICATED, new Value(count, List.of()));
+            return this;
+        }
+
+        /** The plots of entries in a partially replicated field, each written as {@code G17=3}. Any other entry has one. */
+        public Builder entryPlots(List<String> entries) {
+            return names(
+                    PlanOption.ENTRY_PLOTS, entries.stream().map(Words::tidy).toList());
+        }
+
+        /** The plots of each check in a partially replicated field. */
+        public Builder checkPlots(int count) {
+            return count(PlanOption.CHECK_PLOTS, count);
+        }
+
+        /** The sites at which a sparse trial sows each entry. */
+        public Builder sitesPerEntry(int count) {
+            return count(PlanOption.SITES_PER_ENTRY, count);
+        }
+
+        /** The most entries, without checks, that each site of a sparse trial can take, each written as {@code Ames=40}. */
+        public Builder capacities(List<String> bySite) {
+            return names(PlanOption.CAPACITY, List.copyOf(bySite));
+        }
+
+        /** The widths of sites that have their own, each written as {@code Ames=12}. */
+        public Builder siteWidths(List<String> bySite) {
+            siteWidths = List.copyOf(bySite);
+            return this;
+        }
+
+        /** The starting corners of sites that have their own, each written as {@code Ames=bottom-left}. */
+        public Builder siteStarts(List<String> bySite) {
+            siteStarts = List.copyOf(bySite);
+            return this;
+        }
+
+        /** The places that cannot be sown, such as {@code r3c4}, {@code r1-2c1-3}, {@code r7} or {@code Ames=c5}. */
+        public Builder skip(List<String> places) {
+            skipped = List.copyOf(places);
+            return this;
+        }
+
+        /** Keeps every entry from sharing a side with itself. */
+        public Builder apart() {
+            apart = true;
+            return this;
+        }
+
         /** This many sites, named by their numbers. The default is one. */
         public Builder sites(int count) {
             sites = Names.sites(count);
@@ -214,7 +269,7 @@ public final class PlanRequest {
 
         /** The seed of the randomization. By default one is drawn. */
         public Builder seed(long value) {
-            seed = value;
+            seed = OptionalLong.of(value);
             return this;
         }
 
@@ -274,11 +329,21 @@ public final class PlanRequest {
         public PlanRequest build() {
             return new PlanRequest(
                     design,
-                    new FamilyRequest(options, sites, plans, progress),
+                    new FamilyRequest(
+                            options,
+                            sites,
+                            new Placement(
+                                    serpentine,
+                                    firstPlot,
+                                    border,
+                                    plotSize,
+                                    Ground.allOf(sites, siteWidths, start, siteStarts, skipped),
+                                    apart),
+                            seed,
+                            plans,
+                            progress),
                     factors,
-                    new PowerRequest(cv, difference),
-                    new Placement(start, serpentine, firstPlot, border, plotSize),
-                    seed);
+                    new PowerRequest(cv, difference));
         }
 
         List<String> checks() {

@@ -81,10 +81,14 @@ class AlphaPlanTest {
     @Test
     void suggestionsNeedNoSearch() {
         List<Suggestion> found = Planner.suggest(unsearched(190, 2).build());
-        assertThat(found).extracting(one -> one.family().name()).containsExactly("two-plot", "alpha", "rcb", "crd");
+        assertThat(found)
+                .extracting(one -> one.family().name())
+                .containsExactly("two-plot", "alpha", "rcb", "row-column", "crd");
         assertThat(found).extracting(Suggestion::plots).containsOnly(380);
-        assertThat(found).extracting(Suggestion::errorDf).containsExactly(1, 153, 189, 190);
-        assertThat(found).extracting(Suggestion::approximate).containsExactly(false, true, false, false);
+        assertThat(found)
+                .extracting(Suggestion::errorDf)
+                .containsExactly(1, 153, 189, 380 - 2 * (10 + 19 - 1) - 189, 190);
+        assertThat(found).extracting(Suggestion::approximate).containsExactly(false, true, false, true, false);
         assertThat(found.get(0).efficiency()).isCloseTo(3.0 / 191, within(1e-9));
         assertThat(found.get(2).efficiency()).isEqualTo(1);
     }
@@ -93,15 +97,16 @@ class AlphaPlanTest {
     void aLatticeIsSuggestedOnce() {
         assertThat(Planner.suggest(unsearched(196, 3).build()))
                 .extracting(one -> one.family().name())
-                .containsExactly("two-plot", "lattice", "rcb", "crd");
+                .containsExactly("two-plot", "lattice", "rcb", "row-column", "crd");
     }
 
     @Test
     void aSuggestionCarriesTheRequestThatPlansIt() {
-        List<Suggestion> found = Planner.suggest(
-                unsearched(300, 1).checks(List.of("A", "B", "C")).build());
+        List<Suggestion> found =
+                Planner.suggest(alpha(300, 1).checks(List.of("A", "B", "C")).build());
         assertThat(found)
-                .extracting(one -> Planner.plan(one.request()).design().id())
-                .containsExactly("rcb-300-1", "augmented-297-3-6");
+                .extracting(one -> Planner.plan(one.request()).design().id().replaceFirst("-[a-z0-9]{8}$", ""))
+                // A quarter of 297, rounded up, have a second plot, and each check has ten.
+                .containsExactly("rcb-300-1", "augmented-297-3-6", "p-rep-297-402");
     }
 }

@@ -106,7 +106,27 @@ class ReleasedPlansTest {
                 new Pin(
                         "rcb",
                         "rcb-6-3-1x3-xbbmsnpx",
-                        Requests.of("rcb --entries 6 --checks Control --plots-per-block Control=3 --replicates 3")));
+                        Requests.of("rcb --entries 6 --checks Control --plots-per-block Control=3 --replicates 3")),
+                new Pin(
+                        "row-column",
+                        "row-column-11-3-3x4-ayxkg92e-nng23ec9",
+                        Requests.of("row-column --entries 11 --replicates 3")),
+                new Pin(
+                        "row-column",
+                        "latinized-12-3-3x4-v3w9694k-cfs9454w",
+                        Requests.of("row-column --entries 12 --replicates 3 --latinize --apart")),
+                new Pin(
+                        "p-rep",
+                        "p-rep-30-42-fcmhh7r3-gtcsvjgg",
+                        Requests.of("p-rep --entries 30 --replicated 8 --checks A,B --sites 2 --skip r1c1")),
+                new Pin(
+                        "sparse",
+                        "sparse-30-4-2-fxy9x9jm-eefzt5sh",
+                        Requests.of("sparse --entries 30 --sites 4 --sites-per-entry 2 --replicated 4")),
+                new Pin(
+                        "rcb",
+                        "rcb-4-8-n8xrxs8w",
+                        Requests.of("rcb --entries 4 --replicates 8 --apart --skip r1c1,r3")));
     }
 
     @ParameterizedTest

@@ -23,7 +23,7 @@ class PlanningTest extends ServedTest {
     @Test
     void suggestionsHaveTheirFigures() {
         Seen page = visitor.post("/plan", "entries", "49", "replicates", "2");
-        assertThat(page.all(CHOICES)).containsExactly("lattice", "rcb", "crd", "two-plot");
+        assertThat(page.all(CHOICES)).containsExactly("lattice", "rcb", "row-column", "crd", "two-plot");
         assertThat(page.all("data-label=\"[^\"]+\">([^<]+)")).startsWith("98", "0.800", "36", "98", "1.000", "48");
         assertThat(plans).doesNotExist();
     }
@@ -49,6 +49,28 @@ class PlanningTest extends ServedTest {
         String id = visitor.plan("entries", "43", "checks", "A, B, C", "replicates", "1", "chosen", "augmented");
         assertThat(entries(id)).hasSize(43);
         assertThat(PlanStore.at(plans).load(id).fieldBook()).hasSize(plots);
+    }
+
+    @Test
+    void aListWithPlotsLeadsToAPartiallyReplicatedPlan() {
+        String list = "entry\tplots\nA\t2\nB\t1\nC\t3\nD\t1\n";
+        assertThat(visitor.post("/plan", "entries", list).all(CHOICES)).containsExactly("p-rep");
+        assertThat(PlanStore.at(plans)
+                        .load(visitor.plan("entries", list, "design", "p-rep"))
+                        .fieldBook())
+                .hasSize(7);
+        assertThat(visitor.post("/plan", "entries", list, "replicates", "3").body())
+                .contains("was not used");
+    }
+
+    @Test
+    void aSuggestedSparseTrialCountsItsChecksAmongTheEntries() {
+        assertThat(visitor.post("/plan", "entries", "13", "checks", "K", "sites", "3", "sites-per-entry", "2")
+                        .all(CHOICES))
+                .containsExactly("sparse");
+        String id =
+                visitor.plan("entries", "13", "checks", "K", "sites", "3", "sites-per-entry", "2", "chosen", "sparse");
+        assertThat(PlanStore.at(plans).load(id).fieldBook()).hasSize(12 * 2 + 3 * 2);
     }
 
     @Test

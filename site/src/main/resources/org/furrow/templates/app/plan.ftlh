@@ -28,7 +28,7 @@
 <tbody>
 <#items as offer>
 <tr>
-<th scope="row">${offer.title?replace(" x ", " × ")}<span class="hint">${offer.family.description}</span><#list offer.figures?filter(figure -> figure.key?matches("detectable.*|replicates.*|.*ErrorDf")) as figure><span class="hint">${figure.label}: <@app.figure figure/></span></#list><#list offer.warnings as warning><span class="hint caution"><@app.say warning/></span></#list></th>
+<th scope="row">${offer.title?replace(" x ", " × ")}<span class="hint">${offer.family.description}</span><#list offer.figures?filter(figure -> figure.key?matches("detectable.*|replicates.*|.*ErrorDf|meanVariance")) as figure><span class="hint">${figure.label}: <@app.figure figure/></span></#list><#list offer.warnings as warning><span class="hint caution"><@app.say warning/></span></#list></th>
 <td class="num" data-label="Plots">${offer.plots}</td>
 <td class="num" data-label="Efficiency"><#if offer.approximate>≈ </#if>${numbers.fixed(offer.efficiency, 3)}</td>
 <td class="num" data-label="Error df">${offer.errorDf}</td>

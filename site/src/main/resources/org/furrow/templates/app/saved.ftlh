@@ -1,6 +1,7 @@
 <#import "/page.ftlh" as page>
 <#import "parts.ftlh" as app>
 <#assign plan = content.plan design = plan.design several = plan.sites?size gt 1 here = "/plans/" + plan.id>
+<#macro range counts>${counts?min}<#if counts?max gt counts?min>–${counts?max}</#if></#macro>
 <#macro files site>
 <ul class="files">
 <#list content.files?filter(file -> file.site == site) as file>
@@ -15,8 +16,8 @@
 <dl class="facts figures-of-plan">
 <@page.fact "Entries">${plan.entries?size}</@page.fact>
 <@page.fact "Sites">${plan.sites?size}</@page.fact>
-<@page.fact several?then("Plots at a site", "Plots")>${plan.sites[0].plots?size}</@page.fact>
-<@page.fact "Rows × columns">${plan.field.rows} × ${plan.field.columns}</@page.fact>
+<@page.fact several?then("Plots at a site", "Plots")><@range plan.sites?map(site -> site.plots?size)/></@page.fact>
+<@page.fact "Rows × columns"><@range plan.sites?map(site -> plan.fieldOf(site).rows)/> × <@range plan.sites?map(site -> plan.fieldOf(site).columns)/></@page.fact>
 <@page.fact "Efficiency factor">${numbers.fixed(design.efficiency, 4)}</@page.fact>
 <@page.fact "Error df">${design.errorDf}</@page.fact>
 <@page.fact "Seed">${plan.seed}</@page.fact>

@@ -5,7 +5,7 @@
 <#local map = site.map>
 <#if !paper??>
 <div class="field-map new-page">
-<div class="screen-only" id="map-${site.number}"><@heading site/><@key map/></div>
+<div class="screen-only" id="map-${site.number}"><@heading site/><@key site/></div>
 <div class="map-pages<#if map.across gt 1> wide-field</#if>" style="grid-template-columns: repeat(${map.across}, max-content)">
 </#if>
 <#list map.pages as tiles>
@@ -13,7 +13,7 @@
 <section class="field-map new-page">
 <div class="print-only"><@heading site/></div>
 <#list tiles as tile><@drawing map tile tiles?size gt 1 && map.across == 1/></#list>
-<div class="print-only"><@key map/></div>
+<div class="print-only"><@key site/></div>
 </section>
 </#list>
 <#if !paper??></div></div></#if>
@@ -24,13 +24,14 @@
 <@kit.heading title=kit.titled("Map", site.name) note=(parts gt 1)?then("in " + parts + " parts, " + map.across + " across and " + map.down + " down", "")/>
 </#macro>
 
-<#macro key map>
-<#local field = plan.field>
+<#macro key site>
+<#local field = site.land.field map = site.map>
 <p class="key">
 Row 1, column 1 is at the <b>${field.start?lower_case?replace("_", " ")}</b>. A plot shows its <b>number</b> and its <#if trial.factors?size gt 2>levels, from the top: ${trial.factors?join(", ")}<#else>${(trial.factors?size == 1)?then("entry", trial.factors?join(" level above its ") + " level")}</#if><#if field.columns gt 1>; arrows follow the numbering</#if>.
 <#if trial.inStrips>In each replicate, main strips run along the rows and sub strips down the columns.</#if>
 <#if field.border gt 0>The grey band is a border ${words.count(field.border, "plot")} deep.</#if>
-<#if trial.fillers gt 0>A <i>filler</i> is sown, but not recorded.</#if>
+<#if site.land.fillers gt 0>A <i>filler</i> is sown, but not recorded.</#if>
+<#if field.skipped?has_content>A dark place marked × is not sown.</#if>
 <#if field.plotSize??>A plot is ${kit.metres(field.plotSize.width)} wide (↔) and ${kit.metres(field.plotSize.length)} long (↕); not to scale.</#if>
 </p>
 <p class="key">
@@ -67,7 +68,7 @@ Joins<#list [["↑", beside.above], ["←", beside.left], ["→", beside.right],
 <#list entry.levels() as level><#if level?has_next><div>${level}</div><#else>${level}</#if></#list><#t>
 <#if cell.mark?has_content><small>${cell.mark}</small></#if><#if cell.tag?has_content><small class="where">${cell.tag}</small></#if><#if cell.first><small class="start">START</small></#if></td>
 <#else>
-<td class="${cell.classes}">filler</td>
+<td class="${cell.classes}">${cell.classes?starts_with("skipped")?then("×", "filler")}</td>
 </#if>
 </#list>
 <#if right><td class="border"></td><#elseif bordered><th></th></#if><th>${row.number}<#if row.tag?has_content><small class="where">${row.tag}</small></#if></th></tr>

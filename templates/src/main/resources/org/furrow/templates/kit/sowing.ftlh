@@ -16,7 +16,7 @@
 <tbody>
 <#list steps as step>
 <tr class="<#if !step.plot??>filler </#if><#if step.last>last-of-block</#if>"><td class="num">${step.order}</td><td class="num">${step.row}</td><td class="num">${step.column}</td><#rt>
-<#if step.plot??><td class="num plot">${step.plot.number}</td><td class="num">${step.entry.number}</td><td>${kit.name(step.entry)}</td><#else><td></td><td></td><td>filler</td></#if></tr>
+<#if step.plot??><td class="num plot">${step.plot.number}</td><td class="num">${step.entry.number}</td><td>${kit.name(step.entry)}</td><#else><td></td><td></td><td>${step.instead}</td></#if></tr>
 </#list>
 </tbody>
 </table>

@@ -4,29 +4,41 @@
 
 <#macro line label><tr><th>${label}</th><td><#nested></td></tr></#macro>
 
+<#function corner field><#return field.start?lower_case?replace("_", " ")></#function>
+<#macro plots site>${words.count(site.plots, "plot")}<#if site.fillers gt 0> and ${words.count(site.fillers, "filler")}</#if></#macro>
+<#macro shape field>${words.count(field.rows, "row")} by ${words.count(field.columns, "column")}<#if field.skipped?has_content>, with ${words.count(field.skipped?size, "place")} skipped</#if><#if field.border gt 0>, inside a border ${words.count(field.border, "plot")} deep</#if></#macro>
+<#macro extent field>${kit.metres(field.plotSize.width * (field.columns + 2 * field.border))} wide by ${kit.metres(field.plotSize.length * (field.rows + 2 * field.border))} long<#if field.border gt 0>, with the border</#if></#macro>
+
 <#macro summary>
-<#local design = plan.design field = plan.field>
+<#local design = plan.design field = plan.field land = trial.land>
 <@page.masthead kicker=(plan.sites?size == 1)?then(kit.titled("Field plan", plan.sites[0].name), "Field plan") title=design.title>Plan ID <strong class="id plan-id">${plan.id}</strong></@page.masthead>
 <@page.warnings design.warnings/>
 <table class="summary">
-<@line "Entries">${words.count(plan.entries?size, "entry", "entries")}<#if trial.checks gt 0>, including ${words.count(trial.checks, "check")}</#if></@line>
+<@line "Entries"><#if land.entries?size lt plan.entries?size>${land.entries?size} of the trial’s </#if>${words.count(plan.entries?size, "entry", "entries")}<#if trial.checks gt 0>, including ${words.count(trial.checks, "check")}</#if></@line>
 <#list trial.allotment as factor>
 <@line "Factor " + factor.name>${factor.levels?join(", ")}; on ${factor.unit}s</@line>
 </#list>
 <#if trial.sites gt 1>
 <@line "Sites"><#if plan.sites?size == 1>Site ${plan.sites[0].number} of ${trial.sites}<#else>${plan.sites?map(site -> site.name)?join(", ")}</#if>; each has its own randomization</@line>
 </#if>
-<@line "Plots">${words.count(trial.plots, "plot")}<#if trial.fillers gt 0> and ${words.count(trial.fillers, "filler")}</#if><#if trial.sites gt 1> at each site; ${words.count(trial.plots * trial.sites, "plot")} in all</#if></@line>
-<@line "Field">${words.count(field.rows, "row")} by ${words.count(field.columns, "column")}<#if field.border gt 0>, inside a border ${words.count(field.border, "plot")} deep</#if></@line>
+<#if land.alike>
+<@line "Plots"><@plots land.sites[0]/><#if plan.sites?size gt 1> at each site; ${words.count(land.plots, "plot")} in all</#if></@line>
+<@line "Field"><@shape field/></@line>
+<#else>
+<@line "Plots">${words.count(land.plots, "plot")} in all</@line>
+<#list land.sites as site>
+<@line kit.siteTitle(site.name)><@plots site/>; <@shape site.field/>; from the ${corner(site.field)}<#if field.plotSize??>; <@extent site.field/></#if></@line>
+</#list>
+</#if>
 <#if field.plotSize??>
 <#local size = field.plotSize>
 <@line "Plot size">${kit.metres(size.width)} wide by ${kit.metres(size.length)} long</@line>
-<@line "Land">${kit.metres(size.width * (field.columns + 2 * field.border))} wide by ${kit.metres(size.length * (field.rows + 2 * field.border))} long<#if field.border gt 0>, with the border</#if></@line>
+<#if land.alike><@line "Land"><@extent field/></@line></#if>
 </#if>
-<@line "Numbering">From the ${field.start?lower_case?replace("_", " ")} of the map, ${field.serpentine?then("serpentine", "row by row")}</@line>
+<@line "Numbering">From <#if land.alike>the ${corner(field)} of the map<#else>each site’s corner</#if>, ${field.serpentine?then("serpentine", "row by row")}</@line>
 <@line "Design"><span class="id">${design.id}</span></@line>
 <#if numbers.fixed(design.efficiency, 3)?has_content><@line "Efficiency factor">${numbers.fixed(design.efficiency, 3)}</@line></#if>
-<@line "Error degrees of freedom">${design.errorDf}<#if trial.sites gt 1> at each site</#if></@line>
+<@line "Error degrees of freedom">${design.errorDf}<#if trial.sites gt 1><#if !trial.equalSites> or more</#if> at each site</#if></@line>
 <#list design.figures as figure>
 <@line figure.label>${numbers.significant(figure.value, (figure.value == figure.value?round)?then(1, 3))}</@line>
 </#list>

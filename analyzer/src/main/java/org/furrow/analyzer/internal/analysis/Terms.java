@@ -187,11 +187,19 @@ public final class Terms {
             Term term = random(unit);
             boolean single =
                     structure.isCrossed() && term.size() == observations.plots().size();
-            if (unit.label() != Label.REPLICATE && term.size() > holding(unit).size() && !single) {
+            if (unit.label() != Label.REPLICATE && divides(unit, term) && !single) {
                 terms.add(term);
             }
         }
         return terms;
+    }
+
+    /** Whether there are more of these units than of those that hold them. A numbered one may be where those cross. */
+    private boolean divides(Unit unit, Term term) {
+        return (unit.label() != Label.NONE && unit.within().size() > 1)
+                ? unit.within().stream()
+                        .allMatch(larger -> term.size() > of(larger).size())
+                : term.size() > holding(unit).size();
     }
 
     /** The covariates, with one slope each. */

@@ -11,7 +11,7 @@ import org.furrow.analyzer.HarvestPlot;
 import org.furrow.catalogue.InputException;
 import org.furrow.support.text.Words;
 
-/** Settles the checks: those that the user names, else those that the plan or sheets mark, else the replicated ones. */
+/** Settles the checks: those that the user names, else those that the plan or sheets mark, else the replicated ones, unless the trial is partially replicated. */
 final class Checks {
     private Checks() {}
 
@@ -27,7 +27,9 @@ final class Checks {
                 remarks.warn(
                         "--checks replaces the checks of the plan or sheet, which are " + Words.list(marked) + ".");
             }
-        } else if (marked.isEmpty() && (augmented || designHasChecks)) {
+        } else if (marked.isEmpty()
+                && (augmented || designHasChecks)
+                && !trial.structure().isPartiallyReplicated()) {
             checks = replicated(trial, augmented, remarks);
         }
         Set<String> all = new HashSet<>(checks);

@@ -36,12 +36,15 @@ final class ColumnMatch {
                 .toList();
         List<Cell> wanted = new ArrayList<>();
         for (int row = 0; row < design.blocks().size(); row++) {
-            List<Integer> treatments = design.blocks().get(row).treatments();
+            List<Integer> treatments = design.blocks().get(row).places();
+            int replicate = inReplicates ? design.blocks().get(row).replicate() : 0;
             for (int column = 0; column < treatments.size(); column++) {
-                wanted.add(new Cell(
-                        List.of(row),
-                        List.of(inReplicates ? design.blocks().get(row).replicate() : 0, column),
-                        treatments.get(column).toString()));
+                if (treatments.get(column) > 0) {
+                    wanted.add(new Cell(
+                            List.of(row),
+                            List.of(replicate, column),
+                            treatments.get(column).toString()));
+                }
             }
         }
         int columns = groups(sown, Cell::column).size();

@@ -33,6 +33,8 @@ record StructureRoles(List<String> levels, List<Role> crossed, List<Role> nested
                                     ? Role.REP
                                     : Role.of(unit.label().name()));
         }
+        // A long column is numbered as the columns that it is made of.
+        nested.removeAll(crossed);
         return new StructureRoles(
                 structure.factors().stream().map(TreatmentFactor::name).toList(), crossed, nested);
     }

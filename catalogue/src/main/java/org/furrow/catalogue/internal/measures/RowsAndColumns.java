@@ -9,14 +9,12 @@ import org.furrow.support.combinatorics.Incidence;
 import org.furrow.support.text.Numbers;
 
 /**
- * The information on treatments that is left when both the rows and the columns of full rectangles are eliminated.
+ * The information on treatments that is left when both the rows and the columns of rectangles are eliminated.
  * With B the indicators of rows and columns, N their incidence with treatments and R the replications, the information
  * matrix C has the generalized inverse G = R^-1 + R^-1 N D^- N' R^-1, where D = B'B - N' R^-1 N.
  */
 public final class RowsAndColumns {
-    /** Those of all replicates. */
-    private final int rows;
-
+    private final int[][] grid;
     private final int replicates;
     private final int plots;
 
@@ -26,26 +24,29 @@ public final class RowsAndColumns {
     private final SymmetricMatrix inverse;
     private final int deficiency;
 
-    /** From each row's treatments, numbered from 0, by column. Each replicate has an equal share of the rows, and its own columns. */
+    /**
+     * From each row's treatments by column, numbered from 0, with -1 for a filler. Each replicate has an equal share of the rows, and its own columns.
+     */
     public RowsAndColumns(int[][] grid, int replicates, int treatments) {
+        this.grid = grid.clone();
         this.replicates = replicates;
-        rows = grid.length;
         int width = grid[0].length;
-        int height = rows / replicates;
-        int columns = replicates * width;
-        plots = rows * width;
-        int[][] both = Arrays.copyOf(grid, rows + columns);
-        inverse = new SymmetricMatrix(both.length);
-        for (int c = 0; c < columns; c++) {
-            both[rows + c] = new int[height];
+        int height = grid.length / replicates;
+        int[][] both = Arrays.copyOf(grid, grid.length + replicates * width);
+        for (int c = 0; c < replicates * width; c++) {
             int top = c / width * height;
-            for (int r = top; r < top + height; r++) {
-                both[rows + c][r - top] = grid[r][c % width];
-                inverse.add(r, r, 1);
-                inverse.add(rows + c, r, 1);
-                inverse.add(rows + c, rows + c, 1);
-            }
+            int column = c % width;
+            both[grid.length + c] = Arrays.stream(grid, top, top + height)
+                    .mapToInt(row -> row[column])
+                    .toArray();
         }
+        Arrays.setAll(
+                both,
+                line -> Arrays.stream(both[line])
+                        .filter(treatment -> treatment >= 0)
+                        .toArray());
+        plots = Arrays.stream(both, 0, grid.length).mapToInt(row -> row.length).sum();
+        inverse = crossings();
         lines = Incidence.of(both, treatments);
         for (int t = 0; t < treatments; t++) {
             for (int a : lines.blocksOf(t)) {
@@ -54,9 +55,30 @@ public final class RowsAndColumns {
                 }
             }
         }
-        double[] smallestPivots = new double[both.length];
+        deficiency = invert(inverse);
+    }
+
+    /** B'B. */
+    private SymmetricMatrix crossings() {
+        int width = grid[0].length;
+        SymmetricMatrix counts = new SymmetricMatrix(grid.length + replicates * width);
+        for (int r = 0; r < grid.length; r++) {
+            for (int c = 0; c < width; c++) {
+                int column = grid.length + r / (grid.length / replicates) * width + c;
+                int sown = grid[r][c] < 0 ? 0 : 1;
+                counts.add(r, r, sown);
+                counts.add(column, r, sown);
+                counts.add(column, column, sown);
+            }
+        }
+        return counts;
+    }
+
+    /** Turns a matrix into a generalized inverse, and returns what it lacks of full rank. */
+    private static int invert(SymmetricMatrix matrix) {
+        double[] smallestPivots = new double[matrix.size()];
         Arrays.fill(smallestPivots, 1e-7);
-        deficiency = inverse.invert(smallestPivots).dependent().size();
+        return matrix.invert(smallestPivots).dependent().size();
     }
 
     private double replication(int treatment) {
@@ -101,20 +123,23 @@ public final class RowsAndColumns {
         return lines.rowFromDual(treatment, inverse::row, 2);
     }
 
-    /** As {@link LatentRoots#of}, of C = R - N K^-1 N' + r r' / n, where K holds the lengths of rows and columns. Replicates must be alike in r. */
+    /** As {@link LatentRoots#of}, of C = R - N (B'B)^- N'. */
     public Optional<List<Double>> roots() {
         if (lines.treatments() > LatentRoots.MOST_ROWS) {
             return Optional.empty();
         }
         SymmetricMatrix information = new SymmetricMatrix(lines.treatments());
+        SymmetricMatrix ofLines = crossings();
+        invert(ofLines);
         for (int t = 0; t < information.size(); t++) {
-            for (int other = 0; other <= t; other++) {
-                information.add(t, other, replication(t) * replication(other) / plots);
+            double[] solved = new double[ofLines.size()];
+            for (int line : lines.blocksOf(t)) {
+                Arrays.setAll(solved, other -> solved[other] + ofLines.get(line, other));
             }
             information.add(t, t, replication(t));
-            for (int line : lines.blocksOf(t)) {
-                for (int other : lines.treatmentsIn(line)) {
-                    information.add(t, other, other <= t ? -1.0 / lines.treatmentsIn(line).length : 0);
+            for (int other = 0; other <= t; other++) {
+                for (int line : lines.blocksOf(other)) {
+                    information.add(t, other, -solved[line]);
                 }
             }
         }

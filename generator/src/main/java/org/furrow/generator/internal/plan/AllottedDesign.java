@@ -7,6 +7,7 @@ import org.furrow.catalogue.DesignSummary;
 import org.furrow.catalogue.Designs;
 import org.furrow.catalogue.Entry;
 import org.furrow.catalogue.Figure;
+import org.furrow.catalogue.Site;
 import org.furrow.catalogue.Structure;
 import org.furrow.support.text.Numbers;
 import org.furrow.support.text.Words;
@@ -19,9 +20,27 @@ import org.furrow.support.text.Words;
  * @param pools the lengths of the runs of treatments, from the first, within which entries are allotted at random
  * @param structure the units that its blocks and plots are
  * @param measures how good the design is
+ * @param laid its sites, if the design is their very layout and must not be randomized further
  */
 public record AllottedDesign(
-        ChosenDesign choice, List<Entry> entries, List<Integer> pools, Structure structure, SitePrecision measures) {
+        ChosenDesign choice,
+        List<Entry> entries,
+        List<Integer> pools,
+        Structure structure,
+        SitePrecision measures,
+        Optional<LaidSites> laid) {
+    AllottedDesign(
+            ChosenDesign choice,
+            List<Entry> entries,
+            List<Integer> pools,
+            Structure structure,
+            SitePrecision measures) {
+        this(choice, entries, pools, structure, measures, Optional.empty());
+    }
+
+    /** Sites, each with its own field, and the seed that they came from. */
+    public record LaidSites(long seed, List<Site> sites) {}
+
     /** How good a design is at one site. */
     public record SitePrecision(double efficiency, int errorDf, List<Figure> figures) {}
 
@@ -48,6 +67,11 @@ public record AllottedDesign(
                 .filter(unit -> unit.within().size() > 1)
                 .map(crossing -> crossing.within().get(1))
                 .findFirst();
+    }
+
+    /** Whether the units that cross the blocks run through all replicates. */
+    boolean hasLongColumns() {
+        return across().filter(unit -> unit.within().isEmpty()).isPresent();
     }
 
     /** The plots in each of the units that a block is divided into before it is divided into plots; 1 without those. */

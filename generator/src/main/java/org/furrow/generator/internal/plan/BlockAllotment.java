@@ -32,7 +32,7 @@ record BlockAllotment(TrialKind kind) implements Allotment {
                         request.sites().size()),
                 entries,
                 Stream.concat(pools.stream(), Stream.of(added)).toList(),
-                kind().structure(),
+                TrialKind.ofId(design.id()).structure(),
                 measures(design, whole.efficiency(), added));
     }
 

@@ -7,7 +7,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Progress;
 import org.furrow.generator.PlanOption;
@@ -18,10 +21,18 @@ import org.furrow.support.text.Words;
  *
  * @param options the options that were given
  * @param sites the sites' names
+ * @param placement the wishes for the fields
+ * @param seed the seed, if one was given
  * @param plans the folder of saved plans
  * @param progress who hears of a search
  */
-public record FamilyRequest(Map<PlanOption, Value> options, List<String> sites, Path plans, Progress progress) {
+public record FamilyRequest(
+        Map<PlanOption, Value> options,
+        List<String> sites,
+        Placement placement,
+        OptionalLong seed,
+        Path plans,
+        Progress progress) {
     /**
      * An option's value.
      *
@@ -47,6 +58,15 @@ public record FamilyRequest(Map<PlanOption, Value> options, List<String> sites, 
         return has(option) ? count(option) : otherwise;
     }
 
+    OptionalInt given(PlanOption option) {
+        return has(option) ? OptionalInt.of(count(option)) : OptionalInt.empty();
+    }
+
+    /** The seed that was given, or else a new one of six digits. */
+    public long drawSeed() {
+        return seed.orElseGet(() -> ThreadLocalRandom.current().nextLong(100_000, 1_000_000));
+    }
+
     List<String> names(PlanOption option) {
         Value value = options.get(option);
         return value == null ? List.of() : value.names();
@@ -56,14 +76,14 @@ public record FamilyRequest(Map<PlanOption, Value> options, List<String> sites, 
     public FamilyRequest with(PlanOption option, int count) {
         Map<PlanOption, Value> changed = new HashMap<>(options);
         changed.compute(option, (key, old) -> count > 0 ? new Value(count, List.of()) : null);
-        return new FamilyRequest(changed, sites, plans, progress);
+        return new FamilyRequest(changed, sites, placement, seed, plans, progress);
     }
 
     /** This request with these names for an option. */
     FamilyRequest with(PlanOption option, List<String> names) {
         Map<PlanOption, Value> changed = new HashMap<>(options);
         changed.put(option, new Value(names.size(), names));
-        return new FamilyRequest(changed, sites, plans, progress);
+        return new FamilyRequest(changed, sites, placement, seed, plans, progress);
     }
 
     /** A request whose count includes the checks, in the terms of a family that counts unreplicated new entries. */

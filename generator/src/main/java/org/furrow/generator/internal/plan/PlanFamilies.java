@@ -13,8 +13,11 @@ public final class PlanFamilies {
             new LatticeFamily(),
             new AlphaFamily(),
             new CompleteBlockFamily(),
-            new AugmentedFamily(),
             new RowColumnFamily(),
+            new AugmentedFamily(),
+            new AugmentedRowColumnFamily(),
+            PrepFamily.EVERYWHERE,
+            PrepFamily.SPARSE,
             SplitPlotFamily.nested(),
             SplitPlotFamily.inStrips(),
             new LatinSquareFamily(),
@@ -32,10 +35,7 @@ public final class PlanFamilies {
         if (name.chars().anyMatch(Character::isDigit)) {
             TrialKind kind = TrialKind.ofId(name);
             return new NamedDesign(
-                    name,
-                    ALL.stream()
-                            .filter(family -> family.allotment().kind() == kind)
-                            .toList());
+                    name, ALL.stream().filter(family -> family.plans(kind)).toList());
         }
         return ALL.stream()
                 .filter(family -> family.family().name().equals(name))

@@ -14,6 +14,11 @@ public interface PlanFamily {
         return new BlockAllotment(TrialKind.BLOCKS);
     }
 
+    /** Whether some of its designs are of this kind. */
+    default boolean plans(TrialKind kind) {
+        return allotment().kind() == kind;
+    }
+
     /**
      * A request for suggestions in this family's terms, unless the family has nothing to offer it. There a count of entries
      * includes the checks, and replicates are the plots of an entry.

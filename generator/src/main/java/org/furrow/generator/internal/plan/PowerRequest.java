@@ -80,7 +80,8 @@ public record PowerRequest(List<Double> cv, OptionalDouble difference) {
                 allotted.entries(),
                 allotted.pools(),
                 allotted.structure(),
-                new AllottedDesign.SitePrecision(old.efficiency(), old.errorDf(), figures));
+                new AllottedDesign.SitePrecision(old.efficiency(), old.errorDf(), figures),
+                allotted.laid());
     }
 
     /** The names of the design's errors, for each of which there must be a coefficient unless one serves for all. */

@@ -19,10 +19,14 @@ import org.furrow.generator.internal.SplitMix64;
 
 /**
  * Randomizes one site as its structure says: entries to the design's treatments, and then the units of each kind within
- * those that hold them. Units that cross the blocks, as columns cross rows, have one order for a whole replicate. Saved
+ * those that hold them. Units that cross the blocks, as columns cross rows, have one order for a whole replicate, or for
+ * all replicates if they run through them. Saved
  * seeds depend on the order of the draws, so it must not change.
  */
 public final class Randomizer {
+    /** Stands for a place without a plot, and moves with its row and column. */
+    private static final Entry FILLER = new Entry(0, "", false, "", "");
+
     private final AllottedDesign allotted;
     private final Structure structure;
     private final SplitMix64 random;
@@ -36,7 +40,7 @@ public final class Randomizer {
         this.random = random;
     }
 
-    /** The entries' numbers by replicate and block, in the order of sowing. Ungrouped blocks form one replicate. */
+    /** The entries' numbers by replicate and block, in the order of sowing; 0 for a filler. Ungrouped blocks form one replicate. */
     public static List<List<List<Integer>>> randomize(AllottedDesign allotted, SplitMix64 random) {
         return new Randomizer(allotted, random).site();
     }
@@ -51,8 +55,8 @@ public final class Randomizer {
         Design design = allotted.design();
         Map<Integer, List<List<Integer>>> grouped = new TreeMap<>();
         for (Design.Block block : allotted.isLatin() ? LatinChain.redrawn(design, random) : design.blocks()) {
-            List<Entry> entries = block.treatments().stream()
-                    .map(treatment -> entryOf.get(treatment - 1))
+            List<Entry> entries = block.places().stream()
+                    .map(treatment -> treatment == 0 ? FILLER : entryOf.get(treatment - 1))
                     .toList();
             grouped.computeIfAbsent(block.replicate(), replicate -> new ArrayList<>())
                     .add(shuffled(entries, block.replicate(), 0).stream()
@@ -73,7 +77,7 @@ public final class Randomizer {
         Unit unit = structure.units().get(depth);
         List<List<Entry>> units = divided(plots, unit);
         List<Integer> order = allotted.across().equals(Optional.of(unit))
-                ? sharedOrders.computeIfAbsent(replicate, first -> order(units.size()))
+                ? sharedOrders.computeIfAbsent(allotted.hasLongColumns() ? 0 : replicate, first -> order(units.size()))
                 : order(units.size());
         List<Entry> sown = new ArrayList<>();
         order.forEach(place -> sown.addAll(shuffled(units.get(place), replicate, depth + 1)));

@@ -1,5 +1,6 @@
 package org.furrow.generator.internal.plan;
 
+import com.google.common.collect.Lists;
 import com.google.common.math.IntMath;
 import java.math.RoundingMode;
 import java.util.Comparator;
@@ -35,10 +36,11 @@ record ReplicateRectangle(int blocks, int blockSize, int together, int width) {
     }
 
     /**
-     * The rectangle for a field that holds {@code across} of them in its width. It is narrower than the field allows only
+     * The rectangle for a field that holds {@code across} of them in its width, besides any skipped columns. It is narrower than the field allows only
      * if one row holds all of it.
      */
-    static ReplicateRectangle within(int fieldWidth, int across, int blocks, int blockSize, int together) {
+    static ReplicateRectangle within(
+            int fieldWidth, int skippedColumns, int across, int blocks, int blockSize, int together) {
         ReplicateRectangle rectangle =
                 new ReplicateRectangle(blocks, blockSize, together, Math.min(fieldWidth / across, blocks * blockSize));
         if (rectangle.width > 0 && rectangle.fits()) {
@@ -50,11 +52,13 @@ record ReplicateRectangle(int blocks, int blockSize, int together, int width) {
         int narrower = (int) all.stream().filter(width -> width < fieldWidth).count();
         List<Integer> widths = all.subList(
                 Math.max(0, narrower - OFFERED_EACH_WAY), Math.min(all.size(), narrower + OFFERED_EACH_WAY));
-        throw new InputException("A width of " + Words.count(fieldWidth, "plot")
+        throw new InputException("A width of " + Words.count((long) fieldWidth + skippedColumns, "plot")
+                + (skippedColumns > 0 ? ", of which " + fieldWidth + " can be sown," : "")
                 + (across > 1 ? ", shared by " + across + " replicates side by side," : "")
                 + " would break blocks of " + blockSize + ": a row must hold whole blocks, or a block whole rows."
                 + (together > 1 ? " The same goes for their subplots of " + together + "." : "")
-                + " The nearest widths that fit are " + Words.list(widths) + ".");
+                + " The nearest widths that fit are "
+                + Words.list(Lists.transform(widths, width -> width + skippedColumns)) + ".");
     }
 
     private static Stream<ReplicateRectangle> fitting(int blocks, int blockSize, int together) {
@@ -80,7 +84,7 @@ record ReplicateRectangle(int blocks, int blockSize, int together, int width) {
     int rows(List<Design.Block> laid) {
         int taken = 0;
         for (int block = 0; block < laid.size(); block++) {
-            taken = start(block, taken) + laid.get(block).treatments().size();
+            taken = start(block, taken) + laid.get(block).places().size();
         }
         return rowsFor(taken);
     }

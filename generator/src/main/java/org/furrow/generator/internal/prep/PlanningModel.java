@@ -16,7 +16,7 @@ final class PlanningModel {
     private static final double CORRELATION = 0.7;
     private static final double ROW = 0.05;
     private static final double COLUMN = 0.05;
-    private static final double NUGGET = 0.4;
+    static final double NUGGET = 0.4;
 
     private final int[] row;
     private final int[] column;

@@ -21,10 +21,10 @@ import org.furrow.support.text.Words;
  * @param checks the entries, counted from 0, whose plots must be spread over the whole field
  */
 public record PrepField(List<Place> places, List<Integer> plotsOf, Set<Integer> checks) {
-    private static final int MOST_PLOTS = 10_000;
+    private static final int MOST_PLOTS = Limit.P_REP_PLOTS.most();
 
     /** The search keeps a matrix whose order is the number of plots beyond each entry's first. */
-    private static final int MOST_REPEATS = 2_500;
+    private static final int MOST_REPEATS = Limit.P_REP_REPEATS.most();
 
     public PrepField {
         places = List.copyOf(places);
@@ -73,7 +73,7 @@ public record PrepField(List<Place> places, List<Integer> plotsOf, Set<Integer> 
     }
 
     /** The number of plots, once it is known to be within the limits. */
-    private static int plots(List<Integer> plotsOf) {
+    public static int plots(List<Integer> plotsOf) {
         if (plotsOf.size() < 2 || plotsOf.stream().anyMatch(plots -> plots < 1)) {
             throw new InputException(
                     "A partially replicated field needs at least 2 entries, each with at least 1 plot.");

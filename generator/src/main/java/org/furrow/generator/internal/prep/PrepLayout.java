@@ -13,4 +13,13 @@ public record PrepLayout(PrepField field, List<Integer> entries, double meanVari
     public PrepLayout {
         entries = List.copyOf(entries);
     }
+
+    /** The mean variance of a difference if the soil were even, with only the nugget left, over that of this layout. */
+    public double efficiency() {
+        double reciprocals = 0;
+        for (int plots : field.plotsOf()) {
+            reciprocals += 1.0 / plots;
+        }
+        return 2 * PlanningModel.NUGGET * reciprocals / field.plotsOf().size() / meanVariance;
+    }
 }

@@ -4,11 +4,14 @@ import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.furrow.catalogue.Field;
 import org.furrow.catalogue.Progress;
 import org.furrow.generator.internal.SplitMix64;
 import org.furrow.generator.internal.interchange.Arrangement.Work;
 import org.furrow.generator.internal.interchange.Budget;
 import org.furrow.generator.internal.interchange.Cooling;
+import org.furrow.generator.internal.interchange.Separation;
 
 /**
  * Places the entries of partially replicated fields.
@@ -30,15 +33,25 @@ public final class PrepSearch {
 
     /** A layout for each site's field. The same fields and seed give the same layouts on every machine. */
     public static List<PrepLayout> search(List<PrepField> fields, long seed, Progress progress) {
+        return search(fields, seed, false, progress);
+    }
+
+    /** The same; if {@code apart}, any entry that still borders itself is then moved. */
+    public static List<PrepLayout> search(List<PrepField> fields, long seed, boolean apart, Progress progress) {
         long[] steps =
                 fields.stream().mapToLong(field -> steps(field, fields.size())).toArray();
         Budget budget = new Budget(Arrays.stream(steps).sum(), progress);
         SplitMix64 random = new SplitMix64(seed);
         List<PrepLayout> layouts = new ArrayList<>();
         for (int site = 0; site < steps.length; site++) {
-            layouts.add(search(fields.get(site), steps[site], random.split(), budget));
+            layouts.add(search(fields.get(site), steps[site], apart, random.split(), budget));
         }
         return List.copyOf(layouts);
+    }
+
+    /** A layout from which a search could start. */
+    public static PrepLayout sketch(PrepField field) {
+        return search(field, 0, false, new SplitMix64(0), new Budget(0, Progress.NONE));
     }
 
     /** In a sweep each plot of a replicated entry is drawn once, and one in four is moved. */
@@ -53,7 +66,7 @@ public final class PrepSearch {
         return Math.min(MOST_SWEEPS * sweep, share);
     }
 
-    private static PrepLayout search(PrepField field, long steps, SplitMix64 random, Budget budget) {
+    private static PrepLayout search(PrepField field, long steps, boolean apart, SplitMix64 random, Budget budget) {
         CheckAreas areas = new CheckAreas(field, random);
         int[] entryAt = areas.randomStart(random);
         // Without a replicated entry there are no steps to take, as all layouts are equally good.
@@ -61,6 +74,21 @@ public final class PrepSearch {
             entryAt = ANNEAL.run(new FieldArrangement(field, entryAt, areas), steps, 0, random, budget)
                     .entries();
         }
+        if (apart) {
+            separate(field, entryAt, areas, random);
+        }
         return new PrepLayout(field, Ints.asList(entryAt), new FieldArrangement(field, entryAt, areas).refresh());
+    }
+
+    private static void separate(PrepField field, int[] entryAt, CheckAreas areas, SplitMix64 random) {
+        List<Field.Place> places = field.places().stream()
+                .map(place -> new Field.Place(place.row() + 1, place.column() + 1))
+                .toList();
+        new Separation(places, entryAt).separate(plot -> {
+            int[] allowed = IntStream.range(0, entryAt.length)
+                    .filter(other -> areas.allowSwap(entryAt, plot, other))
+                    .toArray();
+            return List.of(new Separation.Swap(plot, allowed[random.nextInt(allowed.length)]));
+        });
     }
 }

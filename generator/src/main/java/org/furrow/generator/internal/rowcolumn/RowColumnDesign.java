@@ -1,6 +1,10 @@
 package org.furrow.generator.internal.rowcolumn;
 
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
 import java.util.List;
+import org.furrow.catalogue.Design;
+import org.furrow.catalogue.RowColumnId;
 
 /**
  * A resolvable row-column design, before randomization. Permuting the replicates, or the rows or columns within one,
@@ -24,5 +28,17 @@ public record RowColumnDesign(
         replicates = replicates.stream()
                 .map(rows -> rows.stream().map(List::copyOf).toList())
                 .toList();
+    }
+
+    /** The design under its ID, with its rows for blocks. */
+    public Design design() {
+        List<Design.Block> rows = new ArrayList<>();
+        for (int replicate = 0; replicate < size.replicates(); replicate++) {
+            for (List<Integer> row : replicates.get(replicate)) {
+                rows.add(Design.Block.ofPlaces(replicate + 1, Lists.transform(row, entry -> entry + 1)));
+            }
+        }
+        return new RowColumnId(size.entries(), size.replicates(), size.rows(), size.columns(), size.latinized())
+                .design(rows);
     }
 }

@@ -4,8 +4,11 @@ import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import org.furrow.catalogue.Design;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Progress;
+import org.furrow.catalogue.RowColumnId;
 import org.furrow.generator.internal.SplitMix64;
 import org.furrow.generator.internal.interchange.Arrangement.Work;
 import org.furrow.generator.internal.interchange.Budget;
@@ -26,7 +29,7 @@ public final class RowColumnSearch {
     private static final Cooling POLISH = new Cooling(0.01, 0.002);
 
     private static final long SWEEPS_OF_A_RUN = 400;
-    private static final long MOST_RUNS = 12;
+    private static final long MOST_RUNS = 4;
     private static final long USUAL_STEPS = 8_000_000_000L;
 
     /** A large design gets this many sweeps, though they take more than the usual steps. */
@@ -62,6 +65,33 @@ public final class RowColumnSearch {
         return new RowColumnSearch(size, seed, new Budget(steps, progress)).design();
     }
 
+    /** The design that a plan takes. It depends on its size alone, so that its ID can be searched for again. */
+    public static RowColumnDesign best(RowColumnSize size, Progress progress) {
+        return search(size, 1, progress);
+    }
+
+    /** The design with this ID, if repeating the search that the ID names gives it. */
+    public static Optional<Design> repeat(String id, Progress progress) {
+        return RowColumnId.parse(id)
+                .map(named -> new RowColumnSize(
+                        named.entries(), named.replicates(), named.rows(), named.columns(), named.latinized()))
+                .map(size -> best(size, progress).design())
+                .filter(design -> design.id().equals(id));
+    }
+
+    /** A design of this size that is drawn at random, and has the efficiency of the bound in place of its own. */
+    public static RowColumnDesign sketch(RowColumnSize size) {
+        int[] entryAt = new RowColumnSearch(size, 0, new Budget(0, Progress.NONE))
+                .start()
+                .entries();
+        double bound = RowColumnBound.of(size);
+        return new RowColumnDesign(size, replicates(size, entryAt), bound, bound, false);
+    }
+
+    private static List<List<List<Integer>>> replicates(RowColumnSize size, int[] entryAt) {
+        return Lists.partition(Lists.partition(Ints.asList(entryAt), size.columns()), size.rows());
+    }
+
     /** The steps in which each plot is drawn once, and one in four is moved. */
     private static long sweep(RowColumnSize size) {
         Work work = RowColumnArrangement.work(size, Stage.BOTH);
@@ -83,10 +113,10 @@ public final class RowColumnSearch {
             staged = !staged;
         }
         int[] entryAt = best.entries();
-        List<List<Integer>> rows = Lists.partition(Ints.asList(entryAt), size.columns());
+
         return new RowColumnDesign(
                 size,
-                Lists.partition(rows, size.rows()),
+                replicates(size, entryAt),
                 (size.entries() - 1) / scored(entryAt).criterion(),
                 RowColumnBound.of(size),
                 size.fillers() == 0 && Arrays.equals(entryAt, lattice.entries()));

@@ -1,6 +1,5 @@
 package org.furrow.generator.internal.rowcolumn;
 
-import java.util.Locale;
 import java.util.OptionalInt;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Limit;
@@ -15,7 +14,6 @@ import org.furrow.catalogue.Limit;
  */
 public record RowColumnSize(int entries, int replicates, int rows, int columns, boolean latinized) {
     private static final int FEWEST_ENTRIES = 4;
-    private static final int MOST_ENTRIES = 5_000;
 
     public RowColumnSize {
         requireCounts(entries, replicates);
@@ -64,14 +62,7 @@ public record RowColumnSize(int entries, int replicates, int rows, int columns, 
     }
 
     private static void requireCounts(int entries, int replicates) {
-        if (entries < FEWEST_ENTRIES || entries > MOST_ENTRIES) {
-            throw new InputException(String.format(
-                    Locale.ROOT,
-                    "The number of entries in a row-column design must be from %d to %,d, not %,d.",
-                    FEWEST_ENTRIES,
-                    MOST_ENTRIES,
-                    entries));
-        }
+        Limit.ROW_COLUMN_ENTRIES.require(entries, FEWEST_ENTRIES);
         Limit.REPLICATES.require(replicates, 2);
     }
 }

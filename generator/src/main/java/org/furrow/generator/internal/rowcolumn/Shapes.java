@@ -14,7 +14,7 @@ import org.furrow.support.text.Words;
 /** The shapes that a row-column design for so many entries can take. */
 record Shapes(int entries, boolean latinized) {
     /** The search keeps matrices whose order is the rows and columns of all replicates together. */
-    private static final int MOST_LINES = 1_500;
+    private static final int MOST_LINES = Limit.ROW_COLUMN_LINES.most();
 
     /** So many replicates, each of so many rows and columns. */
     record Shape(int replicates, int rows, int columns) {

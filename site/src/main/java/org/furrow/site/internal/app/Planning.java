@@ -4,6 +4,7 @@ import com.google.common.base.Splitter;
 import java.util.List;
 import org.furrow.generator.EntryList;
 import org.furrow.generator.Family;
+import org.furrow.generator.PlanOption;
 import org.furrow.generator.PlanRequest;
 import org.furrow.generator.Planner;
 import org.furrow.generator.Proposal;
@@ -49,15 +50,31 @@ public record Planning(PlansFolder folder, AppPages pages, Jobs jobs) {
     /** Puts a list's names and checks into the form. If its reading is in doubt, the user sees the form again first. */
     private Reply start(Form typed, EntryList list) {
         Form named = typed.with("entries", PastedEntries.of(list.names()));
-        Form form = typed.has("checks") ? named : named.with("checks", NameList.COMMAS.join(list.checks()));
-        return list.warnings().isEmpty()
+        Form checked = typed.has("checks") ? named : named.with("checks", NameList.COMMAS.join(list.checks()));
+        boolean plots = takesPlots(typed);
+        Form form = plots && !list.plots().isEmpty()
+                ? checked.with("entry-plots", NameList.COMMAS.join(list.plots()))
+                : checked;
+        List<String> warnings = plots ? list.warnings() : list.warningsWithoutPlots();
+        return warnings.isEmpty()
                 ? start(form)
                 : page(
                         form,
                         List.of(),
                         0,
-                        String.join("\n", list.warnings())
+                        String.join("\n", warnings)
                                 + "\nThe names that were read are now in the form. Correct them if need be, and go on.");
+    }
+
+    /** Whether a list's column of plots serves: for a family that takes it, or for suggestions without full replicates. */
+    private static boolean takesPlots(Form form) {
+        String design = form.text(form.has("chosen") ? "chosen" : "design").strip();
+        return !form.has("entry-plots")
+                && (design.isEmpty()
+                        ? form.text("replicates").strip().matches("1?")
+                        : Planner.families().stream()
+                                .anyMatch(family -> family.name().equalsIgnoreCase(design)
+                                        && family.takes(PlanOption.ENTRY_PLOTS)));
     }
 
     /** A suggestion that counts replicates in its own way has them after its name: {@code latin-square:2}. */

@@ -16,7 +16,7 @@ import org.furrow.support.text.Words;
  * What one file covers: a whole plan, or one of its several sites.
  *
  * @param plan the plan under its own ID, with only the sites that are covered
- * @param trial the counts and wording of the whole plan
+ * @param trial the wording of the whole plan, and the counts of those sites
  */
 record CoveredSites(Plan plan, PlanFacts trial) {
     private static final int LONGEST_NAME = 40;
@@ -30,7 +30,7 @@ record CoveredSites(Plan plan, PlanFacts trial) {
     }
 
     int plots() {
-        return plan.sites().size() * trial.plots();
+        return trial.land().plots();
     }
 
     /** The first site; the only one, unless this is a whole plan. */
@@ -40,7 +40,8 @@ record CoveredSites(Plan plan, PlanFacts trial) {
 
     List<CoveredSites> bySite() {
         return plan.sites().stream()
-                .map(site -> new CoveredSites(only(site), trial))
+                .map(this::only)
+                .map(one -> new CoveredSites(one, trial.with(Land.of(one))))
                 .toList();
     }
 
@@ -50,7 +51,7 @@ record CoveredSites(Plan plan, PlanFacts trial) {
                 plan.design(),
                 plan.seed(),
                 plan.generator(),
-                plan.field(),
+                plan.fieldOf(site),
                 plan.entries(),
                 List.of(site),
                 plan.factors());

@@ -47,7 +47,7 @@ public record FieldMap(
      *
      * @param plot its plot; null for a filler
      * @param entry what is sown in it; null for a filler
-     * @param classes its CSS classes: "check", "filler", and a side followed by "-block" or "-replicate"
+     * @param classes its CSS classes: "check", "filler", "skipped", and a side followed by "-block" or "-replicate"
      * @param nameSize the type size of its entry's name, in points
      * @param mark a star for a check, and "#17" unless the entry's name gives its number
      * @param tag "R1 B3" in the first plot that a tile has of each block, unless its row says so; else empty

@@ -1,6 +1,10 @@
 package org.furrow.templates.internal.kit;
 
+import com.google.common.collect.Lists;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import org.furrow.catalogue.Field;
 import org.furrow.catalogue.Plan;
 import org.furrow.catalogue.Plot;
 import org.furrow.templates.LabelSheet;
@@ -48,11 +52,15 @@ public record LabelFace(
                 - (trial.named() ? new Lettering(place).lineHeight() : 0);
         double inside = sheet.width() - 2 * padding;
         Plan plan = covered.plan();
-        List<Plot> plots = covered.site().plots();
-        Plot last = plots.get(plots.size() - 1);
+        Plot last = plan.sites().stream()
+                .map(site -> site.plots().get(site.plots().size() - 1))
+                .max(Comparator.comparingInt(Plot::number))
+                .orElseThrow();
+        List<Field> fields = Lists.transform(plan.sites(), plan::fieldOf);
         // The longest that these lines can be, to the digit.
         String position = "No. " + plan.entries().size() + " · R" + last.replicate() + " B" + last.block() + " · row "
-                + plan.field().rows() + ", col. " + plan.field().columns();
+                + Collections.max(Lists.transform(fields, Field::rows)) + ", col. "
+                + Collections.max(Lists.transform(fields, Field::columns));
         String ids = plan.id() + "-" + trial.sites() + "-" + last.number();
         return new LabelFace(
                 padding,

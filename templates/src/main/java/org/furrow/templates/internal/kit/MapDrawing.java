@@ -141,7 +141,14 @@ final class MapDrawing {
                 + side("left", edge(x, y, -1, 0));
         Plot plot = sownField.plot(row(y), column(x));
         if (plot == null) {
-            return new MapCell(null, null, "filler" + sides, scale.name().points(), "", "", false);
+            return new MapCell(
+                    null,
+                    null,
+                    (sownField.isSkipped(row(y), column(x)) ? "skipped" : "filler") + sides,
+                    scale.name().points(),
+                    "",
+                    "",
+                    false);
         }
         Entry entry = plan.entry(plot);
         boolean tagged = rowTags[y].isEmpty() && firstOfBlock.getOrDefault(BlockNumber.of(plot), 0) == plot.number();

@@ -61,6 +61,7 @@ public record PackingList(Plan plan, PlanFacts trial, Paper paper, List<Lot> lot
                     .forEach((entry, plots) -> byEntry.put(entry, new Destination(site.name(), plots)));
         }
         return plan.entries().stream()
+                .filter(entry -> byEntry.containsKey(entry.number()))
                 .map(entry -> new Lot(entry, byEntry.get(entry.number())))
                 .toList();
     }

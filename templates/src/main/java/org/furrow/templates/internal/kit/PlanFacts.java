@@ -3,7 +3,6 @@ package org.furrow.templates.internal.kit;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.furrow.catalogue.Entry;
-import org.furrow.catalogue.Field;
 import org.furrow.catalogue.Plan;
 import org.furrow.catalogue.Plot;
 import org.furrow.catalogue.Structure;
@@ -13,9 +12,8 @@ import org.furrow.catalogue.Structure;
  *
  * @param sites the number of sites in the whole plan
  * @param named whether sites need naming: there are several, or the user named the only one
- * @param plots the sown plots at a site
- * @param fillers the spare places at a site
- * @param borderPlots the plots of the border at a site
+ * @param land the places of the sites that the document covers
+ * @param equalSites whether all sites of the whole plan have equally many plots
  * @param checks how many of the entries are checks
  * @param replicated whether there is more than one replicate
  * @param blocked whether a replicate, or a field without replicates, has more than one block
@@ -28,9 +26,8 @@ import org.furrow.catalogue.Structure;
 public record PlanFacts(
         int sites,
         boolean named,
-        int plots,
-        int fillers,
-        int borderPlots,
+        Land land,
+        boolean equalSites,
         int checks,
         boolean replicated,
         boolean blocked,
@@ -47,19 +44,50 @@ public record PlanFacts(
         return name.matches("\\d+") ? "Site " + name : name;
     }
 
+    /** The sown plots at the first site that is covered. */
+    public int plots() {
+        return land.sites().get(0).plots();
+    }
+
+    /** The spare places there. */
+    public int fillers() {
+        return land.sites().get(0).fillers();
+    }
+
+    /** The plots of the border there. */
+    public int borderPlots() {
+        return land.sites().get(0).borderPlots();
+    }
+
+    /** The same for a document that covers other sites. */
+    PlanFacts with(Land covered) {
+        return new PlanFacts(
+                sites,
+                named,
+                covered,
+                equalSites,
+                checks,
+                replicated,
+                blocked,
+                blockName,
+                factors,
+                allotment,
+                inStrips,
+                splitTwice);
+    }
+
     static PlanFacts of(Plan plan) {
         Structure structure = plan.structure();
-        Field field = plan.field();
+
         List<Plot> plots = plan.sites().get(0).plots();
-        int places = field.rows() * field.columns();
+
         long replicates = plots.stream().mapToInt(Plot::replicate).distinct().count();
         long blocks = plots.stream().map(BlockNumber::of).distinct().count();
         return new PlanFacts(
                 plan.sites().size(),
                 plan.sites().size() > 1 || !plan.sites().get(0).name().equals("1"),
-                plots.size(),
-                places - plots.size(),
-                (field.rows() + 2 * field.border()) * (field.columns() + 2 * field.border()) - places,
+                Land.of(plan),
+                plan.sites().stream().allMatch(site -> site.plots().size() == plots.size()),
                 (int) plan.entries().stream().filter(Entry::check).count(),
                 replicates > 1,
                 blocks > replicates,

@@ -2,7 +2,9 @@ package org.furrow.templates.internal.kit;
 
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.furrow.catalogue.Entry;
 import org.furrow.catalogue.FieldBookRow;
 import org.furrow.catalogue.Plan;
@@ -43,10 +45,11 @@ public record PlanPage(
      *
      * @param name its name
      * @param number its number
+     * @param land its field and counts
      * @param map its map
      * @param rows the rows of its recording sheet; none in a web page that they would make too long
      */
-    public record SitePage(String name, int number, FieldMap map, List<FieldBookRow> rows) {}
+    public record SitePage(String name, int number, Land.SiteLand land, FieldMap map, List<FieldBookRow> rows) {}
 
     /** Where a site's own web page and field book lie, from the plan's folder. */
     public record SiteLinks(String name, int number, String page, String fieldBook) {}
@@ -55,7 +58,7 @@ public record PlanPage(
     static PlanPage of(CoveredSites covered, List<String> traits, @Nullable Paper paper) {
         Paper size = paper == null ? Paper.LETTER : paper;
         boolean whole = paper != null || covered.plots() <= MOST_WEB_PLOTS;
-        List<Entry> entries = covered.plan().entries();
+        List<Entry> entries = covered.trial().land().entries();
         boolean oneSite = covered.plan().sites().size() == 1;
         return new PlanPage(
                 covered.plan(),
@@ -92,12 +95,19 @@ public record PlanPage(
     }
 
     private static List<SitePage> sitePages(CoveredSites covered, Paper paper, boolean recording) {
-        List<MapScale> scales = MapScale.legible(covered.plan());
+        Map<List<Object>, List<MapScale>> scalesByShape = new HashMap<>();
         List<SitePage> pages = new ArrayList<>();
         for (CoveredSites one : covered.bySite()) {
+            List<MapScale> scales = scalesByShape.computeIfAbsent(
+                    List.of(one.plan().field().columns(), one.plots()), shape -> MapScale.legible(one.plan()));
             FieldMap map = new MapDrawing(one).on(paper, scales);
             List<FieldBookRow> rows = recording ? one.plan().fieldBook() : List.of();
-            pages.add(new SitePage(one.site().name(), one.site().number(), map, rows));
+            pages.add(new SitePage(
+                    one.site().name(),
+                    one.site().number(),
+                    one.trial().land().sites().get(0),
+                    map,
+                    rows));
         }
         return pages;
     }

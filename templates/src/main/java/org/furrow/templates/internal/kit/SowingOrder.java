@@ -43,6 +43,7 @@ public record SowingOrder(
      * @param last whether it ends the pass
      * @param plot its plot; null for a filler
      * @param entry its entry; null for a filler
+     * @param instead what a list says where there is no plot
      */
     public record Step(
             int order,
@@ -51,7 +52,8 @@ public record SowingOrder(
             int column,
             boolean last,
             @Nullable Plot plot,
-            @Nullable Entry entry) {}
+            @Nullable Entry entry,
+            String instead) {}
 
     static SowingOrder of(CoveredSites covered, Route route, Paper paper) {
         Plan plan = covered.plan();
@@ -73,7 +75,7 @@ public record SowingOrder(
                 Plot plot = step.plot();
                 Stream<Object> place = Stream.of(site.name(), step.order(), step.pass(), step.row(), step.column());
                 Stream<Object> sown = plot == null
-                        ? Stream.of("", "", "", "filler")
+                        ? Stream.of("", "", "", step.instead())
                         : Stream.of(
                                 plot.number(),
                                 plan.plotId(site, plot),
@@ -87,7 +89,7 @@ public record SowingOrder(
 
     /** Every place of the field, from row 1, column 1. Where the numbering turns back, so does the planter. */
     private static List<Step> steps(Plan plan, Site site, Route route) {
-        Field field = plan.field();
+        Field field = plan.fieldOf(site);
         SownField sownField = new SownField(plan, site);
         boolean byRows = route == Route.ROWS;
         int passes = byRows ? field.rows() : field.columns();
@@ -100,7 +102,15 @@ public record SowingOrder(
                 int column = byRows ? along : pass;
                 Plot plot = sownField.plot(row, column);
                 Entry entry = plot == null ? null : plan.entry(plot);
-                steps.add(new Step(steps.size() + 1, pass, row, column, i == length && length > 1, plot, entry));
+                steps.add(new Step(
+                        steps.size() + 1,
+                        pass,
+                        row,
+                        column,
+                        i == length && length > 1,
+                        plot,
+                        entry,
+                        sownField.isSkipped(row, column) ? "not sown" : "filler"));
             }
         }
         return steps;

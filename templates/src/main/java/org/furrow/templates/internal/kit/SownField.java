@@ -30,13 +30,15 @@ final class SownField {
     private final Plan plan;
     private final List<Integer> ofSubplot;
     private final Field field;
+    private final Set<Field.Place> skipped;
     private final @Nullable Plot[][] plots;
     private final Map<Integer, Range<Integer>> rowsOfReplicate = new TreeMap<>();
     private final Map<Integer, Range<Integer>> columnsOfReplicate = new TreeMap<>();
 
     SownField(Plan plan, Site site) {
         this.plan = plan;
-        field = plan.field();
+        field = plan.fieldOf(site);
+        skipped = Set.copyOf(field.skipped());
         ofSubplot = PlanFacts.ofSubplot(plan.structure());
         plots = new Plot[field.rows()][field.columns()];
         for (Plot plot : site.plots()) {
@@ -50,7 +52,11 @@ final class SownField {
         return row >= 1 && row <= field.rows() && column >= 1 && column <= field.columns();
     }
 
-    /** The plot at a place; null for a filler, and outside the field. */
+    boolean isSkipped(int row, int column) {
+        return skipped.contains(new Field.Place(row, column));
+    }
+
+    /** The plot at a place; null for a filler, a skipped place, and outside the field. */
     @Nullable
     Plot plot(int row, int column) {
         return holds(row, column) ? plots[row - 1][column - 1] : null;
