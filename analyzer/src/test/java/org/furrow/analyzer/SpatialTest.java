@@ -336,6 +336,29 @@ class SpatialTest {
     }
 
     @Test
+    void convergesAcrossSmallSitesThatHaveNoNugget() {
+        for (int run = 0; run < 10; run++) {
+            List<HarvestPlot> plots = Stream.of("A", "B", "C")
+                    .flatMap(site -> PatchyField.plots(site, 30, 2, 6, random).stream())
+                    .toList();
+            Map<String, ToDoubleFunction<HarvestPlot>> soils = new HashMap<>();
+            ToDoubleFunction<String> merit = Trials.effects(1, random);
+            Variate yield = Trials.variate(
+                    "yield",
+                    plots,
+                    plot -> merit.applyAsDouble(plot.entry())
+                            + soils.computeIfAbsent(plot.site(), site -> PatchyField.soil(plots, 0.85, random))
+                                    .applyAsDouble(plot));
+
+            Findings findings =
+                    Analyzer.analyze(Trials.harvest(TrialKind.BLOCKS, plots, List.of(yield)), only("reml", "spatial"));
+
+            assertThat(methods(findings)).as("run " + run).containsExactly("spatial", "reml");
+            assertThat(findings.warnings()).as("run " + run).isEmpty();
+        }
+    }
+
+    @Test
     void aPluginKeepsTheName() {
         Analysis plugin = new Analysis() {
             @Override

@@ -99,9 +99,7 @@ class FieldSeasonTest {
             assertThat(found.get("warnings").toString()).doesNotContain("checks", "digest");
             for (String method : List.of("reml", "spatial")) {
                 assertThat(result(found, method, "site").get("means")).isNotEmpty();
-                // On the latinized harvest, one site's error variance falls to zero and the spatial model across sites
-                // stalls.
-                JsonNode across = result(found, kind.equals("latinized") ? "reml" : method, "across-sites");
+                JsonNode across = result(found, method, "across-sites");
                 DoubleSummaryStatistics errors = Streams.stream(across.get("means"))
                         .mapToDouble(mean -> mean.get("mean").asDouble()
                                 - Objects.requireNonNull(

@@ -61,7 +61,7 @@ final class NewtonStep {
     /** Sets a variance's bounds, and says whether it can move. */
     private boolean boundVariance(Parameter variance) {
         int j = variance.index();
-        double least = score.effects[j] * (isError(j) ? Tolerances.ERROR_FLOOR : Tolerances.RANDOM_FLOOR);
+        double least = score.effects[j] * (isError(j) ? errorFloor() : Tolerances.RANDOM_FLOOR);
         floors[j] = values[j] * least / Math.max(score.df[j], least / Tolerances.HIGHEST_FLOOR);
         ceilings[j] = variance.upper();
         return values[j] > 0 && (score.df[j] > Tolerances.ON_FLOOR * least || score.value(j) > 0);
@@ -78,6 +78,13 @@ final class NewtonStep {
         return room > Tolerances.ON_BOUND
                 && free[variance]
                 && values[variance] > Tolerances.ON_FLOOR * floors[variance];
+    }
+
+    private double errorFloor() {
+        long fields = score.solution.model.random.stream()
+                .filter(term -> term.correlations() > 0)
+                .count();
+        return fields > 0 && fields + parameters.errors().size() > 2 ? Tolerances.NUGGET_FLOOR : Tolerances.ERROR_FLOOR;
     }
 
     private boolean isError(int j) {

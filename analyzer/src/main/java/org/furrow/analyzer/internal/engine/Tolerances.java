@@ -83,6 +83,9 @@ final class Tolerances {
     /** An error variance is a divisor, so it must stay further from zero. */
     static final double ERROR_FLOOR = 1e-5;
 
+    /** Across sites a field is inverted whole, and rounding then grows with the square of its variance over its nugget. */
+    static final double NUGGET_FLOOR = 5e-4;
+
     /** A floor is at most this many times its variance, as fewer degrees of freedom than that are rounding. */
     static final double HIGHEST_FLOOR = 1e4;
 

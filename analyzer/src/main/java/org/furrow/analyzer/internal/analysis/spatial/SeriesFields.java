@@ -116,17 +116,7 @@ final class SeriesFields implements Fields {
 
     @Override
     public Fit fit(Progress progress) {
-        Fit fit = model.reml(progress, List.of(this::start));
-        return fit.converged() ? fit : model.reml(progress, List.of(this::evenStart));
-    }
-
-    /** The sites' own fits can lead to an error variance near zero, from which no step rises. This start ignores them. */
-    private double evenStart(Parameter parameter) {
-        if (parameter.kind() == Parameter.Kind.CORRELATION) {
-            return USUAL_CORRELATION;
-        }
-        double error = Component.RESIDUAL.in(plain);
-        return parameter.kind() == Parameter.Kind.ERROR ? error : Math.max(error / 2, start(parameter));
+        return model.reml(progress, List.of(this::start));
     }
 
     private double start(Parameter parameter) {
