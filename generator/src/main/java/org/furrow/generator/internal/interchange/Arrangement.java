@@ -17,7 +17,7 @@ import org.furrow.generator.internal.SplitMix64;
  */
 public interface Arrangement {
     /** A plot's products with itself, through G and through H. */
-    record OwnProducts(Form g, Form h) {}
+    record OwnProducts(TwoByTwo g, TwoByTwo h) {}
 
     /** Products with two vectors U. Plot by plot, the rows of {@code ga} are a' G U, those of {@code hb} b' H U. */
     record Products(Columns ga, Columns gb, Columns ha, Columns hb) {}

@@ -15,7 +15,7 @@ public final class Columns {
         this(new double[rows], new double[rows]);
     }
 
-    public Columns times(Form form) {
+    public Columns times(TwoByTwo form) {
         Columns product = new Columns(a.length);
         combine(product.a, form.aa(), a, form.ab(), b);
         combine(product.b, form.ab(), a, form.bb(), b);
@@ -23,7 +23,7 @@ public final class Columns {
     }
 
     /** Adds the product of other columns and a form to these. */
-    void add(Columns other, Form form) {
+    void add(Columns other, TwoByTwo form) {
         combine(a, form.aa(), other.a, form.ab(), other.b);
         combine(b, form.ab(), other.a, form.bb(), other.b);
     }

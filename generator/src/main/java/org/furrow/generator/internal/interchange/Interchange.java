@@ -69,8 +69,8 @@ public final class Interchange {
     public void swap(int plot, int other) {
         steps += work.swap();
         Products with = arrangement.products(plot, other);
-        Form g = difference(with.ga(), with.gb(), plot, other);
-        Form h = difference(with.ha(), with.hb(), plot, other);
+        TwoByTwo g = difference(with.ga(), with.gb(), plot, other);
+        TwoByTwo h = difference(with.ha(), with.hb(), plot, other);
         criterion += InverseChange.ofCriterion(g.aa(), g.ab(), g.bb(), h.aa(), h.ab(), h.bb());
         InverseChange change = new InverseChange(g, h);
         Columns za = change.factor(with.ga(), with.ha());
@@ -91,8 +91,8 @@ public final class Interchange {
         }
     }
 
-    private static Form difference(Columns a, Columns b, int plot, int other) {
-        return new Form(a.a[plot] - a.a[other], a.b[plot] - a.b[other], b.b[plot] - b.b[other]);
+    private static TwoByTwo difference(Columns a, Columns b, int plot, int other) {
+        return new TwoByTwo(a.a[plot] - a.a[other], a.b[plot] - a.b[other], b.b[plot] - b.b[other]);
     }
 
     private void refresh() {

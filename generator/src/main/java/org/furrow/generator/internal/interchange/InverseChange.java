@@ -8,13 +8,13 @@ public final class InverseChange {
     /** A swap that leaves less than this share of the determinant counts as disconnecting the design. */
     private static final double LEAST_DETERMINANT = 1e-4;
 
-    private final Form t;
-    private final Form halfH;
+    private final TwoByTwo t;
+    private final TwoByTwo halfH;
 
     /** From U' G U and U' H U. */
-    InverseChange(Form g, Form h) {
-        t = new Form(g.aa(), g.ab() - 1, g.bb()).inverse();
-        halfH = new Form(-h.aa() / 2, -h.ab() / 2, -h.bb() / 2);
+    InverseChange(TwoByTwo g, TwoByTwo h) {
+        t = new TwoByTwo(g.aa(), g.ab() - 1, g.bb()).inverse();
+        halfH = new TwoByTwo(-h.aa() / 2, -h.ab() / 2, -h.bb() / 2);
     }
 
     /** The change in the criterion, from the elements of U' G U and U' H U. */

@@ -7,8 +7,8 @@ import java.util.Arrays;
 import org.furrow.generator.internal.SplitMix64;
 import org.furrow.generator.internal.interchange.Arrangement;
 import org.furrow.generator.internal.interchange.Columns;
-import org.furrow.generator.internal.interchange.Form;
 import org.furrow.generator.internal.interchange.InverseChange;
+import org.furrow.generator.internal.interchange.TwoByTwo;
 import org.furrow.support.algebra.SymmetricMatrix;
 
 /**
@@ -96,8 +96,8 @@ final class FieldArrangement implements Arrangement {
         Columns b = throughB(unit(plot));
         double[] centred = centre(a.a);
         return new OwnProducts(
-                new Form(a.a[plot], a.b[plot], b.b[plot]),
-                new Form(dot(centred, a.a), dot(centred, b.a), dot(centre(b.a), b.a)));
+                new TwoByTwo(a.a[plot], a.b[plot], b.b[plot]),
+                new TwoByTwo(dot(centred, a.a), dot(centred, b.a), dot(centre(b.a), b.a)));
     }
 
     @Override

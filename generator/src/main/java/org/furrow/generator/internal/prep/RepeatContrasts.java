@@ -4,7 +4,7 @@ import static org.furrow.support.algebra.Vectors.dot;
 
 import java.util.Arrays;
 import org.furrow.generator.internal.interchange.Columns;
-import org.furrow.generator.internal.interchange.Form;
+import org.furrow.generator.internal.interchange.TwoByTwo;
 import org.furrow.support.algebra.SymmetricMatrix;
 
 /**
@@ -81,7 +81,7 @@ final class RepeatContrasts {
         double[] vd = model.times(d);
         Columns u = new Columns(differences(d), differences(vd));
         Columns x = new Columns(solve(u.a), solve(u.b));
-        Form t = new Form(dot(u.a, x.a), dot(u.a, x.b) - 1, dot(u.b, x.b) - dot(d, vd)).inverse();
+        TwoByTwo t = new TwoByTwo(dot(u.a, x.a), dot(u.a, x.b) - 1, dot(u.b, x.b) - dot(d, vd)).inverse();
         x.times(t).subtractProduct(x, inverse);
         for (int[] ends : new int[][] {first, further}) {
             Arrays.setAll(ends, i -> ends[i] == plot ? other : ends[i] == other ? plot : ends[i]);

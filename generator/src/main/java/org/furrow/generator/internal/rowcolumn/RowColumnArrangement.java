@@ -6,8 +6,8 @@ import java.util.Arrays;
 import org.furrow.generator.internal.SplitMix64;
 import org.furrow.generator.internal.interchange.Arrangement;
 import org.furrow.generator.internal.interchange.Columns;
-import org.furrow.generator.internal.interchange.Form;
 import org.furrow.generator.internal.interchange.InverseChange;
+import org.furrow.generator.internal.interchange.TwoByTwo;
 import org.furrow.support.algebra.SymmetricMatrix;
 
 /**
@@ -112,7 +112,7 @@ final class RowColumnArrangement implements Arrangement {
         return new OwnProducts(form(information.g, plot), form(information.h, plot));
     }
 
-    private Form form(double[][] matrix, int plot) {
+    private TwoByTwo form(double[][] matrix, int plot) {
         int[] own = lines[plot % entries];
         int at = 2 * (plot / entries);
         double all = 0;
@@ -125,7 +125,7 @@ final class RowColumnArrangement implements Arrangement {
             mixed += row[own[at]] + row[own[at + 1]];
         }
         double aa = matrix[own[at]][own[at]] + 2 * matrix[own[at]][own[at + 1]] + matrix[own[at + 1]][own[at + 1]];
-        return new Form(aa, (aa - mixed) / replicates, (all - 2 * mixed + aa) / (replicates * replicates));
+        return new TwoByTwo(aa, (aa - mixed) / replicates, (all - 2 * mixed + aa) / (replicates * replicates));
     }
 
     @Override
