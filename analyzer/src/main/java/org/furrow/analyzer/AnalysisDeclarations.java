@@ -89,6 +89,18 @@ final class AnalysisDeclarations extends Options<AnalysisOptions.Builder, Chosen
                         "the method reml, and a trial of entries, not of factors",
                         run -> run.options().randomEntries(),
                         run -> !run.structure().isFactorial() && run.fitsByReml());
+        add("random-checks", flag(), AnalysisOptions.Builder::randomChecks)
+                .help(
+                        "Take the checks as random wherever the other entries are, so that all are drawn towards the mean alike.")
+                .field("Checks as random", "Like the other entries.")
+                .needs(
+                        "checks among random entries: in reml across sites, in an augmented trial, or with --random-entries",
+                        run -> run.options().randomChecks(),
+                        run -> run.distinct(HarvestPlot::check).contains(true)
+                                && run.fitsByReml()
+                                && (run.acrossSites()
+                                        || run.structure().isAugmented()
+                                        || run.options().randomEntries()));
         add("interblock-slopes", flag(), AnalysisOptions.Builder::interblockSlopes)
                 .help("Give each covariate a second slope, between blocks.")
                 .field("Slopes between blocks", "A second for each covariate.")

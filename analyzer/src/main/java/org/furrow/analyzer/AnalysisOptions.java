@@ -23,6 +23,7 @@ public final class AnalysisOptions {
 
         boolean commonResidual;
         boolean randomEntries;
+        boolean randomChecks;
         boolean interblockSlopes;
         boolean standardized;
         List<String> trend = List.of();
@@ -63,6 +64,10 @@ public final class AnalysisOptions {
 
     public boolean randomEntries() {
         return values.randomEntries;
+    }
+
+    public boolean randomChecks() {
+        return values.randomChecks;
     }
 
     public boolean interblockSlopes() {
@@ -134,6 +139,11 @@ public final class AnalysisOptions {
         /** Takes the entries of a block design, but not its checks, as random in each site's REML. */
         public Builder randomEntries(boolean on) {
             return set(to -> to.randomEntries = on);
+        }
+
+        /** Takes the checks as random too, wherever the other entries are. */
+        public Builder randomChecks(boolean on) {
+            return set(to -> to.randomChecks = on);
         }
 
         /** Gives each covariate one slope within blocks and another between them. */

@@ -54,7 +54,7 @@ public final class Analyzer {
             Observations.Source part =
                     fields.size() == 1 ? whole : new Observations.Source(harvest, trait, scale, options, ofSites);
             List<SectionBuilder> sites = fields.stream()
-                    .map(field -> new SectionBuilder(part, analyses, field))
+                    .map(field -> new SectionBuilder(part.at(field.get(0)), analyses, field))
                     .toList();
             List<Section> ofTrait = new ArrayList<>();
             if (chosen.eachSite()) {

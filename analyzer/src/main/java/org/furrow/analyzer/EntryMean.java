@@ -1,5 +1,6 @@
 package org.furrow.analyzer;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param effectSe the standard error of the effect; for a random entry, the prediction error of its BLUP
  * @param versusCheck its comparison with the best check, if the trial has checks and this is not one
  * @param letters its letter groups, if asked for: entries that share a letter do not differ
+ * @param environments across sites, the number of environments in which it has a value; else 0
+ * @param years the number of years that those are of; 0 if the years are not known
  */
 public record EntryMean(
         String entry,
@@ -28,7 +31,37 @@ public record EntryMean(
         double effect,
         double effectSe,
         @Nullable VersusCheck versusCheck,
-        String letters) {
+        String letters,
+        int environments,
+        int years) {
+
+    /** A mean without its environments and years, which the analyzer counts itself. */
+    public EntryMean(
+            String entry,
+            boolean check,
+            int plots,
+            double mean,
+            double se,
+            double lower,
+            double upper,
+            double effect,
+            double effectSe,
+            @Nullable VersusCheck versusCheck,
+            String letters) {
+        this(entry, check, plots, mean, se, lower, upper, effect, effectSe, versusCheck, letters, 0, 0);
+    }
+
+    EntryMean seenIn(List<Environment> seen) {
+        long known = seen.stream()
+                .map(Environment::year)
+                .filter(year -> !year.isEmpty())
+                .distinct()
+                .count();
+        return new EntryMean(
+                entry, check, plots, mean, se, lower, upper, effect, effectSe, versusCheck, letters, seen.size(), (int)
+                        known);
+    }
+
     /**
      * An entry against the best check.
      *

@@ -18,6 +18,8 @@ import org.furrow.catalogue.TrialKind;
  * @param warnings what the user should know about the sheets, such as sites that have not returned
  * @param start the corner of row 1, column 1 on the plan's map; the top left without a plan
  * @param structure its units and factors: those of its kind, with any further split and any crossed factors
+ * @param environments the environments of the plots, in their order
+ * @param errors in a table of means, the standard errors of each trait that has them, under the trait's name
  */
 public record Harvest(
         String id,
@@ -29,8 +31,13 @@ public record Harvest(
         List<Resown> sownDifferently,
         List<String> warnings,
         Field.Corner start,
-        Structure structure) {
+        Structure structure,
+        List<Environment> environments,
+        List<Variate> errors) {
+
     public Harvest {
+        environments = List.copyOf(environments);
+        errors = List.copyOf(errors);
         plots = List.copyOf(plots);
         traits = List.copyOf(traits);
         covariates = List.copyOf(covariates);
@@ -39,7 +46,38 @@ public record Harvest(
         warnings = List.copyOf(warnings);
     }
 
-    /** A harvest with the plain structure of its kind. */
+    /** A harvest of plots in which each site is an environment. */
+    public Harvest(
+            String id,
+            TrialKind kind,
+            List<HarvestPlot> plots,
+            List<Variate> traits,
+            List<Variate> covariates,
+            List<HarvestPlot> excluded,
+            List<Resown> sownDifferently,
+            List<String> warnings,
+            Field.Corner start,
+            Structure structure) {
+        this(
+                id,
+                kind,
+                plots,
+                traits,
+                covariates,
+                excluded,
+                sownDifferently,
+                warnings,
+                start,
+                structure,
+                plots.stream()
+                        .map(HarvestPlot::site)
+                        .distinct()
+                        .map(site -> new Environment(site, site, "", "", kind, start))
+                        .toList(),
+                List.of());
+    }
+
+    /** The same, with the plain structure of its kind. */
     public Harvest(
             String id,
             TrialKind kind,
@@ -64,6 +102,33 @@ public record Harvest(
             List<Resown> sownDifferently,
             List<String> warnings) {
         this(id, kind, plots, traits, covariates, excluded, sownDifferently, warnings, Field.Corner.TOP_LEFT);
+    }
+
+    /** The environment with this {@link Environment#name}. */
+    public Environment environment(String name) {
+        return environments.stream()
+                .filter(environment -> environment.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("No environment is named " + name));
+    }
+
+    /** This harvest as one of its environments was designed, where the plans of a series differ in kind. */
+    Harvest designedAs(Environment one) {
+        return one.kind() == kind
+                ? this
+                : new Harvest(
+                        id,
+                        one.kind(),
+                        plots,
+                        traits,
+                        covariates,
+                        excluded,
+                        sownDifferently,
+                        warnings,
+                        one.start(),
+                        one.kind().structure(),
+                        environments,
+                        errors);
     }
 
     /**

@@ -3,7 +3,9 @@ package org.furrow.analyzer;
 import com.google.common.primitives.ImmutableDoubleArray;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -22,6 +24,13 @@ public final class Observations {
 
     /** What all observations of one trait share. */
     record Source(Harvest harvest, Variate trait, Scale scale, AnalysisOptions options, Progress progress) {
+        /** The same for the site of a plot. */
+        Source at(int plot) {
+            Environment environment =
+                    harvest.environment(harvest.plots().get(plot).site());
+            return new Source(harvest.designedAs(environment), trait, scale, options, progress);
+        }
+
         boolean isObserved(int plot) {
             for (Variate covariate : harvest.covariates()) {
                 if (Double.isNaN(covariate.values().get(plot))) {
@@ -98,6 +107,35 @@ public final class Observations {
                         .orElseThrow()
                         .site()
                 : "";
+    }
+
+    /** The environment of one site; across sites, that of each of the {@link #sites}. */
+    public List<Environment> environments() {
+        return sites.isEmpty()
+                ? List.of(source.harvest().environment(site()))
+                : sites.stream().map(site -> site.environments().get(0)).toList();
+    }
+
+    /** Across sites, the environments in which each entry has a value. */
+    Map<String, List<Environment>> environmentsOfEntries() {
+        Map<String, List<Environment>> seen = new HashMap<>();
+        for (Observations site : sites) {
+            Environment environment = site.environments().get(0);
+            site.plots.stream()
+                    .map(HarvestPlot::entry)
+                    .distinct()
+                    .forEach(entry -> seen.computeIfAbsent(entry, absent -> new ArrayList<>())
+                            .add(environment));
+        }
+        return seen;
+    }
+
+    /** In a table of means that has them, a new array of the standard error of each of the {@link #values}. */
+    public Optional<double[]> standardErrors() {
+        return source.harvest().errors().stream()
+                .filter(errors -> errors.name().equals(trait()))
+                .findFirst()
+                .map(this::select);
     }
 
     /** The plots that have a value of the trait and of every covariate. */

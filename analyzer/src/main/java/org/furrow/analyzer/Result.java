@@ -2,6 +2,7 @@ package org.furrow.analyzer;
 
 import com.google.common.primitives.ImmutableDoubleArray;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.furrow.catalogue.Figure;
@@ -146,11 +147,17 @@ public final class Result {
         return parts.scale;
     }
 
-    /** The same result, known to be on a scale. */
-    Result on(Scale scale) {
+    /** The same result, with what its observations say of it: their scale, and where each entry stood. */
+    Result of(Observations observations) {
+        Map<String, List<Environment>> seen = observations.environmentsOfEntries();
         return new Result(parts.with(to -> {
-            to.scale = scale;
-            to.model += scale.sentence();
+            to.scale = observations.scale();
+            to.model += to.scale.sentence();
+            to.means = seen.isEmpty()
+                    ? to.means
+                    : to.means.stream()
+                            .map(mean -> mean.seenIn(seen.getOrDefault(mean.entry(), List.of())))
+                            .toList();
         }));
     }
 

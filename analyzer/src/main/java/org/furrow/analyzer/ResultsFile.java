@@ -56,6 +56,13 @@ public final class ResultsFile {
                 "covariates",
                 findings.harvest().covariates().stream().map(Variate::name).toList());
         texts("warnings", Warnings.withLostAndSkipped(findings));
+        objects("environments", findings.harvest().environments(), environment -> {
+            json.writeStringField("name", environment.name());
+            text("site", environment.site());
+            text("year", environment.year());
+            text("trial", environment.trial());
+            json.writeStringField("design", environment.kind().label());
+        });
         objects("excluded", findings.harvest().excluded(), this::plot);
         objects("sownDifferently", findings.harvest().sownDifferently(), resown -> {
             plot(resown.plot());
@@ -156,6 +163,8 @@ public final class ResultsFile {
         json.writeStringField("entry", mean.entry());
         flag("check", mean.check());
         json.writeNumberField("plots", mean.plots());
+        count("environments", mean.environments());
+        count("years", mean.years());
         number("mean", mean.mean());
         number("se", mean.se());
         number("lower", mean.lower());
@@ -234,6 +243,12 @@ public final class ResultsFile {
     private void text(String name, String text) throws IOException {
         if (!text.isEmpty()) {
             json.writeStringField(name, text);
+        }
+    }
+
+    private void count(String name, int count) throws IOException {
+        if (count > 0) {
+            json.writeNumberField(name, count);
         }
     }
 

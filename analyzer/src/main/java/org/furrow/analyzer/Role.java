@@ -34,7 +34,13 @@ public enum Role {
     /** The level of a factor that splits the subplots again. */
     SUBSUB,
     /** The number of a sample within its plot. */
-    SAMPLE;
+    SAMPLE,
+    /** The year or season. */
+    YEAR,
+    /** The trial, where a site has several in one year. */
+    TRIAL,
+    /** The standard error of a mean, in a table of means. */
+    SE;
 
     /** The name used by {@code --column}, which is also its header in a field book. */
     public String label() {

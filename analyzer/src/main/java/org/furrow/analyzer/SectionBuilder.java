@@ -126,7 +126,7 @@ final class SectionBuilder {
 
     private Attempt run(Analysis analysis) {
         try {
-            return new Attempt(Optional.of(analysis.analyze(observations).on(source.scale())), "");
+            return new Attempt(Optional.of(analysis.analyze(observations).of(observations)), "");
         } catch (NotAnalysableException e) {
             return new Attempt(Optional.empty(), String.valueOf(e.getMessage()));
         }

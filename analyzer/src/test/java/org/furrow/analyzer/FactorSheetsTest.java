@@ -142,7 +142,7 @@ class FactorSheetsTest {
     void theRowsOfTwoYearsAreNoSamples() throws IOException {
         HarvestRequest request =
                 sheet("plot,entry,year,yield\n1,A,1,10\n1,A,2,14\n2,B,1,20\n2,B,2,22\n", TrialKind.UNBLOCKED);
-        assertThatThrownBy(() -> Harvests.read(request)).hasMessageContaining("given twice");
+        assertThat(Harvests.read(request).traits().get(0).values().toArray()).containsExactly(10, 20, 14, 22);
     }
 
     @ParameterizedTest

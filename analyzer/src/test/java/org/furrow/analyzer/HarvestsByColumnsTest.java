@@ -73,12 +73,10 @@ class HarvestsByColumnsTest extends HarvestFiles {
     }
 
     @Test
-    void warnsWhereYearsOrEntriesWouldMerge() {
+    void warnsWhereEntriesWouldMerge() {
         assertThat(Harvests.read(blocks("year,block,entry,entry_no,yield\n2025,1,1.1,1,4\n2026,2,1.1,10,5\n"))
                         .warnings())
-                .satisfiesExactly(
-                        warning -> assertThat(warning).contains("several values of 'year'"),
-                        warning -> assertThat(warning).contains("share a name", "'1.1'"));
+                .satisfiesExactly(warning -> assertThat(warning).contains("share a name", "'1.1'"));
     }
 
     @Test

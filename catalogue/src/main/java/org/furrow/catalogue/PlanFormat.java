@@ -45,6 +45,8 @@ final class PlanFormat {
     /** Whether this release understands a word of {@code uses}. */
     static boolean knows(String word) {
         return Set.of(SUBSUB, FACTORS, SITE_FIELDS, SKIPPED).contains(word)
-                || Stream.of(TrialKind.values()).anyMatch(kind -> kind.label().equals(word));
+                || Stream.of(TrialKind.values())
+                        .filter(kind -> !kind.structure().isTableOfMeans())
+                        .anyMatch(kind -> kind.label().equals(word));
     }
 }

@@ -19,7 +19,9 @@ public final class Structure {
     private enum Replication {
         ALL,
         CHECKS,
-        SOME
+        SOME,
+        /** It is not known, for only their means are. */
+        UNKNOWN
     }
 
     /** The column of a field book that tells a unit from the others within the same larger ones. */
@@ -96,6 +98,11 @@ public final class Structure {
     /** This structure augmented, with further plots for some entries that are not checks. */
     Structure partiallyReplicated() {
         return new Structure(units, factors, Replication.SOME);
+    }
+
+    /** This structure with an entry's mean in the place of each plot. */
+    Structure summarized() {
+        return new Structure(units, factors, Replication.UNKNOWN);
     }
 
     /**
@@ -180,7 +187,12 @@ public final class Structure {
 
     /** Whether only the checks need be replicated. */
     public boolean isAugmented() {
-        return replication != Replication.ALL;
+        return replication == Replication.CHECKS || replication == Replication.SOME;
+    }
+
+    /** Whether each value is an entry's mean in one environment, and not that of a plot. */
+    public boolean isTableOfMeans() {
+        return replication == Replication.UNKNOWN;
     }
 
     /** Whether it is augmented, and yet an entry with several plots need not be a check. */

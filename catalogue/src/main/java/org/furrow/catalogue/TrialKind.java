@@ -24,7 +24,9 @@ public enum TrialKind {
     /** Rows and columns within replicates, where the columns also run through all the replicates. */
     LATINIZED("latinized", Recipes.latinized(), "latinized-"),
     /** Entries in rows and columns, of which some have several plots at a site without being checks. */
-    P_REP("p-rep", Recipes.rowsByColumns().partiallyReplicated(), "p-rep-", "sparse-");
+    P_REP("p-rep", Recipes.rowsByColumns().partiallyReplicated(), "p-rep-", "sparse-"),
+    /** No plots, but a table of the entries' means in several environments. */
+    MEANS("means", Recipes.unblocked().summarized());
 
     private final String label;
     private final ImmutableList<String> idPrefixes;

@@ -117,6 +117,7 @@ class DeclaredOptionsTest {
             grid.csv trend=R1,C1
             split.csv contrast=sub:0=-1,100=1|main:a=1,b=-1
             lattice.csv random-entries=on
+            lattice.csv random-checks=on random-entries=on checks=G1,G2
             lattice.csv interblock-slopes=on covariate=stand
             lattice.csv standardized=on
             sites.zip sheet=1|2

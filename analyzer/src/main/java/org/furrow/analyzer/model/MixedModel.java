@@ -91,7 +91,7 @@ public final class MixedModel {
      * @throws NotAnalysableException if the terms leave no error, or the entries no means
      */
     public Result.Builder fit(String method, String title) {
-        Entries entries = randomEntries ? Entries.random(observations.plots()) : Entries.fixed(observations.plots());
+        Entries entries = randomEntries ? Entries.random(observations) : Entries.fixed(observations.plots());
         Model model = Model.of(observations.values(), Terms.join(factors, entries.terms(), slopes));
         if (model.leastSquares().residualDf() < 1) {
             throw new NotAnalysableException("No degrees of freedom are left for error.");

@@ -31,11 +31,25 @@ public abstract class BuiltInAnalysis implements Analysis {
 
     @Override
     public boolean applies(TrialKind kind, Scope scope) {
-        return applies.test(kind.structure(), scope);
+        return suits(kind.structure(), scope);
     }
 
     @Override
     public boolean appliesTo(Harvest harvest, Scope scope) {
-        return applies.test(harvest.structure(), scope);
+        return suits(harvest.structure(), scope);
+    }
+
+    private boolean suits(Structure structure, Scope scope) {
+        return (structure.isTableOfMeans() ? takesMeans() : takesPlots()) && applies.test(structure, scope);
+    }
+
+    /** Whether it can start from plots. */
+    protected boolean takesPlots() {
+        return true;
+    }
+
+    /** Whether it can start from a table of means. */
+    protected boolean takesMeans() {
+        return false;
     }
 }

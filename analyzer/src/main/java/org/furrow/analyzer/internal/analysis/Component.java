@@ -11,6 +11,9 @@ public enum Component {
     SITE("site", "sites"),
     ENTRY("entry", "entries"),
     ENTRY_BY_SITE("entryBySite", "entries × sites"),
+    ENTRY_BY_YEAR("entryByYear", "entries × years"),
+    ENTRY_BY_SITE_BY_YEAR("entryBySiteByYear", "entries × sites × years"),
+    ENTRY_BY_TRIAL("entryByTrial", "entries × trials"),
     RESIDUAL("residual", "error");
 
     private final String key;
@@ -19,6 +22,10 @@ public enum Component {
     Component(String key, String noun) {
         this.key = key;
         this.noun = noun;
+    }
+
+    public String noun() {
+        return noun;
     }
 
     public Term random(Factor factor) {

@@ -22,7 +22,7 @@ public interface DesignModel {
     void addTo(Result.Builder result, Fit fit);
 
     /** How a sentence names a fit's error variances. */
-    static String errorsOf(Fit fit) {
-        return fit.errorGroups().size() > 1 ? "an error variance for each site" : "one error variance";
+    static String errorsOf(Fit fit, String place) {
+        return fit.errorGroups().size() > 1 ? "an error variance for each " + place : "one error variance";
     }
 }

@@ -5,8 +5,10 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.furrow.analyzer.HarvestPlot;
+import org.furrow.analyzer.Observations;
 import org.furrow.analyzer.Result;
 import org.furrow.analyzer.internal.engine.Contrast;
 import org.furrow.analyzer.internal.engine.Estimate;
@@ -37,7 +39,7 @@ public final class Entries {
         this.effects = effects;
     }
 
-    private Entries(List<HarvestPlot> plots, boolean atRandom) {
+    private Entries(List<HarvestPlot> plots, Predicate<HarvestPlot> atRandom) {
         effects = List.of();
         this.plots = plots;
         factor = Factor.of(plots, HarvestPlot::entry);
@@ -45,9 +47,10 @@ public final class Entries {
                 .boxed()
                 .sorted(Comparator.comparing(this::name, NaturalOrder.OF_TEXT))
                 .toList();
-        if (atRandom && others().size() > 1) {
-            fixed = Term.fixed("check", eachCheck(plots));
-            random = Component.ENTRY.random(Factor.of(plots, plot -> plot.check() ? null : plot.entry()));
+        Factor drawn = Factor.of(plots, plot -> atRandom.test(plot) ? plot.entry() : null);
+        if (drawn.size() > 1) {
+            fixed = Term.fixed("check", Factor.of(plots, plot -> atRandom.test(plot) ? false : plot.entry()));
+            random = Component.ENTRY.random(drawn);
         } else {
             fixed = Term.fixed("entry", factor);
             random = null;
@@ -56,12 +59,13 @@ public final class Entries {
 
     /** Every entry is fixed. */
     public static Entries fixed(List<HarvestPlot> plots) {
-        return new Entries(plots, false);
+        return new Entries(plots, plot -> false);
     }
 
-    /** Each check, and one mean for all other entries, is fixed; those others are random, if there are two or more. */
-    public static Entries random(List<HarvestPlot> plots) {
-        return new Entries(plots, true);
+    /** Each check, and one mean for all other entries, is fixed; those others are random, if there are two or more. On request the checks are random too. */
+    public static Entries random(Observations observations) {
+        boolean all = observations.options().randomChecks();
+        return new Entries(observations.plots(), plot -> all || !plot.check());
     }
 
     /** The same entries, each measured from the average of its group, as if the groups did not differ. */
@@ -111,6 +115,16 @@ public final class Entries {
         return random != null;
     }
 
+    /** Whether one entry's effect is random. */
+    public boolean isRandom(int entry) {
+        return random != null && random.factor().level(factor.firstPlot(entry)) >= 0;
+    }
+
+    /** Whether some entries are random, and the checks are not. */
+    public boolean hasFixedChecks() {
+        return random != null && random.size() < factor.size();
+    }
+
     /** The variance among the random entries, or NaN. */
     public double variance(Fit fit) {
         return random == null ? Double.NaN : fit.variance(random);
@@ -144,7 +158,7 @@ public final class Entries {
         }
         int plot = factor.firstPlot(entry);
         Contrast effect = Contrast.of(fixed, fixed.factor().level(plot));
-        return random == null || isCheck(entry)
+        return random == null || !isRandom(entry)
                 ? effect
                 : effect.plus(Contrast.of(random, random.factor().level(plot)));
     }
@@ -193,7 +207,7 @@ public final class Entries {
         for (int entry = 0; entry < factor.size(); entry++) {
             int plot = factor.firstPlot(entry);
             estimates.add(
-                    isCheck(entry)
+                    !isRandom(entry)
                             ? ofFixed.get(fixed.factor().level(plot))
                             : ofRandom.get(random.factor().level(plot)));
         }

@@ -3,6 +3,7 @@ package org.furrow.analyzer.internal.analysis;
 import java.util.List;
 import java.util.Objects;
 import org.furrow.analyzer.EntryMean;
+import org.furrow.analyzer.Environment;
 import org.furrow.analyzer.Observations;
 import org.furrow.analyzer.Scale;
 import org.furrow.analyzer.internal.engine.Wald;
@@ -11,6 +12,8 @@ import org.furrow.support.text.Words;
 
 /** The sentences that say what an analysis found. They compute nothing new. */
 public final class Finding {
+    private static final int MOST_NAMED = 5;
+
     private Finding() {}
 
     /** Which entry is best, and how the entries stand to the best check. */
@@ -18,10 +21,11 @@ public final class Finding {
         Entries entries = ranking.entries;
         String trait = ranking.observations.scale().label(ranking.observations.trait());
         int allSites = entries.sites().size();
-        String overSites = ranking.observations.sites().isEmpty() ? "" : " over " + Words.count(allSites, "site");
+        String noun = Environment.noun(ranking.observations.environments());
+        String overSites = ranking.observations.sites().isEmpty() ? "" : " over " + Words.count(allSites, noun);
         if (entries.variance(ranking.fit) == 0) {
             return "No variance in " + trait + overSites + " was found among the "
-                    + (ranking.shown.stream().anyMatch(entries::isCheck) ? "entries other than the checks" : "entries")
+                    + (entries.hasFixedChecks() ? "entries other than the checks" : "entries")
                     + ", so all have the same prediction and their order means nothing.";
         }
         List<Integer> leaders = ranking.leaders();
@@ -36,12 +40,24 @@ public final class Finding {
                 + Numbers.fixed(best.mean(), decimals) + ", where the "
                 + (ranking.observations.structure().factors().size() > 1 ? "cells" : "entries") + " average "
                 + Numbers.fixed(ranking.average(), decimals) + "." + backTransformed(ranking.observations, best)
-                + (sites.size() == allSites
-                        ? ""
-                        : " It has values at only " + sites.size() + " of the " + allSites + " sites, "
-                                + Words.list(sites) + ".")
+                + (sites.size() == allSites ? "" : whereSeen(ranking.observations.environments(), sites, allSites))
                 + (tied.isEmpty() ? "" : " It shares that place with " + Words.list(tied) + ".")
                 + standingToCheck(ranking);
+    }
+
+    /** What must be said of a leading entry that has values in only some of so many environments. */
+    public static String whereSeen(List<Environment> environments, List<String> seen, int of) {
+        String noun = Environment.noun(environments);
+        List<String> years = environments.stream()
+                .filter(each -> seen.contains(each.name()))
+                .map(Environment::year)
+                .distinct()
+                .toList();
+        boolean oneOfSeveral =
+                years.size() == 1 && environments.stream().anyMatch(each -> !years.contains(each.year()));
+        return " It has values " + (Environment.shareSites(environments) ? "in" : "at") + " only " + seen.size()
+                + " of the " + of + " " + noun + "s" + (seen.size() > MOST_NAMED ? "" : ", " + Words.list(seen))
+                + (oneOfSeveral ? ", and so in one year only." : ".");
     }
 
     private static String backTransformed(Observations observations, EntryMean best) {

@@ -142,7 +142,7 @@ public final class Ranking {
     /** The best entry and those tied with it. Predictions are drawn towards the mean and checks are not, so they lead. */
     List<Integer> leaders() {
         List<Integer> rivals = ranked.stream()
-                .filter(entry -> !entries.areRandom() || !entries.isCheck(entry))
+                .filter(entry -> !entries.areRandom() || entries.isRandom(entry))
                 .toList();
         return rivals.stream()
                 .takeWhile(entry -> place(entry) == place(rivals.get(0)))

@@ -2,9 +2,16 @@ package org.furrow.analyzer.internal.analysis;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.furrow.analyzer.Environment;
 import org.furrow.analyzer.HarvestPlot;
 import org.furrow.analyzer.Observations;
 import org.furrow.analyzer.Variate;
@@ -18,8 +25,14 @@ import org.furrow.support.text.Words;
 
 /** The terms that a trial's structure gives for its units and factors, and those of the covariates. */
 public final class Terms {
+    /** The share of its environment's entries that makes a block complete, although a few were sown amiss. */
+    private static final double COMPLETE = 0.9;
+
     private final Observations observations;
     private final Structure structure;
+    /** Those of the sites, which differ where a series joins plans of several kinds. */
+    private final List<Structure> structures;
+
     private final Factor sites;
     private final Term replicates;
     private final Factor blocks;
@@ -30,15 +43,52 @@ public final class Terms {
         structure = observations.structure();
         List<HarvestPlot> plots = observations.plots();
         sites = Factor.of(plots, HarvestPlot::site);
+        structures = observations.sites().isEmpty()
+                ? List.of(structure)
+                : observations.sites().stream()
+                        .map(Observations::structure)
+                        .distinct()
+                        .toList();
         replicates = Term.fixed(
                 "replicate",
-                structure.blocking().isEmpty() ? sites : sites.by(Factor.of(plots, HarvestPlot::replicate)));
-        blocks = structure.units().stream().anyMatch(unit -> unit.label() == Label.BLOCK)
-                ? replicates.factor().by(Factor.of(plots, HarvestPlot::block))
-                : replicates.factor();
+                structures.stream().allMatch(each -> each.blocking().isEmpty())
+                        ? sites
+                        : sites.by(replicatesOf(observations)));
+        blocks =
+                structures.stream().flatMap(each -> each.units().stream()).anyMatch(unit -> unit.label() == Label.BLOCK)
+                        ? replicates.factor().by(Factor.of(plots, HarvestPlot::block))
+                        : replicates.factor();
         for (Variate covariate : observations.covariates()) {
             covariates.add(Term.covariate(covariate.name(), covariate.values().toArray()));
         }
+    }
+
+    /**
+     * Where a site has several years or trials, complete blocks are replicates whatever their column is called. Among
+     * plain sites they stay blocks, because programs read their variance.
+     */
+    private static Factor replicatesOf(Observations observations) {
+        Set<String> complete = new HashSet<>();
+        if (Environment.shareSites(observations.environments())
+                && observations.structure().isBlockDesign()) {
+            observations.sites().stream()
+                    .filter(Terms::hasOnlyCompleteBlocks)
+                    .forEach(site -> complete.add(site.site()));
+        }
+        return Factor.of(
+                observations.plots(), plot -> complete.contains(plot.site()) ? plot.block() : plot.replicate());
+    }
+
+    private static boolean hasOnlyCompleteBlocks(Observations site) {
+        List<HarvestPlot> plots = sown(site);
+        int entries = Factor.of(plots, HarvestPlot::entry).size();
+        return plots.stream().allMatch(plot -> plot.replicate().isEmpty())
+                && plots.stream()
+                        .collect(Collectors.groupingBy(
+                                HarvestPlot::block, Collectors.mapping(HarvestPlot::entry, Collectors.toSet())))
+                        .values()
+                        .stream()
+                        .allMatch(block -> block.size() >= COMPLETE * entries);
     }
 
     /** All the terms of some lists, in order. */
@@ -182,6 +232,9 @@ public final class Terms {
 
     /** The blocking within replicates as random terms, but for units that are all of a larger one or cross nothing. */
     public List<Term> randomBlocking() {
+        if (structures.size() > 1) {
+            return randomBlockingOfEachSite();
+        }
         List<Term> terms = new ArrayList<>();
         for (Unit unit : structure.blocking()) {
             Term term = random(unit);
@@ -192,6 +245,29 @@ public final class Terms {
             }
         }
         return terms;
+    }
+
+    /** Each site's own random blocking, with one term for the units that have one name. */
+    private List<Term> randomBlockingOfEachSite() {
+        Map<String, Term> named = new LinkedHashMap<>();
+        Map<HarvestPlot, Map<String, Integer>> levels = new IdentityHashMap<>();
+        for (Observations site : observations.sites()) {
+            for (Term term : new Terms(site).randomBlocking()) {
+                named.putIfAbsent(term.name(), term);
+                for (int i = 0; i < site.plots().size(); i++) {
+                    levels.computeIfAbsent(site.plots().get(i), plot -> new HashMap<>())
+                            .put(term.name(), term.factor().level(i));
+                }
+            }
+        }
+        return named.values().stream()
+                .map(term -> Term.random(
+                        term.name(),
+                        term.noun(),
+                        sites.by(Factor.of(
+                                observations.plots(),
+                                plot -> levels.getOrDefault(plot, Map.of()).get(term.name())))))
+                .toList();
     }
 
     /** Whether there are more of these units than of those that hold them. A numbered one may be where those cross. */

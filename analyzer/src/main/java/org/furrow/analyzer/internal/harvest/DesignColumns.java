@@ -62,16 +62,9 @@ final class DesignColumns {
         }
     }
 
-    /** Warns where a column shows that what is taken for one site, or for one entry, is really several. */
+    /** Warns where a column shows that what is taken for one entry is really several. */
     static void warnOfMerging(Sheet sheet, MatchedPlots trial, Remarks remarks) {
-        for (String key : Headers.OF_TRIALS) {
-            if (!merged(sheet, trial, sheet.roles().withKey(key), HarvestPlot::site)
-                    .isEmpty()) {
-                remarks.warn(
-                        sheet.name() + ": one site has several values of '" + key + "', whose blocks were merged. If"
-                                + " they are separate trials, give each a name in one column, and add --column site=HEADER.");
-            }
-        }
+
         if (trial.structure().isFactorial()
                 && sheet.has(Role.ENTRY)
                 && !sheet.has(Role.PLAN_ID)

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.furrow.analyzer.Harvest;
@@ -94,9 +95,11 @@ public final class HarvestReading {
                 .distinct()
                 .map(name -> new Variate(name, derived.values(name)))
                 .toList();
-        List<Variate> traits = TraitColumns.names(sheets, request, remarks).stream()
+        StandardErrors standardErrors = new StandardErrors(sheets, trial, measurements, remarks);
+        List<Variate> traits = standardErrors.without(TraitColumns.names(sheets, request, remarks)).stream()
                 .map(name -> new Variate(name, measurements.values(name)))
                 .toList();
+        List<Variate> errors = standardErrors.of(traits);
         remarks.refuseIfAny();
         requireValues(traits, covariates);
         int[] kept = returned(trial, traits, excluded);
@@ -109,6 +112,9 @@ public final class HarvestReading {
                         + CellText.quoted(traits.stream().map(Variate::name).toList()) + ".");
             }
         }
+        Set<String> sites = IntStream.of(kept)
+                .mapToObj(plot -> trial.plots().get(plot).site())
+                .collect(Collectors.toSet());
         return new Harvest(
                 trial.id(),
                 trial.kind(),
@@ -121,7 +127,11 @@ public final class HarvestReading {
                         .toList(),
                 remarks.warnings(),
                 trial.start(),
-                trial.structure());
+                trial.structure(),
+                trial.environments().stream()
+                        .filter(environment -> sites.contains(environment.name()))
+                        .toList(),
+                select(errors, kept, excluded));
     }
 
     private void checkHeaders(Sheet sheet) {

@@ -12,13 +12,10 @@ import org.furrow.sheets.Header;
 /** The headers that people use, and how a name typed by the user finds its header. */
 final class Headers {
     /** Columns that keep the books. They are traits only if the user names them. */
-    private static final Set<String> BOOKKEEPING = Set.of(("id no nr number order obs year season date trial expt"
-                    + " experiment study field pedigree source seedsource timestamp person latitude longitude lat lon"
+    private static final Set<String> BOOKKEEPING = Set.of(("id no nr number order obs date"
+                    + " study field pedigree source seedsource timestamp person latitude longitude lat lon"
                     + " note notes comment comments remark remarks barcode unnamed0")
             .split(" "));
-
-    /** The keys of columns that tell one trial from another. */
-    static final List<String> OF_TRIALS = List.of("year", "season", "trial", "expt", "experiment");
 
     private static final Set<String> SYNONYMS =
             Stream.of(Role.values()).flatMap(role -> synonyms(role).stream()).collect(Collectors.toSet());
@@ -45,6 +42,9 @@ final class Headers {
                     case SUB -> "sub subplot splitplot";
                     case SUBSUB -> "subsub subsubplot splitsplitplot";
                     case SAMPLE -> "sample subsample sampleno samplenumber subsampleno quadrat plant plantno";
+                    case YEAR -> "year season yr";
+                    case TRIAL -> "trial expt experiment";
+                    case SE -> "se stderr stderror standarderror sem";
                 };
         return List.of(keys.split(" "));
     }

@@ -4,6 +4,8 @@ import com.google.common.collect.Multimaps;
 import com.google.common.primitives.ImmutableIntArray;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.furrow.analyzer.Environment;
 import org.furrow.analyzer.HarvestPlot;
 import org.furrow.catalogue.Field;
 import org.furrow.catalogue.Structure;
@@ -20,6 +22,7 @@ import org.furrow.catalogue.TrialKind;
  * @param plotsOfRows for each sheet and row, the place among the plots; {@link #NO_PLOT} for a row that has none
  * @param planned the plan's entry for each plot that was sown with another, by the plot's place
  * @param start the corner of row 1, column 1
+ * @param environments those of the plots, in their order
  */
 record MatchedPlots(
         String id,
@@ -29,7 +32,8 @@ record MatchedPlots(
         List<String> plotIds,
         List<ImmutableIntArray> plotsOfRows,
         Map<Integer, String> planned,
-        Field.Corner start) {
+        Field.Corner start,
+        List<Environment> environments) {
     static final int NO_PLOT = -1;
 
     int plot(Sheet sheet, int row) {
@@ -37,7 +41,30 @@ record MatchedPlots(
     }
 
     MatchedPlots withPlots(List<HarvestPlot> changed) {
-        return new MatchedPlots(id, kind, structure, changed, plotIds, plotsOfRows, planned, start);
+        return new MatchedPlots(id, kind, structure, changed, plotIds, plotsOfRows, planned, start, environments);
+    }
+
+    MatchedPlots withSitesNamed(UnaryOperator<String> naming) {
+        return new MatchedPlots(
+                id,
+                kind,
+                structure,
+                plots.stream()
+                        .map(plot -> PlotDraft.changed(plot, draft -> draft.site = naming.apply(draft.site)))
+                        .toList(),
+                plotIds,
+                plotsOfRows,
+                planned,
+                start,
+                environments.stream()
+                        .map(old -> new Environment(
+                                naming.apply(old.name()),
+                                naming.apply(old.site()),
+                                old.year(),
+                                old.trial(),
+                                old.kind(),
+                                old.start()))
+                        .toList());
     }
 
     /** The plots of each site. */

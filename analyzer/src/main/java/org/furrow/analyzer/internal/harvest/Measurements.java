@@ -20,6 +20,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.furrow.analyzer.HarvestPlot;
 import org.furrow.analyzer.Repeats;
 import org.furrow.analyzer.Role;
 import org.furrow.catalogue.InputException;
@@ -70,6 +71,10 @@ final class Measurements {
                     .filter(row -> trial.plot(sheet, row) != MatchedPlots.NO_PLOT)
                     .collect(Collectors.groupingBy(row -> trial.plot(sheet, row)))
                     .values();
+            if (trial.structure().isTableOfMeans()) {
+                refuseDoubledMeans(sheet, rowsOfPlots);
+                continue;
+            }
             if (Subsamples.areIn(sheet, rowsOfPlots)) {
                 subsampled.add(sheet);
                 remarks.warn(Subsamples.warning(sheet, rowsOfPlots));
@@ -88,6 +93,23 @@ final class Measurements {
                     remarks.problem(sheet, row, role, cause, placed ? REPEATS : REPEATS + sites);
                 }
             }
+        }
+    }
+
+    private void refuseDoubledMeans(Sheet sheet, Collection<List<Integer>> rowsOfCells) {
+        for (List<Integer> rows : rowsOfCells) {
+            HarvestPlot cell = trial.plots().get(trial.plot(sheet, rows.get(0)));
+            rows.stream()
+                    .skip(1)
+                    .forEach(
+                            row -> remarks.problem(
+                                    sheet,
+                                    row,
+                                    Role.ENTRY,
+                                    CellText.quoted(cell.entry())
+                                            + " has a second mean in the same environment: the first is in row "
+                                            + sheet.table().rowNumber(rows.get(0)) + ".",
+                                    "Name the column that tells them apart with --column site=HEADER, year=HEADER or trial=HEADER. If the rows are plots, give another --design."));
         }
     }
 

@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.furrow.analyzer.Environment;
 import org.furrow.analyzer.HarvestPlot;
 import org.furrow.analyzer.Role;
 import org.furrow.catalogue.Entry;
@@ -80,7 +81,11 @@ final class PlanMatch {
                 ids,
                 plotsOfRows,
                 planned,
-                plan.field().start());
+                plan.field().start(),
+                sites.stream()
+                        .map(site -> new Environment(
+                                site, site, "", "", plan.kind(), plan.field().start()))
+                        .toList());
     }
 
     private static HarvestPlot harvestPlot(FieldBookRow row, Entry entry) {

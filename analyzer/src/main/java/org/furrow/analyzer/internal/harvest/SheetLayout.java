@@ -1,5 +1,6 @@
 package org.furrow.analyzer.internal.harvest;
 
+import com.google.common.collect.Lists;
 import com.google.common.collect.Multimaps;
 import com.google.common.primitives.ImmutableIntArray;
 import java.util.ArrayList;
@@ -7,11 +8,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.furrow.analyzer.HarvestPlot;
 import org.furrow.analyzer.Role;
+import org.furrow.analyzer.internal.harvest.Environments.Origin;
 import org.furrow.catalogue.Field;
 import org.furrow.catalogue.Structure;
 import org.furrow.catalogue.TrialKind;
@@ -21,6 +24,8 @@ import org.furrow.support.text.Words;
 final class SheetLayout {
     private static final Set<String> YES = Set.of("yes", "y", "true", "t", "x", "check", "control", "c");
     private static final Set<String> NO = Set.of("", "0", "no", "n", "false", "f", "new", "test", "entry");
+
+    private static final List<Role> ORIGIN = List.of(Role.SITE, Role.YEAR, Role.TRIAL);
 
     private final List<Sheet> sheets;
     private final TrialKind kind;
@@ -48,7 +53,20 @@ final class SheetLayout {
     MatchedPlots trial(String id) {
         sheets.forEach(sheet -> DesignColumns.require(sheet, roles, remarks));
         remarks.refuseIfAny();
-        List<SheetPlot[]> read = sheets.stream().map(this::read).toList();
+        List<List<Origin>> origins = sheets.stream().map(this::origins).toList();
+        Environments environments = new Environments(
+                origins.stream()
+                        .flatMap(List::stream)
+                        .filter(origin -> !origin.site().isEmpty())
+                        .toList(),
+                sheets.size() > 1 || sheets.get(0).has(Role.SITE));
+        List<SheetPlot[]> read = sheets.stream()
+                .map(sheet -> read(
+                        sheet,
+                        Lists.transform(
+                                origins.get(sheet.index()),
+                                origin -> origin.site().isEmpty() ? "" : environments.name(origin))))
+                .toList();
         found.sort(SheetPlot::compare);
         List<HarvestPlot> plots = new ArrayList<>(found.size());
         List<String> ids = new ArrayList<>(found.size());
@@ -63,17 +81,48 @@ final class SheetLayout {
             }
             plotsOfRows.add(places.build());
         }
-        return new MatchedPlots(id, kind, structure, plots, ids, plotsOfRows, Map.of(), Field.Corner.TOP_LEFT);
+        return new MatchedPlots(
+                id,
+                kind,
+                structure,
+                plots,
+                ids,
+                plotsOfRows,
+                Map.of(),
+                Field.Corner.TOP_LEFT,
+                environments.of(plots, kind, Field.Corner.TOP_LEFT));
     }
 
-    private SheetPlot[] read(Sheet sheet) {
+    /** Where and when each row's plot was grown. A row that does not say all of it has no site. */
+    private List<Origin> origins(Sheet sheet) {
         String onlySite = sheets.size() == 1 ? "1" : sheet.title();
         if (sheets.size() > 1 && !sheet.has(Role.SITE)) {
             remarks.warn(sheet.name() + " has no site column, and was taken for a site of its own, " + onlySite + ".");
         }
+        return IntStream.range(0, sheet.size())
+                .mapToObj(row -> unsaid(sheet, row).isPresent()
+                        ? new Origin("", "", "")
+                        : Origin.of(
+                                sheet,
+                                row,
+                                sheet.has(Role.SITE) ? CellText.tidy(sheet.cell(row, Role.SITE)) : onlySite))
+                .toList();
+    }
+
+    /** The first part of a row's origin that has a column and is left blank. */
+    private static Optional<Role> unsaid(Sheet sheet, int row) {
+        for (Role role : ORIGIN) {
+            if (sheet.has(role) && CellText.tidy(sheet.cell(row, role)).isEmpty()) {
+                return Optional.of(role);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private SheetPlot[] read(Sheet sheet, List<String> environments) {
         boolean levelsInEntry = !roles.levels().stream().allMatch(sheet::hasFactor) || entriesKeepLevels(sheet);
         List<PlotDraft> drafts = IntStream.range(0, sheet.size())
-                .mapToObj(row -> draft(sheet, row, onlySite, levelsInEntry))
+                .mapToObj(row -> draft(sheet, row, environments.get(row), levelsInEntry))
                 .toList();
         boolean rowsMayRepeat = rowsMayRepeat(sheet, drafts);
         SheetPlot[] plots = new SheetPlot[sheet.size()];
@@ -111,7 +160,10 @@ final class SheetLayout {
 
     /** Whether rows that say the same of their plot are of one plot. */
     private boolean rowsMayRepeat(Sheet sheet, List<PlotDraft> drafts) {
-        if (sheet.has(Role.PLOT_ID) || sheet.has(Role.PLOT) || (sheet.has(Role.ROW) && sheet.has(Role.COLUMN))) {
+        if (structure.isTableOfMeans()
+                || sheet.has(Role.PLOT_ID)
+                || sheet.has(Role.PLOT)
+                || (sheet.has(Role.ROW) && sheet.has(Role.COLUMN))) {
             return true;
         }
         boolean declared = repeats || sheet.roles().isObservations();
@@ -150,12 +202,12 @@ final class SheetLayout {
         }
     }
 
-    private PlotDraft draft(Sheet sheet, int row, String onlySite, boolean levelsInEntry) {
+    private PlotDraft draft(Sheet sheet, int row, String environment, boolean levelsInEntry) {
         PlotDraft draft = new PlotDraft();
         String number = SheetPlot.number(sheet, row);
         boolean moved = roles.takesBlocksForReplicates(sheet);
         draft.label = number.isEmpty() ? SheetPlot.rowLabel(sheet, row) : number;
-        draft.site = sheet.has(Role.SITE) ? CellText.tidy(sheet.cell(row, Role.SITE)) : onlySite;
+        draft.site = environment;
         draft.replicate = CellText.level(sheet.cell(row, moved ? Role.BLOCK : Role.REP));
         draft.block = moved ? "" : CellText.level(sheet.cell(row, Role.BLOCK));
         draft.row = rows.of(sheet, row);
@@ -216,9 +268,10 @@ final class SheetLayout {
             refuseColons(sheet, row, plot.levels);
             return true;
         }
-        String lacking = empty < 0 ? Role.SITE.label() : roles.levels().get(empty);
+        Role unsaid = unsaid(sheet, row).orElse(Role.SITE);
+        String lacking = empty < 0 ? unsaid.label() : roles.levels().get(empty);
         if (sheet.hasValues(row)) {
-            int column = empty < 0 ? sheet.roles().of(Role.SITE) : columnOf(sheet, lacking);
+            int column = empty < 0 ? sheet.roles().of(unsaid) : columnOf(sheet, lacking);
             remarks.problem(
                     sheet, row, column, "the row has values but no " + lacking + ".", "Fill it in, or remove the row.");
         }
@@ -249,6 +302,9 @@ final class SheetLayout {
     /** What tells a plot from all others. Its number may start again in each replicate, block or row. */
     private List<String> identity(SheetPlot each) {
         HarvestPlot plot = each.plot;
+        if (structure.isTableOfMeans()) {
+            return List.of(plot.site(), plot.entry());
+        }
         String id = CellText.level(each.sheet.cell(each.row, Role.PLOT_ID));
         if (!id.isEmpty()) {
             return List.of(plot.site(), id);

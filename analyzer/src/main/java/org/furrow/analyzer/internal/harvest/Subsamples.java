@@ -20,8 +20,10 @@ final class Subsamples {
         return several > 0
                 && !sheet.roles().isObservations()
                 && (sheet.has(Role.SAMPLE) || 2 * several > rowsOfPlots.size())
-                && Stream.concat(Headers.OF_TRIALS.stream(), Stream.of("date"))
-                        .map(sheet.roles()::withKey)
+                && Stream.of(
+                                sheet.roles().of(Role.YEAR),
+                                sheet.roles().of(Role.TRIAL),
+                                sheet.roles().withKey("date"))
                         .noneMatch(column -> column != RoleColumns.NONE
                                 && rowsOfPlots.stream().anyMatch(rows -> distinct(sheet, column, rows) > 1));
     }

@@ -192,7 +192,8 @@ final class TrialSource {
         MatchedPlots trial = layout(id, TrialKind.ofId(id), structure);
         if (!id.endsWith("-" + digest(trial))) {
             trial = trial.withPlots(
-                    trial.plots().stream().map(TrialSource::unguarded).toList());
+                            trial.plots().stream().map(TrialSource::unguarded).toList())
+                    .withSitesNamed(SpreadsheetDamage::unguarded);
         }
         if (!id.endsWith("-" + digest(trial))) {
             remarks.warn(
@@ -207,7 +208,6 @@ final class TrialSource {
     /** The plot without the apostrophes of {@code fieldbook.csv}, which a spreadsheet keeps in a workbook. */
     private static HarvestPlot unguarded(HarvestPlot plot) {
         return PlotDraft.changed(plot, draft -> {
-            draft.site = SpreadsheetDamage.unguarded(draft.site);
             draft.levels =
                     draft.levels.stream().map(SpreadsheetDamage::unguarded).toList();
         });

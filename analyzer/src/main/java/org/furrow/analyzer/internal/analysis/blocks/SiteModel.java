@@ -41,7 +41,7 @@ public final class SiteModel implements DesignModel {
         units = new Terms(observations);
         augmented = units.structure().isAugmented();
         entries = augmented || observations.options().randomEntries()
-                ? Entries.random(observations.plots())
+                ? Entries.random(observations)
                 : Entries.fixed(observations.plots());
         if (entries.all().size() == observations.plots().size()) {
             throw new NotAnalysableException(
@@ -109,7 +109,7 @@ public final class SiteModel implements DesignModel {
         blocking.stream()
                 .filter(term -> term.size() > 1)
                 .forEach(term -> (term.isRandom() ? random : fixed).add(term.noun()));
-        boolean checks = !entries.checks().isEmpty();
+        boolean checks = entries.hasFixedChecks();
         if (entries.areRandom()) {
             random.add(checks ? "the other entries" : "entries");
         }

@@ -3,10 +3,10 @@ package org.furrow.analyzer.internal.analysis.sites;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.furrow.analyzer.Environment;
 import org.furrow.analyzer.NotAnalysableException;
 import org.furrow.analyzer.Observations;
 import org.furrow.analyzer.Result;
-import org.furrow.analyzer.internal.analysis.Component;
 import org.furrow.analyzer.internal.analysis.DesignModel;
 import org.furrow.analyzer.internal.analysis.Diagnostics;
 import org.furrow.analyzer.internal.analysis.Entries;
@@ -22,15 +22,14 @@ import org.furrow.analyzer.internal.engine.Term;
 import org.furrow.support.algebra.SymmetricMatrix;
 import org.furrow.support.text.Words;
 
-/** The mixed model across sites. Sites, replicates and checks are fixed; blocks, entries and entries by sites are random. */
+/** The mixed model across sites. Environments, replicates and checks are fixed; blocks, entries and their {@link Interactions} are random. */
 public final class SeriesModel implements DesignModel {
     final Terms units;
     private final Observations observations;
     private final Entries entries;
     private final Factor cells;
 
-    /** Entries by sites, if that can be told from error. */
-    private final List<Term> interaction;
+    private final Interactions interactions;
 
     private final List<Term> blocking;
     private final List<Term> trend;
@@ -39,15 +38,12 @@ public final class SeriesModel implements DesignModel {
     public SeriesModel(Observations observations) {
         this.observations = observations;
         units = new Terms(observations);
-        entries = Entries.random(observations.plots());
+        entries = Entries.random(observations);
         cells = units.sites().by(entries.factor());
         if (cells.size() == entries.all().size()) {
             throw new NotAnalysableException("No entry was harvested at two sites, so the sites cannot be compared.");
         }
-        double[] values = observations.values();
-        boolean replicated =
-                IntStream.range(0, values.length).anyMatch(i -> values[i] != values[cells.firstPlot(cells.level(i))]);
-        interaction = replicated ? List.of(Component.ENTRY_BY_SITE.random(cells)) : List.of();
+        interactions = new Interactions(observations, entries, cells);
         blocking = units.randomBlocking();
         trend = Trend.terms(observations, units.sites());
         covariates = units.covariatesAmongBlocks();
@@ -55,7 +51,8 @@ public final class SeriesModel implements DesignModel {
 
     @Override
     public List<Term> terms() {
-        return Terms.join(List.of(units.replicates()), entries.terms(), interaction, blocking, trend, covariates);
+        return Terms.join(
+                List.of(units.replicates()), entries.terms(), interactions.terms(), blocking, trend, covariates);
     }
 
     @Override
@@ -77,17 +74,14 @@ public final class SeriesModel implements DesignModel {
         Statistic.addAll(result, precision.differences());
         Statistic.CV.addTo(result, precision.cv());
         if (entries.areRandom()) {
-            double bySite = interaction.isEmpty() ? 0 : fit.variance(interaction.get(0)) / sitesPerEntry();
+
             Statistic.addAll(
-                    result, precision.heritability(bySite + fit.plotError() / entries.replication(entries.others())));
+                    result,
+                    precision.heritability(
+                            interactions.inMean(fit) + fit.plotError() / entries.replication(entries.others())));
         }
-        if (interaction.isEmpty()) {
-            result.note(
-                    "No entry has two unlike values at a site, so entries × sites cannot be told from error, and is part of it.");
-        }
-        if (observations.options().scope().isEmpty()) {
-            SiteComparison.add(result, observations.sites(), "reml");
-        }
+        interactions.notes().forEach(result::note);
+        SiteComparison.add(result, observations.sites(), "reml");
         new EntryBySite(
                         IntStream.range(0, cells.size())
                                 .mapToObj(cell -> observations.plots().get(cells.firstPlot(cell)))
@@ -99,22 +93,11 @@ public final class SeriesModel implements DesignModel {
                         "Each entry's own plots at each site, adjusted for all else in the model, and not drawn towards the mean.");
     }
 
-    /** The harmonic mean of the numbers of sites of the entries that are not checks. */
-    private double sitesPerEntry() {
-        int[] sites = new int[entries.all().size()];
-        for (int cell = 0; cell < cells.size(); cell++) {
-            sites[entries.factor().level(cells.firstPlot(cell))]++;
-        }
-        List<Integer> others = entries.others();
-        return others.size()
-                / others.stream().mapToDouble(entry -> 1.0 / sites[entry]).sum();
-    }
-
     /** The values, less the effects of the soil and regressions, and less each replicate's difference from its site. */
     private double[] adjusted(Fit fit) {
         double[] values = observations.values();
         List<Term> nuisance = Terms.join(fit.randomTerms(), trend, covariates);
-        nuisance.removeAll(Terms.join(entries.terms(), interaction));
+        nuisance.removeAll(Terms.join(entries.terms(), interactions.terms()));
         nuisance.forEach(term -> SymmetricMatrix.addMultiple(values, -1, fit.contributions(term)));
         double[] replicates = fit.contributions(units.replicates());
         double[] sites = units.sites().means(replicates);
@@ -126,18 +109,19 @@ public final class SeriesModel implements DesignModel {
 
     @Override
     public String sentence(Fit fit) {
-        List<String> fixed = new ArrayList<>(List.of("sites"));
+        String noun = Environment.noun(observations.environments());
+        List<String> fixed = new ArrayList<>(List.of(noun + "s"));
         List<String> random = new ArrayList<>(blocking.stream().map(Term::noun).toList());
         if (units.replicates().size() > units.sites().size()) {
             fixed.add("replicates");
         }
-        if (entries.areRandom() && !entries.checks().isEmpty()) {
+        if (entries.hasFixedChecks()) {
             fixed.add("checks");
         }
         (entries.areRandom() ? random : fixed).add("entries");
-        interaction.forEach(term -> random.add(term.noun()));
+        interactions.terms().forEach(term -> random.add(term.noun()));
         return "REML with " + Words.list(fixed) + " fixed; "
-                + (random.isEmpty() ? "" : Words.list(random) + " random; ") + "and " + DesignModel.errorsOf(fit)
+                + (random.isEmpty() ? "" : Words.list(random) + " random; ") + "and " + DesignModel.errorsOf(fit, noun)
                 + units.adjustedFor();
     }
 }

@@ -74,7 +74,7 @@ public final class StrataModel implements DesignModel {
         Parameters.addSlopes(result, fit, Terms.join(cells.terms.covariates(), cells.acrossSites ? List.of() : trend));
         new Factorial(cells).addMixed(result, fit, cells.base(), Optional.empty());
         addCells(result, cells, fit);
-        if (cells.acrossSites && cells.observations.options().scope().isEmpty()) {
+        if (cells.acrossSites) {
             SiteComparison.add(result, cells.observations.sites(), "reml");
         }
     }
@@ -114,7 +114,8 @@ public final class StrataModel implements DesignModel {
                                         ? ", replicates"
                                         : "") + " and cells fixed, "
                                 + (random.isEmpty() ? "" : String.join(", ", random) + " and ")
-                                + "the factors' interactions with sites random, and " + DesignModel.errorsOf(fit)
+                                + "the factors' interactions with sites random, and "
+                                + DesignModel.errorsOf(fit, "site")
                         : "REML with cells fixed, and " + Words.list(random) + " random")
                 + cells.terms.adjustedFor();
     }
