@@ -40,6 +40,9 @@ final class HarvestDeclarations extends Options<HarvestRequest, Void> {
                 .help("A column to adjust for; square:NAME is its square, and neighbours:NAME its sum over the two"
                         + " adjacent plots.")
                 .field("Covariate", "");
+        add("years", names("YEAR"), HarvestRequest::withYears)
+                .help("The year of each sheet, in their order, where no column gives it.")
+                .field("Years", "One for each sheet, with commas between, where no column gives it.");
         group("Plots and checks");
         add("checks", names("NAME"), HarvestRequest::withChecks)
                 .help("The checks (default: the plan's; in an augmented trial without one, the replicated entries).")

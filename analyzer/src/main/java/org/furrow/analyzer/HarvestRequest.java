@@ -36,6 +36,7 @@ public final class HarvestRequest {
         List<String> covariates = List.of();
         List<String> checks = List.of();
         List<String> excluded = List.of();
+        List<String> years = List.of();
 
         @Nullable
         Repeats repeats;
@@ -110,6 +111,11 @@ public final class HarvestRequest {
         return with(copy -> copy.checks = List.copyOf(entries));
     }
 
+    /** The year or season of each sheet, in their order, for sheets that have no column for it. */
+    public HarvestRequest withYears(List<String> ofSheets) {
+        return with(copy -> copy.years = List.copyOf(ofSheets));
+    }
+
     /** Plots to treat as lost: each a plot ID, a {@link HarvestPlot#label} or {@code SITE:LABEL}. */
     public HarvestRequest withExcluded(List<String> plots) {
         return with(copy -> copy.excluded = List.copyOf(plots));
@@ -168,6 +174,10 @@ public final class HarvestRequest {
 
     public List<String> checks() {
         return values.checks;
+    }
+
+    public List<String> years() {
+        return values.years;
     }
 
     public List<String> excluded() {

@@ -102,6 +102,7 @@ class DeclaredOptionsTest {
             split.csv factor=main factor=sub design=blocks
             lattice.csv transform=yield=log
             lattice.csv trait=yield
+            lattice.csv years=2026
             lattice.csv covariate=stand trait=yield
             lattice.csv checks=G1,G2
             lattice.csv exclude=1:101,2:102

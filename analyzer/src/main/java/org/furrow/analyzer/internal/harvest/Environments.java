@@ -24,8 +24,7 @@ final class Environments {
     record Origin(String site, String year, String trial) {
         /** That of a row, whose site has been found. */
         static Origin of(Sheet sheet, int row, String site) {
-            return new Origin(
-                    site, CellText.level(sheet.cell(row, Role.YEAR)), CellText.tidy(sheet.cell(row, Role.TRIAL)));
+            return new Origin(site, sheet.year(row), CellText.tidy(sheet.cell(row, Role.TRIAL)));
         }
 
         private Origin withoutTrial() {

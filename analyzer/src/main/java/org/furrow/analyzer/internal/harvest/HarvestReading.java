@@ -83,7 +83,7 @@ public final class HarvestReading {
     public Harvest harvest() {
         sheets.forEach(this::checkHeaders);
         remarks.refuseIfAny();
-        MatchedPlots trial = new TrialSource(request, sheets, remarks).trial();
+        MatchedPlots trial = new Programme(request, sheets, remarks).trial();
         sheets.forEach(this::checkWidths);
         sheets.forEach(sheet -> warnOfEncoding(sheet, trial));
         BitSet excluded = Exclusions.find(trial, request.excluded());

@@ -1,5 +1,6 @@
 package org.furrow.analyzer.internal.harvest;
 
+import com.google.common.collect.Lists;
 import com.google.common.primitives.ImmutableIntArray;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.furrow.analyzer.HarvestRequest;
 import org.furrow.analyzer.Role;
@@ -17,6 +19,7 @@ import org.furrow.sheets.Header;
 import org.furrow.sheets.ReadOptions;
 import org.furrow.sheets.Sheets;
 import org.furrow.sheets.Table;
+import org.furrow.support.text.Words;
 
 /** One table of a harvest, with its columns' roles. */
 final class Sheet {
@@ -25,7 +28,10 @@ final class Sheet {
     private final String title;
     private final Table table;
     private final RoleColumns roles;
-    private final List<Series> series = new ArrayList<>();
+    private final List<Series> series;
+
+    /** The year that the user gave it, or empty text. */
+    private String year = "";
 
     private Sheet(int index, String name, String title, Table table, HarvestRequest request) {
         this.index = index;
@@ -33,6 +39,18 @@ final class Sheet {
         this.title = title;
         this.table = table;
         roles = new RoleColumns(table, request);
+        series = new ArrayList<>();
+    }
+
+    /** The same sheet in another place, among only some of the sheets. */
+    Sheet(Sheet same, int index) {
+        this.index = index;
+        name = same.name;
+        title = same.title;
+        table = same.table;
+        roles = same.roles;
+        series = same.series;
+        year = same.year;
     }
 
     /** The sheets of a request: one for each file, or for each worksheet that it names. */
@@ -63,7 +81,28 @@ final class Sheet {
                 sheets.add(sheet);
             }
         }
+        dateAll(sheets, request.years());
         return sheets;
+    }
+
+    private static void dateAll(List<Sheet> sheets, List<String> years) {
+        if (!years.isEmpty() && years.size() != sheets.size()) {
+            throw new InputException("--years names " + Words.count(years.size(), "year") + " for "
+                    + Words.count(sheets.size(), "sheet") + ": " + Words.list(Lists.transform(sheets, Sheet::name))
+                    + ". Give one for each, in that order.");
+        }
+        for (int i = 0; i < years.size(); i++) {
+            Sheet sheet = sheets.get(i);
+            String given = CellText.level(years.get(i));
+            if (IntStream.range(0, sheet.size())
+                    .mapToObj(sheet::year)
+                    .anyMatch(own -> !own.isEmpty() && !own.equals(given))) {
+                throw new InputException(sheet.name() + " has other years than " + given + " in its column "
+                        + CellText.quoted(sheet.header(Role.YEAR))
+                        + ". Correct --years, or set the column aside with --column year=");
+            }
+            sheet.year = given;
+        }
     }
 
     static String withoutExtension(String file) {
@@ -137,6 +176,11 @@ final class Sheet {
     String cell(int row, Role role) {
         int column = roles.of(role);
         return column == RoleColumns.NONE ? "" : table.cell(row, column);
+    }
+
+    /** The year of a row; empty if it is not known. */
+    String year(int row) {
+        return year.isEmpty() ? CellText.level(cell(row, Role.YEAR)) : year;
     }
 
     boolean hasFactor(String name) {

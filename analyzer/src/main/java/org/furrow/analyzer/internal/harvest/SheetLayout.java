@@ -59,7 +59,8 @@ final class SheetLayout {
                         .flatMap(List::stream)
                         .filter(origin -> !origin.site().isEmpty())
                         .toList(),
-                sheets.size() > 1 || sheets.get(0).has(Role.SITE));
+                sheets.stream().anyMatch(sheet -> sheet.has(Role.SITE))
+                        || (sheets.size() > 1 && !Programme.areOfDifferentYears(sheets)));
         List<SheetPlot[]> read = sheets.stream()
                 .map(sheet -> read(
                         sheet,
@@ -95,9 +96,12 @@ final class SheetLayout {
 
     /** Where and when each row's plot was grown. A row that does not say all of it has no site. */
     private List<Origin> origins(Sheet sheet) {
-        String onlySite = sheets.size() == 1 ? "1" : sheet.title();
+        boolean oneSite =
+                sheets.stream().noneMatch(each -> each.has(Role.SITE)) && Programme.areOfDifferentYears(sheets);
+        String onlySite = sheets.size() == 1 || oneSite ? "1" : sheet.title();
         if (sheets.size() > 1 && !sheet.has(Role.SITE)) {
-            remarks.warn(sheet.name() + " has no site column, and was taken for a site of its own, " + onlySite + ".");
+            remarks.warn(sheet.name() + " has no site column, and was taken for "
+                    + (oneSite ? "another year at one site." : "a site of its own, " + onlySite + "."));
         }
         return IntStream.range(0, sheet.size())
                 .mapToObj(row -> unsaid(sheet, row).isPresent()

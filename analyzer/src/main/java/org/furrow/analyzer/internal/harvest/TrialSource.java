@@ -166,7 +166,7 @@ final class TrialSource {
                         role,
                         "the sheet is of another plan, " + (other.isEmpty() ? "whose ID ends in " + digest : other)
                                 + ", not of " + id + ". It begins with " + sheet.plotName(0) + ".",
-                        "Analyse each plan with its own sheets.");
+                        "Analyse each plan with its own sheets. For a series of several plans, name no ID, and give every sheet its plan_id column.");
             }
         }
         remarks.refuseIfAny();

@@ -169,7 +169,9 @@ public final class PageLayout {
             if (!omitted) {
                 mapped += Math.max(LEAST_MAPPED_PLOTS, plots.size()) * (soil.isEmpty() ? 2 : 3) / 2;
                 String where = section.scope() == Scope.SITE ? "" : " at site " + site.getKey();
-                FieldGrid grid = FieldGrid.of(plots, findings.harvest().start());
+                FieldGrid grid = FieldGrid.of(
+                        plots,
+                        findings.harvest().environment(plots.get(0).site()).start());
                 charts.addAll(PlotHeatMaps.of(
                         grid, site.getValue(), soil, ranking.label(section), ranking.notation(), where));
             }
