@@ -20,6 +20,7 @@ import org.furrow.catalogue.TrialKind;
  * @param structure its units and factors: those of its kind, with any further split and any crossed factors
  * @param environments the environments of the plots, in their order
  * @param errors in a table of means, the standard errors of each trait that has them, under the trait's name
+ * @param reading how its sheets were read
  */
 public record Harvest(
         String id,
@@ -33,7 +34,8 @@ public record Harvest(
         Field.Corner start,
         Structure structure,
         List<Environment> environments,
-        List<Variate> errors) {
+        List<Variate> errors,
+        SheetReading reading) {
 
     public Harvest {
         environments = List.copyOf(environments);
@@ -44,6 +46,36 @@ public record Harvest(
         excluded = List.copyOf(excluded);
         sownDifferently = List.copyOf(sownDifferently);
         warnings = List.copyOf(warnings);
+    }
+
+    /** A harvest that was not read from sheets. */
+    public Harvest(
+            String id,
+            TrialKind kind,
+            List<HarvestPlot> plots,
+            List<Variate> traits,
+            List<Variate> covariates,
+            List<HarvestPlot> excluded,
+            List<Resown> sownDifferently,
+            List<String> warnings,
+            Field.Corner start,
+            Structure structure,
+            List<Environment> environments,
+            List<Variate> errors) {
+        this(
+                id,
+                kind,
+                plots,
+                traits,
+                covariates,
+                excluded,
+                sownDifferently,
+                warnings,
+                start,
+                structure,
+                environments,
+                errors,
+                SheetReading.NONE);
     }
 
     /** A harvest of plots in which each site is an environment. */
@@ -128,7 +160,8 @@ public record Harvest(
                         one.start(),
                         one.kind().structure(),
                         environments,
-                        errors);
+                        errors,
+                        reading);
     }
 
     /**

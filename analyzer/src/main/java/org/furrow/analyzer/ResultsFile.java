@@ -44,6 +44,7 @@ public final class ResultsFile {
         json.writeNumberField("format", FORMAT);
         json.writeStringField("id", findings.harvest().id());
         json.writeStringField("design", findings.harvest().kind().label());
+        reading(findings.harvest().reading());
         Structure structure = findings.harvest().structure();
         if (structure.isFactorial()) {
             texts(
@@ -89,6 +90,19 @@ public final class ResultsFile {
             }
         }
         json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    private void reading(SheetReading reading) throws IOException {
+        json.writeObjectFieldStart("reading");
+        text("description", reading.design());
+        texts("warnings", reading.warnings());
+        objects("columns", reading.columns(), column -> {
+            json.writeStringField("header", column.header());
+            text("part", column.part());
+            text("reason", column.reason());
+        });
+        texts("notes", reading.notes());
         json.writeEndObject();
     }
 

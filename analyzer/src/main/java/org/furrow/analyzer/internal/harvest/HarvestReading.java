@@ -1,6 +1,7 @@
 package org.furrow.analyzer.internal.harvest;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.collect.Lists;
 import com.google.common.primitives.ImmutableDoubleArray;
 import com.google.common.primitives.ImmutableIntArray;
 import java.util.ArrayList;
@@ -20,6 +21,7 @@ import org.furrow.analyzer.HarvestPlot;
 import org.furrow.analyzer.HarvestRequest;
 import org.furrow.analyzer.Role;
 import org.furrow.analyzer.SheetOutline;
+import org.furrow.analyzer.SheetReading;
 import org.furrow.analyzer.Variate;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Plan;
@@ -131,7 +133,19 @@ public final class HarvestReading {
                 trial.environments().stream()
                         .filter(environment -> sites.contains(environment.name()))
                         .toList(),
-                select(errors, kept, excluded));
+                select(errors, kept, excluded),
+                reading(trial, Lists.transform(traits, Variate::name)));
+    }
+
+    private SheetReading reading(MatchedPlots trial, List<String> traits) {
+        boolean planned = sheets.stream().allMatch(sheet -> sheet.has(Role.PLAN_ID))
+                || PlanStore.at(request.plans()).ids().contains(trial.id());
+        return new SheetReading(
+                new DesignLine(trial).text(),
+                planned,
+                new ColumnAccount(trial.structure(), traits, request.covariates()).of(sheets),
+                remarks.warningsOfModel(),
+                remarks.notes());
     }
 
     private void checkHeaders(Sheet sheet) {

@@ -29,12 +29,35 @@ final class Remarks {
     private final List<Found> problems = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
 
+    private final Set<String> ofModel = new LinkedHashSet<>();
+    private final Set<String> notes = new LinkedHashSet<>();
+
+    /** A warning that bears on the model, and so is shown before the results. */
+    void warnOfModel(String warning) {
+        ofModel.add(warning);
+    }
+
+    List<String> warningsOfModel() {
+        return List.copyOf(ofModel);
+    }
+
+    /** Something that was concluded about the sheets, and needs no action. */
+    void note(String note) {
+        notes.add(note);
+    }
+
+    List<String> notes() {
+        return List.copyOf(notes);
+    }
+
     void warn(String warning) {
         warnings.add(warning);
     }
 
     List<String> warnings() {
-        return List.copyOf(warnings);
+        Set<String> all = new LinkedHashSet<>(ofModel);
+        all.addAll(warnings);
+        return List.copyOf(all);
     }
 
     /** A problem of a whole sheet. */

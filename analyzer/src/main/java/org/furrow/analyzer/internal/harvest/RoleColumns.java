@@ -33,6 +33,8 @@ final class RoleColumns {
     private final Set<Integer> taken = new HashSet<>();
     private final Set<Integer> traits = new HashSet<>();
 
+    private final Map<Integer, String> reasons = new HashMap<>();
+
     RoleColumns(Table table, HarvestRequest request) {
         this.table = table;
         keys = table.headers().stream().map(Header::keyWithUnits).toList();
@@ -96,6 +98,11 @@ final class RoleColumns {
     private void takeFactor(String name, int column) {
         taken.add(column);
         factors.put(name, isFilled(column) ? column : NONE);
+    }
+
+    /** What the values showed of a column's part, or of why it has none; usually empty. */
+    String reason(int column) {
+        return reasons.getOrDefault(column, "");
     }
 
     boolean isTaken(int column) {
