@@ -1,6 +1,8 @@
 package org.furrow.analyzer;
 
 import com.google.common.primitives.ImmutableDoubleArray;
+import java.util.Arrays;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The scale on which a trait is analysed: as it was measured, or transformed. */
@@ -15,6 +17,20 @@ public final class Scale {
     Scale(@Nullable Transformation transformation, double whole) {
         this.transformation = transformation;
         this.whole = whole;
+    }
+
+    /**
+     * The scale of a saved result, given its {@link #name} and one mean with its value in the trait's own unit, which
+     * shows whether shares were percentages. Empty if there is no scale of that name.
+     */
+    public static Optional<Scale> saved(String name, double mean, double back) {
+        if (name.isEmpty()) {
+            return Optional.of(MEASURED);
+        }
+        return Arrays.stream(Transformation.values())
+                .filter(each -> each.label().equals(name))
+                .findFirst()
+                .map(each -> new Scale(each, each.isOfShares() && back > 10 * each.back(mean) ? 100 : 1));
     }
 
     public boolean isTransformed() {
