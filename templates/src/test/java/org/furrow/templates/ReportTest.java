@@ -229,9 +229,9 @@ class ReportTest {
                 .startsWith(
                         "trait,scope,site,method,recommended,rank,entry,check,plots,mean,se,lower,upper,predicted,effect,"
                                 + "effect_se,best_check,difference,difference_se,p,ahead,groups"
-                                + ",transform,back_mean,back_lower,back_upper",
-                        "yield,site,S1,reml,true,1,G1,false,2,9.0,0.2,8.6,9.4,false,1.0,0.1,G4,0.75,0.2,0.01,true,ab,,,,")
-                .contains("yield,site,S1,intrablock,false,4,G4,true,2,8.75,0.2,8.35,9.15,false,1.0,0.1,,,,,,ab,,,,");
+                                + ",transform,back_mean,back_lower,back_upper,environments,years",
+                        "yield,site,S1,reml,true,1,G1,false,2,9.0,0.2,8.6,9.4,false,1.0,0.1,G4,0.75,0.2,0.01,true,ab,,,,,,")
+                .contains("yield,site,S1,intrablock,false,4,G4,true,2,8.75,0.2,8.35,9.15,false,1.0,0.1,,,,,,ab,,,,,,");
         trial.unit = 1e-6;
         assertThat(csv().get(5)).contains(",G4,-2.5E-7,");
     }
@@ -249,7 +249,8 @@ class ReportTest {
                 .hasMessageContaining("report.html is a folder");
         assertThat(files.get(1)).hasContent(earlier);
         assertThat(folder.resolve("new").toFile().list())
-                .containsExactlyInAnyOrder("report.html", "means.csv", "results.json", ".furrow.sha256");
+                .containsExactlyInAnyOrder(
+                        "report.html", "means.csv", "results.json", "results.xlsx", ".furrow.sha256");
         assertThatThrownBy(() -> Report.write(trial.build(), files.get(1))).isInstanceOf(InputException.class);
     }
 

@@ -16,7 +16,7 @@ import org.furrow.sheets.Sheets;
 public final class MeansCsv {
     private static final List<String> HEADERS = List.of(("trait,scope,site,method,recommended,rank,entry,check,plots,"
                     + "mean,se,lower,upper,predicted,effect,effect_se,best_check,difference,difference_se,p,ahead,groups,"
-                    + "transform,back_mean,back_lower,back_upper")
+                    + "transform,back_mean,back_lower,back_upper,environments,years")
             .split(","));
 
     /** One entry's mean by one method; {@code place} counts from 0 down the ranking. */
@@ -71,7 +71,13 @@ public final class MeansCsv {
                 scale.name(),
                 back(scale, mean.mean()),
                 back(scale, mean.lower()),
-                back(scale, mean.upper()));
+                back(scale, mean.upper()),
+                count(mean.environments()),
+                count(mean.years()));
+    }
+
+    private static String count(int count) {
+        return count > 0 ? String.valueOf(count) : "";
     }
 
     private static String back(Scale scale, double value) {

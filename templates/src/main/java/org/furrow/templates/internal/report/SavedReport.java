@@ -13,6 +13,7 @@ public final class SavedReport {
     public static final String PAGE = "report.html";
     public static final String MEANS = "means.csv";
     public static final String RESULTS = "results.json";
+    public static final String WORKBOOK = "results.xlsx";
 
     private static final String PAGE_FORM = "\\s*<!DOCTYPE html>.*/\\* Furrow's base stylesheet.*"
             + "<footer>Made by Furrow for .* is in means\\.csv\\.</footer>\\s*</body>\\s*</html>\\s*";
@@ -33,6 +34,7 @@ public final class SavedReport {
         return switch (name) {
             case PAGE -> OutputFolder.endsMatch(file, PAGE_FORM);
             case RESULTS -> OutputFolder.endsMatch(file, RESULTS_FORM);
+            case WORKBOOK -> false;
             default -> OutputFolder.endsMatch(file, "\uFEFF?" + MEANS_HEADER + ".*") && holdsOnlyMeans(file);
         };
     }

@@ -4,6 +4,8 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.furrow.analyzer.Findings;
 import org.furrow.analyzer.Harvest;
@@ -13,9 +15,11 @@ import org.furrow.analyzer.ResultTable;
 import org.furrow.analyzer.Scope;
 import org.furrow.analyzer.Section;
 import org.furrow.support.text.Paragraph;
-import org.furrow.support.text.TextColumns;
 
-/** The recommended results of an analysis, for a terminal. Warnings are left to the command. */
+/**
+ * The recommended results of an analysis, for a terminal. A few are shown in full. Many become one {@link Overview}, and
+ * many sites' own results are left to the report.
+ */
 public final class TerminalSummary {
     private static final int ALL_ENTRIES = 25;
     private static final int BEST_ENTRIES = 10;
@@ -23,6 +27,11 @@ public final class TerminalSummary {
 
     /** The kinds of comparison among three factors are a few more. */
     private static final int KINDS_OF_COMPARISON = 13;
+
+    /** How many results are shown in full, and how many sites' findings beside them. */
+    private static final int MOST_IN_FULL = 2;
+
+    private static final int MOST_SUPPORTING = 8;
 
     private final SectionWording wording;
     private final PrintWriter out;
@@ -36,12 +45,62 @@ public final class TerminalSummary {
         StringWriter text = new StringWriter();
         TerminalSummary summary = new TerminalSummary(findings, new PrintWriter(text));
         summary.trial(findings.harvest());
-        findings.sections().forEach(summary::section);
+        summary.sections(findings);
         return text.toString();
+    }
+
+    /** The warnings that the summary does not give itself. They are folded if it leaves results to the report. */
+    public static List<String> warnings(Findings findings) {
+        List<String> unsaid = new ArrayList<>(findings.warnings());
+        unsaid.removeAll(findings.harvest().reading().warnings());
+        return isWhole(findings, leading(findings)) ? List.copyOf(unsaid) : FoldedWarnings.of(findings, unsaid);
+    }
+
+    /** The sections that are not one site's part of a result across sites. */
+    private static List<Section> leading(Findings findings) {
+        Set<String> joined = findings.sections().stream()
+                .filter(section -> section.scope() == Scope.ACROSS_SITES
+                        && !section.results().isEmpty())
+                .map(Section::trait)
+                .collect(Collectors.toSet());
+        return findings.sections().stream()
+                .filter(section -> section.scope() == Scope.ACROSS_SITES || !joined.contains(section.trait()))
+                .toList();
+    }
+
+    private static boolean isWhole(Findings findings, List<Section> leading) {
+        long inFull =
+                leading.stream().filter(section -> !section.results().isEmpty()).count();
+        return inFull <= MOST_IN_FULL && findings.sections().size() - inFull <= MOST_SUPPORTING;
+    }
+
+    private void sections(Findings findings) {
+        List<Section> leading = leading(findings);
+        if (isWhole(findings, leading)) {
+            findings.sections().forEach(this::section);
+            return;
+        }
+        // Why the others have no result is among the warnings.
+        List<Section> analysed =
+                leading.stream().filter(section -> !section.results().isEmpty()).toList();
+        Optional<Overview> overview = Optional.of(findings)
+                .filter(many -> analysed.size() > 1)
+                .map(Overview::new)
+                .filter(Overview::hasMeans);
+        if (overview.isPresent()) {
+            overview.get().print(out);
+            Paragraph.print(out, "  ", "Each trait's analysis is in the report; --trait NAME shows one here.");
+        } else {
+            analysed.forEach(this::section);
+        }
+        if (leading.size() < findings.sections().size()) {
+            Paragraph.print(out, "  ", "The report also has each site's own results.");
+        }
     }
 
     private void trial(Harvest harvest) {
         Paragraph.print(out, "", harvest.id() + ": " + wording.size());
+        ReadingText.print(out, harvest.reading());
         plots("excluded", harvest.excluded());
         plots(
                 "sown differently from the plan",
@@ -88,7 +147,11 @@ public final class TerminalSummary {
         ResultTables tables = new ResultTables(ranking);
         table(tables.figures(), false);
         tables.anova().stream().limit(1).forEach(table -> table(table, true));
-        tables.estimates().forEach(table -> table(table, true));
+        // One error variance for each of many sites would fill the screen.
+        tables.estimates().stream()
+                .filter(table ->
+                        table.rows().size() <= SHORT_TABLE || !table.title().startsWith("Error variance"))
+                .forEach(table -> table(table, true));
         result.tables().stream()
                 .filter(TerminalSummary::fewMeans)
                 .forEach(table -> table(tables.further(table, table.rows().size()), true));
@@ -103,32 +166,6 @@ public final class TerminalSummary {
     }
 
     private void table(TextTable table, boolean headed) {
-        if (table.rows().isEmpty()) {
-            return;
-        }
-        List<TextTable.ColumnHead> columns = table.columns();
-        TextColumns text = new TextColumns(
-                columns.stream().map(column -> column.numeric() ? "r" : "l").collect(Collectors.joining()));
-        if (headed) {
-            List<String> headings = new ArrayList<>();
-            String group = "";
-            for (TextTable.ColumnHead column : columns) {
-                headings.add(Paragraph.plain(column.group().equals(group) ? column.heading() : column.group()));
-                group = column.group();
-            }
-            text.row(headings.toArray());
-        }
-        for (TextTable.TextRow row : table.rows()) {
-            List<String> cells = new ArrayList<>();
-            for (String cell : row.cells()) {
-                boolean name = columns.get(cells.size()).kind() == TextTable.CellContent.NAME;
-                String indent = name && row.style().equals("part") ? "  " : "";
-                cells.add(indent + Paragraph.plain(cell) + (name && row.style().equals("check") ? " (check)" : ""));
-            }
-            text.row(cells.toArray());
-        }
-        out.println();
-        Paragraph.print(out, "  ", headed ? table.title() : "");
-        text.print(out);
+        TerminalTable.print(out, table, headed);
     }
 }
