@@ -47,7 +47,7 @@ final class AnalyzeCommand extends FurrowCommand {
             names = "--out",
             paramLabel = "DIR",
             order = 0,
-            description = "Write report.html, means.csv and results.json here.")
+            description = "Write report.html, means.csv, results.json and results.xlsx here.")
     @Nullable
     Path folder;
 
@@ -82,7 +82,7 @@ final class AnalyzeCommand extends FurrowCommand {
             out().println("For the whole report, with its charts, add --out DIR.");
         }
         written.forEach(file -> out().println("Wrote " + file));
-        warn(findings.warnings());
+        warn(Report.warnings(findings));
         return 0;
     }
 

@@ -26,6 +26,7 @@ public final class Furrow extends FurrowCommand {
             new Subcommand("print", PrintCommand::new),
             new Subcommand("analyze", AnalyzeCommand::new),
             new Subcommand("methods", MethodsCommand::new),
+            new Subcommand("select", SelectCommand::new),
             new Subcommand("allocate", AllocateCommand::new),
             new Subcommand("site", SiteCommand::new),
             new Subcommand("serve", ServeCommand::new));

@@ -26,6 +26,7 @@ final class UsualCommands {
         PlanStore store = PlanStore.at(plans);
         Path harvest = harvest(store.folder(store.ids().get(0)).resolve("fieldbook.csv"));
         run("analyze --out", plans.resolve("report"), "--plans", plans, harvest);
+        run("select --keep 5 --from", plans.resolve("report"));
         run("analyze --design blocks --method reml,spatial --residual common --json", withoutIds(harvest));
     }
 

@@ -24,7 +24,7 @@ class BrowserTest extends ServedTest {
     private static final String WINNER = "Élan <b>";
 
     @Test
-    void fromTheCatalogueToTheTopEntry() throws IOException {
+    void fromTheCatalogueToTheTopEntryAndTheNextPlan() throws IOException {
         ChromeDriver browser = Chromium.start(folder, true);
         try {
             browser.get(app.address().toString());
@@ -46,6 +46,8 @@ class BrowserTest extends ServedTest {
 
             assertThat(find(browser, "#findings .finding").getText()).startsWith(WINNER + " has the highest");
             assertThat(download(browser, "#means", id + "-means.csv")).content().contains(NAMES);
+            assertThat(download(browser, "#workbook", id + "-results.xlsx")).isNotEmptyFile();
+            selectAndPlanAgain(browser, id);
             assertThat(browser.manage().logs().get("browser").getAll())
                     .as("script errors and breaches of the content security policy")
                     .extracting(LogEntry::getMessage)
@@ -53,6 +55,25 @@ class BrowserTest extends ServedTest {
         } finally {
             browser.quit();
         }
+    }
+
+    private void selectAndPlanAgain(ChromeDriver browser, String id) {
+        find(browser, "#select").click();
+        assertThat(find(browser, "#answer + .lead").getText()).isEqualTo("Kept 1 of 8 entries: " + WINNER + ".");
+        find(browser, "#keep").clear();
+        find(browser, "#keep").sendKeys("3");
+        find(browser, "#limit").sendKeys("yield>1");
+        find(browser, "#go").click();
+        find(browser, "#list[href*='keep=3']");
+        assertThat(download(browser, "#list", id + "-entries.csv"))
+                .content()
+                .contains("entry,check\n" + WINNER + ",no\n")
+                .hasLineCount(4);
+        find(browser, "#plan-it").click();
+        assertThat(find(browser, "#suggestions").getText()).contains("Your list has 3 names.");
+        assertThat(find(browser, "textarea#entries").getDomProperty("value"))
+                .startsWith(WINNER)
+                .hasLineCount(3);
     }
 
     @Test

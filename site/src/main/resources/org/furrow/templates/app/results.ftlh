@@ -7,9 +7,11 @@
 <@page.masthead "Trial report" report.title><#if content.saved><a class="id name" href="/plans/${report.id}">${report.id}</a><#else><span class="id name">${report.id}</span></#if> · ${report.subtitle}<#if content.example> <span class="tag">simulated example</span></#if></@page.masthead>
 <nav aria-label="This analysis" class="tools">
 <a class="button" id="means" href="/results/means.csv${query}">Download the means</a>
+<a id="workbook" href="/results/results.xlsx${query}">Workbook</a>
 <a href="/results/report.html${query}">Save the report</a>
 <a href="/results/results.json${query}">JSON</a>
 <a href="/analyze${query}">Change the analysis</a>
+<form method="post" action="/results/select${query}"><button class="link" id="select">Select entries</button></form>
 <#list content.allocations as next><a class="allocate" href="/allocate${next.form.query()}">Allocate next season<#if content.allocations?size gt 1> by ${next.trait}</#if></a></#list>
 <a href="#repeat">Command line</a>
 </nav>

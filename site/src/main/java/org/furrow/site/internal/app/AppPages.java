@@ -21,6 +21,7 @@ public final class AppPages {
             new Link("Plan", "plan"),
             new Link("Plans", "plans"),
             new Link("Analyse", "analyze"),
+            new Link("Select", "select"),
             new Link("Allocate", "allocate")));
 
     /** A page with nothing but a message. */

@@ -14,6 +14,7 @@ import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -44,8 +45,17 @@ public final class Form implements Options.Typed {
         if (posted && request.isMultipartFormData()) {
             return ofParts(request);
         }
+        return ofFields(posted ? request.formParamMap() : request.queryParamMap());
+    }
+
+    /** The fields of the address, even if a form is posted to it. */
+    static Form ofAddress(Context request) {
+        return ofFields(request.queryParamMap());
+    }
+
+    private static Form ofFields(Map<String, List<String>> fields) {
         ImmutableListMultimap.Builder<String, String> values = ImmutableListMultimap.builder();
-        (posted ? request.formParamMap() : request.queryParamMap()).forEach(values::putAll);
+        fields.forEach(values::putAll);
         return new Form(values.build(), null);
     }
 

@@ -94,8 +94,14 @@ public final class Results {
             case "report.html" -> download(name, form, MediaType.HTML_UTF_8, found -> utf8(Report.html(found)));
             case "results.json" ->
                 download(name, form, MediaType.JSON_UTF_8, found -> utf8(ResultsFile.json(found) + "\n"));
-            default -> throw Refusal.notFound("An analysis has means.csv, report.html and results.json.");
+            case "results.xlsx" -> download(name, form, MediaType.OOXML_SHEET, Report::workbook);
+            default -> throw Refusal.notFound("An analysis has means.csv, report.html, results.json and results.xlsx.");
         };
+    }
+
+    /** Analyses, and leaves the answer to a further step. */
+    Reply passOn(Form form, Function<Findings, Reply> step) {
+        return answer(form, (findings, command) -> step.apply(findings));
     }
 
     private Reply download(String name, Form form, MediaType type, Function<Findings, byte[]> bytes) {

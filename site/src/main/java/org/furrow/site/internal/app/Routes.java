@@ -22,6 +22,7 @@ public final class Routes implements AutoCloseable {
         SavedPlans saved = new SavedPlans(folder, pages, jobs, example);
         Analysing analysing = new Analysing(folder, pages, analyses);
         Results results = new Results(folder, pages, jobs, analysing, analyses, example);
+        Selecting selecting = new Selecting(folder, pages);
         Function<Context, Form> options = request -> analysing.options(Form.of(request));
 
         server.before(RequestCheck::check);
@@ -42,6 +43,12 @@ public final class Routes implements AutoCloseable {
         server.get("/results", reply(request -> results.show(options.apply(request))));
         server.get(
                 "/results/{file}", reply(request -> results.file(request.pathParam("file"), options.apply(request))));
+        server.post(
+                "/results/select",
+                reply(request -> results.passOn(analysing.options(Form.ofAddress(request)), selecting::open)));
+        server.get("/select", reply(request -> selecting.show(Form.of(request))));
+        server.post("/select", reply(request -> selecting.submit(Form.of(request), Upload.all(request, "file"))));
+        server.get("/select/{file}", reply(request -> selecting.file(request.pathParam("file"), Form.of(request))));
         server.get("/allocate", reply(request -> allocating.show(Form.of(request))));
         server.post("/allocate", reply(request -> allocating.submit(Form.of(request), Upload.all(request, "file"))));
         server.get("/work/{id}", reply(request -> jobs.visit(request.pathParam("id"), Form.of(request))));
