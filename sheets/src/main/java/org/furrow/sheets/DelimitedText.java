@@ -4,10 +4,12 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.dataformat.csv.CsvFactory;
 import com.fasterxml.jackson.dataformat.csv.CsvParser;
 import com.fasterxml.jackson.dataformat.csv.CsvSchema;
+import com.google.common.base.CharMatcher;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 
 /** Reads CSV and TSV, finding the separator. */
 final class DelimitedText {
@@ -26,6 +28,12 @@ final class DelimitedText {
                 && text.length() > declaredAt + 4
                 && "\r\n\"".indexOf(text.charAt(declaredAt + 4)) < 0;
         char separator = declared ? text.charAt(declaredAt + 4) : findSeparator(name, text, options);
+        if (!declared && !options.values.headerOptional && mayBeSpaced(name, text, separator, options)) {
+            Optional<List<FileRow>> spaced = SpacedText.read(name, text, options);
+            if (spaced.isPresent()) {
+                return new Table(name, worksheet, Table.SavedAs.SPACED_TEXT, decoded.assumed(), spaced.get(), options);
+            }
+        }
         FileRows lines = new FileRows(name);
         int brokenRow = parse(text, separator, lines, Integer.MAX_VALUE);
         if (brokenRow > 0) {
@@ -49,6 +57,22 @@ final class DelimitedText {
             table.shortRows().refuseJoinedCells(worksheet.isEmpty() ? name : name + " [" + worksheet + "]");
         }
         return table;
+    }
+
+    /** Whether no separator was found, or only decimal commas or stray tabs, which bring out no header. */
+    private static boolean mayBeSpaced(String name, String text, char separator, ReadOptions options) {
+        FileRows sample = new FileRows(name);
+        parse(text, separator, sample, FileRows.TOP);
+        List<FileRow> top = sample.all();
+        if (top.stream().anyMatch(line -> line.expectedHeaders(options) > 0)) {
+            return false;
+        }
+        // A header that the separator splits would be as wide as the rows beneath it.
+        return separator == NO_SEPARATOR
+                || top.stream()
+                        .filter(line -> line.width() > 1)
+                        .allMatch(line -> line.cell(0).contains(" ")
+                                && CharMatcher.inRange('0', '9').matchesAnyOf(line.cell(0)));
     }
 
     /** A table copied from Markdown may stand between two lines of backticks. They are left as empty rows. */

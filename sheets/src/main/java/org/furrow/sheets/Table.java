@@ -17,10 +17,20 @@ public final class Table {
     /** How the table was saved. */
     enum SavedAs {
         TEXT,
+        SPACED_TEXT,
         COMMA_TEXT,
         SEMICOLON_TEXT,
         WORKBOOK
     }
+
+    /**
+     * Where a cell stands in its file.
+     *
+     * @param row the number of its row; 0 for none
+     * @param letters those of its column; empty for none
+     * @param header the header of that column in the file
+     */
+    public record Place(int row, String letters, String header) {}
 
     private final String file;
     private final String worksheet;
@@ -28,6 +38,8 @@ public final class Table {
     private final boolean encodingAssumed;
     private final ReadOptions options;
     private final List<Header> headers;
+    private final List<Header> fileHeaders;
+    private final List<FileRow> fileLines;
     private final List<String> titles;
     private final int headerWidth;
     private final List<FileRow> rows = new ArrayList<>();
@@ -67,6 +79,29 @@ public final class Table {
         headers = IntStream.range(0, width)
                 .mapToObj(column -> new Header(header.cell(column)))
                 .toList();
+        fileHeaders = headers;
+        fileLines = lines;
+    }
+
+    /** A table that is made of another's cells. */
+    Table(Table source, List<Header> headers, List<FileRow> rows, int headerWidth) {
+        file = source.file;
+        worksheet = source.worksheet;
+        form = source.form;
+        encodingAssumed = source.encodingAssumed;
+        options = source.options;
+        titles = source.titles;
+        shortRows = source.shortRows;
+        fileHeaders = source.fileHeaders;
+        fileLines = source.fileLines;
+        this.headers = headers;
+        this.headerWidth = headerWidth;
+        this.rows.addAll(rows);
+    }
+
+    /** Whether the file is text whose columns are set apart by spaces. */
+    public boolean isSpaced() {
+        return form == SavedAs.SPACED_TEXT;
     }
 
     /** Whether the file is not Unicode and no encoding was named, so that it was read as Windows-1252. */
@@ -114,6 +149,21 @@ public final class Table {
     /** A row's number in the file, from 1. */
     public int rowNumber(int row) {
         return rows.get(row).number();
+    }
+
+    /** A row's number, followed by a column's letters if that row of the file has given several: "12" or "12C". */
+    public String rowName(int row) {
+        return rowNumber(row) + (line(row).part() < 0 ? "" : columnLetter(line(row).part()));
+    }
+
+    /** Where a cell came from. With -1 for the row it is a whole column, and with -1 for the column a whole row. */
+    public Place place(int row, int column) {
+        int number = row < 0 ? 0 : column < 0 ? rowNumber(row) : line(row).fileRow(column);
+        int inFile = column < 0 || rows.isEmpty() ? column : line(Math.max(row, 0)).fileColumn(column);
+        return new Place(
+                number,
+                inFile < 0 ? "" : columnLetter(inFile),
+                inFile < 0 || inFile >= fileHeaders.size() ? "" : fileHeaders.get(inFile).text());
     }
 
     /** A column's letters in a spreadsheet: A for 0, AA for 26. */
@@ -180,6 +230,18 @@ public final class Table {
 
     private boolean isExpected(int column) {
         return options.expects(headers.get(column).text());
+    }
+
+    FileRow line(int row) {
+        return rows.get(row);
+    }
+
+    List<FileRow> fileLines() {
+        return fileLines;
+    }
+
+    int headerWidth() {
+        return headerWidth;
     }
 
     ShortRows shortRows() {
