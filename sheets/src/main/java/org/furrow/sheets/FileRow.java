@@ -6,7 +6,11 @@ import org.jspecify.annotations.Nullable;
 
 /** One row of a file that is not wholly empty. {@code kinds} tells how a workbook stores each cell; any more are text. */
 @SuppressWarnings("ArrayRecordComponent")
-record FileRow(int number, String[] cells, WorkbookCell.StoredAs[] kinds, @Nullable Moved moved) {
+record FileRow(
+        int number,
+        String[] cells,
+        WorkbookCell.StoredAs[] kinds,
+        @Nullable Moved moved) {
     static final WorkbookCell.StoredAs[] ALL_TEXT = {};
 
     /**

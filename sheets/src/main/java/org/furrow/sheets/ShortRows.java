@@ -59,7 +59,9 @@ final class ShortRows {
 
     /** A warning that names the exceptions among these rows; empty if there are none. A lone remark is none. */
     String warning(List<FileRow> some) {
-        List<FileRow> exceptions = some.stream().map(FileRow::asRead).distinct()
+        List<FileRow> exceptions = some.stream()
+                .map(FileRow::asRead)
+                .distinct()
                 .filter(row -> row.width() < usualWidth && row.width() > 1)
                 .toList();
         if (exceptions.isEmpty()) {

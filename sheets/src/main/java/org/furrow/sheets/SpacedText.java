@@ -65,7 +65,8 @@ final class SpacedText {
                 .limit(FileRows.TOP)
                 .map(line -> split(line, WORD))
                 .toList();
-        int[] sizes = top.stream().mapToInt(List::size).filter(n -> n > 0).sorted().toArray();
+        int[] sizes =
+                top.stream().mapToInt(List::size).filter(n -> n > 0).sorted().toArray();
         int best = -1;
         long most = -1;
         for (int line = 0; line < top.size(); line++) {

@@ -153,17 +153,21 @@ public final class Table {
 
     /** A row's number, followed by a column's letters if that row of the file has given several: "12" or "12C". */
     public String rowName(int row) {
-        return rowNumber(row) + (line(row).part() < 0 ? "" : columnLetter(line(row).part()));
+        return rowNumber(row)
+                + (line(row).part() < 0 ? "" : columnLetter(line(row).part()));
     }
 
     /** Where a cell came from. With -1 for the row it is a whole column, and with -1 for the column a whole row. */
     public Place place(int row, int column) {
         int number = row < 0 ? 0 : column < 0 ? rowNumber(row) : line(row).fileRow(column);
-        int inFile = column < 0 || rows.isEmpty() ? column : line(Math.max(row, 0)).fileColumn(column);
+        int inFile =
+                column < 0 || rows.isEmpty() ? column : line(Math.max(row, 0)).fileColumn(column);
         return new Place(
                 number,
                 inFile < 0 ? "" : columnLetter(inFile),
-                inFile < 0 || inFile >= fileHeaders.size() ? "" : fileHeaders.get(inFile).text());
+                inFile < 0 || inFile >= fileHeaders.size()
+                        ? ""
+                        : fileHeaders.get(inFile).text());
     }
 
     /** A column's letters in a spreadsheet: A for 0, AA for 26. */

@@ -1,6 +1,7 @@
 package org.furrow.analyzer.internal.harvest;
 
 import com.google.common.primitives.ImmutableDoubleArray;
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
@@ -23,6 +24,7 @@ import java.util.stream.IntStream;
 import org.furrow.analyzer.HarvestPlot;
 import org.furrow.analyzer.Repeats;
 import org.furrow.analyzer.Role;
+import org.furrow.analyzer.internal.slips.LostCodes;
 import org.furrow.catalogue.InputException;
 import org.furrow.sheets.Header;
 import org.furrow.sheets.NumberColumn;
@@ -161,7 +163,9 @@ final class Measurements {
                 readings.add(new Reading(series, i, plot, numbers.get(i)));
             }
         }
-        if (!dated.isEmpty()) {
+        if (dated.isEmpty()) {
+            warnOfCodes(name, readings);
+        } else {
             DayCount days = new DayCount(List.copyOf(dated.values()));
             dated.forEach((place, date) -> {
                 Reading reading = readings.get(place);
@@ -170,6 +174,23 @@ final class Measurements {
             remarks.warn(CellText.quoted(name) + ": " + days.meaning());
         }
         return readings;
+    }
+
+    private void warnOfCodes(String name, List<Reading> readings) {
+        double[] values = readings.stream().mapToDouble(Reading::value).toArray();
+        for (double code : LostCodes.among(
+                values, i -> trial.plots().get(readings.get(i).plot).entry())) {
+            List<String> plots = readings.stream()
+                    .filter(reading -> reading.value == code)
+                    .map(reading -> trial.name(reading.plot))
+                    .distinct()
+                    .toList();
+            String text = BigDecimal.valueOf(code).stripTrailingZeros().toPlainString();
+            remarks.warnOfModel(
+                    CellText.quoted(name) + " is " + text + " in " + Words.count(plots.size(), "plot") + " ("
+                            + Words.list(plots) + "), which is unlike its other values, and was analysed as it stands."
+                            + " If it stands for no value, add --missing " + text + ".");
+        }
     }
 
     private List<Series> find(String name) {

@@ -141,6 +141,13 @@ final class Sheet {
         series.removeAll(empty);
     }
 
+    /** What was done to bring it to one row for each plot, in sentences. */
+    List<String> notes() {
+        return table.isSpaced()
+                ? List.of(name + ": its columns were told apart by the spaces between them.")
+                : List.of();
+    }
+
     /** Its place among the sheets, from 0. */
     int index() {
         return index;
