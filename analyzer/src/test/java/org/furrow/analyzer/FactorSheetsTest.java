@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import org.furrow.catalogue.Structure;
 import org.furrow.catalogue.TrialKind;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -79,7 +80,7 @@ class FactorSheetsTest {
             BLOCKS | variety colour | no column is headed 'colour'
             BLOCKS | variety variety | names a column twice
             BLOCKS | main=variety water | Only a split-plot or a strip-plot has main and sub
-            SPLIT_PLOT | variety water | each factor needs its unit
+            SPLIT_PLOT | variety water | --factor main=variety --factor sub=water
             AUGMENTED | variety water | An augmented trial has new entries and checks
             """)
     void factorsThatDoNotFitAreRefused(TrialKind kind, String factors, String message) throws IOException {
@@ -89,11 +90,15 @@ class FactorSheetsTest {
 
     @Test
     void aFactorThatIsForgottenIsPointedOut() throws IOException {
-        assertThat(Harvests.read(sheet(CROSSOVER, TrialKind.BLOCKS, "water")).warnings())
-                .anyMatch(warning -> warning.contains("'variety' differs among plots"))
-                .anyMatch(warning -> warning.contains("taken for subsamples"));
-        assertThat(Harvests.read(sheet(CROSSOVER, TrialKind.BLOCKS)).warnings())
-                .anyMatch(warning -> warning.contains("They differ in 'water'."));
+        Harvest named = Harvests.read(sheet(CROSSOVER, TrialKind.BLOCKS, "water"));
+        assertThat(named.reading().warnings()).singleElement().asString().contains("'variety' tells apart rows");
+        assertThat(named.structure().factors())
+                .extracting(Structure.TreatmentFactor::name)
+                .containsExactly("water", "variety");
+        assertThat(Harvests.read(sheet(CROSSOVER, TrialKind.BLOCKS)).reading().warnings())
+                .singleElement()
+                .asString()
+                .contains("'water' tells apart rows");
     }
 
     @Test

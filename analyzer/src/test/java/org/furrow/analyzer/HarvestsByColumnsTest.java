@@ -68,7 +68,7 @@ class HarvestsByColumnsTest extends HarvestFiles {
         assertThat(Harvests.read(blocks("block,gen,name,yield\n1,Ada,x,4\n1,Ada,y,5\n2,ADA,z,6\n"))
                         .warnings())
                 .anyMatch(warning -> warning.contains("from the column 'gen', not from 'name'"))
-                .anyMatch(warning -> warning.contains("'ADA' and 'Ada' differ only by case"))
+                .anyMatch(warning -> warning.contains("may be one name spelt in two ways"))
                 .anyMatch(warning -> warning.contains("more than once in a block: 'Ada'"));
     }
 
@@ -97,7 +97,7 @@ class HarvestsByColumnsTest extends HarvestFiles {
 
     @Test
     void checksAreNamedOrMarkedOrReplicated() {
-        String text = "site,block,entry,yield\nx,1,K,4\nx,1,N1,5\nx,2,K,6\nx,2,N2,7\ny,1,N1,8\n";
+        String text = "site,block,entry,yield\nx,1,K,4\nx,1,N1,5\nx,2,K,6\nx,2,N2,7\ny,1,N1,8\ny,1,N2,9\n";
         HarvestRequest request = sheet(text).withDesign(TrialKind.AUGMENTED);
         Harvest guessed = Harvests.read(request);
         assertThat(checks(guessed)).containsExactly("K", "K");

@@ -23,6 +23,13 @@ public final class ShellCommand {
         return new ShellCommand().word(subcommand);
     }
 
+    /** One option with its value, as it would stand in a command. */
+    public static String options(String name, String value) {
+        ShellCommand command = new ShellCommand();
+        command.words.clear();
+        return command.option(name, value).line();
+    }
+
     public ShellCommand word(String word) {
         words.add(word);
         return this;

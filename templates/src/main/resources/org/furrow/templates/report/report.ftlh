@@ -5,7 +5,7 @@
 <@page.frame title="${title}: ${id}" styles=["report/report.css"] footer=id>
 <@page.masthead "Trial report" title><span class="id name">${id}</span> · ${subtitle}</@page.masthead>
 <main>
-<#if reading??><@sheet.section reading/></#if>
+<@sheet.section reading/>
 <@sections.all chapters warnings departures/>
 </main>
 <footer>Made by Furrow for <span class="id name">${id}</span>. Every mean, unrounded, is in means.csv.</footer>

@@ -1,5 +1,6 @@
 package org.furrow.analyzer.internal.harvest;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -67,16 +68,18 @@ final class Checks {
 
     /** The entries with several plots at one site; outside augmented trials, with several in one replicate. */
     private static Set<String> replicated(MatchedPlots trial, boolean augmented, Remarks remarks) {
-        Map<String, Integer> counts = new HashMap<>();
-        Map<String, Integer> most = new TreeMap<>(CellText::compare);
-        String site = "";
-        for (HarvestPlot plot : trial.plots()) {
-            if (!plot.site().equals(site)) {
-                site = plot.site();
-                counts.clear();
-            }
-            most.merge(plot.entry(), counts.merge(plot.entry(), 1, Integer::sum), Math::max);
+        List<Map<String, Integer>> sites = new ArrayList<>();
+        for (List<HarvestPlot> site : trial.sites()) {
+            Map<String, Integer> counts = new HashMap<>();
+            site.forEach(plot -> counts.merge(plot.entry(), 1, Integer::sum));
+            sites.add(counts);
         }
+        // A site that replicates most entries says nothing of which are checks, if another replicates only some.
+        if (augmented && sites.stream().anyMatch(site -> share(site) > 0 && share(site) <= 0.5)) {
+            sites.removeIf(site -> share(site) > 0.5);
+        }
+        Map<String, Integer> most = new TreeMap<>(CellText::compare);
+        sites.forEach(site -> site.forEach((entry, plots) -> most.merge(entry, plots, Math::max)));
         int usual = augmented
                 ? 1
                 : most.values().stream().mapToInt(Integer::intValue).max().orElseThrow() - 1;
@@ -85,11 +88,16 @@ final class Checks {
             throw new InputException("An augmented trial needs checks, but no entry has more than one plot at a site."
                     + " Name the checks with --checks, or see that --column entry=HEADER names the right column.");
         }
-        remarks.warn("No checks were named, so the replicated entries were taken as checks: "
+        remarks.warnOfModel("No checks were named, so the replicated entries were taken as checks: "
                 + Words.list(most.entrySet().stream()
                         .map(check -> check.getKey() + " (" + check.getValue() + " plots)")
                         .toList())
                 + ". --checks names others.");
         return most.keySet();
+    }
+
+    /** The share of a site's entries that have several plots. */
+    private static double share(Map<String, Integer> site) {
+        return (double) site.values().stream().filter(plots -> plots > 1).count() / site.size();
     }
 }

@@ -1,14 +1,12 @@
 package org.furrow.analyzer.internal.harvest;
 
-import java.text.Normalizer;
-import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.furrow.analyzer.HarvestPlot;
@@ -100,9 +98,6 @@ final class DesignColumns {
 
     /** Warns of names that look like slips of typing, and of entries that stand twice in a block unless so planned. */
     static void warnOfSlips(MatchedPlots trial, boolean asPlanned, Remarks remarks) {
-        Set<String> sites = new HashSet<>();
-        Set<String> replicates = new HashSet<>();
-        Set<String> blocks = new HashSet<>();
         Map<String, HarvestPlot> latest = new HashMap<>();
         Map<String, String> twice = new LinkedHashMap<>();
         boolean once = !asPlanned
@@ -110,20 +105,15 @@ final class DesignColumns {
                 && StructureRoles.of(trial.structure()).needsBlocks();
         for (int i = 0; i < trial.plots().size(); i++) {
             HarvestPlot plot = trial.plots().get(i);
-            sites.add(plot.site());
-            replicates.add(plot.replicate());
-            blocks.add(plot.block());
             HarvestPlot earlier = latest.put(plot.entry(), plot);
             if (once && earlier != null && !plot.check() && shareBlock(earlier, plot)) {
                 twice.putIfAbsent(plot.entry(), CellText.quoted(plot.entry()) + " (first at " + trial.name(i) + ")");
             }
         }
-        warnOfLookAlikes("sites", sites, remarks);
-        warnOfLookAlikes("replicates", replicates, remarks);
-        warnOfLookAlikes("blocks", blocks, remarks);
-        warnOfLookAlikes("entries", latest.keySet(), remarks);
+        Slips.warn(trial, asPlanned, remarks);
         if (!twice.isEmpty()) {
-            remarks.warn("An entry stands more than once in a block: " + Words.list(twice.values())
+            Consumer<String> warn = 5 * twice.size() > latest.size() ? remarks::warnOfModel : remarks::warn;
+            warn.accept("An entry stands more than once in a block: " + Words.list(twice.values())
                     + ". Each row was taken for a"
                     + " plot of its own. If the rows are of different sites or replicates, name that column with"
                     + " --column; if they are samples of one plot, give --repeats.");
@@ -134,23 +124,5 @@ final class DesignColumns {
         return a.site().equals(b.site())
                 && a.replicate().equals(b.replicate())
                 && a.block().equals(b.block());
-    }
-
-    private static void warnOfLookAlikes(String things, Collection<String> names, Remarks remarks) {
-        Map<String, String> first = new HashMap<>();
-        Set<String> alike = new TreeSet<>(String.CASE_INSENSITIVE_ORDER.thenComparing(CellText::compare));
-        for (String name : names) {
-            String withoutStop = name.endsWith(".") ? name.substring(0, name.length() - 1) : name;
-            String other =
-                    first.putIfAbsent(CellText.folded(Normalizer.normalize(withoutStop, Normalizer.Form.NFKC)), name);
-            if (other != null) {
-                alike.addAll(List.of(other, name));
-            }
-        }
-        if (!alike.isEmpty()) {
-            remarks.warn(
-                    "The " + things + " " + CellText.quoted(alike)
-                            + " differ only by case, spacing or a full stop, and were kept apart. Write them alike if they are the same.");
-        }
     }
 }

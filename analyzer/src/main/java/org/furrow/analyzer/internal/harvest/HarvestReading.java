@@ -140,6 +140,7 @@ public final class HarvestReading {
     private SheetReading reading(MatchedPlots trial, List<String> traits) {
         boolean planned = sheets.stream().allMatch(sheet -> sheet.has(Role.PLAN_ID))
                 || PlanStore.at(request.plans()).ids().contains(trial.id());
+        sheets.forEach(sheet -> sheet.notes().forEach(remarks::note));
         return new SheetReading(
                 new DesignLine(trial).text(),
                 planned,

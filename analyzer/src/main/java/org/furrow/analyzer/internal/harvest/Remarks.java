@@ -20,7 +20,11 @@ final class Remarks {
 
     private record ProblemKind(Sheet sheet, int column, String cure) {}
 
-    private record Found(ProblemKind kind, int row, String cause) {
+    private record Found(ProblemKind kind, Table.Place place, String cause) {
+        int row() {
+            return place.row();
+        }
+
         String message() {
             return cause + " " + kind.cure;
         }
@@ -71,8 +75,8 @@ final class Remarks {
 
     /** A problem of a cell. Problems of one column with the same cure are of one kind. */
     void problem(Sheet sheet, int row, int column, String cause, String cure) {
-        int number = row == RoleColumns.NONE ? 0 : sheet.table().rowNumber(row);
-        problems.add(new Found(new ProblemKind(sheet, column, cure), number, cause));
+        problems.add(
+                new Found(new ProblemKind(sheet, column, cure), sheet.table().place(row, column), cause));
     }
 
     void refuseIfAny() {
@@ -87,17 +91,18 @@ final class Remarks {
         List<Problem> records = new ArrayList<>();
         for (Found found : problems) {
             List<Integer> alike = rows.computeIfAbsent(found.kind, kind -> new ArrayList<>());
-            alike.add(found.row);
+            alike.add(found.row());
             if (alike.size() <= SHOWN_OF_A_KIND) {
-                lines.add(place(found.kind, found.row) + ": " + (alike.size() == 1 ? found.message() : found.cause));
+                lines.add(place(found.kind.sheet, found.place, found.row()) + ": "
+                        + (alike.size() == 1 ? found.message() : found.cause));
             }
-            String letters = found.kind.column == RoleColumns.NONE ? "" : Table.columnLetter(found.kind.column);
-            records.add(new Problem(found.kind.sheet.name(), found.row, letters, found.message()));
+            records.add(new Problem(found.kind.sheet.name(), found.row(), found.place.letters(), found.message()));
         }
         rows.forEach((kind, alike) -> {
             if (alike.size() > SHOWN_OF_A_KIND) {
-                lines.add(place(kind, 0) + ": more of the same in rows "
-                        + Words.list(alike.subList(SHOWN_OF_A_KIND, alike.size())) + ".");
+                lines.add(place(kind.sheet, kind.sheet.table().place(RoleColumns.NONE, kind.column), 0)
+                        + ": more of the same in rows " + Words.list(alike.subList(SHOWN_OF_A_KIND, alike.size()))
+                        + ".");
             }
         });
         String heading =
@@ -105,13 +110,12 @@ final class Remarks {
         throw new HarvestException(heading + String.join("\n  ", lines), records);
     }
 
-    private static String place(ProblemKind kind, int row) {
-        String place = kind.sheet.name() + (row == 0 ? "" : ", row " + row);
-        if (kind.column == RoleColumns.NONE) {
+    private static String place(Sheet sheet, Table.Place cell, int row) {
+        String place = sheet.name() + (row == 0 ? "" : ", row " + row);
+        if (cell.letters().isEmpty()) {
             return place;
         }
-        String header =
-                CellText.tidy(kind.sheet.table().headers().get(kind.column).text());
-        return place + ", column " + Table.columnLetter(kind.column) + (header.isEmpty() ? "" : " (" + header + ")");
+        String header = CellText.tidy(cell.header());
+        return place + ", column " + cell.letters() + (header.isEmpty() ? "" : " (" + header + ")");
     }
 }

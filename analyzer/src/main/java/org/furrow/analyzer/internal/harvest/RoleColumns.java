@@ -12,6 +12,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.furrow.analyzer.HarvestRequest;
 import org.furrow.analyzer.Role;
+import org.furrow.analyzer.internal.columns.ColumnReading;
+import org.furrow.analyzer.internal.columns.Spelling;
 import org.furrow.catalogue.Structure;
 import org.furrow.catalogue.Structure.TreatmentFactor;
 import org.furrow.sheets.Header;
@@ -37,8 +39,12 @@ final class RoleColumns {
 
     RoleColumns(Table table, HarvestRequest request) {
         this.table = table;
-        keys = table.headers().stream().map(Header::keyWithUnits).toList();
-        keysWithoutUnits = table.headers().stream().map(Header::key).toList();
+        keys = table.headers().stream()
+                .map(header -> Spelling.withoutAccents(header.keyWithUnits()))
+                .toList();
+        keysWithoutUnits = table.headers().stream()
+                .map(header -> Spelling.withoutAccents(header.key()))
+                .toList();
         request.traits().forEach(trait -> traits.addAll(Headers.find(trait, table.headers())));
         if (isDatabaseExport()) {
             // The Field Book app adds its GPS position after the imported columns, which may hold a location too.
@@ -98,6 +104,23 @@ final class RoleColumns {
     private void takeFactor(String name, int column) {
         taken.add(column);
         factors.put(name, isFilled(column) ? column : NONE);
+    }
+
+    /** Takes the parts that the values have shown in place of those that the headers suggested. */
+    void adopt(ColumnReading reading) {
+        columns.values().stream()
+                .filter(column -> !factors.containsValue(column))
+                .forEach(taken::remove);
+        columns.clear();
+        reading.roles().forEach((role, column) -> take(role, column.index()));
+        reading.factors().keySet().forEach(factor -> takeFactor(factor.header(), factor.index()));
+        reading.unused().forEach(column -> taken.add(column.index()));
+        reading.reasons().forEach((column, reason) -> reasons.put(column.index(), reason));
+    }
+
+    /** Whether a column has a role or is a factor. */
+    boolean hasPart(int column) {
+        return columns.containsValue(column) || factors.containsValue(column);
     }
 
     /** What the values showed of a column's part, or of why it has none; usually empty. */

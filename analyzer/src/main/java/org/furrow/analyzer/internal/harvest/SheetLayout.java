@@ -5,8 +5,8 @@ import com.google.common.collect.Multimaps;
 import com.google.common.primitives.ImmutableIntArray;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.furrow.analyzer.HarvestPlot;
 import org.furrow.analyzer.Role;
+import org.furrow.analyzer.internal.columns.Spelling;
 import org.furrow.analyzer.internal.harvest.Environments.Origin;
 import org.furrow.catalogue.Field;
 import org.furrow.catalogue.Structure;
@@ -22,9 +23,6 @@ import org.furrow.support.text.Words;
 
 /** Takes a trial's plots from the sheets' own design columns, where no plan is at hand. */
 final class SheetLayout {
-    private static final Set<String> YES = Set.of("yes", "y", "true", "t", "x", "check", "control", "c");
-    private static final Set<String> NO = Set.of("", "0", "no", "n", "false", "f", "new", "test", "entry");
-
     private static final List<Role> ORIGIN = List.of(Role.SITE, Role.YEAR, Role.TRIAL);
 
     private final List<Sheet> sheets;
@@ -35,6 +33,9 @@ final class SheetLayout {
     private final Remarks remarks;
     private final Positions rows;
     private final Positions columns;
+    /** The sheets that mark checks with a word for them, such as C. */
+    private final Set<Sheet> namingChecks = new HashSet<>();
+
     private final List<SheetPlot> found = new ArrayList<>();
     private final Map<List<String>, SheetPlot> identified = new HashMap<>();
 
@@ -124,6 +125,10 @@ final class SheetLayout {
     }
 
     private SheetPlot[] read(Sheet sheet, List<String> environments) {
+        if (sheet.has(Role.CHECK)
+                && IntStream.range(0, sheet.size()).anyMatch(row -> Spelling.namesCheck(sheet.cell(row, Role.CHECK)))) {
+            namingChecks.add(sheet);
+        }
         boolean levelsInEntry = !roles.levels().stream().allMatch(sheet::hasFactor) || entriesKeepLevels(sheet);
         List<PlotDraft> drafts = IntStream.range(0, sheet.size())
                 .mapToObj(row -> draft(sheet, row, environments.get(row), levelsInEntry))
@@ -252,9 +257,10 @@ final class SheetLayout {
     }
 
     private boolean isCheck(Sheet sheet, int row) {
-        String mark = CellText.level(sheet.cell(row, Role.CHECK)).toLowerCase(Locale.ROOT);
-        boolean check = YES.contains(mark) || CellText.whole(mark) > 0;
-        if (!check && !NO.contains(mark)) {
+        String mark = CellText.level(sheet.cell(row, Role.CHECK));
+        Optional<Boolean> says =
+                CellText.whole(mark) > 0 ? Optional.of(true) : Spelling.marksCheck(mark, namingChecks.contains(sheet));
+        if (says.isEmpty()) {
             remarks.problem(
                     sheet,
                     row,
@@ -262,7 +268,7 @@ final class SheetLayout {
                     CellText.quoted(sheet.cell(row, Role.CHECK)) + " does not say whether the entry is a check.",
                     "Write yes or no, or set the column aside with --column check=");
         }
-        return check;
+        return says.orElse(false);
     }
 
     /** A row without an entry or site is passed over if it has no values either, as a filler has none. */

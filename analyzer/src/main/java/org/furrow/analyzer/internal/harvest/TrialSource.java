@@ -23,7 +23,9 @@ import org.furrow.support.text.Words;
 
 /** Chooses among the four ways in: a plan ID, a field book, a design ID, or a trial planned elsewhere. */
 final class TrialSource {
-    private final HarvestRequest request;
+    /** Once the columns have been read, it has the design and factors that they show. */
+    private HarvestRequest request;
+
     private final List<Sheet> sheets;
     private final Remarks remarks;
     private final PlanStore store;
@@ -51,7 +53,11 @@ final class TrialSource {
             return byFieldBook(planId);
         }
         if (kind.isEmpty()) {
-            throw new InputException(noPlan());
+            refuseLostPlan();
+        }
+        if (planId.isEmpty()) {
+            request = new ColumnInference(request, sheets, remarks).complete();
+            return byColumns(request.design().orElseThrow());
         }
         if (known && kind.get() != TrialKind.ofId(planId)) {
             remarks.warn("The sheet is of plan " + planId + ", which was randomized as "
@@ -84,17 +90,13 @@ final class TrialSource {
         return false;
     }
 
-    private String noPlan() {
+    private void refuseLostPlan() {
         Sheet sheet = sheets.get(0);
         String digest = PlanIds.digestOfPlots(sheet);
         if (!digest.isEmpty()) {
-            return "The plots of " + sheet.name() + " are of a plan whose ID ends in " + digest
-                    + ", and there is none in " + request.plans() + ". Name its folder with --plans.";
+            throw new InputException("The plots of " + sheet.name() + " are of a plan whose ID ends in " + digest
+                    + ", and there is none in " + request.plans() + ". Name its folder with --plans.");
         }
-        return sheet.name() + " does not name its plan. Put the plan ID or design ID before it. For a trial planned"
-                + " elsewhere, give --design "
-                + Words.either(
-                        Stream.of(TrialKind.values()).map(TrialKind::label).toList()) + ".";
     }
 
     private MatchedPlots byId(String id, String planId) {
@@ -116,10 +118,18 @@ final class TrialSource {
                     ? plan.map(this::byPlan).orElseGet(() -> byFieldBook(planId))
                     : byColumns(kind);
         }
-        MatchedPlots trial = layout(
-                design.get().id(), kind, structures(kind).ofDesign(design.get().id()));
-        trial = DesignMatch.match(trial, design.get(), sheets, remarks);
-        return finish(trial, !kind.structure().isAugmented() && Designs.addedChecks(design.get()) > 0);
+        return byDesign(design.get(), kind, planId.isEmpty());
+    }
+
+    private MatchedPlots byDesign(Design design, TrialKind kind, boolean plannedElsewhere) {
+        if (plannedElsewhere
+                && request.factors().isEmpty()
+                && !Structure.ofId(design.id()).isFactorial()) {
+            request = new ColumnInference(request.withDesign(kind), sheets, remarks).complete();
+        }
+        MatchedPlots trial = layout(design.id(), kind, structures(kind).ofDesign(design.id()));
+        trial = DesignMatch.match(trial, design, sheets, remarks);
+        return finish(trial, !kind.structure().isAugmented() && Designs.addedChecks(design) > 0);
     }
 
     private Optional<Design> design(String id) {

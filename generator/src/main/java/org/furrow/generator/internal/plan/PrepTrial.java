@@ -33,7 +33,7 @@ import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Limit;
 import org.furrow.catalogue.Plot;
 import org.furrow.catalogue.Site;
-import org.furrow.catalogue.TrialKind;
+import org.furrow.catalogue.Structure;
 import org.furrow.generator.internal.SplitMix64;
 import org.furrow.generator.internal.prep.Doubling;
 import org.furrow.generator.internal.prep.PrepLayout;
@@ -206,7 +206,8 @@ final class PrepTrial {
                         "Standard error between two entries (sigma)",
                         Numbers.tidy(Math.sqrt(variance)))));
         figures.addAll(acrossSites);
-        ChosenDesign choice = ChosenDesign.of(design(laid), efficiency)
+        Design design = design(laid);
+        ChosenDesign choice = ChosenDesign.of(design, efficiency)
                 .note(names.notes())
                 .note(replication.notes())
                 .note(notes)
@@ -218,7 +219,7 @@ final class PrepTrial {
                 cautioned(choice, df),
                 entries,
                 List.of(),
-                TrialKind.P_REP.structure(),
+                Structure.ofId(design.id()),
                 new AllottedDesign.SitePrecision(efficiency, df, figures),
                 Optional.of(new AllottedDesign.LaidSites(seed, laid)));
     }

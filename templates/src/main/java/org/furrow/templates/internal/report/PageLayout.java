@@ -62,8 +62,10 @@ public final class PageLayout {
                 findings.sections().stream().map(Section::trait).distinct().toList();
         String what = traits.isEmpty() || traits.size() > 4 ? Words.count(traits.size(), "trait") : Words.list(traits);
         List<TextTable> departures = wording.plots().departures();
+        List<String> warnings = new ArrayList<>(findings.warnings());
+        warnings.removeAll(harvest.reading().warnings());
         return new ReportPage(
-                harvest.id(), "Analysis of " + what, wording.size(), findings.warnings(), chapters, departures);
+                harvest.id(), "Analysis of " + what, wording.size(), warnings, chapters, departures, harvest.reading());
     }
 
     private ReportPage.Chapter chapter(String anchor, Section section) {

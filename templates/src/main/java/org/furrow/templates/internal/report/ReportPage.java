@@ -2,6 +2,7 @@ package org.furrow.templates.internal.report;
 
 import java.util.List;
 import org.furrow.analyzer.Result;
+import org.furrow.analyzer.SheetReading;
 import org.furrow.templates.internal.chart.Chart;
 
 /**
@@ -10,9 +11,10 @@ import org.furrow.templates.internal.chart.Chart;
  * @param id the trial's ID
  * @param title what was analysed
  * @param subtitle the kind and size of the trial
- * @param warnings every warning
+ * @param warnings every warning but those of the reading
  * @param chapters one for each section of the findings
  * @param departures the plots that were excluded or sown against the plan
+ * @param reading how the sheets were read
  */
 public record ReportPage(
         String id,
@@ -20,7 +22,8 @@ public record ReportPage(
         String subtitle,
         List<String> warnings,
         List<Chapter> chapters,
-        List<TextTable> departures) {
+        List<TextTable> departures,
+        SheetReading reading) {
     /**
      * One trait at one site, or across sites.
      *

@@ -1,0 +1,128 @@
+package org.furrow.analyzer.internal.columns;
+
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.furrow.analyzer.Role;
+import org.furrow.analyzer.internal.columns.ColumnReading.Circumstance;
+import org.furrow.support.text.ShellCommand;
+import org.furrow.support.text.Words;
+
+/** Reads the columns that go with the entry: its name, the mark of a check, and the factors that it combines. */
+record EntryColumns(ColumnReading reading) {
+    private static final Pattern TREATMENT =
+            Pattern.compile("(?i).*(trt|treat|trat|traitement|behandlung|variante|comb).*");
+    private static final Pattern NO_NAME = Pattern.compile("(?i).*(pedigree|source|origin|note|comment|remark).*");
+
+    List<ColumnReading> find() {
+        if (reading.has(Role.ENTRY) && reading.treatments().equals(List.of(reading.column(Role.ENTRY)))) {
+            name();
+            marks();
+            if (!reading.is(Circumstance.TREATMENTS_SETTLED) && !reading.isSettled(Role.ENTRY)) {
+                factors();
+            }
+        }
+        return List.of(reading);
+    }
+
+    /** Numbers give way to names that match them throughout, or within each environment. */
+    private void name() {
+        SheetColumn numbers = reading.column(Role.ENTRY);
+        Grouping local = numbers.grouping().and(reading.environments());
+        List<SheetColumn> names = reading.free();
+        names.removeIf(name -> !name.isFilled() || !mayName(name, numbers, local));
+        names.sort(Comparator.comparing(name -> name.hint() != Hint.ENTRY));
+        if (names.isEmpty()) {
+            return;
+        }
+        SheetColumn name = names.get(0);
+        boolean restarts = !numbers.grouping().determines(name.grouping());
+        if (reading.isSettled(Role.ENTRY) || (restarts && !numbers.isNumeric() && !numbers.isSerial())) {
+            if (restarts) {
+                reading.warn("The same " + numbers.quoted() + " has different names in " + name.quoted()
+                        + " from site to site, and was still taken for one entry. To go by the names, give "
+                        + ShellCommand.options("column", "entry=" + name.header()) + ".");
+            }
+        } else if (restarts || (numbers.isNumeric() && !name.isNumeric())) {
+            reading.setAside(numbers, restarts ? "it numbers the entries anew at each site" : "it numbers the entries");
+            reading.give(Role.ENTRY, name, "it names the entries").numberEntriesBy(numbers);
+        }
+    }
+
+    private boolean mayName(SheetColumn name, SheetColumn numbers, Grouping local) {
+        Grouping own = name.grouping();
+        boolean hinted = name.hint() == Hint.ENTRY;
+        if (!(hinted || (name.hint() == Hint.NONE && !name.isNumeric()))
+                || NO_NAME.matcher(name.header()).matches()
+                || name.labels().contains("")
+                || !local.determines(own)) {
+            return false;
+        }
+        if (numbers.grouping().determines(own)) {
+            return own.classes() == numbers.levels() && (hinted || own.repeats() > 0);
+        }
+        // Without replicates any column goes with the entries of an environment, so names must recur and be hinted.
+        return own.and(reading.environments()).classes() >= 0.9 * local.classes()
+                && own.repeats() > 0
+                && (hinted || local.repeats() > 0);
+    }
+
+    private void marks() {
+        if (!reading.lacks(Role.CHECK)) {
+            return;
+        }
+        for (SheetColumn column : reading.free()) {
+            List<String> marks = column.labels();
+            if (marks.size() <= 4
+                    && marks.stream().anyMatch(Spelling::namesCheck)
+                    && marks.stream().anyMatch(mark -> !Spelling.namesCheck(mark))
+                    && marks.stream()
+                            .allMatch(mark ->
+                                    mark.isEmpty() || Spelling.namesCheck(mark) || Spelling.namesTestEntry(mark))
+                    && reading.entries().and(reading.environments()).determines(column.grouping())) {
+                reading.give(Role.CHECK, column, "it marks checks and test entries");
+                return;
+            }
+        }
+    }
+
+    /** A treatment that is every combination of some other columns is their factorial, unless a further one makes it a fraction. */
+    private void factors() {
+        SheetColumn entry = reading.column(Role.ENTRY);
+        if (!TREATMENT.matcher(entry.header()).matches() || !reading.allows(structure -> !structure.isAugmented())) {
+            return;
+        }
+        List<SheetColumn> parts = reading.freeLabels();
+        parts.removeIf(
+                part -> part.levels() >= entry.levels() || !entry.grouping().determines(part.grouping()));
+        parts.sort(Comparator.comparingInt(SheetColumn::levels));
+        List<SheetColumn> factors = new ArrayList<>();
+        Grouping cells = Grouping.whole(reading.rows());
+        for (SheetColumn part : parts) {
+            if (cells.and(part.grouping()).classes() == cells.classes() * part.levels()) {
+                cells = cells.and(part.grouping());
+                factors.add(part);
+            }
+        }
+        Grouping whole = Grouping.whole(reading.rows());
+        boolean fraction = parts.stream()
+                .anyMatch(part -> part.grouping().chanceOfEqualParts(whole) < 0.2
+                        && factors.stream()
+                                .allMatch(factor -> part.grouping().crossing(factor.grouping(), whole) == 1));
+        if (cells.classes() < entry.levels() || factors.isEmpty() || fraction) {
+            return;
+        }
+        factors.sort(Comparator.comparingInt(SheetColumn::index));
+        if (reading.stated().filter(kind -> !kind.structure().isSplit()).isPresent()) {
+            reading.warn(
+                    "The treatments are all the combinations of "
+                            + Words.list(Lists.transform(factors, SheetColumn::quoted))
+                            + ", but were compared as plain entries. For the factors' own tests, name each with --factor, or leave out --design.");
+            return;
+        }
+        reading.setAside(entry, "it combines the factors");
+        factors.forEach(factor -> reading.addFactor(factor, ""));
+    }
+}

@@ -1,0 +1,258 @@
+package org.furrow.analyzer.internal.columns;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.furrow.analyzer.Role;
+
+/** Finds the columns that cut a replicate or a field into parts: its blocks, or its rows and columns. */
+final class Subdivisions {
+    private static final int MOST_SIDES = 12;
+    private static final double FILLED_GRID = 0.75;
+    private static final String BLOCKS = "it divides the plots into equal sets of different entries";
+    private static final String GRID = "it is one side of a grid of the plots";
+    private static final Pattern ACROSS = Pattern.compile("(?i)x|.*(col|bed|pass|east|lon|spalte).*");
+
+    private final ColumnReading reading;
+    private final Grouping environments;
+    private final Grouping entries;
+    /** The replicates, or blocks that are complete, or else the environments. */
+    private final Grouping groups;
+
+    Subdivisions(ColumnReading reading) {
+        this.reading = reading;
+        environments = reading.environments();
+        entries = reading.entries();
+        groups = reading.replicates();
+    }
+
+    List<ColumnReading> find() {
+        if (!reading.allows(structure -> !structure.isTableOfMeans())) {
+            return List.of(reading);
+        }
+        dropCountOfCopies();
+        List<SheetColumn> blocks = blocks();
+        for (SheetColumn block : blocks) {
+            if (block.hint() == Hint.BLOCK || block.hint() == Hint.REP) {
+                takeBlocks(reading, block);
+                blocks = List.of();
+                break;
+            }
+        }
+        List<SheetColumn> sides = reading.hasMap() ? List.of() : grid();
+        if (!sides.isEmpty()) {
+            return gridOrBlocks(sides, blocks);
+        }
+        latinSquare();
+        return choose(blocks);
+    }
+
+    /** A database may give each plot of a check the next "replicate", and all other entries the first. */
+    private void dropCountOfCopies() {
+        if (!reading.has(Role.REP) || reading.isSettled(Role.REP) || !(reading.has(Role.BLOCK) || reading.hasMap())) {
+            return;
+        }
+        Grouping local = entries.and(environments);
+        SheetColumn rep = reading.column(Role.REP);
+        int single = 0;
+        for (int entry = 0; entry < local.classes(); entry++) {
+            if (local.size(entry) == 1 && rep.number(local.firstRow(entry)) != 1) {
+                return;
+            }
+            single += local.size(entry) == 1 ? 1 : 0;
+        }
+        if (groups.classes() > environments.classes()
+                && 2 * single > local.classes()
+                && local.and(groups).repeats() == 0) {
+            reading.setAside(rep, "it only counts the plots of each entry");
+        }
+    }
+
+    private List<SheetColumn> blocks() {
+        boolean promoted = reading.lacks(Role.REP)
+                && !reading.isSettled(Role.BLOCK)
+                && groups.crossing(entries, environments) >= RepeatedRows.COMPLETE;
+        List<SheetColumn> blocks = reading.freeLabels();
+        blocks.removeIf(column -> !(reading.lacks(Role.BLOCK) || promoted) || !isBlock(column));
+        blocks.sort(
+                Comparator.comparingInt(column -> column.grouping().and(groups).classes()));
+        List<SheetColumn> distinct = new ArrayList<>();
+        for (SheetColumn block : blocks) {
+            if (distinct.size() < Readings.MOST
+                    && (block.hint() == Hint.BLOCK
+                            || distinct.stream()
+                                    .noneMatch(coarser ->
+                                            block.grouping().and(groups).determines(coarser.grouping())))) {
+                distinct.add(block);
+            }
+        }
+        return distinct;
+    }
+
+    private boolean isBlock(SheetColumn column) {
+        Grouping own = column.grouping();
+        Grouping sets = own.and(groups);
+        boolean hinted = column.hint() == Hint.BLOCK;
+        if (sets.classes() < 1.5 * groups.classes()
+                || sets.meanSize() < 1.8
+                || sets.and(entries).and(reading.by(Role.SAMPLE)).repeats() > reading.rows() / 10
+                || (entries.and(environments).determines(own) && !hinted)
+                || !fitsTreatments(sets, hinted)) {
+            return false;
+        }
+        if (hinted) {
+            return !column.isNumeric() || column.isWhole();
+        }
+        boolean line = reading.hasMap()
+                && (sets.matches(groups.and(reading.by(Role.ROW)))
+                        || sets.matches(groups.and(reading.by(Role.COLUMN))));
+        double chance = own.chanceOfEqualParts(groups);
+        if (!column.isNumeric()) {
+            return chance < 0.05 && column.hint() != Hint.PLACE;
+        }
+        return !line
+                && column.isWhole()
+                && !column.isAmounts()
+                && column.hint() != Hint.PLACE
+                && chance < (sets.isInRuns() ? 0.05 : 0.001);
+    }
+
+    /** Where plots may be split, a column without a hint is a block only if it numbers the main plots. */
+    private boolean fitsTreatments(Grouping sets, boolean hinted) {
+        List<SheetColumn> treatments = reading.treatments();
+        boolean split = reading.isSplitByRoles() || reading.factors().containsValue(Role.MAIN);
+        if (split) {
+            return false;
+        }
+        return treatments.size() == 1
+                || hinted
+                || sets.isInRuns()
+                || treatments.stream().anyMatch(factor -> sets.determines(factor.grouping()));
+    }
+
+    private ColumnReading takeBlocks(ColumnReading into, SheetColumn column) {
+        if (into.has(Role.BLOCK)) {
+            into.give(Role.REP, into.column(Role.BLOCK), "each of its blocks holds all the entries");
+        }
+        return into.give(Role.BLOCK, column, BLOCKS);
+    }
+
+    private List<ColumnReading> choose(List<SheetColumn> blocks) {
+        if (blocks.size() <= 1) {
+            blocks.forEach(block -> takeBlocks(reading, block));
+            return List.of(reading);
+        }
+        return blocks.stream()
+                .map(block -> asBlocks("Several columns could hold the blocks.", block))
+                .toList();
+    }
+
+    private ColumnReading asBlocks(String doubt, SheetColumn block) {
+        return takeBlocks(reading.branch(doubt, block.quoted() + " holds the blocks"), block);
+    }
+
+    /** The row and the column of a grid that gives each plot a place of its own; or none. */
+    private List<SheetColumn> grid() {
+        List<SheetColumn> sides = reading.freeLabels();
+        sides.removeIf(side -> !mayBeSide(side));
+        sides = sides.subList(0, Math.min(MOST_SIDES, sides.size()));
+        for (SheetColumn row : side(Role.ROW, sides)) {
+            for (SheetColumn column : side(Role.COLUMN, sides)) {
+                if (row != column && (isGrid(row, column, environments) || isGrid(row, column, groups))) {
+                    boolean turned = !reading.has(Role.ROW)
+                            && !reading.has(Role.COLUMN)
+                            && ACROSS.matcher(row.header()).matches();
+                    return turned ? List.of(column, row) : List.of(row, column);
+                }
+            }
+        }
+        return List.of();
+    }
+
+    private List<SheetColumn> side(Role role, List<SheetColumn> free) {
+        return reading.has(role) ? List.of(reading.column(role)) : reading.isSettled(role) ? List.of() : free;
+    }
+
+    private boolean mayBeSide(SheetColumn side) {
+        return side.hint() == Hint.PLACE
+                ? side.isSerial() || (side.isWhole() && !side.isAmounts())
+                : side.hint() == Hint.NONE && side.isSerial() && !entries.determines(side.grouping());
+    }
+
+    private boolean isGrid(SheetColumn row, SheetColumn column, Grouping within) {
+        Grouping places = within.and(row.grouping()).and(column.grouping());
+        return places.and(reading.by(Role.SAMPLE)).repeats() == 0
+                && row.grouping().crossing(column.grouping(), within) >= FILLED_GRID
+                && row.grouping().and(within).classes() > within.classes()
+                && column.grouping().and(within).classes() > within.classes();
+    }
+
+    /** Blocks and the places within them make a grid too. Only blocks keep the same two entries from meeting again. */
+    private List<ColumnReading> gridOrBlocks(List<SheetColumn> sides, List<SheetColumn> blocks) {
+        List<SheetColumn> rivals = new ArrayList<>(blocks);
+        rivals.retainAll(sides);
+        boolean placed = sides.stream().anyMatch(side -> side.hint() == Hint.PLACE)
+                || !reading.allows(structure -> !structure.isCrossed());
+        List<SheetColumn> planned = rivals.stream()
+                .filter(side -> reading.has(Role.REP)
+                        && Meetings.again(entries, side.grouping(), groups, environments)
+                                .areAvoided())
+                .toList();
+        if (placed || planned.size() == 2 || (rivals.isEmpty() && !blocks.isEmpty())) {
+            takeGrid(reading, sides);
+            return choose(
+                    blocks.stream().filter(block -> !sides.contains(block)).toList());
+        }
+        if (planned.size() == 1) {
+            return choose(planned);
+        }
+        if (rivals.isEmpty()) {
+            return List.of(takeGrid(reading, sides));
+        }
+        String both = sides.get(0).quoted() + " and " + sides.get(1).quoted();
+        String doubt = "The columns " + both + " give each plot a place.";
+        List<ColumnReading> readings = new ArrayList<>();
+        readings.add(takeGrid(reading.branch(doubt, both + " are the field's rows and columns"), sides));
+        rivals.forEach(block -> readings.add(asBlocks(doubt, block).settle(Role.ROW)));
+        return readings;
+    }
+
+    private static ColumnReading takeGrid(ColumnReading into, List<SheetColumn> sides) {
+        for (Role role : List.of(Role.ROW, Role.COLUMN)) {
+            if (!into.has(role)) {
+                into.give(role, sides.get(role == Role.ROW ? 0 : 1), GRID);
+            }
+        }
+        return into;
+    }
+
+    /** A second column that holds every entry once, across replicates that do, makes a Latin square. */
+    private void latinSquare() {
+        if (!reading.has(Role.REP)
+                || !reading.lacks(Role.ROW)
+                || !reading.lacks(Role.COLUMN)
+                || reading.has(Role.BLOCK)) {
+            return;
+        }
+        for (SheetColumn column : reading.freeLabels()) {
+            Grouping own = column.grouping().and(environments);
+            if (own.classes() == groups.classes()
+                    && column.levels() > 2
+                    && own.and(groups).repeats() == 0
+                    && own.and(entries).repeats() == 0
+                    && entries.and(environments).classes() == groups.classes()) {
+                if (reading.stated()
+                        .filter(kind -> !kind.structure().isCrossed())
+                        .isPresent()) {
+                    reading.warn(
+                            column.quoted()
+                                    + " crosses the replicates as in a Latin square, and was not used. To use it, leave out --design.");
+                } else if (!reading.isSettled(Role.REP)) {
+                    takeGrid(reading, List.of(reading.column(Role.REP), column)).release(Role.REP);
+                }
+                return;
+            }
+        }
+    }
+}
