@@ -102,7 +102,7 @@ class HarvestsByColumnsTest extends HarvestFiles {
         Harvest guessed = Harvests.read(request);
         assertThat(checks(guessed)).containsExactly("K", "K");
         assertThat(guessed.warnings()).singleElement().asString().contains("taken as checks: K (2 plots)");
-        assertThat(checks(Harvests.read(request.withChecks(List.of("n2"))))).containsExactly("N2");
+        assertThat(checks(Harvests.read(request.withChecks(List.of("n2"))))).containsExactly("N2", "N2");
         assertThat(refusal(request.withChecks(List.of("KK")))).contains("'KK'", "nearest is 'K'");
         assertThat(checks(Harvests.read(
                         sheet("block,entry,checks,yield\n1,K,2,4\n1,N,0,5\n").withDesign(TrialKind.AUGMENTED))))
