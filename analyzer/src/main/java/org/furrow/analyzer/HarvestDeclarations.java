@@ -24,7 +24,7 @@ final class HarvestDeclarations extends Options<HarvestRequest, Void> {
     HarvestDeclarations() {
         group(COLUMNS);
         add("design", text("KIND"), (to, kind) -> to.withDesign(TrialKind.of(kind)))
-                .help("For a trial planned elsewhere: " + either(TrialKind.values(), TrialKind::label))
+                .help("For a trial planned elsewhere (default: what its columns show): " + either(TrialKind.values(), TrialKind::label))
                 .field("Design", "How the trial was randomized.");
         add("column", several(Kind.HEADERS, "ROLE=HEADER"), (to, columns) -> to.withColumns(roles(columns)))
                 .help("The column of a role: " + either(Role.values(), Role::label))
@@ -43,6 +43,18 @@ final class HarvestDeclarations extends Options<HarvestRequest, Void> {
         add("years", names("YEAR"), HarvestRequest::withYears)
                 .help("The year of each sheet, in their order, where no column gives it.")
                 .field("Years", "One for each sheet, with commas between, where no column gives it.");
+        group("Shape of the sheet");
+        String[] columns = {"As the headers show", "Replicates", "Environments", "Entries", "Traits"};
+        add("side-by-side", choice(SideBySide.class, columns), HarvestRequest::withSideBySide)
+                .help("What the columns of numbers are, where their headers leave it open.")
+                .field("Columns side by side", "What each column of numbers is.");
+        add("trait-by", text("HEADER"), HarvestRequest::withTraitBy)
+                .help("A column that tells a plot's rows apart, such as a cut or stage: each value gives a trait.")
+                .field("A trait for each", "The header of a column such as cut or stage.");
+        add("since", names("DATE"), HarvestRequest::withSince)
+                .help("Count dates as days from 2026-04-15, from SITE=DATE for each site, or from a column of dates.")
+                .field("Count days from", "A date such as 2026-04-15, SITE=DATE, or a column's header.");
+
         group("Plots and checks");
         add("checks", names("NAME"), HarvestRequest::withChecks)
                 .help("The checks (default: the plan's; in an augmented trial without one, the replicated entries).")

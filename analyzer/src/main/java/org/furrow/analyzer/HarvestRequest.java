@@ -42,6 +42,15 @@ public final class HarvestRequest {
         Repeats repeats;
 
         boolean asSown;
+
+        @Nullable
+        SideBySide sideBySide;
+
+        @Nullable
+        String traitBy;
+
+        List<String> since = List.of();
+
         ReadOptions readOptions = ReadOptions.defaults();
     }
 
@@ -131,6 +140,21 @@ public final class HarvestRequest {
         return with(copy -> copy.asSown = accepted);
     }
 
+    /** What the columns of numbers side by side are, where their headers do not show it. */
+    public HarvestRequest withSideBySide(@Nullable SideBySide columns) {
+        return with(copy -> copy.sideBySide = columns);
+    }
+
+    /** The header of a column that tells a plot's rows apart, such as a date or a cut. Each value gives a trait. */
+    public HarvestRequest withTraitBy(@Nullable String header) {
+        return with(copy -> copy.traitBy = header);
+    }
+
+    /** What dates are counted from: one date, {@code SITE=DATE} for each site, or the header of a column of dates. */
+    public HarvestRequest withSince(List<String> origins) {
+        return with(copy -> copy.since = List.copyOf(origins));
+    }
+
     /** What the files do not show of themselves: worksheets, missing codes, decimal mark and encoding. */
     public HarvestRequest withReadOptions(ReadOptions options) {
         return with(copy -> copy.readOptions = options);
@@ -190,6 +214,18 @@ public final class HarvestRequest {
 
     public boolean asSown() {
         return values.asSown;
+    }
+
+    public Optional<SideBySide> sideBySide() {
+        return Optional.ofNullable(values.sideBySide);
+    }
+
+    public Optional<String> traitBy() {
+        return Optional.ofNullable(values.traitBy);
+    }
+
+    public List<String> since() {
+        return values.since;
     }
 
     public ReadOptions readOptions() {

@@ -30,9 +30,14 @@ final class HeaderRow {
         }
         int usual = top.stream().mapToInt(FileRow::filled).sorted().toArray()[top.size() / 2];
         return IntStream.range(0, top.size())
-                .filter(i -> top.get(i).filled() >= usual - usual / 4)
+                .filter(i -> top.get(i).filled() >= usual - usual / 4 || lacksOnlyCorner(top.get(i), usual))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** A table whose rows have names often has nothing above them. */
+    private static boolean lacksOnlyCorner(FileRow line, int width) {
+        return width > 2 && line.cell(0).isEmpty() && line.filled() == width - 1;
     }
 
     private static boolean startsTable(List<FileRow> top, int i) {

@@ -72,7 +72,7 @@ final class SpacedText {
         for (int line = 0; line < top.size(); line++) {
             List<String> words = top.get(line);
             long expected = words.stream().filter(options::expects).count();
-            long score = 2 * expected + (sizes.length > 0 && words.size() == sizes[sizes.length / 2] ? 3 : 0);
+            long score = 10 * expected + (sizes.length > 0 && words.size() == sizes[sizes.length / 2] ? 3 : 0);
             if (words.size() > 1 && score > most && (best < 0 || expected > 0)) {
                 best = line;
                 most = score;

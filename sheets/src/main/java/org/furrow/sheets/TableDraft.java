@@ -2,6 +2,7 @@ package org.furrow.sheets;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -43,26 +44,21 @@ public final class TableDraft {
                 Math.max(source.headerWidth(), headers.size()));
     }
 
-    /** The lines above a table's header, as a table whose headers are empty. */
-    public static Table titlesOf(Table source) {
-        return headless(source, source.fileLines().subList(0, source.titles().size()));
-    }
-
     /** Every line of the file, with titles and header, as a table whose headers are empty. */
     public static Table linesOf(Table source) {
-        return headless(source, source.fileLines());
-    }
-
-    private static Table headless(Table source, List<FileRow> lines) {
+        List<FileRow> lines = source.fileLines();
         int width = lines.stream().mapToInt(FileRow::extent).max().orElse(0);
-        List<Header> headers =
-                IntStream.range(0, width).mapToObj(column -> new Header("")).toList();
-        return new Table(source, headers, lines, width);
+        return new Table(source, Collections.nCopies(width, new Header("")), lines, width);
     }
 
     /** Sets the next cell to one of the source. */
     public void copy(int row, int column) {
-        FileRow line = source.line(row);
+        copy(source, row, column);
+    }
+
+    /** Sets the next cell to one of another table of the same file. */
+    public void copy(Table other, int row, int column) {
+        FileRow line = other.line(row);
         add(line.cell(column), line.kind(column), line.fileRow(column), line.fileColumn(column));
     }
 

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -51,6 +52,7 @@ final class Measurements {
     private final BitSet excluded;
     private final @Nullable Repeats rule;
     private final Remarks remarks;
+    private final DaysSince since;
     private final Set<Sheet> subsampled = new HashSet<>();
     private final Map<String, ImmutableDoubleArray> read = new HashMap<>();
 
@@ -60,6 +62,14 @@ final class Measurements {
         this.excluded = excluded;
         this.rule = rule;
         this.remarks = remarks;
+        since = new DaysSince(sheets, trial);
+        if (since.isGiven()
+                && sheets.stream()
+                        .flatMap(sheet -> sheet.series().stream())
+                        .noneMatch(series ->
+                                series.mayBeTrait() && !series.cells().dates().isEmpty())) {
+            remarks.warn("--since changes nothing, because no trait is written as dates.");
+        }
     }
 
     /** Refuses a plot that has two rows in a table, unless there is a rule for repeats or they are subsamples. */
@@ -79,7 +89,7 @@ final class Measurements {
             }
             if (Subsamples.areIn(sheet, rowsOfPlots)) {
                 subsampled.add(sheet);
-                remarks.warn(Subsamples.warning(sheet, rowsOfPlots));
+                remarks.warnOfModel(Subsamples.warning(sheet, rowsOfPlots));
                 continue;
             }
             int[] firstRows = new int[trial.plots().size()];
@@ -165,6 +175,8 @@ final class Measurements {
         }
         if (dated.isEmpty()) {
             warnOfCodes(name, readings);
+        } else if (since.isGiven()) {
+            countSince(name, readings, dated);
         } else {
             DayCount days = new DayCount(List.copyOf(dated.values()));
             dated.forEach((place, date) -> {
@@ -174,6 +186,19 @@ final class Measurements {
             remarks.warn(CellText.quoted(name) + ": " + days.meaning());
         }
         return readings;
+    }
+
+    private void countSince(String name, List<Reading> readings, Map<Integer, DayCount.Dated> dated) {
+        dated.forEach((place, date) -> {
+            Reading reading = readings.get(place);
+            readings.set(
+                    place, new Reading(reading.series, reading.index, reading.plot, since.days(reading.plot, date)));
+        });
+        Reading first = Collections.min(readings, Comparator.comparingDouble(Reading::value));
+        Reading last = Collections.max(readings, Comparator.comparingDouble(Reading::value));
+        remarks.warn(CellText.quoted(name) + ": "
+                + since.meaning(first.series.text(first.index), (long) first.value, last.series.text(last.index), (long)
+                        last.value));
     }
 
     private void warnOfCodes(String name, List<Reading> readings) {
@@ -285,7 +310,9 @@ final class Measurements {
                 String cause = sheet.plotName(again.row()) + " has " + name + " twice: " + again.text() + " here, and "
                         + first.text() + " in row " + other.table().rowNumber(first.row())
                         + (sheet.index() == other.index() ? "." : " of " + other.name() + ".");
-                remarks.problem(sheet, again.row(), again.series.column(), cause, REPEATS);
+                String dates = " For a trait of each day, give --trait-by timestamp.";
+                boolean timed = time(again).isPresent();
+                remarks.problem(sheet, again.row(), again.series.column(), cause, timed ? REPEATS + dates : REPEATS);
             }
         }
     }

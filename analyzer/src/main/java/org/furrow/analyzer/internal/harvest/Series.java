@@ -1,6 +1,7 @@
 package org.furrow.analyzer.internal.harvest;
 
 import com.google.common.primitives.ImmutableIntArray;
+import java.util.List;
 import org.furrow.sheets.Header;
 import org.furrow.sheets.NumberColumn;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +46,10 @@ final class Series {
     /** Whether it is a trait when the user names none, provided that it holds numbers. */
     boolean mayBeTrait() {
         return (rows != null || (!isRepeatedOnEveryRow() && !sheet.roles().isTaken(column)))
-                && Headers.mayBeMeasured(header);
+                && Headers.mayBeMeasured(header)
+                && sheet.since().stream()
+                        .allMatch(
+                                origin -> Headers.find(origin, List.of(header)).isEmpty());
     }
 
     /** Whether it was recorded in the field, although it may be no trait. */
@@ -67,7 +71,7 @@ final class Series {
         if (cells == null) {
             NumberColumn plain =
                     rows == null ? sheet.table().numbers(column) : sheet.table().numbers(column, rows.toArray());
-            cells = SeriesValues.read(header, plain, this::text);
+            cells = UnitCells.read(this, plain).orElseGet(() -> SeriesValues.read(header, plain, this::text));
         }
         return cells;
     }

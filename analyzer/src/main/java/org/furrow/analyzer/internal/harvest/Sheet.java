@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.furrow.analyzer.HarvestRequest;
 import org.furrow.analyzer.Role;
+import org.furrow.analyzer.internal.shapes.Shapes;
 import org.furrow.catalogue.InputException;
 import org.furrow.sheets.Header;
 import org.furrow.sheets.ReadOptions;
@@ -27,17 +28,21 @@ final class Sheet {
     private final String name;
     private final String title;
     private final Table table;
+    private final List<String> notes;
+    private final List<String> since;
     private final RoleColumns roles;
     private final List<Series> series;
 
     /** The year that the user gave it, or empty text. */
     private String year = "";
 
-    private Sheet(int index, String name, String title, Table table, HarvestRequest request) {
+    private Sheet(int index, String name, String title, Shapes.Shaped shaped, HarvestRequest request) {
         this.index = index;
         this.name = name;
         this.title = title;
-        this.table = table;
+        table = shaped.table();
+        notes = shaped.notes();
+        since = request.since();
         roles = new RoleColumns(table, request);
         series = new ArrayList<>();
     }
@@ -48,6 +53,8 @@ final class Sheet {
         name = same.name;
         title = same.title;
         table = same.table;
+        notes = same.notes;
+        since = same.since;
         roles = same.roles;
         series = same.series;
         year = same.year;
@@ -65,6 +72,7 @@ final class Sheet {
                 request.sheets().stream().map(Path::getFileName).distinct().count()
                         == request.sheets().size();
         Set<Path> seen = new HashSet<>();
+        Shapes shapes = new Shapes(request, Headers::roleOf, Headers::mayBeMeasured);
         List<Sheet> sheets = new ArrayList<>();
         for (Path file : request.sheets()) {
             if (!seen.add(file.toAbsolutePath().normalize())) {
@@ -72,13 +80,15 @@ final class Sheet {
             }
             List<Table> tables = Sheets.readAll(file, options);
             for (Table table : tables) {
-                String name = namesDiffer ? table.file() : file.toString();
-                Sheet sheet = tables.size() > 1
-                        ? new Sheet(
-                                sheets.size(), name + " [" + table.worksheet() + "]", table.worksheet(), table, request)
-                        : new Sheet(sheets.size(), name, withoutExtension(name), table, request);
-                sheet.findSeries();
-                sheets.add(sheet);
+                String path = namesDiffer ? table.file() : file.toString();
+                String name = tables.size() > 1 ? path + " [" + table.worksheet() + "]" : path;
+                String title = tables.size() > 1 ? table.worksheet() : withoutExtension(path);
+                for (Shapes.Shaped shaped : shapes.of(name, table)) {
+                    String part = shaped.part().isEmpty() ? "" : " [" + shaped.part() + "]";
+                    Sheet sheet = new Sheet(sheets.size(), name + part, title, shaped, request);
+                    sheet.findSeries();
+                    sheets.add(sheet);
+                }
             }
         }
         dateAll(sheets, request.years());
@@ -143,9 +153,12 @@ final class Sheet {
 
     /** What was done to bring it to one row for each plot, in sentences. */
     List<String> notes() {
-        return table.isSpaced()
-                ? List.of(name + ": its columns were told apart by the spaces between them.")
-                : List.of();
+        return notes;
+    }
+
+    /** What the user counts dates from. */
+    List<String> since() {
+        return since;
     }
 
     /** Its place among the sheets, from 0. */

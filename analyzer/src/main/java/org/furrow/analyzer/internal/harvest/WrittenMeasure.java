@@ -5,7 +5,6 @@ import com.google.common.primitives.ImmutableDoubleArray;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
@@ -23,7 +22,7 @@ record WrittenMeasure(ToDoubleFunction<String> value, String meaning) {
 
     private static final Pattern READING = Pattern.compile(NUMBER);
     private static final Pattern POSITION = Pattern.compile("-?\\d+\\.\\d{5,};-?\\d+\\.\\d{5,}.*");
-    private static final Pattern WEIGHT = Pattern.compile("\\+?(" + NUMBER + ") ?(?i:(mg|g|kg|t|oz|lbs?))");
+
     /** A workbook has a duration as a time on its day zero. */
     private static final Pattern DURATION =
             Pattern.compile("(?:1899-12-3[01]T)?(\\d{1,4}):([0-5]\\d)(?::([0-5]\\d(\\.\\d{1,9})?))?");
@@ -33,7 +32,6 @@ record WrittenMeasure(ToDoubleFunction<String> value, String meaning) {
         boolean binary = numbers.stream().allMatch(number -> Double.isNaN(number) || number == 0 || number == 1);
         boolean positions = cells.stream().anyMatch(POSITION.asMatchPredicate());
         for (String cell : cells) {
-            Matcher weight = WEIGHT.matcher(cell);
             Matcher duration = DURATION.matcher(cell);
             if (binary && !Double.isNaN(truth(cell))) {
                 return Optional.of(new WrittenMeasure(WrittenMeasure::truth, "TRUE was read as 1 and FALSE as 0."));
@@ -41,10 +39,6 @@ record WrittenMeasure(ToDoubleFunction<String> value, String meaning) {
                 return Optional.of(new WrittenMeasure(
                         WrittenMeasure::mean,
                         "a cell with several readings between semicolons was read as their mean."));
-            } else if (weight.matches()) {
-                String unit = weight.group(2).toLowerCase(Locale.ROOT);
-                return Optional.of(
-                        new WrittenMeasure(text -> weight(text, unit), "the weights were read in " + unit + "."));
             } else if (duration.matches() && duration.group(4) != null) {
                 return Optional.of(
                         new WrittenMeasure(WrittenMeasure::seconds, "the stopwatch's times were read in seconds."));
@@ -69,11 +63,6 @@ record WrittenMeasure(ToDoubleFunction<String> value, String meaning) {
         double[] values = readings.stream().mapToDouble(WrittenMeasure::number).toArray();
         DoubleSummaryStatistics all = Arrays.stream(values).summaryStatistics();
         return all.getMin() <= -9 && all.getMax() >= 0 ? Double.NaN : all.getAverage();
-    }
-
-    private static double weight(String cell, String unit) {
-        Matcher weight = WEIGHT.matcher(cell);
-        return weight.matches() && weight.group(2).equalsIgnoreCase(unit) ? number(weight.group(1)) : Double.NaN;
     }
 
     private static double seconds(String cell) {

@@ -1,0 +1,82 @@
+package org.furrow.analyzer.internal.shapes;
+
+import java.util.List;
+import java.util.Set;
+import org.furrow.analyzer.Role;
+import org.furrow.sheets.Table;
+import org.furrow.sheets.TableDraft;
+
+/** Gives a label that stands only on its group's first row, or above ditto marks, to the whole group. */
+final class GroupLabels {
+    private static final Set<String> DITTO = Cells.words("\" '' \u3003 \u201d \u201e ,, ditto idem");
+
+    private GroupLabels() {}
+
+    static Table filled(Table table, Shaping shaping) {
+        List<Integer> labels = shaping.labels(table);
+        int last = labels.isEmpty() ? 0 : labels.get(labels.size() - 1);
+        List<Integer> grouped = Cells.columns(table, column -> {
+            boolean known = labels.contains(column) && !shaping.is(table, column, Role.CHECK);
+            // A column of another header is one of labels if it stands among them, and is no measurement.
+            boolean among = !labels.contains(column) && column < last && !shaping.isTrait(Cells.header(table, column));
+            return (known || among)
+                    && headsGroups(table, column, known)
+                    && (known || Cells.holdsText(table, column) || countsUp(table, column));
+        });
+        if (grouped.isEmpty()) {
+            return table;
+        }
+        TableDraft draft = new TableDraft(table, Cells.headers(table));
+        int[] from = new int[table.headers().size()];
+        for (int row = 0; row < table.size(); row++) {
+            boolean remark =
+                    table.row(row).stream().filter(cell -> !cell.isEmpty()).count() == 1;
+            for (int column = 0; column < from.length; column++) {
+                boolean inherits = grouped.contains(column) && continues(table.cell(row, column));
+                from[column] = inherits ? from[column] : row;
+                draft.copy(remark ? row : from[column], column);
+            }
+            draft.endRow(row);
+        }
+        shaping.note(Cells.quoted(Cells.headers(table, grouped)) + (grouped.size() == 1 ? " is" : " are")
+                + " written only on the first row of each group, and "
+                + (grouped.size() == 1 ? "was" : "were") + " taken to hold for the rows beneath.");
+        return draft.table();
+    }
+
+    private static boolean continues(String cell) {
+        return cell.isEmpty() || DITTO.contains(cell);
+    }
+
+    /** Whether nearly every label has empty cells beneath it. A column with a few gaps has slips or fillers. */
+    private static boolean headsGroups(Table table, int column, boolean known) {
+        int labels = 0;
+        int alone = 0;
+        for (int row = 0; row < table.size(); row++) {
+            if (!continues(table.cell(row, column))) {
+                labels++;
+                alone += row + 1 < table.size() && !continues(table.cell(row + 1, column)) ? 1 : 0;
+            }
+        }
+        return table.size() > 2
+                && !continues(table.cell(0, column))
+                && labels >= (known ? 1 : 2)
+                && 2 * labels <= table.size() + 1
+                && 5 * alone <= (known ? labels : 0);
+    }
+
+    /** Whether each number is one more than that before it, or 1 again. */
+    private static boolean countsUp(Table table, int column) {
+        double before = 0;
+        for (int row = 0; row < table.size(); row++) {
+            if (!continues(table.cell(row, column))) {
+                double number = Cells.roughly(table.cell(row, column));
+                if (number != 1 && number != before + 1) {
+                    return false;
+                }
+                before = number;
+            }
+        }
+        return true;
+    }
+}

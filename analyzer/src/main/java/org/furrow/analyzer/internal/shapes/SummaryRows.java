@@ -1,0 +1,167 @@
+package org.furrow.analyzer.internal.shapes;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.furrow.analyzer.Role;
+import org.furrow.sheets.Table;
+import org.furrow.sheets.TableDraft;
+
+/**
+ * Leaves out rows of means, totals and statistics. "Max" may be a variety, "Total" a treatment and "SD" a site, so such
+ * a word needs evidence: labels that are missing, a place beneath other summaries, or values that are the sum or mean
+ * of other rows.
+ */
+final class SummaryRows {
+    private static final String BEFORE =
+            "(grand|general|overall|trial|site|block|rep|entry|location|check|treatment|sub)?";
+
+    /** No entry or site is called so. */
+    private static final Pattern CERTAIN = Pattern.compile(
+            BEFORE
+                    + "(means?|avg|promedio|mittelwert|durchschnitt)|(grand|sub)total|mediag(en)?eral|moyennegenerale"
+                    + "|(lsd|dms|ppds|hsd|cd)(at)?p?0{0,2}[15]|lsd|heritability|pvalue|fvalue|ftest|stddev|stderr|standard(error|deviation)");
+
+    private static final Pattern DOUBTFUL = Pattern.compile(BEFORE
+            + "(totals?|average|sum)|overall|media|moyenne|mittel|suma|soma|somme|summe|gesamt|totaux"
+            + "|min|max|minimum|maximum|median|range|cv|cd|sd|se|sem|sed|sm|gd|dms|ppds|hsd|mse|n|f|p|significance");
+
+    private static final Pattern OF_GROUP =
+            Pattern.compile("(?i)(.+) (total|mean|average)|(total|mean|average)( of| for)? .+");
+
+    private final Table table;
+    private final List<Integer> labels;
+    private final List<Integer> values;
+
+    /** The rows that have each word, in each column. */
+    private final Map<Word, List<Integer>> words = new LinkedHashMap<>();
+
+    private final BitSet suspects = new BitSet();
+    private final BitSet found = new BitSet();
+
+    private record Word(int column, String key) {}
+
+    private SummaryRows(Table table, Shaping shaping) {
+        this.table = table;
+        labels = Cells.columns(
+                table,
+                column -> (shaping.isLabel(table, column) && !shaping.is(table, column, Role.CHECK))
+                        || (column == 0 && Cells.holdsText(table, column)));
+        values = Cells.columns(table, column -> !labels.contains(column));
+        for (int column : labels) {
+            Map<String, String> keys = new HashMap<>();
+            for (int row = 0; row < table.size(); row++) {
+                String key = keys.computeIfAbsent(table.cell(row, column), SummaryRows::word);
+                if (!key.isEmpty()) {
+                    words.computeIfAbsent(new Word(column, key), word -> new ArrayList<>())
+                            .add(row);
+                    suspects.set(row);
+                }
+            }
+        }
+        for (int row = 1; row < table.size() && !labels.isEmpty(); row++) {
+            if (table.cell(row, labels.get(0)).isEmpty()
+                    && String.join("", Cells.of(table, row, labels)).isEmpty()) {
+                words.computeIfAbsent(new Word(labels.get(0), ""), word -> new ArrayList<>())
+                        .add(row);
+                suspects.set(row);
+            }
+        }
+    }
+
+    static Table without(Table table, Shaping shaping) {
+        SummaryRows rows = new SummaryRows(table, shaping);
+        BitSet found = rows.suspects.isEmpty() ? rows.found : rows.find(shaping.column(table, Role.PLOT_ID, Role.PLOT));
+        if (found.isEmpty() || found.cardinality() == table.size()) {
+            return table;
+        }
+        shaping.summaries = TableDraft.rowsOf(table, found.stream());
+        shaping.note(Cells.rows(table, found.stream()) + (found.cardinality() == 1 ? " holds" : " hold")
+                + " means, totals or other statistics, and " + (found.cardinality() == 1 ? "was" : "were")
+                + " left out.");
+        return Cells.without(table, found);
+    }
+
+    /** Whether a header is that of a column of means, totals or other statistics. */
+    static boolean names(String header) {
+        String word = word(header);
+        return word.length() > 1 || Cells.key(header).equals("rank");
+    }
+
+    /** The key of a cell that may name a statistic; else empty text. */
+    private static String word(String cell) {
+        if (cell.isEmpty() || isCode(cell)) {
+            return "";
+        }
+        String key = Cells.key(cell.replaceFirst("[=:].*", ""));
+        if (key.equals("cv") && cell.contains("%")) {
+            return "lsd";
+        }
+        if (CERTAIN.matcher(key).matches() || DOUBTFUL.matcher(key).matches()) {
+            return key;
+        }
+        return OF_GROUP.matcher(cell).matches() ? "total" : "";
+    }
+
+    /** Most names of a large trial are such as G1234, and need no closer look. */
+    private static boolean isCode(String cell) {
+        return Character.isDigit(cell.charAt(cell.length() - 1))
+                && cell.indexOf(' ') < 0
+                && cell.indexOf('=') < 0
+                && !cell.regionMatches(true, 0, "lsd", 0, 3);
+    }
+
+    private BitSet find(int plot) {
+        List<Integer> filled = labels.stream().filter(this::isAlwaysFilled).toList();
+        Sums sums = new Sums(table, labels, values, suspects);
+        words.forEach((word, rows) -> {
+            boolean amongNumbers = Cells.holdsNumbers(table, word.column);
+            List<Integer> plain = rows.stream()
+                    .filter(row -> !word.key.isEmpty()
+                            && (amongNumbers
+                                    || CERTAIN.matcher(word.key).matches()
+                                    || Cells.of(table, row, filled).contains("")))
+                    .toList();
+            plain.forEach(found::set);
+            if (plain.size() < rows.size()
+                    && rows.stream().allMatch(row -> found.get(row) || sums.explain(row, word.column))) {
+                rows.forEach(found::set);
+            }
+        });
+        words.forEach((word, rows) -> {
+            if (!word.key.isEmpty() && rows.stream().allMatch(this::followsSummary)) {
+                rows.forEach(found::set);
+            }
+        });
+        // A row with a plot's number is a plot.
+        found.stream()
+                .filter(row -> plot != Shaping.NONE && table.cell(row, plot).matches("(\\w+-\\d+-)?\\d+"))
+                .boxed()
+                .toList()
+                .forEach(found::clear);
+        return found;
+    }
+
+    private boolean followsSummary(int row) {
+        return row > 0
+                && found.get(row - 1)
+                && (row + 1 == table.size() || suspects.get(row + 1) || !lacksNothing(row));
+    }
+
+    private boolean lacksNothing(int row) {
+        return !Cells.of(table, row, labels).contains("");
+    }
+
+    private boolean isAlwaysFilled(int column) {
+        return IntStream.range(0, table.size())
+                        .allMatch(row -> suspects.get(row)
+                                || !table.cell(row, column).isEmpty()
+                                || Cells.of(table, row, values).stream().allMatch(String::isEmpty))
+                && suspects.cardinality() < table.size();
+    }
+}
