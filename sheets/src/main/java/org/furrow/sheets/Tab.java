@@ -49,7 +49,7 @@ public final class Tab {
 
         /** A number that is stored in full and shown with so many decimals. The cell is empty unless it is finite. */
         public static TabCell number(double value, int decimals) {
-            return new TabCell("", value, decimals, Purpose.VALUE);
+            return new TabCell("", value, Math.max(0, decimals), Purpose.VALUE);
         }
     }
 
@@ -70,6 +70,11 @@ public final class Tab {
         tableRows = rows.size();
         frozenColumns = frozen;
         return this;
+    }
+
+    /** The letters of its table's last column. */
+    String lastColumn() {
+        return Table.columnLetter(rows.get(0).size() - 1);
     }
 
     public Tab headings(List<String> texts) {

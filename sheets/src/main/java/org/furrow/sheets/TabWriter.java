@@ -4,31 +4,28 @@ import com.google.common.base.CharMatcher;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDateTime;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
-import org.dhatim.fastexcel.StyleSetter;
-import org.dhatim.fastexcel.Workbook;
-import org.dhatim.fastexcel.Worksheet;
-import org.furrow.sheets.Tab.Purpose;
-import org.furrow.sheets.Tab.TabCell;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.furrow.support.text.Words;
 
-/** Writes {@link Tab}s as xlsx. */
+/**
+ * Writes {@link Tab}s as xlsx, after ECMA-376. Every analysis writes one, and the spreadsheet library is slow to start:
+ * docs/report.md has the figures.
+ */
 final class TabWriter {
+    static final String MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
+
+    private static final String RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+    private static final String PACKAGE = "http://schemas.openxmlformats.org/package/2006/";
+    private static final String TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
+    private static final String DECLARATION = "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n";
     private static final int LONGEST_NAME = 31;
-    private static final int LONGEST_TEXT = 32_767;
-    private static final int NARROWEST = 9;
-    private static final int WIDEST = 50;
-
-    /** With more, a number is shown with a power of ten. */
-    private static final int MOST_DECIMALS = 7;
-
-    /** Room for the button that sorts a column. */
-    private static final int BUTTON = 3;
-
     private static final CharMatcher NOT_IN_A_NAME =
             CharMatcher.anyOf("[]:*?/\\'\ufffe\uffff").or(CharMatcher.javaIsoControl());
 
@@ -36,16 +33,74 @@ final class TabWriter {
 
     static byte[] write(List<Tab> tabs) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        // Excel keeps this name for itself.
-        Set<String> taken = new HashSet<>(Set.of("history"));
-        try (Workbook workbook = new Workbook(out, "Furrow", null)) {
-            // The parts are compressed when they are repacked.
-            workbook.setCompressionLevel(0);
-            tabs.forEach(tab -> fill(workbook.newWorksheet(name(tab.name, taken)), tab));
+        try (ZipOutputStream zip = new ZipOutputStream(out)) {
+            zip.setLevel(Deflater.BEST_SPEED);
+            add(zip, "[Content_Types].xml", types(tabs.size()));
+            add(zip, "_rels/.rels", relations(relation("book", "officeDocument", "xl/workbook.xml")));
+            add(zip, "xl/workbook.xml", workbook(tabs));
+            add(zip, "xl/styles.xml", TabXml.styles());
+            StringBuilder parts = new StringBuilder(relation("styles", "styles", "styles.xml"));
+            for (int i = 1; i <= tabs.size(); i++) {
+                add(zip, "xl/worksheets/sheet" + i + ".xml", TabXml.of(tabs.get(i - 1)));
+                parts.append(relation("rId" + i, "worksheet", "worksheets/sheet" + i + ".xml"));
+            }
+            add(zip, "xl/_rels/workbook.xml.rels", relations(parts.toString()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return XlsxWriter.repacked(out.toByteArray());
+        return out.toByteArray();
+    }
+
+    private static void add(ZipOutputStream zip, String part, String xml) throws IOException {
+        ZipEntry entry = new ZipEntry(part);
+        entry.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0));
+        zip.putNextEntry(entry);
+        zip.write((DECLARATION + xml).getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static String types(int sheets) {
+        StringBuilder xml = new StringBuilder("<Types xmlns='" + PACKAGE + "content-types'>"
+                + "<Default Extension='rels' ContentType='application/vnd.openxmlformats-package.relationships+xml'/>"
+                + "<Default Extension='xml' ContentType='application/xml'/>"
+                + "<Override PartName='/xl/workbook.xml' ContentType='" + TYPE + "sheet.main+xml'/>"
+                + "<Override PartName='/xl/styles.xml' ContentType='" + TYPE + "styles+xml'/>");
+        for (int i = 1; i <= sheets; i++) {
+            xml.append(
+                    "<Override PartName='/xl/worksheets/sheet" + i + ".xml' ContentType='" + TYPE + "worksheet+xml'/>");
+        }
+        return xml + "</Types>";
+    }
+
+    private static String relations(String each) {
+        return "<Relationships xmlns='" + PACKAGE + "relationships'>" + each + "</Relationships>";
+    }
+
+    private static String relation(String id, String type, String target) {
+        return "<Relationship Id='" + id + "' Type='" + RELATIONS + "/" + type + "' Target='" + target + "'/>";
+    }
+
+    private static String workbook(List<Tab> tabs) {
+        // Excel keeps this name for itself.
+        Set<String> taken = new HashSet<>(Set.of("history"));
+        StringBuilder sheets = new StringBuilder();
+        StringBuilder ranges = new StringBuilder();
+        for (int i = 0; i < tabs.size(); i++) {
+            Tab tab = tabs.get(i);
+            String name = TabXml.escaped(name(tab.name, taken));
+            sheets.append("<sheet name='" + name + "' sheetId='" + (i + 1) + "' r:id='rId" + (i + 1) + "'/>");
+            if (tab.tableRows > 0) {
+                String frozen = Table.columnLetter(Math.max(0, tab.frozenColumns - 1));
+                ranges.append("<definedName name='_xlnm._FilterDatabase' hidden='1' localSheetId='" + i + "'>'" + name
+                        + "'!$A$1:$"
+                        + tab.lastColumn() + "$" + tab.tableRows + "</definedName>"
+                        + "<definedName name='_xlnm.Print_Titles' localSheetId='" + i + "'>'" + name + "'!$A:$" + frozen
+                        + ",'" + name
+                        + "'!$1:$1</definedName>");
+            }
+        }
+        return "<workbook xmlns='" + MAIN + "' xmlns:r='" + RELATIONS
+                + "'><bookViews><workbookView/></bookViews><sheets>" + sheets + "</sheets>"
+                + (ranges.isEmpty() ? "" : "<definedNames>" + ranges + "</definedNames>") + "</workbook>";
     }
 
     /** A name that Excel takes: short, without certain signs, and unlike every other in more than case. */
@@ -61,78 +116,9 @@ final class TabWriter {
         }
     }
 
-    private static String cut(String text, int length) {
+    static String cut(String text, int length) {
         return text.length() <= length
                 ? text
                 : text.substring(0, Character.isLowSurrogate(text.charAt(length)) ? length - 1 : length);
-    }
-
-    private static void fill(Worksheet sheet, Tab tab) {
-        Map<Integer, Integer> widths = new TreeMap<>();
-        for (int row = 0; row < tab.rows.size(); row++) {
-            List<TabCell> cells = tab.rows.get(row);
-            for (int column = 0; column < cells.size(); column++) {
-                TabCell cell = cells.get(column);
-                put(sheet, row, column, cell);
-                if (cell.purpose == Purpose.HEADING && isOverNumbers(tab, row, column)) {
-                    sheet.style(row, column)
-                            .horizontalAlignment(tab.tableRows > 0 ? "center" : "right")
-                            .set();
-                }
-                widths.merge(column, width(cell) + (row == 0 && tab.tableRows > 0 ? BUTTON : 0), Math::max);
-            }
-        }
-        widths.forEach((column, width) -> sheet.width(column, Math.max(NARROWEST, Math.min(WIDEST, width + 2))));
-        if (tab.tableRows > 0) {
-            sheet.freezePane(tab.frozenColumns, 1);
-            sheet.repeatRows(0);
-            sheet.repeatCols(0, Math.max(0, tab.frozenColumns - 1));
-            sheet.setAutoFilter(0, 0, tab.tableRows - 1, tab.rows.get(0).size() - 1);
-        }
-        sheet.pageOrientation("landscape");
-        if (widths.values().stream()
-                        .mapToInt(width -> Math.max(NARROWEST, width + 2))
-                        .sum()
-                < 4 * WIDEST) {
-            sheet.setFitToPage(true);
-            sheet.fitToHeight((short) 0);
-        }
-    }
-
-    private static boolean isOverNumbers(Tab tab, int row, int column) {
-        return tab.rows.stream()
-                .skip(row + 1L)
-                .takeWhile(cells -> cells.size() > column)
-                .anyMatch(cells -> Double.isFinite(cells.get(column).number));
-    }
-
-    private static void put(Worksheet sheet, int row, int column, TabCell cell) {
-        if (Double.isFinite(cell.number)) {
-            sheet.value(row, column, cell.number);
-            sheet.style(row, column).format(format(cell.decimals)).set();
-        } else if (!cell.text.isEmpty()) {
-            sheet.value(row, column, XlsxWriter.escaped(cut(cell.text, LONGEST_TEXT)));
-            StyleSetter style = sheet.style(row, column).format("@");
-            if (cell.purpose == Purpose.HEADING) {
-                style.bold().fillColor("E7E6E6");
-            } else if (cell.purpose == Purpose.TITLE) {
-                style.bold();
-            }
-            style.set();
-        }
-    }
-
-    private static String format(int decimals) {
-        return decimals > MOST_DECIMALS ? "0.000E+00" : decimals == 0 ? "0" : "0." + "0".repeat(decimals);
-    }
-
-    private static int width(TabCell cell) {
-        if (Double.isFinite(cell.number)) {
-            return 2
-                    + (int) Math.log10(Math.max(1, Math.abs(cell.number)))
-                    + 1
-                    + Math.min(cell.decimals, MOST_DECIMALS);
-        }
-        return cell.purpose == Purpose.VALUE || cell.purpose == Purpose.HEADING ? cell.text.length() : 0;
     }
 }

@@ -5,7 +5,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -21,8 +20,6 @@ final class XlsxWriter {
     private static final int WIDEST = 60;
     private static final LocalDateTime UNDATED = LocalDateTime.of(2000, 1, 1, 0, 0);
     private static final Pattern LIKE_A_CODE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
-
-    private static final Pattern CREATED = Pattern.compile("<dcterms:created.*</dcterms:created>");
 
     private XlsxWriter() {}
 
@@ -44,10 +41,10 @@ final class XlsxWriter {
     }
 
     /**
-     * The same parts in a plain zip, undated. The library's own has 64-bit sizes that a {@link java.util.zip.ZipInputStream}
+     * The same parts in a plain zip. The library's own has 64-bit sizes that a {@link java.util.zip.ZipInputStream}
      * cannot follow, and the Field Book app reads a workbook through one.
      */
-    static byte[] repacked(byte[] workbook) {
+    private static byte[] repacked(byte[] workbook) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try (Archive parts = Archive.of("The workbook", workbook);
                 ZipOutputStream zip = new ZipOutputStream(out)) {
@@ -56,12 +53,7 @@ final class XlsxWriter {
                 entry.setTimeLocal(UNDATED);
                 zip.putNextEntry(entry);
                 try (InputStream in = parts.open(part)) {
-                    if (part.endsWith("core.xml")) {
-                        String properties = new String(in.readAllBytes(), StandardCharsets.UTF_8);
-                        zip.write(CREATED.matcher(properties).replaceAll("").getBytes(StandardCharsets.UTF_8));
-                    } else {
-                        in.transferTo(zip);
-                    }
+                    in.transferTo(zip);
                 }
             }
         } catch (IOException e) {
@@ -71,7 +63,7 @@ final class XlsxWriter {
     }
 
     /** A spreadsheet takes _x0041_ for the code of a character, unless its underscore is itself written by code. */
-    static String escaped(String text) {
+    private static String escaped(String text) {
         return text.contains("_x") ? LIKE_A_CODE.matcher(text).replaceAll("_x005F_") : text;
     }
 

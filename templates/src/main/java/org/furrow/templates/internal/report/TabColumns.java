@@ -23,7 +23,7 @@ final class TabColumns<T> {
 
     /** The decimals that show as much as a notation does, without its power of ten. */
     static int decimals(Notation notation) {
-        return Math.max(0, notation.decimals() - notation.exponent());
+        return notation.decimals() - notation.exponent();
     }
 
     TabColumns<T> text(String heading, Function<T, String> cell) {
