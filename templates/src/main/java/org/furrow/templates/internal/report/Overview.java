@@ -148,9 +148,7 @@ final class Overview {
                     out, "  ", each.column.name() + ": " + each.origin.result().finding()));
         } else {
             Paragraph.print(
-                    out,
-                    "  ",
-                    shown.stream().map(Overview::leader).collect(Collectors.joining("; ", "First in each: ", ".")));
+                    out, "  ", shown.stream().map(Overview::leader).collect(Collectors.joining("; ", "Best: ", ".")));
         }
     }
 
@@ -159,11 +157,8 @@ final class Overview {
         EntryMean first = means.get(0);
         boolean tied =
                 means.size() > 1 && Math.abs(first.mean() - means.get(1).mean()) <= 1e-9 * Math.abs(first.mean());
-        return (trait.column.lowerIsBetter() ? "low " : "") + trait.column.name() + ", "
-                + (tied
-                        ? "a tie"
-                        : first.entry()
-                                + (first.check() ? " (check)" : "")
-                                + (first.environments() == 1 ? " (seen once)" : ""));
+        String best =
+                first.entry() + (first.check() ? " (check)" : "") + (first.environments() == 1 ? " (seen once)" : "");
+        return (tied ? "a tie" : best) + " in " + (trait.column.lowerIsBetter() ? "low " : "") + trait.column.name();
     }
 }

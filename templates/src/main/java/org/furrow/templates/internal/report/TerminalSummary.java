@@ -89,7 +89,9 @@ public final class TerminalSummary {
                 .filter(Overview::hasMeans);
         if (overview.isPresent()) {
             overview.get().print(out);
-            Paragraph.print(out, "  ", "Each trait's analysis is in the report; --trait NAME shows one here.");
+            boolean oneEach = analysed.stream().map(Section::trait).distinct().count() == analysed.size();
+            Paragraph.print(
+                    out, "  ", "Each analysis is in the report" + (oneEach ? "; --trait NAME shows one here." : "."));
         } else {
             analysed.forEach(this::section);
         }
