@@ -35,6 +35,13 @@ class ManyTraitsTest {
     }
 
     @Test
+    void aColumnThatCannotBeJoinedDoesNotCrowdOutTheTraits() throws IOException {
+        String text = analyze("--trait", "score", "--trait", "trait1", "--trait", "trait2")
+                .text();
+        assertThat(text).contains("Means, by trait1", "Only in the report: score at each site.");
+    }
+
+    @Test
     void oneTraitKeepsItsAnalysisButNotEverySites() throws IOException {
         String text = analyze("--trait", "trait1").text();
         assertThat(text)
@@ -43,15 +50,15 @@ class ManyTraitsTest {
         assertThat(text.lines()).hasSizeLessThan(60);
     }
 
-    /** Trait t was not measured at site t, nor the last trait on G7. */
+    /** Trait t was not measured at site t, nor the last trait on G7. The score is the same in all of an entry's plots. */
     private Run analyze(String... options) throws IOException {
         Random random = new Random(1);
-        StringBuilder sheet = new StringBuilder("site,rep,entry");
+        StringBuilder sheet = new StringBuilder("site,rep,entry,score");
         IntStream.rangeClosed(1, 9).forEach(trait -> sheet.append(",trait" + trait));
         for (int plot = 0; plot < 12 * 2 * 20; plot++) {
             int site = 1 + plot / 40;
             int entry = 1 + plot % 20;
-            sheet.append("\nS" + site + "," + (1 + plot / 20 % 2) + ",G" + entry);
+            sheet.append("\nS" + site + "," + (1 + plot / 20 % 2) + ",G" + entry + "," + entry * entry % 7);
             for (int trait = 1; trait <= 9; trait++) {
                 boolean lost = trait == site || (trait == 9 && entry == 7);
                 sheet.append("," + (lost ? "" : Numbers.fixed(100 + 3 * entry + random.nextGaussian(), 2)));
@@ -59,7 +66,8 @@ class ManyTraitsTest {
         }
         Path file = Files.writeString(folder.resolve("series.csv"), sheet);
         return Run.furrow(Stream.concat(
-                        Stream.of(Season.words("analyze --design blocks --method reml", file)), Stream.of(options))
+                        Stream.of(Season.words("analyze --design blocks --method reml,intrablock", file)),
+                        Stream.of(options))
                 .toArray());
     }
 }

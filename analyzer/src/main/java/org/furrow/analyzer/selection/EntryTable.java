@@ -7,6 +7,7 @@ import com.google.common.collect.Multiset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The entries' means in all traits, each in its own unit. A trait's column is its recommended result across sites; a
- * trait without one has a column for each site.
+ * trait without one has a column for each site, after those of the other traits.
  *
  * @param traits the columns
  * @param entries the rows, best first in the first column
@@ -95,7 +96,12 @@ public record EntryTable(List<TraitColumn> traits, List<EntryLine> entries) {
     }
 
     private static EntryTable leading(List<TraitMeans> all) {
-        return from(TraitMeans.leading(all).stream().flatMap(List::stream).toList(), Set.of());
+        return from(
+                TraitMeans.leading(all).stream()
+                        .sorted(Comparator.comparing(ofTrait -> ofTrait.size() > 1))
+                        .flatMap(List::stream)
+                        .toList(),
+                Set.of());
     }
 
     /** A table of these means. Low values are good in {@code lower}, and wherever the analysis ranked them first. */

@@ -17,7 +17,7 @@ import org.furrow.support.text.Words;
 
 /**
  * The warnings of a large analysis in few lines. Warnings are of one kind if they differ only in names and numbers. Of a
- * kind that comes up many times, the first stands whole, and a sentence names the traits and sites of the others. No kind
+ * kind that comes up many times, the first stands, and a sentence names the traits and sites of the others. No kind
  * is dropped, and a warning about the model across sites is never folded into one about a single site.
  */
 final class FoldedWarnings {
@@ -27,6 +27,12 @@ final class FoldedWarnings {
     /** The words that change with the length of a list, without any final s. */
     private static final Set<String> OF_NUMBER =
             Set.of("and", "more", "i", "are", "it", "they", "ha", "have", "wa", "were");
+
+    /** Where a warning applies, if that is a list of more than five. */
+    private static final Pattern MANY_SITES =
+            Pattern.compile("^([^:]* at \\w+s [^,:]+, [^,:]+, [^,:]+), [^,:]+, [^:]+: ");
+
+    private static final int MOST_NAMED = 8;
 
     private final List<String> traits;
     private final Set<String> sites = new LinkedHashSet<>();
@@ -49,6 +55,7 @@ final class FoldedWarnings {
         return Multimaps.index(warnings, folding::kind).asMap().values().stream()
                 .flatMap(alike ->
                         alike.size() <= MOST_UNFOLDED ? alike.stream() : Stream.of(folding.fold(List.copyOf(alike))))
+                .map(warning -> MANY_SITES.matcher(warning).replaceFirst("$1 and others: "))
                 .toList();
     }
 
@@ -76,7 +83,12 @@ final class FoldedWarnings {
                 .toList();
         return alike.get(0) + " " + Words.count(others.size(), "more warning") + " of this kind"
                 + (ofTraits.isEmpty() ? "" : ", for " + Words.list(ofTraits))
-                + (named.isEmpty() ? "" : ", about " + Words.list(named)) + ", are in the report.";
+                + (named.isEmpty()
+                        ? ""
+                        : named.size() > MOST_NAMED
+                                ? ", about " + named.size() + " sites"
+                                : ", about " + Words.list(named))
+                + ", are in the report.";
     }
 
     /** The trait with which a warning begins. */

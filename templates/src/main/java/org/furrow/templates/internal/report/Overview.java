@@ -57,7 +57,10 @@ final class Overview {
     }
 
     void print(PrintWriter out) {
+        // Single sites' columns come last, and are shown only if there are no others.
+        boolean whole = isWhole(table.traits().get(0));
         List<Shown> traits = table.traits().stream()
+                .filter(column -> !whole || isWhole(column))
                 .limit(MOST_COLUMNS)
                 .map(column -> new Shown(column, Origin.of(findings, column), TraitTable.notation(table, column)))
                 .toList();
@@ -88,6 +91,10 @@ final class Overview {
         Paragraph.print(out, "  ", note(entries, shown));
         out.println();
         leaders(out, shown);
+    }
+
+    private static boolean isWhole(TraitColumn column) {
+        return column.name().equals(column.trait());
     }
 
     private List<OverviewRow> entries() {
@@ -129,7 +136,15 @@ final class Overview {
     private String note(int entries, List<Shown> shown) {
         List<String> unshown = table.traits().stream()
                 .skip(shown.size())
-                .map(TraitColumn::name)
+                .map(column -> isWhole(column)
+                        ? column.name()
+                        : column.trait() + " at "
+                                + (shown.stream()
+                                                .anyMatch(each ->
+                                                        each.column.trait().equals(column.trait()))
+                                        ? "further sites"
+                                        : "each site"))
+                .distinct()
                 .toList();
         return (entries < table.entries().size()
                         ? "The best " + BEST_ENTRIES + " of "
