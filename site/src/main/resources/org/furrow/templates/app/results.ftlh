@@ -1,5 +1,6 @@
 <#import "/page.ftlh" as page>
 <#import "/report/sections.ftlh" as sections>
+<#import "/report/reading.ftlh" as sheet>
 <#import "parts.ftlh" as app>
 <#assign report = content.report query = content.form.query()>
 <#assign styles><link rel="canonical" href="/results${query}"/><style><#include "/report/report.css" parse=false></style></#assign>
@@ -15,6 +16,7 @@
 <#list content.allocations as next><a class="allocate" href="/allocate${next.form.query()}">Allocate next season<#if content.allocations?size gt 1> by ${next.trait}</#if></a></#list>
 <a href="#repeat">Command line</a>
 </nav>
+<@sheet.section content.reading/>
 <@sections.all report.chapters report.warnings report.departures/>
 <h2 id="repeat">Command line</h2>
 <p>This repeats the analysis from Furrow’s copy of your sheets, and writes the report into a folder:</p>
