@@ -24,7 +24,8 @@ final class HarvestDeclarations extends Options<HarvestRequest, Void> {
     HarvestDeclarations() {
         group(COLUMNS);
         add("design", text("KIND"), (to, kind) -> to.withDesign(TrialKind.of(kind)))
-                .help("For a trial planned elsewhere (default: what its columns show): " + either(TrialKind.values(), TrialKind::label))
+                .help("For a trial planned elsewhere (default: what its columns show): "
+                        + either(TrialKind.values(), TrialKind::label))
                 .field("Design", "How the trial was randomized.");
         add("column", several(Kind.HEADERS, "ROLE=HEADER"), (to, columns) -> to.withColumns(roles(columns)))
                 .help("The column of a role: " + either(Role.values(), Role::label))

@@ -12,6 +12,7 @@ import org.furrow.analyzer.Findings;
 import org.furrow.analyzer.Harvest;
 import org.furrow.analyzer.HarvestRequest;
 import org.furrow.analyzer.Harvests;
+import org.furrow.analyzer.ReadingQuestion;
 import org.furrow.analyzer.ResultsFile;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Progress;
@@ -108,7 +109,11 @@ final class AnalyzeCommand extends FurrowCommand {
                 .withPlans(place.plans())
                 .withLookup(id -> Catalogue.find(id, plans, Progress.NONE))
                 .withReadOptions(fill(ReadOptions.declarations(true), ReadOptions.defaults()));
-        return Harvests.read(fill(HarvestRequest.declarations(), request));
+        try {
+            return Harvests.read(fill(HarvestRequest.declarations(), request));
+        } catch (ReadingQuestion question) {
+            throw AnswerCommands.of(question, spec.commandLine().getParseResult());
+        }
     }
 
     /** An ID has no folder and no extension of letters, and is not the name of a file. */

@@ -16,7 +16,7 @@
 <#list content.allocations as next><a class="allocate" href="/allocate${next.form.query()}">Allocate next season<#if content.allocations?size gt 1> by ${next.trait}</#if></a></#list>
 <a href="#repeat">Command line</a>
 </nav>
-<@sheet.section content.reading/>
+<@sheet.section report.reading/>
 <@sections.all report.chapters report.warnings report.departures/>
 <h2 id="repeat">Command line</h2>
 <p>This repeats the analysis from Furrow’s copy of your sheets, and writes the report into a folder:</p>

@@ -20,7 +20,6 @@ import org.furrow.analyzer.ResultsFile;
 import org.furrow.analyzer.Scope;
 import org.furrow.analyzer.Section;
 import org.furrow.analyzer.SelectionVariances;
-import org.furrow.analyzer.SheetReading;
 import org.furrow.generator.Catalogue;
 import org.furrow.sheets.ReadOptions;
 import org.furrow.support.text.Numbers;
@@ -58,13 +57,7 @@ public final class Results {
      * @param saved whether the trial's plan is among the saved ones
      */
     public record ResultsPage(
-            Form form,
-            Record report,
-            SheetReading reading,
-            boolean saved,
-            boolean example,
-            List<Prefilled> allocations,
-            String command) {}
+            Form form, Record report, boolean saved, boolean example, List<Prefilled> allocations, String command) {}
 
     Results(
             PlansFolder folder,
@@ -87,7 +80,6 @@ public final class Results {
             ResultsPage page = new ResultsPage(
                     form,
                     Pages.report(findings),
-                    findings.harvest().reading(),
                     folder.ids().contains(id),
                     example.is(id),
                     allocations(findings),
