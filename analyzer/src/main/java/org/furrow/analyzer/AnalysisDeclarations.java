@@ -1,9 +1,12 @@
 package org.furrow.analyzer;
 
+import java.util.stream.Stream;
+
 import static org.furrow.support.options.Syntax.choice;
 import static org.furrow.support.options.Syntax.flag;
 import static org.furrow.support.options.Syntax.names;
 import static org.furrow.support.options.Syntax.several;
+import static org.furrow.support.options.Syntax.whole;
 
 import com.google.common.collect.Lists;
 import java.util.List;
@@ -33,7 +36,7 @@ final class AnalysisDeclarations extends Options<AnalysisOptions.Builder, Chosen
                 .check(AnalysisDeclarations::unknownTrait);
         group("Methods and comparisons");
         add("method", names("NAME"), AnalysisOptions.Builder::methods)
-                .help("intrablock, classical, reml, spatial or a plugin's (default: all that apply).")
+                .help("intrablock, classical, reml, spatial, factor-analytic, ammi, gge or a plugin's (default: all that apply).")
                 .field("Methods", "By default, all that apply.");
         add(
                         "scope",
@@ -96,8 +99,7 @@ final class AnalysisDeclarations extends Options<AnalysisOptions.Builder, Chosen
                 .needs(
                         "checks among random entries: in reml across sites, in an augmented trial, or with --random-entries",
                         run -> run.options().randomChecks(),
-                        run -> run.distinct(HarvestPlot::check).contains(true)
-                                && run.fitsByReml()
+                        run -> run.distinct(HarvestPlot::check).contains(true) && (run.fitsByReml() || run.methods().contains("factor-analytic"))
                                 && (run.acrossSites()
                                         || run.structure().isAugmented()
                                         || run.options().randomEntries()));
@@ -111,6 +113,14 @@ final class AnalysisDeclarations extends Options<AnalysisOptions.Builder, Chosen
                                 && (run.eachSite() || !run.structure().isFactorial())
                                 && !run.harvest().covariates().isEmpty()
                                 && !Set.of("").containsAll(run.distinct(HarvestPlot::block)));
+        add("axes", whole("K"), AnalysisOptions.Builder::axes)
+                .help("The axes of the factor-analytic model (default: by AIC, up to 3), and those that AMMI and GGE list.")
+                .field("Axes", "Of the interaction. By default, up to 3.")
+                .needs(
+                        "the method factor-analytic, ammi or gge, and so three sites or more",
+                        run -> run.options().axes() > 0,
+                        run -> run.distinct(HarvestPlot::site).size() > 2
+                                && Stream.of("factor-analytic", "ammi", "gge").anyMatch(run.methods()::contains));
         add("standardized", flag(), AnalysisOptions.Builder::standardized)
                 .help("Across sites, also analyse the means divided by their standard errors.")
                 .field("Standardized means", "Also, across sites.")

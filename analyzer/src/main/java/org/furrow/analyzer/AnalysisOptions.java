@@ -1,5 +1,7 @@
 package org.furrow.analyzer;
 
+import org.furrow.catalogue.InputException;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -26,6 +28,7 @@ public final class AnalysisOptions {
         boolean randomChecks;
         boolean interblockSlopes;
         boolean standardized;
+        int axes;
         List<String> trend = List.of();
         boolean compareAll;
         List<String> compared = List.of();
@@ -76,6 +79,11 @@ public final class AnalysisOptions {
 
     public boolean standardized() {
         return values.standardized;
+    }
+
+    /** The axes that were asked for, or 0. */
+    public int axes() {
+        return values.axes;
     }
 
     public List<String> trend() {
@@ -154,6 +162,18 @@ public final class AnalysisOptions {
         /** Adds the analysis over sites of means that are divided by their standard errors. */
         public Builder standardized(boolean on) {
             return set(to -> to.standardized = on);
+        }
+
+        /**
+         * Sets the axes of the factor-analytic model, in the place of Akaike's criterion, and those that AMMI and GGE list.
+         *
+         * @throws InputException if they are fewer than one
+         */
+        public Builder axes(int count) {
+            if (count < 1) {
+                throw new InputException("--axes must be 1 or more, not " + count + ".");
+            }
+            return set(to -> to.axes = count);
         }
 
         /** Fits polynomials in row and column position, such as {@code R1}, {@code C2} and {@code R1C1}. */

@@ -1,5 +1,8 @@
 package org.furrow.analyzer;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -13,6 +16,9 @@ import org.furrow.support.text.Words;
 record ChosenMethods(
         Harvest harvest, AnalysisOptions options, Set<String> methods, boolean eachSite, boolean acrossSites) {
     static ChosenMethods of(Harvest harvest, int sites, AnalysisOptions options, List<Analysis> analyses) {
+        if (harvest.structure().isTableOfMeans()) {
+            requireFitForTable(harvest, sites, options);
+        }
         boolean eachSite = options.scope().orElse(Scope.SITE) == Scope.SITE;
         boolean across = sites > 1 && options.scope().orElse(Scope.ACROSS_SITES) == Scope.ACROSS_SITES;
         if (!eachSite && !across) {
@@ -43,6 +49,38 @@ record ChosenMethods(
             throw new InputException(fault);
         });
         return chosen;
+    }
+
+    private static void requireFitForTable(Harvest harvest, int sites, AnalysisOptions options) {
+        if (sites < 2) {
+            throw new InputException("A table of means needs two environments or more, and this has one. If a column"
+                    + " tells them apart, name it with --column site=HEADER or --column year=HEADER.");
+        }
+        Map<String, Boolean> given = new LinkedHashMap<>();
+        given.put("--scope site", options.scope().orElse(Scope.ACROSS_SITES) == Scope.SITE);
+        given.put("--covariate", !harvest.covariates().isEmpty());
+        given.put("--trend", !options.trend().isEmpty());
+        given.put("--contrast", !options.contrasts().isEmpty());
+        given.put("--interblock-slopes", options.interblockSlopes());
+        given.put("--standardized", options.standardized());
+        given.forEach((option, present) -> {
+            if (present) {
+                throw new InputException(
+                        option + " needs plots, and this is a table of means. Leave it out, or analyse the plots.");
+            }
+        });
+        if (!options.transforms().isEmpty()
+                && harvest.errors().stream().anyMatch(errors -> isTransformed(errors.name(), options))) {
+            throw new InputException("--transform would leave the standard errors on the old scale. Leave it out,"
+                    + " or give the means and their standard errors on the new scale.");
+        }
+    }
+
+    private static boolean isTransformed(String trait, AnalysisOptions options) {
+        return options.transforms().stream()
+                .anyMatch(written -> written.substring(0, Math.max(0, written.lastIndexOf('=')))
+                        .strip()
+                        .equalsIgnoreCase(trait));
     }
 
     private static Set<String> names(List<Analysis> analyses, Harvest harvest, Scope scope) {

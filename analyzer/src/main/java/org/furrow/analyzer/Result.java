@@ -18,6 +18,7 @@ public final class Result {
         String model = "";
         String finding = "";
         String recommendation = "";
+        String adaptation = "";
         boolean predicted;
         List<Variance> variances = List.of();
         List<Variance> residualBySite = List.of();
@@ -67,6 +68,11 @@ public final class Result {
     /** Why this result should lead, or empty if it makes no such claim. The first result with a claim leads, unless one supersedes it. */
     public String recommendation() {
         return parts.recommendation;
+    }
+
+    /** The sentence of its finding that says whether one recommendation serves all sites, or empty. */
+    public String adaptation() {
+        return parts.adaptation;
     }
 
     /** Whether its claim to lead is from {@link Builder#supersede}. */
@@ -183,6 +189,10 @@ public final class Result {
 
         public Builder finding(String sentence) {
             return set(to -> to.finding = (to.finding + " " + sentence).strip());
+        }
+
+        public Builder adaptation(String sentence) {
+            return set(to -> to.adaptation = sentence);
         }
 
         public Builder recommend(String why) {

@@ -23,6 +23,24 @@ public record ResultTable(
     /** The key of the table of semivariances with a row for each distance and a column for each direction. */
     public static final String VARIOGRAM = "variogram";
 
+    /** The key of the table of predictions with a row for each entry and a column for each environment. */
+    public static final String PREDICTIONS = "predictions";
+
+    /** The key of the table with a row and a column for each environment. */
+    public static final String GENETIC_CORRELATIONS = "geneticCorrelations";
+
+    /** The key of the table that begins with each entry's overall performance and its instability. */
+    public static final String PERFORMANCE = "performance";
+
+    /** The key of AMMI's or GGE's table that begins with each entry's mean and its scores on the first two axes. */
+    public static final String ENTRY_SCORES = "entryScores";
+
+    /** The same for the environments. */
+    public static final String ENVIRONMENT_SCORES = "environmentScores";
+
+    /** The key of GGE's table of the winner in each environment. */
+    public static final String WHICH_WON_WHERE = "whichWonWhere";
+
     public ResultTable {
         columns = List.copyOf(columns);
         rows = List.copyOf(rows);

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.furrow.analyzer.Adjustment;
 import org.furrow.analyzer.AnalysisOptions;
@@ -25,6 +26,11 @@ public record Comparisons(TableBuilder table, Map<Integer, String> letters) {
 
     private static final double LEVEL = 0.05;
 
+    /** Estimates the first less the second. */
+    public interface Differences {
+        Estimate of(int a, int b);
+    }
+
     private record Pair(int a, int b, Estimate difference) {}
 
     static Optional<Comparisons> of(Observations observations, Fit fit, Entries entries, List<Integer> ranked) {
@@ -42,14 +48,33 @@ public record Comparisons(TableBuilder table, Map<Integer, String> letters) {
         Joint joint = fit.jointly(compared.stream()
                 .map(entry -> entries.effect(entry).minus(first))
                 .toList());
-        List<Pair> pairs = pairs(joint, compared.size());
+        return Optional.of(among(options, compared, entries::name, joint::difference));
+    }
+
+    /** The same from any differences between entries, which are given by their numbers, best first. */
+    public static Optional<Comparisons> of(
+            AnalysisOptions options, List<Integer> ranked, IntFunction<String> name, Differences differences) {
+        List<Integer> compared = ranked.stream()
+                .filter(entry -> options.compareAll() || options.compared().contains(name.apply(entry)))
+                .toList();
+        return compared.size() < 2
+                ? Optional.empty()
+                : Optional.of(
+                        among(options, compared, name, (a, b) -> differences.of(compared.get(a), compared.get(b))));
+    }
+
+    /** The differences are by places among the compared. */
+    private static Comparisons among(
+            AnalysisOptions options, List<Integer> compared, IntFunction<String> name, Differences differences) {
+        boolean asked = options.compareAll() || !options.compared().isEmpty();
+        List<Pair> pairs = pairs(differences, compared.size());
         double[] adjusted = adjust(pairs, compared.size(), options.adjustment());
         TableBuilder table = emptyTable(options.adjustment(), compared.size());
         for (int k = 0; asked && k < adjusted.length; k++) {
             Pair pair = pairs.get(k);
             Estimate difference = pair.difference();
             table.row(
-                    entries.name(compared.get(pair.a())) + " − " + entries.name(compared.get(pair.b())),
+                    name.apply(compared.get(pair.a())) + " − " + name.apply(compared.get(pair.b())),
                     difference.value(),
                     difference.se(),
                     difference.df(),
@@ -58,12 +83,12 @@ public record Comparisons(TableBuilder table, Map<Integer, String> letters) {
         List<String> letters = letters(pairs, adjusted, compared.size());
         Map<Integer, String> byEntry = new HashMap<>();
         IntStream.range(0, compared.size()).forEach(c -> byEntry.put(compared.get(c), letters.get(c)));
-        return Optional.of(new Comparisons(table, byEntry));
+        return new Comparisons(table, byEntry);
     }
 
     /** The letter groups of so many means, given best first as differences from any one value. */
     public static List<String> letters(Joint means, int count, Adjustment adjustment) {
-        List<Pair> pairs = pairs(means, count);
+        List<Pair> pairs = pairs(means::difference, count);
         return letters(pairs, adjust(pairs, count, adjustment), count);
     }
 
@@ -76,11 +101,11 @@ public record Comparisons(TableBuilder table, Map<Integer, String> letters) {
         return Letters.of(differ);
     }
 
-    private static List<Pair> pairs(Joint means, int count) {
+    private static List<Pair> pairs(Differences means, int count) {
         List<Pair> pairs = new ArrayList<>();
         for (int a = 0; a < count; a++) {
             for (int b = a + 1; b < count; b++) {
-                pairs.add(new Pair(a, b, means.difference(a, b)));
+                pairs.add(new Pair(a, b, means.of(a, b)));
             }
         }
         return pairs;

@@ -1,5 +1,9 @@
 package org.furrow.analyzer.internal.analysis;
 
+import org.jspecify.annotations.Nullable;
+import org.furrow.analyzer.internal.engine.Term;
+import org.furrow.support.algebra.SymmetricMatrix;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,6 +31,11 @@ public final class Diagnostics {
     private Diagnostics() {}
 
     public static void add(Result.Builder result, Observations observations, Fit fit) {
+        add(result, observations, fit, null);
+    }
+
+    /** Where a term holds known errors, its effects are part of the residuals, and all degrees of freedom are theirs. */
+    public static void add(Result.Builder result, Observations observations, Fit fit, @Nullable Term known) {
         double[] values = observations.values();
         double[] residuals = fit.residuals();
         Factor groups = fit.errorGroups();
@@ -40,6 +49,10 @@ public final class Diagnostics {
             studentized[i] = share > SELF_DETERMINED && variance > 0 ? residuals[i] / Math.sqrt(variance) : Double.NaN;
             df[groups.level(i)] += share * plotErrors[groups.level(i)] / fit.value(errors.get(groups.level(i)));
             residuals[i] /= fit.parameters().hasCorrelations() && share > SELF_DETERMINED ? share : 1;
+        }
+        if (known != null) {
+            SymmetricMatrix.addMultiple(residuals, 1, fit.contributions(known));
+            Arrays.fill(df, fit.residualDf());
         }
         double[] sorted =
                 Arrays.stream(studentized).filter(Double::isFinite).sorted().toArray();

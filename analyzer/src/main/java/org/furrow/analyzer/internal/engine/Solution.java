@@ -164,7 +164,7 @@ final class Solution {
             if (parameter.isLinear()) {
                 part = Vectors.times(part, value > 0 ? 1 / Math.sqrt(value) : 0);
                 loadings.add(
-                        term.correlation.parameters().isEmpty()
+                        term.correlation instanceof Independence
                                 ? Joint.Loading.of(part)
                                 : new Joint.Loading(part, precision(term).times(part)));
             } else {

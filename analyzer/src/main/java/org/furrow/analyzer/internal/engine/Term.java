@@ -1,5 +1,7 @@
 package org.furrow.analyzer.internal.engine;
 
+import java.util.stream.IntStream;
+
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import org.furrow.analyzer.internal.engine.algebra.DesignMatrix.Band;
@@ -51,6 +53,13 @@ public final class Term {
     public static Term field(String name, String noun, FieldCorrelation field) {
         Factor plots = Factor.of(Ints.asList(field.cells()), cell -> cell < 0 ? null : cell);
         return new Term(name, noun, plots, indicators(field.cells(), true, field), 1, field);
+    }
+
+    /** A random effect for each plot, with a known variance if the term's own is held at 1. */
+    public static Term knownErrors(double[] variances) {
+        Factor plots = Factor.of(IntStream.range(0, variances.length).boxed().toList(), plot -> plot);
+        Correlation known = new KnownVariances(variances);
+        return new Term("knownError", "known errors", plots, indicators(plots.levels, true, known), 1, known);
     }
 
     /** A fixed slope on the differences of the values from their mean. */

@@ -54,6 +54,11 @@ public final class Variances {
                 scaled);
     }
 
+    /** Values that are taken as exact. */
+    public static Variances known(ParameterList parameters, double[] values) {
+        return of(parameters, values, new double[values.length][values.length], 1);
+    }
+
     /** Independent mean squares, as they are. */
     public static Variances ofMeanSquares(double[] meanSquares, double[] df) {
         double[][] identity = new double[df.length][df.length];

@@ -1,5 +1,8 @@
 package org.furrow.analyzer.internal.analysis.sites;
 
+import org.furrow.analyzer.Environment;
+import org.furrow.analyzer.Observations;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -19,7 +22,7 @@ import org.furrow.support.algebra.Vectors;
 import org.furrow.support.text.Words;
 
 /** The table of the entries' means at each site, with the correlations between sites and each entry's stability. */
-final class EntryBySite {
+public final class EntryBySite {
     private static final int FEWEST_FOR_A_LINE = 3;
 
     private final List<String> siteNames = new ArrayList<>();
@@ -33,12 +36,22 @@ final class EntryBySite {
 
     private final double[] siteEffects;
     private final boolean complete;
+    private final String noun;
 
     /** The sites, in the groups that shared entries connect. */
     private final List<List<Integer>> connected;
 
     /** From one plot that stands for each cell of the table, and the cell's mean. */
+    public EntryBySite(Observations observations, List<HarvestPlot> cells, double[] values) {
+        this(Environment.noun(observations.environments()), cells, values);
+    }
+
     EntryBySite(List<HarvestPlot> cells, double[] values) {
+        this("site", cells, values);
+    }
+
+    private EntryBySite(String noun, List<HarvestPlot> cells, double[] values) {
+        this.noun = noun;
         Term sites = Term.fixed("site", Factor.of(cells, HarvestPlot::site));
         Term entries = Term.fixed("entry", Factor.of(cells, HarvestPlot::entry));
         Fit additive = Model.of(values, List.of(sites, entries)).leastSquares();
@@ -62,30 +75,30 @@ final class EntryBySite {
     }
 
     /** Adds the three tables, with the entries in this order. */
-    void addTo(Result.Builder result, List<String> ranked, String whatMeans) {
+    public void addTo(Result.Builder result, List<String> ranked, String whatMeans) {
         if (connected.size() > 1) {
             result.warning(
-                    "These groups of sites share no entry: "
+                    "These groups of " + noun + "s share no entry: "
                             + connected.stream()
                                     .map(group -> Words.list(
                                             group.stream().map(siteNames::get).toList()))
                                     .collect(Collectors.joining("; "))
                             + ". Entries of different groups are ranked together only by assuming that the groups' entries are equally good on average.");
         }
-        TableBuilder table = new TableBuilder(ResultTable.ENTRY_BY_SITE, "Entries by sites", "Entry").note(whatMeans);
-        TableBuilder correlations = new TableBuilder("siteCorrelations", "Correlations between sites", "Site")
-                .note("Of the means of the entries that two sites share.");
+        TableBuilder table = new TableBuilder(ResultTable.ENTRY_BY_SITE, "Entries by " + noun + "s", "Entry").note(whatMeans);
+        TableBuilder correlations = new TableBuilder("siteCorrelations", "Correlations between " + noun + "s", Words.capital(noun))
+                .note("Of the means of the entries that two " + noun + "s share.");
         for (String site : siteNames) {
             table.column(site, site, Format.MEAN);
             correlations.column(site, site, Format.NUMBER);
         }
         TableBuilder stability = new TableBuilder("stability", "Stability", "Entry")
                 .note(
-                        "A slope above 1 marks an entry that gains more than others from a good site (Finlay and Wilkinson,"
+                        "A slope above 1 marks an entry that gains more than others from a good " + noun + " (Finlay and Wilkinson,"
                                 + " 1963). The smaller its ecovalence (Wricke, 1962) and stability variance (Shukla, 1972), the"
-                                + " less an entry's standing changes between sites.")
-                .column("sites", "Sites", Format.COUNT)
-                .column("slope", "Slope on site effects", Format.NUMBER)
+                                + " less an entry's standing changes between " + noun + "s.")
+                .column("sites", Words.capital(noun) + "s", Format.COUNT)
+                .column("slope", "Slope on " + noun + " effects", Format.NUMBER)
                 .column("ecovalence", "Ecovalence", Format.NUMBER)
                 .column("stabilityVariance", "Stability variance", Format.NUMBER);
         double total = Arrays.stream(interactions)

@@ -1,5 +1,8 @@
 package org.furrow.analyzer.internal.analysis.sites;
 
+import org.furrow.analyzer.Environment;
+import org.furrow.support.text.Words;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.furrow.analyzer.Observations;
@@ -19,8 +22,8 @@ public final class SiteComparison {
 
     /** Adds it, from each site's result by one method. A site without such a result shows its plots and plain mean. */
     public static void add(Result.Builder result, List<Observations> sites, String method) {
-        TableBuilder table = new TableBuilder("sites", "The sites compared", "Site")
-                .note("From each site's own " + (method.equals("reml") ? "REML" : method) + " analysis.")
+        String noun = noun(sites);
+        TableBuilder table = new TableBuilder("sites", "The " + noun + "s compared", Words.capital(noun)).note("From each " + noun + "'s own " + (method.equals("reml") ? "REML" : method) + " analysis.")
                 .column("plots", "Plots", Format.COUNT)
                 .column("mean", "Mean", Format.MEAN)
                 .column("residual", "Error variance", Format.NUMBER)
@@ -49,13 +52,40 @@ public final class SiteComparison {
                             }));
         }
         table.addTo(result);
-        addBartlett(
-                result,
+        addBartlett(result, noun,
                 sites.stream().flatMap(site -> site.result(method).stream()).toList());
     }
 
+    /** Adds it for a table of means, whose environments have no results of their own. */
+    public static void addMeans(Result.Builder result, Observations table) {
+        String noun = noun(table.sites());
+        TableBuilder sites = new TableBuilder("sites", "The " + noun + "s compared", Words.capital(noun))
+                .note("Of the means that each has, which need not be of the same entries.")
+                .column("entries", "Entries", Format.COUNT)
+                .column("mean", "Mean", Format.MEAN)
+                .column("sd", "Standard deviation", Format.MEAN)
+                .column("se", "Typical SE", Format.MEAN);
+        for (Observations site : table.sites()) {
+            double[] values = site.values();
+            sites.row(
+                    site.site(),
+                    values.length,
+                    Vectors.mean(values),
+                    Math.sqrt(Vectors.variance(values)),
+                    site.standardErrors()
+                            .map(se -> Math.sqrt(Vectors.dot(se, se) / se.length))
+                            .orElse(Double.NaN));
+        }
+        sites.addTo(result);
+    }
+
+    private static String noun(List<Observations> sites) {
+        return Environment.noun(
+                sites.stream().flatMap(site -> site.environments().stream()).toList());
+    }
+
     /** Bartlett's test of equal error variances. Each variance's standard error gives its degrees of freedom. */
-    private static void addBartlett(Result.Builder result, List<Result> sites) {
+    private static void addBartlett(Result.Builder result, String noun, List<Result> sites) {
         List<Squares> errors = new ArrayList<>();
         for (Variance variance :
                 sites.stream().flatMap(site -> site.variances().stream()).toList()) {
@@ -83,7 +113,7 @@ public final class SiteComparison {
                 .figure("bartlettP", "p value of Bartlett's test", p);
         if (p < 0.05) {
             result.note(
-                    "The sites' error variances differ (Bartlett's test). Only REML with an error variance for each site allows for that.");
+                    "The " + noun + "s' error variances differ (Bartlett's test). Only REML with an error variance for each " + noun + " allows for that.");
         }
     }
 }

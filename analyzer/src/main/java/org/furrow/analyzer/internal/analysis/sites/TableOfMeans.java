@@ -1,5 +1,7 @@
 package org.furrow.analyzer.internal.analysis.sites;
 
+import org.furrow.analyzer.Environment;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,11 +42,16 @@ public final class TableOfMeans extends BuiltInAnalysis {
                 .map(site -> site.result(METHOD).map(own -> new SiteMeans(site, own)))
                 .flatMap(Optional::stream)
                 .toList();
-        requireComplete(sites);
+        String noun = Environment.noun(observations.environments());
+        requireComplete(sites, noun);
         Result.Builder result = Result.builder(
                 METHOD,
-                "Analysis of the sites' means",
-                "The entries' classical means at each site, in a two-way analysis of variance that weighs all sites alike.");
+                "Analysis of the " + noun + "s' means",
+                "The entries' classical means of each " + noun + ", in a two-way analysis of variance that weighs all " + noun + "s alike.");
+        if (Environment.shareSites(observations.environments())) {
+            result.note("Here every environment counts as a site of its own, although some share a site or a year. That"
+                    + " makes the test of entries too bold. REML tells sites from years.");
+        }
         List<String> used =
                 sites.stream().map(site -> site.observations().site()).toList();
         List<String> unused = observations.sites().stream()
@@ -74,8 +81,8 @@ public final class TableOfMeans extends BuiltInAnalysis {
         result.finding(Finding.verdict(all.entries().against(all.interaction())))
                 .finding(Finding.verdict(
                         all.interaction().against(all.error()),
-                        "Their standing changes from site to site",
-                        "No change in their standing between sites is shown"));
+                        "Their standing changes from " + noun + " to " + noun,
+                        "No change in their standing between " + noun + "s is shown"));
         others.addVariances(result);
         if (observations.options().standardized()) {
             TwoWay standardized = TwoWay.of(sites, !apart, true);
@@ -84,14 +91,14 @@ public final class TableOfMeans extends BuiltInAnalysis {
             standardized.addRatios(result);
         }
         SiteComparison.add(result, sites.stream().map(SiteMeans::observations).toList(), METHOD);
-        new EntryBySite(all.cells(), all.values()).addTo(result, ranking.names(), "Each site's classical means.");
+        new EntryBySite(observations, all.cells(), all.values()).addTo(result, ranking.names(), "Each " + noun + "'s classical means.");
         return result.build();
     }
 
-    private static void requireComplete(List<SiteMeans> sites) {
+    private static void requireComplete(List<SiteMeans> sites, String noun) {
         if (sites.size() < 2) {
             throw new NotAnalysableException(
-                    "Fewer than two sites have classical means of their own. REML does not need them.");
+                    "Fewer than two " + noun + "s have classical means of their own. REML does not need them.");
         }
         Map<String, Integer> counts = new HashMap<>();
         sites.forEach(site -> site.result().means().forEach(mean -> counts.merge(mean.entry(), 1, Integer::sum)));
@@ -102,7 +109,7 @@ public final class TableOfMeans extends BuiltInAnalysis {
                 .toList();
         if (!missing.isEmpty()) {
             throw new NotAnalysableException(Words.list(missing) + (missing.size() == 1 ? " is" : " are")
-                    + " missing from some sites, and the two-way table must be complete. REML allows for that.");
+                    + " missing from some " + noun + "s, and the two-way table must be complete. REML allows for that.");
         }
     }
 }

@@ -1,0 +1,195 @@
+package org.furrow.analyzer.internal.analysis.table;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.furrow.support.algebra.Vectors;
+import org.furrow.support.algebra.SymmetricMatrix;
+import java.util.Arrays;
+
+/**
+ * The residual likelihood of a factor-analytic model at given parameters. Rows are independent but for the environments'
+ * means b, so everything is a sum over rows: C = (&Sigma; W)<sup>-1</sup>, b = C &Sigma; Wy, and the deviance is
+ * &Sigma; (log |W<sup>-1</sup>| + (y - b)'u) - log |C|, with u = W(y - b).
+ */
+final class FactorLikelihood {
+    final FactorParameters parameters;
+    final List<FactorRow> rows;
+
+    /** b and C. */
+    final double[] means;
+
+    final SymmetricMatrix ofMeans;
+
+    /** Without its constant; infinite if the means have no solution. */
+    final double deviance;
+
+    FactorLikelihood(List<FactorRow.Data> data, FactorParameters parameters) {
+        this.parameters = parameters;
+        int s = parameters.loadings.length;
+        rows = data.stream().map(each -> new FactorRow(each, parameters)).toList();
+        ofMeans = new SymmetricMatrix(s);
+        double[] totals = new double[s];
+        for (FactorRow row : rows) {
+            add(row, totals);
+        }
+        SymmetricMatrix.Inversion inversion = ofMeans.invert(new double[s]);
+        means = ofMeans.times(totals);
+        double sum = inversion.logDeterminant();
+        for (FactorRow row : rows) {
+            double[] deviations = row.deviations(means);
+            sum += row.logDeterminant + Vectors.dot(deviations, row.weighted(deviations));
+        }
+        deviance = inversion.dependent().isEmpty() && Double.isFinite(sum) ? sum : Double.POSITIVE_INFINITY;
+    }
+
+    private void add(FactorRow row, double[] totals) {
+        int[] columns = row.data.columns();
+        double[] weighted = row.weighted(row.data.values());
+        for (int a = 0; a < columns.length; a++) {
+            totals[columns[a]] += weighted[a];
+            double[] line = ofMeans.lowerRow(columns[a]);
+            for (int b = 0; b <= a; b++) {
+                line[columns[b]] += ((a == b ? 1 : 0) - Vectors.dot(row.gains[a], row.z[b])) / row.diagonal[b];
+            }
+        }
+    }
+
+    /** The derivative of the deviance by the covariance matrix of a row: &Sigma; (W - WCW - uu'). */
+    SymmetricMatrix byCovariance() {
+        SymmetricMatrix sum = new SymmetricMatrix(means.length);
+        double[][] covariance = new double[means.length][];
+        Arrays.setAll(covariance, ofMeans::row);
+        for (FactorRow row : rows) {
+            addDerivative(row, covariance, sum);
+        }
+        return sum;
+    }
+
+    private void addDerivative(FactorRow row, double[][] covariance, SymmetricMatrix sum) {
+        int[] columns = row.data.columns();
+        int n = columns.length;
+        double[] u = row.weighted(row.deviations(means));
+        double[][] half = new double[n][];
+        double[] line = new double[n];
+        for (int a = 0; a < n; a++) {
+            for (int b = 0; b < n; b++) {
+                line[b] = covariance[columns[a]][columns[b]];
+            }
+            half[a] = row.weighted(line);
+        }
+        for (int a = 0; a < n; a++) {
+            for (int b = 0; b < n; b++) {
+                line[b] = (a == b ? 1 : 0) - half[b][a];
+            }
+            double[] whole = row.weighted(line);
+            double[] target = sum.lowerRow(columns[a]);
+            for (int b = 0; b <= a; b++) {
+                target[columns[b]] += whole[b] - u[a] * u[b];
+            }
+        }
+    }
+
+    /** The derivatives of the deviance by the parameters, from that by the covariance matrix. */
+    double[] gradient(SymmetricMatrix byCovariance) {
+        double[][] byAxis = PrincipalAxes.transposed(parameters.loadings);
+        Arrays.setAll(byAxis, r -> Vectors.times(byCovariance.times(byAxis[r]), 2));
+        double[] diagonal = new double[means.length];
+        Arrays.setAll(diagonal, j -> byCovariance.get(j, j));
+        return FactorParameters.of(PrincipalAxes.transposed(byAxis), diagonal).values;
+    }
+
+    /**
+     * The expected second derivatives of the deviance, &Sigma; tr WV<sub>a</sub>WV<sub>b</sub>, with V<sub>a</sub> the
+     * derivative of a row's covariance. Like {@link #observed}, they take the means as known.
+     */
+    SymmetricMatrix expected() {
+        return curvature(1, 0);
+    }
+
+    /** The second derivatives: &Sigma; (2u'V<sub>a</sub>WV<sub>b</sub>u - tr WV<sub>a</sub>WV<sub>b</sub>), and those of LL'. */
+    SymmetricMatrix observed(SymmetricMatrix byCovariance) {
+        SymmetricMatrix matrix = curvature(-1, 2);
+        int width = parameters.axes + 1;
+        for (int a = 0; a < means.length; a++) {
+            for (int b = 0; b <= a; b++) {
+                for (int r = 0; r < parameters.axes; r++) {
+                    matrix.add(a * width + r, b * width + r, 2 * byCovariance.get(a, b));
+                }
+            }
+        }
+        return matrix;
+    }
+
+    /** Whole blocks are summed for each two environments, and the lower triangle is read from them. */
+    private SymmetricMatrix curvature(double ofTrace, double ofData) {
+        int size = parameters.values.length;
+        double[][] sums = new double[size][size];
+        for (FactorRow row : rows) {
+            new RowCurvature(row, ofTrace, ofData).addTo(sums);
+        }
+        SymmetricMatrix matrix = new SymmetricMatrix(size);
+        IntStream.range(0, size).forEach(p -> System.arraycopy(sums[p], 0, matrix.lowerRow(p), 0, p + 1));
+        return matrix;
+    }
+
+    /** With G = WL, H = L'G and f = L'u. A loading has V = el' + le', and a specific variance ee'. */
+    private final class RowCurvature {
+        private final int k = parameters.axes;
+        private final int[] columns;
+        private final double ofTrace;
+        private final double ofData;
+        private final double[][] w;
+        private final double[][] g;
+        private final double[][] h = new double[k][k];
+        private final double[] u;
+        private final double[] f;
+
+        RowCurvature(FactorRow row, double ofTrace, double ofData) {
+            this.ofTrace = ofTrace;
+            this.ofData = ofData;
+            columns = row.data.columns();
+            w = row.inverse();
+            // WL is the first columns of the gains, and L'WL is I less the errors of the scores.
+            g = row.gains;
+            for (int r = 0; r < k; r++) {
+                for (int q = 0; q < k; q++) {
+                    h[r][q] = (r == q ? 1 : 0) - row.errors.get(r, q);
+                }
+            }
+            double[] deviations = row.deviations(means);
+            u = row.weighted(deviations);
+            f = row.scores(deviations);
+        }
+
+        void addTo(double[][] sums) {
+            for (int a = 0; a < columns.length; a++) {
+                for (int b = 0; b <= a; b++) {
+                    addPair(sums, a, b);
+                }
+            }
+        }
+
+        private void addPair(double[][] sums, int a, int b) {
+            int top = columns[a] * (k + 1);
+            int left = columns[b] * (k + 1);
+            double wab = w[a][b];
+            double ua = ofData * u[a];
+            double ub = ofData * u[b];
+            double ofH = 2 * ofTrace * wab + ua * u[b];
+            double[] ga = g[a];
+            double[] gb = g[b];
+            double[] last = sums[top + k];
+            for (int r = 0; r < k; r++) {
+                double[] line = sums[top + r];
+                double ofF = ofData * f[r] * wab + ua * gb[r];
+                double ofG = 2 * ofTrace * gb[r] + ub * f[r];
+                for (int q = 0; q < k; q++) {
+                    line[left + q] += ofF * f[q] + ofG * ga[q] + ofH * h[r][q];
+                }
+                line[left + k] += ofH * gb[r] + ub * f[r] * wab;
+                last[left + r] += ofH * ga[r] + ua * f[r] * wab;
+            }
+            last[left + k] += wab * (ofTrace * wab + ua * u[b]);
+        }
+    }
+}
