@@ -1,7 +1,5 @@
 package org.furrow.analyzer;
 
-import java.util.stream.Stream;
-
 import static org.furrow.support.options.Syntax.choice;
 import static org.furrow.support.options.Syntax.flag;
 import static org.furrow.support.options.Syntax.names;
@@ -12,6 +10,7 @@ import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.furrow.analyzer.internal.options.LevelContrast;
 import org.furrow.analyzer.internal.options.TrendTerm;
 import org.furrow.support.options.Options;
@@ -36,7 +35,8 @@ final class AnalysisDeclarations extends Options<AnalysisOptions.Builder, Chosen
                 .check(AnalysisDeclarations::unknownTrait);
         group("Methods and comparisons");
         add("method", names("NAME"), AnalysisOptions.Builder::methods)
-                .help("intrablock, classical, reml, spatial, factor-analytic, ammi, gge or a plugin's (default: all that apply).")
+                .help(
+                        "intrablock, classical, reml, spatial, factor-analytic, ammi, gge or a plugin's (default: all that apply).")
                 .field("Methods", "By default, all that apply.");
         add(
                         "scope",
@@ -59,6 +59,7 @@ final class AnalysisDeclarations extends Options<AnalysisOptions.Builder, Chosen
                 .field("Adjustment", "Of tests of pairs.")
                 .check(AnalysisDeclarations::nothingToAdjust);
         declareModel();
+        declareSeries();
     }
 
     private void declareModel() {
@@ -99,7 +100,8 @@ final class AnalysisDeclarations extends Options<AnalysisOptions.Builder, Chosen
                 .needs(
                         "checks among random entries: in reml across sites, in an augmented trial, or with --random-entries",
                         run -> run.options().randomChecks(),
-                        run -> run.distinct(HarvestPlot::check).contains(true) && (run.fitsByReml() || run.methods().contains("factor-analytic"))
+                        run -> run.distinct(HarvestPlot::check).contains(true)
+                                && (run.fitsByReml() || run.methods().contains("factor-analytic"))
                                 && (run.acrossSites()
                                         || run.structure().isAugmented()
                                         || run.options().randomEntries()));
@@ -113,8 +115,12 @@ final class AnalysisDeclarations extends Options<AnalysisOptions.Builder, Chosen
                                 && (run.eachSite() || !run.structure().isFactorial())
                                 && !run.harvest().covariates().isEmpty()
                                 && !Set.of("").containsAll(run.distinct(HarvestPlot::block)));
+    }
+
+    private void declareSeries() {
         add("axes", whole("K"), AnalysisOptions.Builder::axes)
-                .help("The axes of the factor-analytic model (default: by AIC, up to 3), and those that AMMI and GGE list.")
+                .help(
+                        "The axes of the factor-analytic model (default: by AIC, up to 3), and those that AMMI and GGE list.")
                 .field("Axes", "Of the interaction. By default, up to 3.")
                 .needs(
                         "the method factor-analytic, ammi or gge, and so three sites or more",

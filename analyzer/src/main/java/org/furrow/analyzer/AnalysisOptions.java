@@ -1,10 +1,9 @@
 package org.furrow.analyzer;
 
-import org.furrow.catalogue.InputException;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Progress;
 import org.furrow.support.options.Options;
 import org.furrow.support.options.Settings;

@@ -1,10 +1,9 @@
 package org.furrow.analyzer;
 
 import java.util.LinkedHashMap;
-import java.util.Map;
-
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;

@@ -54,7 +54,7 @@ class AwkwardSitesAndMainPlotsTest {
         Findings findings = analyze(TrialKind.BLOCKS, Trials.resolvable(30, 30, 1, 5, random), this::noisy);
         assertThat(findings.sections())
                 .extracting(section -> section.results().size())
-                .containsExactly(1, 0, 0, 0, 0, 0);
+                .containsExactly(4, 0, 0, 0, 0, 0);
         assertThat(findings.warnings())
                 .isNotEmpty()
                 .allMatch(warning -> warning.startsWith("yield at sites S1, S2, S3, S4 and S5: "));

@@ -27,6 +27,7 @@ class SimulationTest {
         Random random = new Random(5);
         AnalysisOptions options = AnalysisOptions.builder()
                 .compareAll(true)
+                .methods(List.of("intrablock", "classical", "reml"))
                 .adjustment(Adjustment.NONE)
                 .build();
         for (int run = 0; run < RUNS; run++) {

@@ -309,8 +309,9 @@ class SpatialTest {
         Findings findings =
                 Analyzer.analyze(Trials.harvest(TrialKind.BLOCKS, plots, List.of(yieldOn(plots, merit, 2))));
 
-        assertThat(methods(findings)).containsExactly("spatial", "reml");
+        assertThat(methods(findings)).startsWith("spatial", "reml");
         double[] errors = findings.sections().get(0).results().stream()
+                .limit(2)
                 .mapToDouble(result -> 2
                         * StatUtils.variance(result.means().stream()
                                 .mapToDouble(mean -> mean.mean() - merit.applyAsDouble(mean.entry()))

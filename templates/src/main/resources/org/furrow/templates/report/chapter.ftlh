@@ -8,6 +8,7 @@
 <#if chapter.methods?has_content>
 <#local result = chapter.methods[0].result>
 <#if result.finding()?has_content><p class="finding<#if lead> lead</#if>">${result.finding()}</p></#if>
+<#if chapter.interaction.sentence?has_content && !result.adaptation()?has_content><p class="finding">${chapter.interaction.sentence}</p></#if>
 <#if lead><p class="model"><strong>Model.</strong> ${result.model()}</p></#if>
 <#if chapter.fit.fewSuspect?has_content><p class="small">${chapter.fit.fewSuspect}</p></#if>
 <#else>
@@ -43,6 +44,11 @@
 </div>
 <#list chapter.means as table><@tables.show table/></#list>
 <@chart.figures chapter.bySite/>
+<#if chapter.interaction.charts?has_content>
+<h3>How entries and ${chapter.interaction.noun}s interact</h3>
+<#if chapter.interaction.sentence?has_content><p>${chapter.interaction.sentence}</p></#if>
+<@chart.figures chapter.interaction.charts/>
+</#if>
 <#local workings><@numbers_of first/></#local>
 <#if workings?markup_string?trim?has_content>
 <h3>${first.result.title()} <span class="tag">recommended</span></h3>
@@ -83,8 +89,8 @@ ${workings}
 <#macro fit checks>
 <#if checks.checked || checks.lost?has_content>
 <h3>Checks on the data</h3>
-<#if checks.lost?has_content><p class="lost">${checks.lost} Lost plots are left out, never filled in.</p></#if>
-<#list checks.suspects as table><@tables.show table/><#else><#if checks.checked><p>No plot has a suspect residual.</p></#if></#list>
+<#if checks.lost?has_content><p class="lost">${checks.lost}<#if checks.unit == "plot"> Lost plots are left out, never filled in.</#if></p></#if>
+<#list checks.suspects as table><@tables.show table/><#else><#if checks.checked><p>No ${checks.unit} has a suspect residual.</p></#if></#list>
 <@chart.figures checks.charts/>
 <#if checks.omitted>
 <p class="small muted">Further charts are left out to keep this page small. To see them, analyse one trait at a time with <code>--trait</code>.</p>

@@ -19,7 +19,7 @@
 <#list chapters as chapter>
 <section id="${chapter.anchor}"<#if chapter.supporting> class="supporting"</#if>>
 <#if chapter.supporting>
-<#if chapter?is_first || !chapters[chapter?index - 1].supporting><h2>Site by site</h2></#if>
+<#if chapter?is_first || !chapters[chapter?index - 1].supporting><h2>${chapter.interaction.noun?cap_first} by ${chapter.interaction.noun}</h2></#if>
 <h3>${chapter.heading}</h3>
 <@part.finding chapter false/>
 <#if chapter.methods?has_content>

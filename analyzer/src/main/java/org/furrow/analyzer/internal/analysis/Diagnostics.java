@@ -1,9 +1,5 @@
 package org.furrow.analyzer.internal.analysis;
 
-import org.jspecify.annotations.Nullable;
-import org.furrow.analyzer.internal.engine.Term;
-import org.furrow.support.algebra.SymmetricMatrix;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,7 +9,10 @@ import org.furrow.analyzer.Result;
 import org.furrow.analyzer.internal.engine.Factor;
 import org.furrow.analyzer.internal.engine.Fit;
 import org.furrow.analyzer.internal.engine.Parameter;
+import org.furrow.analyzer.internal.engine.Term;
 import org.furrow.analyzer.internal.statistics.Tails;
+import org.furrow.support.algebra.SymmetricMatrix;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The studentized residuals of a fit, e / &radic;(&sigma;&sup2;(1 - h)). A plot is suspect if its residual, studentized by

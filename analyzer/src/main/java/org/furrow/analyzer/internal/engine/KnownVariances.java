@@ -1,12 +1,11 @@
 package org.furrow.analyzer.internal.engine;
 
-import org.furrow.support.algebra.Vectors;
 import com.google.common.collect.Range;
-
 import java.util.Arrays;
 import java.util.List;
 import org.furrow.analyzer.internal.engine.algebra.SparseMatrix;
 import org.furrow.analyzer.internal.engine.algebra.SparseMatrix.Links;
+import org.furrow.support.algebra.Vectors;
 
 /** Independent effects, each with a known multiple of their term's variance. */
 final class KnownVariances implements Correlation {

@@ -1,9 +1,8 @@
 package org.furrow.analyzer.internal.engine;
 
-import java.util.stream.IntStream;
-
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.furrow.analyzer.internal.engine.algebra.DesignMatrix.Band;
 import org.furrow.analyzer.internal.engine.algebra.SparseMatrix.Links;
 import org.furrow.support.algebra.Vectors;

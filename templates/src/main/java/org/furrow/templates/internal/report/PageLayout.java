@@ -10,7 +10,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.furrow.analyzer.Findings;
 import org.furrow.analyzer.Harvest;
@@ -36,6 +38,8 @@ public final class PageLayout {
 
     /** What a site's charts weigh beside their plots, and the weight of a plot with a text under the pointer. */
     private static final int LEAST_MAPPED_PLOTS = 3_000;
+
+    private static final Set<String> CHARTED = Set.of(ResultTable.ENTRY_SCORES, "predictionErrors", "filled");
 
     private final Findings findings;
     private final SectionWording wording;
@@ -101,8 +105,29 @@ public final class PageLayout {
                 SectionWording.skipped(section),
                 charts,
                 means,
-                chartOf(rankings, ResultTable.ENTRY_BY_SITE, SiteHeatMap::of),
+                chartOf(
+                        rankings,
+                        ResultTable.ENTRY_BY_SITE,
+                        (table, ranking) -> SiteHeatMap.of(table, ranking, wording.noun())),
+                interaction(section, rankings),
                 fit(section, rankings));
+    }
+
+    private ReportPage.Interplay interaction(Section section, List<RankedMeans> rankings) {
+        Set<String> checks = section.scope() == Scope.SITE
+                ? Set.of()
+                : findings.harvest().plots().stream()
+                        .filter(HarvestPlot::check)
+                        .map(HarvestPlot::entry)
+                        .collect(Collectors.toSet());
+        return new ReportPage.Interplay(
+                wording.noun(),
+                section.results().stream()
+                        .map(Result::adaptation)
+                        .filter(sentence -> !sentence.isEmpty())
+                        .findFirst()
+                        .orElse(""),
+                InteractionCharts.of(section, rankings, wording.noun(), checks));
     }
 
     private List<Chart> responses(RankedMeans ranking, Section section) {
@@ -117,14 +142,19 @@ public final class PageLayout {
         return supporting || brief ? SUPPORTING_ROWS : LEADING_ROWS;
     }
 
+    /** A long table whose every row is a point of a chart, or that only qualifies another, shows its first rows. */
+    private int rows(int count, boolean supporting, ResultTable table) {
+        return CHARTED.contains(table.key()) && count > 2 * SUPPORTING_ROWS ? SUPPORTING_ROWS : rows(count, supporting);
+    }
+
     private ReportPage.MethodTables method(RankedMeans ranking, boolean supporting) {
         ResultTables tables = new ResultTables(ranking);
         List<TextTable> further = ranking.result().tables().stream()
                 .filter(table -> !table.rows().isEmpty() && !table.key().equals(ResultTable.VARIOGRAM))
-                .map(table -> tables.further(table, rows(table.rows().size(), supporting)))
+                .map(table -> tables.further(table, rows(table.rows().size(), supporting, table)))
                 .toList();
         return new ReportPage.MethodTables(
-                ranking.result(), tables.figures(), tables.anova(), tables.estimates(), further);
+                ranking.result(), tables.figures(), tables.anova(), tables.estimates(wording.noun()), further);
     }
 
     /** The chart of the first table with this key, if there is one. */
@@ -150,19 +180,27 @@ public final class PageLayout {
                 .orElse(null);
         if (ranking == null) {
             return new ReportPage.DataChecks(
-                    false, List.of(), false, List.of(), lost, wording.suspect(section), fewLost);
+                    wording.plots().unit(),
+                    false,
+                    List.of(),
+                    false,
+                    List.of(),
+                    lost,
+                    wording.suspect(section),
+                    fewLost);
         }
         List<Residual> residuals = ranking.result().residuals();
         List<Chart> charts = new ArrayList<>();
         boolean omitted = false;
         if (mapped < MOST_MAPPED_PLOTS || !wording.supporting(section)) {
-            charts.addAll(ResidualCharts.of(ranking.result(), ranking.label(section)));
+            charts.addAll(ResidualCharts.of(
+                    ranking.result(), ranking.label(section), wording.plots().unit()));
         }
         Map<HarvestPlot, Double> soil = new HashMap<>();
         ImmutableDoubleArray ofPlots = ranking.result().soil();
         IntStream.range(0, Math.min(ofPlots.length(), residuals.size()))
                 .forEach(i -> soil.put(residuals.get(i).plot(), ofPlots.get(i)));
-        Map<String, List<Residual>> bySite = supported
+        Map<String, List<Residual>> bySite = supported || wording.plots().areMeans()
                 ? Map.of()
                 : residuals.stream().collect(groupingBy(each -> each.plot().site(), LinkedHashMap::new, toList()));
         for (Map.Entry<String, List<Residual>> site : bySite.entrySet()) {
@@ -170,7 +208,8 @@ public final class PageLayout {
             omitted |= mapped >= MOST_MAPPED_PLOTS;
             if (!omitted) {
                 mapped += Math.max(LEAST_MAPPED_PLOTS, plots.size()) * (soil.isEmpty() ? 2 : 3) / 2;
-                String where = section.scope() == Scope.SITE ? "" : " at site " + site.getKey();
+                String where =
+                        section.scope() == Scope.SITE ? "" : wording.plots().where(site.getKey());
                 FieldGrid grid = FieldGrid.of(
                         plots,
                         findings.harvest().environment(plots.get(0).site()).start());
@@ -182,6 +221,7 @@ public final class PageLayout {
             charts.addAll(chartOf(rankings, ResultTable.VARIOGRAM, (table, unused) -> VariogramChart.of(table)));
         }
         List<TextTable> suspects = TextTable.withRows(wording.plots().suspects(ranking, MOST_LISTED_PLOTS));
-        return new ReportPage.DataChecks(true, charts, omitted, suspects, lost, wording.suspect(section), fewLost);
+        return new ReportPage.DataChecks(
+                wording.plots().unit(), true, charts, omitted, suspects, lost, wording.suspect(section), fewLost);
     }
 }

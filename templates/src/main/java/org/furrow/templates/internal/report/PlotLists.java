@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import org.furrow.analyzer.Environment;
 import org.furrow.analyzer.Harvest;
 import org.furrow.analyzer.HarvestPlot;
 import org.furrow.analyzer.Residual;
@@ -34,6 +35,21 @@ final class PlotLists {
         return severalSites;
     }
 
+    /** Whether they are the cells of a table of means. */
+    boolean areMeans() {
+        return harvest.structure().isTableOfMeans();
+    }
+
+    /** "plot", or "mean". */
+    String unit() {
+        return areMeans() ? "mean" : "plot";
+    }
+
+    /** " at site Ames", or " in Ames 2024". */
+    String where(String environment) {
+        return (Environment.shareSites(harvest.environments()) ? " in " : " at site ") + environment;
+    }
+
     /** The table of a result's suspect plots. */
     TextTable suspects(RankedMeans ranking, int most) {
         List<Residual> suspects = suspects(ranking.result());
@@ -43,10 +59,11 @@ final class PlotLists {
                 .number("Fitted", residual -> unit.format(residual.fitted()))
                 .number("Studentized residual", residual -> Numbers.fixed(residual.studentized(), 2))
                 .build(
-                        "Suspect plots",
+                        "Suspect " + unit() + "s",
                         (suspects.size() > most ? "The worst " + most + " of " + suspects.size() + ". " : "")
-                                + "They remain in the analysis. Check them against the field book; --exclude leaves"
-                                + " a plot out.");
+                                + (areMeans()
+                                        ? "They remain in the analysis. Each is a slip of the pen, or a strong interaction."
+                                        : "They remain in the analysis. Check them against the field book; --exclude leaves a plot out."));
     }
 
     /** The plots that were left out on request, and those sown against the plan, where there are any. */
@@ -67,9 +84,11 @@ final class PlotLists {
         boolean sited = severalSites && scope == Scope.ACROSS_SITES;
         String names = plots.stream()
                 .limit(most)
-                .map(plot -> plot.label() + (sited ? " at site " + plot.site() : "") + " (" + plot.entry() + ")")
+                .map(plot -> areMeans()
+                        ? plot.entry() + where(plot.site())
+                        : plot.label() + (sited ? where(plot.site()) : "") + " (" + plot.entry() + ")")
                 .collect(joining(", "));
-        return Words.count(plots.size(), "plot") + " " + what + ": " + names
+        return Words.count(plots.size(), unit()) + " " + what + ": " + names
                 + (plots.size() > most ? " and " + (plots.size() - most) + " more." : ".");
     }
 
@@ -88,8 +107,11 @@ final class PlotLists {
 
     private <T> TextTable.Builder<T> plots(List<T> items, Function<T, HarvestPlot> plot) {
         return TextTable.of(items)
-                .column("Site", CellContent.TEXT, plot.andThen(each -> severalSites ? each.site() : ""))
-                .column("Plot", CellContent.TEXT, plot.andThen(HarvestPlot::label))
+                .column(
+                        Words.capital(Environment.noun(harvest.environments())),
+                        CellContent.TEXT,
+                        plot.andThen(each -> severalSites ? each.site() : ""))
+                .column(areMeans() ? "Cell" : "Plot", CellContent.TEXT, plot.andThen(HarvestPlot::label))
                 .column("Replicate", CellContent.TEXT, plot.andThen(HarvestPlot::replicate))
                 .column("Block", CellContent.TEXT, plot.andThen(HarvestPlot::block))
                 .column("Entry", CellContent.TEXT, plot.andThen(HarvestPlot::entry));

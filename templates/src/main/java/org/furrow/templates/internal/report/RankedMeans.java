@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import org.furrow.analyzer.EntryMean;
 import org.furrow.analyzer.EntryMean.VersusCheck;
 import org.furrow.analyzer.Result;
@@ -127,7 +128,8 @@ final class RankedMeans {
                 .style(place -> place.mean().check() ? "check" : place.clearlyAhead() ? "ahead" : "")
                 .number("Rank", place -> String.valueOf(place.rank()))
                 .column("Entry", CellContent.NAME, RankedEntry::entry);
-        if (result.means().stream().mapToInt(EntryMean::plots).distinct().count() > 1) {
+        // In a table of means an entry's count of values is that of its environments.
+        if (varies(EntryMean::plots) && result.means().stream().anyMatch(mean -> mean.plots() != mean.environments())) {
             table.number("Plots", place -> String.valueOf(place.mean().plots()));
         }
         addSites(table);
@@ -180,13 +182,18 @@ final class RankedMeans {
         }
     }
 
-    /** Says where each entry has values, unless all have them everywhere. */
+    /** Says where each entry has values, unless all have them everywhere, and in how many years. */
     private void addSites(TextTable.Builder<RankedEntry> table) {
         SetMultimap<String, String> sites = LinkedHashMultimap.create();
         result.residuals()
                 .forEach(each -> sites.put(each.plot().entry(), each.plot().site()));
         int all = Set.copyOf(sites.values()).size();
-        if (sites.size() < (long) all * sites.keySet().size()) {
+        boolean years = result.means().stream().anyMatch(mean -> mean.years() > 1);
+        if (years || (sites.isEmpty() && varies(EntryMean::environments))) {
+            table.number(
+                    years ? "Environments" : "Sites",
+                    place -> String.valueOf(place.mean().environments()));
+        } else if (sites.size() < (long) all * sites.keySet().size()) {
             table.column("Sites", CellContent.TEXT, place -> {
                 Set<String> own = sites.get(place.entry());
                 return own.size() == all
@@ -194,6 +201,11 @@ final class RankedMeans {
                         : own.size() <= MOST_SITES_NAMED ? "only " + Words.list(own) : own.size() + " of " + all;
             });
         }
+        table.number("Years", place -> years ? String.valueOf(place.mean().years()) : "");
+    }
+
+    private boolean varies(ToIntFunction<EntryMean> count) {
+        return result.means().stream().mapToInt(count).distinct().count() > 1;
     }
 
     private String note(int count) {

@@ -36,6 +36,7 @@ public record ReportPage(
      * @param charts the charts of the means
      * @param means the table of means; it has no rows if there are none
      * @param bySite the heat map of entries at each site, if there is one
+     * @param interaction how entries and environments interact
      * @param fit what shows how well the model fits
      */
     public record Chapter(
@@ -48,7 +49,17 @@ public record ReportPage(
             List<Chart> charts,
             List<TextTable> means,
             List<Chart> bySite,
+            Interplay interaction,
             DataChecks fit) {}
+
+    /**
+     * How entries and environments interact.
+     *
+     * @param noun "site" or "environment"
+     * @param sentence whether one recommendation serves all, or empty
+     * @param charts its charts
+     */
+    public record Interplay(String noun, String sentence, List<Chart> charts) {}
 
     /** A result with its numbers written out. */
     public record MethodTables(
@@ -61,6 +72,7 @@ public record ReportPage(
     /**
      * The checks on a result.
      *
+     * @param unit "plot", or "mean" in a table of means
      * @param checked whether there are residuals
      * @param charts the residual charts and field maps
      * @param omitted whether charts were left out to keep the page small
@@ -70,6 +82,7 @@ public record ReportPage(
      * @param fewLost the same for the lost plots
      */
     public record DataChecks(
+            String unit,
             boolean checked,
             List<Chart> charts,
             boolean omitted,

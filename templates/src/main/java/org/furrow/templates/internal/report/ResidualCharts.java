@@ -6,6 +6,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.furrow.analyzer.Residual;
 import org.furrow.analyzer.Result;
+import org.furrow.support.text.Words;
 import org.furrow.templates.internal.chart.Axis;
 import org.furrow.templates.internal.chart.Canvas;
 import org.furrow.templates.internal.chart.Chart;
@@ -29,7 +30,7 @@ final class ResidualCharts {
                 .along(BOTTOM, 8);
     }
 
-    static List<Chart> of(Result result, String trait) {
+    static List<Chart> of(Result result, String trait, String unit) {
         List<Residual> all = result.residuals();
         List<Residual> residuals = all.stream()
                 .filter(residual -> Double.isFinite(residual.studentized() + residual.fitted()))
@@ -41,10 +42,13 @@ final class ResidualCharts {
         String rest = (!result.soil().isEmpty()
                         ? " A fitted value is what the other plots predict, so a falling tilt is expected where entries have few plots."
                         : result.predicted()
-                                ? " Predictions are shrunk, so a rising tilt is expected where entries have few plots."
+                                ? " Predictions are shrunk, so a rising tilt is expected where entries have few " + unit
+                                        + "s."
                                 : "")
-                + (residuals.stream().anyMatch(Residual::suspect) ? " Diamonds are suspect plots." : "")
-                + (residuals.size() < all.size() ? " Plots that alone decide their fitted value are not shown." : "");
+                + (residuals.stream().anyMatch(Residual::suspect) ? " Diamonds are suspect " + unit + "s." : "")
+                + (residuals.size() < all.size()
+                        ? " " + Words.capital(unit) + "s that alone decide their fitted value are not shown."
+                        : "");
         return List.of(charts.againstFitted(trait, rest), charts.againstQuantiles());
     }
 

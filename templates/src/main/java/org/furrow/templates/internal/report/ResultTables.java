@@ -62,6 +62,11 @@ record ResultTables(Result result, Notation unit) {
 
     /** The variances, the correlations, the sites' error variances and the slopes, where there are any. */
     List<TextTable> estimates() {
+        return estimates("site");
+    }
+
+    /** The same, given what an environment is called. */
+    List<TextTable> estimates(String noun) {
 
         return TextTable.withRows(
                 variances("Variances", "Source", result.variances()),
@@ -69,7 +74,10 @@ record ResultTables(Result result, Notation unit) {
                         .column("From", CellContent.NAME, Figure::label)
                         .number("Correlation", each -> Numbers.fixed(each.value(), 2))
                         .build("Likeness of neighbouring soil", ""),
-                variances("Error variance at each site", "Site", result.residualBySite()),
+                variances(
+                        "Error variance " + SectionWording.at(noun) + " each " + noun,
+                        Words.capital(noun),
+                        result.residualBySite()),
                 TextTable.of(result.slopes())
                         .column("Covariate", CellContent.NAME, Slope::covariate)
                         .number("Slope", each -> Notation.single(each.value()))

@@ -3,6 +3,7 @@ package org.furrow.templates.internal.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.furrow.analyzer.Environment;
 import org.furrow.analyzer.Findings;
 import org.furrow.analyzer.HarvestPlot;
 import org.furrow.analyzer.Residual;
@@ -27,6 +28,16 @@ final class SectionWording {
         return plots;
     }
 
+    /** "site", or "environment" where a site has several. */
+    String noun() {
+        return Environment.noun(findings.harvest().environments());
+    }
+
+    /** The preposition that goes with that noun. */
+    static String at(String noun) {
+        return noun.equals("site") ? "at" : "in";
+    }
+
     /** "24 entries in 72 plots at 3 sites". */
     String size() {
         List<HarvestPlot> all = findings.harvest().plots();
@@ -36,18 +47,26 @@ final class SectionWording {
                 .map(HarvestPlot::entry)
                 .distinct()
                 .count();
-        long sites = all.stream().map(HarvestPlot::site).distinct().count();
+        List<Environment> environments = findings.harvest().environments();
+        long sites = environments.stream().map(Environment::site).distinct().count();
+        long years = environments.stream().map(Environment::year).distinct().count();
+        String where = Environment.shareSites(environments)
+                ? " in " + environments.size() + " environments: " + Words.count(sites, "site")
+                        + (years > 1 ? " in " + years + " years" : "")
+                : sites > 1 ? " at " + sites + " sites" : "";
+        String values = plots.areMeans() ? ", as means" : " in " + Words.count(all.size(), "plot");
         return Words.count(entries - checks, "entry", "entries")
-                + (checks > 0 ? " and " + Words.count(checks, "check") : "") + " in " + Words.count(all.size(), "plot")
-                + (sites > 1 ? " at " + sites + " sites" : "");
+                + (checks > 0 ? " and " + Words.count(checks, "check") : "")
+                + values
+                + where;
     }
 
     /** "yield", "yield across sites" or "yield at site Ames". */
     String heading(Section section) {
         if (section.scope() == Scope.ACROSS_SITES) {
-            return section.trait() + " across sites";
+            return section.trait() + " across " + noun() + "s";
         }
-        return plots.severalSites() ? section.trait() + " at site " + section.site() : section.trait();
+        return plots.severalSites() ? section.trait() + plots.where(section.site()) : section.trait();
     }
 
     /** Whether the section is one site's part of a trait that has a result across sites. */
@@ -70,8 +89,13 @@ final class SectionWording {
 
     /** The sentence on a section's lost plots, or nothing. It leaves their names to the sites' own sections. */
     String lost(Section section, int most) {
+        if (plots.areMeans()) {
+            return section.lost().isEmpty()
+                    ? ""
+                    : "The table has " + Words.count(section.lost().size(), "empty cell") + ".";
+        }
         if (supported(section) && !section.lost().isEmpty()) {
-            return Words.count(section.lost().size(), "plot") + " lost, named under each site.";
+            return Words.count(section.lost().size(), "plot") + " lost, named under each " + noun() + ".";
         }
         return plots.sentence("lost", section.lost(), most, section.scope());
     }

@@ -26,7 +26,16 @@ final class SiteHeatMap {
 
     private SiteHeatMap() {}
 
-    static Chart of(ResultTable table, RankedMeans ranking) {
+    /** The entries' own means. The noun is "site" or "environment". */
+    static Chart of(ResultTable table, RankedMeans ranking, String noun) {
+        return draw(table, ranking, noun, "Entries " + SectionWording.at(noun) + " each " + noun, "");
+    }
+
+    static Chart ofPredictions(ResultTable table, RankedMeans ranking, String noun) {
+        return draw(table, ranking, noun, table.title(), " " + table.note());
+    }
+
+    private static Chart draw(ResultTable table, RankedMeans ranking, String noun, String title, String note) {
         int count = ranking.all().size() <= ALL_ENTRIES ? ALL_ENTRIES : BEST_ENTRIES;
         List<Row> rows = rows(table, ranking, count);
         Notation unit = ranking.notation();
@@ -45,7 +54,7 @@ final class SiteHeatMap {
                 rows.stream()
                         .flatMapToDouble(row -> IntStream.range(0, sites)
                                 .mapToDouble(site -> row.values().get(site) - medians[site])),
-                "Against the site's median");
+                "Against the " + noun + "'s median");
         Canvas canvas = new Canvas();
         for (int site = 0; site < sites; site++) {
             double x = left + site * width;
@@ -76,9 +85,10 @@ final class SiteHeatMap {
         double bottom = top + rows.size() * LINE + 14;
         double right = Math.max(Canvas.HALF_PAGE, left + sites * width);
         scale.key(canvas, Math.min(right - 304, (left + right) / 2 - 150), bottom, 300);
-        String caption = ranking.selection(count) + " Purple is high for its site and orange is low, so a row of one"
-                + " colour is an entry that keeps its place from site to site.";
-        return canvas.finish("Entries at each site", caption.strip(), right, bottom + ColourScale.KEY_HEIGHT);
+        String caption =
+                ranking.selection(count) + " Purple is high for its " + noun + " and orange is low, so a row of one"
+                        + " colour is an entry that keeps its place from " + noun + " to " + noun + "." + note;
+        return canvas.finish(title, caption.strip(), right, bottom + ColourScale.KEY_HEIGHT);
     }
 
     private static void names(Canvas canvas, List<Row> rows, RankedMeans ranking, double x, double top) {

@@ -1,15 +1,14 @@
 package org.furrow.analyzer.internal.analysis.sites;
 
-import org.furrow.analyzer.Environment;
-import org.furrow.analyzer.Observations;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.furrow.analyzer.Environment;
 import org.furrow.analyzer.HarvestPlot;
+import org.furrow.analyzer.Observations;
 import org.furrow.analyzer.Result;
 import org.furrow.analyzer.ResultTable;
 import org.furrow.analyzer.ResultTable.Format;
@@ -85,18 +84,20 @@ public final class EntryBySite {
                                     .collect(Collectors.joining("; "))
                             + ". Entries of different groups are ranked together only by assuming that the groups' entries are equally good on average.");
         }
-        TableBuilder table = new TableBuilder(ResultTable.ENTRY_BY_SITE, "Entries by " + noun + "s", "Entry").note(whatMeans);
-        TableBuilder correlations = new TableBuilder("siteCorrelations", "Correlations between " + noun + "s", Words.capital(noun))
+        TableBuilder table =
+                new TableBuilder(ResultTable.ENTRY_BY_SITE, "Entries by " + noun + "s", "Entry").note(whatMeans);
+        TableBuilder correlations = new TableBuilder(
+                        "siteCorrelations", "Correlations between " + noun + "s", Words.capital(noun))
                 .note("Of the means of the entries that two " + noun + "s share.");
         for (String site : siteNames) {
             table.column(site, site, Format.MEAN);
             correlations.column(site, site, Format.NUMBER);
         }
         TableBuilder stability = new TableBuilder("stability", "Stability", "Entry")
-                .note(
-                        "A slope above 1 marks an entry that gains more than others from a good " + noun + " (Finlay and Wilkinson,"
-                                + " 1963). The smaller its ecovalence (Wricke, 1962) and stability variance (Shukla, 1972), the"
-                                + " less an entry's standing changes between " + noun + "s.")
+                .note("A slope above 1 marks an entry that gains more than others from a good " + noun
+                        + " (Finlay and Wilkinson,"
+                        + " 1963). The smaller its ecovalence (Wricke, 1962) and stability variance (Shukla, 1972), the"
+                        + " less an entry's standing changes between " + noun + "s.")
                 .column("sites", Words.capital(noun) + "s", Format.COUNT)
                 .column("slope", "Slope on " + noun + " effects", Format.NUMBER)
                 .column("ecovalence", "Ecovalence", Format.NUMBER)

@@ -1,10 +1,8 @@
 package org.furrow.analyzer.internal.analysis.sites;
 
-import org.furrow.analyzer.Environment;
-import org.furrow.support.text.Words;
-
 import java.util.ArrayList;
 import java.util.List;
+import org.furrow.analyzer.Environment;
 import org.furrow.analyzer.Observations;
 import org.furrow.analyzer.Result;
 import org.furrow.analyzer.ResultTable.Format;
@@ -15,6 +13,7 @@ import org.furrow.analyzer.internal.analysis.Statistic;
 import org.furrow.analyzer.internal.analysis.TableBuilder;
 import org.furrow.analyzer.internal.statistics.Tails;
 import org.furrow.support.algebra.Vectors;
+import org.furrow.support.text.Words;
 
 /** The table that sets the sites' own results side by side, and the test of their error variances. */
 public final class SiteComparison {
@@ -23,7 +22,8 @@ public final class SiteComparison {
     /** Adds it, from each site's result by one method. A site without such a result shows its plots and plain mean. */
     public static void add(Result.Builder result, List<Observations> sites, String method) {
         String noun = noun(sites);
-        TableBuilder table = new TableBuilder("sites", "The " + noun + "s compared", Words.capital(noun)).note("From each " + noun + "'s own " + (method.equals("reml") ? "REML" : method) + " analysis.")
+        TableBuilder table = new TableBuilder("sites", "The " + noun + "s compared", Words.capital(noun))
+                .note("From each " + noun + "'s own " + (method.equals("reml") ? "REML" : method) + " analysis.")
                 .column("plots", "Plots", Format.COUNT)
                 .column("mean", "Mean", Format.MEAN)
                 .column("residual", "Error variance", Format.NUMBER)
@@ -52,7 +52,9 @@ public final class SiteComparison {
                             }));
         }
         table.addTo(result);
-        addBartlett(result, noun,
+        addBartlett(
+                result,
+                noun,
                 sites.stream().flatMap(site -> site.result(method).stream()).toList());
     }
 
@@ -112,8 +114,9 @@ public final class SiteComparison {
                         chiSquare)
                 .figure("bartlettP", "p value of Bartlett's test", p);
         if (p < 0.05) {
-            result.note(
-                    "The " + noun + "s' error variances differ (Bartlett's test). Only REML with an error variance for each " + noun + " allows for that.");
+            result.note("The " + noun
+                    + "s' error variances differ (Bartlett's test). Only REML with an error variance for each " + noun
+                    + " allows for that.");
         }
     }
 }

@@ -1,11 +1,10 @@
 package org.furrow.analyzer.internal.analysis.sites;
 
-import org.furrow.analyzer.Environment;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.furrow.analyzer.Environment;
 import org.furrow.analyzer.HarvestPlot;
 import org.furrow.analyzer.NotAnalysableException;
 import org.furrow.analyzer.Observations;
@@ -47,7 +46,8 @@ public final class TableOfMeans extends BuiltInAnalysis {
         Result.Builder result = Result.builder(
                 METHOD,
                 "Analysis of the " + noun + "s' means",
-                "The entries' classical means of each " + noun + ", in a two-way analysis of variance that weighs all " + noun + "s alike.");
+                "The entries' classical means of each " + noun + ", in a two-way analysis of variance that weighs all "
+                        + noun + "s alike.");
         if (Environment.shareSites(observations.environments())) {
             result.note("Here every environment counts as a site of its own, although some share a site or a year. That"
                     + " makes the test of entries too bold. REML tells sites from years.");
@@ -91,7 +91,8 @@ public final class TableOfMeans extends BuiltInAnalysis {
             standardized.addRatios(result);
         }
         SiteComparison.add(result, sites.stream().map(SiteMeans::observations).toList(), METHOD);
-        new EntryBySite(observations, all.cells(), all.values()).addTo(result, ranking.names(), "Each " + noun + "'s classical means.");
+        new EntryBySite(observations, all.cells(), all.values())
+                .addTo(result, ranking.names(), "Each " + noun + "'s classical means.");
         return result.build();
     }
 
@@ -108,8 +109,9 @@ public final class TableOfMeans extends BuiltInAnalysis {
                 .sorted()
                 .toList();
         if (!missing.isEmpty()) {
-            throw new NotAnalysableException(Words.list(missing) + (missing.size() == 1 ? " is" : " are")
-                    + " missing from some " + noun + "s, and the two-way table must be complete. REML allows for that.");
+            throw new NotAnalysableException(
+                    Words.list(missing) + (missing.size() == 1 ? " is" : " are") + " missing from some " + noun
+                            + "s, and the two-way table must be complete. REML allows for that.");
         }
     }
 }

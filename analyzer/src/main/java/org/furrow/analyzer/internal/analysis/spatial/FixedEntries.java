@@ -1,28 +1,27 @@
 package org.furrow.analyzer.internal.analysis.spatial;
 
+import java.util.Arrays;
 import java.util.List;
-import org.furrow.analyzer.internal.analysis.Component;
-import org.furrow.analyzer.internal.engine.Factor;
-import org.furrow.analyzer.internal.engine.Term;
-import org.furrow.catalogue.Progress;
-import org.furrow.analyzer.Result;
-import org.furrow.analyzer.internal.analysis.Terms;
+import java.util.Optional;
 import org.furrow.analyzer.NotAnalysableException;
 import org.furrow.analyzer.Observations;
-import org.furrow.analyzer.internal.analysis.Parameters;
-import java.util.Optional;
-import java.util.Arrays;
-import org.furrow.analyzer.internal.engine.Parameter;
-import org.furrow.analyzer.internal.engine.Estimate;
-import org.furrow.catalogue.Figure;
-import org.furrow.analyzer.internal.engine.Fit;
-import org.furrow.analyzer.internal.engine.Variances;
-import org.furrow.analyzer.internal.engine.Contrast;
+import org.furrow.analyzer.Result;
+import org.furrow.analyzer.internal.analysis.Component;
 import org.furrow.analyzer.internal.analysis.Entries;
+import org.furrow.analyzer.internal.analysis.Parameters;
+import org.furrow.analyzer.internal.analysis.Terms;
 import org.furrow.analyzer.internal.analysis.blocks.SiteModel;
-import org.furrow.analyzer.internal.engine.Model;
-
+import org.furrow.analyzer.internal.engine.Contrast;
 import org.furrow.analyzer.internal.engine.EntryWeights;
+import org.furrow.analyzer.internal.engine.Estimate;
+import org.furrow.analyzer.internal.engine.Factor;
+import org.furrow.analyzer.internal.engine.Fit;
+import org.furrow.analyzer.internal.engine.Model;
+import org.furrow.analyzer.internal.engine.Parameter;
+import org.furrow.analyzer.internal.engine.Term;
+import org.furrow.analyzer.internal.engine.Variances;
+import org.furrow.catalogue.Figure;
+import org.furrow.catalogue.Progress;
 
 /**
  * One site's means with entries fixed, and their weights in an analysis of several sites' means (Smith, Cullis and

@@ -1,12 +1,12 @@
 package org.furrow.analyzer.internal.analysis.table;
 
-import org.furrow.analyzer.ResultTable.Format;
-import java.util.List;
 import java.util.ArrayList;
-import org.furrow.support.text.Words;
+import java.util.List;
 import org.furrow.analyzer.Result;
+import org.furrow.analyzer.ResultTable.Format;
 import org.furrow.analyzer.internal.analysis.TableBuilder;
 import org.furrow.analyzer.internal.engine.Estimate;
+import org.furrow.support.text.Words;
 
 /**
  * Whether one recommendation serves all environments. It does not if, somewhere, another entry's prediction is
@@ -52,10 +52,13 @@ record Adaptation(FactorEntries entries, FactorEnvironments environments) {
             }
         }
         best.addTo(result);
-        String sentence = sentence(leader, beaten, unlike);
+        String sentence = sentence("the factor-analytic model's best entry, " + leader, beaten, unlike);
         result.finding(sentence)
                 .adaptation(sentence)
-                .figure("environmentsWonByOthers", Words.capital(table.noun()) + "s clearly won by others", beaten.size());
+                .figure(
+                        "environmentsWonByOthers",
+                        Words.capital(table.noun()) + "s clearly won by others",
+                        beaten.size());
     }
 
     private int winner(int environment) {
@@ -71,7 +74,7 @@ record Adaptation(FactorEntries entries, FactorEnvironments environments) {
         MeansTable table = entries.table;
         String all = " all " + table.columns.size() + " " + table.noun() + "s: ";
         if (!beaten.isEmpty()) {
-            return "One recommendation does not serve" + all + leader + " is clearly beaten "
+            return "One recommendation does not serve" + all + leader + ", is clearly beaten "
                     + (beaten.size() > MOST_NAMED
                             ? table.at() + " " + beaten.size() + " of them."
                             : "by " + Words.list(beaten) + ".");

@@ -1,10 +1,10 @@
 package org.furrow.analyzer.internal.analysis.table;
 
-import java.util.stream.IntStream;
-import org.furrow.support.text.Numbers;
-import org.furrow.support.algebra.Vectors;
-import org.furrow.analyzer.Result;
 import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.furrow.analyzer.Result;
+import org.furrow.support.algebra.Vectors;
+import org.furrow.support.text.Numbers;
 
 /** Additive main effects and multiplicative interaction (Gollob, 1968; Gauch, 1988). */
 public final class Ammi extends Biplot {

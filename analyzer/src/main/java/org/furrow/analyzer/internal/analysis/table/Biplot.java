@@ -1,26 +1,26 @@
 package org.furrow.analyzer.internal.analysis.table;
 
-import org.furrow.analyzer.ResultTable.Format;
-import java.util.List;
-import org.furrow.analyzer.internal.engine.Factor;
-import org.furrow.analyzer.Result;
 import com.google.common.primitives.Doubles;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.furrow.analyzer.HarvestPlot;
 import org.furrow.analyzer.NotAnalysableException;
 import org.furrow.analyzer.Observations;
+import org.furrow.analyzer.Result;
 import org.furrow.analyzer.ResultTable;
-import java.util.Optional;
-import org.furrow.support.text.Words;
-import org.furrow.support.algebra.Vectors;
-import java.util.Comparator;
-import java.util.Arrays;
+import org.furrow.analyzer.ResultTable.Format;
 import org.furrow.analyzer.internal.analysis.Anova;
-import org.furrow.analyzer.HarvestPlot;
-import org.furrow.analyzer.internal.analysis.TableBuilder;
-import java.util.stream.IntStream;
-import org.furrow.analyzer.internal.analysis.Ranking;
 import org.furrow.analyzer.internal.analysis.Finding;
+import org.furrow.analyzer.internal.analysis.Ranking;
 import org.furrow.analyzer.internal.analysis.Squares;
-import java.util.stream.Stream;
+import org.furrow.analyzer.internal.analysis.TableBuilder;
+import org.furrow.analyzer.internal.engine.Factor;
+import org.furrow.support.algebra.Vectors;
+import org.furrow.support.text.Words;
 
 /**
  * The axes of a centred table of v entries by s environments. Centred both ways, axis k has v + s - 1 - 2k degrees of
@@ -94,7 +94,8 @@ abstract class Biplot extends TableAnalysis {
         int axes = Math.min(rank, asked > 0 ? Math.max(2, asked) : USUAL_AXES);
         Decomposed decomposed =
                 new Decomposed(observations, table, filled, new PrincipalAxes(filled.centred(bothWays), axes));
-        if (decomposed.axes().values[0] <= 1e-10 * Math.sqrt(Vectors.dot(observations.values(), observations.values()))) {
+        if (decomposed.axes().values[0]
+                <= 1e-10 * Math.sqrt(Vectors.dot(observations.values(), observations.values()))) {
             throw new NotAnalysableException(
                     "The entries differ by the very same amounts everywhere, so there is no interaction to describe.");
         }
@@ -122,9 +123,14 @@ abstract class Biplot extends TableAnalysis {
         Anova anova = new Anova(result, "Analysis of variance: the table of means")
                 .line(
                         Words.capital(nouns),
-                        new Squares(v * (s - 1) * Vectors.variance(decomposed.filled().environmentMeans()), s - 1));
+                        new Squares(
+                                v
+                                        * (s - 1)
+                                        * Vectors.variance(decomposed.filled().environmentMeans()),
+                                s - 1));
         if (bothWays) {
-            Squares entries = new Squares(s * (v - 1) * Vectors.variance(decomposed.filled().entryMeans()), v - 1);
+            Squares entries = new Squares(
+                    s * (v - 1) * Vectors.variance(decomposed.filled().entryMeans()), v - 1);
             anova.tested("Entries", entries, left);
             result.finding(Finding.verdict(
                     left.against(error.df() < VERY_MANY ? error : Squares.NONE),
@@ -133,7 +139,8 @@ abstract class Biplot extends TableAnalysis {
         }
         anova.tested((bothWays ? "Entries × " : "Entries, and entries × ") + nouns, left, error);
         for (int k = 1; k <= decomposed.axes().ofRows.length; k++) {
-            Squares axis = new Squares(Math.pow(decomposed.axes().values[k - 1], 2), v + s - 2 * k - (bothWays ? 1 : 0));
+            Squares axis =
+                    new Squares(Math.pow(decomposed.axes().values[k - 1], 2), v + s - 2 * k - (bothWays ? 1 : 0));
             anova.part("Axis " + k, axis, error);
             left = left.minus(axis);
             result.figure("axis" + k + "Percent", "Share of axis " + k + " (%)", decomposed.percent(k - 1, k));
@@ -199,7 +206,8 @@ abstract class Biplot extends TableAnalysis {
 
     private static TableBuilder scores(String key, String title, String rowHeader, Decomposed decomposed) {
         TableBuilder table = new TableBuilder(key, title, rowHeader)
-                .note("An entry's score times that of " + (decomposed.table().noun().equals("site") ? "a " : "an ")
+                .note("An entry's score times that of "
+                        + (decomposed.table().noun().equals("site") ? "a " : "an ")
                         + decomposed.table().noun() + " is what the axis adds to its mean there.")
                 .column("mean", "Mean", Format.MEAN);
         IntStream.rangeClosed(1, decomposed.axes().ofRows.length)

@@ -1,23 +1,23 @@
 package org.furrow.analyzer.internal.analysis.table;
 
-import org.furrow.analyzer.ResultTable.Format;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.furrow.analyzer.Environment;
-import org.furrow.analyzer.Result;
+import org.furrow.analyzer.HarvestPlot;
 import org.furrow.analyzer.NotAnalysableException;
 import org.furrow.analyzer.Observations;
-import java.util.Map;
-import java.util.HashSet;
-import java.util.ArrayList;
-import org.furrow.support.text.Words;
-import java.util.Comparator;
-import java.util.Set;
-import org.furrow.support.text.Numbers;
-import org.furrow.analyzer.HarvestPlot;
-import java.util.stream.Collectors;
-import org.furrow.analyzer.internal.analysis.TableBuilder;
+import org.furrow.analyzer.Result;
+import org.furrow.analyzer.ResultTable.Format;
 import org.furrow.analyzer.internal.analysis.Statistic;
-import java.util.Collections;
+import org.furrow.analyzer.internal.analysis.TableBuilder;
+import org.furrow.support.text.Numbers;
+import org.furrow.support.text.Words;
 
 /**
  * The factor-analytic model of the table (Piepho, 1997; Smith, Cullis and Thompson, 2001). On a table of means it leads
@@ -99,7 +99,8 @@ public final class FactorAnalytic extends TableAnalysis {
                         .min(Comparator.comparingDouble(each -> model.aic(each.top())))
                         .orElseThrow(() -> new NotAnalysableException(
                                 "The factor-analytic model did not converge. Try fewer --axes, or rely on reml."));
-        FactorLikelihood fit = new FactorLikelihood(model.data, peak.top().parameters.rotated());
+        FactorLikelihood fit =
+                new FactorLikelihood(model.data, peak.top().parameters.rotated());
         Result.Builder result = Result.builder(method(), "Factor-analytic model", sentence(model, fit));
         table.addNotes(result);
         if (!thin.isEmpty()) {

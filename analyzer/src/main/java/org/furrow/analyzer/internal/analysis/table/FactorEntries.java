@@ -1,34 +1,33 @@
 package org.furrow.analyzer.internal.analysis.table;
 
-import org.furrow.analyzer.ResultTable.Format;
-import java.util.List;
-import org.furrow.analyzer.internal.analysis.Component;
-import org.furrow.analyzer.Result;
+import com.google.common.collect.Lists;
 import com.google.common.primitives.Doubles;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.furrow.analyzer.EntryMean;
 import org.furrow.analyzer.Observations;
-import java.util.Map;
+import org.furrow.analyzer.Result;
 import org.furrow.analyzer.ResultTable;
-import java.util.Optional;
-import java.util.ArrayList;
-import org.furrow.support.text.Words;
-import org.furrow.support.algebra.Vectors;
-import java.util.Comparator;
-import java.util.Arrays;
+import org.furrow.analyzer.ResultTable.Format;
 import org.furrow.analyzer.Scale;
-import org.furrow.analyzer.internal.statistics.Tails;
 import org.furrow.analyzer.internal.analysis.Comparisons;
-import org.furrow.support.text.Numbers;
-import org.furrow.analyzer.internal.analysis.TableBuilder;
-import org.furrow.analyzer.internal.analysis.Statistic;
-import org.furrow.analyzer.internal.engine.Estimate;
-import com.google.common.collect.Lists;
-import java.util.stream.IntStream;
-import org.furrow.analyzer.internal.analysis.Ranking;
+import org.furrow.analyzer.internal.analysis.Component;
 import org.furrow.analyzer.internal.analysis.Finding;
-import java.util.Objects;
-
+import org.furrow.analyzer.internal.analysis.Ranking;
+import org.furrow.analyzer.internal.analysis.Statistic;
+import org.furrow.analyzer.internal.analysis.TableBuilder;
 import org.furrow.analyzer.internal.analysis.table.FactorPredictions.Prediction;
+import org.furrow.analyzer.internal.engine.Estimate;
+import org.furrow.analyzer.internal.statistics.Tails;
+import org.furrow.support.algebra.Vectors;
+import org.furrow.support.text.Numbers;
+import org.furrow.support.text.Words;
 
 /** What a factor-analytic fit says of the entries: their means, their stability, and their predictions everywhere. */
 final class FactorEntries {
@@ -83,7 +82,8 @@ final class FactorEntries {
 
     /** Where the error is not known it is part of the specific effect, which is then not predicted. */
     Prediction cell(int entry, int environment) {
-        return predictions.cell(entry, environment, table.columns.get(environment).hasErrors());
+        return predictions.cell(
+                entry, environment, table.columns.get(environment).hasErrors());
     }
 
     /** A specific effect that is not predicted adds its whole variance to the error. */
@@ -119,7 +119,8 @@ final class FactorEntries {
         result.figure(
                 "lsd", "Least significant difference (5%)", new Estimate(0, ofDifference, predictions.df()).margin());
         Statistic.GENERALIZED_HERITABILITY.addTo(result, Math.max(0, 1 - ofDifference / (2 * variance)));
-        result.note("Its standard errors allow for the loadings and variances being estimates.");
+        result.note("Its means are over these very " + table.noun() + "s, and their standard errors do not say how an"
+                + " entry would do in others. They allow for the loadings and variances being estimates.");
         comparisons.ifPresent(pairs -> pairs.table().addTo(result));
         addStability(result);
         addPredictions(result);
@@ -199,7 +200,9 @@ final class FactorEntries {
         TableBuilder stability = new TableBuilder(ResultTable.PERFORMANCE, "Overall performance and stability", "Entry")
                 .note("Overall performance is the first axis's part of an entry's mean. Instability is the root mean"
                         + " square, over the " + noun + "s, of "
-                        + (k > 1 ? "what the other axes add" : "the entry's specific effects, as there is no other axis")
+                        + (k > 1
+                                ? "what the other axes add"
+                                : "the entry's specific effects, as there is no other axis")
                         + ": the smaller, the steadier (Smith and Cullis, 2018).")
                 .column("performance", "Overall performance", Format.MEAN)
                 .column("instability", "Instability", Format.MEAN);
@@ -226,7 +229,9 @@ final class FactorEntries {
         double[] departures;
         if (fit.parameters.axes == 1) {
             departures = row.weighted(row.deviations(fit.means));
-            Arrays.setAll(departures, c -> departures[c] * fit.parameters.specific(row.data.columns()[c]));
+            Arrays.setAll(
+                    departures,
+                    c -> departures[c] * fit.parameters.specific(row.data.columns()[c]));
         } else {
             departures = Arrays.stream(fit.parameters.loadings)
                     .mapToDouble(loadings -> Vectors.dot(loadings, scores) - loadings[0] * scores[0])
@@ -246,8 +251,12 @@ final class FactorEntries {
                                 ? ""
                                 : "Where the means' own errors are not known, these are the errors of predicting another such mean.");
         for (int entry : ranked) {
-            values.row(name(entry), Arrays.stream(cells[entry]).mapToDouble(Estimate::value).toArray());
-            errors.row(name(entry), Arrays.stream(cells[entry]).mapToDouble(Estimate::se).toArray());
+            values.row(
+                    name(entry),
+                    Arrays.stream(cells[entry]).mapToDouble(Estimate::value).toArray());
+            errors.row(
+                    name(entry),
+                    Arrays.stream(cells[entry]).mapToDouble(Estimate::se).toArray());
         }
         values.addTo(result);
         errors.addTo(result);

@@ -1,17 +1,17 @@
 package org.furrow.analyzer.internal.analysis.table;
 
-import org.furrow.analyzer.ResultTable.Format;
+import com.google.common.primitives.Doubles;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.furrow.support.text.Words;
-import java.util.ArrayList;
-import org.furrow.support.algebra.Vectors;
 import org.furrow.analyzer.Result;
-import com.google.common.primitives.Doubles;
 import org.furrow.analyzer.ResultTable;
+import org.furrow.analyzer.ResultTable.Format;
 import org.furrow.analyzer.internal.analysis.TableBuilder;
-import java.util.DoubleSummaryStatistics;
-import java.util.Arrays;
+import org.furrow.support.algebra.Vectors;
+import org.furrow.support.text.Words;
 
 /** What a factor-analytic fit says of the environments: their loadings, and the genetic correlations between them. */
 record FactorEnvironments(FactorModel model, FactorLikelihood fit) {

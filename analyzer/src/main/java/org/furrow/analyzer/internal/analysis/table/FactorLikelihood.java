@@ -1,10 +1,10 @@
 package org.furrow.analyzer.internal.analysis.table;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.furrow.support.algebra.Vectors;
 import org.furrow.support.algebra.SymmetricMatrix;
-import java.util.Arrays;
+import org.furrow.support.algebra.Vectors;
 
 /**
  * The residual likelihood of a factor-analytic model at given parameters. Rows are independent but for the environments'
@@ -45,12 +45,21 @@ final class FactorLikelihood {
     private void add(FactorRow row, double[] totals) {
         int[] columns = row.data.columns();
         double[] weighted = row.weighted(row.data.values());
+        double[][] scaled = row.scaled();
         for (int a = 0; a < columns.length; a++) {
             totals[columns[a]] += weighted[a];
             double[] line = ofMeans.lowerRow(columns[a]);
-            for (int b = 0; b <= a; b++) {
-                line[columns[b]] += ((a == b ? 1 : 0) - Vectors.dot(row.gains[a], row.z[b])) / row.diagonal[b];
+            line[columns[a]] += 1 / row.diagonal[a];
+            for (int r = 0; r < scaled.length; r++) {
+                addAt(line, columns, a, -row.gains[a][r], scaled[r]);
             }
+        }
+    }
+
+    /** Adds a multiple of the values up to the last, each at its column. */
+    private static void addAt(double[] line, int[] columns, int last, double factor, double[] values) {
+        for (int b = 0; b <= last; b++) {
+            line[columns[b]] += factor * values[b];
         }
     }
 
@@ -65,26 +74,44 @@ final class FactorLikelihood {
         return sum;
     }
 
+    /**
+     * With B = D<sup>-1</sup>Z and the gains G, W - WCW is D<sup>-1</sup> - D<sup>-1</sup>CD<sup>-1</sup> + GE' + EG',
+     * where E = D<sup>-1</sup>CB - (B + GB'CB) / 2.
+     */
     private void addDerivative(FactorRow row, double[][] covariance, SymmetricMatrix sum) {
         int[] columns = row.data.columns();
         int n = columns.length;
         double[] u = row.weighted(row.deviations(means));
-        double[][] half = new double[n][];
+        double[][] scaled = row.scaled();
+        double[][] gains = PrincipalAxes.transposed(row.gains);
+        double[][] e = new double[scaled.length][n];
         double[] line = new double[n];
         for (int a = 0; a < n; a++) {
+            double[] whole = covariance[columns[a]];
             for (int b = 0; b < n; b++) {
-                line[b] = covariance[columns[a]][columns[b]];
+                line[b] = whole[columns[b]];
             }
-            half[a] = row.weighted(line);
-        }
-        for (int a = 0; a < n; a++) {
-            for (int b = 0; b < n; b++) {
-                line[b] = (a == b ? 1 : 0) - half[b][a];
+            for (int r = 0; r < e.length; r++) {
+                e[r][a] = Vectors.dot(line, scaled[r]);
             }
-            double[] whole = row.weighted(line);
             double[] target = sum.lowerRow(columns[a]);
+            target[columns[a]] += 1 / row.diagonal[a];
             for (int b = 0; b <= a; b++) {
-                target[columns[b]] += whole[b] - u[a] * u[b];
+                target[columns[b]] -= line[b] / (row.diagonal[a] * row.diagonal[b]) + u[a] * u[b];
+            }
+        }
+        for (int r = 0; r < e.length; r++) {
+            double[] product = e[r];
+            e[r] = new double[n];
+            for (int a = 0; a < n; a++) {
+                e[r][a] = product[a] / row.diagonal[a] - scaled[r][a] / 2;
+            }
+            for (int q = 0; q < e.length; q++) {
+                SymmetricMatrix.addMultiple(e[r], -Vectors.dot(scaled[q], product) / 2, gains[q]);
+            }
+            for (int a = 0; a < n; a++) {
+                addAt(sum.lowerRow(columns[a]), columns, a, gains[r][a], e[r]);
+                addAt(sum.lowerRow(columns[a]), columns, a, e[r][a], gains[r]);
             }
         }
     }

@@ -1,13 +1,13 @@
 package org.furrow.analyzer.internal.analysis.table;
 
+import com.google.common.collect.Iterables;
+import com.google.common.primitives.Ints;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.ArrayList;
-import org.furrow.support.algebra.Vectors;
 import org.furrow.catalogue.Progress;
-import com.google.common.primitives.Ints;
-import com.google.common.collect.Iterables;
-import java.util.Arrays;
+import org.furrow.support.algebra.Vectors;
 
 /** The factor-analytic model of a table, with as many axes as were asked for or as Akaike's criterion prefers. */
 final class FactorModel {
@@ -28,8 +28,9 @@ final class FactorModel {
     FactorModel(MeansTable table, boolean randomChecks) {
         this.table = table;
         origins = table.columns.stream()
-                .mapToDouble(column -> Vectors.mean(
-                        column.cells().stream().mapToDouble(MeansTable.Cell::mean).toArray()))
+                .mapToDouble(column -> Vectors.mean(column.cells().stream()
+                        .mapToDouble(MeansTable.Cell::mean)
+                        .toArray()))
                 .toArray();
         List<FactorRow.Data> plain = data(1, randomChecks);
         unit = Math.sqrt(plain.stream()
@@ -46,8 +47,9 @@ final class FactorModel {
                 .map(row -> new FactorRow.Data(
                         Ints.toArray(row.columns()),
                         IntStream.range(0, row.cells().size())
-                                .mapToDouble(c ->
-                                        (row.cells().get(c).mean() - origins[row.columns().get(c)]) / divisor)
+                                .mapToDouble(c -> (row.cells().get(c).mean()
+                                                - origins[row.columns().get(c)])
+                                        / divisor)
                                 .toArray(),
                         row.cells().stream()
                                 .mapToDouble(cell -> cell.error() / divisor / divisor)

@@ -1,9 +1,9 @@
 package org.furrow.analyzer.internal.analysis.table;
 
+import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.furrow.support.algebra.Vectors;
-import com.google.common.primitives.Doubles;
 
 /** The loadings L and specific variances of a factor-analytic model. Each environment has its loadings and then its variance. */
 final class FactorParameters {

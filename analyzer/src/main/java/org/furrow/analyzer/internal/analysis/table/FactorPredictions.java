@@ -1,10 +1,10 @@
 package org.furrow.analyzer.internal.analysis.table;
 
-import java.util.List;
-import org.furrow.support.algebra.Vectors;
-import org.furrow.support.algebra.SymmetricMatrix;
-import org.furrow.analyzer.internal.engine.Estimate;
 import java.util.Arrays;
+import java.util.List;
+import org.furrow.analyzer.internal.engine.Estimate;
+import org.furrow.support.algebra.SymmetricMatrix;
+import org.furrow.support.algebra.Vectors;
 
 /**
  * The predictions of a factor-analytic fit, in the trait's unit, with their errors.

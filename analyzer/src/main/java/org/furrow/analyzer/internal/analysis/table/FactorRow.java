@@ -1,9 +1,9 @@
 package org.furrow.analyzer.internal.analysis.table;
 
-import org.furrow.support.algebra.Vectors;
 import com.google.common.primitives.Doubles;
-import org.furrow.support.algebra.SymmetricMatrix;
 import java.util.Arrays;
+import org.furrow.support.algebra.SymmetricMatrix;
+import org.furrow.support.algebra.Vectors;
 
 /**
  * One entry's row of the table at given parameters. Its covariance is LL' + D, with D the specific and error variances,
@@ -57,6 +57,17 @@ final class FactorRow {
     /** Loadings, with the 1 of a fixed check after them. */
     double[] extended(double[] loadings) {
         return data.fixed() ? Doubles.concat(loadings, new double[] {1}) : loadings;
+    }
+
+    /** D<sup>-1</sup>Z, by column. */
+    double[][] scaled() {
+        double[][] scaled = new double[errors.size()][z.length];
+        for (int c = 0; c < z.length; c++) {
+            for (int r = 0; r < scaled.length; r++) {
+                scaled[r][c] = z[c][r] / diagonal[c];
+            }
+        }
+        return scaled;
     }
 
     /** W. */

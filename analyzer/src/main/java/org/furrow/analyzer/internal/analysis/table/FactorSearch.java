@@ -1,16 +1,15 @@
 package org.furrow.analyzer.internal.analysis.table;
 
-import java.util.List;
 import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
-import org.furrow.support.algebra.Vectors;
-import org.furrow.support.algebra.SymmetricMatrix;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.IntStream;
+import java.util.List;
 import java.util.Objects;
-
 import java.util.Random;
+import java.util.stream.IntStream;
+import org.furrow.support.algebra.SymmetricMatrix;
+import org.furrow.support.algebra.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the highest peak of a factor-analytic likelihood that several starts lead to. Each climb is Newton's, damped
@@ -21,7 +20,7 @@ final class FactorSearch {
     private static final double FLOOR = 1e-5;
 
     /** A climb ends when an almost undamped step expects the deviance to fall by less than this. */
-    private static final double NO_FALL = 1e-6;
+    private static final double NO_FALL = 1e-5;
 
     /** Where rounding stops a climb, it still counts if its last step gained less than this. */
     private static final double ACCEPTABLE_FALL = 1e-3;
@@ -262,7 +261,8 @@ final class FactorSearch {
 
         /** Fills in the parts of the step that are not stopped. */
         private boolean solve(double damping, boolean[] stopped, double[] step) {
-            int[] free = IntStream.range(0, step.length).filter(p -> !stopped[p]).toArray();
+            int[] free =
+                    IntStream.range(0, step.length).filter(p -> !stopped[p]).toArray();
             Arrays.stream(free).forEach(p -> step[p] = 0);
             double[] pull = curvature.times(step);
             SymmetricMatrix damped = new SymmetricMatrix(free.length);

@@ -1,10 +1,10 @@
 package org.furrow.analyzer.internal.analysis.table;
 
-import java.util.List;
 import java.util.ArrayList;
-import org.furrow.support.algebra.Vectors;
-import org.furrow.support.algebra.SymmetricMatrix;
 import java.util.Arrays;
+import java.util.List;
+import org.furrow.support.algebra.SymmetricMatrix;
+import org.furrow.support.algebra.Vectors;
 
 /**
  * A table without gaps. Each is filled with its entry's and its environment's effects and two axes of their
@@ -16,10 +16,10 @@ final class FilledTable {
     static final double MOST_GAPS = 0.1;
 
     private static final int AXES = 2;
-    private static final int MOST_ROUNDS = 300;
+    private static final int MOST_ROUNDS = 100;
 
     /** A filled cell stays if it moves by less than this share of the interaction's root mean square. */
-    private static final double STILL = 1e-6;
+    private static final double STILL = 1e-4;
 
     /** By entry and environment. */
     final double[][] means;
@@ -31,8 +31,8 @@ final class FilledTable {
     FilledTable(double[][] withGaps) {
         means = withGaps;
         double[] averages = Arrays.stream(PrincipalAxes.transposed(means))
-                .mapToDouble(column ->
-                        Vectors.mean(Arrays.stream(column).filter(Double::isFinite).toArray()))
+                .mapToDouble(column -> Vectors.mean(
+                        Arrays.stream(column).filter(Double::isFinite).toArray()))
                 .toArray();
         for (int i = 0; i < means.length; i++) {
             for (int j = 0; j < averages.length; j++) {
@@ -43,8 +43,8 @@ final class FilledTable {
             }
         }
         int axes = Math.min(AXES, Math.min(means.length, averages.length) - 2);
-        // The additive fill comes first, or the axes would begin by fitting the gaps' own errors.
-        for (int used : gaps.isEmpty() ? new int[0] : new int[] {0, axes}) {
+        // The axes come in one by one, or they would begin by fitting the errors of the first fill.
+        for (int used = 0; used <= axes && !gaps.isEmpty(); used++) {
             int round = 0;
             while (round < MOST_ROUNDS && refill(used) > STILL) {
                 round++;

@@ -1,21 +1,21 @@
 package org.furrow.analyzer.internal.analysis.table;
 
-import org.furrow.analyzer.ResultTable.Format;
-import java.util.List;
-import org.furrow.analyzer.Result;
-import com.google.common.primitives.Doubles;
-import java.util.Map;
-import org.furrow.analyzer.ResultTable;
-import java.util.ArrayList;
-import org.furrow.support.text.Words;
-import org.furrow.support.algebra.Vectors;
-import java.util.Comparator;
-import org.furrow.support.algebra.SymmetricMatrix;
 import com.google.common.collect.Iterables;
-import org.furrow.support.text.Numbers;
+import com.google.common.primitives.Doubles;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
-import org.furrow.analyzer.internal.analysis.TableBuilder;
+import java.util.List;
+import java.util.Map;
+import org.furrow.analyzer.Result;
+import org.furrow.analyzer.ResultTable;
+import org.furrow.analyzer.ResultTable.Format;
 import org.furrow.analyzer.internal.analysis.Ranking;
+import org.furrow.analyzer.internal.analysis.TableBuilder;
+import org.furrow.support.algebra.SymmetricMatrix;
+import org.furrow.support.algebra.Vectors;
+import org.furrow.support.text.Numbers;
+import org.furrow.support.text.Words;
 
 /** The principal axes of the entries' effects and their interaction together, and which won where (Yan and others, 2000). */
 public final class Gge extends Biplot {
@@ -49,11 +49,10 @@ public final class Gge extends Biplot {
             SymmetricMatrix.addMultiple(fitted, direction * axes.values[1] * axes.ofColumns[1][j], axes.ofRows[1]);
             int best = Doubles.indexOf(fitted, Doubles.max(fitted));
             String name = table.columns.get(j).environment().name();
-            won.computeIfAbsent(decomposed.entry(best), entry -> new ArrayList<>()).add(name);
+            won.computeIfAbsent(decomposed.entry(best), entry -> new ArrayList<>())
+                    .add(name);
             winners.row(
-                    decomposed.entry(best) + " " + table.at() + " " + name,
-                    direction * fitted[best],
-                    centred[best][j]);
+                    decomposed.entry(best) + " " + table.at() + " " + name, direction * fitted[best], centred[best][j]);
         }
         winners.addTo(result);
         List<String> parts = won.entrySet().stream()

@@ -1,33 +1,34 @@
 package org.furrow.analyzer.internal.analysis.table;
 
-import org.furrow.analyzer.ResultTable.Format;
-import java.util.List;
-import org.furrow.analyzer.Environment;
+import com.google.common.cache.CacheBuilder;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
-import org.furrow.analyzer.internal.engine.Factor;
-import org.furrow.analyzer.Result;
-import org.furrow.analyzer.Observations;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.ArrayList;
-import org.furrow.support.text.Words;
-import org.furrow.support.algebra.Vectors;
-import java.util.Comparator;
-import java.util.Arrays;
-import org.furrow.analyzer.HarvestPlot;
-import org.furrow.analyzer.internal.analysis.TableBuilder;
-import java.util.stream.IntStream;
-import org.furrow.support.text.NaturalOrder;
-
-import com.google.common.cache.CacheBuilder;
 import java.util.concurrent.ConcurrentMap;
+import java.util.stream.IntStream;
+import org.furrow.analyzer.Environment;
+import org.furrow.analyzer.HarvestPlot;
+import org.furrow.analyzer.Observations;
+import org.furrow.analyzer.Result;
+import org.furrow.analyzer.ResultTable.Format;
+import org.furrow.analyzer.internal.analysis.TableBuilder;
 import org.furrow.analyzer.internal.analysis.spatial.FixedEntries;
+import org.furrow.analyzer.internal.engine.Factor;
+import org.furrow.support.algebra.Vectors;
+import org.furrow.support.text.NaturalOrder;
+import org.furrow.support.text.Words;
 
 /** The table of entries by environments, with the error variance of each cell as far as it is known. */
 final class MeansTable {
     /** Three methods start from the table, and it is made once for them. */
-    private static final ConcurrentMap<Observations, MeansTable> MADE =
-            CacheBuilder.newBuilder().weakKeys().<Observations, MeansTable>build().asMap();
+    private static final ConcurrentMap<Observations, MeansTable> MADE = CacheBuilder.newBuilder()
+            .weakKeys()
+            .<Observations, MeansTable>build()
+            .asMap();
 
     final List<Column> columns;
 

@@ -1,12 +1,11 @@
 package org.furrow.analyzer.internal.analysis.table;
 
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.furrow.support.algebra.Vectors;
-import org.apache.commons.math3.linear.SingularValueDecomposition;
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;
-
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.furrow.support.algebra.Vectors;
 
 /**
  * The singular value decomposition of a matrix, from the products of its shorter side. Each axis points so that the

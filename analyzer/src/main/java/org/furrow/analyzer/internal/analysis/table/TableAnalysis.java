@@ -1,12 +1,12 @@
 package org.furrow.analyzer.internal.analysis.table;
 
 import org.furrow.analyzer.Environment;
-import org.furrow.analyzer.internal.engine.Factor;
 import org.furrow.analyzer.HarvestPlot;
-import org.furrow.analyzer.internal.analysis.BuiltInAnalysis;
 import org.furrow.analyzer.NotAnalysableException;
 import org.furrow.analyzer.Observations;
 import org.furrow.analyzer.Scope;
+import org.furrow.analyzer.internal.analysis.BuiltInAnalysis;
+import org.furrow.analyzer.internal.engine.Factor;
 
 /** An analysis of the {@link MeansTable}. From plots it runs unasked only where it is quick and has something to say. */
 abstract class TableAnalysis extends BuiltInAnalysis {

@@ -1,35 +1,35 @@
 package org.furrow.analyzer.internal.analysis.table;
 
-import java.util.List;
-import org.furrow.analyzer.internal.analysis.Component;
-import org.furrow.analyzer.Environment;
-import org.furrow.analyzer.internal.engine.Factor;
-import org.furrow.analyzer.internal.engine.Term;
-import org.furrow.analyzer.Result;
-import org.furrow.analyzer.internal.analysis.Terms;
-import org.furrow.analyzer.NotAnalysableException;
-import org.furrow.analyzer.internal.analysis.sites.EntryBySite;
-import org.furrow.analyzer.Observations;
-import org.furrow.analyzer.internal.analysis.Parameters;
-import org.furrow.analyzer.Variance;
-import java.util.Optional;
-import org.furrow.support.text.Words;
 import java.util.ArrayList;
-import org.furrow.support.algebra.Vectors;
-import org.furrow.analyzer.internal.analysis.Diagnostics;
-import org.furrow.analyzer.internal.analysis.sites.Interactions;
-import org.furrow.analyzer.internal.analysis.sites.SiteComparison;
+import java.util.List;
+import java.util.Optional;
+import org.furrow.analyzer.Environment;
 import org.furrow.analyzer.HarvestPlot;
-import org.furrow.analyzer.internal.analysis.Precision;
-import org.furrow.analyzer.internal.analysis.BuiltInAnalysis;
-import org.furrow.analyzer.internal.analysis.Statistic;
+import org.furrow.analyzer.NotAnalysableException;
+import org.furrow.analyzer.Observations;
+import org.furrow.analyzer.Result;
 import org.furrow.analyzer.Scope;
-import org.furrow.analyzer.internal.engine.Fit;
-import org.furrow.analyzer.internal.engine.Contrast;
+import org.furrow.analyzer.Variance;
+import org.furrow.analyzer.internal.analysis.BuiltInAnalysis;
+import org.furrow.analyzer.internal.analysis.Component;
+import org.furrow.analyzer.internal.analysis.Diagnostics;
 import org.furrow.analyzer.internal.analysis.Entries;
+import org.furrow.analyzer.internal.analysis.Parameters;
+import org.furrow.analyzer.internal.analysis.Precision;
 import org.furrow.analyzer.internal.analysis.Ranking;
 import org.furrow.analyzer.internal.analysis.Squares;
+import org.furrow.analyzer.internal.analysis.Statistic;
+import org.furrow.analyzer.internal.analysis.Terms;
+import org.furrow.analyzer.internal.analysis.sites.EntryBySite;
+import org.furrow.analyzer.internal.analysis.sites.Interactions;
+import org.furrow.analyzer.internal.analysis.sites.SiteComparison;
+import org.furrow.analyzer.internal.engine.Contrast;
+import org.furrow.analyzer.internal.engine.Factor;
+import org.furrow.analyzer.internal.engine.Fit;
 import org.furrow.analyzer.internal.engine.Model;
+import org.furrow.analyzer.internal.engine.Term;
+import org.furrow.support.algebra.Vectors;
+import org.furrow.support.text.Words;
 
 /**
  * REML on a table of means, with environments and checks fixed. The engine's error is the finest interaction, which has
@@ -63,7 +63,8 @@ public final class TableReml extends BuiltInAnalysis {
             throw new NotAnalysableException(
                     "No entry has a mean in two " + noun + "s, so the " + noun + "s cannot be compared.");
         }
-        Interactions interactions = new Interactions(observations, entries, sites.factor().by(entries.factor()));
+        Interactions interactions =
+                new Interactions(observations, entries, sites.factor().by(entries.factor()));
         List<Term> terms = Terms.join(List.of(sites), entries.terms(), interactions.terms());
         Optional<double[]> errors = observations.standardErrors().map(se -> Vectors.times(se, se));
         Optional<Term> known = errors.map(Term::knownErrors);
@@ -105,7 +106,8 @@ public final class TableReml extends BuiltInAnalysis {
     private static Fit withKnown(Observations observations, List<Term> terms, Term known, double error) {
         double[] values = observations.values();
         List<Term> fixed = terms.stream().filter(term -> !term.isRandom()).toList();
-        double within = Math.max(error, Squares.leftBy(values, fixed.subList(0, 1)).ms());
+        double within =
+                Math.max(error, Squares.leftBy(values, fixed.subList(0, 1)).ms());
         Model model = Model.of(values, Terms.join(terms, List.of(known))).holding(List.of(known));
         return model.reml(observations.progress(), List.of(parameter -> parameter.held() ? 1 : within / 2));
     }

@@ -1,0 +1,147 @@
+package org.furrow.templates.internal.report;
+
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.furrow.analyzer.ResultTable;
+import org.furrow.templates.internal.chart.Axis;
+import org.furrow.templates.internal.chart.Canvas;
+import org.furrow.templates.internal.chart.Chart;
+import org.furrow.templates.internal.chart.Chart.Font;
+import org.furrow.templates.internal.chart.Labels;
+import org.furrow.templates.internal.chart.Pen;
+import org.furrow.templates.internal.chart.Ticks;
+
+/** A chart of entries, and perhaps of environments, as named points. */
+final class Scatter {
+    static final int BOTTOM = 350;
+    private static final int TOP = 8;
+    private static final int RIGHT = Canvas.HALF_PAGE - 14;
+
+    /** Beyond these, entries are plain dots without a text under the pointer. */
+    private static final int MOST_WITH_TIPS = 400;
+
+    private static final int MOST_NAMED = 40;
+    private static final String GREEN = "#00684a";
+
+    final Canvas canvas = new Canvas();
+    final Axis x;
+    final Axis y;
+    private final Labels labels;
+
+    record Point(String name, double x, double y) {
+        /** From the rows of a table, by the places of two of its columns. */
+        static List<Point> allOf(ResultTable table, int across, int up) {
+            return table.rows().stream()
+                    .map(row -> new Point(
+                            row.label(), row.values().get(across), row.values().get(up)))
+                    .filter(point -> Double.isFinite(point.x + point.y))
+                    .toList();
+        }
+
+        double length() {
+            return Math.hypot(x, y);
+        }
+    }
+
+    private Scatter(Axis x, Axis y) {
+        this.x = x;
+        this.y = y;
+        canvas.leftAxis(y, x.from(), x.to());
+        canvas.bottomAxis(x, TOP, BOTTOM);
+        labels = new Labels(canvas, x.from() + 1, 0, Canvas.HALF_PAGE, BOTTOM - 1);
+    }
+
+    /** With a scale of its own in each direction. Both hold zero. */
+    static Scatter of(List<Point> points, String across, String up) {
+        Axis y = Ticks.over(withZero(points, Point::y), 7, up).along(BOTTOM, TOP);
+        return new Scatter(
+                Ticks.over(withZero(points, Point::x), 6, across)
+                        .along(y.ticks().margin(), RIGHT),
+                y);
+    }
+
+    /** With one scale in both directions, so that angles and distances are true. */
+    static Scatter square(List<Point> points, String across, String up) {
+        DoubleSummaryStatistics xs = withZero(points, Point::x).summaryStatistics();
+        DoubleSummaryStatistics ys = withZero(points, Point::y).summaryStatistics();
+        double span = 1.16 * Math.max(xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin());
+        Axis y = around(ys, span, up).along(BOTTOM, TOP);
+        double left = y.ticks().margin();
+        return new Scatter(
+                around(xs, span * (RIGHT - left) / (BOTTOM - TOP), across).along(left, RIGHT), y);
+    }
+
+    private static Ticks around(DoubleSummaryStatistics values, double span, String title) {
+        double middle = (values.getMin() + values.getMax()) / 2;
+        return Ticks.between(middle - span / 2, middle + span / 2, 7, title);
+    }
+
+    private static DoubleStream withZero(List<Point> points, ToDoubleFunction<Point> value) {
+        return DoubleStream.concat(points.stream().mapToDouble(value), DoubleStream.of(0));
+    }
+
+    void line(Pen pen, double x1, double y1, double x2, double y2) {
+        canvas.with(pen).line(x.at(x1), y.at(y1), x.at(x2), y.at(y2));
+    }
+
+    /** Draws the entries, the most important first. Checks are diamonds. */
+    void entries(List<Point> entries, Set<String> checks) {
+        Set<List<Long>> taken = new HashSet<>();
+        double radius = entries.size() <= 60 ? 3 : entries.size() <= MOST_WITH_TIPS ? 2.3 : 1.3;
+        for (int i = 0; i < entries.size(); i++) {
+            Point point = entries.get(i);
+            double across = x.at(point.x());
+            double down = y.at(point.y());
+            boolean fresh = taken.add(List.of(Math.round(across / 2), Math.round(down / 2)));
+            if (fresh) {
+                labels.avoid(across, down);
+            }
+            if (entries.size() <= MOST_WITH_TIPS || i < MOST_NAMED) {
+                canvas.with(Pen.solid(Pen.BLUE), point.name()).circle(across, down, Math.max(2.3, radius));
+            } else if (fresh) {
+                canvas.with(Pen.line(Pen.BLUE, 2 * radius)).dot(across, down);
+            }
+        }
+        entries.stream()
+                .filter(point -> checks.contains(point.name()))
+                .forEach(point ->
+                        canvas.with(Pen.solid(Pen.ORANGE), point.name()).diamond(x.at(point.x()), y.at(point.y()), 5));
+    }
+
+    /** Draws the environments as triangles. */
+    void environments(List<Point> environments) {
+        for (Point point : environments) {
+            labels.avoid(x.at(point.x()), y.at(point.y()));
+            canvas.with(Pen.solid(GREEN), point.name()).triangle(x.at(point.x()), y.at(point.y()), 4.5);
+        }
+    }
+
+    /** Names points that must be found, even over others. */
+    void nameEnvironments(List<Point> environments) {
+        environments.stream()
+                .sorted(Comparator.comparingDouble(point -> -point.length()))
+                .forEach(point -> name(point, Font.MIDDLE.in(GREEN).weight(true), Integer.MAX_VALUE - 1));
+    }
+
+    void nameLeaders(List<Point> entries) {
+        entries.forEach(point -> name(point, Font.MIDDLE.weight(true), Integer.MAX_VALUE - 1));
+    }
+
+    /** Names as many of these as have room without hiding a point. */
+    void nameOthers(List<Point> entries) {
+        entries.stream().limit(MOST_NAMED).forEach(point -> name(point, Font.MIDDLE, 0));
+    }
+
+    private void name(Point point, Font font, int mostHidden) {
+        labels.write(point.name(), x.at(point.x()), y.at(point.y()), font, mostHidden);
+    }
+
+    Chart finish(String title, String caption) {
+        return canvas.finish(title, caption, Canvas.HALF_PAGE, BOTTOM + 40);
+    }
+}
