@@ -171,7 +171,7 @@ class TableOfMeansTest {
     void sitesThatReverseTheEntriesNeedTwoRecommendations() throws IOException {
         Random random = new Random(2);
         Findings findings =
-                Analyzer.analyze(written(40, 6, (i, j) -> 20 + (j < 4 ? 0.2 : -0.2) * i + 0.5 * random.nextGaussian()));
+                Analyzer.analyze(written(80, 6, (i, j) -> 20 + (j < 4 ? 0.1 : -0.1) * i + 0.5 * random.nextGaussian()));
         Result first = findings.sections().get(0).results().get(0);
         assertThat(first.method()).isEqualTo("factor-analytic");
         assertThat(first.adaptation()).contains("does not serve all 6 sites", "at S4", "at S5");

@@ -38,9 +38,7 @@ record Adaptation(FactorEntries entries, FactorEnvironments environments) {
                 .column("correlation", "Correlation", Format.NUMBER);
         for (int j = 0; j < names.size(); j++) {
             int winner = winner(j);
-            Estimate lead = winner == entries.leader
-                    ? Estimate.NONE
-                    : entries.predictions.difference(entries.cell(winner, j), entries.cell(entries.leader, j));
+            Estimate lead = winner == entries.leader ? Estimate.NONE : entries.difference(winner, entries.leader, j);
             String label = entries.name(winner) + " " + table.at() + " " + names.get(j);
             double correlation = environments.withMeans(j);
             best.row(label, entries.cells[winner][j].value(), lead.value(), lead.se(), lead.p(), correlation);

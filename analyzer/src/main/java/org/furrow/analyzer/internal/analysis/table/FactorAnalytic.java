@@ -25,14 +25,19 @@ import org.furrow.support.text.Words;
  * between two stages, and the two likelihoods are of different data.
  */
 public final class FactorAnalytic extends TableAnalysis {
-    /** With fewer random entries in some environment, its loadings are too rough to run unasked from plots, or to lead. */
+    /** With fewer random entries in some environment, its loadings are too rough to run unasked from plots. */
     private static final int FEWEST_ENTRIES_UNASKED = 10;
 
+    /** In simulations its means were no nearer the truth than those of reml with fewer entries in each environment. */
     private static final int FEWEST_ENTRIES_TO_LEAD = 30;
 
-    /** The work of one step from which a search takes longer than about half a minute; from plots, a second. */
+    /** The same where the means' errors are not known. Below it, the standard errors were too small as well. */
+    private static final int FEWEST_WITHOUT_ERRORS = 80;
+
+    /** The work of one step from which a search may take minutes. */
     private static final double MOST_WORK_UNASKED = 2e8;
 
+    /** From plots, more environments than these would add seconds for each trait. */
     private static final int MOST_ENVIRONMENTS_UNASKED = 20;
 
     public FactorAnalytic() {
@@ -106,6 +111,11 @@ public final class FactorAnalytic extends TableAnalysis {
         if (!thin.isEmpty()) {
             result.warning("The factor-analytic model leaves out " + Words.list(thin) + ", with fewer than "
                     + (1 + FactorModel.SPARE_ENTRIES) + " entries to estimate a correlation from.");
+        }
+        if (!table.hasErrors() && fewestEntries(observations) < FEWEST_WITHOUT_ERRORS) {
+            result.note(
+                    "With few entries and no standard errors of the means, the axes take up some chance. Its standard"
+                            + " errors are then too small, the more so the fewer the entries.");
         }
         FactorEntries entries = new FactorEntries(observations, model, fit);
         entries.addTo(result);
@@ -195,11 +205,12 @@ public final class FactorAnalytic extends TableAnalysis {
         double gain = Statistic.DEVIANCE.in(plain) + 2 * plain.variances().size() - aic;
         result.figure("aicGain", "Fall in AIC from reml", gain);
         String noun = Environment.noun(observations.environments());
+        int fewest = observations.standardErrors().isPresent() ? FEWEST_ENTRIES_TO_LEAD : FEWEST_WITHOUT_ERRORS;
         if (gain <= 0) {
             result.note("By AIC it fits no better than reml, which therefore leads.");
-        } else if (fewestEntries(observations) < FEWEST_ENTRIES_TO_LEAD) {
-            result.note("By AIC it fits better than reml. But some " + noun + " has fewer than "
-                    + FEWEST_ENTRIES_TO_LEAD + " entries, which makes its correlations rough, so reml leads.");
+        } else if (fewestEntries(observations) < fewest) {
+            result.note("By AIC it fits better than reml. But some " + noun + " has fewer than " + fewest
+                    + " entries, which makes its correlations rough, so reml leads.");
         } else {
             result.supersede("It lets each " + noun + " have its own variance and its own likeness to the others,"
                     + " and fits better than reml: its AIC is lower by " + Numbers.fixed(gain, 1) + ".");

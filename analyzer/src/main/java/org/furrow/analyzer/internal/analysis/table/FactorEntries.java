@@ -31,7 +31,7 @@ import org.furrow.support.text.Words;
 
 /** What a factor-analytic fit says of the entries: their means, their stability, and their predictions everywhere. */
 final class FactorEntries {
-    final FactorPredictions predictions;
+
     final MeansTable table;
 
     /** 1 if high values are better, and -1 if low ones are. */
@@ -45,6 +45,7 @@ final class FactorEntries {
 
     private final Observations observations;
     private final FactorModel model;
+    private final FactorPredictions predictions;
     private final FactorLikelihood fit;
     private final List<Prediction> effects;
     private final List<Integer> ranked;
@@ -67,7 +68,7 @@ final class FactorEntries {
         cells = IntStream.range(0, v)
                 .parallel()
                 .mapToObj(i -> IntStream.range(0, table.columns.size())
-                        .mapToObj(j -> shown(i, j))
+                        .mapToObj(j -> withSpecific(predictions.estimate(cell(i, j)), j, 1))
                         .toArray(Estimate[]::new))
                 .toArray(Estimate[][]::new);
     }
@@ -81,18 +82,22 @@ final class FactorEntries {
     }
 
     /** Where the error is not known it is part of the specific effect, which is then not predicted. */
-    Prediction cell(int entry, int environment) {
+    private Prediction cell(int entry, int environment) {
         return predictions.cell(
                 entry, environment, table.columns.get(environment).hasErrors());
     }
 
-    /** A specific effect that is not predicted adds its whole variance to the error. */
-    private Estimate shown(int entry, int environment) {
-        Estimate estimate = predictions.estimate(cell(entry, environment));
+    /** In one environment, one entry's prediction less another's. */
+    Estimate difference(int one, int other, int environment) {
+        return withSpecific(predictions.difference(cell(one, environment), cell(other, environment)), environment, 2);
+    }
+
+    /** Each of so many specific effects that are not predicted adds its whole variance to the error. */
+    private Estimate withSpecific(Estimate estimate, int environment, int effects) {
         double more = table.columns.get(environment).hasErrors()
                 ? 0
                 : fit.parameters.specific(environment) * model.unit * model.unit;
-        return new Estimate(estimate.value(), estimate.variance() + more, estimate.df());
+        return new Estimate(estimate.value(), estimate.variance() + effects * more, estimate.df());
     }
 
     void addTo(Result.Builder result) {
