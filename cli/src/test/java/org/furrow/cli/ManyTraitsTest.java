@@ -27,7 +27,7 @@ class ManyTraitsTest {
         assertThat(run.text())
                 .containsPattern("Entry +Envs +trait1 +trait2")
                 .containsPattern("G20 +11 +\\d")
-                .contains("The best 10 of 20 entries", "G20 in trait1; G1 in low trait2;", "trait9");
+                .contains("The best 10 of 20 entries", "G20 in high trait1; G1 in low trait2;", "trait9");
         assertThat(run.err())
                 .contains("Site S1 is left out. No plot has a value. 8 more warnings of this kind, for trait2,")
                 .contains("about S2, S3, S4, S5, S6, S7, S8 and S9", "Not analysed. No plot has a value.")

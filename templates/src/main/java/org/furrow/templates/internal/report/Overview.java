@@ -163,7 +163,7 @@ final class Overview {
                     out, "  ", each.column.name() + ": " + each.origin.result().finding()));
         } else {
             Paragraph.print(
-                    out, "  ", shown.stream().map(Overview::leader).collect(Collectors.joining("; ", "Best: ", ".")));
+                    out, "  ", shown.stream().map(Overview::leader).collect(Collectors.joining("; ", "First: ", ".")));
         }
     }
 
@@ -174,6 +174,7 @@ final class Overview {
                 means.size() > 1 && Math.abs(first.mean() - means.get(1).mean()) <= 1e-9 * Math.abs(first.mean());
         String best =
                 first.entry() + (first.check() ? " (check)" : "") + (first.environments() == 1 ? " (seen once)" : "");
-        return (tied ? "a tie" : best) + " in " + (trait.column.lowerIsBetter() ? "low " : "") + trait.column.name();
+        return (tied ? "a tie" : best) + " in " + (trait.column.lowerIsBetter() ? "low " : "high ")
+                + trait.column.name();
     }
 }
