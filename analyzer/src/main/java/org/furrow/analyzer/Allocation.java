@@ -46,8 +46,19 @@ public record Allocation(
         return options.get(0);
     }
 
-    /** The variances of entries, of entry by site, and of a plot's error. */
-    public record Variances(double entry, double entryBySite, double residual) {}
+    /** The variances of entries, of a plot's error, and of the entries' interactions with sites, years and both. */
+    public record Variances(
+            double entry, double entryBySite, double residual, double entryByYear, double entryBySiteByYear) {
+        /** Those of one season. */
+        public Variances(double entry, double entryBySite, double residual) {
+            this(entry, entryBySite, residual, 0, 0);
+        }
+    }
+
+    /** Whether some option takes more than one year. */
+    public boolean weighsYears() {
+        return options.stream().anyMatch(option -> option.years() > 1);
+    }
 
     /**
      * One way to spend the plots.
@@ -56,11 +67,12 @@ public record Allocation(
      * @param replicates the number of replicates at each site
      * @param sites the number of sites
      * @param gain the expected genetic advance of the selected entries over the mean of all, in the trait's unit
-     * @param plots the plots used
+     * @param plots the plots used, over all years
      * @param cost what it costs; null if no costs were given
      * @param intensity the selection intensity
      * @param heritability the heritability of an entry's mean
      * @param nearTie whether its gain is within 1% of the best, as the best's own is
+     * @param years the number of years, in each of which it has all its sites
      */
     public record Option(
             int entries,
@@ -71,11 +83,27 @@ public record Allocation(
             @Nullable Double cost,
             double intensity,
             double heritability,
-            boolean nearTie) {
+            boolean nearTie,
+            int years) {
+
+        /** An option of one year. */
+        public Option(
+                int entries,
+                int replicates,
+                int sites,
+                double gain,
+                int plots,
+                @Nullable Double cost,
+                double intensity,
+                double heritability,
+                boolean nearTie) {
+            this(entries, replicates, sites, gain, plots, cost, intensity, heritability, nearTie, 1);
+        }
+
         /** "400 entries in 1 replicate at 6 sites". */
         public String describe() {
             return Words.count(entries, "entry", "entries") + " in " + Words.count(replicates, "replicate") + " at "
-                    + Words.count(sites, "site");
+                    + Words.count(sites, "site") + (years > 1 ? " for " + years + " years" : "");
         }
     }
 }

@@ -13,8 +13,8 @@ final class AllocationDeclarations extends Options<AllocationRequest.Builder, Vo
     AllocationDeclarations() {
         group("Plots");
         add("plots", whole("N"), AllocationRequest.Builder::plots)
-                .help("The plots to spend, over all sites.")
-                .field("Plots", "Over all sites.");
+                .help("The plots to spend, over all sites and years.")
+                .field("Plots", "Over all sites and years.");
         add("select", whole("K"), AllocationRequest.Builder::select)
                 .help("How many entries will be selected (default: 1).")
                 .field("Entries to select", "By default, one.");
@@ -28,6 +28,12 @@ final class AllocationDeclarations extends Options<AllocationRequest.Builder, Vo
         add("error-variance", number("X"), AllocationRequest.Builder::errorVariance)
                 .help("The error variance of one plot.")
                 .field("Error variance", "Of one plot.");
+        add("year-variance", number("X"), AllocationRequest.Builder::yearVariance)
+                .help("The entry-by-year variance, to weigh years against sites.")
+                .field("Year variance", "Entry by year, if known.");
+        add("site-year-variance", number("X"), AllocationRequest.Builder::siteYearVariance)
+                .help("The entry-by-site-by-year variance.")
+                .field("Site and year variance", "Entry by both, if known.");
         group("Variances from a saved analysis");
         add("from", path("DIR"), (request, folder) -> request.set(to -> to.saved = folder))
                 .help("Take the variances from an analysis across sites: its folder, or its results.json.");
@@ -48,6 +54,9 @@ final class AllocationDeclarations extends Options<AllocationRequest.Builder, Vo
         add("max-sites", whole("N"), AllocationRequest.Builder::maxSites)
                 .help("The most sites to be had.")
                 .field("Most sites", "");
+        add("max-years", whole("N"), AllocationRequest.Builder::maxYears)
+                .help("The most years to test in (default: 3 with a variance of years, else 1).")
+                .field("Most years", "By default 3, with a variance of years.");
         group("Costs");
         add("budget", number("X"), AllocationRequest.Builder::budget)
                 .help("The most to spend, instead of --plots or as well.")
@@ -59,7 +68,10 @@ final class AllocationDeclarations extends Options<AllocationRequest.Builder, Vo
                 .help("The cost of one entry, beside its plots.")
                 .field("Cost of an entry", "Beside its plots.");
         add("site-cost", number("X"), (to, cost) -> to.costs(to.costs.plot(), to.costs.entry(), cost))
-                .help("The cost of one site, beside its plots.")
+                .help("The cost of one site for a year, beside its plots.")
                 .field("Cost of a site", "Beside its plots.");
+        add("year-cost", number("X"), AllocationRequest.Builder::yearCost)
+                .help("The cost of each year after the first.")
+                .field("Cost of a year", "Of each after the first.");
     }
 }

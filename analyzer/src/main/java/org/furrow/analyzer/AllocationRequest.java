@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 /** What there is to spend on next season's trial, and the variances to expect. It is checked when it is built. */
 public final class AllocationRequest {
     private static final int MOST_PLOTS = 10_000_000;
+    private static final int USUAL_YEARS = 3;
+    private static final int MOST_YEARS = 10;
 
     final Resources resources;
     final int selected;
@@ -24,7 +26,9 @@ public final class AllocationRequest {
 
     private AllocationRequest(Builder builder) {
         analysis = builder.saved == null ? builder.analysis : SelectionVariances.read(builder.saved, builder.trait);
-        resources = builder.resources();
+        resources = builder.resources(builder.yearVariance != null
+                || builder.siteYearVariance != null
+                || (analysis != null && analysis.hasYears()));
         selected = builder.selected;
         variances = builder.variances(analysis);
         interactionUnknown =
@@ -50,7 +54,7 @@ public final class AllocationRequest {
         private @Nullable Integer maxSites;
         private int selected = 1;
         private @Nullable Double budget;
-        Costs costs = new Costs(0, 0, 0);
+        Costs costs = new Costs(0, 0, 0, 0);
         private @Nullable SelectionVariances analysis;
 
         @Nullable
@@ -62,6 +66,9 @@ public final class AllocationRequest {
         private @Nullable Double entryVariance;
         private @Nullable Double interactionVariance;
         private @Nullable Double errorVariance;
+        private @Nullable Double yearVariance;
+        private @Nullable Double siteYearVariance;
+        private @Nullable Integer maxYears;
 
         private Builder() {}
 
@@ -87,6 +94,11 @@ public final class AllocationRequest {
             return set(to -> to.maxSites = count);
         }
 
+        /** The most years to test in; three by default, if a variance of years is known. */
+        public Builder maxYears(@Nullable Integer count) {
+            return set(to -> to.maxYears = count);
+        }
+
         /** How many of the best entries will be selected; one by default. */
         public Builder select(int count) {
             return set(to -> to.selected = count);
@@ -99,7 +111,12 @@ public final class AllocationRequest {
 
         /** The cost of one plot, of taking one entry into the trial, and of using one site. */
         public Builder costs(double plot, double entry, double site) {
-            return set(to -> to.costs = new Costs(plot, entry, site));
+            return set(to -> to.costs = new Costs(plot, entry, site, to.costs.year()));
+        }
+
+        /** The cost of each year after the first, beside its sites and plots. */
+        public Builder yearCost(double year) {
+            return set(to -> to.costs = new Costs(costs.plot(), costs.entry(), costs.site(), year));
         }
 
         /** Takes from an analysis each variance that is not given by itself. */
@@ -113,6 +130,16 @@ public final class AllocationRequest {
 
         public Builder interactionVariance(@Nullable Double variance) {
             return set(to -> to.interactionVariance = variance);
+        }
+
+        /** The variance of entries by years. */
+        public Builder yearVariance(@Nullable Double variance) {
+            return set(to -> to.yearVariance = variance);
+        }
+
+        /** The variance of entries by sites by years. */
+        public Builder siteYearVariance(@Nullable Double variance) {
+            return set(to -> to.siteYearVariance = variance);
         }
 
         public Builder errorVariance(@Nullable Double variance) {
@@ -135,10 +162,18 @@ public final class AllocationRequest {
                 throw new InputException("The entry variance is zero, so selection gains nothing however the plots are"
                         + " spent. Give the variance that you expect with --entry-variance.");
             }
+            if (from != null
+                    && Double.isNaN(from.error())
+                    && (errorVariance == null || (interactionVariance == null && Double.isNaN(from.interaction())))) {
+                throw new InputException("A table of means does not show the error of a plot. Give --error-variance"
+                        + (Double.isNaN(from.interaction()) ? " and --interaction-variance." : "."));
+            }
             return new Allocation.Variances(
                     entry,
                     variance("--interaction-variance", interactionVariance, from == null ? null : from.interaction()),
-                    variance("--error-variance", errorVariance, from == null ? null : from.error()));
+                    variance("--error-variance", errorVariance, from == null ? null : from.error()),
+                    variance("--year-variance", yearVariance, from == null ? 0 : from.byYear()),
+                    variance("--site-year-variance", siteYearVariance, from == null ? 0 : from.bySiteAndYear()));
         }
 
         private static double variance(String option, @Nullable Double given, @Nullable Double estimate) {
@@ -151,7 +186,16 @@ public final class AllocationRequest {
             return estimate > 0 ? estimate : 0;
         }
 
-        private Resources resources() {
+        private int mostYears(boolean variancesKnown) {
+            int most = count("--max-years", maxYears, 1, MOST_YEARS);
+            if (!variancesKnown && ((maxYears != null && most > 1) || costs.year() > 0)) {
+                throw new InputException(
+                        "Years can be weighed only with their variances. Give --year-variance and --site-year-variance, or --from an analysis of several years.");
+            }
+            return maxYears != null ? most : variancesKnown ? USUAL_YEARS : 1;
+        }
+
+        private Resources resources(boolean withYears) {
             count("--select", selected, 1, SelectionIntensity.MOST_SELECTED);
             int mostEntries = count("--max-entries", maxEntries, 2, Integer.MAX_VALUE);
             if (entries != null) {
@@ -168,11 +212,12 @@ public final class AllocationRequest {
                     count("--plots", plots, 2, MOST_PLOTS),
                     checkedBudget(),
                     costs,
-                    new TrialSize(entries == null ? selected + 1 : entries, 1, 1),
+                    new TrialSize(entries == null ? selected + 1 : entries, 1, 1, 1),
                     new TrialSize(
                             mostEntries,
                             count("--max-replicates", maxReplicates, 1, Integer.MAX_VALUE),
-                            count("--max-sites", maxSites, 1, Integer.MAX_VALUE)));
+                            count("--max-sites", maxSites, 1, Integer.MAX_VALUE),
+                            mostYears(withYears)));
             TrialSize least = resources.least();
             if (!resources.allow(least)) {
                 throw new InputException("The smallest trial, " + Words.count(least.entries(), "entry", "entries")
@@ -188,6 +233,7 @@ public final class AllocationRequest {
             amount("--plot-cost", costs.plot());
             amount("--entry-cost", costs.entry());
             amount("--site-cost", costs.site());
+            amount("--year-cost", costs.year());
             if (budget == null) {
                 if (plots == null) {
                     throw new InputException("Say what there is to spend: --plots, or --budget with --plot-cost.");

@@ -16,10 +16,10 @@ import org.furrow.support.text.Numbers;
 import org.furrow.support.text.Words;
 
 /**
- * Finds how to divide plots among entries, replicates and sites for the greatest genetic advance.
+ * Finds how to divide plots among entries, replicates, sites and years for the greatest genetic advance.
  *
- * <p>With v entries in r replicates at s sites, the advance is {@code i Vg / sqrt(Vg + Vgs / s + Ve / (r s))}. Vg, Vgs
- * and Ve are the variances of entries, of entry by site and of error, and i is the expected mean of the selected
+ * <p>With v entries in r replicates at s sites in y years, the advance is {@code i Vg / sqrt(Vg + Vgs / s + Vgy / y + Vgsy / (s y) + Ve / (r s y))}.
+ * Vg is the variance of entries, Vgs, Vgy and Vgsy are those of their interactions, Ve is that of error, and i is the expected mean of the selected
  * largest of v standard normal values.
  */
 public final class Allocator {
@@ -48,6 +48,7 @@ public final class Allocator {
                 .toList();
         Comparator<Scored> bestFirst = Comparator.comparingDouble(Scored::gain)
                 .reversed()
+                .thenComparingInt(scored -> scored.size().years())
                 .thenComparingDouble(scored -> costs.of(scored.size()))
                 // An interaction that could not be estimated is seldom zero, so then more sites win a tie.
                 .thenComparingInt(scored -> scored.size().sites() * (request.interactionUnknown ? -1 : 1));
@@ -55,16 +56,17 @@ public final class Allocator {
         Scored best = listed.get(0);
         List<Option> options = listed.stream().map(each -> option(each, best)).toList();
         Optional<Scored> planned = all.stream()
-                .filter(each -> PlanCommands.obstacle(each.size()).isEmpty())
+                .filter(each -> PlanCommands.obstacle(each.size().over(1)).isEmpty())
                 .min(bestFirst);
 
         List<String> notes = notes(options);
+        notes.addAll(notesOnYears(all, best, bestFirst));
         if (all.size() > listed.size()) {
             notes.add("Of " + Words.count(all.size(), "option") + ", only the best are listed.");
         }
         String instead = planned.map(each -> " The command is for the best that can: " + versus(option(each, best)))
                 .orElse("");
-        PlanCommands.obstacle(best.size())
+        PlanCommands.obstacle(best.size().over(1))
                 .ifPresent(why -> notes.add("The best option cannot be planned: " + why + "." + instead));
         return new Allocation(
                 request.selected,
@@ -86,7 +88,10 @@ public final class Allocator {
         return variances.entry()
                 / (variances.entry()
                         + variances.entryBySite() / size.sites()
-                        + variances.residual() / (size.replicates() * size.sites()));
+                        + variances.entryByYear() / size.years()
+                        + (variances.entryBySiteByYear() + variances.residual() / size.replicates())
+                                / size.sites()
+                                / size.years());
     }
 
     private Option option(Scored scored, Scored best) {
@@ -100,7 +105,8 @@ public final class Allocator {
                 costs.given() ? costs.of(size) : null,
                 intensity(size),
                 heritability(size),
-                scored.gain() >= NEAR_TIE * best.gain());
+                scored.gain() >= NEAR_TIE * best.gain(),
+                size.years());
     }
 
     private List<String> notes(List<Option> options) {
@@ -134,7 +140,39 @@ public final class Allocator {
         return notes;
     }
 
+    /** What each smaller number of years would gain, since a breeder pays for years in time. */
+    private List<String> notesOnYears(List<Scored> all, Scored best, Comparator<Scored> bestFirst) {
+        List<String> notes = new ArrayList<>();
+        for (int years = request.resources.least().years();
+                years <= request.resources.most().years();
+                years++) {
+            int count = years;
+            all.stream()
+                    .filter(each ->
+                            each.size().years() == count && count != best.size().years())
+                    .min(bestFirst)
+                    .ifPresent(each -> notes.add(
+                            "The best in " + Words.count(count, "year") + " is " + versus(option(each, best))));
+        }
+        if (best.size().years() > 1) {
+            notes.add("The plots are those of all the years, and the command plans one of them."
+                    + (costs.year() > 0
+                            ? ""
+                            : " Waiting costs nothing here: give --max-years, or --year-cost and --budget."));
+        }
+        return notes;
+    }
+
     private List<String> warnings() {
+        SelectionVariances from = request.analysis;
+        if (from != null && from.hasYears()) {
+            return Double.isNaN(from.interaction() + from.byYear() + from.bySiteAndYear())
+                    ? List.of(
+                            "The analysis could not separate all three interactions of entries: with sites, with years and with"
+                                    + " both. One that you do not give counts as zero here, and is part of another variance, so sites and years"
+                                    + " are not weighed fairly. The analysis's notes say which it is.")
+                    : List.of();
+        }
         return request.interactionUnknown
                 ? List.of("The analysis could not separate the entry-by-site variance from error, so all of it counts"
                         + " as error here. That overstates the gain of options with more than one replicate. If you"

@@ -103,7 +103,7 @@ record ChosenMethods(
     }
 
     boolean hasMap() {
-        return harvest.plots().stream().allMatch(plot -> plot.row() > 0 && plot.column() > 0);
+        return harvest.plots().stream().allMatch(HarvestPlot::isPlaced);
     }
 
     boolean inBlocks() {

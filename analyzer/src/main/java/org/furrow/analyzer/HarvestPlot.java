@@ -1,6 +1,9 @@
 package org.furrow.analyzer;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
 import org.furrow.catalogue.Entry;
 
 /**
@@ -28,6 +31,22 @@ public record HarvestPlot(
         boolean check,
         String main,
         String sub) {
+    /** Whether its row and column are both known. */
+    public boolean isPlaced() {
+        return row > 0 && column > 0;
+    }
+
+    /**
+     * Names the field of each plot of a site: its replicate, if rows and columns start again in each, and else empty text.
+     */
+    public static Function<HarvestPlot, String> fieldsOf(List<HarvestPlot> site) {
+        Set<List<Integer>> places = new HashSet<>();
+        boolean one = site.stream()
+                .filter(HarvestPlot::isPlaced)
+                .allMatch(plot -> places.add(List.of(plot.row, plot.column)));
+        return one ? plot -> "" : HarvestPlot::replicate;
+    }
+
     /** Its level of each of the trial's factors, as {@link Entry#levels} gives them. */
     public List<String> levels() {
         return new Entry(0, entry, check, main, sub).levels();

@@ -164,6 +164,11 @@ public final class Observations {
         return source.options();
     }
 
+    /** Whether the options name this method. */
+    public boolean asksFor(String method) {
+        return options().methods().stream().anyMatch(method::equalsIgnoreCase);
+    }
+
     /** Hears how far a long analysis has come. */
     public Progress progress() {
         return source.progress();

@@ -104,8 +104,7 @@ final class SectionBuilder {
     }
 
     private boolean isWanted(Analysis analysis) {
-        return source.options().methods().stream().anyMatch(analysis.method()::equalsIgnoreCase)
-                || analysis.runsUnasked(observations);
+        return observations.asksFor(analysis.method()) || analysis.runsUnasked(observations);
     }
 
     private List<Analysis> applicable() {

@@ -12,23 +12,45 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.furrow.analyzer.internal.analysis.Statistic;
 import org.furrow.catalogue.InputException;
+import org.furrow.catalogue.TrialKind;
 import org.furrow.support.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The three variances that decide genetic advance, as an analysis across sites estimated them.
+ * The variances that decide genetic advance, as an analysis across sites estimated them.
  *
  * @param trait the trait
  * @param method the method that estimated them
  * @param entry the variance of entries
  * @param interaction the entry-by-site variance; NaN if the trial could not separate it from error
- * @param error the error variance of a plot; where each site has its own, their mean
+ * @param error the error variance of a plot; where each site has its own, their mean. NaN from a table of means
+ * @param byYear the entry-by-year variance, or NaN
+ * @param bySiteAndYear the entry-by-site-by-year variance, or NaN
  */
-public record SelectionVariances(String trait, String method, double entry, double interaction, double error) {
+public record SelectionVariances(
+        String trait,
+        String method,
+        double entry,
+        double interaction,
+        double error,
+        double byYear,
+        double bySiteAndYear) {
     private static final int FORMAT = 1;
-    private static final String WITHOUT_MAP = "errorWithoutMap";
+
     private static final String CURE = " Give --entry-variance, --interaction-variance and --error-variance instead.";
+
+    /** Those of one season. */
+    public SelectionVariances(String trait, String method, double entry, double interaction, double error) {
+        this(trait, method, entry, interaction, error, Double.NaN, Double.NaN);
+    }
+
+    /** Whether it has a variance of years. */
+    public boolean hasYears() {
+        return !Double.isNaN(byYear) || !Double.isNaN(bySiteAndYear);
+    }
 
     /**
      * From an analysis in memory. REML is preferred to other methods.
@@ -40,8 +62,12 @@ public record SelectionVariances(String trait, String method, double entry, doub
         for (Section section : findings.sections()) {
             if (section.scope() == Scope.ACROSS_SITES) {
                 section.results()
-                        .forEach(result -> found.add(
-                                named(section.trait(), result.method(), result::variance, result.figure(WITHOUT_MAP))));
+                        .forEach(result -> found.add(named(
+                                section.trait(),
+                                result.method(),
+                                result::variance,
+                                Statistic.ERROR_WITHOUT_MAP.in(result),
+                                findings.harvest().kind())));
             }
         }
         return choose(found, trait, "The analysis");
@@ -55,19 +81,27 @@ public record SelectionVariances(String trait, String method, double entry, doub
     public static SelectionVariances read(Path saved, @Nullable String trait) {
         Path file = Files.isDirectory(saved) ? saved.resolve("results.json") : saved;
         List<SelectionVariances> found = new ArrayList<>();
-        for (JsonNode result : results(file)) {
+        JsonNode root = root(file);
+        TrialKind kind = Stream.of(TrialKind.values())
+                .filter(each -> each.label().equals(root.path("design").asText()))
+                .findFirst()
+                .orElse(TrialKind.ofId(""));
+        for (JsonNode result : root.path("results")) {
             if (result.path("scope").asText().equals(Scope.ACROSS_SITES.label())) {
                 found.add(named(
                         result.path("trait").asText(),
                         result.path("method").asText(),
                         name -> result.path("variances").path(name).asDouble(Double.NaN),
-                        result.path("figures").path(WITHOUT_MAP).asDouble(Double.NaN)));
+                        result.path("figures")
+                                .path(Statistic.ERROR_WITHOUT_MAP.key())
+                                .asDouble(Double.NaN),
+                        kind));
             }
         }
         return choose(found, trait, file.toString());
     }
 
-    private static JsonNode results(Path file) {
+    private static JsonNode root(Path file) {
         String notResults = file + " is not a saved analysis. Name the folder that 'furrow analyze --out' wrote.";
         try (InputStream in = Files.newInputStream(file)) {
             JsonNode root = new ObjectMapper().readTree(in);
@@ -77,7 +111,7 @@ public record SelectionVariances(String trait, String method, double entry, doub
             if (!root.path("results").isArray()) {
                 throw new InputException(notResults);
             }
-            return root.path("results");
+            return root;
         } catch (JsonProcessingException e) {
             throw new InputException(notResults, e);
         } catch (NoSuchFileException e) {
@@ -90,13 +124,27 @@ public record SelectionVariances(String trait, String method, double entry, doub
 
     /** A spatial model's own error is only its nugget, and the next field's patches are not known: so the whole error counts. */
     private static SelectionVariances named(
-            String trait, String method, ToDoubleFunction<String> variance, double errorWithoutMap) {
+            String trait, String method, ToDoubleFunction<String> variance, double errorWithoutMap, TrialKind kind) {
+        double byYear = variance.applyAsDouble("entryByYear");
+        double bySite = variance.applyAsDouble("entryBySite");
+        double byBoth = variance.applyAsDouble("entryBySiteByYear");
+        // A season has one trial at a site, so what differs between trials goes with the smallest environment.
+        double byTrial = variance.applyAsDouble("entryByTrial");
+        boolean years = !Double.isNaN(sum(byYear, byBoth));
+        double error = Double.isNaN(errorWithoutMap) ? variance.applyAsDouble("residual") : errorWithoutMap;
         return new SelectionVariances(
                 trait,
                 method,
                 variance.applyAsDouble("entry"),
-                variance.applyAsDouble("entryBySite"),
-                Double.isNaN(errorWithoutMap) ? variance.applyAsDouble("residual") : errorWithoutMap);
+                years ? bySite : sum(bySite, byTrial),
+                kind.structure().isTableOfMeans() ? Double.NaN : error,
+                byYear,
+                years ? sum(byBoth, byTrial) : byBoth);
+    }
+
+    /** Of those that are known; NaN if neither is. */
+    private static double sum(double one, double other) {
+        return Double.isNaN(one) ? other : Double.isNaN(other) ? one : one + other;
     }
 
     private static SelectionVariances choose(List<SelectionVariances> found, @Nullable String trait, String source) {
@@ -116,7 +164,9 @@ public record SelectionVariances(String trait, String method, double entry, doub
                 .orElseThrow(() -> new InputException(source + " has no result across sites for '" + wanted
                         + "'. It has " + Words.list(traits) + "."));
         return found.stream()
-                .filter(each -> each.trait.equals(chosen) && Double.isFinite(each.entry + each.error))
+                .filter(each -> each.trait.equals(chosen)
+                        && Double.isFinite(each.entry)
+                        && (Double.isFinite(each.error) || each.method.equals("reml")))
                 .min(Comparator.comparing(each -> !each.method.equals("reml")))
                 .orElseThrow(() -> new InputException(
                         source + " has no entry variance and error variance across sites for " + chosen + "." + CURE));

@@ -26,11 +26,16 @@ final class AllocationText {
                 + Notation.single(best.gain()) + " over the mean of all.";
         Paragraph.print(out, "", advice);
         out.println("Variances: entry " + Notation.single(variances.entry()) + ", entry by site "
-                + Notation.single(variances.entryBySite()) + ", error " + Notation.single(variances.residual()));
+                + Notation.single(variances.entryBySite())
+                + (variances.entryByYear() + variances.entryBySiteByYear() > 0
+                        ? ", by year " + Notation.single(variances.entryByYear()) + ", by both "
+                                + Notation.single(variances.entryBySiteByYear())
+                        : "")
+                + ", error " + Notation.single(variances.residual()));
         out.println();
         List<Option> all = allocation.options();
         List<Option> shown = everyOption ? all : all.subList(0, Math.min(BEST_OPTIONS, all.size()));
-        table(shown).print(out);
+        table(shown, allocation.weighsYears()).print(out);
         out.println();
         if (shown.size() < all.size()) {
             out.println("These are the best " + shown.size() + " of " + Words.count(all.size(), "option")
@@ -47,20 +52,30 @@ final class AllocationText {
         }
     }
 
-    private static TextColumns table(List<Option> options) {
+    private static TextColumns table(List<Option> options, boolean years) {
         Option best = options.get(0);
         Notation gains = Notation.of(best.gain(), best.gain(), 4);
         Double bestCost = best.cost();
         Notation costs = bestCost == null ? null : Notation.of(bestCost, Math.min(bestCost, 1e6), 4);
         String costHeading = costs == null ? "" : "Cost";
-        TextColumns table = new TextColumns("rrrrrrrrl")
-                .row("Entries", "Replicates", "Sites", "Plots", "Gain", "Of best", "Heritability", costHeading);
+        TextColumns table = new TextColumns("rrrrrrrrrl")
+                .row(
+                        "Entries",
+                        "Replicates",
+                        "Sites",
+                        years ? "Years" : "",
+                        "Plots",
+                        "Gain",
+                        "Of best",
+                        "Heritability",
+                        costHeading);
         for (Option option : options) {
             Double cost = option.cost();
             table.row(
                     option.entries(),
                     option.replicates(),
                     option.sites(),
+                    years ? option.years() : "",
                     option.plots(),
                     gains.format(option.gain()),
                     Numbers.fixed(100 * option.gain() / best.gain(), 1) + "%",

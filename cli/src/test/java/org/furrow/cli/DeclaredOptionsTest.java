@@ -137,6 +137,10 @@ class DeclaredOptionsTest {
             - max-entries=5
             - max-replicates=1 max-sites=1
             - max-sites=1
+            - year-variance=2
+            - site-year-variance=2
+            - max-years=2 year-variance=9
+            - year-cost=25 budget=60 plot-cost=1 year-variance=9
             - budget=30 plot-cost=1
             - plot-cost=1 budget=30
             - entry-cost=2 budget=60 plot-cost=1

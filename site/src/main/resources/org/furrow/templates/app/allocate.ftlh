@@ -3,7 +3,7 @@
 <#import "parts.ftlh" as app>
 <#assign saved = {"name": "file", "flag": "--from", "label": "Saved analysis", "hint": "Its results.json. It gives the variances that you leave empty."}>
 <@app.shell title="Allocate" section="allocate">
-<@page.masthead kicker="Allocate" title="Spend next season’s plots">More entries, more replicates or more sites: which gives the greatest genetic advance?</@page.masthead>
+<@page.masthead kicker="Allocate" title="Spend next season’s plots">More entries, replicates, sites or years: which gives the greatest genetic advance?</@page.masthead>
 <@app.fault content.fault, [saved]/>
 <form method="post" action="/allocate" enctype="multipart/form-data">
 <#if content.form.has("source")>
@@ -29,10 +29,10 @@
 <@site.scroll "Chart"><figure class="gain">${answer.chart?no_esc}</figure></@site.scroll>
 <@site.scroll "Ways to spend the plots">
 <table class="listing gains">
-<thead><tr><#list ["Entries", "Replicates", "Sites", "Plots", "Gain", "Of best", "Heritability"] + best.cost???then(["Cost"], []) as heading><th scope="col" class="num">${heading}</th></#list><td></td></tr></thead>
+<thead><tr><#list ["Entries", "Replicates", "Sites"] + allocation.weighsYears()?then(["Years"], []) + ["Plots", "Gain", "Of best", "Heritability"] + best.cost???then(["Cost"], []) as heading><th scope="col" class="num">${heading}</th></#list><td></td></tr></thead>
 <tbody>
 <#list answer.shown as option>
-<tr<#if option?is_first> class="marked"</#if>><#list [option.entries, option.replicates, option.sites, option.plots, answer.gains.format(option.gain), numbers.fixed(100 * option.gain / best.gain, 1) + "%", numbers.fixed(option.heritability, 2)] as cell><td class="num">${cell}</td></#list><#if option.cost??><td class="num">${numbers.significant(option.cost, 4)}</td></#if><td class="num"><#if option?is_first>best<#elseif option.nearTie>near tie</#if></td></tr>
+<tr<#if option?is_first> class="marked"</#if>><#list [option.entries, option.replicates, option.sites] + allocation.weighsYears()?then([option.years], []) + [option.plots, answer.gains.format(option.gain), numbers.fixed(100 * option.gain / best.gain, 1) + "%", numbers.fixed(option.heritability, 2)] as cell><td class="num">${cell}</td></#list><#if option.cost??><td class="num">${numbers.significant(option.cost, 4)}</td></#if><td class="num"><#if option?is_first>best<#elseif option.nearTie>near tie</#if></td></tr>
 </#list>
 </tbody>
 </table>

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Rows of text in aligned columns. */
+/** Rows of text in aligned columns. A column that is empty throughout takes no room. */
 public final class TextColumns {
     private final String alignments;
     private final List<List<String>> rows = new ArrayList<>();
@@ -30,6 +30,9 @@ public final class TextColumns {
         for (List<String> row : rows) {
             StringBuilder line = new StringBuilder();
             for (int i = 0; i < row.size(); i++) {
+                if (widths[i] == 0) {
+                    continue;
+                }
                 String padding = " ".repeat(widths[i] - row.get(i).length());
                 line.append("  ").append(alignments.charAt(i) == 'l' ? row.get(i) + padding : padding + row.get(i));
             }

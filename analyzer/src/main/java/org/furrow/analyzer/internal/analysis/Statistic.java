@@ -26,6 +26,10 @@ public enum Statistic {
         this.label = label;
     }
 
+    public String key() {
+        return key;
+    }
+
     public Figure of(double value) {
         return of(value, "");
     }

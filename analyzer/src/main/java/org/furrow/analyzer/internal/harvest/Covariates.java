@@ -4,7 +4,7 @@ import com.google.common.primitives.ImmutableDoubleArray;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import org.furrow.analyzer.HarvestPlot;
 import org.furrow.catalogue.InputException;
 import org.furrow.support.text.Words;
@@ -56,27 +56,22 @@ record Covariates(Measurements measurements, MatchedPlots trial) {
             String name, List<HarvestPlot> site, ImmutableDoubleArray own, ImmutableDoubleArray.Builder sums) {
         double mean = own.stream().filter(x -> !Double.isNaN(x)).average().orElse(Double.NaN);
         Map<List<Object>, Double> map = new HashMap<>();
-        boolean restarts = site.stream()
-                .filter(plot -> plot.row() > 0 && plot.column() > 0)
-                .collect(Collectors.groupingBy(plot -> List.of(plot.row(), plot.column()), Collectors.counting()))
-                .values()
-                .stream()
-                .anyMatch(count -> count > 1);
+        Function<HarvestPlot, String> fields = HarvestPlot.fieldsOf(site);
         for (int i = 0; i < site.size(); i++) {
             HarvestPlot plot = site.get(i);
             if (!Double.isNaN(own.get(i))) {
-                if (plot.row() == 0 || plot.column() == 0) {
+                if (!plot.isPlaced()) {
                     throw new InputException(
                             name + " needs each plot's own row and column in the field, and site " + plot.site()
                                     + " lacks them. Name their columns with --column row=HEADER --column column=HEADER.");
                 }
-                map.put(List.of(restarts ? plot.replicate() : "", plot.row(), plot.column()), own.get(i));
+                map.put(List.of(fields.apply(plot), plot.row(), plot.column()), own.get(i));
             }
         }
         int down = isOneColumn(site) ? 1 : 0;
         int across = 1 - down;
         for (HarvestPlot plot : site) {
-            String field = restarts ? plot.replicate() : "";
+            String field = fields.apply(plot);
             sums.add(map.getOrDefault(List.of(field, plot.row() - down, plot.column() - across), mean)
                     + map.getOrDefault(List.of(field, plot.row() + down, plot.column() + across), mean));
         }

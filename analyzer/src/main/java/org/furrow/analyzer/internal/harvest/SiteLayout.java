@@ -77,7 +77,7 @@ record SiteLayout(List<SheetPlot> site, StructureRoles roles, Remarks remarks) {
     private boolean startsAgainInEachReplicate() {
         Map<List<Integer>, Set<String>> replicates = site.stream()
                 .map(each -> each.plot)
-                .filter(plot -> plot.row() > 0 && plot.column() > 0)
+                .filter(HarvestPlot::isPlaced)
                 .collect(Collectors.groupingBy(
                         plot -> List.of(plot.row(), plot.column()),
                         Collectors.mapping(HarvestPlot::replicate, Collectors.toSet())));

@@ -187,7 +187,9 @@ public final class Results {
                                 Integer.toString(findings.harvest().plots().size()))
                         .with("entry-variance", field(variances.entry()))
                         .with("interaction-variance", field(variances.interaction()))
-                        .with("error-variance", field(variances.error())));
+                        .with("error-variance", field(variances.error()))
+                        .with("year-variance", field(variances.byYear()))
+                        .with("site-year-variance", field(variances.bySiteAndYear())));
     }
 
     /** A negative estimate counts as zero, and one that the trial could not give is left for the user. */

@@ -33,12 +33,9 @@ record FieldGrid(boolean inField, Side across, Side down, List<GridCell> cells) 
     record GridCell(HarvestPlot plot, int across, int down) {}
 
     static FieldGrid of(List<HarvestPlot> plots, Field.Corner start) {
-        if (plots.stream().anyMatch(plot -> plot.row() == 0 || plot.column() == 0)) {
-            return blocks(plots);
-        }
-        return field(plots, plot -> "", start)
-                .or(() -> field(plots, HarvestPlot::replicate, start))
-                .orElseGet(() -> blocks(plots));
+        return plots.stream().allMatch(HarvestPlot::isPlaced)
+                ? field(plots, HarvestPlot.fieldsOf(plots), start).orElseGet(() -> blocks(plots))
+                : blocks(plots);
     }
 
     /** The parts of a field one under the other, if no place in a part holds two plots. */

@@ -1,8 +1,10 @@
 package org.furrow.templates.internal.report;
 
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import org.furrow.analyzer.Allocation;
@@ -18,7 +20,7 @@ import org.furrow.templates.internal.chart.Pen;
 import org.furrow.templates.internal.chart.Ticks;
 
 /**
- * Gain against the number of entries, with a line for each number of replicates or of sites. Where the entries are
+ * Gain against the number of entries, with a line for each number of years, or else of replicates or of sites. Where the entries are
  * fixed, it is gain against the number of sites.
  */
 public final class GainChart {
@@ -38,6 +40,8 @@ public final class GainChart {
     private static final Count REPLICATES = new Count("replicate", Option::replicates);
     private static final Count SITES = new Count("site", Option::sites);
 
+    private static final Count YEARS = new Count("year", Option::years);
+
     private final Canvas canvas = new Canvas();
     private final Allocation allocation;
     private final boolean fixedEntries;
@@ -56,10 +60,13 @@ public final class GainChart {
                 .filter(option -> allocation.options().size() <= ALWAYS_SHOWN || option.gain() >= WORTH_SHOWING * best)
                 .toList();
         fixedEntries = distinct(good, Option::entries) == 1;
-        lines = !fixedEntries
-                        && distinct(good, Option::sites) < Math.min(MOST_LINES + 1, distinct(good, Option::replicates))
-                ? SITES
-                : REPLICATES;
+        lines = allocation.weighsYears()
+                ? YEARS
+                : !fixedEntries
+                                && distinct(good, Option::sites)
+                                        < Math.min(MOST_LINES + 1, distinct(good, Option::replicates))
+                        ? SITES
+                        : REPLICATES;
         levels = good.stream()
                 .map(lines.of()::applyAsInt)
                 .distinct()
@@ -67,8 +74,13 @@ public final class GainChart {
                 .sorted()
                 .toList();
         across = fixedEntries ? Option::sites : Option::entries;
+        Set<List<Integer>> places = new HashSet<>();
+        // Options come best first, and a line of years follows the best of those that share a place on it.
         shown = good.stream()
-                .filter(option -> fixedEntries || levels.contains(lines.of().applyAsInt(option)))
+                .filter(option -> (fixedEntries && !lines.equals(YEARS))
+                        || levels.contains(lines.of().applyAsInt(option)))
+                .filter(option ->
+                        !lines.equals(YEARS) || places.add(List.of(option.years(), across.applyAsInt(option))))
                 .sorted(Comparator.comparingInt(across))
                 .toList();
         gains = Notation.of(best, best, 4);
@@ -98,7 +110,7 @@ public final class GainChart {
         canvas.with(Pen.solid("#fdf3d7")).box(x.from(), peak, RIGHT - x.from(), y.at(0.99 * best.gain()) - peak);
         canvas.leftAxis(y, x.from(), RIGHT);
         canvas.bottomAxis(x, TOP, BOTTOM);
-        if (fixedEntries) {
+        if (fixedEntries && !lines.equals(YEARS)) {
             line(0, shown);
             replicates();
         } else {

@@ -81,6 +81,7 @@ public final class SeriesModel implements DesignModel {
                             interactions.inMean(fit) + fit.plotError() / entries.replication(entries.others())));
         }
         interactions.notes().forEach(result::note);
+        Links.addTo(result, observations);
         SiteComparison.add(result, observations.sites(), "reml");
         new EntryBySite(
                         IntStream.range(0, cells.size())

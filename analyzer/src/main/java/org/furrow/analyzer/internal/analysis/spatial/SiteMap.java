@@ -1,6 +1,7 @@
 package org.furrow.analyzer.internal.analysis.spatial;
 
 import java.util.List;
+import java.util.function.Function;
 import org.furrow.analyzer.HarvestPlot;
 import org.furrow.analyzer.NotAnalysableException;
 import org.furrow.analyzer.Observations;
@@ -24,17 +25,10 @@ final class SiteMap {
 
     SiteMap(Observations site) {
 
-        List<HarvestPlot> sown =
-                Terms.sown(site).stream().filter(SiteMap::isPlaced).toList();
-        boolean restarts =
-                Factor.of(sown, plot -> List.of(plot.row(), plot.column())).size() < sown.size();
+        Function<HarvestPlot, String> field = HarvestPlot.fieldsOf(Terms.sown(site));
         places = site.plots().stream()
-                .map(plot -> new Place(restarts ? plot.replicate() : "", plot.row(), plot.column()))
+                .map(plot -> new Place(field.apply(plot), plot.row(), plot.column()))
                 .toList();
-    }
-
-    private static boolean isPlaced(HarvestPlot plot) {
-        return plot.row() > 0 && plot.column() > 0;
     }
 
     /** Whether a site has a map that is large enough to bear the spatial model. */
@@ -52,11 +46,11 @@ final class SiteMap {
 
     /** Whether a site's soil can be told from its entries only with the help of other sites. */
     static boolean needsOtherSites(Observations site) {
-        return isLarge(site) && isUnreplicated(site) && site.plots().stream().allMatch(SiteMap::isPlaced);
+        return isLarge(site) && isUnreplicated(site) && site.plots().stream().allMatch(HarvestPlot::isPlaced);
     }
 
     private static boolean exists(Observations site) {
-        return site.plots().stream().anyMatch(SiteMap::isPlaced);
+        return site.plots().stream().anyMatch(HarvestPlot::isPlaced);
     }
 
     /** Refuses a map on which a plot with a value has no place. */
@@ -66,7 +60,7 @@ final class SiteMap {
                     "The spatial model needs each plot's row and column in the field. Name their columns with --column row=HEADER --column column=HEADER.");
         }
         List<String> unplaced = site.plots().stream()
-                .filter(plot -> !isPlaced(plot))
+                .filter(plot -> !plot.isPlaced())
                 .map(HarvestPlot::label)
                 .toList();
         if (!unplaced.isEmpty()) {

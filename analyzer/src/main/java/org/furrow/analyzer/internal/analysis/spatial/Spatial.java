@@ -65,17 +65,17 @@ public final class Spatial extends BuiltInAnalysis {
                 .orElseThrow(() -> new NotAnalysableException("It adds to the model of reml, which cannot be fitted."));
         Fields fields =
                 across ? new SeriesFields(observations, design, plain) : new SiteField(observations, design, plain);
-        if (fields.work() > MOST_WORK_UNASKED && !isAskedFor(observations)) {
+        if (fields.work() > MOST_WORK_UNASKED && !observations.asksFor(METHOD)) {
             throw new NotAnalysableException(
                     "A spatial model of this size may take minutes, so it is fitted only on request. Add --method reml,spatial.");
         }
-        Fit fit = fields.fit((stage, fraction) -> observations.progress().report("spatial model", fraction))
-                .widenedLike(design.entries()
-                        .differences(Math.max(
-                                1, PLOTS_FOR_WIDENING / observations.plots().size())));
-        if (!fit.converged()) {
+        Fit plainly = fields.fit((stage, fraction) -> observations.progress().report("spatial model", fraction));
+        if (!plainly.converged()) {
             throw new NotAnalysableException("The spatial model did not converge, so the design's own model leads.");
         }
+        Fit fit = plainly.widenedLike(design.entries()
+                .differences(
+                        Math.max(1, PLOTS_FOR_WIDENING / observations.plots().size())));
         Result.Builder result = Result.builder(
                 METHOD,
                 across ? "Spatial model across sites" : "Spatial model",
@@ -96,10 +96,6 @@ public final class Spatial extends BuiltInAnalysis {
         fit.warnings().forEach(leads ? result::warning : result::note);
         GainInWords.addTo(result, gain, leads);
         return result.build();
-    }
-
-    static boolean isAskedFor(Observations observations) {
-        return observations.options().methods().stream().anyMatch(METHOD::equalsIgnoreCase);
     }
 
     /** What these terms add to each plot, less its average at the plot's site. */
