@@ -15,8 +15,12 @@ final class Warnings {
     private final Set<String> all;
     private final boolean severalSites;
 
+    /** An empty cell in a table of means is a gap, and no loss. */
+    private final boolean ofMeans;
+
     Warnings(Harvest harvest) {
         all = new LinkedHashSet<>(harvest.warnings());
+        ofMeans = harvest.structure().isTableOfMeans();
         severalSites = harvest.plots().stream()
                 .anyMatch(plot -> !plot.site().equals(harvest.plots().get(0).site()));
     }
@@ -35,7 +39,7 @@ final class Warnings {
     }
 
     private void addLostAndSkipped(Section section, boolean withLost) {
-        if (withLost && !section.lost().isEmpty()) {
+        if (withLost && !ofMeans && !section.lost().isEmpty()) {
             List<String> labels = section.lost().stream()
                     .map(plot -> section.scope() == Scope.SITE ? plot.label() : plot.label() + " at " + plot.site())
                     .toList();

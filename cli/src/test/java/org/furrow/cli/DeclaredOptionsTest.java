@@ -17,6 +17,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -45,107 +47,6 @@ import picocli.CommandLine;
 @Timeout(300)
 @DisabledOnOs(OS.WINDOWS)
 class DeclaredOptionsTest {
-    private static final String PLAN = """
-            - entries=A,B,C design=rcb replicates=2
-            - checks=K,L design=rcb entries=4 replicates=2
-            - sites=North,South design=rcb entries=4 replicates=2
-            - replicates=3 design=rcb entries=4
-            - width=2 design=rcb entries=6 replicates=2
-            - main=dry,wet design=split-plot sub=0,50 replicates=3
-            - sub=-5,0,5 design=split-plot main=a,b replicates=3
-            - subsub=x,y design=strip-plot main=a,b sub=0,50 replicates=3
-            - factor=N=0,50|water=dry,wet design=rcb replicates=3
-            - plots-per-block=K=2 design=rcb entries=4 checks=K replicates=2
-            - cv=12.5 design=lattice-9-2
-            - difference=10 cv=12 design=lattice-9-2
-            - check-in-every-block=K design=lattice entries=9 replicates=2
-            - block-size=2 design=alpha entries=12 replicates=2
-            - repeats=2 design=lattice entries=9 replicates=4
-            - effort=2 design=alpha entries=10 replicates=3 block-size=3
-            - blocks=4 design=augmented entries=15 checks=A,B,C
-            - checks-per-block=2 design=augmented entries=15 checks=A,B,C,D replicates=3
-            - rows=6 design=augmented-row-column entries=22 checks=A,B columns=6
-            - columns=6 design=augmented-row-column entries=22 checks=A,B rows=6
-            - latinize=on design=row-column entries=12 replicates=3
-            - replicated=3 design=p-rep entries=20
-            - entry-plots=G01=3,G02=2 design=p-rep entries=20
-            - check-plots=3 design=p-rep entries=20 checks=A,B
-            - sites-per-entry=2 design=sparse entries=12 sites=3
-            - capacity=1=10,2=8,3=6 design=sparse entries=12 sites=3 sites-per-entry=2
-            - site-width=2=2 design=rcb entries=6 replicates=2 sites=2
-            - site-start=2=bottom-left design=lattice-9-2 sites=2
-            - skip=r1c1,r3 design=lattice-9-2
-            - apart=on design=rcb entries=4 replicates=8
-            - start=bottom-right design=lattice-9-2
-            - first-plot=1 design=lattice-9-2
-            - border=1 design=lattice-9-2
-            - plot-size=1,5x6 design=lattice-9-2
-            - seed=-4 design=lattice-9-2
-            - side-by-side=on design=lattice-9-2
-            - row-by-row=on design=lattice-9-2
-            lists.zip sheet=b design=rcb replicates=2
-            names.csv encoding=windows-1251 design=rcb replicates=2
-            """;
-    private static final String PRINT = """
-            plan.html trait=yield,height
-            traits.trt trait-format=rust=1..9|day=date trait=rust,day
-            plan.pdf paper=letter only=plan.pdf
-            labels.pdf labels=L7163 only=labels.pdf
-            labels.pdf label-order=entry only=labels.pdf
-            sowing-order.csv sow-along=columns only=sowing-order
-            - only-site=2 only=fieldbook.csv
-            - only=plan.html,fieldbook.csv
-            """;
-    private static final String ANALYZE = """
-            elsewhere.csv design=blocks
-            elsewhere.csv column=block= design=blocks
-            split.csv factor=main factor=sub design=blocks
-            lattice.csv transform=yield=log
-            lattice.csv trait=yield
-            lattice.csv years=2026
-            lattice.csv covariate=stand trait=yield
-            lattice.csv checks=G1,G2
-            lattice.csv exclude=1:101,2:102
-            twice.csv repeats=last
-            resown.csv as-sown=on
-            lattice.csv lower-is-better=yield
-            lattice.csv method=intrablock method=reml
-            lattice.csv scope=site
-            lattice.csv residual=common
-            lattice.csv compare=G1,G2,G3
-            lattice.csv compare-all=on
-            lattice.csv adjust=holm compare-all=on
-            grid.csv trend=R1,C1
-            split.csv contrast=sub:0=-1,100=1|main:a=1,b=-1
-            lattice.csv random-entries=on
-            lattice.csv random-checks=on random-entries=on checks=G1,G2
-            lattice.csv interblock-slopes=on covariate=stand
-            lattice.csv standardized=on
-            sites.zip sheet=1|2
-            lattice.csv missing=-9,20
-            commas.csv decimal=comma design=blocks
-            accents.csv encoding=windows-1251 design=blocks
-            """;
-    private static final String ALLOCATE = """
-            - plots=90
-            - select=3
-            - entry-variance=4
-            - interaction-variance=0.5
-            - error-variance=1e1
-            results.json trait=yield
-            - entries=10
-            - max-entries=5
-            - max-replicates=1 max-sites=1
-            - max-sites=1
-            - year-variance=2
-            - site-year-variance=2
-            - max-years=2 year-variance=9
-            - year-cost=25 budget=60 plot-cost=1 year-variance=9
-            - budget=30 plot-cost=1
-            - plot-cost=1 budget=30
-            - entry-cost=2 budget=60 plot-cost=1
-            - site-cost=10 budget=60 plot-cost=1
-            """;
 
     @TempDir
     Path folder;
@@ -194,7 +95,7 @@ class DeclaredOptionsTest {
     void plan() throws Exception {
         zip("lists.zip", Map.of("a.csv", "entry\nA\nB\n", "b.csv", "entry,check\nC,yes\nD,no\nE,no\n"));
         Files.writeString(folder.resolve("names.csv"), "entry\nÀë\nÁå\n", ISO_8859_1);
-        for (Example example : examples("plan", PLAN, browser.get("plan"))) {
+        for (Example example : examples("plan", OptionExamples.PLAN, browser.get("plan"))) {
             String without = takePlan(send("plan", example, example.form(false, "seed", "1")));
             String page = send("plan", example, example.form(true, "seed", "1"));
             String record = takePlan(page);
@@ -207,7 +108,7 @@ class DeclaredOptionsTest {
     @Test
     void print() throws Exception {
         String here = "plans/" + plan("rcb --entries 4 --replicates 2 --sites 2 --width 2");
-        for (Example example : examples("print", PRINT, browser.get(here))) {
+        for (Example example : examples("print", OptionExamples.PRINT, browser.get(here))) {
             String with = "?" + fields(example.form(true));
             String page = browser.get(here + with);
             String path = example.file().equals("-") ? here : here + "/" + example.file();
@@ -228,7 +129,8 @@ class DeclaredOptionsTest {
     @Test
     void analyze() throws Exception {
         writeSheets();
-        for (Example example : examples("analyze", ANALYZE, browser.upload("analyze", folder.resolve("lattice.csv")))) {
+        for (Example example :
+                examples("analyze", OptionExamples.ANALYZE, browser.upload("analyze", folder.resolve("lattice.csv")))) {
             String upload = found(send("analyze", example), "name=\"upload\" value=\"(\\w+)")
                     .get(0);
             String with = "?" + fields(example.form(true, "upload", upload));
@@ -250,7 +152,7 @@ class DeclaredOptionsTest {
         Run.furrow("analyze", folder.resolve("lattice.csv"), "--plans", plans, "--out", folder)
                 .text();
         String[] usual = "plots 60 entry-variance 1 interaction-variance 2 error-variance 3".split(" ");
-        for (Example example : examples("allocate", ALLOCATE, browser.get("allocate"))) {
+        for (Example example : examples("allocate", OptionExamples.ALLOCATE, browser.get("allocate"))) {
             String[] rest = example.file().equals("-") ? usual : new String[] {"plots", "60"};
             String page = send("allocate", example, example.form(true, rest));
             repeat(page, "--out", folder).text();
@@ -260,6 +162,29 @@ class DeclaredOptionsTest {
                     .as(example.toString())
                     .doesNotContain(chart);
         }
+    }
+
+    @Test
+    void select() throws Exception {
+        writeSheets();
+        Run.furrow("analyze", folder.resolve("lattice.csv"), "--plans", plans, "--out", folder)
+                .text();
+        String[] usual = {"keep", "2", "weight", "yield=1"};
+        for (Example example : examples("select", OptionExamples.SELECT, browser.get("select"))) {
+            String page = send("select", example, example.form(true, usual));
+            List<String> words = Shell.words(command(page, 0));
+            Path list = folder.resolve("entries.csv");
+            words.set(words.indexOf("--out") + 1, list.toString());
+            Run.furrow(words.toArray()).text();
+            assertThat(list).as(example.toString()).hasContent(entryList(page));
+            assertThat(entryList(send("select", example, example.form(false, usual))))
+                    .as(example.toString())
+                    .isNotEqualTo(entryList(page));
+        }
+    }
+
+    private String entryList(String page) throws Exception {
+        return browser.get(found(page, "id=\"list\" href=\"/([^\"]+)").get(0).replace("&amp;", "&"));
     }
 
     @Test
@@ -339,6 +264,19 @@ class DeclaredOptionsTest {
         String lattice = harvest("lattice.csv", "lattice --entries 9 --replicates 3 --sites 2");
         harvest("grid.csv", "augmented-row-column --entries 20 --checks A,B --rows 7 --columns 7");
         harvest("split.csv", "split-plot --main a,b --sub 0,50,100 --replicates 3");
+        Files.writeString(folder.resolve("wide.csv"), "entry,y1,y2,y3\nA,41,44,40\nB,52,57,55\nC,63,68,61\n");
+        Files.writeString(
+                folder.resolve("cuts.csv"),
+                "rep,entry,cut,dm\n1,A,1,5\n1,A,2,6\n1,B,1,7\n1,B,2,9\n2,A,1,4\n2,A,2,7\n2,B,1,8\n2,B,2,12\n");
+        Files.writeString(
+                folder.resolve("days.csv"),
+                "rep,entry,heading\n1,A,2026-06-09\n1,B,2026-06-14\n2,A,2026-06-10\n2,B,2026-06-17\n");
+        Files.writeString(
+                folder.resolve("table.csv"),
+                "site,entry,yield\n"
+                        + IntStream.range(0, 50)
+                                .mapToObj(i -> "S" + i % 5 + ",G" + i / 5 + "," + (i / 5 * 3 + i * i % 7) + "\n")
+                                .collect(Collectors.joining()));
         Files.writeString(folder.resolve("elsewhere.csv"), lattice.replaceAll("(?m)^[^,]*,[^,]*,", ""));
         Files.writeString(
                 folder.resolve("twice.csv"), lattice + lattice.lines().toList().get(1) + "1\n");

@@ -2,6 +2,7 @@ package org.furrow.analyzer.internal.analysis;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import org.furrow.analyzer.Environment;
 import org.furrow.analyzer.Observations;
 import org.furrow.analyzer.Result;
 import org.furrow.analyzer.Slope;
@@ -54,7 +55,7 @@ public final class Parameters {
                             .mapToDouble(error -> shown(fit, error))
                             .toArray()),
                     Double.NaN,
-                    "Error, mean of the sites"));
+                    "Error, mean of the " + Environment.noun(observations.environments()) + "s"));
         }
         for (Parameter error : errors) {
             String site = observations

@@ -250,7 +250,7 @@ public final class Terms {
     /** Each site's own random blocking, with one term for the units that have one name. */
     private List<Term> randomBlockingOfEachSite() {
         Map<String, Term> named = new LinkedHashMap<>();
-        Map<HarvestPlot, Map<String, Integer>> levels = new IdentityHashMap<>();
+        IdentityHashMap<HarvestPlot, Map<String, Integer>> levels = new IdentityHashMap<>();
         for (Observations site : observations.sites()) {
             for (Term term : new Terms(site).randomBlocking()) {
                 named.putIfAbsent(term.name(), term);

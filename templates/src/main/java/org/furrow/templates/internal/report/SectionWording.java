@@ -58,7 +58,10 @@ final class SectionWording {
         return Words.count(entries - checks, "entry", "entries")
                 + (checks > 0 ? " and " + Words.count(checks, "check") : "")
                 + values
-                + where;
+                + where
+                + (years == 1 && !environments.get(0).year().isEmpty()
+                        ? ", " + environments.get(0).year()
+                        : "");
     }
 
     /** "yield", "yield across sites" or "yield at site Ames". */

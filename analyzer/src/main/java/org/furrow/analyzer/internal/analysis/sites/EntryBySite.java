@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.furrow.analyzer.Environment;
 import org.furrow.analyzer.HarvestPlot;
 import org.furrow.analyzer.Observations;
@@ -37,20 +36,9 @@ public final class EntryBySite {
     private final boolean complete;
     private final String noun;
 
-    /** The sites, in the groups that shared entries connect. */
-    private final List<List<Integer>> connected;
-
     /** From one plot that stands for each cell of the table, and the cell's mean. */
     public EntryBySite(Observations observations, List<HarvestPlot> cells, double[] values) {
-        this(Environment.noun(observations.environments()), cells, values);
-    }
-
-    EntryBySite(List<HarvestPlot> cells, double[] values) {
-        this("site", cells, values);
-    }
-
-    private EntryBySite(String noun, List<HarvestPlot> cells, double[] values) {
-        this.noun = noun;
+        noun = Environment.noun(observations.environments());
         Term sites = Term.fixed("site", Factor.of(cells, HarvestPlot::site));
         Term entries = Term.fixed("entry", Factor.of(cells, HarvestPlot::entry));
         Fit additive = Model.of(values, List.of(sites, entries)).leastSquares();
@@ -69,21 +57,13 @@ public final class EntryBySite {
             means[entries.factor().level(i)][sites.factor().level(i)] = values[i];
             interactions[entries.factor().level(i)][sites.factor().level(i)] = residuals[i];
         }
-        connected = additive.comparable(sites);
+
         complete = values.length == (long) entries.size() * sites.size();
     }
 
     /** Adds the three tables, with the entries in this order. */
     public void addTo(Result.Builder result, List<String> ranked, String whatMeans) {
-        if (connected.size() > 1) {
-            result.warning(
-                    "These groups of " + noun + "s share no entry: "
-                            + connected.stream()
-                                    .map(group -> Words.list(
-                                            group.stream().map(siteNames::get).toList()))
-                                    .collect(Collectors.joining("; "))
-                            + ". Entries of different groups are ranked together only by assuming that the groups' entries are equally good on average.");
-        }
+
         TableBuilder table =
                 new TableBuilder(ResultTable.ENTRY_BY_SITE, "Entries by " + noun + "s", "Entry").note(whatMeans);
         TableBuilder correlations = new TableBuilder(

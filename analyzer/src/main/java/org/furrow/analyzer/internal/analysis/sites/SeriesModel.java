@@ -84,6 +84,7 @@ public final class SeriesModel implements DesignModel {
         Links.addTo(result, observations);
         SiteComparison.add(result, observations.sites(), "reml");
         new EntryBySite(
+                        observations,
                         IntStream.range(0, cells.size())
                                 .mapToObj(cell -> observations.plots().get(cells.firstPlot(cell)))
                                 .toList(),

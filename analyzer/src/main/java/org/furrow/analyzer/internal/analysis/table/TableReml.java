@@ -22,6 +22,7 @@ import org.furrow.analyzer.internal.analysis.Statistic;
 import org.furrow.analyzer.internal.analysis.Terms;
 import org.furrow.analyzer.internal.analysis.sites.EntryBySite;
 import org.furrow.analyzer.internal.analysis.sites.Interactions;
+import org.furrow.analyzer.internal.analysis.sites.Links;
 import org.furrow.analyzer.internal.analysis.sites.SiteComparison;
 import org.furrow.analyzer.internal.engine.Contrast;
 import org.furrow.analyzer.internal.engine.Factor;
@@ -93,6 +94,7 @@ public final class TableReml extends BuiltInAnalysis {
         }
         Statistic.DEVIANCE.addTo(result, fit.deviance());
         SiteComparison.addMeans(result, observations);
+        Links.addTo(result, observations);
         new EntryBySite(observations, observations.plots(), values)
                 .addTo(result, ranking.names(), "The means as they were given.");
         if (fit.warnings().isEmpty()) {
