@@ -109,6 +109,7 @@ class TableOfMeansTest {
             EntryMean mean = Trials.mean(result, entry);
             expect("factor " + entry, 1e-3, mean.mean(), mean.se());
         }
+        assertThat(result.adaptation()).contains("all 3 sites");
         // G4 was not sown in the third environment.
         expect("factor predictions", 1e-3, Doubles.toArray(Trials.row(result, ResultTable.PREDICTIONS, "G4")));
         expect("factor errors", 1e-3, Doubles.toArray(Trials.row(result, "predictionErrors", "G4")));

@@ -11,6 +11,7 @@
 <@part.finding chapter/>
 </#list>
 <@part.warnings warnings/>
+<#list chapters as chapter><#list chapter.sites as table><@tables.show table/></#list></#list>
 <#list departures>
 <p class="note"><#items as table><a href="#departures">${table.title}</a>: ${table.rows?size}. </#items></p>
 </#list>

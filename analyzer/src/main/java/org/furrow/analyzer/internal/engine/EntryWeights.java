@@ -1,5 +1,8 @@
 package org.furrow.analyzer.internal.engine;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.furrow.support.algebra.Vectors;
 
 /**
@@ -11,7 +14,7 @@ import org.furrow.support.algebra.Vectors;
 public final class EntryWeights {
     private EntryWeights() {}
 
-    /** One for each level of the entries. The variances are those of the model with them. */
+    /** One for each level of the entries. The variances are those of the model with them, which has one for error. */
     public static double[] of(Model withoutEntries, Variances variances, Factor entries, Contrast base) {
         double square = withoutEntries.unit * withoutEntries.unit;
         Solution solution = withoutEntries.solve(withoutEntries.parameters.rescaled(variances.values(), 1 / square));
@@ -21,25 +24,24 @@ public final class EntryWeights {
         double[] solved = solution.equations.solve(none, side);
         double ofBase = Vectors.dot(side, solved);
         double[] shares = entries.means(solution.weighted(solution.equations.residuals(none, solved)));
+        List<List<Integer>> own = new ArrayList<>();
+        IntStream.range(0, entries.size()).forEach(entry -> own.add(new ArrayList<>()));
+        IntStream.range(0, plots).forEach(plot -> own.get(entries.level(plot)).add(plot));
         double[] weights = new double[entries.size()];
         for (int entry = 0; entry < weights.length; entry++) {
             double share = shares[entry] * entries.count(entry);
-            weights[entry] = (information(solution, entries, entry) + share * share / ofBase) / square;
+            weights[entry] = (information(solution, own.get(entry)) + share * share / ofBase) / square;
         }
         return weights;
     }
 
     /** x'Px. For a single plot it follows from the leverage, which saves a solution. */
-    private static double information(Solution solution, Factor entries, int entry) {
-        if (entries.count(entry) == 1) {
-            int plot = entries.firstPlot(entry);
-            Parameter error = solution.model.parameters.errors().get(solution.model.errorGroups.level(plot));
-            return (1 - solution.inverse().leverage(plot)) / solution.values[error.index()];
+    private static double information(Solution solution, List<Integer> plots) {
+        double error = solution.values[solution.model.parameters.errors().get(0).index()];
+        if (plots.size() == 1) {
+            return (1 - solution.inverse().leverage(plots.get(0))) / error;
         }
-        double[] own = new double[entries.levels.length];
-        for (int plot = 0; plot < own.length; plot++) {
-            own[plot] = entries.levels[plot] == entry ? 1 : 0;
-        }
-        return Vectors.dot(own, solution.weighted(solution.residualsOf(own)));
+        double[] totals = Vectors.times(solution.scales, solution.model.columns.totals(plots));
+        return (plots.size() - Vectors.dot(totals, solution.equations.inverseTimes(totals)) / error) / error;
     }
 }

@@ -3,6 +3,7 @@ package org.furrow.templates.internal.report;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
+import com.google.common.collect.ImmutableMap;
 import com.google.common.primitives.ImmutableDoubleArray;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,6 +23,7 @@ import org.furrow.analyzer.Result;
 import org.furrow.analyzer.ResultTable;
 import org.furrow.analyzer.Scope;
 import org.furrow.analyzer.Section;
+import org.furrow.support.text.Notation;
 import org.furrow.support.text.Words;
 import org.furrow.templates.internal.chart.Chart;
 
@@ -39,6 +41,8 @@ public final class PageLayout {
     /** What a site's charts weigh beside their plots, and the weight of a plot with a text under the pointer. */
     private static final int LEAST_MAPPED_PLOTS = 3_000;
 
+    private static final ImmutableMap<String, String> COMPARED = ImmutableMap.of(
+            "mean", "Mean", "sed", "SE of a difference", "cv", "CV (%)", "heritability", "Heritability");
     private static final Set<String> CHARTED = Set.of(ResultTable.ENTRY_SCORES, "predictionErrors", "filled");
 
     private final Findings findings;
@@ -110,7 +114,25 @@ public final class PageLayout {
                         ResultTable.ENTRY_BY_SITE,
                         (table, ranking) -> SiteHeatMap.of(table, ranking, wording.noun())),
                 interaction(section, rankings),
+                sitesCompared(section),
                 fit(section, rankings));
+    }
+
+    /** A result across sites has such a table of its own. */
+    private List<TextTable> sitesCompared(Section first) {
+        List<Section> sites = findings.sections().stream()
+                .filter(section -> section.trait().equals(first.trait())
+                        && !section.results().isEmpty())
+                .toList();
+        if (sites.size() < 2 || !sites.get(0).equals(first) || first.scope() != Scope.SITE) {
+            return List.of();
+        }
+        TextTable.Builder<Section> table =
+                TextTable.of(sites).column(Words.capital(wording.noun()), TextTable.CellContent.NAME, Section::site);
+        COMPARED.forEach((key, heading) -> table.number(
+                heading, site -> Notation.single(site.results().get(0).figure(key))));
+        return List.of(table.build(
+                "The " + wording.noun() + "s compared: " + first.trait(), "Each by its recommended method."));
     }
 
     private ReportPage.Interplay interaction(Section section, List<RankedMeans> rankings) {

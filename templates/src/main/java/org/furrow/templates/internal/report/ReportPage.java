@@ -37,6 +37,7 @@ public record ReportPage(
      * @param means the table of means; it has no rows if there are none
      * @param bySite the heat map of entries at each site, if there is one
      * @param interaction how entries and environments interact
+     * @param sites the table that compares the sites of this trait, in its first chapter, if none is across them
      * @param fit what shows how well the model fits
      */
     public record Chapter(
@@ -50,6 +51,7 @@ public record ReportPage(
             List<TextTable> means,
             List<Chart> bySite,
             Interplay interaction,
+            List<TextTable> sites,
             DataChecks fit) {}
 
     /**

@@ -68,7 +68,7 @@ final class FactorEntries {
         cells = IntStream.range(0, v)
                 .parallel()
                 .mapToObj(i -> IntStream.range(0, table.columns.size())
-                        .mapToObj(j -> withSpecific(predictions.estimate(cell(i, j)), j, 1))
+                        .mapToObj(j -> withSpecific(predictions.estimate(among(i, List.of(j))), List.of(j), 1))
                         .toArray(Estimate[]::new))
                 .toArray(Estimate[][]::new);
     }
@@ -82,22 +82,24 @@ final class FactorEntries {
     }
 
     /** Where the error is not known it is part of the specific effect, which is then not predicted. */
-    private Prediction cell(int entry, int environment) {
-        return predictions.cell(
-                entry, environment, table.columns.get(environment).hasErrors());
+    private Prediction among(int entry, List<Integer> environments) {
+        return predictions.among(entry, environments, j -> table.columns.get(j).hasErrors());
     }
 
-    /** In one environment, one entry's prediction less another's. */
-    Estimate difference(int one, int other, int environment) {
-        return withSpecific(predictions.difference(cell(one, environment), cell(other, environment)), environment, 2);
+    /** On average over some environments, one entry's prediction less another's. */
+    Estimate difference(int one, int other, List<Integer> environments) {
+        return withSpecific(
+                predictions.difference(among(one, environments), among(other, environments)), environments, 2);
     }
 
-    /** Each of so many specific effects that are not predicted adds its whole variance to the error. */
-    private Estimate withSpecific(Estimate estimate, int environment, int effects) {
-        double more = table.columns.get(environment).hasErrors()
-                ? 0
-                : fit.parameters.specific(environment) * model.unit * model.unit;
-        return new Estimate(estimate.value(), estimate.variance() + effects * more, estimate.df());
+    /** Specific effects that are not predicted, of so many entries, add their whole variance to the error. */
+    private Estimate withSpecific(Estimate estimate, List<Integer> environments, int entries) {
+        double more = 0;
+        for (int j : environments) {
+            more += table.columns.get(j).hasErrors() ? 0 : fit.parameters.specific(j);
+        }
+        more *= entries * Math.pow(model.unit / environments.size(), 2);
+        return new Estimate(estimate.value(), estimate.variance() + more, estimate.df());
     }
 
     void addTo(Result.Builder result) {

@@ -30,12 +30,19 @@ record FactorEnvironments(FactorModel model, FactorLikelihood fit) {
                 .orElseThrow();
     }
 
-    /** The correlation of the entries' effects in one environment with their means; NaN if they have none there. */
-    double withMeans(int environment) {
+    /** The correlation of the entries' average effects in some environments with their means; NaN if they have none. */
+    double withMeans(List<Integer> environments) {
         double[] average = fit.parameters.average();
-        return hasVariance(environment)
-                ? Vectors.dot(average, fit.parameters.loadings[environment])
-                        / Math.sqrt(Vectors.dot(average, average) * fit.parameters.covariance(environment, environment))
+        double covariance = 0;
+        double variance = 0;
+        for (int a : environments) {
+            covariance += Vectors.dot(average, fit.parameters.loadings[a]);
+            for (int b : environments) {
+                variance += fit.parameters.covariance(a, b);
+            }
+        }
+        return environments.stream().anyMatch(this::hasVariance)
+                ? covariance / Math.sqrt(Vectors.dot(average, average) * variance)
                 : Double.NaN;
     }
 

@@ -2,6 +2,7 @@ package org.furrow.analyzer.internal.analysis.table;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.furrow.analyzer.internal.engine.Estimate;
 import org.furrow.support.algebra.SymmetricMatrix;
 import org.furrow.support.algebra.Vectors;
@@ -68,7 +69,7 @@ final class FactorPredictions {
     Prediction mean(int entry) {
         double[] target = new double[origins.length];
         Arrays.fill(target, 1.0 / target.length);
-        return predict(fit.rows.get(entry), target, -1);
+        return predict(fit.rows.get(entry), target, j -> false);
     }
 
     /** The same without b. */
@@ -81,20 +82,28 @@ final class FactorPredictions {
         return new Prediction(mean.value() - level, mean.own(), byMeans, mean.byParameters());
     }
 
-    /** In one environment: b + Lf, and on request the entry's specific effect there. */
-    Prediction cell(int entry, int environment, boolean specific) {
+    /** The average over some environments of b + Lf, and of the entry's specific effects where those are predicted. */
+    Prediction among(int entry, List<Integer> environments, IntPredicate specific) {
         double[] target = new double[origins.length];
-        target[environment] = 1;
-        return predict(fit.rows.get(entry), target, specific ? environment : -1);
+        environments.forEach(j -> target[j] = 1.0 / environments.size());
+        return predict(fit.rows.get(entry), target, specific);
     }
 
-    private Prediction predict(FactorRow row, double[] target, int specific) {
+    /** A specific effect is predicted by its share of D, times what the scores leave of the cell. */
+    private Prediction predict(FactorRow row, double[] target, IntPredicate specific) {
         int k = parameters.axes;
         int[] columns = row.data.columns();
-        double[] loadings = row.extended(combined(target));
-        int cell = Arrays.binarySearch(columns, specific);
-        double psi = specific < 0 ? 0 : parameters.specific(specific);
-        double share = cell < 0 ? 0 : psi / row.diagonal[cell];
+        double[] rest = target.clone();
+        double own = 0;
+        for (int j = 0; j < target.length; j++) {
+            if (target[j] != 0 && specific.test(j)) {
+                int cell = Arrays.binarySearch(columns, j);
+                rest[j] *= cell < 0 ? 1 : row.data.known()[cell] / row.diagonal[cell];
+                own += target[j] * rest[j] * parameters.specific(j);
+            }
+        }
+        double[] loadings = row.extended(combined(rest), Arrays.stream(rest).sum());
+        own += Vectors.dot(loadings, row.errors.times(loadings));
         double[] deviations = row.deviations(fit.means);
         double[] u = row.weighted(deviations);
         double[] f = row.scores(deviations);
@@ -102,10 +111,11 @@ final class FactorPredictions {
         double[] h = target.clone();
         double[] d = new double[parameters.values.length];
         for (int c = 0; c < columns.length; c++) {
-            double weight = (1 - share) * Vectors.dot(row.gains[c], loadings) + (c == cell ? share : 0);
+            int j = columns[c];
+            double weight = Vectors.dot(row.gains[c], loadings) + target[j] - rest[j];
             value += weight * deviations[c];
-            h[columns[c]] -= weight;
-            d[parameters.indexOfSpecific(columns[c])] = ((c == cell ? 1 : 0) - weight) * u[c];
+            h[j] -= weight;
+            d[parameters.indexOfSpecific(j)] = (specific.test(j) ? h[j] : -weight) * u[c];
         }
         double[] left = combined(h);
         for (int r = 0; r < k; r++) {
@@ -116,7 +126,7 @@ final class FactorPredictions {
                 d[columns[c] * (k + 1) + r] += u[c] * left[r];
             }
         }
-        double own = (1 - share) * ((1 - share) * Vectors.dot(loadings, row.errors.times(loadings)) + psi);
+
         return new Prediction(value, own, h, d);
     }
 

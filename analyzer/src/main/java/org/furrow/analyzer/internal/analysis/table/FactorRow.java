@@ -39,7 +39,7 @@ final class FactorRow {
         for (int c = 0; c < n; c++) {
             diagonal[c] = parameters.specific(data.columns()[c]) + data.known()[c];
             logs += Math.log(diagonal[c]);
-            z[c] = extended(parameters.loadings[data.columns()[c]]);
+            z[c] = extended(parameters.loadings[data.columns()[c]], 1);
             for (int r = 0; r < width; r++) {
                 SymmetricMatrix.addMultiple(errors.lowerRow(r), z[c][r] / diagonal[c], z[c]);
             }
@@ -54,9 +54,9 @@ final class FactorRow {
         }
     }
 
-    /** Loadings, with the 1 of a fixed check after them. */
-    double[] extended(double[] loadings) {
-        return data.fixed() ? Doubles.concat(loadings, new double[] {1}) : loadings;
+    /** Loadings, with the weight of a fixed check's effect after them. */
+    double[] extended(double[] loadings, double ofCheck) {
+        return data.fixed() ? Doubles.concat(loadings, new double[] {ofCheck}) : loadings;
     }
 
     /** D<sup>-1</sup>Z, by column. */

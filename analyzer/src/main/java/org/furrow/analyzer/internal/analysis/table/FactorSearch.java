@@ -32,6 +32,9 @@ final class FactorSearch {
     /** This over the work of one step is the number of starts, within the two bounds below. */
     private static final double BUDGET = 1.5e6;
 
+    /** Few entries make many peaks, so there are also no more starts than this over an environment's entries. */
+    private static final double STARTS_TIMES_ENTRIES = 600;
+
     private static final int FEWEST_STARTS = 3;
     private static final int MOST_STARTS = 16;
 
@@ -97,7 +100,11 @@ final class FactorSearch {
         long cells = data.stream().mapToLong(row -> row.columns().length).sum();
         int count = cells >= (long) MANY_ENTRIES * known.length
                 ? FEWEST_STARTS - 1
-                : (int) Math.max(FEWEST_STARTS, Math.min(MOST_STARTS, BUDGET / work(axes)));
+                : (int) Math.max(
+                        FEWEST_STARTS,
+                        Math.min(
+                                MOST_STARTS,
+                                Math.min(BUDGET / work(axes), STARTS_TIMES_ENTRIES * known.length / cells)));
         List<FactorParameters> starts = new ArrayList<>();
         if (simpler != null) {
             starts.add(extended(simpler.top()));
