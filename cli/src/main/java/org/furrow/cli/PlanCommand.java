@@ -121,7 +121,7 @@ final class PlanCommand extends FurrowCommand {
             List<String> notes,
             List<String> warnings,
             List<SiteField> fields) {
-        static Made of(Plan plan, Path folder, List<String> ofList, KitResult kit) {
+        static Made of(Plan plan, Path folder, List<String> reading, List<String> ofList, KitResult kit) {
             DesignSummary design = plan.design();
             return new Made(
                     plan.id(),
@@ -137,7 +137,7 @@ final class PlanCommand extends FurrowCommand {
                     plan.field().columns(),
                     design.errorDf(),
                     design.figures(),
-                    design.notes(),
+                    Stream.concat(reading.stream(), design.notes().stream()).toList(),
                     Stream.of(ofList, design.warnings(), kit.warnings())
                             .flatMap(List::stream)
                             .toList(),
@@ -174,6 +174,7 @@ final class PlanCommand extends FurrowCommand {
         Made made = Made.of(
                 typed("cv").isEmpty() ? plan : drawn,
                 folder,
+                list.map(EntryList::notes).orElse(List.of()),
                 list.map(this::warnings).orElse(List.of()),
                 writeKit(plan, folder));
         if (json) {

@@ -1,5 +1,9 @@
 package org.furrow.generator;
 
+import org.furrow.support.text.Spellings;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
 import com.google.common.base.CharMatcher;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,30 +24,21 @@ import org.furrow.support.text.Words;
 
 /** Reads the names of a trial's entries: one on each line, or a column of a table. */
 public final class EntryList {
-    private static final Set<String> ENTRY_WORDS =
-            Set.of(("entry entries name names gen geno genotype genotypes variety varieties cultivar cultivars line"
-                            + " lines hybrid hybrids clone clones accession accessions germplasm treatment treatments"
-                            + " trt designation")
-                    .split(" "));
-    private static final Set<String> NUMBERING_WORDS = Set.of("id", "no", "nr", "num", "number", "code", "list");
-
     /** Words that head a list more often than they name an entry, but may do either. */
-    private static final Set<String> DOUBTFUL_WORDS =
-            Set.of(("id code material materials progeny family cross strain selection"
-                            + " pedigree sorte sorten stamm linie genotyp variete lignee nom variedad variedade cultivares linea"
-                            + " linhagem genotipo entrada nombre nome tratamiento tratamento varieta ras odmiana sort сорт")
-                    .split(" "));
+    private static final Set<String> DOUBTFUL_WORDS = EntryColumns.words(
+            "id code material materials progeny family cross strain selection pedigree varieta ras odmiana sort сорт");
 
-    private static final Set<String> CHECK_HEADERS = Set.of("check", "checks", "ischeck", "isacontrol");
-    private static final Set<String> PLOTS_HEADERS =
-            Set.of("plots", "nplots", "reps", "nreps", "rep", "replicates", "replications");
-    private static final Set<String> YES = Set.of("yes", "y", "true", "x", "1", "check");
-    private static final Set<String> NO = Set.of("", "no", "n", "false", "0", "-", "na");
+    private static final Set<String> PLOTS_HEADERS = EntryColumns.words(
+            "plots nplots reps nreps rep replicates replications parcelas parcelles parzellen repeticiones repeticoes repetitions wiederholungen");
+    private static final Pattern MARKED = Pattern.compile("(?i).+ ?\\((check|ck|control|testigo)\\)");
+
+    private static final int MOST_ALIKE = 10;
 
     private final Table table;
     private final OptionalInt plotsColumn;
     private final List<String> names;
     private final List<String> checks = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
 
     private EntryList(Table table, int column, List<String> names) {
@@ -51,13 +46,12 @@ public final class EntryList {
         this.table = table;
         plotsColumn = IntStream.range(0, table.headers().size())
                 .filter(other -> other != column
-                        && PLOTS_HEADERS.contains(table.headers().get(other).key()))
+                        && PLOTS_HEADERS.contains(EntryColumns.key(table.headers().get(other).text())))
                 .findFirst();
-        IntStream.range(0, table.headers().size())
-                .filter(other ->
-                        CHECK_HEADERS.contains(table.headers().get(other).key()))
-                .findFirst()
-                .ifPresent(marks -> readChecks(table, marks));
+        Optional<CheckMarks> marks = CheckMarks.in(table, column);
+        marks.ifPresent(this::readChecks);
+        describe(column, marks.map(CheckMarks::column).orElse(column));
+        warnOfNames();
         List<String> accented = names.stream()
                 .filter(name -> !CharMatcher.ascii().matchesAllOf(name))
                 .toList();
@@ -82,7 +76,7 @@ public final class EntryList {
         return names;
     }
 
-    /** The names that a column headed "check" marks. */
+    /** The names that a column marks as checks. */
     public List<String> checks() {
         return List.copyOf(checks);
     }
@@ -119,6 +113,11 @@ public final class EntryList {
         return List.copyOf(all);
     }
 
+    /** How the list was read, if it is more than one name on each line. */
+    public List<String> notes() {
+        return List.copyOf(notes);
+    }
+
     /** Where the file could have been read in another way. */
     public List<String> warnings() {
         return List.copyOf(warnings);
@@ -130,12 +129,11 @@ public final class EntryList {
      * @throws InputException naming every blank and repeated name, or if it is unclear which column holds the names
      */
     public static EntryList of(Path file, ReadOptions options) {
-        Table table = Sheets.read(
-                file, options.withExpectedHeaders(EntryList::headsEntries).withOptionalHeader());
+        Table table = EntryColumns.read(file, options);
         if (table.size() == 0) {
             throw new InputException(table.file() + " lists no entries. Write one name on each line.");
         }
-        int column = nameColumn(table);
+        int column = EntryColumns.names(table);
         List<String> names = new ArrayList<>();
         List<String> problems = new ArrayList<>();
         Map<String, Integer> firstRows = new HashMap<>();
@@ -158,18 +156,55 @@ public final class EntryList {
         return new EntryList(table, column, names);
     }
 
-    private void readChecks(Table table, int marks) {
-        for (int row = 0; row < table.size(); row++) {
-            String mark = table.cell(row, marks).toLowerCase(Locale.ROOT);
-            if (YES.contains(mark)) {
-                checks.add(names.get(row));
-            } else if (!NO.contains(mark)) {
-                checks.clear();
-                warnings.add(table.file() + ": the column '" + table.headers().get(marks) + "' was not used, because '"
-                        + table.cell(row, marks) + "' in row " + table.rowNumber(row) + " is neither yes nor no.");
-                return;
-            }
+    private void readChecks(CheckMarks marks) {
+        marks.unclear()
+                .ifPresentOrElse(
+                        row -> warnings.add(table.file() + ": the column '" + table.headers().get(marks.column())
+                                + "' was not used, because '" + table.cell(row, marks.column()) + "' in row "
+                                + table.rowNumber(row) + " is neither yes nor no."),
+                        () -> IntStream.of(marks.rows()).mapToObj(names::get).forEach(checks::add));
+    }
+
+    private void describe(int column, int marks) {
+        List<String> unused = EntryColumns.columns(
+                        table,
+                        other -> other != column
+                                && other != marks
+                                && other != plotsColumn.orElse(column)
+                                && EntryColumns.cells(table, other).anyMatch(cell -> !cell.isEmpty()))
+                .stream()
+                .map(this::called)
+                .toList();
+        Header header = table.headers().get(column);
+        if (!unused.isEmpty() || !checks.isEmpty() || !(header.text().isEmpty() || headsEntries(header))) {
+            notes.add(table.file() + ": the names were taken from " + called(column)
+                    + (checks.isEmpty() ? "" : ", and the checks " + Words.list(checks) + " from " + called(marks)) + "."
+                    + (unused.isEmpty() ? "" : " Not used: " + Words.list(unused) + "."));
         }
+    }
+
+    private String called(int column) {
+        String header = table.headers().get(column).text();
+        return header.isEmpty() ? "column " + Table.columnLetter(column) : "'" + Words.tidy(header) + "'";
+    }
+
+    private void warnOfNames() {
+        List<String> alike = Spellings.alike(names).stream()
+                .limit(MOST_ALIKE)
+                .map(group -> Words.list(group.stream()
+                        .map(name -> "'" + name + "' (row " + table.rowNumber(names.indexOf(name)) + ")")
+                        .toList()))
+                .toList();
+        if (!alike.isEmpty()) {
+            warnings.add(table.file() + ": " + String.join("; ", alike)
+                    + " may be one name spelt in two ways, and were kept as different entries. Remove one if they are the same.");
+        }
+        names.stream()
+                .filter(MARKED.asMatchPredicate())
+                .filter(name -> !checks.contains(name))
+                .findFirst()
+                .ifPresent(name -> warnings.add(table.file() + ": '" + name + "' was taken whole for a name. To mark"
+                        + " checks, add a column 'check' with 'yes' beside each."));
     }
 
     /** Whether the first name is a usual header, or the only one without a digit. */
@@ -183,48 +218,6 @@ public final class EntryList {
 
     /** "Entry", "Variety name" and "Line ID" head a column of entries; "Line 7" is an entry. */
     public static boolean headsEntries(Header header) {
-        List<String> words = header.words();
-        boolean joined = ENTRY_WORDS.stream().anyMatch(word -> header.key().equals(word + "name"));
-        boolean numbered = header.text().chars().anyMatch(Character::isDigit);
-        return joined
-                || (!numbered
-                        && words.stream().anyMatch(ENTRY_WORDS::contains)
-                        && words.stream()
-                                .allMatch(word -> ENTRY_WORDS.contains(word) || NUMBERING_WORDS.contains(word)));
-    }
-
-    private static int nameColumn(Table table) {
-        List<Integer> filled = IntStream.range(0, table.headers().size())
-                .filter(column -> IntStream.range(0, table.size())
-                        .anyMatch(row -> !table.cell(row, column).isEmpty()))
-                .boxed()
-                .toList();
-        List<Integer> headed = IntStream.range(0, table.headers().size())
-                .filter(column -> headsEntries(table.headers().get(column)))
-                .boxed()
-                .toList();
-        List<Integer> candidates = headed.isEmpty() ? filled : headed;
-        List<Integer> named =
-                candidates.stream().filter(column -> !countsRows(table, column)).toList();
-        if (candidates.size() == 1 || named.size() == 1) {
-            return (candidates.size() == 1 ? candidates : named).get(0);
-        }
-        for (String key : List.of("entry", "entryname", "name")) {
-            for (int column : named) {
-                if (table.headers().get(column).key().equals(key)) {
-                    return column;
-                }
-            }
-        }
-        throw new InputException(table.file() + " has several columns that could hold the entries' names: "
-                + Words.list(candidates.stream().map(Table::columnLetter).toList())
-                + ". Write 'entry' above the right one. In a plain list, give each name a line of its own, and put"
-                + " quotation marks around one that holds a comma.");
-    }
-
-    /** Whether a column only numbers the entries 1, 2, 3 and so on, in any order. */
-    private static boolean countsRows(Table table, int column) {
-        double[] numbers = table.numbers(column).values().stream().sorted().toArray();
-        return IntStream.range(0, numbers.length).allMatch(i -> numbers[i] == i + 1);
+        return EntryColumns.headsEntries(header);
     }
 }

@@ -34,6 +34,13 @@ class EntryListTest {
                 "entry;name;source\n1;Line 7;a\n2;00;b\n3;0;\n",
                 "pedigree,genotype\nA/B,Line 7\nA/C,00\n,0\n",
                 "1\tLine 7\n2\t00\n3\t0\n",
+                "ENTRY,TREATMENT\n101,Line 7\n103,00\n105,0\n",
+                "Entry,Material,Pedigree\n1,Line 7,A/B\n2,00,A/C\n3,0,B/C\n",
+                "Variété\nLine 7\n00\n0\n",
+                "Ensayo 2026;;\nNo;Nombre de la variedad;Origen\n1;Line 7;a\n2;00;b\n3;0;c\n",
+                "Nro,Lajike\n11,Line 7\n12,00\n14,0\n",
+                "101,Line 7\n102,00\n103,0\n",
+                "Line ID,Variety name\nL1,Line 7\nL2,00\nL3,0\n",
                 ",Line 7,\n,00,\n,0,\n"
             })
     void findsTheNames(String text) throws IOException {
@@ -52,12 +59,46 @@ class EntryListTest {
         assertThat(unclear.warnings()).singleElement().asString().contains("'germination' in row 3");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "entry,check\nA,T\nB,C\nD,T\n",
+                "entry,check\nA,F\nB,T\nD,F\n",
+                "germplasmName,entryType\nA,test\nB,check\nD,test\n",
+                "Genotipo;Testigo\nA;no\nB;sí\nD;no\n",
+                "A,\nB,check\nD,\n"
+            })
+    void checksAreMarkedInManyWays(String text) throws IOException {
+        assertThat(list(text).names()).containsExactly("A", "B", "D");
+        assertThat(list(text).checks()).containsExactly("B");
+    }
+
+    @Test
+    void numbersStayTheNamesWhereNoColumnHasOthers() throws IOException {
+        assertThat(read("entry,pedigree\n501,A/B\n733,A/C\n")).containsExactly("501", "733");
+        assertThat(read("entry,treatment\n501,dry\n733,dry\n12,wet\n9,wet\n")).containsExactly("501", "733", "12", "9");
+        assertThat(read("Atlas\nLinea\nRoss\n")).containsExactly("Atlas", "Linea", "Ross");
+    }
+
+    @Test
+    void saysHowATableWasRead() throws IOException {
+        assertThat(list("entry,name,type\n7,A,check\n9,B,test\n").notes())
+                .containsExactly("entries.txt: the names were taken from 'name', and the checks A from 'type'. Not used: 'entry'.");
+        assertThat(list("entry\nA\nB\n").notes()).isEmpty();
+    }
+
+    @Test
+    void namesThatLookAlikeAreNamed() throws IOException {
+        assertThat(list("G-1\nG2\nG1\n").warnings()).singleElement().asString().contains("'G-1' (row 1) and 'G1' (row 3)");
+        assertThat(list("G1\nG11\n1-11\n11-1\n1.1\n1.10\nN+1\nN1\n").warnings()).isEmpty();
+    }
+
     @Test
     void noNameIsGainedOrLostInSilence() throws IOException {
-        assertThat(list("Variété\nA\nB\n").warnings())
+        assertThat(list("Material\nA\nB\n").warnings())
                 .singleElement()
                 .asString()
-                .contains("'Variété' in row 1");
+                .contains("'Material' in row 1");
         assertThat(list("Lajike\nA1\nA2\nA3\n").warnings())
                 .singleElement()
                 .asString()

@@ -1,5 +1,7 @@
 package org.furrow.site.internal.app;
 
+import com.google.common.collect.Iterables;
+
 import com.google.common.base.Splitter;
 import java.util.List;
 import org.furrow.generator.EntryList;
@@ -62,7 +64,7 @@ public record Planning(PlansFolder folder, AppPages pages, Jobs jobs) {
                         form,
                         List.of(),
                         0,
-                        String.join("\n", warnings)
+                        String.join("\n", Iterables.concat(list.notes(), warnings))
                                 + "\nThe names that were read are now in the form. Correct them if need be, and go on.");
     }
 
