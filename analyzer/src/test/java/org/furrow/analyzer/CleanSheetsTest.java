@@ -1,22 +1,22 @@
 package org.furrow.analyzer;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.collect.Iterables;
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.IntStream;
 import java.util.HashMap;
-import java.util.Random;
-import java.util.stream.Stream;
-import java.util.function.IntFunction;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.List;
+import java.util.Random;
 import java.util.SplittableRandom;
-import com.google.common.collect.Iterables;
-import org.junit.jupiter.api.Test;
-import org.furrow.catalogue.TrialKind;
-import java.util.ArrayList;
-
-import static org.assertj.core.api.Assertions.assertThat;
 import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.furrow.catalogue.TrialKind;
+import org.junit.jupiter.api.Test;
 
 /**
  * Simulated clean trials of every kind get no warning, and are not reshaped. {@code -Dfurrow.cleanTrials=N} reads more
@@ -28,7 +28,9 @@ class CleanSheetsTest extends HarvestFiles {
             i -> (i % 12 + 1) + "-" + (i / 12 * 10 + 1),
             i -> "1." + (i + 1),
             i -> "Line " + (char) ('A' + i % 26) + (i < 26 ? "" : i / 26),
-            i -> List.of("Max", "Mara", "Mira", "Lara", "Total", "Media", "Guard", "Marta").get(i % 8) + (i < 8 ? "" : " " + i / 8));
+            i -> List.of("Max", "Mara", "Mira", "Lara", "Total", "Media", "Guard", "Marta")
+                            .get(i % 8)
+                    + (i < 8 ? "" : " " + i / 8));
 
     /** Each turns a standard normal value into a cell. */
     private static final List<DoubleFunction<String>> TRAITS = List.of(
@@ -40,8 +42,19 @@ class CleanSheetsTest extends HarvestFiles {
             z -> Long.toString(Math.round(999 + 15 * z)),
             z -> Long.toString(Math.round(1100 + 300 * z)));
 
-    private static final List<String> KINDS = List.of("unblocked", "blocks", "alpha", "augmented", "augmented-row-column",
-            "row-column", "latin", "p-rep", "factorial", "split-plot", "strip-plot", "means");
+    private static final List<String> KINDS = List.of(
+            "unblocked",
+            "blocks",
+            "alpha",
+            "augmented",
+            "augmented-row-column",
+            "row-column",
+            "latin",
+            "p-rep",
+            "factorial",
+            "split-plot",
+            "strip-plot",
+            "means");
 
     private final SplittableRandom random = new SplittableRandom(1);
 
@@ -64,15 +77,18 @@ class CleanSheetsTest extends HarvestFiles {
         int sites = kind.equals("means") ? random.nextInt(3, 9) : random.nextInt(1, 4);
         int size = random.nextInt(3, 8);
         int replicates = random.nextInt(2, 5);
-        StringBuilder text = new StringBuilder("site," + headers(kind) + ",yield,score,count,percent,change,seeds,weight\n");
+        StringBuilder text =
+                new StringBuilder("site," + headers(kind) + ",yield,score,count,percent,change,seeds,weight\n");
         Map<String, Double> merits = new HashMap<>();
         for (int site = 1; site <= sites; site++) {
             for (List<String> plot : plots(kind, name, size, replicates)) {
                 text.append("S").append(site).append(',').append(String.join(",", plot));
                 for (int trait = 0; trait < TRAITS.size(); trait++) {
-                    double merit = merits.computeIfAbsent(trait + " " + Iterables.getLast(plot), key -> random.nextGaussian());
+                    double merit =
+                            merits.computeIfAbsent(trait + " " + Iterables.getLast(plot), key -> random.nextGaussian());
                     boolean lost = random.nextInt(50) == 0;
-                    text.append(',').append(lost ? "NA" : TRAITS.get(trait).apply(0.7 * (merit + random.nextGaussian())));
+                    text.append(',')
+                            .append(lost ? "NA" : TRAITS.get(trait).apply(0.7 * (merit + random.nextGaussian())));
                 }
                 text.append('\n');
             }
@@ -104,10 +120,12 @@ class CleanSheetsTest extends HarvestFiles {
     /** The labels of one site's plots: {@code replicates} groups of {@code size} squared, or as the kind needs. */
     private List<List<String>> plots(String kind, IntFunction<String> name, int size, int replicates) {
         List<List<String>> plots = new ArrayList<>();
-        boolean once = List.of("means", "latin", "p-rep", "augmented", "augmented-row-column").contains(kind);
+        boolean once = List.of("means", "latin", "p-rep", "augmented", "augmented-row-column")
+                .contains(kind);
         int count = List.of("unblocked", "blocks").contains(kind) ? 2 * size : size * size;
         for (int replicate = 1; replicate <= (once ? 1 : replicates); replicate++) {
-            List<Integer> order = new ArrayList<>(IntStream.range(0, count).boxed().toList());
+            List<Integer> order =
+                    new ArrayList<>(IntStream.range(0, count).boxed().toList());
             Collections.shuffle(order, new Random(random.nextLong()));
             for (int i = 0; i < count; i++) {
                 String rep = Integer.toString(replicate);

@@ -1,13 +1,13 @@
 package org.furrow.analyzer;
 
-import java.util.List;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.api.Test;
-import org.furrow.catalogue.TrialKind;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.furrow.sheets.ReadOptions;
-
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.furrow.catalogue.TrialKind;
+import org.furrow.sheets.ReadOptions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** One slip at a time is put into an invented trial of five entries in three replicates. */
 class SheetSlipsTest extends HarvestFiles {
@@ -65,7 +65,8 @@ class SheetSlipsTest extends HarvestFiles {
 
     @Test
     void namesThatShareTheirReplicatesAreTwoEntries() {
-        assertThat(Harvests.read(request(CLEAN.replace("G-11", "G1"))).warnings()).isEmpty();
+        assertThat(Harvests.read(request(CLEAN.replace("G-11", "G1"))).warnings())
+                .isEmpty();
     }
 
     @Test

@@ -1,14 +1,14 @@
 package org.furrow.generator;
 
-import org.furrow.sheets.Table;
-import java.util.stream.Stream;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.furrow.support.text.Words;
-import java.util.stream.IntStream;
 import java.util.Set;
-import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.furrow.sheets.Table;
 import org.furrow.support.text.Accents;
+import org.furrow.support.text.Words;
 
 /**
  * The column of an entry list that marks the checks.
@@ -36,7 +36,8 @@ record CheckMarks(int column, List<String> marks) {
                                 .toList()))
                 .toList();
         return all.stream()
-                .filter(each -> HEADERS.contains(EntryColumns.key(table.headers().get(each.column).text())))
+                .filter(each -> HEADERS.contains(
+                        EntryColumns.key(table.headers().get(each.column).text())))
                 .findFirst()
                 .or(() -> all.stream().filter(CheckMarks::speakForThemselves).findFirst());
     }
@@ -53,7 +54,9 @@ record CheckMarks(int column, List<String> marks) {
     int[] rows() {
         boolean truth = !marks.contains("c");
         return IntStream.range(0, marks.size())
-                .filter(row -> CHECK.contains(marks.get(row)) || YES.contains(marks.get(row)) || (truth && marks.get(row).equals("t")))
+                .filter(row -> CHECK.contains(marks.get(row))
+                        || YES.contains(marks.get(row))
+                        || (truth && marks.get(row).equals("t")))
                 .toArray();
     }
 

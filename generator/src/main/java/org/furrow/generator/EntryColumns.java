@@ -1,22 +1,22 @@
 package org.furrow.generator;
 
-import org.furrow.sheets.NumberColumn;
-import org.furrow.support.text.Accents;
-import org.furrow.catalogue.InputException;
-import java.util.stream.IntStream;
-import org.furrow.sheets.Header;
-import org.furrow.sheets.Table;
-import org.furrow.sheets.Sheets;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.furrow.sheets.ReadOptions;
 import com.google.common.base.Splitter;
-import org.furrow.support.text.Words;
-import org.furrow.sheets.TableDraft;
-import java.util.function.IntPredicate;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.furrow.catalogue.InputException;
+import org.furrow.sheets.Header;
+import org.furrow.sheets.NumberColumn;
+import org.furrow.sheets.ReadOptions;
+import org.furrow.sheets.Sheets;
+import org.furrow.sheets.Table;
+import org.furrow.sheets.TableDraft;
+import org.furrow.support.text.Accents;
+import org.furrow.support.text.Words;
 
 /** Finds an entry list's header, and the column of its names by the values as well as the headers. */
 final class EntryColumns {
@@ -25,17 +25,19 @@ final class EntryColumns {
             + " treatment treatments trt designation");
 
     /** In Spanish, Portuguese, French and German. Some, such as Linea, are names of varieties too. */
-    private static final Set<String> OTHER_LANGUAGES = words("entrada entradas nombre nombres variedad variedades genotipo"
-            + " genotipos linea lineas hibrido hibridos tratamiento tratamientos cultivares nome nomes variedade linhagem"
-            + " linhagens tratamento tratamentos nom noms variete varietes lignee lignees entree traitement sorte sorten"
-            + " sortenname stamm linie genotyp prufglied bezeichnung");
+    private static final Set<String> OTHER_LANGUAGES =
+            words("entrada entradas nombre nombres variedad variedades genotipo"
+                    + " genotipos linea lineas hibrido hibridos tratamiento tratamientos cultivares nome nomes variedade linhagem"
+                    + " linhagens tratamento tratamentos nom noms variete varietes lignee lignees entree traitement sorte sorten"
+                    + " sortenname stamm linie genotyp prufglied bezeichnung");
 
     private static final Set<String> NUMBERING_WORDS = words("id no nr num number code list");
     private static final Set<String> JOINING_WORDS = words("de del da do la du der numero nummer codigo n");
 
     /** What a list tells of an entry besides its name. */
-    private static final Pattern DETAIL = Pattern.compile(".*(pedigr|cross|parent|source|orig|note|comment|remark|seed|lot"
-            + "|breeder|company|descr|type|status|check|genealog|cruz|croise|observ|herkunft|zuchter|bemerk|date|barcode).*");
+    private static final Pattern DETAIL = Pattern.compile(
+            ".*(pedigr|cross|parent|source|orig|note|comment|remark|seed|lot"
+                    + "|breeder|company|descr|type|status|check|genealog|cruz|croise|observ|herkunft|zuchter|bemerk|date|barcode).*");
 
     private EntryColumns() {}
 
@@ -63,15 +65,17 @@ final class EntryColumns {
         return headsEntries(header)
                 || (words.stream().anyMatch(OTHER_LANGUAGES::contains)
                         && words.stream()
-                                .allMatch(word -> Stream.of(OTHER_LANGUAGES, ENTRY_WORDS, NUMBERING_WORDS, JOINING_WORDS)
-                                        .anyMatch(known -> known.contains(word))));
+                                .allMatch(
+                                        word -> Stream.of(OTHER_LANGUAGES, ENTRY_WORDS, NUMBERING_WORDS, JOINING_WORDS)
+                                                .anyMatch(known -> known.contains(word))));
     }
 
     /** The list, under its header if it has one. In a single column a word of another language heads only from the top. */
     static Table read(Path file, ReadOptions options) {
         ReadOptions optional = options.withOptionalHeader();
         Table table = Sheets.read(file, optional.withExpectedHeaders(EntryColumns::headsEntries));
-        if (table.size() == 0 || table.headers().stream().anyMatch(header -> !header.text().isEmpty())) {
+        if (table.size() == 0
+                || table.headers().stream().anyMatch(header -> !header.text().isEmpty())) {
             return table;
         }
         for (int row = 0; row < table.size() - 1; row++) {
@@ -85,7 +89,8 @@ final class EntryColumns {
                 // A word above a column of numbers is its header.
                 boolean headed = rest.size() > 1
                         && cells.stream().noneMatch(cell -> cell.matches("\\d+"))
-                        && IntStream.range(0, cells.size()).anyMatch(c -> !cells.get(c).isEmpty() && holdsNumbers(rest, c));
+                        && IntStream.range(0, cells.size())
+                                .anyMatch(c -> !cells.get(c).isEmpty() && holdsNumbers(rest, c));
                 return headed ? rest : table;
             }
         }
@@ -99,10 +104,13 @@ final class EntryColumns {
     /** The column of the names. Of a number and a name, that is the name. */
     static int names(Table table) {
         List<Integer> filled = columns(table, column -> cells(table, column).anyMatch(cell -> !cell.isEmpty()));
-        List<Integer> english = columns(table, column -> headsEntries(table.headers().get(column)));
+        List<Integer> english =
+                columns(table, column -> headsEntries(table.headers().get(column)));
         List<Integer> headed = english.stream().anyMatch(column -> holdsNames(table, column))
                 ? english
-                : columns(table, column -> headsEntriesInAnyLanguage(table.headers().get(column)));
+                : columns(
+                        table,
+                        column -> headsEntriesInAnyLanguage(table.headers().get(column)));
         List<Integer> candidates = headed.isEmpty() ? filled : headed;
         List<Integer> names = candidates.stream()
                 .filter(column -> holdsNames(table, column) && !(headed.isEmpty() && isDetail(table, column)))
@@ -110,13 +118,17 @@ final class EntryColumns {
         if (names.isEmpty() && headed.size() == 1 && isNamedBeside(table, headed.get(0))) {
             return headed.get(0) + 1;
         }
-        List<Integer> likely = names.isEmpty() || (headed.isEmpty() && names.stream().anyMatch(column -> !isDistinct(table, column)))
-                ? candidates.stream().filter(column -> !countsRows(table, column)).toList()
-                : names;
+        List<Integer> likely =
+                names.isEmpty() || (headed.isEmpty() && names.stream().anyMatch(column -> !isDistinct(table, column)))
+                        ? candidates.stream()
+                                .filter(column -> !countsRows(table, column))
+                                .toList()
+                        : names;
         if (candidates.size() == 1 || likely.size() == 1) {
             return (candidates.size() == 1 ? candidates : likely).get(0);
         }
-        for (String header : List.of("entry", "entryname", "name", "(?!.*(id|no|nr|code)$).*(name|nombre|nome|nom).*")) {
+        for (String header :
+                List.of("entry", "entryname", "name", "(?!.*(id|no|nr|code)$).*(name|nombre|nome|nom).*")) {
             for (int column : likely) {
                 if (key(table.headers().get(column).text()).matches(header)) {
                     return column;
@@ -150,7 +162,12 @@ final class EntryColumns {
     /** Whether a column is not all numbers, and most of its cells differ. */
     private static boolean holdsNames(Table table, int column) {
         return !table.numbers(column).faults().stream().allMatch(NumberColumn.Fault::ambiguous)
-                && 2 * cells(table, column).filter(cell -> !cell.isEmpty()).distinct().count() > table.size();
+                && 2
+                                * cells(table, column)
+                                        .filter(cell -> !cell.isEmpty())
+                                        .distinct()
+                                        .count()
+                        > table.size();
     }
 
     private static boolean holdsNumbers(Table table, int column) {

@@ -1,25 +1,22 @@
 package org.furrow.generator;
 
-import org.furrow.support.text.Spellings;
-import java.util.Optional;
-import java.util.regex.Pattern;
-
 import com.google.common.base.CharMatcher;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.furrow.catalogue.InputException;
 import org.furrow.sheets.Header;
 import org.furrow.sheets.ReadOptions;
-import org.furrow.sheets.Sheets;
 import org.furrow.sheets.Table;
 import org.furrow.support.text.Accents;
+import org.furrow.support.text.Spellings;
 import org.furrow.support.text.Words;
 
 /** Reads the names of a trial's entries: one on each line, or a column of a table. */
@@ -46,7 +43,8 @@ public final class EntryList {
         this.table = table;
         plotsColumn = IntStream.range(0, table.headers().size())
                 .filter(other -> other != column
-                        && PLOTS_HEADERS.contains(EntryColumns.key(table.headers().get(other).text())))
+                        && PLOTS_HEADERS.contains(
+                                EntryColumns.key(table.headers().get(other).text())))
                 .findFirst();
         Optional<CheckMarks> marks = CheckMarks.in(table, column);
         marks.ifPresent(this::readChecks);
@@ -159,7 +157,8 @@ public final class EntryList {
     private void readChecks(CheckMarks marks) {
         marks.unclear()
                 .ifPresentOrElse(
-                        row -> warnings.add(table.file() + ": the column '" + table.headers().get(marks.column())
+                        row -> warnings.add(table.file() + ": the column '"
+                                + table.headers().get(marks.column())
                                 + "' was not used, because '" + table.cell(row, marks.column()) + "' in row "
                                 + table.rowNumber(row) + " is neither yes nor no."),
                         () -> IntStream.of(marks.rows()).mapToObj(names::get).forEach(checks::add));
@@ -178,7 +177,8 @@ public final class EntryList {
         Header header = table.headers().get(column);
         if (!unused.isEmpty() || !checks.isEmpty() || !(header.text().isEmpty() || headsEntries(header))) {
             notes.add(table.file() + ": the names were taken from " + called(column)
-                    + (checks.isEmpty() ? "" : ", and the checks " + Words.list(checks) + " from " + called(marks)) + "."
+                    + (checks.isEmpty() ? "" : ", and the checks " + Words.list(checks) + " from " + called(marks))
+                    + "."
                     + (unused.isEmpty() ? "" : " Not used: " + Words.list(unused) + "."));
         }
     }
@@ -196,8 +196,9 @@ public final class EntryList {
                         .toList()))
                 .toList();
         if (!alike.isEmpty()) {
-            warnings.add(table.file() + ": " + String.join("; ", alike)
-                    + " may be one name spelt in two ways, and were kept as different entries. Remove one if they are the same.");
+            warnings.add(
+                    table.file() + ": " + String.join("; ", alike)
+                            + " may be one name spelt in two ways, and were kept as different entries. Remove one if they are the same.");
         }
         names.stream()
                 .filter(MARKED.asMatchPredicate())

@@ -83,13 +83,17 @@ class EntryListTest {
     @Test
     void saysHowATableWasRead() throws IOException {
         assertThat(list("entry,name,type\n7,A,check\n9,B,test\n").notes())
-                .containsExactly("entries.txt: the names were taken from 'name', and the checks A from 'type'. Not used: 'entry'.");
+                .containsExactly(
+                        "entries.txt: the names were taken from 'name', and the checks A from 'type'. Not used: 'entry'.");
         assertThat(list("entry\nA\nB\n").notes()).isEmpty();
     }
 
     @Test
     void namesThatLookAlikeAreNamed() throws IOException {
-        assertThat(list("G-1\nG2\nG1\n").warnings()).singleElement().asString().contains("'G-1' (row 1) and 'G1' (row 3)");
+        assertThat(list("G-1\nG2\nG1\n").warnings())
+                .singleElement()
+                .asString()
+                .contains("'G-1' (row 1) and 'G1' (row 3)");
         assertThat(list("G1\nG11\n1-11\n11-1\n1.1\n1.10\nN+1\nN1\n").warnings()).isEmpty();
     }
 

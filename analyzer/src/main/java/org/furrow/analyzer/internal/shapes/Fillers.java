@@ -17,9 +17,12 @@ final class Fillers {
     private static final Set<String> FILLERS =
             Cells.words("filler fillers fill fillerplot relleno enchimento remplissage fuller fullparzelle");
 
-    /** Each of these could be an entry too, and is one if it has as many plots as the others. */
-    private static final Set<String> BORDERS = Cells.words(
-            "border borders guard buffer blank empty discard dummy bordadura borde bordure rand randparzelle");
+    /** These are entries if they have as many plots as some others. */
+    private static final Set<String> BORDERS =
+            Cells.words("border borders guardrow empty discard bordadura borde bordure rand randparzelle");
+
+    /** These name varieties and controls too, and are fillers only with twice the plots of any entry. */
+    private static final Set<String> DOUBTFUL = Cells.words("guard buffer blank dummy");
 
     private static final Pattern NAME = Pattern.compile("(\\p{L}[\\p{L} ]{3,14}?)[ _-]?\\d{0,4}");
 
@@ -65,9 +68,9 @@ final class Fillers {
             Matcher word = NAME.matcher(name);
             if (word.matches() && !shaping.request().checks().contains(name)) {
                 String key = Cells.key(word.group(1));
-                // A check has more plots than the usual entry too, but as many as the other checks.
                 if (FILLERS.contains(key)
-                        || (BORDERS.contains(key) && count > counts[counts.length / 2] && isUnique(count, counts))) {
+                        || (BORDERS.contains(key) && count > counts[counts.length / 2] && isUnique(count, counts))
+                        || (DOUBTFUL.contains(key) && counts.length > 1 && count > 2 * counts[counts.length - 2])) {
                     fillers.add(name);
                 }
             }

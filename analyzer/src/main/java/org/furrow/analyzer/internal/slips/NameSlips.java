@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.furrow.analyzer.HarvestPlot;
 import org.furrow.support.text.Spellings;
@@ -89,10 +90,14 @@ public final class NameSlips {
         List<String> lone = ofEntries.keySet().stream()
                 .filter(entry -> plotsOf(entry).size() == 1 && !named.contains(entry))
                 .toList();
-        if (lone.isEmpty() || lone.size() > MOST_LONE || 2 * lone.size() >= counts.length) {
+        if (lone.isEmpty() || lone.size() > Math.min(MOST_LONE, 2 + counts.length / 10)) {
             return List.of();
         }
         int usual = counts[counts.length / 2];
+        // Only a trial whose other entries are evenly replicated shows a gap that the lone plot would fill.
+        if (IntStream.of(counts).filter(count -> count > usual).count() > counts.length / 10) {
+            return List.of();
+        }
         Set<List<String>> pairs = new LinkedHashSet<>();
         for (String entry : lone) {
             ofEntries.keySet().stream()

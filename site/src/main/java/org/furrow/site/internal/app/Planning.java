@@ -1,8 +1,7 @@
 package org.furrow.site.internal.app;
 
-import com.google.common.collect.Iterables;
-
 import com.google.common.base.Splitter;
+import com.google.common.collect.Iterables;
 import java.util.List;
 import org.furrow.generator.EntryList;
 import org.furrow.generator.Family;
