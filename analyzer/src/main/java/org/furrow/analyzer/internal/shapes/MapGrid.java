@@ -1,5 +1,7 @@
 package org.furrow.analyzer.internal.shapes;
 
+import java.util.Collections;
+
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
@@ -118,7 +120,7 @@ final class MapGrid {
         List<Integer> filled = Cells.columns(
                 lines,
                 column -> rows.stream().anyMatch(row -> !lines.cell(row, column).isEmpty()));
-        List<Integer> columns = IntStream.rangeClosed(filled.get(0), Iterables.getLast(filled))
+        List<Integer> columns = IntStream.rangeClosed(filled.get(0), Collections.max(filled))
                 .boxed()
                 .toList();
         boolean headed = rows.size() == field.rows() + 1;

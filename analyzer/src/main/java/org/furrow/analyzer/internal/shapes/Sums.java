@@ -81,11 +81,10 @@ final class Sums {
         int mark = Math.max(cell.lastIndexOf('.'), cell.lastIndexOf(','));
         double value = numbers(column)[row];
         double rounding = 0.51 * Math.pow(10, mark < 0 ? 0 : mark + 1 - cell.length()) + 1e-9 * Math.abs(value);
+        double range = group.getMax() - group.getMin();
+        boolean sum = Math.abs(value - group.getSum()) <= rounding && value > group.getMax();
         // Where the rows differ by little more than the rounding, any plot may equal their mean.
-        return group.getCount() > 1
-                && group.getMax() - group.getMin() > 0
-                && (Math.abs(value - group.getSum()) <= rounding && value > group.getMax()
-                        || (Math.abs(value - group.getAverage()) <= rounding
-                                && group.getMax() - group.getMin() > 20 * rounding));
+        boolean mean = Math.abs(value - group.getAverage()) <= rounding && range > 20 * rounding;
+        return group.getCount() > 1 && (sum || mean);
     }
 }

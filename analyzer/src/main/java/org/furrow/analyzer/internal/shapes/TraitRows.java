@@ -51,8 +51,9 @@ final class TraitRows {
 
     /** The last column with such a header, as the Field Book app adds its own after those that it imported. */
     private static int find(Table table, Predicate<String> header) {
-        return Iterables.getLast(
-                Cells.columns(table, column -> header.test(Cells.header(table, column))), Shaping.NONE);
+        return Cells.columns(table, column -> header.test(Cells.header(table, column))).stream()
+                .max(Integer::compare)
+                .orElse(Shaping.NONE);
     }
 
     private static Table byTrait(Table table, int trait, int value, int date, Shaping shaping) {
@@ -101,7 +102,7 @@ final class TraitRows {
     private static Table byOccasion(Table table, int date, boolean given, Shaping shaping) {
         List<Integer> labels =
                 shaping.labels(table).stream().filter(column -> column != date).toList();
-        int last = Iterables.getLast(labels, 0);
+        int last = labels.stream().max(Integer::compare).orElse(0);
         List<Integer> plot = Cells.columns(
                 table,
                 c -> labels.contains(c)
