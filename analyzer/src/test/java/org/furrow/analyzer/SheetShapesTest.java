@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.furrow.catalogue.Plan;
 import org.furrow.catalogue.TrialKind;
+import org.furrow.sheets.Sheets;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,6 +57,8 @@ class SheetShapesTest extends HarvestFiles {
             value @ 3 entries @ Rep,Ash,Elm,Oak|1,41,52,63|2,44,57,68
             yield @ side by side @ Rep 1,,,Rep 2,|Entry,yield,,Entry,yield|Ash,41,,Oak,68|Elm,52,,Ash,44|Oak,63,,Elm,57
             yield @ side by side @ Entry,yield,Entry,yield|Ash,41,Oak,68|Elm,52,Ash,44|Oak,63,Elm,57
+            Yield @ side by side @ Entry,Plot,Yield,Plot,Yield|Ash,101,41,203,44|Elm,102,52,201,57|Oak,103,63,202,68
+            yield @ each trait @ rep,entry,name,value|1,Ash,yield,41|1,Ash,oil,|1,Elm,yield,52|1,Oak,yield,63|2,Ash,yield,44|2,Elm,yield,57|2,Oak,yield,68
             yield @ headings @ Rep 1|entry,yield|Ash,41|Elm,52|Oak,63||Rep 2|entry,yield|Ash,44|Elm,57|Oak,68
             yield @ headings @ entry,yield|Replicate: 1,|Ash,41|Elm,52|Oak,63|Replicate: 2,|Ash,44|Elm,57|Oak,68
             yield @ first row @ rep,entry,yield|1,Ash,41|,Elm,52|,Oak,63|2,Ash,44|,Elm,57|,Oak,68
@@ -107,6 +111,28 @@ class SheetShapesTest extends HarvestFiles {
         Harvest harvest = Harvests.read(lines(text).withDesign(TrialKind.BLOCKS));
         assertThat(harvest.plots()).hasSize(text.split("\\|", -1).length - 1);
         assertThat(notes(harvest)).doesNotContain("harvest.csv");
+    }
+
+    @Test
+    void tablesOfTheSamePlotsUnderTitlesAreOfSites() {
+        String trial = "|rep,entry,yield|1,A,41|1,B,52|2,A,44|2,B,57|";
+        assertThat(Harvests.read(lines("North" + trial + "|South" + trial)).environments())
+                .extracting(Environment::name)
+                .containsExactly("North", "South");
+    }
+
+    @Test
+    void aWorkbookKeepsItsCellsThroughSeveralSteps() {
+        List<List<String>> rows = Stream.of(",,R1,R2", "0,A,1,2", ",B,3,4", "60,A,5,6", ",B,7,8")
+                .map(row -> List.of(row.split(",", -1)))
+                .toList();
+        Harvest harvest =
+                Harvests.read(sheets(file("n.xlsx", Sheets.xlsx("Data", List.of("N", "variety", "yield", ""), rows)))
+                        .withDesign(TrialKind.BLOCKS)
+                        .withFactors(List.of("N", "variety")));
+        assertThat(plots(harvest, 0))
+                .contains("1 0:B 3.0", "2 60:A 6.0", "2 60:B 8.0")
+                .hasSize(8);
     }
 
     @Test

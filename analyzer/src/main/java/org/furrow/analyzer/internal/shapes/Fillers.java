@@ -64,10 +64,11 @@ final class Fillers {
         }
         int[] counts = plots.values().stream().mapToInt(n -> n).sorted().toArray();
         Set<String> fillers = new HashSet<>();
+        Map<String, String> keys = new HashMap<>();
         plots.forEach((name, count) -> {
             Matcher word = NAME.matcher(name);
             if (word.matches() && !shaping.request().checks().contains(name)) {
-                String key = Cells.key(word.group(1));
+                String key = keys.computeIfAbsent(word.group(1), Cells::key);
                 if (FILLERS.contains(key)
                         || (BORDERS.contains(key) && count > counts[counts.length / 2] && isUnique(count, counts))
                         || (DOUBTFUL.contains(key) && counts.length > 1 && count > 2 * counts[counts.length - 2])) {

@@ -2,6 +2,7 @@ package org.furrow.analyzer.internal.shapes;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.furrow.analyzer.Role;
 import org.furrow.sheets.Table;
 import org.furrow.sheets.TableDraft;
@@ -21,7 +22,7 @@ final class GroupLabels {
             boolean among = !labels.contains(column) && column < last && !shaping.isTrait(Cells.header(table, column));
             return (known || among)
                     && headsGroups(table, column, known)
-                    && (known || Cells.holdsText(table, column) || countsUp(table, column));
+                    && (known || Cells.holdsText(table, column) || holdsWholeNumbers(table, column));
         });
         if (grouped.isEmpty()) {
             return table;
@@ -65,18 +66,9 @@ final class GroupLabels {
                 && 5 * alone <= (known ? labels : 0);
     }
 
-    /** Whether each number is one more than that before it, or 1 again. */
-    private static boolean countsUp(Table table, int column) {
-        double before = 0;
-        for (int row = 0; row < table.size(); row++) {
-            if (!continues(table.cell(row, column))) {
-                double number = Cells.roughly(table.cell(row, column));
-                if (number != 1 && number != before + 1) {
-                    return false;
-                }
-                before = number;
-            }
-        }
-        return true;
+    private static boolean holdsWholeNumbers(Table table, int column) {
+        return IntStream.range(0, table.size())
+                .mapToObj(row -> table.cell(row, column))
+                .allMatch(cell -> continues(cell) || cell.chars().allMatch(Character::isDigit));
     }
 }

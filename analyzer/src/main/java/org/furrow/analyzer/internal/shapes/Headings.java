@@ -11,6 +11,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.furrow.analyzer.Role;
 import org.furrow.sheets.Table;
 import org.furrow.sheets.TableDraft;
@@ -49,6 +51,13 @@ final class Headings {
                     .ifPresent(heading -> headings.put(at, heading));
         }
         Map<Role, String> labels = new EnumMap<>(Role.class);
+        if (headings.isEmpty() && !table.titles().isEmpty()) {
+            headings.putAll(titlesOfSites(table, shaping));
+            if (!headings.isEmpty()) {
+                labels.put(Role.SITE, Iterables.getLast(table.titles()));
+                return build(table, headings, labels, shaping);
+            }
+        }
         for (String title : headings.isEmpty() ? List.<String>of() : table.titles()) {
             parse(title, shaping).ifPresent(heading -> labels.put(heading.role(), heading.label()));
         }
@@ -58,6 +67,26 @@ final class Headings {
         // A heading counts only where the first plots have one of its kind too.
         headings.values().removeIf(heading -> !labels.containsKey(heading.role()));
         return headings.isEmpty() ? table : build(table, headings, labels, shaping);
+    }
+
+    /** Tables of the same plots, each beneath a title and a header of its own, are of different sites. */
+    private static Map<Integer, Heading> titlesOfSites(Table table, Shaping shaping) {
+        if (shaping.has(table, Role.SITE, Role.PLAN_ID, Role.PLOT_ID) || !shaping.has(table, Role.REP, Role.BLOCK)) {
+            return Map.of();
+        }
+        Table lines = TableDraft.linesOf(table);
+        Set<Integer> aboveHeaders = IntStream.range(1, lines.size())
+                .filter(line -> lines.row(line).equals(Cells.headers(table)))
+                .mapToObj(line -> lines.rowNumber(line - 1))
+                .collect(Collectors.toSet());
+        Map<Integer, Heading> sites = new TreeMap<>();
+        for (int row = 0; row < table.size(); row++) {
+            Optional<String> title = aboveHeaders.contains(table.rowNumber(row)) ? lone(table, row) : Optional.empty();
+            if (title.isPresent()) {
+                sites.put(row, new Heading(Role.SITE, title.get()));
+            }
+        }
+        return sites.isEmpty() || Cells.tellApart(table, shaping.labels(table)) ? Map.of() : sites;
     }
 
     private static Table build(Table table, Map<Integer, Heading> headings, Map<Role, String> labels, Shaping shaping) {

@@ -1,10 +1,8 @@
 package org.furrow.analyzer.internal.shapes;
 
-import java.util.Collections;
-
 import com.google.common.base.CharMatcher;
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;

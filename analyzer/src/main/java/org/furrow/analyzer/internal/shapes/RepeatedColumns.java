@@ -1,6 +1,9 @@
 package org.furrow.analyzer.internal.shapes;
 
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Multiset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -14,30 +17,38 @@ final class RepeatedColumns {
     private RepeatedColumns() {}
 
     static Table stacked(Table table, Shaping shaping) {
-        List<Integer> headed =
-                Cells.columns(table, column -> !Cells.header(table, column).isEmpty());
+        Multiset<String> times = HashMultiset.create(Cells.headers(table));
+        List<Integer> headed = Cells.columns(
+                table,
+                column -> !Cells.header(table, column).isEmpty() && times.count(Cells.header(table, column)) > 1);
         List<String> all = Cells.headers(table, headed);
         List<String> headers = all.stream().distinct().toList();
         int width = headers.size();
         if (width < 2
-                || all.size() == width
                 || all.size() % width != 0
                 || IntStream.range(0, all.size()).anyMatch(i -> !all.get(i).equals(headers.get(i % width)))
-                || shaping.labels(table).isEmpty()
-                || !Cells.columns(table, column -> !headed.contains(column) && Cells.isFilled(table, column))
-                        .isEmpty()
-                || Shapes.spills(table)) {
+                || headed.stream().noneMatch(column -> shaping.isLabel(table, column))) {
             return table;
         }
-        List<List<Integer>> parts = Lists.partition(headed, width);
+        // Other columns, such as one of entries before Plot, Yield, Plot, Yield, must be labels of every part.
+        List<Integer> shared =
+                Cells.columns(table, column -> !headed.contains(column) && Cells.isFilled(table, column));
+        return shared.stream().allMatch(column -> shaping.isLabel(table, column) && column < headed.get(0))
+                        && !Shapes.spills(table)
+                ? stack(table, shared, Lists.partition(headed, width), shaping)
+                : table;
+    }
+
+    private static Table stack(Table table, List<Integer> shared, List<List<Integer>> parts, Shaping shaping) {
         List<Headings.Heading> headings = headings(table, parts, shaping);
-        List<String> stacked = new ArrayList<>(headers);
+        List<String> stacked = new ArrayList<>(Cells.headers(table, shared));
+        stacked.addAll(Cells.headers(table, parts.get(0)));
         headings.stream().limit(1).forEach(heading -> stacked.add(heading.header()));
         TableDraft draft = new TableDraft(table, stacked);
         for (int part = 0; part < parts.size(); part++) {
             for (int row = 0; row < table.size(); row++) {
                 if (Cells.of(table, row, parts.get(part)).stream().anyMatch(cell -> !cell.isEmpty())) {
-                    for (int column : parts.get(part)) {
+                    for (int column : Iterables.concat(shared, parts.get(part))) {
                         draft.copy(row, column);
                     }
                     if (!headings.isEmpty()) {
@@ -74,13 +85,14 @@ final class RepeatedColumns {
         if (!titles.contains("") && !shaping.has(table, Role.SITE) && shaping.has(table, Role.REP, Role.BLOCK)) {
             return Lists.transform(titles, title -> new Headings.Heading(Role.SITE, title));
         }
-        int entry = parts.get(0).indexOf(shaping.column(table, Role.ENTRY));
-        if (entry < 0 || shaping.has(table, Role.REP, Role.BLOCK, Role.PLOT_ID) || shaping.isOfMeans()) {
+        int column = shaping.column(table, Role.ENTRY);
+        int entry = parts.get(0).indexOf(column);
+        if (column == Shaping.NONE || shaping.has(table, Role.REP, Role.BLOCK, Role.PLOT_ID) || shaping.isOfMeans()) {
             return List.of();
         }
         long lists = parts.stream()
                 .map(part -> IntStream.range(0, table.size())
-                        .mapToObj(row -> table.cell(row, part.get(entry)))
+                        .mapToObj(row -> table.cell(row, entry < 0 ? column : part.get(entry)))
                         .sorted()
                         .toList())
                 .distinct()

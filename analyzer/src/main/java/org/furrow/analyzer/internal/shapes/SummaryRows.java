@@ -24,15 +24,19 @@ final class SummaryRows {
     /** No entry or site is called so. */
     private static final Pattern CERTAIN = Pattern.compile(
             BEFORE
-                    + "(means?|avg|promedio|mittelwert|durchschnitt)|(grand|sub)total|mediag(en)?eral|moyennegenerale"
+                    + "(means?|averages?|avg|promedio|mittelwert|durchschnitt)|(grand|sub|rep|block|site)totals?|mediag(en)?eral|moyennegenerale"
                     + "|(lsd|dms|ppds|hsd|cd)(at)?p?0{0,2}[15]|lsd|heritability|pvalue|fvalue|ftest|stddev|stderr|standard(error|deviation)");
 
     private static final Pattern DOUBTFUL = Pattern.compile(BEFORE
-            + "(totals?|average|sum)|overall|media|moyenne|mittel|suma|soma|somme|summe|gesamt|totaux"
+            + "(totals?|sum)|overall|media|moyenne|mittel|suma|soma|somme|summe|gesamt|totaux"
             + "|min|max|minimum|maximum|median|range|cv|cd|sd|se|sem|sed|sm|gd|dms|ppds|hsd|mse|n|f|p|significance");
 
     private static final Pattern OF_GROUP =
             Pattern.compile("(?i)(.+) (total|mean|average)|(total|mean|average)( of| for)? .+");
+
+    /** CD1 and CV2 may be entries, but "CD 0.05" and "CV = 8.2" are not. */
+    private static final Pattern BEFORE_A_NUMBER =
+            Pattern.compile("(?i)lsd|(cd|dms|hsd|ppds)\\b.*0?[.,]0|(total|mean|average) .* |[^=]{1,20}=");
 
     private final Table table;
     private final List<Integer> labels;
@@ -111,9 +115,7 @@ final class SummaryRows {
     /** Most names of a large trial are such as G1234, and need no closer look. */
     private static boolean isCode(String cell) {
         return Character.isDigit(cell.charAt(cell.length() - 1))
-                && cell.indexOf(' ') < 0
-                && cell.indexOf('=') < 0
-                && !cell.regionMatches(true, 0, "lsd", 0, 3);
+                && !BEFORE_A_NUMBER.matcher(cell).lookingAt();
     }
 
     private BitSet find(int plot) {
@@ -121,10 +123,11 @@ final class SummaryRows {
         Sums sums = new Sums(table, labels, values, suspects);
         words.forEach((word, rows) -> {
             boolean amongNumbers = Cells.holdsNumbers(table, word.column);
+            boolean certain = CERTAIN.matcher(word.key).matches() && !isLevel(word);
             List<Integer> plain = rows.stream()
                     .filter(row -> !word.key.isEmpty()
                             && (amongNumbers
-                                    || CERTAIN.matcher(word.key).matches()
+                                    || certain
                                     || Cells.of(table, row, filled).contains("")))
                     .toList();
             plain.forEach(found::set);
@@ -145,6 +148,13 @@ final class SummaryRows {
                 .toList()
                 .forEach(found::clear);
         return found;
+    }
+
+    /** Beside "low" and "high", "average" is a level of a treatment. */
+    private boolean isLevel(Word word) {
+        return word.key.equals("average")
+                && IntStream.range(0, table.size())
+                        .anyMatch(row -> table.cell(row, word.column).equalsIgnoreCase("high"));
     }
 
     private boolean followsSummary(int row) {

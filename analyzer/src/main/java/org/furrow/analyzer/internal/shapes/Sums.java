@@ -82,7 +82,8 @@ final class Sums {
         double value = numbers(column)[row];
         double rounding = 0.51 * Math.pow(10, mark < 0 ? 0 : mark + 1 - cell.length()) + 1e-9 * Math.abs(value);
         double range = group.getMax() - group.getMin();
-        boolean sum = Math.abs(value - group.getSum()) <= rounding && value > group.getMax();
+        boolean sum = Math.abs(value - group.getSum()) <= rounding * Math.sqrt((double) group.getCount())
+                && value > group.getMax();
         // Where the rows differ by little more than the rounding, any plot may equal their mean.
         boolean mean = Math.abs(value - group.getAverage()) <= rounding && range > 20 * rounding;
         return group.getCount() > 1 && (sum || mean);

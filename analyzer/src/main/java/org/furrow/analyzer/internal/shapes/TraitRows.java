@@ -1,6 +1,5 @@
 package org.furrow.analyzer.internal.shapes;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -33,7 +32,7 @@ final class TraitRows {
             throw shaping.refusal("no column is headed " + Cells.quoted(given.get()) + ". The headers are "
                     + Cells.quoted(Cells.headers(table)) + ". Give --trait-by the header of one column.");
         }
-        int trait = find(table, header -> TRAIT.contains(Cells.key(header)));
+        int trait = traitColumn(table, shaping);
         int value = find(table, header -> VALUE.contains(Cells.key(header)));
         int date = named != Shaping.NONE || shaping.request().repeats().isPresent()
                 ? named
@@ -47,6 +46,20 @@ final class TraitRows {
             return date == Shaping.NONE ? table : byOccasion(table, date, given.isPresent(), shaping);
         }
         return byTrait(table, trait, value, date == trait ? Shaping.NONE : date, shaping);
+    }
+
+    /** R's pivot_longer writes "name" and "value". A column of the entries' own names goes with their numbers. */
+    private static int traitColumn(Table table, Shaping shaping) {
+        List<String> headers = Cells.headers(table);
+        int name = headers.indexOf("name");
+        int entry = shaping.column(table, Role.ENTRY);
+        boolean longer = name >= 0
+                && name + 1 == headers.indexOf("value")
+                && entry != Shaping.NONE
+                && table.size() > 1
+                && table.cell(0, entry).equals(table.cell(1, entry))
+                && !table.cell(0, name).equals(table.cell(1, name));
+        return longer ? name : find(table, header -> TRAIT.contains(Cells.key(header)));
     }
 
     /** The last column with such a header, as the Field Book app adds its own after those that it imported. */

@@ -180,8 +180,8 @@ final class WideColumns {
         List<Integer> unused = Cells.columns(
                 table, c -> !kept.contains(c) && !spread.columns().containsValue(c) && Cells.isFilled(table, c));
         if (!unused.isEmpty()) {
-            shaping.note(Cells.quoted(Cells.headers(table, unused)) + " has one value for all the " + what
-                    + " of a row, and was left out.");
+            shaping.note("left out, as having one value for all the " + what + " of a row: "
+                    + Cells.quoted(Cells.headers(table, unused)) + ".");
         }
         List<String> added =
                 Stream.concat(roles.stream().map(Role::label), traits.stream()).toList();
