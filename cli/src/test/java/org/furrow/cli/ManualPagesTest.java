@@ -35,6 +35,20 @@ class ManualPagesTest {
         assertThat(Page.read("README.md").section("Manual")).contains(pages);
     }
 
+    @Test
+    void theGlossaryHasTheDefinitionsThatPagesShow() throws IOException {
+        String template =
+                Files.readString(Page.ROOT.resolve("templates/src/main/resources/org/furrow/templates/glossary.ftlh"));
+        List<String> shown = found("(?m)^\"(.+)\",?$", template).stream()
+                .map(line -> "**" + line.replace("\": \"", ".** "))
+                .toList();
+        List<String> written = Stream.of(Page.read("docs/glossary.md").text().split("\n\n"))
+                .filter(paragraph -> paragraph.startsWith("**"))
+                .map(paragraph -> paragraph.strip().replace('\n', ' '))
+                .toList();
+        assertThat(written).isNotEmpty().containsExactlyElementsOf(shown);
+    }
+
     @ParameterizedTest
     @MethodSource("commands")
     void theCommandsPageHasEveryOptionAndNoOther(String command) {

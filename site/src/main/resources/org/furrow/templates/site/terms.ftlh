@@ -1,3 +1,4 @@
+<#import "/glossary.ftlh" as glossary>
 <#import "/page.ftlh" as page>
 <#import "/site/frame.ftlh" as site>
 <#assign example = content.example>
@@ -6,8 +7,8 @@
 treatments in three replicates.</@page.masthead>
 
 <h2 id="efficiency">Efficiency factor</h2>
-<p>How much information is left when treatments are compared only within blocks, against complete blocks with the same
-replicates and the same error variance. At ${numbers.fixed(example.efficiency, 3)}, small blocks pay if they cut the error variance to
+<p>${glossary.meanings["Efficiency factor"]}
+At ${numbers.fixed(example.efficiency, 3)}, small blocks pay if they cut the error variance to
 less than ${numbers.fixed(100 * example.efficiency, 0)}% of what it would be in complete blocks. Recovering information between blocks wins back part
 of the loss. It is the harmonic mean of the latent roots, divided by the number of replicates.</p>
 
@@ -23,8 +24,8 @@ treatments. Two that share a block are compared more precisely (${numbers.fixed(
 (${numbers.fixed(example.pairClasses[1].variance, 2)}).</p>
 
 <h2 id="error-df">Error degrees of freedom</h2>
-<p>Plots, less blocks, less treatments, plus one: here ${example.errorDf}. With fewer than five, standard errors and tests are
-unreliable.</p>
+<p>${glossary.meanings["Degrees of freedom (df)"]} Those for error are the plots, less the blocks, less the treatments,
+plus one: here ${example.errorDf}. Fewer than five get a warning.</p>
 
 <h2 id="losses">Blocks that can be lost</h2>
 <p>Any ${example.blocksThatCanBeLost} blocks of this design can be lost and every treatment can still be compared with every other. One
