@@ -13,6 +13,8 @@ final class FieldOrder {
     /** Lost plots may cut some units in two. */
     private static final double MOST_PIECES = 1.15;
 
+    private static final int LONGEST_STEP = 3;
+
     private final Grouping groups;
     private final int[] down;
     private final int[] across;
@@ -84,7 +86,7 @@ final class FieldOrder {
         for (Map.Entry<Place, Integer> plot : plots.entrySet()) {
             Place at = plot.getKey();
             for (int side = 0; side < 2; side++) {
-                Integer next = plots.get(new Place(at.group, at.down + side, at.across + 1 - side));
+                Integer next = neighbour(at, side, 1 - side);
                 if (next != null && classes.classOf(next) == classes.classOf(plot.getValue())) {
                     int one = root(roots, next);
                     int other = root(roots, plot.getValue());
@@ -94,6 +96,15 @@ final class FieldOrder {
             }
         }
         return pieces <= MOST_PIECES * classes.and(groups).classes();
+    }
+
+    /** The next plot in one direction, which may lie beyond lost ones. */
+    private @Nullable Integer neighbour(Place from, int down, int across) {
+        Integer next = null;
+        for (int step = 1; next == null && step <= LONGEST_STEP; step++) {
+            next = plots.get(new Place(from.group, from.down + step * down, from.across + step * across));
+        }
+        return next;
     }
 
     private static int root(int[] roots, int row) {

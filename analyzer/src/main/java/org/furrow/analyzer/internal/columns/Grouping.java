@@ -142,11 +142,20 @@ final class Grouping {
         return and(other).and(groups).classes() / possible;
     }
 
-    /** The chance that a measurement would give every group every class so evenly. */
-    double chanceOfCrossing(Grouping groups) {
+    /** The chance that a measurement would give every group so evenly all the classes of the larger group that it is in. */
+    double chanceOfCrossing(Grouping groups, Grouping larger) {
+        int[] available = classesIn(larger);
         int[] all = new int[groups.classes()];
-        Arrays.fill(all, classes());
+        Arrays.setAll(all, group -> available[larger.codes[groups.firsts[group]]]);
         return chanceOfEvenness(groups, all);
+    }
+
+    /** Whether all groups of several rows have as many classes with as many rows, but for a few that are lost. */
+    boolean isEvenIn(Grouping groups) {
+        double largest = Arrays.stream(and(groups).sizes).max().orElse(0);
+        int most = Arrays.stream(classesIn(groups)).max().orElse(0);
+        long single = Arrays.stream(groups.sizes).filter(size -> size == 1).count();
+        return rows() - single >= 0.85 * largest * most * (groups.classes() - single);
     }
 
     /** The chance that a measurement would cut each group into parts so equal in size. */

@@ -51,7 +51,7 @@ final class RepeatedRows {
         environments = reading.environments();
         entries = reading.entries();
         Grouping blocks = reading.by(Role.BLOCK);
-        boolean byBlocks = blocks.chanceOfCrossing(entries.and(environments)) < 0.05
+        boolean byBlocks = blocks.chanceOfCrossing(entries.and(environments), environments) < 0.05
                 || (blocks.crossing(entries, environments) > 0.9 && blocks.classes() > 1);
         groups = reading.has(Role.REP) || byBlocks ? reading.replicates() : environments;
         alike = groups.and(entries).and(reading.by(Role.SAMPLE));
@@ -88,16 +88,9 @@ final class RepeatedRows {
             return tellApart(reading);
         }
         String doubt = "The column " + column.quoted() + " tells apart rows that otherwise repeat.";
-        List<ColumnReading> open = new ArrayList<>();
-        List<ColumnReading> readings = new ArrayList<>();
-        for (Part part : parts) {
-            String taken = column.quoted() + " " + part.words;
-            open.add(give(reading.branch(doubt, taken), column, part));
-            if (readings.size() <= Readings.MOST) {
-                readings.addAll(tellApart(give(reading.branch(doubt, taken), column, part)));
-            }
-        }
-        return readings.size() > Readings.MOST ? open : readings;
+        return parts.stream()
+                .map(part -> give(reading.branch(doubt, column.quoted() + " " + part.words), column, part))
+                .toList();
     }
 
     /** Names that go with local numbers of entries tell rows apart too, but unevenly, and so come last. */
@@ -126,25 +119,38 @@ final class RepeatedRows {
                 && own.and(entries).crossing(groups, environments) > 0.95;
     }
 
-    /** A score tells some repeats apart too, but only as often as chance does. */
+    /** A score tells some repeats apart too, but by plan each entry has every label, or each label every entry. */
     private boolean isPlanned(SheetColumn column, Grouping repeated, Grouping within) {
         Grouping own = column.grouping();
         if (repeated.repeats() < 2 || repeated.and(own).pairs() > 0.75 * repeated.pairs()) {
             return false;
         }
         boolean labels = !column.isNumeric() || column.hint() != Hint.NONE;
-        if (own.chanceOfCrossing(repeated) < (labels ? 0.1 : 0.01)) {
+        boolean runs = own.and(environments).isInRuns();
+        double chance = own.chanceOfCrossing(repeated, environments);
+        if (chance < (labels ? 0.1 : own.isEvenIn(repeated) ? 0.01 : 1e-5)
+                || ((runs || labels)
+                        && entries.chanceOfCrossing(own.and(within), environments)
+                                < (column.isNumeric() ? 1e-5 : 0.001))) {
             return true;
         }
-        boolean runs = own.and(environments).isInRuns();
         if (!labels && !runs) {
             return false;
         }
         return own.meetings(repeated, within).areAvoided()
-                || (column.hint().isEnvironment() && (runs || !column.isNumeric()))
-                || (labels
+                || isNamedAsUnit(column, runs)
+                || (runs && !column.isNumeric() && own.crossing(entries, within) >= COMPLETE)
+                || (!column.isNumeric()
                         && repeated.repeats() > reading.rows() / 5
                         && repeated.and(own).repeats() == 0);
+    }
+
+    /** A header such as "farm name" or "rep ID" needs little more than labels that suit it. */
+    private static boolean isNamedAsUnit(SheetColumn column, boolean runs) {
+        Hint hint = column.hint();
+        return (hint.isEnvironment() && (runs || !column.isNumeric()))
+                || (hint == Hint.YEAR && column.holdsYears())
+                || ((hint == Hint.REP || hint == Hint.BLOCK) && column.isSerial());
     }
 
     /** The parts that the values allow, narrowed by the column's hint where it fits one of them. */
@@ -170,6 +176,11 @@ final class RepeatedRows {
     private List<Part> withoutHint(SheetColumn column, List<Part> allowed, List<SheetColumn> all) {
         boolean divides = allowed.contains(Part.REP) || allowed.contains(Part.BLOCK);
         Grouping rest = alike.and(column.grouping());
+        if (divides
+                && (allowed.contains(Part.BLOCK) || rest.repeats() > 0)
+                && new Subdivisions(reading).grid().contains(column)) {
+            return List.of();
+        }
         boolean last = all.stream().noneMatch(other -> other != column && isPlanned(other, rest, groups));
         if (divides && last && (column.isSerial() || alike.repeats() < reading.rows() / 4)) {
             return allowed.subList(0, 1);

@@ -149,12 +149,13 @@ public final class SheetColumn {
         if (ofHeader != Hint.NONE || !mayBeLabels()) {
             return ofHeader;
         }
-        if (numeric) {
-            return isWhole() && Arrays.stream(numbers).noneMatch(year -> year < FIRST_YEAR || year > LAST_YEAR)
-                    ? Hint.YEAR
-                    : Hint.NONE;
-        }
-        return Hint.ofPrefix(numbering().prefix());
+        return numeric
+                ? holdsYears() ? Hint.YEAR : Hint.NONE
+                : Hint.ofPrefix(numbering().prefix());
+    }
+
+    boolean holdsYears() {
+        return isWhole() && Arrays.stream(numbers).noneMatch(year -> year < FIRST_YEAR || year > LAST_YEAR);
     }
 
     /** Whether its labels only count, as 1, 2, 3 or R1, R2 or I, II or A, B do. */

@@ -95,7 +95,11 @@ final class ShownDesign {
         int single = (int) IntStream.of(plots).filter(count -> count == 1).count();
         // A few doubled rows in a table of means are slips.
         if (single == plots.length
-                || (single > 0.97 * plots.length && !blocked && !reading.hasMap() && environments.classes() > 1)) {
+                || (single > 0.97 * plots.length
+                        && reading.choices().isEmpty()
+                        && !blocked
+                        && !reading.hasMap()
+                        && environments.classes() > 1)) {
             return unreplicated();
         }
         boolean plain = reading.factors().isEmpty();
@@ -120,15 +124,16 @@ final class ShownDesign {
             singles[environments.classOf(local.firstRow(entry))] += counts[entry] == 1 ? 1 : -1;
         }
         boolean mostlySingle = IntStream.of(singles).filter(lead -> lead > 0).count() * 2 > singles.length;
-        return IntStream.range(0, counts.length)
+        int[] kept = IntStream.range(0, counts.length)
                 .filter(entry -> !mostlySingle || singles[environments.classOf(local.firstRow(entry))] > 0)
                 .map(entry -> counts[entry])
                 .sorted()
                 .toArray();
+        return kept[kept.length - 1] > 1 ? kept : IntStream.of(counts).sorted().toArray();
     }
 
     private TrialKind unreplicated() {
-        if (environments.classes() > 1 || reading.is(Circumstance.ONE_OF_SEVERAL)) {
+        if ((environments.classes() > 1 || reading.is(Circumstance.ONE_OF_SEVERAL)) && !reading.has(Role.SAMPLE)) {
             return reading.hasMap() && reading.factors().isEmpty() ? TrialKind.P_REP : TrialKind.MEANS;
         }
         return blocked ? TrialKind.BLOCKS : TrialKind.UNBLOCKED;
@@ -140,7 +145,7 @@ final class ShownDesign {
         double blocks = (double) (inReplicates ? replicates : replicates.and(reading.by(Role.BLOCK))).classes()
                 / environments.classes();
         boolean inEveryBlock =
-                blocked && usual >= blocks && (usual > 2 || replicated.length <= 6 * environments.classes());
+                blocked && usual >= 0.6 * blocks && (usual > 2 || replicated.length <= 6 * environments.classes());
         boolean checks = inEveryBlock || usual > 3 || (usual == 3 && replicated.length <= MOST_CHECKS * all);
         if (blocked && (checks || !reading.hasMap())) {
             return checks || reading.has(Role.CHECK) ? TrialKind.AUGMENTED : TrialKind.BLOCKS;
@@ -162,6 +167,7 @@ final class ShownDesign {
             if (isComplete(side)
                     && along.observed() == 0
                     && along.areRare()
+                    && across.observed() > 0
                     && !across.areAvoided()
                     && !isComplete(other)
                     && reading.lacks(Role.REP)
@@ -179,7 +185,9 @@ final class ShownDesign {
     }
 
     private boolean isComplete(Role side) {
-        return reading.by(side).classes() > 2 && reading.by(side).crossing(entries, environments) == 1;
+        return reading.by(side).classes() > 2
+                && reading.by(side).crossing(entries, environments) > 0.85
+                && reading.by(side).and(entries).and(environments).repeats() == 0;
     }
 
     private TrialKind withMap() {

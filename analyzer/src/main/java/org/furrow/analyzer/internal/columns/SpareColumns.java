@@ -12,6 +12,7 @@ final class SpareColumns {
     /** So many rows must agree before chance is ruled out. */
     private static final int FEWEST_AGREEING = 6;
 
+    private static final int FEWEST_WITH_A_SCORE = 30;
     private static final double MOST_GAPS = 1.15;
     private static final int SMALLEST_KEY = 100_000;
 
@@ -30,7 +31,7 @@ final class SpareColumns {
     }
 
     /** The last column of numbers is kept, since something was measured. */
-    void setAside() {
+    List<ColumnReading> setAside() {
         List<SheetColumn> free = reading.free();
         long numbers = free.stream().filter(SheetColumn::isNumeric).count();
         for (SheetColumn column : free) {
@@ -42,7 +43,22 @@ final class SpareColumns {
                             || reading.is(Circumstance.MEASURED_ELSEWHERE))) {
                 reading.setAside(column, reason);
                 numbers -= column.isNumeric() ? 1 : 0;
+            } else if (!column.isNumeric() && column.mayBeLabels()) {
+                warnIfItTellsApart(column);
             }
+        }
+        return List.of(reading);
+    }
+
+    /** Text that is too uneven for a part in the design may still mean that unlike plots were pooled. */
+    private void warnIfItTellsApart(SheetColumn column) {
+        Grouping alike = blocks.and(entries).and(reading.by(Role.SAMPLE));
+        if (blocks.classes() > environments.classes()
+                && !reading.is(Circumstance.REPEATS_ALLOWED)
+                && alike.repeats() > reading.rows() / 5
+                && alike.and(column.grouping()).pairs() < alike.pairs() / 2) {
+            reading.warn(column.quoted() + " differs among rows of one entry in one block, and was not used. If it is a"
+                    + " site or a treatment, name it with --column site=HEADER or --factor.");
         }
     }
 
@@ -57,7 +73,9 @@ final class SpareColumns {
         if (entries.repeats() >= FEWEST_AGREEING / 2 && entries.matches(own)) {
             return column.isNumeric() ? "it numbers the entries" : "it goes with the entry";
         }
-        String described = described(own);
+        // A score of few values may agree by chance in a small trial.
+        boolean score = column.isNumeric() && own.classes() <= 3 && reading.rows() < FEWEST_WITH_A_SCORE;
+        String described = score ? "" : described(own);
         if (!described.isEmpty()) {
             return "it goes with the " + described;
         }

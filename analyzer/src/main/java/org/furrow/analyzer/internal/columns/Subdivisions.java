@@ -79,7 +79,7 @@ final class Subdivisions {
                 Comparator.comparingInt(column -> column.grouping().and(groups).classes()));
         List<SheetColumn> distinct = new ArrayList<>();
         for (SheetColumn block : blocks) {
-            if (distinct.size() < Readings.MOST
+            if (distinct.size() < MOST_SIDES
                     && (block.hint() == Hint.BLOCK
                             || distinct.stream()
                                     .noneMatch(coarser ->
@@ -115,7 +115,19 @@ final class Subdivisions {
                 && column.isWhole()
                 && !column.isAmounts()
                 && column.hint() != Hint.PLACE
-                && chance < (sets.isInRuns() ? 0.05 : 0.001);
+                && chance < greatestChance(column, sets);
+    }
+
+    /** A score cuts a replicate evenly now and then, so numbers need more: their order, or entries that never meet again. */
+    private double greatestChance(SheetColumn column, Grouping sets) {
+        if (sets.isInRuns()) {
+            return 0.05;
+        }
+        if (!column.isSerial() || !column.grouping().isEvenIn(groups)) {
+            return 1e-7;
+        }
+        Meetings again = Meetings.again(entries, sets, groups, environments);
+        return again.observed() == 0 && again.expected() >= 2 ? 0.01 : 1e-4;
     }
 
     /** Where plots may be split, a column without a hint is a block only if it numbers the main plots. */
@@ -153,7 +165,7 @@ final class Subdivisions {
     }
 
     /** The row and the column of a grid that gives each plot a place of its own; or none. */
-    private List<SheetColumn> grid() {
+    List<SheetColumn> grid() {
         List<SheetColumn> sides = reading.freeLabels();
         sides.removeIf(side -> !mayBeSide(side));
         sides = sides.subList(0, Math.min(MOST_SIDES, sides.size()));
@@ -177,7 +189,10 @@ final class Subdivisions {
     private boolean mayBeSide(SheetColumn side) {
         return side.hint() == Hint.PLACE
                 ? side.isSerial() || (side.isWhole() && !side.isAmounts())
-                : side.hint() == Hint.NONE && side.isSerial() && !entries.determines(side.grouping());
+                : side.hint() == Hint.NONE
+                        && side.isSerial()
+                        && side.grouping().chanceOfEqualParts(environments) < 0.3
+                        && !entries.determines(side.grouping());
     }
 
     private boolean isGrid(SheetColumn row, SheetColumn column, Grouping within) {

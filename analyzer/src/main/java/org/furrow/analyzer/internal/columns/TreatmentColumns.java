@@ -108,7 +108,7 @@ record TreatmentColumns(ColumnReading reading) {
 
     private boolean isPlanned(SheetColumn column, Grouping replicates) {
         double chance = Math.min(
-                column.grouping().chanceOfCrossing(replicates),
+                column.grouping().chanceOfCrossing(replicates, reading.environments()),
                 column.grouping().chanceOfEqualParts(Grouping.whole(reading.rows())));
         return chance < 0.01
                 || (column.hint() == Hint.FACTOR
@@ -117,7 +117,7 @@ record TreatmentColumns(ColumnReading reading) {
     }
 
     /** By their hints; else those with names or many labels, of which none only groups another. */
-    private static List<SheetColumn> likeliest(List<SheetColumn> all) {
+    private List<SheetColumn> likeliest(List<SheetColumn> all) {
         all.sort(Comparator.comparingInt(SheetColumn::levels).reversed().thenComparing(SheetColumn::isNumeric));
         for (Hint hint : List.of(Hint.ENTRY, Hint.FACTOR)) {
             for (SheetColumn column : all) {
@@ -127,6 +127,16 @@ record TreatmentColumns(ColumnReading reading) {
             }
         }
         all.removeIf(column -> column.hint() != Hint.NONE || column.grouping().repeats() == 0);
+        // Numbers that do not cross some names are those of plots or blocks.
+        Grouping whole = Grouping.whole(reading.rows());
+        List<SheetColumn> texts = all.stream()
+                .filter(column -> !column.isNumeric())
+                .limit(MOST_CANDIDATES)
+                .toList();
+        all.removeIf(column -> column.isNumeric()
+                && texts.stream()
+                        .anyMatch(text -> !column.grouping().determines(text.grouping())
+                                && column.grouping().crossing(text.grouping(), whole) < 0.5));
         List<SheetColumn> named =
                 all.stream().filter(column -> !column.isSerial()).toList();
         List<SheetColumn> many = all.stream()

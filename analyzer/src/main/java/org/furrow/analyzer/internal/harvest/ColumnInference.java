@@ -43,6 +43,10 @@ record ColumnInference(HarvestRequest request, List<Sheet> sheets, Remarks remar
                 throw question(sheet, ways);
             }
             readings.add(ways.get(0));
+            ways.get(0)
+                    .choices()
+                    .forEach(choice -> remarks.note("It was taken that " + choice.taken()
+                            + ": every other reading leaves rows or columns unexplained."));
         }
         TrialKind kind = commonKind(readings);
         Map<Role, Integer> given = new EnumMap<>(Role.class);
