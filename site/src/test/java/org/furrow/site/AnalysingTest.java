@@ -148,15 +148,27 @@ class AnalysingTest extends ServedTest {
     }
 
     @Test
+    void aQuestionBecomesChoicesAndTheChosenReadingIsShownWithItsMap() {
+        StringBuilder sheet = new StringBuilder("rep,variety,dose,yield\n");
+        for (int plot = 0; plot < 18; plot++) {
+            sheet.append((plot / 6 + 1) + "," + "ABC".charAt(plot / 2 % 3) + "," + 50 * (plot % 2) + ","
+                    + (40 + plot * 7 % 11) + ".5\n");
+        }
+        Seen asked = visitor.upload("/analyze", Map.of("doses.csv", sheet.toString()));
+        assertThat(asked.text()).contains("Which is true?").doesNotContain("name=\"trait\"");
+        List<String> answers = asked.all("<li><a href=\"(/analyze[^\"]+)");
+        assertThat(answers).hasSize(4);
+        Seen read = visitor.get(answers.get(1));
+        assertThat(read.text()).contains("Split-plot: variety (3) by dose (2), 3 replicates.", "The plots as read");
+        assertThat(read.all("name=\"trait\" value=\"([^\"]+)\"[^>]*checked")).containsExactly("yield");
+    }
+
+    @Test
     void aTrialPlannedElsewhereHasItsColumnsMatched() {
         Seen form = visitor.upload("/analyze", Map.of("trees.csv", ELSEWHERE));
         assertThat(form.text()).contains("Match the columns", "value=\"entry=tree\"");
         String upload = form.all(UPLOAD).get(0);
-        assertThat(visitor.post("/analyze", "upload", upload, "step", "analyze", "trait", "height")
-                        .body())
-                .contains("say how the trial was randomized");
-
-        // The strips are numbers, so the form had ticked them as a trait.
+        // The strips are numbers, and may still be ticked as a trait.
         Seen report = visitor.post(
                 "/analyze",
                 "upload",

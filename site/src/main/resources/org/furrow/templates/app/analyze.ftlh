@@ -1,7 +1,10 @@
 <#import "/page.ftlh" as page>
 <#import "/site/frame.ftlh" as site>
+<#import "/chart.ftlh" as drawing>
+<#import "/report/reading.ftlh" as read>
 <#import "parts.ftlh" as app>
-<#assign form = content.form readable = content.sheets?has_content>
+<#assign form = content.form readable = content.sheets?has_content preview = content.preview asking = preview.question?has_content>
+<#assign ready = readable && content.variates?has_content && !asking>
 <#assign recognised = content.sheets?filter(sheet -> sheet.planId?has_content)?size gt 0 || content.plans?seq_contains(form.text("id"))>
 <#assign roles = {"rep": "Replicate", "plot": "Plot number", "check": "Marks checks", "main": "Main-plot level", "sub": "Subplot level", "subsub": "Sub-subplot level", "sample": "Sample within a plot", "plan_id": "Plan ID", "plot_id": "Plot ID"}>
 <#assign id = {"name": "id", "flag": "--id", "label": "Plan or design ID", "hint": "Instead, if Furrow made the plan or has the design."}>
@@ -27,7 +30,7 @@
 </#macro>
 
 <#macro matching>
-<#local kinds = {"": recognised?then("As planned", "Choose…")}>
+<#local kinds = {"": recognised?then("As planned", "As the columns show")}>
 <#list content.kinds as kind><#local kinds += {kind.label(): {"blocks": "Blocks, complete or not", "augmented": "Augmented blocks", "unblocked": "Completely randomized"}[kind.label()]!kind.label()?cap_first?replace("-row-", " row-")}></#list>
 <@app.choice app.named("design") kinds/>
 <@app.text id "broad" content.plans/>
@@ -63,17 +66,17 @@
 <@app.shell title="Analyse a harvest" section="analyze">
 <@page.masthead kicker="Analyse" title=content.problems?has_content?then("Correct the sheet", "Choose what to analyse")/>
 <form method="post" action="/analyze" enctype="multipart/form-data">
+<#-- The Enter key presses a form's first button, which must do what the last one does. -->
+<button hidden="hidden"></button>
 <input type="hidden" name="upload" value="${form.text("upload")}"/>
-<input type="hidden" name="step" value="${(readable && content.variates?has_content)?then("analyze", "read")}"/>
+<input type="hidden" name="step" value="${ready?then("analyze", "read")}"/>
 <#if content.problems?has_content>
 <@app.fault "Nothing was analysed. Correct these in your sheet and upload it again, or change the options below."/>
 <#list content.problems as sheet><@problems sheet/></#list>
-<#elseif content.fault?has_content && readable && !recognised && !form.hasAny(["id", "design"])>
-<@app.fault "The sheet names no plan, so say how the trial was randomized: choose its --design, or give its --id.", [id]/>
-<#else>
+<#elseif !asking>
 <@app.fault/>
 </#if>
-<#if content.fault?has_content || !content.variates?has_content>
+<#if (content.fault?has_content && !asking) || !content.variates?has_content>
 <@app.sheets "Corrected sheets">They take the place of all the earlier ones. Your choices below are kept.</@app.sheets>
 </#if>
 <#list content.sheets>
@@ -87,10 +90,27 @@
 </table>
 </#list>
 <#if readable && !recognised>
-<h2>Match the columns</h2>
-<div class="fields"><@matching/><@app.options app.groups[0] drawn/></div>
+<#if asking>
+<h2 id="question">Which is true?</h2>
+<p>${preview.question}</p>
+<ul id="answers"><#list preview.choices as choice><li><a href="/analyze${choice.form.query()}">${choice.meaning}</a></li></#list></ul>
 </#if>
-<#if content.variates?has_content>
+<#list preview.reading as reading>
+<h2 id="reading">How the sheet was read</h2>
+<@page.warnings reading.warnings/>
+<p><strong>${reading.design}</strong></p>
+<#list reading.notes as note><p>${note}</p></#list>
+<@site.scroll "The columns"><@read.columns reading/></@site.scroll>
+<#list preview.maps as map><figure><@site.scroll map.title><@drawing.svg map/></@site.scroll><figcaption>${map.title}. ${map.caption}</figcaption></figure></#list>
+</#list>
+<details class="more"<#if (!preview.reading?has_content && !asking) || content.fault?has_content> open="open"</#if>>
+<summary>Match the columns yourself</summary>
+<div class="fields"><@matching/><@app.options app.groups[0] drawn/></div>
+<p><button class="quiet" name="again" value="read">Read again</button></p>
+</details>
+</#if>
+<#if asking>
+<#elseif content.variates?has_content>
 <h2 id="trait">Traits and covariates</h2>
 <@site.scroll "Traits and covariates">
 <table class="ticks" id="covariate">
@@ -115,6 +135,6 @@
 <@app.more app.groups[0], form.hasAny(["design", "column", "factor"]) || content.fault?matches("(?s).*--(design|column|factor).*"), drawn><@matching/></@app.more>
 </#if>
 <#list app.groups[1..] as group><@app.more group=group open=(group?is_last && !readable) offers={"method": content.methods}/></#list>
-<p class="actions"><button id="go">${(readable && content.variates?has_content)?then("Analyse", "Read again")}</button> <a href="/analyze">Start with other sheets</a></p>
+<p class="actions"><button id="go">${ready?then("Analyse", "Read again")}</button> <a href="/analyze">Start with other sheets</a></p>
 </form>
 </@app.shell>

@@ -3,6 +3,7 @@ package org.furrow.analyzer.internal.harvest;
 import java.util.Collection;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.furrow.analyzer.Role;
@@ -35,23 +36,27 @@ final class Subsamples {
         return sheet.name() + " has " + (even ? "" : rows.getMin() + " to ") + rows.getMax()
                 + " rows for each plot. They were taken for subsamples, not replicates, and each plot's mean is analysed"
                 + (even ? "." : ", with equal weight.")
-                + (sheet.has(Role.SAMPLE) ? "" : doubt(sheet, rowsOfPlots, rows.getMax()));
+                + (sheet.has(Role.SAMPLE) ? "" : doubt(sheet, rowsOfPlots));
     }
 
-    /** What to do if they are no samples, with the column that tells a plot's rows apart, if there is one. */
-    private static String doubt(Sheet sheet, Collection<List<Integer>> rowsOfPlots, int most) {
-        List<Integer> all = rowsOfPlots.stream().flatMap(List::stream).toList();
-        return IntStream.range(0, sheet.table().headers().size())
-                        .filter(column -> !sheet.roles().isTaken(column) && distinct(sheet, column, all) == most)
-                        .filter(column ->
-                                rowsOfPlots.stream().allMatch(rows -> distinct(sheet, column, rows) == rows.size()))
-                        .mapToObj(column -> " They differ in "
-                                + CellText.quoted(
-                                        sheet.table().headers().get(column).text()) + ".")
-                        .findFirst()
+    /** What to do if they are no samples. */
+    private static String doubt(Sheet sheet, Collection<List<Integer>> rowsOfPlots) {
+        return apart(sheet, rowsOfPlots)
+                        .map(header -> " They differ in " + CellText.quoted(header) + ".")
                         .orElse("")
                 + " If they are plots of their own, name what tells them apart with --column plot=HEADER,"
                 + " --column site=HEADER or --factor.";
+    }
+
+    /** The header of a column that tells each plot's rows apart, with no more labels than a plot has rows. */
+    static Optional<String> apart(Sheet sheet, Collection<List<Integer>> rowsOfPlots) {
+        List<Integer> all = rowsOfPlots.stream().flatMap(List::stream).toList();
+        int most = rowsOfPlots.stream().mapToInt(List::size).max().orElse(0);
+        return IntStream.range(0, sheet.table().headers().size())
+                .filter(column -> most > 1 && !sheet.roles().hasPart(column) && distinct(sheet, column, all) == most)
+                .filter(column -> rowsOfPlots.stream().allMatch(rows -> distinct(sheet, column, rows) == rows.size()))
+                .mapToObj(column -> sheet.table().headers().get(column).text())
+                .findFirst();
     }
 
     private static long distinct(Sheet sheet, int column, List<Integer> rows) {

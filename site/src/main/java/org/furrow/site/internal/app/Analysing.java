@@ -3,6 +3,7 @@ package org.furrow.site.internal.app;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -14,6 +15,7 @@ import org.furrow.analyzer.HarvestRequest;
 import org.furrow.analyzer.Harvests;
 import org.furrow.analyzer.Role;
 import org.furrow.analyzer.SheetOutline;
+import org.furrow.analyzer.SheetReading;
 import org.furrow.catalogue.FieldBookRow;
 import org.furrow.catalogue.TrialKind;
 import org.furrow.sheets.ReadOptions;
@@ -48,6 +50,7 @@ public final class Analysing {
      *
      * @param sheets what they seem to hold; empty if they cannot be read
      * @param headers the headers of all the sheets
+     * @param preview how sheets without a plan would be read
      * @param variates the columns that could be traits or covariates
      * @param traits the traits to tick
      * @param plans the IDs of the saved plans
@@ -58,6 +61,7 @@ public final class Analysing {
             List<TrialKind> kinds,
             List<SheetOutline> sheets,
             List<String> headers,
+            ReadingPreview preview,
             List<Match> matches,
             List<String> variates,
             List<String> traits,
@@ -90,6 +94,10 @@ public final class Analysing {
             return choosing(typed, "Choose the sheet that holds the harvest.");
         }
         Form form = (files.isEmpty() ? typed : typed.with("upload", folder.keep(files))).without("step");
+        if (typed.has("again")) {
+            // Another reading has other traits.
+            return new Reply.Redirect("/analyze" + query(form.without("again").without("trait")));
+        }
         if (!typed.text("step").equals("analyze")) {
             return new Reply.Redirect("/analyze" + query(form));
         }
@@ -135,13 +143,28 @@ public final class Analysing {
                     List<SheetOutline> sheets = form.has("column") || form.has("factor")
                             ? Harvests.inspect(withColumns(request, form))
                             : guessed;
-                    return page(form, sheets, matches(guessed), ProblemRows.of(problems, request, sheets), fault);
+                    boolean planned = form.has("id")
+                            || sheets.stream().anyMatch(sheet -> !sheet.planId().isEmpty());
+                    ReadingPreview preview =
+                            planned || !problems.isEmpty() ? ReadingPreview.NONE : ReadingPreview.of(request, form);
+                    return page(
+                            form,
+                            sheets,
+                            preview,
+                            matches(guessed, preview, form),
+                            ProblemRows.of(problems, request, sheets),
+                            fault);
                 },
-                unreadable -> page(form, List.of(), List.of(), List.of(), unreadable));
+                unreadable -> page(form, List.of(), ReadingPreview.NONE, List.of(), List.of(), unreadable));
     }
 
     private Reply page(
-            Form form, List<SheetOutline> sheets, List<Match> matches, List<ProblemRows> problems, String fault) {
+            Form form,
+            List<SheetOutline> sheets,
+            ReadingPreview preview,
+            List<Match> matches,
+            List<ProblemRows> problems,
+            String fault) {
         List<String> headers = sheets.stream()
                 .flatMap(sheet -> sheet.headers().stream())
                 .filter(header -> !header.isEmpty())
@@ -158,17 +181,22 @@ public final class Analysing {
                 headers.stream().filter(header -> !taken.contains(header) && !FieldBookRow.HEADERS.contains(header));
         List<String> ticked = form.has("trait")
                 ? form.all("trait")
-                : measured.stream()
-                        .filter(name -> !form.all("covariate").contains(name))
-                        .toList();
+                : (preview.reading().isEmpty() ? measured : preview.traits())
+                        .stream()
+                                .filter(name -> !form.all("covariate").contains(name))
+                                .toList();
         HarvestPage page = new HarvestPage(
                 form,
                 FIELDS,
                 List.of(TrialKind.values()),
                 sheets,
                 headers,
+                preview,
                 matches,
-                Stream.concat(measured.stream(), others).distinct().toList(),
+                Stream.of(preview.traits().stream(), measured.stream(), others)
+                        .flatMap(names -> names)
+                        .distinct()
+                        .toList(),
                 ticked,
                 folder.ids(),
                 methods,
@@ -184,16 +212,22 @@ public final class Analysing {
                 .fill(request, Form.EMPTY.with("column", form.all("column")).with("factor", form.all("factor")));
     }
 
-    private static List<Match> matches(List<SheetOutline> sheets) {
-        return Stream.concat(USUAL_ROLES.stream(), Stream.of(Role.values()))
+    /** What a role gets unless the user chooses: the column of the reading, or else that of the headers. */
+    private static List<Match> matches(List<SheetOutline> sheets, ReadingPreview preview, Form form) {
+        List<Match> matches = new ArrayList<>();
+        for (Role role : Stream.concat(USUAL_ROLES.stream(), Stream.of(Role.values()))
                 .distinct()
-                .map(role -> new Match(
-                        role.label(),
-                        sheets.stream()
-                                .map(sheet -> sheet.roles().getOrDefault(role, ""))
-                                .filter(header -> !header.isEmpty())
-                                .distinct()
-                                .collect(Collectors.joining(", "))))
-                .toList();
+                .toList()) {
+            boolean chosen = form.all("column").stream().anyMatch(column -> column.startsWith(role.label() + "="));
+            Stream<String> headers = preview.reading().isEmpty() || chosen
+                    ? sheets.stream().map(sheet -> sheet.roles().getOrDefault(role, ""))
+                    : preview.reading().get(0).columns().stream()
+                            .filter(column -> column.part().equals(role.label()))
+                            .map(SheetReading.ColumnPart::header);
+            matches.add(new Match(
+                    role.label(),
+                    headers.filter(header -> !header.isEmpty()).distinct().collect(Collectors.joining(", "))));
+        }
+        return matches;
     }
 }
