@@ -1,5 +1,7 @@
 package org.furrow.analyzer.internal.harvest;
 
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Lists;
 import com.google.common.primitives.ImmutableIntArray;
 import java.nio.file.Path;
@@ -32,6 +34,7 @@ final class Sheet {
     private final List<String> since;
     private final RoleColumns roles;
     private final List<Series> series;
+    private final ListMultimap<String, Series> seriesByHeader;
 
     /** The year that the user gave it, or empty text. */
     private String year = "";
@@ -45,6 +48,7 @@ final class Sheet {
         since = request.since();
         roles = new RoleColumns(table, request);
         series = new ArrayList<>();
+        seriesByHeader = ArrayListMultimap.create();
     }
 
     /** The same sheet in another place, among only some of the sheets. */
@@ -57,6 +61,8 @@ final class Sheet {
         since = same.since;
         roles = same.roles;
         series = same.series;
+        seriesByHeader = same.seriesByHeader;
+
         year = same.year;
     }
 
@@ -136,6 +142,7 @@ final class Sheet {
             }
         }
         dropEmptyNamesakes();
+        series.forEach(each -> seriesByHeader.put(each.header().text(), each));
     }
 
     /** The Field Book app exports an empty column that it imported beside its own trait of that name. */
@@ -230,6 +237,10 @@ final class Sheet {
 
     /** The series that a name stands for. */
     List<Series> series(String wanted) {
+        if (seriesByHeader.containsKey(wanted.strip())) {
+            return List.copyOf(seriesByHeader.get(wanted.strip()));
+        }
+
         return Headers.find(wanted, series.stream().map(Series::header).toList()).stream()
                 .map(series::get)
                 .toList();

@@ -3,9 +3,13 @@ package org.furrow.analyzer.internal.harvest;
 import com.google.common.collect.Lists;
 import com.google.common.primitives.ImmutableDoubleArray;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.furrow.analyzer.Role;
 import org.furrow.analyzer.Variate;
 import org.furrow.catalogue.InputException;
@@ -15,34 +19,37 @@ import org.furrow.sheets.Header;
 record StandardErrors(List<Sheet> sheets, MatchedPlots trial, Measurements measurements, Remarks remarks) {
     /** The names that are not those of another's standard errors. */
     List<String> without(List<String> names) {
+        Set<String> ofErrors = names.stream().flatMap(this::keysOfErrors).collect(Collectors.toSet());
         return names.stream()
-                .filter(name -> names.stream().noneMatch(trait -> isOf(new Header(name), trait)))
+                .filter(name -> !ofErrors.contains(new Header(name).key()))
                 .toList();
     }
 
-    private boolean isOf(Header header, String trait) {
+    /** The keys of the headers that a trait's standard errors may have. */
+    private Stream<String> keysOfErrors(String trait) {
         String key = new Header(trait).key();
         return trial.structure().isTableOfMeans()
-                && Headers.synonyms(Role.SE).stream()
-                        .anyMatch(se -> Set.of(key + se, se + key).contains(header.key()));
+                ? Headers.synonyms(Role.SE).stream().flatMap(se -> Stream.of(key + se, se + key))
+                : Stream.of();
     }
 
     /** Those of each trait that has them, under the trait's name. */
     List<Variate> of(List<Variate> traits) {
+        Map<String, String> headers = new HashMap<>();
+        sheets.stream()
+                .flatMap(sheet -> sheet.series().stream())
+                .forEach(series -> headers.putIfAbsent(
+                        series.header().key(), series.header().text()));
         List<Variate> errors = new ArrayList<>();
         for (Variate trait : traits) {
-            own(trait.name()).or(() -> shared(traits)).ifPresent(header -> errors.add(checked(trait, header)));
+            keysOfErrors(trait.name())
+                    .filter(headers::containsKey)
+                    .map(headers::get)
+                    .findFirst()
+                    .or(() -> shared(traits))
+                    .ifPresent(header -> errors.add(checked(trait, header)));
         }
         return errors;
-    }
-
-    private Optional<String> own(String trait) {
-        return sheets.stream()
-                .flatMap(sheet -> sheet.series().stream())
-                .map(Series::header)
-                .filter(header -> isOf(header, trait))
-                .map(Header::text)
-                .findFirst();
     }
 
     private Optional<String> shared(List<Variate> traits) {

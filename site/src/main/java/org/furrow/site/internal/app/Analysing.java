@@ -212,6 +212,14 @@ public final class Analysing {
                 .fill(request, Form.EMPTY.with("column", form.all("column")).with("factor", form.all("factor")));
     }
 
+    /** A numeric column stays ticked as a trait when it is matched to a role in the same form. */
+    static Form withoutTraitsInRoles(Form form) {
+        List<String> traits = new ArrayList<>(form.all("trait"));
+        Stream.concat(form.all("column").stream(), form.all("factor").stream())
+                .forEach(value -> traits.removeAll(List.of(value, value.substring(value.indexOf('=') + 1))));
+        return form.with("trait", traits);
+    }
+
     /** What a role gets unless the user chooses: the column of the reading, or else that of the headers. */
     private static List<Match> matches(List<SheetOutline> sheets, ReadingPreview preview, Form form) {
         List<Match> matches = new ArrayList<>();

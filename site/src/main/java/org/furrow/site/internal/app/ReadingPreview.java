@@ -2,7 +2,6 @@ package org.furrow.site.internal.app;
 
 import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.furrow.analyzer.Harvest;
@@ -34,8 +33,8 @@ public record ReadingPreview(
         return AppPages.attempt(
                 () -> {
                     try {
-                        Harvest harvest =
-                                Harvests.read(HarvestRequest.declarations().fill(request, withoutTraitsInRoles(form)));
+                        Harvest harvest = Harvests.read(
+                                HarvestRequest.declarations().fill(request, Analysing.withoutTraitsInRoles(form)));
                         return new ReadingPreview(
                                 List.of(harvest.reading()),
                                 Lists.transform(harvest.traits(), Variate::name),
@@ -54,16 +53,6 @@ public record ReadingPreview(
                     }
                 },
                 fault -> NONE);
-    }
-
-    /** A numeric column stays ticked as a trait when it is matched to a role in the same form. */
-    private static Form withoutTraitsInRoles(Form form) {
-        List<String> traits = new ArrayList<>(form.all("trait"));
-        for (String option : List.of("column", "factor")) {
-            form.all(option)
-                    .forEach(value -> traits.removeAll(List.of(value, value.substring(value.indexOf('=') + 1))));
-        }
-        return form.with("trait", traits);
     }
 
     /** The traits are chosen afresh, since the answer may change what they are. */

@@ -4,7 +4,6 @@ import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
 import com.google.common.net.MediaType;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -156,13 +155,8 @@ public final class Results {
                 .withLookup(design -> Catalogue.find(design, folder.path(), job));
         id.ifPresent(command::word);
         request.sheets().forEach(command::file);
-        // A numeric column is ticked as a trait until it is matched to a role, which happens in the same form.
-        List<String> traits = new ArrayList<>(form.all("trait"));
-        traits.removeAll(Analysing.withColumns(request, form).columns().values());
-        form.all("factor")
-                .forEach(factor -> traits.removeAll(List.of(factor, factor.replaceFirst("^(main|sub|subsub)=", ""))));
         return HarvestRequest.declarations()
-                .fill(request, form.with("trait", traits), command)
+                .fill(request, Analysing.withoutTraitsInRoles(form), command)
                 .withReadOptions(ReadOptions.declarations(true).fill(ReadOptions.defaults(), form, command));
     }
 

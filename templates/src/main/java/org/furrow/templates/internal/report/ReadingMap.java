@@ -8,6 +8,7 @@ import org.furrow.analyzer.Harvest;
 import org.furrow.analyzer.HarvestPlot;
 import org.furrow.templates.internal.chart.Canvas;
 import org.furrow.templates.internal.chart.Chart;
+import org.furrow.templates.internal.chart.Chart.Font;
 import org.furrow.templates.internal.chart.Pen;
 
 /** The plots of a harvest's first site as they were read, so that a wrong reading can be seen before any analysis. */
