@@ -134,9 +134,12 @@ final class RepeatedRows {
                                 < (column.isNumeric() ? 1e-5 : 0.001))) {
             return true;
         }
-        if (!labels && !runs) {
-            return false;
-        }
+        return (labels || runs) && isPlannedUnevenly(column, repeated, within, runs);
+    }
+
+    /** Names, or numbers in runs, are no score, and so need not cross the entries in full. */
+    private boolean isPlannedUnevenly(SheetColumn column, Grouping repeated, Grouping within, boolean runs) {
+        Grouping own = column.grouping();
         return own.meetings(repeated, within).areAvoided()
                 || isNamedAsUnit(column, runs)
                 || (runs && !column.isNumeric() && own.crossing(entries, within) >= COMPLETE)

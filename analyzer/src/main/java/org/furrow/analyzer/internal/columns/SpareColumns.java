@@ -79,6 +79,10 @@ final class SpareColumns {
         if (!described.isEmpty()) {
             return "it goes with the " + described;
         }
+        return ofPlots(column);
+    }
+
+    private String ofPlots(SheetColumn column) {
         if (column.isWhole()
                 && Stream.of(Grouping.whole(reading.rows()), environments, replicates, blocks)
                         .anyMatch(groups -> counts(column, groups))) {
@@ -87,7 +91,7 @@ final class SpareColumns {
         return column.hint() == Hint.PLACE
                         && column.header().length() > 1
                         && column.mayBeLabels()
-                        && own.chanceOfEqualParts(environments) < 0.01
+                        && column.grouping().chanceOfEqualParts(environments) < 0.01
                 ? "it places the plots"
                 : "";
     }

@@ -34,7 +34,7 @@ public final class ReadingMap {
         boolean split = harvest.structure().isSplit();
         FieldGrid grid = FieldGrid.of(plots, harvest.start());
         double width =
-                Math.min(84, (double) (WIDTH - MARGIN) / grid.across().names().size());
+                Math.min(130, (double) (WIDTH - MARGIN) / grid.across().names().size());
         double height = Math.min(22, 520.0 / grid.down().names().size());
         boolean named = width >= LEAST_WIDTH_FOR_NAMES && height >= 13;
         Map<List<String>, Integer> units = new HashMap<>();
