@@ -1,9 +1,11 @@
 package org.furrow.analyzer.internal.analysis.sites;
 
+import com.google.common.collect.Lists;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.furrow.analyzer.Environment;
 import org.furrow.analyzer.HarvestPlot;
 import org.furrow.analyzer.NotAnalysableException;
@@ -33,6 +35,17 @@ public final class TableOfMeans extends BuiltInAnalysis {
                 "The two-way analysis of variance of the sites' classical means.",
                 (structure, scope) ->
                         scope == Scope.ACROSS_SITES && !structure.isFactorial() && !structure.isCrossed());
+    }
+
+    /** Seasons seldom have the same entries, and then it is no news that the table has gaps. */
+    @Override
+    public boolean runsUnasked(Observations observations) {
+        return !Environment.shareSites(observations.environments())
+                || observations.sites().stream()
+                                .map(site -> Set.copyOf(Lists.transform(site.plots(), HarvestPlot::entry)))
+                                .distinct()
+                                .count()
+                        == 1;
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.furrow.analyzer.internal.analysis.spatial;
 import com.google.common.collect.Iterables;
 import java.util.List;
 import java.util.stream.Stream;
+import org.furrow.analyzer.Environment;
 import org.furrow.analyzer.Result;
 import org.furrow.analyzer.ResultTable;
 import org.furrow.analyzer.internal.analysis.Component;
@@ -51,11 +52,14 @@ final class GainInWords {
             return "";
         }
         String unit = !gain.observations().sites().isEmpty()
-                ? "site"
+                ? Environment.noun(gain.observations().environments())
                 : gain.observations().structure().isAugmented() ? "plot" : "replicate";
         String count = Numbers.fixed(own, Math.abs(own - Math.rint(own)) < 0.05 ? 0 : 1);
         return "With the field's map, " + count + " " + unit + (count.equals("1") ? "" : "s")
-                + (unit.equals("plot") ? " of each entry" : "") + (count.equals("1") ? " is" : " are")
+                + (unit.equals("plot")
+                        ? " of each entry"
+                        : own < gain.observations().sites().size() ? " for an average entry" : "")
+                + (count.equals("1") ? " is" : " are")
                 + " as precise as " + Numbers.fixed(worth, 1) + " " + unit + "s without it.";
     }
 

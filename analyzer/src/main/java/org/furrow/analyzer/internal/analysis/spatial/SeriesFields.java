@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.furrow.analyzer.Environment;
 import org.furrow.analyzer.HarvestPlot;
 import org.furrow.analyzer.NotAnalysableException;
 import org.furrow.analyzer.Observations;
@@ -176,7 +177,7 @@ final class SeriesFields implements Fields {
     public String sentence() {
         return "The map adds " + FieldTerms.inWords(terms()) + " at "
                 + (sites.size() == observations.sites().size()
-                        ? "each site"
+                        ? "each " + Environment.noun(observations.environments())
                         : Words.list(Lists.transform(sites, Site::name)))
                 + ", as random effects.";
     }
