@@ -57,9 +57,7 @@ public final class SymmetricMatrix {
     /** A copy of the whole of row i. */
     public double[] row(int i) {
         double[] row = Arrays.copyOf(lower[i], lower.length);
-        for (int j = i + 1; j < lower.length; j++) {
-            row[j] = lower[j][i];
-        }
+        Vectors.copyColumn(lower, i, i + 1, lower.length, row, 0);
         return row;
     }
 
@@ -67,15 +65,19 @@ public final class SymmetricMatrix {
     public double[] times(double[] x) {
         double[] product = new double[lower.length];
         for (int i = 0; i < lower.length; i++) {
-            double[] row = lower[i];
-            double sum = row[i] * x[i];
-            for (int j = 0; j < i; j++) {
-                sum += row[j] * x[j];
-                product[j] += row[j] * x[i];
-            }
-            product[i] += sum;
+            addRowTimes(lower[i], x, product);
         }
         return product;
+    }
+
+    private static void addRowTimes(double[] row, double[] x, double[] product) {
+        int i = row.length - 1;
+        double sum = row[i] * x[i];
+        for (int j = 0; j < i; j++) {
+            sum += row[j] * x[j];
+            product[j] += row[j] * x[i];
+        }
+        product[i] += sum;
     }
 
     /**
@@ -91,9 +93,7 @@ public final class SymmetricMatrix {
             logDeterminant += sweepPanel(from, Math.min(PANEL, n - from), smallestPivots, dependent);
         }
         for (double[] row : lower) {
-            for (int j = 0; j < row.length; j++) {
-                row[j] = -row[j];
-            }
+            Vectors.scale(row, -1);
         }
         return new Inversion(logDeterminant, List.copyOf(dependent));
     }
@@ -130,9 +130,7 @@ public final class SymmetricMatrix {
             System.arraycopy(panel[k], 0, lower[from + k], 0, from + k + 1);
         }
         for (int i = from + width; i < n; i++) {
-            for (int k = 0; k < width; k++) {
-                lower[i][from + k] = panel[k][i];
-            }
+            Vectors.copyColumn(panel, i, 0, width, lower[i], from);
         }
         return logDeterminant;
     }
@@ -147,9 +145,7 @@ public final class SymmetricMatrix {
                 panel[other][p] = factor;
             }
         }
-        for (int j = 0; j < pivotRow.length; j++) {
-            pivotRow[j] *= reciprocal;
-        }
+        Vectors.scale(pivotRow, reciprocal);
         pivotRow[p] = -reciprocal;
     }
 
@@ -162,19 +158,23 @@ public final class SymmetricMatrix {
 
     private void update(int firstRow, double[][] pivotRows, double[] reciprocals) {
         int endRow = Math.min(lower.length, firstRow + ROWS_PER_TASK);
-        double[][] factors = new double[endRow - firstRow][pivotRows.length];
+        double[][] factors = new double[endRow - firstRow][];
+        double[] column = new double[pivotRows.length];
         for (int i = firstRow; i < endRow; i++) {
-            for (int k = 0; k < pivotRows.length; k++) {
-                factors[i - firstRow][k] = pivotRows[k][i] * reciprocals[k];
-            }
+            Vectors.copyColumn(pivotRows, i, 0, column.length, column, 0);
+            factors[i - firstRow] = Vectors.times(column, reciprocals);
         }
         for (int start = 0; start < endRow; start += COLUMNS_IN_CACHE) {
             for (int k = 0; k < pivotRows.length; k += 4) {
-                for (int i = Math.max(firstRow, start); i < endRow; i++) {
-                    int end = Math.min(i + 1, start + COLUMNS_IN_CACHE);
-                    subtractFour(lower[i], start, end, factors[i - firstRow], pivotRows, k);
-                }
+                subtractFromRows(firstRow, start, factors, pivotRows, k);
             }
+        }
+    }
+
+    private void subtractFromRows(int firstRow, int start, double[][] factors, double[][] pivotRows, int k) {
+        for (int i = Math.max(firstRow, start); i < firstRow + factors.length; i++) {
+            int end = Math.min(i + 1, start + COLUMNS_IN_CACHE);
+            subtractFour(lower[i], start, end, factors[i - firstRow], pivotRows, k);
         }
     }
 

@@ -1,6 +1,9 @@
 package org.furrow.support.algebra;
 
-/** Sums over arrays. */
+/**
+ * The inner loops of the algebra. Each is a small method of its own, which the launcher has compiled early, and which
+ * stays fast when its caller is not compiled yet.
+ */
 public final class Vectors {
     private Vectors() {}
 
@@ -22,6 +25,61 @@ public final class Vectors {
             first += a[i] * b[i];
         }
         return (first + second) + (third + fourth);
+    }
+
+    /** The inner product of so many elements of two arrays, each from an index of its own. */
+    public static double dot(double[] a, int fromA, double[] b, int fromB, int count) {
+        double even = 0;
+        double odd = 0;
+        int i = 0;
+        for (; i + 1 < count; i += 2) {
+            even += a[fromA + i] * b[fromB + i];
+            odd += a[fromA + i + 1] * b[fromB + i + 1];
+        }
+        return even + odd + (i < count ? a[fromA + i] * b[fromB + i] : 0);
+    }
+
+    /** Adds a multiple of so many elements of a source to a target, each from an index of its own. */
+    public static void addShifted(double[] target, int at, double factor, double[] source, int from, int count) {
+        for (int i = 0; i < count; i++) {
+            target[at + i] += factor * source[from + i];
+        }
+    }
+
+    /** Multiplies in place. */
+    public static void scale(double[] values, double factor) {
+        for (int i = 0; i < values.length; i++) {
+            values[i] *= factor;
+        }
+    }
+
+    /** Copies one column of some rows, from one row to before another, to a target whose indexes are higher by an offset. */
+    public static void copyColumn(double[][] rows, int column, int from, int to, double[] target, int offset) {
+        for (int i = from; i < to; i++) {
+            target[i + offset] = rows[i][column];
+        }
+    }
+
+    /** Fills a target with the elements of a source at successive indexes, from one of those on. */
+    public static void gather(double[] source, int[] indexes, int from, double[] target) {
+        for (int i = 0; i < target.length; i++) {
+            target[i] = source[indexes[from + i]];
+        }
+    }
+
+    /** Subtracts successive values from a target at successive indexes, from one of those to before another. */
+    public static void subtractAt(double[] target, int[] indexes, int from, int to, double[] values) {
+        for (int i = from; i < to; i++) {
+            target[indexes[i]] -= values[i - from];
+        }
+    }
+
+    /** Adds a multiple of Ax to a target, where the first so many values of A stand in these rows and columns. */
+    public static void addSparse(
+            double[] target, double factor, int[] rows, int[] columns, double[] values, int count, double[] x) {
+        for (int k = 0; k < count; k++) {
+            target[rows[k]] += factor * values[k] * x[columns[k]];
+        }
     }
 
     /** Adds so many successive rows to a target, over its length, each times one of some successive factors. */

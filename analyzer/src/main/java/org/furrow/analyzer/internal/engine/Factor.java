@@ -1,6 +1,5 @@
 package org.furrow.analyzer.internal.engine;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -11,15 +10,17 @@ import org.jspecify.annotations.Nullable;
 
 /** A classification of the plots. Levels are numbered from 0 as they first appear, and each has a plot. */
 public final class Factor {
+    /** Up to so many, combinations are numbered in an array, which is faster than a map. */
+    private static final int MOST_COMBINATIONS_PER_PLOT = 8;
+
     final int[] levels;
     private final int[] firstPlots;
     private final int[] counts;
 
-    private Factor(int[] levels, List<Integer> firstPlots) {
+    private Factor(int[] levels, int[] firstPlots) {
         this.levels = levels;
-        this.firstPlots = new int[firstPlots.size()];
-        Arrays.setAll(this.firstPlots, firstPlots::get);
-        counts = new int[firstPlots.size()];
+        this.firstPlots = firstPlots;
+        counts = new int[firstPlots.length];
         for (int level : levels) {
             if (level >= 0) {
                 counts[level]++;
@@ -30,31 +31,63 @@ public final class Factor {
     /** Plots with equal keys share a level; a plot whose key is null has none. */
     public static <P> Factor of(List<P> plots, Function<? super P, ? extends @Nullable Object> key) {
         Map<Object, Integer> numbers = new HashMap<>();
-        List<Integer> firstPlots = new ArrayList<>();
         int[] levels = new int[plots.size()];
+        int[] firstPlots = new int[levels.length];
+        Object last = null;
         for (int i = 0; i < levels.length; i++) {
             Object label = key.apply(plots.get(i));
-            Integer known = label == null ? Integer.valueOf(-1) : numbers.putIfAbsent(label, firstPlots.size());
-            levels[i] = known == null ? firstPlots.size() : known;
-            if (known == null) {
-                firstPlots.add(i);
+            if (label == null) {
+                levels[i] = -1;
+            } else if (label.equals(last)) {
+                levels[i] = levels[i - 1];
+            } else {
+                int next = numbers.size();
+                Integer known = numbers.putIfAbsent(label, next);
+                levels[i] = known == null ? next : known;
+                if (known == null) {
+                    firstPlots[next] = i;
+                }
             }
+            last = label;
         }
-        return new Factor(levels, firstPlots);
+        return new Factor(levels, Arrays.copyOf(firstPlots, numbers.size()));
     }
 
     /** One level for all of so many plots. */
     public static Factor constant(int plots) {
-        return new Factor(new int[plots], List.of(0));
+        return new Factor(new int[plots], new int[] {0});
     }
 
     /** A level for each combination of this factor and another that occurs. */
     public Factor by(Factor other) {
-        List<Long> keys = new ArrayList<>(levels.length);
-        for (int i = 0; i < levels.length; i++) {
-            keys.add(levels[i] < 0 || other.levels[i] < 0 ? -1 : (long) levels[i] * other.size() + other.levels[i]);
+        long combinations = (long) size() * other.size();
+        if (combinations > (long) MOST_COMBINATIONS_PER_PLOT * levels.length) {
+            return of(
+                    IntStream.range(0, levels.length)
+                            .mapToObj(i -> combination(other, i))
+                            .toList(),
+                    key -> key < 0 ? null : key);
         }
-        return of(keys, key -> key < 0 ? null : key);
+        int[] numbers = new int[(int) combinations];
+        Arrays.fill(numbers, -1);
+        int[] joined = new int[levels.length];
+        int[] firsts = new int[levels.length];
+        int count = 0;
+        for (int i = 0; i < levels.length; i++) {
+            int key = (int) combination(other, i);
+            if (key >= 0 && numbers[key] < 0) {
+                firsts[count] = i;
+                numbers[key] = count++;
+            }
+            joined[i] = key < 0 ? -1 : numbers[key];
+        }
+        return new Factor(joined, Arrays.copyOf(firsts, count));
+    }
+
+    private long combination(Factor other, int plot) {
+        return levels[plot] < 0 || other.levels[plot] < 0
+                ? -1
+                : (long) levels[plot] * other.size() + other.levels[plot];
     }
 
     /** Whether plots that share a level of this factor always share one of another. */

@@ -123,7 +123,7 @@ public final class Fit {
         double[] errors =
                 model.parameters.errors().stream().mapToDouble(this::value).toArray();
         if (model.parameters.hasCorrelations()) {
-            double[] df = new Score(solution).df;
+            double[] df = solution.score().df;
             for (Term term : model.random) {
                 if (term.correlations() > 0) {
                     Parameter error = model.parameters

@@ -30,10 +30,12 @@ final class NewtonStep {
 
     private final double[] ceilings;
     private final double[] newton;
+    private final boolean observed;
 
     /** By observed information if asked and possible. With correlations, the score one step earlier refines the step. */
     NewtonStep(Score score, boolean observed, @Nullable Score earlier) {
         this.score = score;
+        this.observed = observed;
         parameters = score.solution.model.parameters;
         values = score.solution.values;
         floors = new double[values.length];
@@ -177,10 +179,29 @@ final class NewtonStep {
     @Nullable
     Solution take() {
         Solution next = isFar() ? attempt(multiplied()) : null;
+        if (next == null
+                && expectedRise > Tolerances.RISE_FOR_SECOND_ORDER
+                && !observed
+                && !parameters.hasCorrelations()) {
+            next = withSecondOrder();
+        }
         for (int halvings = 0; next == null && halvings <= Tolerances.MOST_HALVINGS; halvings++) {
             next = attempt(moved(Math.scalb(1.0, -halvings)));
         }
         return next != null ? next : attempt(multiplied());
+    }
+
+    /** The step with its term of the second order, if that is small beside it and all stay well off their floors. */
+    private @Nullable Solution withSecondOrder() {
+        double[] side = score.secondOrder(free, newton);
+        double[] second = information.solve(side);
+        double[] next = moved(1);
+        boolean sound = Vectors.dot(side, second) < Tolerances.LARGEST_SECOND_ORDER * expectedRise;
+        for (int j = 0; j < next.length; j++) {
+            sound &= !free[j] || Math.min(next[j], next[j] + second[j]) > Tolerances.ON_FLOOR * floors[j];
+            next[j] += second[j];
+        }
+        return sound ? attempt(next) : null;
     }
 
     /** Whether a variance that the data determine well is off by a large factor. */

@@ -91,7 +91,7 @@ final class Reml {
     }
 
     private List<Integer> confounded(Solution solution) {
-        Score score = new Score(solution);
+        Score score = solution.score();
         return model.random.stream()
                 .mapToInt(term -> model.parameters.variance(term).index())
                 .filter(j -> score.df[j] < Tolerances.RANDOM_FLOOR * score.effects[j])
@@ -107,7 +107,7 @@ final class Reml {
         for (int step = 1; ; step++) {
             requireError(solution);
             boolean observed = cheap && step > Tolerances.STEPS_BY_AVERAGE;
-            NewtonStep newton = new NewtonStep(new Score(solution), observed, earlier);
+            NewtonStep newton = new NewtonStep(solution.score(), observed, earlier);
 
             if (known != null && newton.leadsTo(known.last().score.solution)) {
                 return known;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.furrow.analyzer.internal.engine.algebra.SparseMatrix;
+import org.furrow.support.algebra.SymmetricMatrix;
 import org.furrow.support.algebra.Vectors;
 
 /**
@@ -110,6 +111,33 @@ final class Score {
         return information;
     }
 
+    /**
+     * y'PV<sub>j</sub>PDPDPy / 2, where D is what a step in the variances adds to the covariance matrix V. The step of
+     * average information is exact for V<sup>-1</sup> in a balanced trial, so V itself should gain D + DPD + ..., and this
+     * is the right-hand side that gives the second of those terms.
+     */
+    double[] secondOrder(boolean[] free, double[] step) {
+        List<Parameter> moving = model.parameters.all().stream()
+                .filter(each -> free[each.index()])
+                .toList();
+        double[] solved = solution.effects;
+        double[] residuals = solution.residuals;
+        for (int power = 0; power < 2; power++) {
+            double[] variate = new double[residuals.length];
+            for (Parameter each : moving) {
+                SymmetricMatrix.addMultiple(variate, step[each.index()], workingVariate(each, solved, residuals));
+            }
+            solved = solution.equations.solve(variate, new double[solved.length]);
+            residuals = solution.equations.residuals(variate, solved);
+        }
+        double[] projected = solution.weighted(residuals);
+        double[] side = new double[free.length];
+        for (Parameter each : moving) {
+            side[each.index()] = Vectors.dot(projected, workingVariate(each, solution.effects, solution.residuals)) / 2;
+        }
+        return side;
+    }
+
     /** V<sub>j</sub>Py. For a term with the standard deviation s it is Zu / s, or by a correlation -sZ&Sigma;Q'u. */
     private double[] workingVariate(Parameter parameter, double[] solved, double[] residuals) {
         double[] variate = new double[solution.residuals.length];
@@ -158,7 +186,7 @@ final class Score {
     private Score moved(int j, double step) {
         double[] moved = solution.values.clone();
         moved[j] += step;
-        return new Score(model.solve(moved));
+        return model.solve(moved).score();
     }
 
     /** Whether the scores are exact enough to take differences of. */

@@ -39,6 +39,7 @@ final class Solution {
     private final Map<Parameter, SparseMatrix> derivatives = new HashMap<>();
 
     private @Nullable SelectedInverse inverse;
+    private @Nullable Score score;
 
     Solution(Model model, double[] values, Equations equations, double[] scales, List<SparseMatrix> precisions) {
         this.precisions = precisions;
@@ -79,6 +80,13 @@ final class Solution {
             inverse = new SelectedInverse(equations);
         }
         return inverse;
+    }
+
+    Score score() {
+        if (score == null) {
+            score = new Score(this);
+        }
+        return score;
     }
 
     SparseMatrix precision(Term term) {

@@ -11,7 +11,7 @@ final class Tolerances {
     static final double RELATIVE_STEP = 1e-7;
 
     /** The same where steps are costly. It is still a small part of any standard error. */
-    static final double RELATIVE_STEP_IF_COSTLY = 2e-5;
+    static final double RELATIVE_STEP_IF_COSTLY = 1e-4;
 
     /** Converged, if the expected rise is below this, which is the rounding of a deviance. */
     static final double NO_RISE = 1e-15;
@@ -41,6 +41,12 @@ final class Tolerances {
 
     /** Average information converges slowly in small trials; after so many steps observed information takes over. */
     static final int STEPS_BY_AVERAGE = 10;
+
+    /** Above this expected rise, the two solutions for a step's term of the second order are likely to save a step. */
+    static final double RISE_FOR_SECOND_ORDER = 0.5;
+
+    /** That term is trusted if it is less than half as long as the step, so that its own rise is below this share. */
+    static final double LARGEST_SECOND_ORDER = 0.25;
 
     /** A step that fails at 1/4096 of its length points the wrong way. */
     static final int MOST_HALVINGS = 12;

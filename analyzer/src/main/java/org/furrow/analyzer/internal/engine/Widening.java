@@ -16,7 +16,7 @@ final class Widening {
     /** The sum of v + 2&delta; over some contrasts, divided by that of v. */
     static double of(Solution solution, Variances variances, List<Contrast> contrasts) {
         Model model = solution.model;
-        Score score = new Score(solution);
+        Score score = solution.score();
         boolean[] free = new boolean[variances.size()];
         IntStream.range(0, free.length).forEach(j -> free[j] = !Double.isNaN(variances.se(j)));
         double[][] covariance = variances.covariance(model.parameters, 1 / (model.unit * model.unit));

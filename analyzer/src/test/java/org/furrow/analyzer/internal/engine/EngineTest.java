@@ -15,6 +15,20 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class EngineTest {
+    /** In a balanced trial each stratum has a variance x, which a step changes by d. The next term is then d * d / x. */
+    @Test
+    void theSecondOrderOfAStepIsThatOfEachStratum() {
+        Factor groups = Factor.of(List.of(0, 0, 1, 1), group -> group);
+        Model model = Model.of(new double[] {0, 2, 3, 5}, List.of(Term.random("group", "groups", groups)));
+        Score score = model.solve(new double[] {1, 2}).score();
+        boolean[] free = {true, true};
+        double[] second = new Information(score.averageInformation(free), free)
+                .solve(score.secondOrder(free, new double[] {0.2, 0.4}));
+        // Within groups x = 2 and d = 0.4. Between them x = 2 + 2 * 1 and d = 0.4 + 2 * 0.2.
+        assertThat(second[1]).isCloseTo(0.4 * 0.4 / 2, within(1e-12));
+        assertThat(second[1] + 2 * second[0]).isCloseTo(0.8 * 0.8 / 4, within(1e-12));
+    }
+
     private record Plot(int site, int block, int entry) {}
 
     /** Sites fixed, a covariate, and random blocks, entries (all but entry 0) and entries by sites. */

@@ -30,6 +30,7 @@ public final class SiteComparison {
                 .column("cv", "CV (%)", Format.NUMBER)
                 .column("entry", "Entry variance", Format.NUMBER)
                 .column("heritability", "Heritability", Format.NUMBER);
+        sites.parallelStream().forEach(site -> site.result(method));
         for (Observations site : sites) {
             table.row(
                     site.site(),

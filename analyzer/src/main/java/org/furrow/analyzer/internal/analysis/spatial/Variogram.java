@@ -1,11 +1,13 @@
 package org.furrow.analyzer.internal.analysis.spatial;
 
-import java.util.HashMap;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.furrow.analyzer.ResultTable;
 import org.furrow.analyzer.internal.analysis.TableBuilder;
+import org.furrow.analyzer.internal.engine.Factor;
 import org.furrow.analyzer.internal.engine.FieldCorrelation.Place;
 
 /** Half the mean square of the difference between two plots, by their distance down a column and along a row. */
@@ -18,35 +20,47 @@ final class Variogram {
     private Variogram() {}
 
     static TableBuilder of(List<Place> places, double[] values) {
-        Map<Place, Double> map = new HashMap<>();
-        IntStream.range(0, values.length).forEach(i -> map.put(places.get(i), values[i]));
+        double[] down = semivariances(places, values, Place::column, Place::row);
+        double[] along = semivariances(places, values, Place::row, Place::column);
         TableBuilder table = new TableBuilder(ResultTable.VARIOGRAM, "Variogram of the residuals", "Plots apart")
                 .note(
                         "Half the mean squared difference between two plots, with the patches of soil left in. It rises with distance where near plots are alike, and is level where they are not.")
                 .column("row", "From row to row", ResultTable.Format.NUMBER)
                 .column("column", "From column to column", ResultTable.Format.NUMBER);
         for (int distance = 1; distance <= LONGEST; distance++) {
-            double down = semivariance(places, values, map, distance, 0);
-            double along = semivariance(places, values, map, 0, distance);
-            if (!Double.isNaN(down) || !Double.isNaN(along)) {
-                table.row(String.valueOf(distance), down, along);
+            if (!Double.isNaN(down[distance]) || !Double.isNaN(along[distance])) {
+                table.row(String.valueOf(distance), down[distance], along[distance]);
             }
         }
         return table;
     }
 
-    private static double semivariance(
-            List<Place> places, double[] values, Map<Place, Double> map, int rows, int columns) {
-        double squares = 0;
-        int pairs = 0;
-        for (int i = 0; i < values.length; i++) {
-            Place place = places.get(i);
-            Double other = map.get(new Place(place.field(), place.row() + rows, place.column() + columns));
-            if (other != null) {
-                squares += (values[i] - other) * (values[i] - other);
-                pairs++;
+    /** By distance, among the plots of one line of a field. */
+    private static double[] semivariances(
+            List<Place> places, double[] values, ToIntFunction<Place> line, ToIntFunction<Place> position) {
+        Factor lines = Factor.of(places, Place::field).by(Factor.of(places, line::applyAsInt));
+        int[] positions = places.stream().mapToInt(position).toArray();
+        int[] order = IntStream.range(0, values.length)
+                .boxed()
+                .sorted(Comparator.<Integer>comparingInt(lines::level).thenComparingInt(i -> positions[i]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        double[] squares = new double[LONGEST + 1];
+        int[] pairs = new int[LONGEST + 1];
+        for (int a = 0; a < order.length; a++) {
+            for (int b = a + 1; b < order.length && lines.level(order[b]) == lines.level(order[a]); b++) {
+                int distance = positions[order[b]] - positions[order[a]];
+                if (distance > LONGEST) {
+                    break;
+                }
+                double difference = values[order[a]] - values[order[b]];
+                squares[distance] += difference * difference;
+                pairs[distance]++;
             }
         }
-        return pairs < FEWEST_PAIRS ? Double.NaN : squares / (2 * pairs);
+        Arrays.setAll(
+                squares,
+                distance -> pairs[distance] < FEWEST_PAIRS ? Double.NaN : squares[distance] / (2 * pairs[distance]));
+        return squares;
     }
 }

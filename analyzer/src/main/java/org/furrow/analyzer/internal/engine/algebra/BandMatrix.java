@@ -7,6 +7,9 @@ final class BandMatrix {
     /** Element k of column j is in row j + k. Once factorized, the first is that of D and the others are -L's. */
     private final double[][] columns;
 
+    /** Once factorized, each row's elements of -L before the diagonal. */
+    private double[][] across = {};
+
     private final int width;
 
     BandMatrix(int size, int width) {
@@ -30,16 +33,15 @@ final class BandMatrix {
     /** Returns the log determinant, which is not finite unless the matrix is positive definite. */
     double factorize() {
         double logDeterminant = 0;
+        across = new double[columns.length][width];
         for (int j = 0; j < columns.length; j++) {
             double[] column = columns[j];
             int below = below(j);
             for (int k = 1; k <= below; k++) {
                 double factor = -column[k] / column[0];
-                double[] later = columns[j + k];
-                for (int m = k; m <= below; m++) {
-                    later[m - k] += factor * column[m];
-                }
+                Vectors.addShifted(columns[j + k], 0, factor, column, k, below - k + 1);
                 column[k] = factor;
+                across[j + k][width - k] = factor;
             }
             logDeterminant += Math.log(column[0]);
         }
@@ -49,39 +51,23 @@ final class BandMatrix {
     double[] solve(double[] side) {
         double[] x = side.clone();
         for (int j = 0; j < x.length; j++) {
-            double[] column = columns[j];
-            for (int k = below(j); k > 0; k--) {
-                x[j + k] += column[k] * x[j];
-            }
+            Vectors.addShifted(x, j + 1, x[j], columns[j], 1, below(j));
         }
         for (int j = x.length - 1; j >= 0; j--) {
-            double[] column = columns[j];
-            double sum = x[j] / column[0];
-            for (int k = below(j); k > 0; k--) {
-                sum += column[k] * x[j + k];
-            }
-            x[j] = sum;
+            x[j] = x[j] / columns[j][0] + Vectors.dot(columns[j], 1, x, j + 1, below(j));
         }
         return x;
     }
 
     /** Solves in place for each column of a matrix whose rows before the first are zero. */
     void solve(double[][] rows, int first) {
-        double[] factors = new double[width];
         for (int i = first + 1; i < rows.length; i++) {
-            int from = Math.max(first, i - width);
-            for (int j = from; j < i; j++) {
-                factors[j - from] = columns[j][i - j];
-            }
-            Vectors.addCombination(rows[i], factors, 0, rows, from, i - from);
+            int count = Math.min(width, i - first);
+            Vectors.addCombination(rows[i], across[i], width - count, rows, i - count, count);
         }
         for (int j = rows.length - 1; j >= 0; j--) {
-            double[] row = rows[j];
-            double reciprocal = 1 / columns[j][0];
-            for (int c = 0; c < row.length; c++) {
-                row[c] *= reciprocal;
-            }
-            Vectors.addCombination(row, columns[j], 1, rows, j + 1, below(j));
+            Vectors.scale(rows[j], 1 / columns[j][0]);
+            Vectors.addCombination(rows[j], columns[j], 1, rows, j + 1, below(j));
         }
     }
 
@@ -95,13 +81,9 @@ final class BandMatrix {
             own[0] = 1 / factors[0];
             for (int k = 1; k <= below; k++) {
                 double[] later = inverse.columns[j + k];
-                double sum = own[k] + factors[k] * later[0];
-                for (int m = k + 1; m <= below; m++) {
-                    sum += factors[m] * later[m - k];
-                    own[m] += factors[k] * later[m - k];
-                }
-                own[k] = sum;
-                own[0] += factors[k] * sum;
+                own[k] += Vectors.dot(factors, k, later, 0, below - k + 1);
+                Vectors.addShifted(own, k + 1, factors[k], later, 1, below - k);
+                own[0] += factors[k] * own[k];
             }
         }
         return inverse;

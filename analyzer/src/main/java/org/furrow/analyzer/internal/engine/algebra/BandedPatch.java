@@ -4,13 +4,16 @@ import com.google.common.math.IntMath;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.furrow.support.algebra.SymmetricMatrix;
 import org.furrow.support.algebra.Vectors;
 
 /**
  * A patch of correlated effects whose own matrix is a band, as that of a field is. S<sup>-1</sup>B is dense and large,
- * so it is formed for a strip of neighbours at a time, and never kept.
+ * so it is formed for a strip of neighbours at a time, and kept for the inverse only where it is small.
  */
 final class BandedPatch extends PatchMatrix {
     /** Long enough for the kernel's vector instructions, and short enough for a band's rows to stay in cache. */
@@ -18,6 +21,10 @@ final class BandedPatch extends PatchMatrix {
 
     private static final int NARROWEST_STRIP = 96;
 
+    /** Up to so many elements, 32 MB, S<sup>-1</sup>B is kept. */
+    private static final int MOST_KEPT = 4_000_000;
+
+    private final Map<Integer, double[][]> kept = new ConcurrentHashMap<>();
     private BandMatrix own;
 
     BandedPatch(Patch patch) {
@@ -78,16 +85,16 @@ final class BandedPatch extends PatchMatrix {
 
     private void eliminate(int from, int to, SymmetricMatrix core) {
         double[][] solved = solved(from, to);
+        if ((long) patch.members.length * patch.neighbours.length <= MOST_KEPT) {
+            kept.put(from, solved);
+        }
         double[] sum = new double[to - from];
         for (int i = from; i < patch.neighbours.length; i++) {
             Arrays.fill(sum, 0);
             for (int k = patch.linkStart[i]; k < patch.linkStart[i + 1]; k++) {
                 SymmetricMatrix.addMultiple(sum, links[k], solved[patch.linkMembers[k]]);
             }
-            double[] row = core.lowerRow(patch.neighbours[i]);
-            for (int j = from; j < Math.min(to, i + 1); j++) {
-                row[patch.neighbours[j]] -= sum[j - from];
-            }
+            Vectors.subtractAt(core.lowerRow(patch.neighbours[i]), patch.neighbours, from, Math.min(to, i + 1), sum);
         }
     }
 
@@ -118,10 +125,7 @@ final class BandedPatch extends PatchMatrix {
         double[][] spread = new double[size][to - from];
         double[] strip = new double[to - from];
         for (int i = 0; i < patch.neighbours.length; i++) {
-            double[] row = coreInverse[patch.neighbours[i]];
-            for (int j = from; j < to; j++) {
-                strip[j - from] = row[patch.neighbours[j]];
-            }
+            Vectors.gather(coreInverse[patch.neighbours[i]], patch.neighbours, from, strip);
             for (int k = patch.linkStart[i]; k < patch.linkStart[i + 1]; k++) {
                 SymmetricMatrix.addMultiple(spread[patch.linkMembers[k]], links[k], strip);
             }
@@ -132,7 +136,7 @@ final class BandedPatch extends PatchMatrix {
                 inverseLinks[k] = -spread[patch.linkMembers[k]][i - from];
             }
         }
-        double[][] solved = solved(from, to);
+        double[][] solved = Objects.requireNonNullElseGet(kept.remove(from), () -> solved(from, to));
         double[] part = new double[size + patch.pairs.count()];
         for (int m = 0; m < size; m++) {
             part[m] = Vectors.dot(spread[m], solved[m]);

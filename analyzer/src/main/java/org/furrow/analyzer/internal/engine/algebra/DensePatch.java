@@ -52,13 +52,14 @@ final class DensePatch extends PatchMatrix {
     }
 
     private void eliminateRow(int i, double[][] inverse, SymmetricMatrix core) {
-        int[] members = patch.linkMembers;
-        int[] coreIndexes = patch.linkCore;
-        double[] solved = solved(i, inverse);
-        double[] row = core.lowerRow(patch.neighbours[i]);
-        for (int k = 0, end = patch.linkStart[i + 1]; k < end; k++) {
-            row[coreIndexes[k]] -= links[k] * solved[members[k]];
-        }
+        Vectors.addSparse(
+                core.lowerRow(patch.neighbours[i]),
+                -1,
+                patch.linkCore,
+                patch.linkMembers,
+                links,
+                patch.linkStart[i + 1],
+                solved(i, inverse));
     }
 
     /** The column of S<sup>-1</sup>B for one neighbour. */

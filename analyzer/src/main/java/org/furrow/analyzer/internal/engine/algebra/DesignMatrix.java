@@ -29,6 +29,22 @@ public final class DesignMatrix {
             return links.count() > 0;
         }
 
+        private void addTimes(double[] coefficients, int first, double[] product) {
+            for (int i = 0; i < levels.length; i++) {
+                if (levels[i] >= 0) {
+                    product[i] += values[i] * coefficients[first + levels[i]];
+                }
+            }
+        }
+
+        private void addTotals(double[] y, int first, double[] totals) {
+            for (int i = 0; i < levels.length; i++) {
+                if (levels[i] >= 0) {
+                    totals[first + levels[i]] += values[i] * y[i];
+                }
+            }
+        }
+
         /** How far apart two linked columns lie at most. */
         int bandwidth() {
             return IntStream.range(0, links.count())
@@ -85,14 +101,7 @@ public final class DesignMatrix {
     public double[] times(double[] coefficients) {
         double[] product = new double[plots];
         for (int b = 0; b < bands.size(); b++) {
-            int[] levels = bands.get(b).levels();
-            double[] values = bands.get(b).values();
-            int offset = first[b];
-            for (int i = 0; i < plots; i++) {
-                if (levels[i] >= 0) {
-                    product[i] += values[i] * coefficients[offset + levels[i]];
-                }
-            }
+            bands.get(b).addTimes(coefficients, first[b], product);
         }
         return product;
     }
@@ -101,14 +110,7 @@ public final class DesignMatrix {
     public double[] totals(double[] y) {
         double[] totals = new double[count()];
         for (int b = 0; b < bands.size(); b++) {
-            int[] levels = bands.get(b).levels();
-            double[] values = bands.get(b).values();
-            int offset = first[b];
-            for (int i = 0; i < plots; i++) {
-                if (levels[i] >= 0) {
-                    totals[offset + levels[i]] += values[i] * y[i];
-                }
-            }
+            bands.get(b).addTotals(y, first[b], totals);
         }
         return totals;
     }

@@ -15,6 +15,9 @@ import org.furrow.support.algebra.Vectors;
  * (Bates and DebRoy, 2004). Where C is singular, its inverse stands for one whose dependent rows are zero.
  */
 public final class Equations {
+    /** A relative correction of the solution that shows the equations to be well conditioned. */
+    private static final double NEGLIGIBLE_CORRECTION = 1e-12;
+
     final Elimination order;
     final double[] scales;
     final double[] weights;
@@ -30,6 +33,14 @@ public final class Equations {
     private final SparseMatrix penalty;
     private final BitSet dependent = new BitSet();
     private double logDeterminant;
+    private Accuracy accuracy = Accuracy.UNKNOWN;
+
+    /** That of a solution without refinement. */
+    private enum Accuracy {
+        UNKNOWN,
+        FULL,
+        REDUCED
+    }
 
     /**
      * Forms and factorizes the equations.
@@ -117,12 +128,20 @@ public final class Equations {
         return logDeterminant;
     }
 
-    /** Solves C x = &Lambda;W'Dy + k, with one step of iterative refinement. */
+    /** Solves C x = &Lambda;W'Dy + k, with a step of iterative refinement unless the first solution showed no need. */
     public double[] solve(double[] y, double[] k) {
         double[] solution = inverseTimes(side(y, k));
-        double[] left = side(residuals(y, solution), k);
-        SymmetricMatrix.addMultiple(left, -1, penalty.times(solution));
-        SymmetricMatrix.addMultiple(solution, 1, inverseTimes(left));
+        if (accuracy != Accuracy.FULL) {
+            double[] left = side(residuals(y, solution), k);
+            SymmetricMatrix.addMultiple(left, -1, penalty.times(solution));
+            double[] correction = inverseTimes(left);
+            SymmetricMatrix.addMultiple(solution, 1, correction);
+            if (accuracy == Accuracy.UNKNOWN) {
+                boolean negligible = Vectors.dot(correction, correction)
+                        < NEGLIGIBLE_CORRECTION * NEGLIGIBLE_CORRECTION * Vectors.dot(solution, solution);
+                accuracy = negligible ? Accuracy.FULL : Accuracy.REDUCED;
+            }
+        }
         return solution;
     }
 

@@ -2,6 +2,7 @@ package org.furrow.analyzer.internal.engine.algebra;
 
 import java.util.Arrays;
 import org.furrow.support.algebra.SymmetricMatrix;
+import org.furrow.support.algebra.Vectors;
 
 /** The numbers of a {@link Patch}: its own matrix S, and its sparse coupling B to the core. */
 abstract class PatchMatrix {
@@ -39,10 +40,7 @@ abstract class PatchMatrix {
 
     /** Takes this patch's right-hand side out of the core's. */
     void forward(double[] all, double[] core) {
-        double[] solved = solve(gather(all));
-        for (int k = 0; k < links.length; k++) {
-            core[patch.linkCore[k]] -= links[k] * solved[patch.linkMembers[k]];
-        }
+        Vectors.addSparse(core, -1, patch.linkCore, patch.linkMembers, links, links.length, solve(gather(all)));
     }
 
     /** Replaces this patch's right-hand side by its solution, given the core's. */
@@ -57,20 +55,14 @@ abstract class PatchMatrix {
 
     private double[] gather(double[] all) {
         double[] part = new double[patch.members.length];
-        for (int m = 0; m < part.length; m++) {
-            part[m] = all[patch.members[m]];
-        }
+        Vectors.gather(all, patch.members, 0, part);
         return part;
     }
 
     /** B x. */
     double[] coupled(double[] core) {
-        int[] members = patch.linkMembers;
-        int[] coreIndexes = patch.linkCore;
         double[] product = new double[patch.members.length];
-        for (int k = 0; k < links.length; k++) {
-            product[members[k]] += links[k] * core[coreIndexes[k]];
-        }
+        Vectors.addSparse(product, 1, patch.linkMembers, patch.linkCore, links, links.length, core);
         return product;
     }
 

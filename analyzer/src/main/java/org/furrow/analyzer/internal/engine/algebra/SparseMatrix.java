@@ -50,10 +50,8 @@ public final class SparseMatrix {
 
     public double[] times(double[] x) {
         double[] product = Vectors.times(diagonal, x);
-        for (int k = 0; k < linked.length; k++) {
-            product[links.higher[k]] += linked[k] * x[links.lower[k]];
-            product[links.lower[k]] += linked[k] * x[links.higher[k]];
-        }
+        Vectors.addSparse(product, 1, links.higher, links.lower, linked, linked.length, x);
+        Vectors.addSparse(product, 1, links.lower, links.higher, linked, linked.length, x);
         return product;
     }
 
