@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.Comparator;
 import java.util.List;
 import org.furrow.catalogue.Figure;
@@ -28,15 +29,21 @@ public final class ResultsFile {
     /** The content of {@code results.json}, on one line. */
     public static String json(Findings findings) {
         StringWriter text = new StringWriter();
+        write(findings, text);
+        return text.toString();
+    }
+
+    /** Writes the same piece by piece, which large findings need, and leaves the writer open. */
+    public static void write(Findings findings, Writer writer) {
         JsonFactory factory = JsonFactory.builder()
                 .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+                .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
                 .build();
-        try (JsonGenerator json = factory.createGenerator(text)) {
+        try (JsonGenerator json = factory.createGenerator(writer)) {
             new ResultsFile(json).findings(findings);
         } catch (IOException e) {
             throw new UncheckedIOException("Cannot write the results", e);
         }
-        return text.toString();
     }
 
     private void findings(Findings findings) throws IOException {

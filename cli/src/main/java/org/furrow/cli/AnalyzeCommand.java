@@ -74,7 +74,8 @@ final class AnalyzeCommand extends FurrowCommand {
                 Analyzer.analyze(measured, options.progress(progress).build(), plugins.analyses()));
         List<Path> written = folder == null ? List.of() : Report.write(findings, folder);
         if (json) {
-            out().println(ResultsFile.json(findings));
+            ResultsFile.write(findings, out());
+            out().println();
             return 0;
         }
         out().print(Report.summary(findings));

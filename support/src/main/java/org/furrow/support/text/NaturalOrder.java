@@ -35,7 +35,7 @@ public final class NaturalOrder {
             int endA = endOfDigits(a, i);
             int endB = endOfDigits(b, j);
             boolean digits = endA > i && endB > j;
-            int order = digits ? byValue(a.substring(i, endA), b.substring(j, endB)) : a.charAt(i) - b.charAt(j);
+            int order = digits ? byValue(a, i, endA, b, j, endB) : a.charAt(i) - b.charAt(j);
             if (order != 0) {
                 return order;
             }
@@ -45,9 +45,14 @@ public final class NaturalOrder {
         return (a.length() - i) - (b.length() - j);
     }
 
-    private static int byValue(String a, String b) {
-        int longer = a.length() - b.length();
-        return ("0".repeat(Math.max(0, -longer)) + a).compareTo("0".repeat(Math.max(0, longer)) + b);
+    /** Compares two runs of digits, the shorter as if it had leading zeros. */
+    private static int byValue(String a, int fromA, int endA, String b, int fromB, int endB) {
+        int order = 0;
+        for (int place = Math.max(endA - fromA, endB - fromB); place > 0 && order == 0; place--) {
+            order = (endA - place < fromA ? '0' : a.charAt(endA - place))
+                    - (endB - place < fromB ? '0' : b.charAt(endB - place));
+        }
+        return order;
     }
 
     /** Where the run of digits that begins at {@code from} ends. */
