@@ -16,7 +16,7 @@ import org.furrow.support.text.Words;
 
 /**
  * Writes {@link Tab}s as xlsx, after ECMA-376. Every analysis writes one, and the spreadsheet library is slow to start:
- * docs/report.md has the figures.
+ * for 300 entries, in a fresh Java on two cores, this takes 49 ms against fastexcel's 167 ms (medians of nine runs).
  */
 final class TabWriter {
     static final String MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
