@@ -17,27 +17,27 @@ import org.furrow.support.text.Words;
  * @param marks its cells, in lower case and without accents
  */
 record CheckMarks(int column, List<String> marks) {
-    private static final Set<String> HEADERS = EntryColumns.words(
+    private static final Set<String> HEADERS = ListColumns.words(
             "check checks ischeck isacontrol control testigo testigos testemunha temoin standard kontrolle");
     private static final Set<String> CHECK =
-            EntryColumns.words("check checks chk control standard testigo testemunha temoin kontrolle");
-    private static final Set<String> YES = EntryColumns.words("yes y true x 1 si sim oui ja c");
-    private static final Set<String> TEST = EntryColumns.words(
+            ListColumns.words("check checks chk control standard testigo testemunha temoin kontrolle");
+    private static final Set<String> YES = ListColumns.words("yes y true x 1 si sim oui ja c");
+    private static final Set<String> TEST = ListColumns.words(
             " - na test new entry line candidate experimental prueba teste essai candidat candidato prufglied");
-    private static final Set<String> NO = EntryColumns.words("no n false f 0 nao non nein");
+    private static final Set<String> NO = ListColumns.words("no n false f 0 nao non nein");
 
     /** The column with a header such as "check", or else one that says only "check" and "test", or C and T. */
     static Optional<CheckMarks> in(Table table, int names) {
-        List<CheckMarks> all = EntryColumns.columns(table, column -> column != names).stream()
+        List<CheckMarks> all = ListColumns.columns(table, column -> column != names).stream()
                 .map(column -> new CheckMarks(
                         column,
-                        EntryColumns.cells(table, column)
+                        ListColumns.cells(table, column)
                                 .map(cell -> Words.lower(Accents.removed(cell)))
                                 .toList()))
                 .toList();
         return all.stream()
                 .filter(each -> HEADERS.contains(
-                        EntryColumns.key(table.headers().get(each.column).text())))
+                        ListColumns.key(table.headers().get(each.column).text())))
                 .findFirst()
                 .or(() -> all.stream().filter(CheckMarks::speakForThemselves).findFirst());
     }

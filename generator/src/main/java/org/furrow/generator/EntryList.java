@@ -22,10 +22,10 @@ import org.furrow.support.text.Words;
 /** Reads the names of a trial's entries: one on each line, or a column of a table. */
 public final class EntryList {
     /** Words that head a list more often than they name an entry, but may do either. */
-    private static final Set<String> DOUBTFUL_WORDS = EntryColumns.words(
+    private static final Set<String> DOUBTFUL_WORDS = ListColumns.words(
             "id code material materials progeny family cross strain selection pedigree varieta ras odmiana sort сорт");
 
-    private static final Set<String> PLOTS_HEADERS = EntryColumns.words(
+    private static final Set<String> PLOTS_HEADERS = ListColumns.words(
             "plots nplots reps nreps rep replicates replications parcelas parcelles parzellen repeticiones repeticoes repetitions wiederholungen");
     private static final Pattern MARKED = Pattern.compile("(?i).+ ?\\((check|ck|control|testigo)\\)");
 
@@ -44,7 +44,7 @@ public final class EntryList {
         plotsColumn = IntStream.range(0, table.headers().size())
                 .filter(other -> other != column
                         && PLOTS_HEADERS.contains(
-                                EntryColumns.key(table.headers().get(other).text())))
+                                ListColumns.key(table.headers().get(other).text())))
                 .findFirst();
         Optional<CheckMarks> marks = CheckMarks.in(table, column);
         marks.ifPresent(this::readChecks);
@@ -127,11 +127,11 @@ public final class EntryList {
      * @throws InputException naming every blank and repeated name, or if it is unclear which column holds the names
      */
     public static EntryList of(Path file, ReadOptions options) {
-        Table table = EntryColumns.read(file, options);
+        Table table = ListColumns.read(file, options);
         if (table.size() == 0) {
             throw new InputException(table.file() + " lists no entries. Write one name on each line.");
         }
-        int column = EntryColumns.names(table);
+        int column = ListColumns.names(table);
         List<String> names = new ArrayList<>();
         List<String> problems = new ArrayList<>();
         Map<String, Integer> firstRows = new HashMap<>();
@@ -165,12 +165,12 @@ public final class EntryList {
     }
 
     private void describe(int column, int marks) {
-        List<String> unused = EntryColumns.columns(
+        List<String> unused = ListColumns.columns(
                         table,
                         other -> other != column
                                 && other != marks
                                 && other != plotsColumn.orElse(column)
-                                && EntryColumns.cells(table, other).anyMatch(cell -> !cell.isEmpty()))
+                                && ListColumns.cells(table, other).anyMatch(cell -> !cell.isEmpty()))
                 .stream()
                 .map(this::called)
                 .toList();
@@ -219,6 +219,6 @@ public final class EntryList {
 
     /** "Entry", "Variety name" and "Line ID" head a column of entries; "Line 7" is an entry. */
     public static boolean headsEntries(Header header) {
-        return EntryColumns.headsEntries(header);
+        return ListColumns.headsEntries(header);
     }
 }

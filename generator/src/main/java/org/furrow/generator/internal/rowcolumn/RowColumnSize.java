@@ -19,7 +19,7 @@ public record RowColumnSize(int entries, int replicates, int rows, int columns, 
         requireCounts(entries, replicates);
         Limit.ROWS.require(rows, 2);
         Limit.COLUMNS.require(columns, 2);
-        new Shapes(entries, latinized).require(new Shapes.Shape(replicates, rows, columns));
+        new ReplicateShapes(entries, latinized).require(new ReplicateShapes.Shape(replicates, rows, columns));
     }
 
     /**
@@ -29,9 +29,9 @@ public record RowColumnSize(int entries, int replicates, int rows, int columns, 
     public static RowColumnSize of(
             int entries, int replicates, OptionalInt rows, OptionalInt columns, boolean latinized) {
         requireCounts(entries, replicates);
-        Shapes shapes = new Shapes(entries, latinized);
+        ReplicateShapes shapes = new ReplicateShapes(entries, latinized);
         if (rows.isEmpty() && columns.isEmpty()) {
-            Shapes.Shape usual = shapes.usual(replicates);
+            ReplicateShapes.Shape usual = shapes.usual(replicates);
             return new RowColumnSize(entries, replicates, usual.rows(), usual.columns(), latinized);
         }
         return new RowColumnSize(
@@ -58,7 +58,7 @@ public record RowColumnSize(int entries, int replicates, int rows, int columns, 
     }
 
     String describe() {
-        return new Shapes.Shape(replicates, rows, columns).describe();
+        return new ReplicateShapes.Shape(replicates, rows, columns).describe();
     }
 
     private static void requireCounts(int entries, int replicates) {

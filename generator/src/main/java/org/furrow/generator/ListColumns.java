@@ -19,7 +19,7 @@ import org.furrow.support.text.Accents;
 import org.furrow.support.text.Words;
 
 /** Finds an entry list's header, and the column of its names by the values as well as the headers. */
-final class EntryColumns {
+final class ListColumns {
     private static final Set<String> ENTRY_WORDS = words("entry entries name names gen geno genotype genotypes variety"
             + " varieties cultivar cultivars line lines hybrid hybrids clone clones accession accessions germplasm"
             + " treatment treatments trt designation");
@@ -39,7 +39,7 @@ final class EntryColumns {
             ".*(pedigr|cross|parent|source|orig|note|comment|remark|seed|lot"
                     + "|breeder|company|descr|type|status|check|genealog|cruz|croise|observ|herkunft|zuchter|bemerk|date|barcode).*");
 
-    private EntryColumns() {}
+    private ListColumns() {}
 
     static Set<String> words(String all) {
         return Set.copyOf(Splitter.on(' ').splitToList(all));
@@ -73,7 +73,7 @@ final class EntryColumns {
     /** The list, under its header if it has one. In a single column a word of another language heads only from the top. */
     static Table read(Path file, ReadOptions options) {
         ReadOptions optional = options.withOptionalHeader();
-        Table table = Sheets.read(file, optional.withExpectedHeaders(EntryColumns::headsEntries));
+        Table table = Sheets.read(file, optional.withExpectedHeaders(ListColumns::headsEntries));
         if (table.size() == 0
                 || table.headers().stream().anyMatch(header -> !header.text().isEmpty())) {
             return table;

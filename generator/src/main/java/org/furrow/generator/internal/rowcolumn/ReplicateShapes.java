@@ -12,7 +12,7 @@ import org.furrow.catalogue.Limit;
 import org.furrow.support.text.Words;
 
 /** The shapes that a row-column design for so many entries can take. */
-record Shapes(int entries, boolean latinized) {
+record ReplicateShapes(int entries, boolean latinized) {
     /** The search keeps matrices whose order is the rows and columns of all replicates together. */
     private static final int MOST_LINES = Limit.ROW_COLUMN_LINES.most();
 
