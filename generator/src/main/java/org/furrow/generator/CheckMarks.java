@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.furrow.sheets.Table;
@@ -17,29 +18,41 @@ import org.furrow.support.text.Words;
  * @param marks its cells, in lower case and without accents
  */
 record CheckMarks(int column, List<String> marks) {
-    private static final Set<String> HEADERS = ListColumns.words(
+    private static final Set<String> HEADERS = EntryListColumns.words(
             "check checks ischeck isacontrol control testigo testigos testemunha temoin standard kontrolle");
     private static final Set<String> CHECK =
-            ListColumns.words("check checks chk control standard testigo testemunha temoin kontrolle");
-    private static final Set<String> YES = ListColumns.words("yes y true x 1 si sim oui ja c");
-    private static final Set<String> TEST = ListColumns.words(
+            EntryListColumns.words("check checks chk control standard testigo testemunha temoin kontrolle");
+    private static final Set<String> YES = EntryListColumns.words("yes y true x 1 si sim oui ja c");
+    private static final Set<String> TEST = EntryListColumns.words(
             " - na test new entry line candidate experimental prueba teste essai candidat candidato prufglied");
-    private static final Set<String> NO = ListColumns.words("no n false f 0 nao non nein");
+    private static final Pattern TYPES = Pattern.compile("(entry)?(type?|tipo|role|status|category)");
+    private static final Set<String> NO = EntryListColumns.words("no n false f 0 nao non nein");
 
-    /** The column with a header such as "check", or else one that says only "check" and "test", or C and T. */
+    /** The column headed "check"; or one that says only "check" and "test", or C and T; or "check" among types. */
     static Optional<CheckMarks> in(Table table, int names) {
-        List<CheckMarks> all = ListColumns.columns(table, column -> column != names).stream()
+        List<CheckMarks> all = EntryListColumns.columns(table, column -> column != names).stream()
                 .map(column -> new CheckMarks(
                         column,
-                        ListColumns.cells(table, column)
+                        EntryListColumns.cells(table, column)
                                 .map(cell -> Words.lower(Accents.removed(cell)))
                                 .toList()))
                 .toList();
         return all.stream()
                 .filter(each -> HEADERS.contains(
-                        ListColumns.key(table.headers().get(each.column).text())))
+                        EntryListColumns.key(table.headers().get(each.column).text())))
                 .findFirst()
-                .or(() -> all.stream().filter(CheckMarks::speakForThemselves).findFirst());
+                .or(() -> all.stream().filter(CheckMarks::speakForThemselves).findFirst())
+                .or(() -> all.stream()
+                        .filter(each -> TYPES.matcher(EntryListColumns.key(
+                                        table.headers().get(each.column).text()))
+                                .matches())
+                        .filter(each -> each.marks.stream().anyMatch(CHECK::contains))
+                        .findFirst()
+                        .map(each -> new CheckMarks(
+                                each.column,
+                                each.marks.stream()
+                                        .map(mark -> CHECK.contains(mark) ? mark : "")
+                                        .toList())));
     }
 
     private boolean speakForThemselves() {

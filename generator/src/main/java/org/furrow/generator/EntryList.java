@@ -22,13 +22,15 @@ import org.furrow.support.text.Words;
 /** Reads the names of a trial's entries: one on each line, or a column of a table. */
 public final class EntryList {
     /** Words that head a list more often than they name an entry, but may do either. */
-    private static final Set<String> DOUBTFUL_WORDS = ListColumns.words(
+    private static final Set<String> DOUBTFUL_WORDS = EntryListColumns.words(
             "id code material materials progeny family cross strain selection pedigree varieta ras odmiana sort сорт");
 
-    private static final Set<String> PLOTS_HEADERS = ListColumns.words(
+    private static final Set<String> PLOTS_HEADERS = EntryListColumns.words(
             "plots nplots reps nreps rep replicates replications parcelas parcelles parzellen repeticiones repeticoes repetitions wiederholungen");
     private static final Pattern MARKED = Pattern.compile("(?i).+ ?\\((check|ck|control|testigo)\\)");
 
+    private static final Pattern TITLE = Pattern.compile("(?i).*\\b(entries|varieties|genotypes|list|trial)\\b.*");
+    private static final Pattern TOTAL = Pattern.compile("(?i)total ?[:=] ?\\d+|\\d+ (entries|varieties|lines)");
     private static final int MOST_ALIKE = 10;
 
     private final Table table;
@@ -44,7 +46,7 @@ public final class EntryList {
         plotsColumn = IntStream.range(0, table.headers().size())
                 .filter(other -> other != column
                         && PLOTS_HEADERS.contains(
-                                ListColumns.key(table.headers().get(other).text())))
+                                EntryListColumns.key(table.headers().get(other).text())))
                 .findFirst();
         Optional<CheckMarks> marks = CheckMarks.in(table, column);
         marks.ifPresent(this::readChecks);
@@ -127,11 +129,11 @@ public final class EntryList {
      * @throws InputException naming every blank and repeated name, or if it is unclear which column holds the names
      */
     public static EntryList of(Path file, ReadOptions options) {
-        Table table = ListColumns.read(file, options);
+        Table table = EntryListColumns.withNumbersApart(EntryListColumns.read(file, options));
         if (table.size() == 0) {
             throw new InputException(table.file() + " lists no entries. Write one name on each line.");
         }
-        int column = ListColumns.names(table);
+        int column = EntryListColumns.names(table);
         List<String> names = new ArrayList<>();
         List<String> problems = new ArrayList<>();
         Map<String, Integer> firstRows = new HashMap<>();
@@ -165,12 +167,12 @@ public final class EntryList {
     }
 
     private void describe(int column, int marks) {
-        List<String> unused = ListColumns.columns(
+        List<String> unused = EntryListColumns.columns(
                         table,
                         other -> other != column
                                 && other != marks
                                 && other != plotsColumn.orElse(column)
-                                && ListColumns.cells(table, other).anyMatch(cell -> !cell.isEmpty()))
+                                && EntryListColumns.cells(table, other).anyMatch(cell -> !cell.isEmpty()))
                 .stream()
                 .map(this::called)
                 .toList();
@@ -200,6 +202,11 @@ public final class EntryList {
                     table.file() + ": " + String.join("; ", alike)
                             + " may be one name spelt in two ways, and were kept as different entries. Remove one if they are the same.");
         }
+        String last = names.get(names.size() - 1);
+        if (TOTAL.matcher(last).matches()
+                && names.stream().filter(TOTAL.asMatchPredicate()).count() == 1) {
+            warnings.add(table.file() + ": '" + last + "' was taken for an entry. If it counts them, remove its row.");
+        }
         names.stream()
                 .filter(MARKED.asMatchPredicate())
                 .filter(name -> !checks.contains(name))
@@ -212,6 +219,8 @@ public final class EntryList {
     private boolean startsWithHeader() {
         CharMatcher digit = CharMatcher.inRange('0', '9');
         return DOUBTFUL_WORDS.contains(new Header(Accents.removed(names.get(0))).key())
+                || (TITLE.matcher(names.get(0)).matches()
+                        && names.stream().skip(1).noneMatch(TITLE.asMatchPredicate()))
                 || (names.size() > 3
                         && digit.matchesNoneOf(names.get(0))
                         && names.stream().skip(1).allMatch(digit::matchesAnyOf));
@@ -219,6 +228,6 @@ public final class EntryList {
 
     /** "Entry", "Variety name" and "Line ID" head a column of entries; "Line 7" is an entry. */
     public static boolean headsEntries(Header header) {
-        return ListColumns.headsEntries(header);
+        return EntryListColumns.headsEntries(header);
     }
 }

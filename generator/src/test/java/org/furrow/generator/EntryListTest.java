@@ -39,6 +39,9 @@ class EntryListTest {
                 "Variété\nLine 7\n00\n0\n",
                 "Ensayo 2026;;\nNo;Nombre de la variedad;Origen\n1;Line 7;a\n2;00;b\n3;0;c\n",
                 "Nro,Lajike\n11,Line 7\n12,00\n14,0\n",
+                "1. Line 7\n2. 00\n3. 0\n",
+                "Entry  Name\n1      Line 7\n2      00\n3      0\n",
+                "Entry code,Variety\nE1,Line 7\nE2,00\nE3,0\n",
                 "101,Line 7\n102,00\n103,0\n",
                 "Line ID,Variety name\nL1,Line 7\nL2,00\nL3,0\n",
                 ",Line 7,\n,00,\n,0,\n"
@@ -127,6 +130,18 @@ class EntryListTest {
         assertThat(named.names()).containsExactly("Łan", "Atlas");
         assertThat(named.warnings()).isEmpty();
         assertThat(list("Łan\nAtlas\n").warnings()).isEmpty();
+    }
+
+    @Test
+    void aColumnOfTypesMarksTheChecksWhateverTheOthersAreCalled() throws IOException {
+        assertThat(list("Genotipo,Tipo\nA,Testigo\nB,Línea\nC,Híbrido\n").checks())
+                .containsExactly("A");
+    }
+
+    @Test
+    void aTitleOrACountAmongTheNamesIsWarnedOf() throws IOException {
+        assertThat(list("Wheat entries\nAsh\nElm\nTotal: 2\n").warnings()).hasSize(2);
+        assertThat(read("1 cut\n2 cuts\n")).containsExactly("1 cut", "2 cuts");
     }
 
     @Test

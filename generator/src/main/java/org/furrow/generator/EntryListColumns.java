@@ -2,9 +2,12 @@ package org.furrow.generator;
 
 import com.google.common.base.Splitter;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,7 +22,7 @@ import org.furrow.support.text.Accents;
 import org.furrow.support.text.Words;
 
 /** Finds an entry list's header, and the column of its names by the values as well as the headers. */
-final class ListColumns {
+final class EntryListColumns {
     private static final Set<String> ENTRY_WORDS = words("entry entries name names gen geno genotype genotypes variety"
             + " varieties cultivar cultivars line lines hybrid hybrids clone clones accession accessions germplasm"
             + " treatment treatments trt designation");
@@ -37,9 +40,12 @@ final class ListColumns {
     /** What a list tells of an entry besides its name. */
     private static final Pattern DETAIL = Pattern.compile(
             ".*(pedigr|cross|parent|source|orig|note|comment|remark|seed|lot"
-                    + "|breeder|company|descr|type|status|check|genealog|cruz|croise|observ|herkunft|zuchter|bemerk|date|barcode).*");
+                    + "|breeder|company|descr|type|status|check|genealog|cruz|croise|observ|herkunft|zuchter|bemerk|date|barcode|locat|site|country|class|group|colou?r|matur).*");
 
-    private ListColumns() {}
+    /** With one space and no stop, "1 cut" and "2 cuts" are whole names. */
+    private static final Pattern NUMBERED = Pattern.compile("(\\d++)(?:[.)] | {2}) *+(.+)");
+
+    private EntryListColumns() {}
 
     static Set<String> words(String all) {
         return Set.copyOf(Splitter.on(' ').splitToList(all));
@@ -73,7 +79,7 @@ final class ListColumns {
     /** The list, under its header if it has one. In a single column a word of another language heads only from the top. */
     static Table read(Path file, ReadOptions options) {
         ReadOptions optional = options.withOptionalHeader();
-        Table table = Sheets.read(file, optional.withExpectedHeaders(ListColumns::headsEntries));
+        Table table = Sheets.read(file, optional.withExpectedHeaders(EntryListColumns::headsEntries));
         if (table.size() == 0
                 || table.headers().stream().anyMatch(header -> !header.text().isEmpty())) {
             return table;
@@ -99,6 +105,24 @@ final class ListColumns {
 
     private static Table beneath(Table table, int header) {
         return TableDraft.rowsOf(table, IntStream.range(header + 1, table.size()), table.row(header));
+    }
+
+    /** A list such as "1. Ash", "2) Elm" or one aligned by spaces, with its numbers in a column of their own. */
+    static Table withNumbersApart(Table table) {
+        if (table.headers().size() != 1 || table.size() < 2) {
+            return table;
+        }
+        TableDraft draft = new TableDraft(table, List.of("number", "name"));
+        for (int row = 0; row < table.size(); row++) {
+            Matcher line = NUMBERED.matcher(table.cell(row, 0));
+            if (!line.matches() || !line.group(1).equals(Integer.toString(row + 1))) {
+                return table;
+            }
+            draft.write(line.group(1));
+            draft.rewrite(row, 0, line.group(2));
+            draft.endRow(row);
+        }
+        return isDistinct(draft.table(), 1) ? draft.table() : table;
     }
 
     /** The column of the names. Of a number and a name, that is the name. */
@@ -127,15 +151,28 @@ final class ListColumns {
         if (candidates.size() == 1 || likely.size() == 1) {
             return (candidates.size() == 1 ? candidates : likely).get(0);
         }
+        return best(table, likely, !headed.isEmpty()).orElseThrow(() -> unclear(table, candidates));
+    }
+
+    /** The column whose header most plainly says "name", or else the one headed as entries but not as their codes. */
+    private static Optional<Integer> best(Table table, List<Integer> likely, boolean headed) {
         for (String header :
                 List.of("entry", "entryname", "name", "(?!.*(id|no|nr|code)$).*(name|nombre|nome|nom).*")) {
             for (int column : likely) {
                 if (key(table.headers().get(column).text()).matches(header)) {
-                    return column;
+                    return Optional.of(column);
                 }
             }
         }
-        throw new InputException(table.file() + " has several columns that could hold the entries' names: "
+        List<Integer> unnumbered = likely.stream()
+                .filter(column ->
+                        Collections.disjoint(table.headers().get(column).words(), NUMBERING_WORDS))
+                .toList();
+        return unnumbered.stream().findFirst().filter(column -> headed && unnumbered.size() == 1);
+    }
+
+    private static InputException unclear(Table table, List<Integer> candidates) {
+        return new InputException(table.file() + " has several columns that could hold the entries' names: "
                 + Words.list(candidates.stream().map(Table::columnLetter).toList())
                 + ". Write 'entry' above the right one. In a plain list, give each name a line of its own, and put"
                 + " quotation marks around one that holds a comma.");
