@@ -52,6 +52,12 @@ class SheetShapesTest extends HarvestFiles {
             value @ 2 replicates @ Tratamiento;Bloque 1;Bloque 2|Ash;41,0;44|Elm;52;57|Oak;63;68
             value @ part of the header @ Variety,Replication,|,1,2|Ash,41,44|Elm,52,57|Oak,63,68
             Yield @ 2 replicates @ ,Yield,|Variety,R1,R2|Ash,41,44|Elm,52,57|Oak,63,68
+            value @ 2 replicates @ Variety,1st rep,2nd rep|Ash,41,44|Elm,52,57|Oak,63,68
+            value @ no values: row 3 @ Variety,Rep #1,Rep #2|Ash,41,44|Fir,,|Elm,52,57|Oak,63,68
+            value @ above the header @ ,Replicates,|Variety,1,2|Ash,41,44|Elm,52,57|Oak,63,68
+            Yield @ column A @ Variety,Rep 1,,Rep 2,|,Plot,Yield,Plot,Yield|Ash,101,41,203,44|Elm,102,52,201,57|Oak,103,63,202,68
+            Ertrag @ rows 5 and 9 @ Wdh,Sorte,Ertrag|1,Ash,41|1,Elm,52|1,Oak,63|1,Summe Wdh 1,156|2,Ash,44|2,Elm,57|2,Oak,68|2,Summe Wdh 2,169
+            yield @ fillers @ rep,Material,yield|1,Ash,41|1,Elm,52|1,Oak,63|1,Border 1,9|2,Ash,44|2,Elm,57|2,Oak,68|2,Border 2,8
             yield @ 2 replicates @ entry,yield_rep1,yield_rep2|Ash,41,44|Elm,52,57|Oak,63,68
             yield @ 2 replicates @ entry,plot R1,yield R1,plot R2,yield R2|Ash,101,41,202,44|Elm,102,52,203,57|Oak,103,63,201,68
             value @ 3 entries @ Rep,Ash,Elm,Oak|1,41,52,63|2,44,57,68
@@ -104,6 +110,10 @@ class SheetShapesTest extends HarvestFiles {
                 "rep,entry,R1,R2|1,Ash,41,70|1,Elm,52,72|2,Ash,44,71|2,Elm,57,75",
                 "rep,entry,yield|1,Max,63|1,Total,52|1,Media,41|1,Guard,50|2,Max,68|2,Total,57|2,Media,44|2,Guard,51",
                 "site,rep,entry,yield|SD,1,A,41|SD,1,B,52|SD,2,A,43|SD,2,B,50|SE,1,A,44|SE,1,B,57|SE,2,A,45|SE,2,B,59",
+                "rep,entry,yield|1,Fuller,41|1,Jagger,52|2,Fuller,44|2,Jagger,57",
+                "rep,entry,yield|1,1,41|1,2,52|1,Max,50|2,1,44|2,2,57|2,Max,51",
+                "type,rep,entry,yield|check,1,A,41|,1,B,52|,1,C,50|check,2,A,44|,2,B,57|,2,C,51",
+                "rep,entry,character,yield,observation|1,A,awned,41,ok|1,B,bald,52,wet|2,A,awned,44,|2,B,bald,57,",
                 "note,rep,entry,check,yield|wet,1,A,yes,41|,1,B,,52|,2,A,yes,44|,2,B,,57",
                 "rep,entry,yield,date|1,A,41,2026-06-01|1,B,52,2026-06-03|2,A,44,2026-06-02|2,B,57,2026-06-05"
             })
@@ -114,11 +124,9 @@ class SheetShapesTest extends HarvestFiles {
     }
 
     @Test
-    void tablesOfTheSamePlotsUnderTitlesAreOfSites() {
-        String trial = "|rep,entry,yield|1,A,41|1,B,52|2,A,44|2,B,57|";
-        assertThat(Harvests.read(lines("North" + trial + "|South" + trial)).environments())
-                .extracting(Environment::name)
-                .containsExactly("North", "South");
+    void aTraitMustHaveOneUnit() {
+        assertThat(refusal(lines("rep,entry,variable,value,unit|1,A,y,41,kg|1,B,y,5200,g|2,A,y,44,kg|2,B,y,57,kg")))
+                .contains("'y' is in g in row 3");
     }
 
     @Test
@@ -172,6 +180,9 @@ class SheetShapesTest extends HarvestFiles {
             NE,SE @ @ entry,NE,SE,Mean|Ash,41,44,42|Elm,52,,52|Oak,63,68,65|Mean,52,56,54
             Ames,Boone @ @ ,Ames,Boone|Ash,41,44|Elm,52,NA|Oak,63,68
             Ames,Boone @ @ Material,Ames,Boone|Ash,41,44|Elm,52,NA|Oak,63,68
+            Ames,Boone @ @ entry,Ames,Boone,Mean,% of check|Ash,41 b,44*,42,100|Elm,52 ab,,52,124|Oak,63 a,68,65,155
+            Ames,Boone @ @ entry,Ames,Boone|Ash,41 (3),44|Elm,52 (2),|Oak,63 (1),68
+            Ames 2024,Ames 2025 @ @ entry,2024 Ames,2025 Ames|Ash,41,44|Elm,52,|Oak,63,68
             2024,2025 @ @ entry,2024,2025|Ash,41,44|Elm,52,|Oak,63,68
             Ames 2024,Ames 2025 @ @ entry,Ames_2024,Ames_2025|Ash,41,44|Elm,52,|Oak,63,68
             Ames,New York @ @ entry,yield Ames,yield New York|Ash,41,44|Elm,52,|Oak,63,68

@@ -2,7 +2,11 @@ package org.furrow.sheets;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.furrow.support.text.Words;
 
 /** Finds the header beneath any title rows. */
 final class HeaderRow {
@@ -17,13 +21,17 @@ final class HeaderRow {
                 top.stream().mapToInt(line -> line.expectedHeaders(options)).toArray();
         if (IntStream.of(expected).anyMatch(count -> count > 0)) {
             // Of equal rows the first is kept, unless a later one stands after a gap, as a table does after a title.
-            return IntStream.range(0, top.size())
+            int best = IntStream.range(0, top.size())
                     .boxed()
                     .max(Comparator.<Integer>comparingInt(i -> expected[i])
                             .thenComparingInt(i -> top.get(i).filled())
                             .thenComparing(i -> startsTable(top, i))
                             .thenComparingInt(i -> -i))
                     .orElseThrow();
+            return IntStream.range(0, best)
+                    .filter(i -> headsEarlierTable(top.subList(i, best), top.get(best), options))
+                    .findFirst()
+                    .orElse(best);
         }
         if (top.isEmpty() || options.values.headerOptional) {
             return NONE;
@@ -33,6 +41,27 @@ final class HeaderRow {
                 .filter(i -> top.get(i).filled() >= usual - usual / 4 || lacksOnlyCorner(top.get(i), usual))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** Whether some lines begin with the expected headers of a later table, and have rows of data beneath them. */
+    private static boolean headsEarlierTable(List<FileRow> lines, FileRow later, ReadOptions options) {
+        FileRow header = lines.get(0);
+        return header.filled() > 1
+                && expected(header, options).equals(expected(later, options))
+                && lines.stream()
+                                .skip(1)
+                                .filter(line -> line.filled() == header.filled())
+                                .count()
+                        > 1
+                && lines.get(1).expectedHeaders(options) == 0
+                && Stream.of(lines.get(1).cells()).anyMatch(cell -> cell.matches("[\\d.,]+"));
+    }
+
+    private static Set<String> expected(FileRow line, ReadOptions options) {
+        return Stream.of(line.cells())
+                .filter(options::expects)
+                .map(Words::lower)
+                .collect(Collectors.toSet());
     }
 
     /** A table whose rows have names often has nothing above them. */

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
-/** The ways to write that there is no value. */
-final class MissingCodes {
+/** The ways to write that there is no value. This class serves Furrow's own readers, and no promise covers it. */
+public final class MissingCodes {
     private static final Set<String> USUAL =
             Set.of("", "na", ".", "-", "*", "n/a", "#n/a", "n.a.", "nan", "null", "\u2013", "\u2014");
 
@@ -21,6 +21,11 @@ final class MissingCodes {
                 numbers.add(number);
             }
         }
+    }
+
+    /** Whether a text stands for no value without being named so. */
+    public static boolean isUsual(String text) {
+        return USUAL.contains(text.toLowerCase(Locale.ROOT));
     }
 
     boolean includes(String text) {

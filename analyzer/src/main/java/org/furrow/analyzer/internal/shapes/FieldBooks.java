@@ -28,13 +28,13 @@ final class FieldBooks {
         List<String> pending = List.of();
         for (int row = 0; row < table.size(); row++) {
             String cell = table.cell(row, column);
-            if (cell.equalsIgnoreCase(Cells.header(table, column))) {
+            if (cell.equalsIgnoreCase(SheetCells.header(table, column))) {
                 pending = table.row(row);
                 continue;
             }
             if (plans.contains(Words.lower(cell))) {
                 plan = Words.lower(cell);
-                headers.putIfAbsent(plan, pending.isEmpty() ? Cells.headers(table) : pending);
+                headers.putIfAbsent(plan, pending.isEmpty() ? SheetCells.headers(table) : pending);
                 pending = List.of();
             }
             // A title above the next book is no plot of the one before.
@@ -46,7 +46,9 @@ final class FieldBooks {
         rows.forEach((id, own) -> books.put(
                 id,
                 TableDraft.rowsOf(
-                        table, own.stream().mapToInt(row -> row), headers.getOrDefault(id, Cells.headers(table)))));
+                        table,
+                        own.stream().mapToInt(row -> row),
+                        headers.getOrDefault(id, SheetCells.headers(table)))));
         return books;
     }
 

@@ -9,29 +9,25 @@ import org.furrow.sheets.TableDraft;
 
 /** Gives a label that stands only on its group's first row, or above ditto marks, to the whole group. */
 final class GroupLabels {
-    private static final Set<String> DITTO = Cells.words("\" '' \u3003 \u201d \u201e ,, ditto idem");
+    private static final Set<String> DITTO = SheetCells.words("\" '' \u3003 \u201d \u201e ,, ditto idem");
 
     private GroupLabels() {}
 
     static Table filled(Table table, Shaping shaping) {
         List<Integer> labels = shaping.labels(table);
         int last = labels.isEmpty() ? 0 : labels.get(labels.size() - 1);
-        List<Integer> grouped = Cells.columns(table, column -> {
-            boolean known = labels.contains(column) && !shaping.is(table, column, Role.CHECK);
-            // A column of another header is one of labels if it stands among them, and is no measurement.
-            boolean among = !labels.contains(column) && column < last && !shaping.isTrait(Cells.header(table, column));
-            return (known || among)
-                    && headsGroups(table, column, known)
-                    && (known || Cells.holdsText(table, column) || holdsWholeNumbers(table, column));
-        });
+        List<Integer> grouped = SheetCells.columns(
+                table,
+                column -> labels.contains(column)
+                        ? !shaping.is(table, column, Role.CHECK) && headsGroups(table, column, true)
+                        : headsGroups(table, column, false) && holdsLabels(table, column, column < last, shaping));
         if (grouped.isEmpty()) {
             return table;
         }
-        TableDraft draft = new TableDraft(table, Cells.headers(table));
+        TableDraft draft = new TableDraft(table, SheetCells.headers(table));
         int[] from = new int[table.headers().size()];
         for (int row = 0; row < table.size(); row++) {
-            boolean remark =
-                    table.row(row).stream().filter(cell -> !cell.isEmpty()).count() == 1;
+            boolean remark = !SheetCells.lone(table, row).isEmpty();
             for (int column = 0; column < from.length; column++) {
                 boolean inherits = grouped.contains(column) && continues(table.cell(row, column));
                 from[column] = inherits ? from[column] : row;
@@ -39,10 +35,21 @@ final class GroupLabels {
             }
             draft.endRow(row);
         }
-        shaping.note(Cells.quoted(Cells.headers(table, grouped)) + (grouped.size() == 1 ? " is" : " are")
+        shaping.note(SheetCells.quoted(SheetCells.headers(table, grouped)) + (grouped.size() == 1 ? " is" : " are")
                 + " written only on the first row of each group, and "
                 + (grouped.size() == 1 ? "was" : "were") + " taken to hold for the rows beneath.");
         return draft.table();
+    }
+
+    /** A column of an unknown header holds labels if it stands among others, or if its text heads even groups. */
+    private static boolean holdsLabels(Table table, int column, boolean among, Shaping shaping) {
+        String header = SheetCells.header(table, column);
+        boolean text = SheetCells.holdsText(table, column);
+        return !shaping.isTrait(header)
+                && changes(table, column)
+                && (among
+                        ? text || holdsWholeNumbers(table, column)
+                        : text && shaping.mayBeMeasured(header) && isEven(table, column));
     }
 
     private static boolean continues(String cell) {
@@ -64,6 +71,26 @@ final class GroupLabels {
                 && labels >= (known ? 1 : 2)
                 && 2 * labels <= table.size() + 1
                 && 5 * alone <= (known ? labels : 0);
+    }
+
+    private static boolean isEven(Table table, int column) {
+        int[] starts = IntStream.rangeClosed(0, table.size())
+                .filter(row -> row == table.size() || !continues(table.cell(row, column)))
+                .toArray();
+        return IntStream.range(1, starts.length)
+                        .map(i -> starts[i] - starts[i - 1])
+                        .distinct()
+                        .count()
+                == 1;
+    }
+
+    /** Whether each label differs from the one before. "Check" on the first row of every replicate is a mark. */
+    private static boolean changes(Table table, int column) {
+        List<String> labels = IntStream.range(0, table.size())
+                .mapToObj(row -> table.cell(row, column))
+                .filter(cell -> !continues(cell))
+                .toList();
+        return IntStream.range(1, labels.size()).noneMatch(i -> labels.get(i).equals(labels.get(i - 1)));
     }
 
     private static boolean holdsWholeNumbers(Table table, int column) {

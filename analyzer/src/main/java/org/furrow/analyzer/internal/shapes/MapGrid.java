@@ -51,7 +51,7 @@ final class MapGrid {
     /** The values with their rows and columns; empty if the table is no grid. */
     static Optional<Table> of(Table table, Shaping shaping) {
         // The corner of a grid may say "row", and a title "site".
-        long words = Cells.headers(table).stream()
+        long words = SheetCells.headers(table).stream()
                 .skip(1)
                 .filter(header -> !isInGrid(header) && !MARGIN.matcher(header).matches())
                 .filter(header -> !Character.isDigit(header.charAt(0)))
@@ -69,7 +69,7 @@ final class MapGrid {
         if (plan.isEmpty()
                 && request.id().isEmpty()
                 && request.sideBySide().isEmpty()
-                && Cells.holdsNumbers(table, 0)
+                && SheetCells.holdsNumbers(table, 0)
                 && shaping.labels(table).stream().allMatch(c -> shaping.is(table, c, Role.ROW))) {
             throw shaping.refusal(
                     "it holds numbers without headers. If they lie like the plots on a plan's map, put the"
@@ -79,7 +79,7 @@ final class MapGrid {
     }
 
     private static boolean isInGrid(String cell) {
-        return Cells.isBlank(cell) || Cells.isNumber(cell) || cell.equalsIgnoreCase("x");
+        return SheetCells.isBlank(cell) || SheetCells.isNumber(cell) || cell.equalsIgnoreCase("x");
     }
 
     private Table read() {
@@ -115,7 +115,7 @@ final class MapGrid {
     private void readGrid(String title, List<Integer> rows) {
         Site site = site(title);
         Field field = plan.fieldOf(site);
-        List<Integer> filled = Cells.columns(
+        List<Integer> filled = SheetCells.columns(
                 lines,
                 column -> rows.stream().anyMatch(row -> !lines.cell(row, column).isEmpty()));
         List<Integer> columns = IntStream.rangeClosed(filled.get(0), Collections.max(filled))
@@ -127,7 +127,7 @@ final class MapGrid {
         List<Integer> inner = columns.subList(sided ? 1 : 0, columns.size());
         Field.Corner start = field.start();
         List<Integer> across = headed
-                ? margin(Cells.of(lines, rows.get(0), inner))
+                ? margin(SheetCells.of(lines, rows.get(0), inner))
                 : counted(inner.size(), start == Field.Corner.TOP_LEFT || start == Field.Corner.BOTTOM_LEFT);
         List<Integer> down = sided
                 ? margin(body.stream()
@@ -149,12 +149,12 @@ final class MapGrid {
                 Place place = new Place(site.number(), down.get(i), across.get(j));
                 if (cells.computeIfAbsent(place, key -> new HashMap<>()).put(trait, List.of(body.get(i), inner.get(j)))
                         != null) {
-                    throw shaping.refusal("two grids are of " + Cells.quoted(trait) + " at site " + site.name()
+                    throw shaping.refusal("two grids are of " + SheetCells.quoted(trait) + " at site " + site.name()
                             + ". Give each a title that names its trait and its site.");
                 }
             }
         }
-        shaping.note("the grid from row " + lines.rowNumber(rows.get(0)) + " was read as " + Cells.quoted(trait)
+        shaping.note("the grid from row " + lines.rowNumber(rows.get(0)) + " was read as " + SheetCells.quoted(trait)
                 + (plan.sites().size() > 1 ? " at site " + site.name() : "")
                 + " on the plan's map. Its top left cell is the field's row "
                 + down.get(0) + ", column " + across.get(0) + ".");
@@ -211,7 +211,7 @@ final class MapGrid {
                     .trimFrom(naming(site).matcher(text).replaceFirst(""));
             if (!name.isEmpty()) {
                 return shaping.request().traits().stream()
-                        .filter(wanted -> Cells.key(name).contains(Cells.key(wanted)))
+                        .filter(wanted -> SheetCells.key(name).contains(SheetCells.key(wanted)))
                         .findFirst()
                         .orElse(Words.tidy(name));
             }
@@ -238,7 +238,7 @@ final class MapGrid {
         }
         List<String> fillers = cells.values().stream()
                 .flatMap(own -> own.values().stream())
-                .filter(cell -> Cells.isNumber(lines.cell(cell.get(0), cell.get(1))))
+                .filter(cell -> SheetCells.isNumber(lines.cell(cell.get(0), cell.get(1))))
                 .map(cell -> Table.columnLetter(cell.get(1)) + lines.rowNumber(cell.get(0)))
                 .toList();
         if (!fillers.isEmpty()) {

@@ -42,7 +42,7 @@ final class Pivot {
         rowsOfPlots = IntStream.range(0, table.size())
                 .boxed()
                 .collect(Collectors.groupingBy(
-                        row -> Cells.of(table, row, plot), LinkedHashMap::new, Collectors.toList()))
+                        row -> SheetCells.of(table, row, plot), LinkedHashMap::new, Collectors.toList()))
                 .values();
     }
 
@@ -77,12 +77,12 @@ final class Pivot {
         Map<Target, Integer> places = new LinkedHashMap<>();
         for (int column : values) {
             for (int row = 0; row < table.size(); row++) {
-                if (!Cells.isBlank(table.cell(row, column))) {
+                if (!SheetCells.isBlank(table.cell(row, column))) {
                     places.putIfAbsent(target(row, column, varying), places.size());
                 }
             }
         }
-        List<String> headers = new ArrayList<>(Cells.headers(table, plot));
+        List<String> headers = new ArrayList<>(SheetCells.headers(table, plot));
         places.keySet().forEach(target -> headers.add(naming.apply(target.column, target.name)));
         List<Target> targets = List.copyOf(places.keySet());
         TableDraft draft = new TableDraft(table, headers);
@@ -90,7 +90,7 @@ final class Pivot {
             ListMultimap<Target, Integer> cells = ArrayListMultimap.create();
             for (int column : values) {
                 rows.stream()
-                        .filter(row -> !Cells.isBlank(table.cell(row, column)))
+                        .filter(row -> !SheetCells.isBlank(table.cell(row, column)))
                         .forEach(row -> gather(cells, row, column, varying));
             }
             write(draft, rows, targets, cells);
@@ -142,7 +142,7 @@ final class Pivot {
             for (int row : rows) {
                 for (int column : values) {
                     Target target = new Target(column, trait.apply(row));
-                    Integer other = Cells.isBlank(table.cell(row, column)) ? null : first.putIfAbsent(target, row);
+                    Integer other = SheetCells.isBlank(table.cell(row, column)) ? null : first.putIfAbsent(target, row);
                     if (other != null
                             && !occasion.apply(other).equals(occasion.apply(row))
                             && !table.cell(other, column).equals(table.cell(row, column))) {

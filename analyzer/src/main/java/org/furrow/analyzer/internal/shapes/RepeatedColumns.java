@@ -17,11 +17,12 @@ final class RepeatedColumns {
     private RepeatedColumns() {}
 
     static Table stacked(Table table, Shaping shaping) {
-        Multiset<String> times = HashMultiset.create(Cells.headers(table));
-        List<Integer> headed = Cells.columns(
+        Multiset<String> times = HashMultiset.create(SheetCells.headers(table));
+        List<Integer> headed = SheetCells.columns(
                 table,
-                column -> !Cells.header(table, column).isEmpty() && times.count(Cells.header(table, column)) > 1);
-        List<String> all = Cells.headers(table, headed);
+                column -> !SheetCells.header(table, column).isEmpty()
+                        && times.count(SheetCells.header(table, column)) > 1);
+        List<String> all = SheetCells.headers(table, headed);
         List<String> headers = all.stream().distinct().toList();
         int width = headers.size();
         if (width < 2
@@ -32,7 +33,7 @@ final class RepeatedColumns {
         }
         // Other columns, such as one of entries before Plot, Yield, Plot, Yield, must be labels of every part.
         List<Integer> shared =
-                Cells.columns(table, column -> !headed.contains(column) && Cells.isFilled(table, column));
+                SheetCells.columns(table, column -> !headed.contains(column) && SheetCells.isFilled(table, column));
         return shared.stream().allMatch(column -> shaping.isLabel(table, column) && column < headed.get(0))
                         && !Shapes.spills(table)
                 ? stack(table, shared, Lists.partition(headed, width), shaping)
@@ -40,14 +41,14 @@ final class RepeatedColumns {
     }
 
     private static Table stack(Table table, List<Integer> shared, List<List<Integer>> parts, Shaping shaping) {
-        List<Headings.Heading> headings = headings(table, parts, shaping);
-        List<String> stacked = new ArrayList<>(Cells.headers(table, shared));
-        stacked.addAll(Cells.headers(table, parts.get(0)));
+        List<Heading> headings = headings(table, parts, shaping);
+        List<String> stacked = new ArrayList<>(SheetCells.headers(table, shared));
+        stacked.addAll(SheetCells.headers(table, parts.get(0)));
         headings.stream().limit(1).forEach(heading -> stacked.add(heading.header()));
         TableDraft draft = new TableDraft(table, stacked);
         for (int part = 0; part < parts.size(); part++) {
             for (int row = 0; row < table.size(); row++) {
-                if (Cells.of(table, row, parts.get(part)).stream().anyMatch(cell -> !cell.isEmpty())) {
+                if (SheetCells.of(table, row, parts.get(part)).stream().anyMatch(cell -> !cell.isEmpty())) {
                     for (int column : Iterables.concat(shared, parts.get(part))) {
                         draft.copy(row, column);
                     }
@@ -62,43 +63,41 @@ final class RepeatedColumns {
                 + (headings.isEmpty()
                         ? "."
                         : ", as " + headings.get(0).header() + " "
-                                + Cells.quoted(Lists.transform(headings, Headings.Heading::label)) + "."));
+                                + SheetCells.quoted(Lists.transform(headings, Heading::label)) + "."));
         return draft.table();
     }
 
     /** What each part is: as the row above says, or else a replicate if each has the same entries. */
-    private static List<Headings.Heading> headings(Table table, List<List<Integer>> parts, Shaping shaping) {
-        List<String> above = Cells.aboveHeader(table);
+    private static List<Heading> headings(Table table, List<List<Integer>> parts, Shaping shaping) {
+        List<String> above = SheetCells.aboveHeader(table);
         List<String> titles = parts.stream()
                 .map(part -> part.stream()
                         .map(above::get)
                         .collect(Collectors.joining(" "))
                         .strip())
                 .toList();
-        List<Headings.Heading> said = titles.stream()
-                .flatMap(title -> Headings.parse(title, shaping).stream())
-                .filter(heading -> !shaping.has(table, heading.role()))
+        List<Integer> first = Heading.identifying(table, shaping).stream()
+                .filter(column -> column < parts.get(1).get(0))
                 .toList();
-        if (said.size() == parts.size()) {
+        List<List<List<String>>> plots = parts.stream()
+                .map(part -> first.stream()
+                        .map(c ->
+                                parts.get(0).contains(c) ? part.get(parts.get(0).indexOf(c)) : c)
+                        .toList())
+                .map(own -> IntStream.range(0, table.size())
+                        .mapToObj(row -> SheetCells.of(table, row, own))
+                        .toList())
+                .toList();
+        List<Heading> said = Heading.of(titles, plots, table, shaping);
+        if (!said.isEmpty()
+                || !shaping.has(table, Role.ENTRY)
+                || shaping.has(table, Role.REP, Role.BLOCK, Role.PLOT_ID)
+                || shaping.isOfMeans()) {
             return said;
         }
-        if (!titles.contains("") && !shaping.has(table, Role.SITE) && shaping.has(table, Role.REP, Role.BLOCK)) {
-            return Lists.transform(titles, title -> new Headings.Heading(Role.SITE, title));
-        }
-        int column = shaping.column(table, Role.ENTRY);
-        int entry = parts.get(0).indexOf(column);
-        if (column == Shaping.NONE || shaping.has(table, Role.REP, Role.BLOCK, Role.PLOT_ID) || shaping.isOfMeans()) {
-            return List.of();
-        }
-        long lists = parts.stream()
-                .map(part -> IntStream.range(0, table.size())
-                        .mapToObj(row -> table.cell(row, entry < 0 ? column : part.get(entry)))
-                        .sorted()
-                        .toList())
-                .distinct()
-                .count();
-        return IntStream.rangeClosed(1, lists == 1 ? parts.size() : 0)
-                .mapToObj(part -> new Headings.Heading(Role.REP, Integer.toString(part)))
+        boolean same = plots.stream().map(HashMultiset::create).distinct().count() == 1;
+        return IntStream.rangeClosed(1, same ? parts.size() : 0)
+                .mapToObj(part -> new Heading(Role.REP.label(), Integer.toString(part)))
                 .toList();
     }
 }

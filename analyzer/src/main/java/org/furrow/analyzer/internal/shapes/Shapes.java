@@ -52,7 +52,8 @@ public record Shapes(HarvestRequest request, Function<Header, Optional<Role>> ro
         if (grid.isPresent()) {
             return grid.get();
         }
-        Table table = HeaderRows.joined(RepeatedColumns.stacked(read, shaping), shaping);
+        Table table = StackedTables.joined(HeaderRows.completed(read, shaping), shaping);
+        table = HeaderRows.joined(RepeatedColumns.stacked(table, shaping), shaping);
         if (spills(table)) {
             // Its cells are out of their columns, which the reader will refuse.
             return table;
@@ -60,7 +61,8 @@ public record Shapes(HarvestRequest request, Function<Header, Optional<Role>> ro
         table = Headings.asColumns(table, shaping);
         table = GroupLabels.filled(SummaryRows.without(table, shaping), shaping);
         table = Fillers.without(table, shaping);
-        table = TraitRows.asColumns(WideColumns.stacked(table, shaping), shaping);
+        table = WideColumns.stacked(MeansWithErrors.withoutMarks(table, shaping), shaping);
+        table = new TraitRows(table, shaping).asColumns();
         return MeansWithErrors.split(table, shaping);
     }
 

@@ -71,15 +71,15 @@ final class Shaping {
     }
 
     boolean is(Table table, int column, Role role) {
-        return role(Cells.header(table, column)).equals(Optional.of(role));
+        return role(SheetCells.header(table, column)).equals(Optional.of(role));
     }
 
     /** The first filled column that has one of these roles, or {@link #NONE}. */
     int column(Table table, Role... wanted) {
         List<Role> any = List.of(wanted);
         for (int column = 0; column < table.headers().size(); column++) {
-            Optional<Role> role = role(Cells.header(table, column));
-            if (role.isPresent() && any.contains(role.get()) && Cells.isFilled(table, column)) {
+            Optional<Role> role = role(SheetCells.header(table, column));
+            if (role.isPresent() && any.contains(role.get()) && SheetCells.isFilled(table, column)) {
                 return column;
             }
         }
@@ -92,16 +92,32 @@ final class Shaping {
 
     /** Whether a header says that its column describes the plot: it has a role, or the user calls it a factor. */
     boolean isLabel(Table table, int column) {
-        String header = Cells.header(table, column);
+        String header = SheetCells.header(table, column);
         return role(header).filter(role -> role != Role.SE).isPresent() || isFactor(header);
     }
 
     /** The columns that {@link #isLabel} holds for. */
     List<Integer> labels(Table table) {
-        return Cells.columns(table, column -> isLabel(table, column));
+        return SheetCells.columns(table, column -> isLabel(table, column));
     }
 
-    boolean isFactor(String header) {
+    /** The columns of the entries or treatments; or else, as their header may be unknown, those of other text. */
+    List<Integer> naming(Table table) {
+        List<Integer> known = SheetCells.columns(
+                table,
+                column -> isFactor(SheetCells.header(table, column))
+                        || Stream.of(Role.ENTRY, Role.MAIN, Role.SUB, Role.SUBSUB)
+                                .anyMatch(role -> is(table, column, role)));
+        return known.isEmpty()
+                ? SheetCells.columns(
+                        table,
+                        column -> !isLabel(table, column)
+                                && mayBeMeasured(SheetCells.header(table, column))
+                                && SheetCells.holdsText(table, column))
+                : known;
+    }
+
+    private boolean isFactor(String header) {
         return request().factors().stream()
                 .anyMatch(factor -> names(factor, header) || names(factor.substring(factor.indexOf('=') + 1), header));
     }

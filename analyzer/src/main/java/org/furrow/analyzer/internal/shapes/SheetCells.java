@@ -13,19 +13,19 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.furrow.sheets.Header;
+import org.furrow.sheets.MissingCodes;
 import org.furrow.sheets.Table;
 import org.furrow.sheets.TableDraft;
 import org.furrow.support.text.Accents;
 import org.furrow.support.text.Words;
 
 /** What the cells of a table look like, and how a note names them. */
-final class Cells {
-    private static final Set<String> BLANKS =
-            Set.of("", "NA", "na", "N/A", "n/a", "#N/A", "NaN", "null", ".", "-", "*", "\u2013", "\u2014");
+final class SheetCells {
+
     private static final Pattern NUMBER_FIRST = Pattern.compile("([-+\u2212]?[.,]?\\d[\\d.,]*+) ?+(.*)");
     private static final int SAMPLE = 200;
 
-    private Cells() {}
+    private SheetCells() {}
 
     static String header(Table table, int column) {
         return table.headers().get(column).text();
@@ -61,7 +61,7 @@ final class Cells {
     }
 
     static boolean isBlank(String cell) {
-        return BLANKS.contains(cell);
+        return MissingCodes.isUsual(cell);
     }
 
     static boolean isFilled(Table table, int column) {
@@ -112,6 +112,21 @@ final class Cells {
     static boolean tellApart(Table table, List<Integer> columns) {
         Set<List<String>> seen = new HashSet<>();
         return IntStream.range(0, table.size()).allMatch(row -> seen.add(of(table, row, columns)));
+    }
+
+    /** The text of a row that has one cell, or a label such as "Site:" and one cell after it; else empty text. */
+    static String lone(Table table, int row) {
+        String text = "";
+        for (int column = 0; column < table.headers().size(); column++) {
+            String cell = table.cell(row, column);
+            if (!cell.isEmpty()) {
+                if (!text.isEmpty() && !text.endsWith(":")) {
+                    return "";
+                }
+                text += cell;
+            }
+        }
+        return text;
     }
 
     /** The row just above the header, cell by cell; all empty if there is none. */

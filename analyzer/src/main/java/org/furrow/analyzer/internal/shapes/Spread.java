@@ -44,6 +44,11 @@ record Spread(ImmutableTable<String, String, Integer> columns) {
         return columns.size() == levels().size() * traits().size();
     }
 
+    boolean hasValues(Table table, int row) {
+        return columns.values().stream()
+                .anyMatch(column -> !table.cell(row, column).isEmpty());
+    }
+
     List<Integer> all() {
         return columns.values().stream().sorted().toList();
     }
@@ -58,12 +63,10 @@ record Spread(ImmutableTable<String, String, Integer> columns) {
     Table stack(Table table, List<Integer> kept, List<String> added, Function<String, List<String>> labels) {
         TableDraft draft = new TableDraft(
                 table,
-                Stream.concat(Cells.headers(table, kept).stream(), added.stream())
+                Stream.concat(SheetCells.headers(table, kept).stream(), added.stream())
                         .toList());
-        List<Integer> all = all();
         int[] rows = IntStream.range(0, table.size())
-                .filter(row ->
-                        all.stream().anyMatch(column -> !table.cell(row, column).isEmpty()))
+                .filter(row -> hasValues(table, row))
                 .toArray();
         List<String> traits = traits();
         columns.rowMap().forEach((level, own) -> {

@@ -15,9 +15,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.furrow.sheets.Header;
 import org.furrow.sheets.Table;
-import org.furrow.support.text.Accents;
 
 /** Takes the headers of columns side by side apart into trait and level. */
 record SpreadHeaders(Table table, Shaping shaping) {
@@ -25,43 +23,52 @@ record SpreadHeaders(Table table, Shaping shaping) {
             List.of("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII");
     private static final String GAP = "[ ._-]";
     private static final String REPLICATE =
-            "(?:(?:r[e\u00e9]p\\p{L}{0,9}?|repl|bl[o\u00f6]\\p{L}{1,3}?|blk|wdh|wiederholung|r|b)" + GAP
-                    + "{0,2}(\\d{1,2}|[ivx]{1,4})|(?:rep\\p{L}{0,9}|block)" + GAP + "([a-h]))";
+            "(?:(?:r[e\u00e9]p\\p{L}{0,9}?|repl|bl[o\u00f6]\\p{L}{1,3}?|blk|wdh|wiederholung|r|b)"
+                    + "[ ._#-]{0,2}(\\d{1,2}|[ivx]{1,4})|(?:rep\\p{L}{0,9}|block)" + GAP + "([a-h]))";
     private static final int ANY_CASE = Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE;
     private static final Pattern REPLICATE_IN =
             Pattern.compile("(?:(.*)" + GAP + ")??" + REPLICATE + "(?:" + GAP + "(.*))?", ANY_CASE);
+    private static final Pattern ORDINAL =
+            Pattern.compile("(?i)\\b(\\d{1,2})(?:st|nd|rd|th|[.\u00aa\u00ba]) ?(\\p{L}+)");
     private static final Pattern NUMBERED =
             Pattern.compile("(.*?)" + GAP + "?(\\d{1,4})|(?:(.*)" + GAP + ")?([IVX]{1,4}|[A-H])");
     private static final Pattern ERROR = Pattern.compile(
             "(?:(.+)" + GAP + ")?\\(?(?:s\\.?e\\.?m?|std\\.? ?err(?:or)?|standard error)\\)?|sem?" + GAP + "(.+)",
             ANY_CASE);
     private static final Pattern MEAN = Pattern.compile("(.+)" + GAP + "(?:mean|blue)", ANY_CASE);
-    private static final Set<String> TRAITS = Cells.words(
-            "yield yld gy grain height ht ph weight wt tkw tgw moisture protein oil lodging maturity heading flowering days"
-                    + " dth dtf score count stand length biomass size rendimiento rendimento produtividade altura peso"
-                    + " rendement hauteur poids ertrag hohe gewicht");
 
     /** The columns whose headers name replicates 1, 2, 3...: "R1", "Rep II", "yield_rep3", or "III" alone. */
     Optional<Spread> replicates() {
         Map<Integer, Spread.Part> parts = new TreeMap<>();
         for (int column = 0; column < table.headers().size(); column++) {
-            String header = Cells.header(table, column);
-            Matcher named = REPLICATE_IN.matcher(header);
+            String header = SheetCells.header(table, column);
+            Matcher named = REPLICATE_IN.matcher(
+                    ORDINAL.matcher(header).replaceFirst("$2 $1").replaceFirst("(?<=\\p{Ll})(?=Rep|R\\d|Block)", " "));
+            List<String> rows = shaping.headerParts.getOrDefault(header, List.of());
             if (ROMAN.contains(header)) {
                 parts.put(column, new Spread.Part("", number(header)));
+            } else if (rows.size() == 2 && ROMAN.contains(rows.get(1)) && !named.matches()) {
+                parts.put(column, new Spread.Part(rows.get(0), number(rows.get(1))));
             } else if (named.matches()) {
                 String trait = Strings.nullToEmpty(named.group(1)) + " " + Strings.nullToEmpty(named.group(4));
                 parts.put(column, new Spread.Part(trait.strip(), number(named.group(named.group(2) == null ? 3 : 2))));
             }
         }
-        return Spread.of(parts).filter(SpreadHeaders::countsFromOne);
+        // "R1" and "R8" may be stages of growth, but "Rep 4" is a replicate even if the third was lost.
+        boolean spelt = SheetCells.headers(table, List.copyOf(parts.keySet())).stream()
+                .allMatch(header -> header.matches("(?i).*(rep|blo).*"));
+        return Spread.of(parts).filter(spread -> spelt || countsFromOne(spread));
+    }
+
+    static boolean namesReplicate(String header) {
+        return header.matches("(?iu)" + REPLICATE);
     }
 
     /** These columns, if each header ends in a number or letter, as "yield1", "2" and "B" do. */
     Optional<Spread> numbered(List<Integer> columns) {
         Map<Integer, Spread.Part> parts = new TreeMap<>();
         for (int column : columns) {
-            Matcher named = NUMBERED.matcher(Cells.header(table, column));
+            Matcher named = NUMBERED.matcher(SheetCells.header(table, column));
             if (!named.matches()) {
                 return Optional.empty();
             }
@@ -101,8 +108,8 @@ record SpreadHeaders(Table table, Shaping shaping) {
     }
 
     private String bare(int column) {
-        Matcher mean = MEAN.matcher(Cells.header(table, column));
-        return mean.matches() ? mean.group(1) : Cells.header(table, column);
+        Matcher mean = MEAN.matcher(SheetCells.header(table, column));
+        return mean.matches() ? mean.group(1) : SheetCells.header(table, column);
     }
 
     /** The column of means that each column of standard errors belongs to. A lone "SE" may be the south-east. */
@@ -111,7 +118,7 @@ record SpreadHeaders(Table table, Shaping shaping) {
         columns.forEach(column -> byName.put(bare(column), column));
         Map<Integer, Integer> errors = new TreeMap<>();
         for (int i = 0; i < columns.size(); i++) {
-            Matcher error = ERROR.matcher(Cells.header(table, columns.get(i)));
+            Matcher error = ERROR.matcher(SheetCells.header(table, columns.get(i)));
             if (error.matches()) {
                 String of = error.group(error.group(1) == null ? 2 : 1);
                 Integer mean = of != null ? byName.get(of) : i > 0 ? columns.get(i - 1) : null;
@@ -160,15 +167,14 @@ record SpreadHeaders(Table table, Shaping shaping) {
     }
 
     boolean namesTrait(String header) {
-        return shaping.isTrait(header)
-                || new Header(Accents.removed(header)).words().stream().anyMatch(TRAITS::contains);
+        return shaping.isTrait(header) || !TraitWords.in(header).isEmpty();
     }
 
     /** Whether columns may be of one trait: their usual values differ no more than those of good and poor sites. */
     boolean areAlike(Collection<Integer> columns) {
         DoubleSummaryStatistics sizes = columns.stream()
                 .mapToDouble(column -> IntStream.range(0, table.size())
-                        .mapToDouble(row -> Math.abs(Cells.roughly(table.cell(row, column))))
+                        .mapToDouble(row -> Math.abs(SheetCells.roughly(table.cell(row, column))))
                         .filter(size -> !Double.isNaN(size))
                         .average()
                         .orElse(Double.NaN))

@@ -25,20 +25,22 @@ final class SummaryRows {
     private static final Pattern CERTAIN = Pattern.compile(
             BEFORE
                     + "(means?|averages?|avg|promedio|mittelwert|durchschnitt)|(grand|sub|rep|block|site)totals?|mediag(en)?eral|moyennegenerale"
-                    + "|(lsd|dms|ppds|hsd|cd)(at)?p?0{0,2}[15]|lsd|heritability|pvalue|fvalue|ftest|stddev|stderr|standard(error|deviation)");
+                    + "|(lsd|dms|ppds|hsd|cd|gd)(at)?p?0{0,2}[15]|lsd|heritability|pvalue|fvalue|ftest|stddev|stderr|standard(error|deviation)");
 
     private static final Pattern DOUBTFUL = Pattern.compile(BEFORE
             + "(totals?|sum)|overall|media|moyenne|mittel|suma|soma|somme|summe|gesamt|totaux"
             + "|min|max|minimum|maximum|median|range|cv|cd|sd|se|sem|sed|sm|gd|dms|ppds|hsd|mse|n|f|p|significance");
 
-    private static final Pattern OF_GROUP =
-            Pattern.compile("(?i)(.+) (total|mean|average)|(total|mean|average)( of| for)? .+");
+    private static final String SUMS =
+            "(total|sum|mean|average|promedio|m[e\u00e9]dia|moyenne|mittel(wert)?|suma|soma|somme|summe)";
+    private static final Pattern OF_GROUP = Pattern.compile("(?iu).+ " + SUMS + "|" + SUMS + " .+");
 
     /** CD1 and CV2 may be entries, but "CD 0.05" and "CV = 8.2" are not. */
     private static final Pattern BEFORE_A_NUMBER =
-            Pattern.compile("(?i)lsd|(cd|dms|hsd|ppds)\\b.*0?[.,]0|(total|mean|average) .* |[^=]{1,20}=");
+            Pattern.compile("(?iu)lsd|(cd|dms|hsd|ppds)\\b.*0?[.,]0|" + SUMS + " .* |[^=]{1,20}=");
 
     private final Table table;
+    private final List<Integer> naming;
     private final List<Integer> labels;
     private final List<Integer> values;
 
@@ -52,11 +54,16 @@ final class SummaryRows {
 
     private SummaryRows(Table table, Shaping shaping) {
         this.table = table;
-        labels = Cells.columns(
+        naming = shaping.naming(table);
+        int first = naming.isEmpty() ? 0 : naming.get(0);
+        labels = SheetCells.columns(
                 table,
-                column -> (shaping.isLabel(table, column) && !shaping.is(table, column, Role.CHECK))
-                        || (column == 0 && Cells.holdsText(table, column)));
-        values = Cells.columns(table, column -> !labels.contains(column));
+                column -> !shaping.is(table, column, Role.CHECK)
+                        && (shaping.isLabel(table, column)
+                                || (column <= first
+                                        && (column == first ? !naming.isEmpty() : SheetCells.isFilled(table, column)))
+                                || (column == 0 && SheetCells.holdsText(table, column))));
+        values = SheetCells.columns(table, column -> !labels.contains(column));
         for (int column : labels) {
             Map<String, String> keys = new HashMap<>();
             for (int row = 0; row < table.size(); row++) {
@@ -70,7 +77,7 @@ final class SummaryRows {
         }
         for (int row = 1; row < table.size() && !labels.isEmpty(); row++) {
             if (table.cell(row, labels.get(0)).isEmpty()
-                    && String.join("", Cells.of(table, row, labels)).isEmpty()) {
+                    && String.join("", SheetCells.of(table, row, labels)).isEmpty()) {
                 words.computeIfAbsent(new Word(labels.get(0), ""), word -> new ArrayList<>())
                         .add(row);
                 suspects.set(row);
@@ -85,16 +92,16 @@ final class SummaryRows {
             return table;
         }
         shaping.summaries = TableDraft.rowsOf(table, found.stream());
-        shaping.note(Cells.rows(table, found.stream()) + (found.cardinality() == 1 ? " holds" : " hold")
+        shaping.note(SheetCells.rows(table, found.stream()) + (found.cardinality() == 1 ? " holds" : " hold")
                 + " means, totals or other statistics, and " + (found.cardinality() == 1 ? "was" : "were")
                 + " left out.");
-        return Cells.without(table, found);
+        return SheetCells.without(table, found);
     }
 
     /** Whether a header is that of a column of means, totals or other statistics. */
     static boolean names(String header) {
         String word = word(header);
-        return word.length() > 1 || Cells.key(header).equals("rank");
+        return word.length() > 1 || SheetCells.key(header).equals("rank");
     }
 
     /** The key of a cell that may name a statistic; else empty text. */
@@ -102,7 +109,7 @@ final class SummaryRows {
         if (cell.isEmpty() || isCode(cell)) {
             return "";
         }
-        String key = Cells.key(cell.replaceFirst("[=:].*", ""));
+        String key = SheetCells.key(cell.replaceFirst("[=:].*", ""));
         if (key.equals("cv") && cell.contains("%")) {
             return "lsd";
         }
@@ -122,13 +129,15 @@ final class SummaryRows {
         List<Integer> filled = labels.stream().filter(this::isAlwaysFilled).toList();
         Sums sums = new Sums(table, labels, values, suspects);
         words.forEach((word, rows) -> {
-            boolean amongNumbers = Cells.holdsNumbers(table, word.column);
+            // Among numbered entries, "Max" in each replicate is a check.
+            boolean amongNumbers = SheetCells.holdsNumbers(table, word.column)
+                    && (!naming.contains(word.column) || suspects.nextClearBit(rows.get(0)) >= table.size());
             boolean certain = CERTAIN.matcher(word.key).matches() && !isLevel(word);
             List<Integer> plain = rows.stream()
                     .filter(row -> !word.key.isEmpty()
                             && (amongNumbers
                                     || certain
-                                    || Cells.of(table, row, filled).contains("")))
+                                    || SheetCells.of(table, row, filled).contains("")))
                     .toList();
             plain.forEach(found::set);
             if (plain.size() < rows.size()
@@ -164,14 +173,14 @@ final class SummaryRows {
     }
 
     private boolean lacksNothing(int row) {
-        return !Cells.of(table, row, labels).contains("");
+        return !SheetCells.of(table, row, labels).contains("");
     }
 
     private boolean isAlwaysFilled(int column) {
         return IntStream.range(0, table.size())
                         .allMatch(row -> suspects.get(row)
                                 || !table.cell(row, column).isEmpty()
-                                || Cells.of(table, row, values).stream().allMatch(String::isEmpty))
+                                || SheetCells.of(table, row, values).stream().allMatch(String::isEmpty))
                 && suspects.cardinality() < table.size();
     }
 }

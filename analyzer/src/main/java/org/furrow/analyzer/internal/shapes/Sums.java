@@ -71,9 +71,9 @@ final class Sums {
                                 .filter(other -> !suspects.get(other) && !Double.isNaN(numbers(column)[other]))
                                 .boxed()
                                 .collect(Collectors.groupingBy(
-                                        other -> Cells.of(table, other, by),
+                                        other -> SheetCells.of(table, other, by),
                                         Collectors.summarizingDouble(other -> numbers(column)[other]))))
-                .getOrDefault(Cells.of(table, row, by), new DoubleSummaryStatistics());
+                .getOrDefault(SheetCells.of(table, row, by), new DoubleSummaryStatistics());
     }
 
     private boolean matches(int row, int column, DoubleSummaryStatistics group) {

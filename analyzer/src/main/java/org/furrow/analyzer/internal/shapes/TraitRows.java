@@ -1,156 +1,266 @@
 package org.furrow.analyzer.internal.shapes;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.furrow.analyzer.Role;
 import org.furrow.sheets.Table;
 
 /** Brings a plot's rows together where it has one for each trait, or one for each date on which it was measured. */
-final class TraitRows {
-    private static final Set<String> TRAIT = Cells.words(
-            "trait traitname traits variable variablename observationvariablename"
-                    + " parameter character characteristic attribute measure measurement caracter variavel caractere merkmal rasgo");
-    private static final Set<String> VALUE = Cells.words(
-            "value values traitvalue result reading observation measurement phenotype valor valeur wert messwert resultado");
+record TraitRows(Table table, Shaping shaping) {
+    private static final Set<String> TRAIT = SheetCells.words("trait traitname traits variable variablename"
+            + " observationvariablename parameter character characteristic attribute measure measurement caracter"
+            + " caracteristica variavel parametro caractere parametre merkmal rasgo");
+    private static final Set<String> VALUE =
+            SheetCells.words("value values traitvalue result reading observation amount"
+                    + " measurement phenotype valor valeur wert messwert resultado resultat ergebnis");
+    private static final Set<String> UNIT = SheetCells.words("unit units unidad unidade unite einheit");
     private static final Pattern DATE =
             Pattern.compile("(?!.*(sow|plant|seed|siembra|plantio|semis|saat)).*(date|fecha|datum).*|data");
     private static final Pattern TIMESTAMP = Pattern.compile("\\d{4}-\\d\\d-\\d\\d[T ]\\d.*");
+    private static final int NONE = Shaping.NONE;
 
-    private TraitRows() {}
+    Table asColumns() {
+        int date = date();
+        int trait = headedAsTraits();
+        int value = last(column -> VALUE.contains(key(column)) && hasNumber(column));
+        if (trait == NONE && value != NONE) {
+            trait = last(this::namesTraits);
+        } else if (trait != NONE && value == NONE) {
+            value = onlyNumbersAfter(trait);
+        }
+        if (trait == NONE || value == NONE || trait == value) {
+            return date == NONE ? table : byOccasion(date);
+        }
+        return byTrait(trait, value, date == trait ? NONE : date);
+    }
 
-    static Table asColumns(Table table, Shaping shaping) {
+    private boolean isGiven() {
+        return shaping.request().traitBy().isPresent();
+    }
+
+    private int date() {
         Optional<String> given = shaping.request().traitBy();
-        int named = find(table, header -> given.isPresent() && Shaping.names(given.get(), header));
-        if (given.isPresent() && named == Shaping.NONE) {
-            throw shaping.refusal("no column is headed " + Cells.quoted(given.get()) + ". The headers are "
-                    + Cells.quoted(Cells.headers(table)) + ". Give --trait-by the header of one column.");
+        if (given.isPresent()) {
+            int named = headed(header -> Shaping.names(given.get(), header));
+            if (named == NONE) {
+                throw shaping.refusal("no column is headed " + SheetCells.quoted(given.get()) + ". The headers are "
+                        + SheetCells.quoted(SheetCells.headers(table)) + ". Give --trait-by the header of one column.");
+            }
+            return named;
         }
-        int trait = traitColumn(table, shaping);
-        int value = find(table, header -> VALUE.contains(Cells.key(header)));
-        int date = named != Shaping.NONE || shaping.request().repeats().isPresent()
-                ? named
-                : find(
-                        table,
-                        header -> DATE.matcher(Cells.key(header)).matches()
-                                && !shaping.isTrait(header)
-                                && shaping.role(header).isEmpty()
-                                && !shaping.isFactor(header));
-        if (trait == Shaping.NONE || value == Shaping.NONE || trait == value || !Cells.holdsText(table, trait)) {
-            return date == Shaping.NONE ? table : byOccasion(table, date, given.isPresent(), shaping);
-        }
-        return byTrait(table, trait, value, date == trait ? Shaping.NONE : date, shaping);
+        return shaping.request().repeats().isPresent()
+                ? NONE
+                : last(column -> DATE.matcher(key(column)).matches()
+                        && !shaping.isTrait(SheetCells.header(table, column))
+                        && !shaping.isLabel(table, column));
     }
 
     /** R's pivot_longer writes "name" and "value". A column of the entries' own names goes with their numbers. */
-    private static int traitColumn(Table table, Shaping shaping) {
-        List<String> headers = Cells.headers(table);
+    private int headedAsTraits() {
+        List<String> headers = SheetCells.headers(table);
         int name = headers.indexOf("name");
         int entry = shaping.column(table, Role.ENTRY);
         boolean longer = name >= 0
                 && name + 1 == headers.indexOf("value")
-                && entry != Shaping.NONE
-                && table.size() > 1
-                && table.cell(0, entry).equals(table.cell(1, entry))
-                && !table.cell(0, name).equals(table.cell(1, name));
-        return longer ? name : find(table, header -> TRAIT.contains(Cells.key(header)));
+                && entry != NONE
+                && !PlotColumns.goesWith(table, name, List.of(entry));
+        return longer ? name : last(column -> TRAIT.contains(key(column)) && isFreeText(column));
     }
 
-    /** The last column with such a header, as the Field Book app adds its own after those that it imported. */
-    private static int find(Table table, Predicate<String> header) {
-        return Cells.columns(table, column -> header.test(Cells.header(table, column))).stream()
-                .max(Integer::compare)
-                .orElse(Shaping.NONE);
+    private boolean isFreeText(int column) {
+        return !shaping.isLabel(table, column) && SheetCells.holdsText(table, column);
     }
 
-    private static Table byTrait(Table table, int trait, int value, int date, Shaping shaping) {
-        boolean given = shaping.request().traitBy().isPresent();
-        boolean app = find(table, header -> Cells.key(header).matches("timestamp|person")) != Shaping.NONE;
-        int position = app ? find(table, header -> header.equals("location")) : Shaping.NONE;
-        List<Integer> plot = Cells.columns(
+    private boolean namesTraits(int column) {
+        return isFreeText(column)
+                && cells(column).noneMatch(String::isEmpty)
+                && TraitWords.differ(cells(column)
+                        .distinct()
+                        .filter(name -> !TraitWords.in(name).isEmpty())
+                        .toList());
+    }
+
+    /** The one column of measurements, if its header names no trait. */
+    private int onlyNumbersAfter(int trait) {
+        List<Integer> numbers = SheetCells.columns(
                 table,
-                c -> !Set.copyOf(List.of(trait, value, date, position)).contains(c)
-                        && isOfPlot(table, c, trait, shaping));
-        List<Integer> once = new ArrayList<>(plot);
-        once.add(trait);
-        boolean dated = date != Shaping.NONE && !Cells.tellApart(table, once);
-        // The reader takes a list under these very headers as it is, with the app's order of repeated measures.
-        boolean list = Cells.key(Cells.header(table, trait)).equals("trait")
-                && Cells.key(Cells.header(table, value)).equals("value");
-        if (list && !given && (app || !dated)) {
+                column -> !shaping.isLabel(table, column)
+                        && shaping.mayBeMeasured(SheetCells.header(table, column))
+                        && SheetCells.holdsNumbers(table, column));
+        return numbers.size() == 1
+                        && TraitWords.in(SheetCells.header(table, numbers.get(0)))
+                                .isEmpty()
+                        && namesTraits(trait)
+                ? numbers.get(0)
+                : NONE;
+    }
+
+    private boolean hasNumber(int column) {
+        return cells(column).anyMatch(cell -> !cell.isEmpty() && Character.isDigit(cell.charAt(cell.length() - 1)))
+                || SheetCells.holdsNumbers(table, column);
+    }
+
+    private Stream<String> cells(int column) {
+        return IntStream.range(0, table.size()).mapToObj(row -> table.cell(row, column));
+    }
+
+    private String key(int column) {
+        return SheetCells.key(SheetCells.header(table, column));
+    }
+
+    private int headed(Predicate<String> header) {
+        return last(column -> header.test(SheetCells.header(table, column)));
+    }
+
+    /** The last such column, as the Field Book app adds its own after those that it imported. */
+    private int last(IntPredicate wanted) {
+        return SheetCells.columns(table, wanted).stream().max(Integer::compare).orElse(NONE);
+    }
+
+    private Table byTrait(int trait, int value, int date) {
+        refuseMixedUnits(trait);
+        boolean app = last(column -> key(column).matches("timestamp|person")) != NONE;
+        // The reader takes the app's own list as it is, with its order of repeated measures.
+        if (key(trait).equals("trait")
+                && key(value).equals("value")
+                && (app || headed("number"::equals) != NONE)
+                && !isGiven()) {
             return table;
         }
-        Pivot pivot = new Pivot(table, plot, row -> table.cell(row, trait));
-        if (dated) {
-            pivot = new Pivot(table, plot, row -> table.cell(row, trait), row -> day(table.cell(row, date)));
+        List<Integer> plot = plotColumns(trait, List.of(trait, value, date), app);
+        if (PlotColumns.count(table, plot) == table.size()
+                && !key(trait).equals("trait")
+                && cells(trait).distinct().count() > 1) {
+            return table;
         }
-        Table wide = pivot.of(List.of(value), (column, name) -> name);
-        shaping.note("a plot has a row for each trait in " + Cells.quoted(Cells.header(table, trait))
-                + (dated ? " and each " + Cells.quoted(Cells.header(table, date)) : "") + ", which gave "
-                + Cells.quoted(
-                        Cells.headers(wide).subList(plot.size(), wide.headers().size())) + ".");
+        boolean dated = date != NONE
+                && !SheetCells.tellApart(
+                        table, Stream.concat(plot.stream(), Stream.of(trait)).toList());
+        Table wide = new Pivot(table, plot, row -> table.cell(row, trait), row -> dated ? day(row, date) : "")
+                .of(List.of(value), (column, name) -> name);
+        shaping.note("a plot has a row for each trait in " + SheetCells.quoted(SheetCells.header(table, trait))
+                + (dated ? " and each " + SheetCells.quoted(SheetCells.header(table, date)) : "") + ", which gave "
+                + made(wide, plot) + "."
+                + unused(c -> c != trait && c != value && !(dated && c == date) && !plot.contains(c)));
         return wide;
     }
 
-    /** A column that goes with the trait, as its unit does, or that numbers the rows, says nothing of the plot. */
-    private static boolean isOfPlot(Table table, int column, int trait, Shaping shaping) {
-        if (shaping.isLabel(table, column)) {
-            return true;
-        }
-        Map<String, String> ofTraits = new HashMap<>();
-        return shaping.mayBeMeasured(Cells.header(table, column))
-                && !Cells.tellApart(table, List.of(column))
-                && IntStream.range(0, table.size())
-                        .anyMatch(
-                                row -> !ofTraits.computeIfAbsent(table.cell(row, trait), key -> table.cell(row, column))
-                                        .equals(table.cell(row, column)));
+    /** The app's "location" is where the tablet was, and its other books say nothing of the plot either. */
+    private List<Integer> plotColumns(int trait, List<Integer> taken, boolean app) {
+        Map<Boolean, List<Integer>> labels = SheetCells.columns(
+                        table,
+                        c -> !taken.contains(c)
+                                && !(app && SheetCells.header(table, c).equals("location")))
+                .stream()
+                .filter(c -> !app || shaping.isLabel(table, c) || shaping.mayBeMeasured(SheetCells.header(table, c)))
+                .collect(Collectors.partitioningBy(c -> shaping.isLabel(table, c)));
+        return PlotColumns.of(
+                table, labels.getOrDefault(true, List.of()), labels.getOrDefault(false, List.of()), List.of(trait));
     }
 
-    private static Table byOccasion(Table table, int date, boolean given, Shaping shaping) {
+    private void refuseMixedUnits(int trait) {
+        int unit = last(column -> UNIT.contains(key(column)));
+        Map<String, String> units = new HashMap<>();
+        for (int row = 0; unit != NONE && row < table.size(); row++) {
+            String own = table.cell(row, unit);
+            String usual = Units.isUnit(own) ? units.putIfAbsent(table.cell(row, trait), own) : null;
+            if (usual != null && !usual.equalsIgnoreCase(own)) {
+                throw shaping.refusal(SheetCells.quoted(table.cell(row, trait)) + " is in " + own + " in row "
+                        + table.rowNumber(row) + ", but in " + usual + " above. Write each trait in one unit.");
+            }
+        }
+    }
+
+    private Table byOccasion(int date) {
         List<Integer> labels =
                 shaping.labels(table).stream().filter(column -> column != date).toList();
-        int last = labels.stream().max(Integer::compare).orElse(0);
-        List<Integer> plot = Cells.columns(
-                table,
-                c -> labels.contains(c)
-                        || (c != date
-                                && (c < last || (c < date && Cells.holdsText(table, c)))
-                                && isOfPlot(table, c, date, shaping)));
-        Pivot pivot = new Pivot(table, plot, row -> "", row -> day(table.cell(row, date)));
-        if (!given
-                && !(shaping.has(table, Role.PLOT_ID, Role.PLOT, Role.ROW, Role.REP, Role.BLOCK)
-                        && pivot.isRepeatedInTime())) {
+        if (!isGiven() && !mayRepeatPlots(labels)) {
             return table;
         }
-        List<Integer> values = Cells.columns(
+        int last = labels.stream().max(Integer::compare).orElse(0);
+        List<Integer> others = SheetCells.columns(
+                table, c -> c != date && !labels.contains(c) && (c < last || SheetCells.holdsText(table, c)));
+        List<Integer> plot = PlotColumns.of(table, labels, others, List.of(date));
+        Pivot pivot = new Pivot(table, plot, row -> "", row -> day(row, date));
+        if (!isGiven() && !pivot.isRepeatedInTime()) {
+            return table;
+        }
+        List<Integer> ofDates = SheetCells.columns(
+                table, c -> c != date && !plot.contains(c) && PlotColumns.goesWith(table, c, List.of(date)));
+        refuseOtherPlots(date, ofDates);
+        List<Integer> values = SheetCells.columns(
                 table,
                 c -> c != date
                         && !plot.contains(c)
-                        && (isOfPlot(table, c, date, shaping) || isMeasure(table, c, shaping)));
+                        && !ofDates.contains(c)
+                        && shaping.mayBeMeasured(SheetCells.header(table, c)));
         Table wide = pivot.of(
                 values,
-                (column, name) -> (values.size() == 1 && VALUE.contains(Cells.key(Cells.header(table, column)))
+                (column, name) -> (values.size() == 1 && VALUE.contains(key(column))
                                 ? name
-                                : Cells.header(table, column) + name)
+                                : SheetCells.header(table, column) + name)
                         .strip());
-        shaping.note("a plot has a row for each " + Cells.quoted(Cells.header(table, date))
-                + ", and each gave a trait of its own: "
-                + Cells.quoted(
-                        Cells.headers(wide).subList(plot.size(), wide.headers().size())) + ".");
+        shaping.note("a plot has a row for each " + SheetCells.quoted(SheetCells.header(table, date))
+                + ", and each gave a trait of its own: " + made(wide, plot) + "."
+                + unused(c -> c != date && !plot.contains(c) && !values.contains(c)));
         return wide;
     }
 
-    private static boolean isMeasure(Table table, int column, Shaping shaping) {
-        return shaping.mayBeMeasured(Cells.header(table, column)) && Cells.tellApart(table, List.of(column));
+    private boolean mayRepeatPlots(List<Integer> labels) {
+        return shaping.has(table, Role.PLOT_ID, Role.PLOT, Role.ROW, Role.REP, Role.BLOCK)
+                && !SheetCells.tellApart(table, labels);
     }
 
-    private static String day(String cell) {
+    /** Without plot numbers, each date may be that of another site's harvest, or another year's. */
+    private void refuseOtherPlots(int date, List<Integer> ofDates) {
+        if (isGiven() || shaping.has(table, Role.PLOT_ID, Role.PLOT, Role.ROW)) {
+            return;
+        }
+        Optional<String> site = ofDates.stream()
+                .filter(column -> SheetCells.holdsText(table, column)
+                        && cells(column).distinct().count() > 1)
+                .map(column -> SheetCells.header(table, column))
+                .findFirst();
+        List<String> days = cells(date).distinct().toList();
+        boolean yearly = days.stream()
+                        .map(day -> day.replaceFirst(".*\\b((?:19|20)\\d\\d)\\b.*|.*", "$1"))
+                        .distinct()
+                        .count()
+                == days.size();
+        if (site.isPresent() || yearly) {
+            String header = SheetCells.header(table, date);
+            throw shaping.refusal("the rows repeat for each " + SheetCells.quoted(header) + ". Add one of these:\n"
+                    + "  --trait-by " + typed(header) + "   if the same plots were measured again\n"
+                    + "  --column " + typed(site.map("site="::concat).orElse("year=" + header))
+                    + "   if they are the plots of another " + (site.isPresent() ? "site" : "year"));
+        }
+    }
+
+    private static String typed(String text) {
+        return text.matches("[\\w=.]+") ? text : "'" + text.replace("'", "'\\''") + "'";
+    }
+
+    private static String made(Table wide, List<Integer> plot) {
+        return SheetCells.quoted(
+                SheetCells.headers(wide).subList(plot.size(), wide.headers().size()));
+    }
+
+    private String unused(IntPredicate dropped) {
+        List<Integer> unused = SheetCells.columns(table, dropped.and(column -> SheetCells.isFilled(table, column)));
+        return unused.isEmpty() ? "" : " Not used: " + SheetCells.quoted(SheetCells.headers(table, unused)) + ".";
+    }
+
+    private String day(int row, int date) {
+        String cell = table.cell(row, date);
         return TIMESTAMP.matcher(cell).matches() ? cell.substring(0, "2026-06-30".length()) : cell;
     }
 }

@@ -10,9 +10,11 @@ import org.furrow.support.text.Accents;
 
 /** The units of measurement that people write beneath a header or after a number. */
 public final class Units {
-    private static final Set<String> PARTS = Cells.words(
+    private static final Set<String> PARTS = SheetCells.words(
             "mg g gm gr kg t ton tons tonnes mt dt q qq oz lb lbs bu ha ac acre a plot plant plants m m2 cm cm2 mm in"
-                    + " inch inches ft l ml hl d day days dias tage jours dap das wk weeks h min s ppm brix c % pct");
+                    + " inch inches ft l ml hl d day days dias tage jours dap das wk weeks h min s ppm brix c % pct"
+                    + " bushel bushels pounds grams kilos kgs cwt sc sacos sacas tonne feet parcela parcelle parzelle"
+                    + " plantas spikes heads ears pods seeds grains tillers percent");
 
     /** These are too like the letters of a label such as 1a or 5S, unless they are part of a ratio. */
     private static final Set<String> ONLY_IN_RATIOS = Set.of("a", "c", "s", "plot", "plant");

@@ -17,7 +17,8 @@ import java.util.stream.IntStream;
  */
 public final class LostCodes {
     private static final double[] CODES = {
-        -99999, -9999, -999.9, -999, -99.9, -99, -9, -1, 99, 99.9, 99.99, 999, 999.9, 9999, 9999.9, 99999, 999999
+        -99999, -9999, -999.9, -999, -888, -99.99, -99.9, -99, -9.99, -9.9, -9, -1, 99, 99.9, 99.99, 888, 999, 999.9,
+        999.99, 8888, 9999, 9999.9, 99999, 999999
     };
     private static final int FEWEST_OTHERS = 6;
     private static final int NEIGHBOURS = 8;
@@ -71,7 +72,8 @@ public final class LostCodes {
         double gap = Math.max(low - code, code - high) / (high - low);
         if (code > -2 && code < 100) {
             // Real values may well be -1 or 99.
-            return times > 1 && (code < 0 ? low >= 0 && low > (high - low) / 2 : gap > 2);
+            return times > 1
+                    && (code < 0 ? low > 0 && (low > (high - low) / 2 || others.length >= 3 * FEWEST_OTHERS) : gap > 2);
         }
         if (times == 1) {
             return gap > 3 || (code < 0 && low >= 0 && gap > 1);
