@@ -24,6 +24,7 @@ final class UsualCommands {
         run("catalogue show lattice-16-2 --json");
         run("plan lattice --entries 49 --replicates 2 --sites 2 --seed 1 --json --plans", plans);
         PlanStore store = PlanStore.at(plans);
+        run("print --site 1 --plans", plans, store.ids().get(0));
         Path harvest = harvest(store.folder(store.ids().get(0)).resolve("fieldbook.csv"));
         run("analyze --out", plans.resolve("report"), "--plans", plans, harvest);
         run("select --keep 5 --from", plans.resolve("report"));

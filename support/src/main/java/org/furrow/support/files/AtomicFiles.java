@@ -1,6 +1,7 @@
 package org.furrow.support.files;
 
 import com.google.common.collect.Lists;
+import com.google.common.io.ByteSource;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -41,7 +42,7 @@ public final class AtomicFiles {
         Path draft = hiddenBeside(file);
         try {
             writing(file, () -> {
-                draft(file, draft, content, true);
+                draft(file, draft, ByteSource.wrap(content), true);
                 ON_DISK.rename(draft, file);
             });
         } finally {
@@ -53,7 +54,7 @@ public final class AtomicFiles {
     public static boolean create(Path file, byte[] content) {
         Path draft = hiddenBeside(file);
         try {
-            writing(file, () -> draft(file, draft, content, true));
+            writing(file, () -> draft(file, draft, ByteSource.wrap(content), true));
             publish(draft, file);
             return true;
         } catch (FileAlreadyExistsException e) {
@@ -83,13 +84,13 @@ public final class AtomicFiles {
      * @param first what to do under the folder's lock before any file is touched
      */
     static void writeAll(
-            Path folder, Map<Path, byte[]> contents, boolean sync, FolderLock.Change first, Renaming renaming) {
+            Path folder, Map<Path, ByteSource> contents, boolean sync, FolderLock.Change first, Renaming renaming) {
         List<Move> arrivals = contents.keySet().stream()
                 .map(file -> new Move(file, hiddenBeside(file), file))
                 .toList();
         try {
             for (Move move : arrivals) {
-                byte[] content = Objects.requireNonNull(contents.get(move.file));
+                ByteSource content = Objects.requireNonNull(contents.get(move.file));
                 writing(move.file, () -> draft(move.file, move.from, content, sync));
             }
             FolderLock.Change change = () -> {
@@ -103,7 +104,7 @@ public final class AtomicFiles {
         }
     }
 
-    private static void draft(Path file, Path draft, byte[] content, boolean sync) throws IOException {
+    private static void draft(Path file, Path draft, ByteSource content, boolean sync) throws IOException {
         if (Files.isDirectory(file)) {
             throw new FileSystemException(file.toString(), null, "Is a directory");
         }
@@ -112,7 +113,7 @@ public final class AtomicFiles {
             Files.createDirectories(folderOf(file));
         }
         try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-            Channels.newOutputStream(channel).write(content);
+            content.copyTo(Channels.newOutputStream(channel));
             if (sync) {
                 channel.force(true);
             }

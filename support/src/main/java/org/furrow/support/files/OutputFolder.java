@@ -2,6 +2,7 @@ package org.furrow.support.files;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
+import com.google.common.collect.Maps;
 import com.google.common.collect.SetMultimap;
 import com.google.common.collect.TreeMultimap;
 import com.google.common.hash.Hashing;
@@ -104,13 +105,22 @@ public final class OutputFolder {
         write(contents, true, AtomicFiles.ON_DISK);
     }
 
+    /** As {@link #write}, for contents that need not be in memory. */
+    public void writeFrom(Map<String, ByteSource> contents) {
+        copy(contents, true, AtomicFiles.ON_DISK);
+    }
+
     /** As {@link #write}, without waiting for the disk: for very many files that can be made again after a power cut. */
     public void writeUnsynced(Map<String, byte[]> contents) {
         write(contents, false, AtomicFiles.ON_DISK);
     }
 
     void write(Map<String, byte[]> contents, boolean sync, AtomicFiles.Renaming renaming) {
-        Map<Path, byte[]> files = new LinkedHashMap<>();
+        copy(Maps.transformValues(contents, ByteSource::wrap), sync, renaming);
+    }
+
+    private void copy(Map<String, ByteSource> contents, boolean sync, AtomicFiles.Renaming renaming) {
+        Map<Path, ByteSource> files = new LinkedHashMap<>();
         contents.forEach((name, content) -> files.put(folder.resolve(name), content));
         requirePlaces(contents.keySet());
         if (!files.isEmpty()) {
@@ -118,12 +128,15 @@ public final class OutputFolder {
         }
     }
 
-    private void checkAndRecord(Map<String, byte[]> contents) {
+    private void checkAndRecord(Map<String, ByteSource> contents) throws IOException {
         Map<String, String> present = checksumsOf(contents.keySet());
         refuse(notReplaceable(contents.keySet(), present));
         SetMultimap<String, String> recorded = recorded();
-        contents.forEach((name, content) -> recorded.replaceValues(
-                name, List.of(Hashing.sha256().hashBytes(content).toString())));
+        for (Map.Entry<String, ByteSource> file : contents.entrySet()) {
+            recorded.replaceValues(
+                    file.getKey(),
+                    List.of(file.getValue().hash(Hashing.sha256()).toString()));
+        }
         present.forEach(recorded::put);
         StringBuilder text = new StringBuilder(HEADING + "\n");
         recorded.forEach((name, checksum) -> text.append(checksum + GAP + name + "\n"));

@@ -9,7 +9,7 @@
 <div class="number">${plot.number}</div>
 <#if trial.named><div class="place" style="font-size: ${pt(label.place.size)}">${label.place.text}</div></#if>
 <div class="name" style="font-size: ${pt(label.name.size)}">${label.name.text}</div>
-<div class="small">No. ${label.entry.number} · <#if trial.replicated>R${plot.replicate} </#if><#if trial.blocked>${trial.blockName[0]?upper_case}${plot.block} </#if><#if trial.replicated || trial.blocked>· </#if>row ${plot.row}, col. ${plot.column}</div>
+<div class="small">No. ${label.entry.number} · <#if trial.tag(plot)?has_content>${trial.tag(plot)} · </#if>row ${plot.row}, col. ${plot.column}</div>
 <div class="ids">${plan.design.id}-<b>${label.plotId}</b></div>
 </#macro>
 

@@ -20,8 +20,7 @@
 </#macro>
 
 <#macro heading site>
-<#local map = site.map parts = map.across * map.down>
-<@kit.heading title=kit.titled("Map", site.name) note=(parts gt 1)?then("in " + parts + " parts, " + map.across + " across and " + map.down + " down", "")/>
+<@kit.heading title=kit.titled("Map", site.name) note=site.map.note/>
 </#macro>
 
 <#macro key site>
@@ -51,8 +50,7 @@ Row 1, column 1 is at the <b>${field.start?lower_case?replace("_", " ")}</b>. A 
 <#local band><tr><th></th><#if !left><th></th></#if><td class="border band" colspan="${tile.columns?size + left?then(1, 0) + right?then(1, 0)}">border</td><#if !right><th></th></#if><th></th></tr></#local>
 <div class="tile<#if abreast> abreast</#if>" style="width: ${tile.width}mm">
 <#if map.across * map.down gt 1>
-<div class="part"><b>Part ${tile.number}</b>: rows ${tile.rows?first.number}–${tile.rows?last.number}<#if map.across gt 1>, columns ${tile.columns?first}–${tile.columns?last}</#if>.
-Joins<#list [["↑", beside.above], ["←", beside.left], ["→", beside.right], ["↓", beside.below]]?filter(side -> side[1] gt 0) as side> ${side[0]}&#160;part&#160;${side[1]}<#sep>,</#list></div>
+<div class="part"><b>Part ${tile.number}</b>: ${map.caption(tile)}</div>
 </#if>
 <table class="map" style="width: ${tile.width}mm; font-size: ${map.nameSize}pt">
 <col style="width: 7mm"/><#if bordered><col style="width: 4.5mm"/></#if><#list tile.columns as _><col style="width: ${map.cellWidth}mm"/></#list><#if bordered><col style="width: 4.5mm"/></#if><col style="width: 9mm"/>

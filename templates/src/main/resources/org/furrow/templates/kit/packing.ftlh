@@ -1,9 +1,6 @@
 <#-- packing-list.pdf -->
 <#import "parts.ftlh" as kit>
 <#assign count = plan.sites?size several = count gt 1>
-<#assign note = words.count(trial.land.plots, "packet")
-    + (trial.land.fillers gt 0)?then(", and seed for " + words.count(trial.land.fillers, "filler"), "")
-    + (trial.land.borderPlots gt 0)?then(", and seed for " + words.count(trial.land.borderPlots, "border plot"), "")>
 <@kit.frame title="Packing list " + plan.id styles=["kit/kit.css"]>
 <#list lots?chunk((1200 / count)?ceiling) as some>
 <@kit.part/>

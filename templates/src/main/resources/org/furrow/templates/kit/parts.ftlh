@@ -38,7 +38,7 @@
 </#macro>
 
 <#-- A heading, with the site's name if it needs one. -->
-<#function titled what site><#return trial.named?then(what + ": " + siteTitle(site), what)></#function>
+<#function titled what site><#return trial.titled(what, site)></#function>
 <#function siteTitle site><#return (site?matches(r"\d+"))?then("Site ", "") + site></#function>
 
 <#-- The heading as the first row of a table's head, which is repeated on every page. -->

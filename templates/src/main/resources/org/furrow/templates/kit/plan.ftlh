@@ -5,7 +5,6 @@
 <#import "map.ftlh" as map>
 <#import "entries.ftlh" as entries>
 <#import "recording.ftlh" as recording>
-<#assign shortList = entryPages?size == 1 && entryPages[0][0]?size lte 12>
 <@kit.frame title="Field plan ${plan.id}">
 <@kit.part/>
 <section>

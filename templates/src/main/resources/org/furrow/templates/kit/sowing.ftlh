@@ -1,8 +1,5 @@
 <#-- sowing-order.pdf -->
 <#import "parts.ftlh" as kit>
-<#assign note = "from row 1, column 1, along the " + route + ", "
-    + plan.field.serpentine?then("turning back at each end", "always in one direction")
-    + (plan.field.border gt 0)?then("; the border is not listed", "")>
 <@kit.frame title="Sowing order " + plan.id styles=["kit/kit.css"]>
 <#list sites as site>
 <#list site.pages as columns>

@@ -1,6 +1,9 @@
 package org.furrow.templates.internal.kit;
 
+import com.google.common.collect.Iterables;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.furrow.catalogue.Entry;
 import org.furrow.catalogue.Plot;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +20,22 @@ import org.jspecify.annotations.Nullable;
  */
 public record FieldMap(
         int across, int down, double cellWidth, double nameSize, boolean numbered, List<List<Tile>> pages) {
+    /** What the heading says of a map in parts; empty if it is in one piece. */
+    public String note() {
+        return across * down == 1 ? "" : "in " + across * down + " parts, " + across + " across and " + down + " down";
+    }
+
+    /** What a part holds, and which parts it joins. */
+    public String caption(Tile tile) {
+        List<Integer> sides = List.of(tile.beside.above, tile.beside.left, tile.beside.right, tile.beside.below);
+        return "rows " + tile.rows.get(0).number + "–" + tile.rows.get(tile.rows.size() - 1).number
+                + (across > 1 ? ", columns " + tile.columns.get(0) + "–" + Iterables.getLast(tile.columns) : "")
+                + IntStream.range(0, sides.size())
+                        .filter(side -> sides.get(side) > 0)
+                        .mapToObj(side -> "↑←→↓".charAt(side) + "\u00a0part\u00a0" + sides.get(side))
+                        .collect(Collectors.joining(", ", ". Joins ", ""));
+    }
+
     /**
      * A rectangle of the map.
      *

@@ -2,6 +2,10 @@ package org.furrow.templates.internal.kit;
 
 import com.google.common.base.Suppliers;
 import com.google.common.collect.Iterables;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +20,7 @@ import org.furrow.templates.KitFile;
 import org.furrow.templates.PrintOptions;
 import org.furrow.templates.internal.Templates;
 import org.furrow.templates.internal.kit.KitDocument.Extension;
+import org.furrow.templates.internal.pdf.DrawnDocument;
 import org.furrow.templates.internal.pdf.MissingAssets;
 import org.furrow.templates.internal.pdf.PdfPrinter;
 import org.furrow.templates.internal.pdf.Typeface;
@@ -79,7 +84,7 @@ public final class Kit {
                 .findFirst()
                 .orElseThrow(() ->
                         new InputException("The field kit of " + whole.plan().id() + " has no file '" + name + "'."));
-        return make(wanted, printer(), done);
+        return make(wanted, done);
     }
 
     public String map(int site) {
@@ -131,36 +136,84 @@ public final class Kit {
         return items;
     }
 
-    /** A printer, which remembers its pages: a site's own PDF costs little after that of the whole plan. */
+    /** A printer, which remembers what it has laid out from templates. */
     PdfPrinter printer() {
         return new PdfPrinter(typeface);
     }
 
-    byte[] make(Item item, PdfPrinter printer, DoubleConsumer done) {
+    int plots() {
+        return whole.plots();
+    }
+
+    byte[] make(Item item, DoubleConsumer done) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        write(item, printer(), done, out);
+        return out.toByteArray();
+    }
+
+    void write(Item item, PdfPrinter printer, DoubleConsumer done, OutputStream out) {
+        try {
+            if (item.document.extension() != Extension.PDF) {
+                out.write(content(item));
+            } else if (options.templates().isPresent()) {
+                printer.print(html(item), whole.plan().id(), done, out);
+            } else {
+                printer.print(drawn(item), whole.plan().id(), done, out);
+            }
+            out.flush();
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot make " + item.name(), e);
+        }
+    }
+
+    private byte[] content(Item item) {
         CoveredSites covered = item.covered;
         return switch (item.document) {
-            case PLAN_HTML -> html(item).getBytes(StandardCharsets.UTF_8);
-            case PLAN_PDF, LABELS_PDF, PACKING_PDF, SOWING_PDF ->
-                printer.print(html(item), covered.plan().id(), done);
             case FIELD_BOOK_CSV ->
                 Sheets.csv(covered.plan().fieldBookHeaders(), covered.plan().fieldBookCells());
             case FIELD_BOOK_XLSX -> workbook(covered, options.traits());
             case TRAITS -> traitFile.bytes();
             case PACKING_CSV -> PackingList.csv(covered);
             case SOWING_CSV -> SowingOrder.csv(covered, options.route());
+            default -> html(item).getBytes(StandardCharsets.UTF_8);
+        };
+    }
+
+    private DrawnDocument drawn(Item item) {
+        return switch (item.document) {
+            case PLAN_PDF -> new DrawnPlan(planPage(item), typeface.get()).document();
+            case LABELS_PDF -> new DrawnLabels(labels(item), typeface.get()).document();
+            case PACKING_PDF -> DrawnLists.packing(packing(item), typeface.get());
+            case SOWING_PDF -> DrawnLists.sowing(sowing(item), typeface.get());
+            default -> throw new IllegalArgumentException(item.name() + " is no PDF");
         };
     }
 
     private String html(Item item) {
-        CoveredSites covered = item.covered;
         return switch (item.document) {
-            case PLAN_HTML -> render("plan", PlanPage.of(covered, options.traits(), null));
-            case PLAN_PDF -> render("plan", PlanPage.of(covered, options.traits(), options.paper()));
-            case LABELS_PDF -> render("labels", LabelPages.of(covered, options.labels(), options.labelOrder()));
-            case PACKING_PDF -> render("packing", PackingList.of(covered, options.paper()));
-            case SOWING_PDF -> render("sowing", SowingOrder.of(covered, options.route(), options.paper()));
+            case PLAN_HTML, PLAN_PDF -> render("plan", planPage(item));
+            case LABELS_PDF -> render("labels", labels(item));
+            case PACKING_PDF -> render("packing", packing(item));
+            case SOWING_PDF -> render("sowing", sowing(item));
             default -> throw new IllegalArgumentException(item.name() + " has no template");
         };
+    }
+
+    private PlanPage planPage(Item item) {
+        return PlanPage.of(
+                item.covered, options.traits(), item.document == KitDocument.PLAN_PDF ? options.paper() : null);
+    }
+
+    private LabelPages labels(Item item) {
+        return LabelPages.of(item.covered, options.labels(), options.labelOrder());
+    }
+
+    private PackingList packing(Item item) {
+        return PackingList.of(item.covered, options.paper());
+    }
+
+    private SowingOrder sowing(Item item) {
+        return SowingOrder.of(item.covered, options.route(), options.paper());
     }
 
     private String render(String template, Record model) {

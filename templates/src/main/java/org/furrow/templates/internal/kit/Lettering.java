@@ -1,8 +1,8 @@
 package org.furrow.templates.internal.kit;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.furrow.catalogue.Entry;
+import org.furrow.templates.internal.pdf.PageDrawing;
+import org.furrow.templates.internal.pdf.Phrase;
 
 /**
  * Estimates, in millimetres, the room that text takes at one size. It errs on the wide side of DejaVu Sans Condensed and
@@ -14,7 +14,6 @@ record Lettering(double points) {
     /** Bold type is as wide as regular type that is this much larger. */
     static final double BOLD = 1.12;
 
-    private static final double MM_PER_POINT = 25.4 / 72;
     private static final double LEADING = 1.2;
     private static final String NARROW = " .,:;'!|()/-fijlrtI";
     private static final String WIDE = "mwMW@%&ÆæŒœЖжМмФфШшЩщЫыЮюЉљЊњΜω";
@@ -35,7 +34,7 @@ record Lettering(double points) {
 
     /** The least width in which no word of the text need be broken. */
     double longestWord(String text) {
-        return words(text).stream()
+        return Phrase.words(text).stream()
                 .map(String::stripTrailing)
                 .mapToDouble(this::width)
                 .max()
@@ -49,7 +48,7 @@ record Lettering(double points) {
         }
         int lines = 1;
         double used = 0;
-        for (String word : words(text)) {
+        for (String word : Phrase.words(text)) {
             if (used > 0 && used + width(word.stripTrailing()) > column) {
                 lines++;
                 used = 0;
@@ -67,27 +66,11 @@ record Lettering(double points) {
     }
 
     double lineHeight() {
-        return points * LEADING * MM_PER_POINT;
-    }
-
-    /** A word ends after a space or a hyphen, and before the slash of a pedigree unless a digit follows. */
-    private static List<String> words(String text) {
-        List<String> words = new ArrayList<>();
-        int start = 0;
-        for (int i = 1; i < text.length(); i++) {
-            char before = text.charAt(i - 1);
-            boolean cross = text.charAt(i) == '/' && i + 1 < text.length() && Character.isLetter(text.charAt(i + 1));
-            if (before == ' ' || before == '-' || cross) {
-                words.add(text.substring(start, i));
-                start = i;
-            }
-        }
-        words.add(text.substring(start));
-        return words;
+        return points * LEADING * PageDrawing.MM_PER_POINT;
     }
 
     private double width(char letter) {
-        return ems(letter) * points * MM_PER_POINT;
+        return ems(letter) * points * PageDrawing.MM_PER_POINT;
     }
 
     private static double ems(char letter) {

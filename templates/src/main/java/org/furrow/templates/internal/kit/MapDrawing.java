@@ -52,7 +52,7 @@ final class MapDrawing {
         rowTags = new String[field.rows()];
         Arrays.setAll(rowTags, y -> {
             Plot plot = sownField.ofSoleBlock(row(y));
-            return plot == null ? "" : tag(plot);
+            return plot == null ? "" : trial.tag(plot);
         });
     }
 
@@ -71,7 +71,7 @@ final class MapDrawing {
         double[] heights = new double[field.rows()];
         for (Plot plot : site.plots()) {
             int y = startsTop ? plot.row() - 1 : field.rows() - plot.row();
-            String tag = rowTags[y].isEmpty() ? tag(plot) : "";
+            String tag = rowTags[y].isEmpty() ? trial.tag(plot) : "";
             double height = scale.cellHeight(plot, tag) + (plot.equals(first) ? scale.startHeight() : 0);
             heights[y] = Math.max(heights[y], height);
         }
@@ -158,14 +158,8 @@ final class MapDrawing {
                 entry.check() ? "check" + sides : sides.strip(),
                 scale.type(entry).points(),
                 scale.mark(entry),
-                tagged ? tag(plot) : "",
+                tagged ? trial.tag(plot) : "",
                 plot.equals(first));
-    }
-
-    private String tag(Plot plot) {
-        String replicate = trial.replicated() ? "R" + plot.replicate() : "";
-        String initial = trial.blockName().substring(0, 1).toUpperCase(Locale.ROOT);
-        return trial.blocked() ? (replicate + " " + initial + plot.block()).strip() : replicate;
     }
 
     private String arrow(int row) {

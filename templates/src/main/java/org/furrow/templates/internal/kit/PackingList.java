@@ -10,6 +10,7 @@ import org.furrow.catalogue.Plan;
 import org.furrow.catalogue.Plot;
 import org.furrow.catalogue.Site;
 import org.furrow.sheets.Sheets;
+import org.furrow.support.text.Words;
 import org.furrow.templates.Paper;
 
 /**
@@ -31,6 +32,18 @@ public record PackingList(Plan plan, PlanFacts trial, Paper paper, List<Lot> lot
 
     /** An entry's plot numbers at the named site. */
     public record Destination(String name, List<Integer> plots) {}
+
+    /** What the heading says is to be packed. */
+    public String note() {
+        Land land = trial.land();
+        return Words.count(land.plots(), "packet")
+                + seedFor(land.fillers(), "filler")
+                + seedFor(land.borderPlots(), "border plot");
+    }
+
+    private static String seedFor(int count, String what) {
+        return count == 0 ? "" : ", and seed for " + Words.count(count, what);
+    }
 
     static PackingList of(CoveredSites covered, Paper paper) {
         return new PackingList(covered.plan(), covered.trial(), paper, lots(covered.plan()));

@@ -1,6 +1,8 @@
 package org.furrow.templates.internal.kit;
 
+import com.google.common.base.CharMatcher;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.furrow.catalogue.Entry;
 import org.furrow.catalogue.Plan;
@@ -36,12 +38,26 @@ public record PlanFacts(
         List<FactorLine> allotment,
         boolean inStrips,
         boolean splitTwice) {
+    private static final CharMatcher DIGITS = CharMatcher.inRange('0', '9');
+
     /** A factor's name, its levels, and the unit that carries one level. */
     public record FactorLine(String name, List<String> levels, String unit) {}
 
     /** "Ames", or "Site 3" for one that has only a number. */
     static String siteTitle(String name) {
-        return name.matches("\\d+") ? "Site " + name : name;
+        return DIGITS.matchesAllOf(name) ? "Site " + name : name;
+    }
+
+    /** A heading, with the site's name if it needs one. */
+    public String titled(String what, String site) {
+        return named ? what + ": " + siteTitle(site) : what;
+    }
+
+    /** A plot's replicate and block, where there are several: "R2 B3". */
+    public String tag(Plot plot) {
+        String replicate = replicated ? "R" + plot.replicate() : "";
+        String initial = blockName.substring(0, 1).toUpperCase(Locale.ROOT);
+        return blocked ? (replicate + " " + initial + plot.block()).strip() : replicate;
     }
 
     /** The sown plots at the first site that is covered. */

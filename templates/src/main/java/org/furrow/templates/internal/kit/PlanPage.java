@@ -37,6 +37,7 @@ public record PlanPage(
     private static final int MOST_WEB_PLOTS = 6_500;
 
     private static final int TRAITS_PER_SHEET = 4;
+    private static final int LONGEST_SHORT_LIST = 12;
     private static final int FEWEST_HEADINGS = 3;
     private static final double ENTRY_NUMBER_WIDTH = 14;
 
@@ -53,6 +54,11 @@ public record PlanPage(
 
     /** Where a site's own web page and field book lie, from the plan's folder. */
     public record SiteLinks(String name, int number, String page, String fieldBook) {}
+
+    /** Whether the entry list is short enough to stand below the summary. */
+    public boolean shortList() {
+        return entryPages.size() == 1 && entryPages.get(0).get(0).size() <= LONGEST_SHORT_LIST;
+    }
 
     /** Without a paper it is for a browser, which may print on either; Letter is the shorter. */
     static PlanPage of(CoveredSites covered, List<String> traits, @Nullable Paper paper) {

@@ -1,5 +1,7 @@
 package org.furrow.templates.internal.kit;
 
+import com.google.common.io.ByteSource;
+import com.google.common.io.MoreFiles;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.FileNotFoundException;
@@ -45,20 +47,19 @@ final class SavedCopy {
     static boolean isUntouched(Path file, Kit kit, Item item) throws IOException {
         return switch (item.document().extension()) {
             case PDF -> OutputFolder.endsMatch(file, PDF_FORM);
-            case HTML ->
-                OutputFolder.endsMatch(file, PAGE_FORM) || holds(file, kit.make(item, kit.printer(), done -> {}));
+            case HTML -> OutputFolder.endsMatch(file, PAGE_FORM) || holds(file, kit.make(item, done -> {}));
             case XLSX -> isUntouchedWorkbook(file, item);
             default -> item.document() == KitDocument.SOWING_CSV && isSowingOrder(file, item);
         };
     }
 
     /** Whether a file is the very sheet that was to be written. */
-    static boolean isCurrent(Path file, Item item, byte[] fresh) {
+    static boolean isCurrent(Path file, Item item, ByteSource fresh) {
         try {
             return Files.isRegularFile(file)
                     && (item.document().extension() == Extension.XLSX
-                            ? holdsWorkbook(file, fresh)
-                            : holds(file, fresh));
+                            ? holdsWorkbook(file, fresh.read())
+                            : MoreFiles.asByteSource(file).contentEquals(fresh));
         } catch (NoSuchFileException | FileNotFoundException | ZipException | EOFException noSuchSheet) {
             return false;
         } catch (IOException e) {
@@ -85,7 +86,7 @@ final class SavedCopy {
                     .skip(item.covered().plan().fieldBookHeaders().size())
                     .map(Header::text)
                     .toList();
-            return isCurrent(file, item, Kit.workbook(item.covered(), traits));
+            return isCurrent(file, item, ByteSource.wrap(Kit.workbook(item.covered(), traits)));
         } catch (SheetException unreadable) {
             return false;
         }

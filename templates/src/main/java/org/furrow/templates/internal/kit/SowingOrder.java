@@ -55,6 +55,13 @@ public record SowingOrder(
             @Nullable Entry entry,
             String instead) {}
 
+    /** What the heading says of the route. */
+    public String note() {
+        return "from row 1, column 1, along the " + route + ", "
+                + (plan.field().serpentine() ? "turning back at each end" : "always in one direction")
+                + (plan.field().border() > 0 ? "; the border is not listed" : "");
+    }
+
     static SowingOrder of(CoveredSites covered, Route route, Paper paper) {
         Plan plan = covered.plan();
         ListColumns columns = ListColumns.suiting(plan.entries(), BESIDE_THE_NAME);

@@ -35,7 +35,7 @@ enum Asset {
             byte[] content = Base64.getDecoder()
                     .decode(CharMatcher.whitespace().removeFrom(address.substring(start + BASE64.length())));
             if (this == FONT) {
-                Typeface.embed(content, trial).subset();
+                new FontFile(content).embedIn(trial).subset();
             } else if (this == IMAGE && address.startsWith("data:application/pdf")) {
                 Loader.loadPDF(content).close();
             } else if (this == IMAGE) {

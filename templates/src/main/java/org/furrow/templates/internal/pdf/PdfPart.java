@@ -10,16 +10,13 @@ import com.openhtmltopdf.util.XRLog;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.pdmodel.PDPageContentStream;
-import org.apache.pdfbox.pdmodel.PDPageContentStream.AppendMode;
-import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.jsoup.Jsoup;
 import org.jsoup.helper.W3CDom;
 import org.jsoup.nodes.DataNode;
@@ -33,7 +30,10 @@ import org.jsoup.nodes.TextNode;
  * @param title the title of the whole document
  * @param heading the first heading of these pages; empty if they have none
  */
-record PdfPart(String title, String heading, boolean hasFooter, ByteSource pdf) {
+record PdfPart(String title, String heading, boolean hasFooter, ByteSource pdf, List<Code> codes) {
+    /** Where a QR code is to go: its page, from 0, and in millimetres its left edge, its top above the page's foot, and its side. */
+    record Code(String text, int page, double left, double rise, double side) {}
+
     private static final String CODE_ID = "furrow-qr-";
 
     static {
@@ -53,11 +53,12 @@ record PdfPart(String title, String heading, boolean hasFooter, ByteSource pdf) 
         Element first = page.selectFirst("[data-bookmark], h1, h2");
         String heading =
                 first == null ? "" : first.hasAttr("data-bookmark") ? first.attr("data-bookmark") : first.text();
-        byte[] pdf = SystemFonts.hiddenFrom(() -> layOut(new W3CDom().fromJsoup(page), typeface));
-        return new PdfPart(page.title(), heading, !page.body().hasAttr("data-no-footer"), ByteSource.wrap(pdf));
+        List<Code> places = new ArrayList<>();
+        byte[] pdf = SystemFonts.hiddenFrom(() -> layOut(new W3CDom().fromJsoup(page), typeface, places));
+        return new PdfPart(page.title(), heading, !page.body().hasAttr("data-no-footer"), ByteSource.wrap(pdf), places);
     }
 
-    private static byte[] layOut(org.w3c.dom.Document page, Typeface typeface) {
+    private static byte[] layOut(org.w3c.dom.Document page, Typeface typeface, List<Code> codes) {
         try (PDDocument document = new PDDocument()) {
             PdfRendererBuilder builder = new PdfRendererBuilder();
             builder.usePDDocument(document).withW3cDocument(page, null).useReplacementText("□");
@@ -70,7 +71,8 @@ record PdfPart(String title, String heading, boolean hasFooter, ByteSource pdf) 
             try (PdfBoxRenderer renderer = builder.buildPdfRenderer()) {
                 renderer.layout();
                 renderer.createPDFWithoutClosing();
-                drawCodes(renderer.findPagePositionsByID(Pattern.compile(CODE_ID + "\\d+")), document);
+                renderer.findPagePositionsByID(Pattern.compile(CODE_ID + "\\d+"))
+                        .forEach(place -> codes.add(code(place)));
                 ByteArrayOutputStream out = new ByteArrayOutputStream();
                 document.save(out, CompressParameters.NO_COMPRESSION);
                 return out.toByteArray();
@@ -80,17 +82,13 @@ record PdfPart(String title, String heading, boolean hasFooter, ByteSource pdf) 
         }
     }
 
-    private static void drawCodes(List<PagePosition<Box>> codes, PDDocument document) throws IOException {
-        Map<Integer, List<PagePosition<Box>>> byPage =
-                codes.stream().collect(Collectors.groupingBy(PagePosition::getPageNo));
-        for (Map.Entry<Integer, List<PagePosition<Box>>> onPage : byPage.entrySet()) {
-            try (PDPageContentStream page = new PDPageContentStream(
-                    document, document.getPage(onPage.getKey()), AppendMode.APPEND, true, true)) {
-                for (PagePosition<Box> code : onPage.getValue()) {
-                    PDRectangle box = new PDRectangle(code.getX(), code.getY(), code.getWidth(), code.getHeight());
-                    QrCodes.draw(code.getElement().getElement().getAttribute("data-qr"), box, page);
-                }
-            }
-        }
+    private static Code code(PagePosition<Box> place) {
+        double mm = PageDrawing.MM_PER_POINT;
+        return new Code(
+                place.getElement().getElement().getAttribute("data-qr"),
+                place.getPageNo(),
+                mm * place.getX(),
+                mm * (place.getY() + place.getHeight()),
+                mm * Math.min(place.getWidth(), place.getHeight()));
     }
 }

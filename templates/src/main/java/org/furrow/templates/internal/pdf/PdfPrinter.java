@@ -3,39 +3,29 @@ package org.furrow.templates.internal.pdf;
 import com.google.common.base.Splitter;
 import com.google.common.hash.HashCode;
 import com.google.common.hash.Hashing;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import org.apache.pdfbox.Loader;
-import org.apache.pdfbox.cos.COSDictionary;
-import org.apache.pdfbox.multipdf.PDFMergerUtility;
-import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
+import org.apache.pdfbox.io.MemoryUsageSetting;
 import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.pdmodel.PDPage;
-import org.apache.pdfbox.pdmodel.PDPageContentStream;
-import org.apache.pdfbox.pdmodel.PDPageContentStream.AppendMode;
-import org.apache.pdfbox.pdmodel.font.PDFont;
-import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
-import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
-import org.apache.pdfbox.pdmodel.interactive.viewerpreferences.PDViewerPreferences;
 
 /**
- * Makes PDFs from HTML. The comment {@code <!--part-->} starts a part, which begins a new page and is laid out by itself
- * after all that precedes the first such comment. So a long document uses every core and little memory, and a part that
- * two documents share is laid out once.
+ * Makes PDFs, on every core. Furrow's own are drawn directly; a user's templates go through the layout engine, which
+ * knows CSS and is several times slower.
+ *
+ * <p>Each method takes the {@code id} that stands at the foot of a page, and reports the share of its work that is {@code
+ * done}.
  */
 public final class PdfPrinter {
     private static final Splitter PARTS = Splitter.on("<!--part-->");
-    private static final float POINTS_PER_MM = 72 / 25.4f;
-    private static final float FOOTER_SIDE = 15 * POINTS_PER_MM;
-    private static final float FOOTER_HEIGHT = 7 * POINTS_PER_MM;
-    private static final float FOOTER_TYPE = 8;
+    /** A longer document waits in a temporary file until it is saved. */
+    private static final long MOST_BYTES_IN_MEMORY = 16 << 20;
 
     private final Supplier<Typeface> typeface;
     private final Map<HashCode, PdfPart> known = new ConcurrentHashMap<>();
@@ -45,32 +35,55 @@ public final class PdfPrinter {
         this.typeface = typeface;
     }
 
+    public void print(DrawnDocument drawn, String id, DoubleConsumer done, OutputStream out) throws IOException {
+        List<List<DrawnPage>> pages =
+                inParallel(drawn.sections(), section -> section.pages().get(), done);
+        try (PDDocument document = emptyDocument()) {
+            PdfBinding binding = new PdfBinding(document, typeface.get());
+            for (int i = 0; i < pages.size(); i++) {
+                binding.add(drawn.sections().get(i).heading(), pages.get(i));
+            }
+            if (drawn.hasFooter()) {
+                binding.addFooters(id);
+            }
+            binding.save(drawn.title(), out);
+        }
+    }
+
     /**
-     * Prints one document.
-     *
-     * @param id what stands at the foot of each page, opposite its number, unless the body has {@code data-no-footer}
-     * @param done hears the share of the work that is done
+     * The comment {@code <!--part-->} starts a part, which begins a new page and is laid out by itself after all that
+     * precedes the first such comment. A part that two documents share is laid out once.
      */
-    public byte[] print(String html, String id, DoubleConsumer done) {
+    public void print(String html, String id, DoubleConsumer done, OutputStream out) throws IOException {
         List<String> pieces = PARTS.splitToList(html);
         String head = pieces.size() == 1 ? "" : pieces.get(0);
         List<String> bodies = pieces.size() == 1 ? pieces : pieces.subList(1, pieces.size());
+        List<PdfPart> parts = inParallel(bodies, body -> part(head + body), done);
+        try (PDDocument document = emptyDocument()) {
+            PdfBinding binding = new PdfBinding(document, typeface.get());
+            for (PdfPart part : parts) {
+                binding.add(part);
+            }
+            if (parts.get(0).hasFooter()) {
+                binding.addFooters(id);
+            }
+            binding.save(parts.get(0).title(), out);
+        }
+    }
+
+    private static PDDocument emptyDocument() {
+        return new PDDocument(MemoryUsageSetting.setupMixed(MOST_BYTES_IN_MEMORY).streamCache);
+    }
+
+    private static <T, R> List<R> inParallel(List<T> pieces, Function<T, R> work, DoubleConsumer done) {
         AtomicInteger finished = new AtomicInteger();
-        List<PdfPart> parts = bodies.parallelStream()
-                .map(body -> {
-                    PdfPart part = part(head + body);
-                    done.accept((double) finished.incrementAndGet() / bodies.size());
-                    return part;
+        return pieces.parallelStream()
+                .map(piece -> {
+                    R result = work.apply(piece);
+                    done.accept((double) finished.incrementAndGet() / pieces.size());
+                    return result;
                 })
                 .toList();
-        try (PDDocument document = new PDDocument()) {
-            bind(parts, id, document);
-            ByteArrayOutputStream out = new ByteArrayOutputStream();
-            document.save(out, CompressParameters.NO_COMPRESSION);
-            return out.toByteArray();
-        } catch (IOException e) {
-            throw new UncheckedIOException("Cannot make a PDF", e);
-        }
     }
 
     private PdfPart part(String html) {
@@ -81,52 +94,5 @@ public final class PdfPrinter {
             known.put(key, part);
         }
         return part;
-    }
-
-    private void bind(List<PdfPart> parts, String id, PDDocument document) throws IOException {
-        PDDocumentOutline bookmarks = new PDDocumentOutline();
-        PDFMergerUtility merger = new PDFMergerUtility();
-        String heading = "";
-        for (PdfPart part : parts) {
-            int start = document.getNumberOfPages();
-            try (PDDocument pages = Loader.loadPDF(part.pdf().read())) {
-                merger.appendDocument(document, pages);
-            }
-            if (!part.heading().isEmpty() && !part.heading().equals(heading)) {
-                heading = part.heading();
-                PDOutlineItem bookmark = new PDOutlineItem();
-                bookmark.setTitle(heading);
-                bookmark.setDestination(document.getPage(start));
-                bookmarks.addLast(bookmark);
-            }
-        }
-        if (parts.get(0).hasFooter()) {
-            addFooters(id, document);
-        }
-        document.getDocumentCatalog().setDocumentOutline(bookmarks);
-        document.getDocumentInformation().setTitle(parts.get(0).title());
-        document.getDocumentInformation().setCreator("Furrow");
-        // Labels miss their places if a print dialog shrinks the page to fit.
-        PDViewerPreferences preferences = new PDViewerPreferences(new COSDictionary());
-        preferences.setPrintScaling(PDViewerPreferences.PRINT_SCALING.None);
-        document.getDocumentCatalog().setViewerPreferences(preferences);
-    }
-
-    private void addFooters(String id, PDDocument document) throws IOException {
-        PDFont font = typeface.get().regularIn(document);
-        int number = 0;
-        for (PDPage page : document.getPages()) {
-            String count = "Page " + ++number + " of " + document.getNumberOfPages();
-            float countWidth = font.getStringWidth(count) * FOOTER_TYPE / 1000;
-            try (PDPageContentStream foot = new PDPageContentStream(document, page, AppendMode.APPEND, false, true)) {
-                foot.beginText();
-                foot.setFont(font, FOOTER_TYPE);
-                foot.newLineAtOffset(FOOTER_SIDE, FOOTER_HEIGHT);
-                foot.showText(id);
-                foot.newLineAtOffset(page.getMediaBox().getWidth() - 2 * FOOTER_SIDE - countWidth, 0);
-                foot.showText(count);
-                foot.endText();
-            }
-        }
     }
 }

@@ -1,5 +1,6 @@
 package org.furrow.templates.internal.pdf;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.io.Resources;
 import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder.FontStyle;
 import com.openhtmltopdf.pdfboxout.PDFontSupplier;
@@ -8,16 +9,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.apache.fontbox.ttf.CmapLookup;
-import org.apache.fontbox.ttf.TTFParser;
-import org.apache.fontbox.ttf.TrueTypeFont;
-import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.furrow.catalogue.InputException;
 import org.furrow.support.files.FileReads;
 import org.furrow.support.text.Words;
@@ -25,29 +20,38 @@ import org.jspecify.annotations.Nullable;
 
 /** The fonts that are embedded in a PDF, and the characters that they can print. */
 public final class Typeface {
+    /** A column so wide that no text is broken. */
+    public static final double ONE_LINE = 10_000;
+
     private static final String FOLDER = "/net/sf/jasperreports/fonts/dejavu/";
     private static final int BOX = '□';
-    /** Unicode's planes from the third on hold no script in present use. */
-    private static final int END_OF_SCRIPTS = 0x30000;
-
+    private static final CharMatcher PLAIN = CharMatcher.inRange(' ', '~');
+    private static final CharMatcher SPACES = CharMatcher.anyOf(" \t\r\n");
     private static final int MOST_FONT_BYTES = 100_000_000;
 
-    private final byte[] regular = resource("DejaVuSansCondensed.ttf");
-    private final byte[] bold = resource("DejaVuSansCondensed-Bold.ttf");
-    private final byte @Nullable [] extra;
-    private final BitSet printable;
+    private final FontFile regular = resource("DejaVuSansCondensed.ttf");
+    private final FontFile bold = resource("DejaVuSansCondensed-Bold.ttf");
+    private final @Nullable FontFile extra;
 
     /** DejaVu Sans Condensed, backed by the user's own font if there is one. */
     public Typeface(@Nullable Path extraFile) {
-        printable = FileReads.of("Furrow's font", () -> characters(regular));
-        printable.and(FileReads.of("Furrow's font", () -> characters(bold)));
-        extra = extraFile == null ? null : adopt(extraFile, printable);
+        extra = extraFile == null ? null : adopt(extraFile);
+    }
+
+    /** Breaks text into lines, for a column whose width is in millimetres. */
+    public SetText set(List<Phrase> phrases, double points, double column) {
+        return LineBreaking.of(phrases, this, points, column);
+    }
+
+    public SetText set(Phrase phrase, double points, double column) {
+        return set(List.of(phrase), points, column);
     }
 
     /** Names the texts that cannot be printed as they are, and the characters at fault. */
     public Optional<String> warning(List<String> texts) {
         List<String> spoiled = texts.stream()
-                .filter(text -> !composed(text).codePoints().allMatch(this::prints))
+                .filter(text -> !PLAIN.matchesAllOf(text)
+                        && !composed(text).codePoints().allMatch(this::prints))
                 .distinct()
                 .toList();
         List<String> characters = spoiled.stream()
@@ -67,7 +71,7 @@ public final class Typeface {
 
     /** The text with its accents composed, and a box for each character that cannot be printed. */
     String printed(String text) {
-        if (text.chars().allMatch(c -> c >= ' ' && c <= '~')) {
+        if (PLAIN.matchesAllOf(text)) {
             return text;
         }
         StringBuilder printed = new StringBuilder();
@@ -75,31 +79,51 @@ public final class Typeface {
         return printed.toString();
     }
 
-    PDType0Font regularIn(PDDocument document) throws IOException {
-        return embed(regular, document);
+    /** As {@link #printed}, with one space for each run of spaces, tabs and line ends, as a web page has it. */
+    String printedOnOneLine(String text) {
+        return SPACES.collapseFrom(printed(text), ' ');
+    }
+
+    /** The font of a character that {@linkplain #prints prints}. */
+    FontFile fontOf(int character, Phrase.Style style) {
+        FontFile own = style == Phrase.Style.BOLD ? bold : regular;
+        return extra != null && own.glyph(character) == 0 ? extra : own;
+    }
+
+    /** What a page calls a font. */
+    String nameOf(FontFile font) {
+        return font.equals(regular) ? "Plain" : font.equals(bold) ? "Bold" : "Extra";
+    }
+
+    /** The width of a phrase that prints, as a share of the type size. */
+    double width(Phrase phrase) {
+        String text = phrase.text();
+        double width = 0;
+        for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
+            width += fontOf(text.codePointAt(i), phrase.style()).width(text.codePointAt(i));
+        }
+        return width;
     }
 
     /** Gives the layout engine the families Furrow and Extra. */
     void addTo(PdfRendererBuilder builder, PDDocument document) throws IOException {
-        builder.useFont(new PDFontSupplier(embed(regular, document)), "Furrow", 400, FontStyle.NORMAL, true);
-        builder.useFont(new PDFontSupplier(embed(bold, document)), "Furrow", 700, FontStyle.NORMAL, true);
+        builder.useFont(new PDFontSupplier(regular.embedIn(document)), "Furrow", 400, FontStyle.NORMAL, true);
+        builder.useFont(new PDFontSupplier(bold.embedIn(document)), "Furrow", 700, FontStyle.NORMAL, true);
         if (extra != null) {
-            builder.useFont(new PDFontSupplier(embed(extra, document)), "Extra", 400, FontStyle.NORMAL, true);
+            builder.useFont(new PDFontSupplier(extra.embedIn(document)), "Extra", 400, FontStyle.NORMAL, true);
         }
-    }
-
-    /** A font for one document, which embeds only the characters that it uses. */
-    static PDType0Font embed(byte[] font, PDDocument document) throws IOException {
-        return PDType0Font.load(document, parse(font), true);
     }
 
     /** Text is set from left to right, so Hebrew or Arabic would come out backwards: a box is the lesser evil. */
     private boolean prints(int character) {
+        boolean held = character >= ' '
+                && ((regular.glyph(character) != 0 && bold.glyph(character) != 0)
+                        || (extra != null && extra.glyph(character) != 0));
         byte direction = Character.getDirectionality(character);
         return character == '\n'
                 || character == '\r'
                 || character == '\t'
-                || (printable.get(character)
+                || (held
                         && direction != Character.DIRECTIONALITY_RIGHT_TO_LEFT
                         && direction != Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC);
     }
@@ -108,7 +132,7 @@ public final class Typeface {
         return Normalizer.normalize(text, Normalizer.Form.NFC);
     }
 
-    private static byte[] adopt(Path file, BitSet printable) {
+    private static FontFile adopt(Path file) {
         if (!Files.isRegularFile(file)) {
             throw new InputException("There is no font file " + file + ". Check its name and folder.");
         }
@@ -116,9 +140,8 @@ public final class Typeface {
             if (Files.size(file) > MOST_FONT_BYTES) {
                 throw new IOException("it is larger than any font");
             }
-            byte[] font = Files.readAllBytes(file);
-            embed(font, trial).subset();
-            printable.or(characters(font));
+            FontFile font = new FontFile(Files.readAllBytes(file));
+            font.embedIn(trial).subset();
             return font;
         } catch (IOException | RuntimeException e) {
             // The font parser meets a damaged file with whatever exception comes first.
@@ -127,27 +150,8 @@ public final class Typeface {
         }
     }
 
-    private static BitSet characters(byte[] font) throws IOException {
-        BitSet characters = new BitSet();
-        try (TrueTypeFont parsed = parse(font)) {
-            CmapLookup glyphs = parsed.getUnicodeCmapLookup();
-            for (int character = ' '; character < END_OF_SCRIPTS; character++) {
-                if (glyphs.getGlyphId(character) != 0) {
-                    characters.set(character);
-                }
-            }
-        }
-        return characters;
-    }
-
-    private static TrueTypeFont parse(byte[] font) throws IOException {
-        TrueTypeFont parsed = new TTFParser().parse(new RandomAccessReadBuffer(font));
-        // Ligatures would make a name harder to search for, and looking for them takes most of a page's time.
-        parsed.setEnableGsub(false);
-        return parsed;
-    }
-
-    private static byte[] resource(String name) {
-        return FileReads.of(name, () -> Resources.toByteArray(Resources.getResource(Typeface.class, FOLDER + name)));
+    private static FontFile resource(String name) {
+        return FileReads.of(
+                name, () -> new FontFile(Resources.toByteArray(Resources.getResource(Typeface.class, FOLDER + name))));
     }
 }

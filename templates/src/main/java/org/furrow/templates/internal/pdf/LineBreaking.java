@@ -1,0 +1,83 @@
+package org.furrow.templates.internal.pdf;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Fills lines with phrases: it breaks between words, and inside one only if no line can hold it. */
+final class LineBreaking {
+    private final Typeface typeface;
+    private final double points;
+    private final double column;
+    private final List<SetText.Line> lines = new ArrayList<>(1);
+    private List<Phrase> line = new ArrayList<>(1);
+    private double used;
+    private double inked;
+
+    private LineBreaking(Typeface typeface, double points, double column) {
+        this.typeface = typeface;
+        this.points = points;
+        this.column = column;
+    }
+
+    static SetText of(List<Phrase> phrases, Typeface typeface, double points, double column) {
+        LineBreaking breaking = new LineBreaking(typeface, points, column);
+        for (Phrase phrase : phrases) {
+            if (phrase.style() == Phrase.Style.BREAK) {
+                breaking.endLine();
+            } else {
+                breaking.add(phrase.with(typeface.printedOnOneLine(phrase.text())));
+            }
+        }
+        breaking.endLine();
+        return new SetText(breaking.lines, points, column);
+    }
+
+    private void add(Phrase given) {
+        Phrase phrase = line.isEmpty() ? given.with(given.text().stripLeading()) : given;
+        if (addedWhole(phrase, phrase.unbroken())) {
+            return;
+        }
+        for (String word : Phrase.words(phrase.text())) {
+            if (!addedWhole(phrase.with(word), true)) {
+                for (int letter : word.codePoints().toArray()) {
+                    Phrase one = phrase.with(Character.toString(letter));
+                    if (!addedWhole(one, true)) {
+                        put(one, width(one));
+                    }
+                }
+            }
+        }
+    }
+
+    private boolean addedWhole(Phrase phrase, boolean mayStartLine) {
+        Phrase bare = phrase.with(phrase.text().stripTrailing());
+        double width = width(bare);
+        if (mayStartLine && width > 0 && used + width > column) {
+            endLine();
+        }
+        boolean fits = width == 0 || used + width <= column;
+        if (fits && (width > 0 || !line.isEmpty())) {
+            put(phrase, width);
+        }
+        return fits;
+    }
+
+    private void put(Phrase phrase, double bareWidth) {
+        line.add(phrase);
+        inked = bareWidth > 0 ? used + bareWidth : inked;
+        used += phrase.text().endsWith(" ") ? width(phrase) : bareWidth;
+    }
+
+    private double width(Phrase phrase) {
+        return typeface.width(phrase) * points * PageDrawing.MM_PER_POINT;
+    }
+
+    private void endLine() {
+        if (!line.isEmpty()) {
+            lines.add(new SetText.Line(line, inked));
+            line = new ArrayList<>(1);
+            used = 0;
+            inked = 0;
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package org.furrow.templates.internal.pdf;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Text in one style.
+ *
+ * @param unbroken whether it goes to the next line whole, if any line can hold it
+ */
+public record Phrase(String text, Style style, boolean unbroken) {
+    /** Ends a line. It is known by its style, so no text is mistaken for it. */
+    public static final Phrase LINE_BREAK = new Phrase("", Style.BREAK, false);
+
+    /** How letters are drawn. */
+    public enum Style {
+        PLAIN,
+        BOLD,
+        SLANTED,
+        BREAK
+    }
+
+    public static Phrase plain(Object text) {
+        return new Phrase(text.toString(), Style.PLAIN, false);
+    }
+
+    public static Phrase bold(Object text) {
+        return new Phrase(text.toString(), Style.BOLD, false);
+    }
+
+    public static Phrase slanted(Object text) {
+        return new Phrase(text.toString(), Style.SLANTED, false);
+    }
+
+    /** A word ends after a space or a hyphen, and before the slash of a pedigree unless a digit follows. */
+    public static List<String> words(String text) {
+        List<String> words = new ArrayList<>();
+        int start = 0;
+        for (int i = 1; i < text.length(); i++) {
+            char before = text.charAt(i - 1);
+            boolean cross = text.charAt(i) == '/' && i + 1 < text.length() && Character.isLetter(text.charAt(i + 1));
+            if (before == ' ' || before == '-' || cross) {
+                words.add(text.substring(start, i));
+                start = i;
+            }
+        }
+        words.add(text.substring(start));
+        return words;
+    }
+
+    Phrase with(String other) {
+        return new Phrase(other, style, unbroken);
+    }
+}
