@@ -95,7 +95,7 @@ class SheetShapesTest extends HarvestFiles {
             yield (t/ha) @ height (mm) @ rep,entry,yield,height|no.,name,t/ha,(mm)|1,Ash,41,901|1,Elm,52,902|1,Oak,63,904|2,Ash,44,911|2,Elm,57,915|2,Oak,68,912
             yield @ height @ rep,entry,yield,height|1,Ash,41 t/ha,901mm|1,Elm,52 t/ha,902mm|1,Oak,63 t/ha,904mm|2,Ash,44 t/ha,911mm|2,Elm,57 t/ha,915mm|2,Oak,68 t/ha,912mm
             y @ h @ rep,entry,Variable,Result,Unit|1,Ash,y,41,kg|1,Elm,y,52,kg|1,Oak,y,63,kg|2,Ash,y,44,kg|2,Elm,y,57,kg|2,Oak,y,68,kg|1,Ash,h,901,mm|1,Elm,h,902,mm|1,Oak,h,904,mm|2,Ash,h,911,mm|2,Elm,h,915,mm|2,Oak,h,912,mm
-            h 1 May @ h 9 May @ rep,entry,date,h|1,Ash,1 May,41|1,Elm,1 May,52|1,Oak,1 May,63|2,Ash,1 May,44|2,Elm,1 May,57|2,Oak,1 May,68|1,Ash,9 May,901|1,Elm,9 May,902|1,Oak,9 May,904|2,Ash,9 May,911|2,Elm,9 May,915|2,Oak,9 May,912
+            h 1 May @ h 9 May @ rep,entry,scoring date,h|1,Ash,1 May,41|1,Elm,1 May,52|1,Oak,1 May,63|2,Ash,1 May,44|2,Elm,1 May,57|2,Oak,1 May,68|1,Ash,9 May,901|1,Elm,9 May,902|1,Oak,9 May,904|2,Ash,9 May,911|2,Elm,9 May,915|2,Oak,9 May,912
             """)
     void twoTraitsAreRead(String first, String second, String text) {
         Harvest harvest = Harvests.read(lines(text));
@@ -239,6 +239,10 @@ class SheetShapesTest extends HarvestFiles {
         assertThat(refusal(lines("Ames|1,2|3,4|5,6").withId(id))).contains("3 rows and 2 columns", "has 2 and 3");
         assertThat(refusal(lines("Ames|1,2,3|4,5x,6").withId(id))).contains("row 3, column B", "'5x'");
         assertThat(refusal(lines("Ames|1,2x,3|4,5,6").withId(id))).contains("row 2, column B", "'2x'");
+        assertThat(refusal(lines("1,2,3,4|9,8,7,5")
+                        .withId(plan("rcb-4-2", List.of("A", "B", "C", "D"), "1")
+                                .id())))
+                .contains("it lacks a row");
         assertThat(refusal(lines("1,2,3|4,5,6"))).contains("put the plan ID before");
     }
 

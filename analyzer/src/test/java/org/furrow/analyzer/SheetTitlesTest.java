@@ -75,12 +75,9 @@ class SheetTitlesTest extends HarvestFiles {
     }
 
     @Test
-    void datesThatGoWithAPlaceOrAYearAreAskedAbout() {
-        String dated =
-                "rep,entry,y,date,county|1,A,41,#|1,B,52,#|2,A,44,#|2,B,57,#|1,A,31,$|1,B,38,$|2,A,34,$|2,B,37,$";
-        assertThat(refusal(lines(dated.replace("#", "2026-08-01,N").replace("$", "2026-08-05,S"))))
-                .contains("--trait-by date", "--column site=county");
-        assertThat(refusal(lines(dated.replace("#", "2025-08-01,N").replace("$", "2026-08-05,N"))))
-                .contains("--trait-by date", "--column year=date");
+    void withoutPlotNumbersADateMayBeThatOfSowing() {
+        String dated = "rep,entry,y,date|1,A,41,#|1,B,52,#|2,A,44,#|2,B,57,#|1,A,31,$|1,B,38,$|2,A,34,$|2,B,37,$";
+        assertThat(refusal(lines(dated.replace("#", "2026-08-01").replace("$", "2026-08-15"))))
+                .contains("--trait-by date", "--factor date");
     }
 }

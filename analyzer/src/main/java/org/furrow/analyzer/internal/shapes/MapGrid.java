@@ -142,6 +142,16 @@ final class MapGrid {
                     + ". Type it as the map is drawn, without its border, with NA"
                     + " for a plot that has no value, and a title above each further grid.");
         }
+        if ((!headed && isMargin(SheetCells.of(lines, rows.get(0), inner)))
+                || (!sided
+                        && isMargin(body.stream()
+                                .map(row -> lines.cell(row, columns.get(0)))
+                                .toList()))) {
+            throw shaping.refusal(
+                    "the grid from row " + lines.rowNumber(rows.get(0)) + " begins with 1, 2, 3 and so on."
+                            + " If these are its margin, it lacks a row or a column of the map. If they are values, number its"
+                            + " rows and columns in the margins.");
+        }
         String trait = trait(title, site);
         traits.add(trait);
         for (int i = 0; i < body.size(); i++) {
@@ -158,6 +168,11 @@ final class MapGrid {
                 + (plan.sites().size() > 1 ? " at site " + site.name() : "")
                 + " on the plan's map. Its top left cell is the field's row "
                 + down.get(0) + ", column " + across.get(0) + ".");
+    }
+
+    /** Three scores may well count up by chance. */
+    private static boolean isMargin(List<String> cells) {
+        return cells.size() > 3 && !margin(cells).isEmpty();
     }
 
     private static List<Integer> counted(int size, boolean rising) {
@@ -208,7 +223,9 @@ final class MapGrid {
                 shaping.request().sheets().size() > 1 || !lines.worksheet().isEmpty();
         for (String text : List.of(title, several && shaping.request().traits().size() != 1 ? file : "")) {
             String name = CharMatcher.anyOf(" ,:;_-")
-                    .trimFrom(naming(site).matcher(text).replaceFirst(""));
+                    .trimFrom(naming(site)
+                            .matcher(text.replaceFirst("(?i)(plan )?" + Pattern.quote(plan.id()), ""))
+                            .replaceFirst(""));
             if (!name.isEmpty()) {
                 return shaping.request().traits().stream()
                         .filter(wanted -> SheetCells.key(name).contains(SheetCells.key(wanted)))

@@ -25,6 +25,7 @@ record TraitRows(Table table, Shaping shaping) {
     private static final Set<String> UNIT = SheetCells.words("unit units unidad unidade unite einheit");
     private static final Pattern DATE =
             Pattern.compile("(?!.*(sow|plant|seed|siembra|plantio|semis|saat)).*(date|fecha|datum).*|data");
+    private static final Pattern OBSERVED = Pattern.compile("obs|scor|measur|assess|rating|eval|bonitur");
     private static final Pattern TIMESTAMP = Pattern.compile("\\d{4}-\\d\\d-\\d\\d[T ]\\d.*");
     private static final int NONE = Shaping.NONE;
 
@@ -183,7 +184,7 @@ record TraitRows(Table table, Shaping shaping) {
     private Table byOccasion(int date) {
         List<Integer> labels =
                 shaping.labels(table).stream().filter(column -> column != date).toList();
-        if (!isGiven() && !mayRepeatPlots(labels)) {
+        if (!isGiven() && !mayRepeatPlots(labels, date)) {
             return table;
         }
         int last = labels.stream().max(Integer::compare).orElse(0);
@@ -196,7 +197,7 @@ record TraitRows(Table table, Shaping shaping) {
         }
         List<Integer> ofDates = SheetCells.columns(
                 table, c -> c != date && !plot.contains(c) && PlotColumns.goesWith(table, c, List.of(date)));
-        refuseOtherPlots(date, ofDates);
+
         List<Integer> values = SheetCells.columns(
                 table,
                 c -> c != date
@@ -215,38 +216,11 @@ record TraitRows(Table table, Shaping shaping) {
         return wide;
     }
 
-    private boolean mayRepeatPlots(List<Integer> labels) {
-        return shaping.has(table, Role.PLOT_ID, Role.PLOT, Role.ROW, Role.REP, Role.BLOCK)
+    /** Where plots have no numbers, a plain "date" may be that of sowing or of a site's harvest, so the reader asks. */
+    private boolean mayRepeatPlots(List<Integer> labels, int date) {
+        boolean observed = OBSERVED.matcher(key(date)).find() && shaping.has(table, Role.REP, Role.BLOCK);
+        return (observed || shaping.has(table, Role.PLOT_ID, Role.PLOT, Role.ROW))
                 && !SheetCells.tellApart(table, labels);
-    }
-
-    /** Without plot numbers, each date may be that of another site's harvest, or another year's. */
-    private void refuseOtherPlots(int date, List<Integer> ofDates) {
-        if (isGiven() || shaping.has(table, Role.PLOT_ID, Role.PLOT, Role.ROW)) {
-            return;
-        }
-        Optional<String> site = ofDates.stream()
-                .filter(column -> SheetCells.holdsText(table, column)
-                        && cells(column).distinct().count() > 1)
-                .map(column -> SheetCells.header(table, column))
-                .findFirst();
-        List<String> days = cells(date).distinct().toList();
-        boolean yearly = days.stream()
-                        .map(day -> day.replaceFirst(".*\\b((?:19|20)\\d\\d)\\b.*|.*", "$1"))
-                        .distinct()
-                        .count()
-                == days.size();
-        if (site.isPresent() || yearly) {
-            String header = SheetCells.header(table, date);
-            throw shaping.refusal("the rows repeat for each " + SheetCells.quoted(header) + ". Add one of these:\n"
-                    + "  --trait-by " + typed(header) + "   if the same plots were measured again\n"
-                    + "  --column " + typed(site.map("site="::concat).orElse("year=" + header))
-                    + "   if they are the plots of another " + (site.isPresent() ? "site" : "year"));
-        }
-    }
-
-    private static String typed(String text) {
-        return text.matches("[\\w=.]+") ? text : "'" + text.replace("'", "'\\''") + "'";
     }
 
     private static String made(Table wide, List<Integer> plot) {

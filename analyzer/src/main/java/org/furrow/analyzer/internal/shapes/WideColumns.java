@@ -138,7 +138,8 @@ final class WideColumns {
         }
         if (!namesEntries() && identity.equals(shaping.labels(table))) {
             return Optional.of(SideBySide.ENTRIES)
-                    .filter(reading -> spread.get().levels().stream().noneMatch(headers::namesTrait));
+                    .filter(reading ->
+                            spread.get().levels().stream().noneMatch(headers::namesTrait) && headers.areAlike(values));
         }
         return replicated ? Optional.empty() : ofEntries(values, spread.get());
     }
