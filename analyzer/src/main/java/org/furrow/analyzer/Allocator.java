@@ -155,10 +155,11 @@ public final class Allocator {
                             "The best in " + Words.count(count, "year") + " is " + versus(option(each, best))));
         }
         if (best.size().years() > 1) {
-            notes.add("The plots are those of all the years, and the command plans one of them."
-                    + (costs.year() > 0
-                            ? ""
-                            : " Waiting costs nothing here: give --max-years, or --year-cost and --budget."));
+            notes.add(
+                    "The plots are those of all the years, and the command plans one of them."
+                            + (costs.year() > 0
+                                    ? ""
+                                    : " Another year costs nothing here beyond its plots and sites. To limit the years, give --max-years, or --year-cost and --budget."));
         }
         return notes;
     }

@@ -257,6 +257,9 @@ final class PlanCommand extends FurrowCommand {
             out().println("  " + figure.label() + ": "
                     + (value == Math.rint(value) ? Numbers.fixed(value, 0) : Numbers.significant(value, 3)));
         }
+        if (made.figures().stream().anyMatch(figure -> figure.label().endsWith("(sigma)"))) {
+            out().println("  Sigma is the standard deviation of a plot: multiply by the one that you expect.");
+        }
         if (!made.notes().isEmpty()) {
             out().println();
             made.notes().forEach(out()::println);

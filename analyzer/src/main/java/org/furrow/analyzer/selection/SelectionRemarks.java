@@ -54,11 +54,11 @@ final class SelectionRemarks {
 
     List<String> notes() {
         List<String> notes = new ArrayList<>(List.of(passing(criteria, merits), closeCalls()));
-        notes.add(about(
-                each -> !each.predictions().means.predicted() && each.predictions().hasErrors,
-                traits -> "The table shows unshrunk means of " + traits
-                        + ". For the index and the expected change they are"
-                        + " drawn towards the average, as far as their errors warrant."));
+        notes.add(
+                about(
+                        each -> !each.predictions().means.predicted() && each.predictions().hasErrors,
+                        traits -> "The table shows unshrunk means of " + traits
+                                + ". For the index and the expected change they are drawn towards the average, and the less precise ones further."));
         notes.add(about(
                 each -> each.column().transform() != null && each.weight() != 0,
                 traits -> "The index takes " + traits + " on the scale of the analysis."));
@@ -87,7 +87,7 @@ final class SelectionRemarks {
         long clear = kept.stream().filter(merit -> !unproven.contains(merit)).count();
         String first = close.isEmpty()
                 ? "No entry is too close to call."
-                : "Some are too close to call: within one standard error of a difference of the nearest entry across the line."
+                : "Some are too close to call: each is within one standard error of changing places between kept and left out."
                         + of(close, isKept::contains, " Kept: ")
                         + of(close, merit -> !isKept.contains(merit), " Left out: ");
         return first + " At the 5% level, " + (clear == 0 ? "none" : clear) + " of the " + kept.size() + " kept "
@@ -122,7 +122,7 @@ final class SelectionRemarks {
     private List<String> ofTraits() {
         List<String> warnings = new ArrayList<>();
         if (!criteria.unjoined.isEmpty()) {
-            warnings.add("Left out, for want of a result across sites: " + Words.list(criteria.unjoined)
+            warnings.add("Left out, because they have no result across sites: " + Words.list(criteria.unjoined)
                     + ". See one site with --site.");
         }
         warnings.add(about(
@@ -150,19 +150,19 @@ final class SelectionRemarks {
                         merit.hasIndex && !merit.fails.isEmpty() && (!cut.leavesSomeOut() || merit.index > last.index))
                 .toList();
         return List.of(
-                of(cut.tied(), merit -> true, "Tied at the line, so that the order of their names decides: "),
+                of(cut.tied(), merit -> true, "Tied for the last place, so that the order of their names decides: "),
                 of(cut.kept(), merit -> merit.seenOnce, "Kept, but seen in only one environment: "),
                 of(
                         cut.kept(),
                         merit -> !merit.lacks.isEmpty(),
-                        "Kept, but taken for average in a weighted trait for want of a mean: "),
+                        "Kept, but counted as average in a weighted trait that has no mean: "),
                 of(cut.kept(), merit -> !merit.near.isEmpty(), "Kept, but within one standard error of a limit: "),
                 of(
                         barred,
                         merit -> merit.near.containsAll(merit.fails),
                         "Good enough to keep, but past a limit by less than one standard error: "),
                 of(barred, this::lacksLimited, "Good enough to keep, but without a mean to show that a limit is met: "),
-                of(merits, merit -> !merit.hasIndex, "Not ranked, for want of a mean in any weighted trait: "));
+                of(merits, merit -> !merit.hasIndex, "Not ranked, because there is no mean in any weighted trait: "));
     }
 
     private boolean lacksLimited(Merit merit) {

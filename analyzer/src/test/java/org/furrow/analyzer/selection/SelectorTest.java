@@ -74,7 +74,7 @@ class SelectorTest {
         }
         assertThat(selection.tooClose()).containsExactly("A", "B");
         assertThat(selection.warnings())
-                .contains("Tied at the line, so that the order of their names decides: A and B.");
+                .contains("Tied for the last place, so that the order of their names decides: A and B.");
         assertThat(selection.changes().get(1).change()).isCloseTo(2.7, within(1e-9));
         // The centred means are (3, 1, -1, -3) and (3, -3, -1, 1).
         assertThat(selection.correlations().get(0).correlation()).isCloseTo(4.0 / 20, within(1e-9));
@@ -168,14 +168,14 @@ class SelectorTest {
                 .contains(
                         "No --weight is given, so the index is of high yield and high oil, all alike.",
                         "Kept, but seen in only one environment: P.",
-                        "Kept, but taken for average in a weighted trait for want of a mean: S and P.");
+                        "Kept, but counted as average in a weighted trait that has no mean: S and P.");
         Selection limited =
                 select(SelectionRequest.builder().from(saved).limit("oil>0").keep(1));
         assertThat(limited.selected()).containsExactly("Q");
         assertThat(limited.warnings())
                 .contains(
                         "Good enough to keep, but without a mean to show that a limit is met: P.",
-                        "Not ranked, for want of a mean in any weighted trait: S.");
+                        "Not ranked, because there is no mean in any weighted trait: S.");
     }
 
     @Test

@@ -85,7 +85,7 @@ public final class BoxCox {
                         new SearchInterval(-WIDEST_POWER, WIDEST_POWER));
         result.figure("boxCoxPower", "Best power, by Box and Cox", best.getPoint())
                 .warning(
-                        "The residuals call for another scale, by Box and Cox's likelihood. If no value is mistyped, try "
+                        "The residuals suggest analysing this trait on another scale (Box and Cox's test). If no value is mistyped, try "
                                 + "--transform " + (trait.matches("[\\w.-]+") ? trait : "\"" + trait + "\"") + "="
                                 + (log < root ? strongest : "sqrt") + ".");
         if (Math.min(root, log) - best.getValue() > PLAUSIBLE) {

@@ -161,8 +161,8 @@ public record CrossedFactors(PlanFamily plain, List<NamedFactor> factors, Family
         }
         ChosenDesign choice = allotted.choice().enlarged("f" + Joiner.on('x').join(sizes()));
         if (Numbers.tidy(allotted.measures().efficiency()) < 1) {
-            choice = choice.note("The combinations fall in the incomplete blocks as any entries would, so blocks take a"
-                    + " little from every effect. No interaction is confounded on purpose.");
+            choice = choice.note(
+                    "The combinations are put in the incomplete blocks like any entries, so every effect loses a little precision. No interaction is confounded on purpose.");
         }
         return new AllottedDesign(
                 choice,

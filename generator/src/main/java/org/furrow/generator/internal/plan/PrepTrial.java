@@ -213,7 +213,7 @@ final class PrepTrial {
                 .note(notes)
                 .note(balance(laid))
                 .note(
-                        "The figures for a site assume a usual soil, with rows, columns and patches. The efficiency factor is the share of information that is kept under it.")
+                        "The figures for a site assume a typical soil, which varies by rows, columns and patches. The efficiency factor is the share of information that is kept, against an even soil.")
                 .note(SiteNotes.merged(request.sites().subList(0, sites.size()), ofFields));
         return new AllottedDesign(
                 cautioned(choice, df),

@@ -57,7 +57,8 @@ final class ResidualCharts {
         Axis x = axes(canvas, Residual::fitted, "Fitted " + trait);
         canvas.with(Pen.GUIDE).line(x.from(), y.at(0), x.to(), y.at(0));
         points(canvas, x, Residual::fitted);
-        String caption = "An even band is as it should be; a funnel or a curve suggests another scale for the trait.";
+        String caption =
+                "The points should form an even band. A funnel or a curve suggests another scale for the trait.";
         return canvas.finish("Residuals against fitted values", caption + rest, Canvas.HALF_PAGE, BOTTOM + 40);
     }
 

@@ -183,9 +183,9 @@ public final class Intrablock extends BuiltInAnalysis {
                     "The " + blocking + " are complete, so they hold no further information on entries: this is the"
                             + " ordinary analysis of variance.");
         } else if (df < Recovery.FEW_BLOCK_DF) {
-            result.recommend(Words.capital(blocking) + " have only " + Words.count(df, "degree")
-                    + " of freedom, too few to weigh the"
-                    + " information between them well. These standard errors and tests do not depend on that weight.");
+            result.recommend(
+                    Words.capital(blocking) + " have only " + Words.count(df, "degree")
+                            + " of freedom, too few to judge how much their totals should count. This analysis does not use those totals.");
         }
     }
 

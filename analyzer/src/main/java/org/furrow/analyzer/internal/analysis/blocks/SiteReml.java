@@ -28,15 +28,15 @@ public final class SiteReml extends BuiltInAnalysis {
         if (Parameters.isSound(fit) && design.units.structure().blocking().isEmpty()) {
             result.recommend(
                     design.entries().areRandom()
-                            ? "It draws each entry's value towards the mean as far as its few plots warrant."
+                            ? "It draws each entry's value towards the mean, because a result from few plots is partly luck."
                             : "");
         } else if (Parameters.isSound(fit)) {
             result.recommend(
                     design.entries().areRandom()
                             ? "It uses the information between " + blocking
-                                    + ", and draws each entry's value towards the mean as far as its few plots warrant, which is what selection needs."
+                                    + ", and draws each entry's value towards the mean, because a result from few plots is partly luck. That is what selection needs."
                             : "It uses the information between " + blocking
-                                    + " as well as within them, weighted by the most efficient estimates of the variances.");
+                                    + " as well as within them, and weighs each by its precision.");
         }
         return result.build();
     }

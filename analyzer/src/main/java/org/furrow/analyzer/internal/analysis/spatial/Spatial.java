@@ -84,7 +84,7 @@ public final class Spatial extends BuiltInAnalysis {
         fields.addTo(result, fit);
         Statistic.DEVIANCE.addTo(result, fit.deviance());
         result.note(
-                "A mean's standard error holds the uncertain level of the whole field, which all entries share. Compare entries by the least significant difference.");
+                "A mean's standard error includes the uncertain level of the whole field. All entries share that, so compare them by the least significant difference instead.");
         double percent = 100 * (Math.sqrt(fit.widening()) - 1);
         if (percent >= 0.5) {
             result.note("The field's parameters are only estimates, so standard errors of differences are raised by "

@@ -21,7 +21,8 @@ record FactorDifferences(CellEstimates estimates) {
         Cells cells = estimates.cells();
         Structure structure = cells.terms.structure();
         TableBuilder table = new TableBuilder("standardErrors", "Standard errors of a difference", "Between")
-                .note("Averages over pairs, with Satterthwaite's degrees of freedom.")
+                .note(
+                        "Each is an average over the pairs of its kind. The degrees of freedom are Satterthwaite's approximation.")
                 .column("sed", "SE", Format.MEAN)
                 .column("df", "df", Format.NUMBER)
                 .column("lsd", "LSD (5%)", Format.MEAN);

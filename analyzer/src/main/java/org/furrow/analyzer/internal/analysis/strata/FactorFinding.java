@@ -46,7 +46,9 @@ record FactorFinding(CellEstimates estimates, Map<Effect, Wald> tests) {
                         result,
                         effect,
                         "The " + effect.subject() + " interact"
-                                + (effect.equals(shown.get(0)) ? ", so read the cells rather than the margins" : ""));
+                                + (effect.equals(shown.get(0))
+                                        ? ", so compare their combinations rather than their averages"
+                                        : ""));
             } else {
                 say(result, effect, "The " + effect.subject() + " differ" + (isQualified(effect) ? " on average" : ""));
                 result.finding(leader(effect));
@@ -60,8 +62,8 @@ record FactorFinding(CellEstimates estimates, Map<Effect, Wald> tests) {
         if (tested.size() <= FEW_EFFECTS) {
             others.forEach(effect -> say(result, effect, denial(effect)));
         } else if (!others.isEmpty()) {
-            result.finding(
-                    "No " + (shown.isEmpty() ? "" : "other ") + "main effect or interaction is shown at the 5% level.");
+            result.finding("No " + (shown.isEmpty() ? "" : "other ")
+                    + "main effect or interaction is significant at the 5% level.");
         }
     }
 

@@ -34,7 +34,7 @@ public final class StrataAnova extends BuiltInAnalysis {
     public Result analyze(Observations observations) {
         Cells cells = new Cells(new Terms(observations));
         whyNot(cells).ifPresent(reason -> {
-            throw new NotAnalysableException(reason + " That is a case for the method reml.");
+            throw new NotAnalysableException(reason + " Use --method reml.");
         });
 
         boolean split = observations.structure().isSplit();
