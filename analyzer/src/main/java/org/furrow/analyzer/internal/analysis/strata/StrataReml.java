@@ -18,6 +18,12 @@ public final class StrataReml extends BuiltInAnalysis {
                 StrataModel::serves);
     }
 
+    /** A factorial's table of means is a trial with one replicate at each site. */
+    @Override
+    protected boolean takesMeans() {
+        return true;
+    }
+
     @Override
     public Result analyze(Observations observations) {
         Cells cells = new Cells(new Terms(observations));
@@ -27,6 +33,9 @@ public final class StrataReml extends BuiltInAnalysis {
         Result.Builder result =
                 Result.builder(method(), cells.acrossSites ? "REML across sites" : "REML", design.sentence(fit));
         errors.warnings().forEach(result::warning);
+        if (observations.standardErrors().isPresent()) {
+            result.warning("With several factors, the standard errors of the means are not used.");
+        }
         design.addTo(result, fit);
         Parameters.addReml(result, observations, fit);
         if (Parameters.isSound(fit)) {

@@ -41,7 +41,7 @@ public final class TableReml extends BuiltInAnalysis {
         super(
                 "reml",
                 "A mixed model for a table of means, with random entries.",
-                (structure, scope) -> scope == Scope.ACROSS_SITES);
+                (structure, scope) -> scope == Scope.ACROSS_SITES && !structure.isFactorial());
     }
 
     @Override
