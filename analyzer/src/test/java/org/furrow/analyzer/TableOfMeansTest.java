@@ -203,6 +203,33 @@ class TableOfMeansTest {
                     .startsWith("G0 ")
                     .contains("only 1 of the 4 sites, S1");
         }
+        assertThat(analyze(harvest, "factor-analytic", AnalysisOptions.builder())
+                        .adaptation())
+                .startsWith("One recommendation may not serve")
+                .endsWith("G0, but it was not grown at S0, S2 and S3.");
+        Result gge = analyze(harvest, "gge", AnalysisOptions.builder());
+        assertThat(gge.finding()).contains("no mean for G0 at S0, G0 at S2 and G0 at S3");
+        assertThat(Trials.cell(gge, ResultTable.WHICH_WON_WHERE, "G0 at S0", "measured"))
+                .isNaN();
+    }
+
+    /** Nitrogen adds 1, 3, 5 and 7 at the four sites: a mean of 4 with the variance 20 / 3 / 4, so F = 9.6 on 3 df. */
+    @Test
+    void aFactorInATableIsTestedAgainstItsInteractionWithSites() throws IOException {
+        StringBuilder text = new StringBuilder("site,variety,nitrogen,yield\n");
+        for (int cell = 0; cell < 4 * 3 * 2; cell++) {
+            int site = cell / 6;
+            int variety = cell / 2 % 3;
+            double error = (variety - 1) * Math.sin(cell / 6 + 3 * (cell % 2));
+            double yield = 20 + site + variety + cell % 2 * (1 + 2 * site) + 0.3 * error;
+            text.append("S" + site + ",V" + variety + ",N" + cell % 2 + "," + yield + "\n");
+        }
+        Harvest harvest = Harvests.read(HarvestRequest.of(List.of(Files.writeString(folder.resolve("table.csv"), text)))
+                .withDesign(TrialKind.MEANS)
+                .withFactors(List.of("variety", "nitrogen")));
+        Result result = analyze(harvest, "reml", AnalysisOptions.builder().commonResidual(true));
+        assertThat(result.predicted()).isFalse();
+        assertThat(result.finding()).contains("F = 9.60 on 1 and 3 df");
     }
 
     @Test

@@ -7,6 +7,7 @@ import org.furrow.analyzer.Environment;
 import org.furrow.analyzer.Observations;
 import org.furrow.analyzer.Scale;
 import org.furrow.analyzer.internal.engine.Wald;
+import org.furrow.support.algebra.Vectors;
 import org.furrow.support.text.Numbers;
 import org.furrow.support.text.Words;
 
@@ -34,15 +35,33 @@ public final class Finding {
         List<String> tied = leaders.stream().skip(1).map(entries::name).toList();
         int decimals = Numbers.decimalsFor(
                 precision.meanVariance() > 0 ? Math.sqrt(precision.meanVariance()) : Math.abs(best.effect()), 2);
-        return (best.check() ? "The check " : Character.isDigit(best.entry().charAt(0)) ? "Entry " : "") + best.entry()
-                + " has the " + (ranking.direction > 0 ? "highest " : "lowest ")
-                + (entries.areRandom() ? "predicted " : "") + trait + (sites.size() == allSites ? overSites : "") + ", "
-                + Numbers.fixed(best.mean(), decimals) + ", where the "
-                + (ranking.observations.structure().factors().size() > 1 ? "cells" : "entries") + " average "
-                + Numbers.fixed(ranking.average(), decimals) + "." + backTransformed(ranking.observations, best)
+        return leader(
+                        ranking.observations,
+                        ranking.rows,
+                        best,
+                        entries.areRandom(),
+                        sites.size() == allSites ? overSites : "",
+                        decimals)
                 + (sites.size() == allSites ? "" : whereSeen(ranking.observations.environments(), sites, allSites))
                 + (tied.isEmpty() ? "" : " It shares that place with " + Words.list(tied) + ".")
-                + standingToCheck(ranking);
+                + standingToCheck(ranking.rows, entries.areRandom());
+    }
+
+    /** That one of these means is the best, with {@code over} after the trait's name. */
+    public static String leader(
+            Observations observations,
+            List<EntryMean> all,
+            EntryMean best,
+            boolean predicted,
+            String over,
+            int decimals) {
+        double average = Vectors.mean(all.stream().mapToDouble(EntryMean::mean).toArray());
+        return (best.check() ? "The check " : Character.isDigit(best.entry().charAt(0)) ? "Entry " : "") + best.entry()
+                + " has the " + (Ranking.direction(observations) > 0 ? "highest " : "lowest ")
+                + (predicted ? "predicted " : "") + observations.scale().label(observations.trait()) + over + ", "
+                + Numbers.fixed(best.mean(), decimals) + ", where the "
+                + (observations.structure().factors().size() > 1 ? "cells" : "entries") + " average "
+                + Numbers.fixed(average, decimals) + "." + backTransformed(observations, best);
     }
 
     /** What must be said of a leading entry that has values in only some of so many environments. */
@@ -68,8 +87,9 @@ public final class Finding {
                 : "";
     }
 
-    private static String standingToCheck(Ranking ranking) {
-        List<EntryMean.VersusCheck> versus = ranking.rows.stream()
+    /** How many of these means are ahead of the best check's. */
+    public static String standingToCheck(List<EntryMean> all, boolean predicted) {
+        List<EntryMean.VersusCheck> versus = all.stream()
                 .map(EntryMean::versusCheck)
                 .filter(Objects::nonNull)
                 .toList();
@@ -78,7 +98,7 @@ public final class Finding {
                 .filter(entry -> entry.better() && entry.p() < 0.05)
                 .count();
         if (ahead == 0) {
-            return ranking.entries.areRandom() && !versus.isEmpty()
+            return predicted && !versus.isEmpty()
                     ? " No entry is ahead of the best check, " + versus.get(0).check() + "."
                     : "";
         }

@@ -1,6 +1,7 @@
 package org.furrow.analyzer.internal.analysis.table;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +39,7 @@ record Adaptation(FactorEntries entries, FactorEnvironments environments) {
                         j -> oneSite ? all.get(j).name() : all.get(j).site(), LinkedHashMap::new, Collectors.toList()));
         List<String> beaten = new ArrayList<>();
         List<String> unlike = new ArrayList<>();
+        List<String> untried = new ArrayList<>();
         String leader = entries.name(entries.leader);
         TableBuilder best = new TableBuilder("bestBySite", "The best entry" + at + "each " + noun, "Best entry")
                 .note("By the predictions" + (places.size() < all.size() ? ", averaged within each site" : "")
@@ -60,9 +62,18 @@ record Adaptation(FactorEntries entries, FactorEnvironments environments) {
             if (correlation < ALIKE) {
                 unlike.add(name);
             }
+            if (Collections.disjoint(own, entries.table.rows.get(entries.leader).columns())) {
+                untried.add(name);
+            }
         });
         best.addTo(result);
-        String sentence = sentence(" all " + places.size() + " " + noun + "s: ", at, beaten, unlike);
+        // Where the leader was hardly tried, its error is so large that nothing could beat it clearly.
+        String doubt = 2 * untried.size() >= places.size()
+                ? "it was not grown" + at + Words.list(untried)
+                : unlike.isEmpty()
+                        ? ""
+                        : "the ranking" + at + Words.list(unlike) + " has little to do with the overall one";
+        String sentence = sentence(" all " + places.size() + " " + noun + "s: ", at, beaten, doubt);
         result.finding(sentence).adaptation(sentence);
     }
 
@@ -79,7 +90,7 @@ record Adaptation(FactorEntries entries, FactorEnvironments environments) {
         return winner;
     }
 
-    private String sentence(String all, String at, List<String> beaten, List<String> unlike) {
+    private String sentence(String all, String at, List<String> beaten, String doubt) {
         String leader = "the factor-analytic model's best entry, " + entries.name(entries.leader);
         if (!beaten.isEmpty()) {
             return "One recommendation does not serve" + all + leader + ", is clearly beaten"
@@ -87,9 +98,9 @@ record Adaptation(FactorEntries entries, FactorEnvironments environments) {
                             ? at + beaten.size() + " of them."
                             : " by " + Words.list(beaten) + ".");
         }
-        return unlike.isEmpty()
+        return doubt.isEmpty()
                 ? "One recommendation serves" + all + "nowhere is another clearly ahead of " + leader + "."
-                : "One recommendation may not serve" + all + "nowhere is another clearly ahead of " + leader
-                        + ", but the ranking" + at + Words.list(unlike) + " has little to do with the overall one.";
+                : "One recommendation may not serve" + all + "nowhere is another clearly ahead of " + leader + ", but "
+                        + doubt + ".";
     }
 }

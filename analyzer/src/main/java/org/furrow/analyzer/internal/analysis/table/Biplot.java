@@ -77,8 +77,8 @@ abstract class Biplot extends TableAnalysis {
         return gaps <= FilledTable.MOST_GAPS * cells
                 ? Optional.empty()
                 : Optional.of("AMMI and GGE need a full table. This one lacks " + Words.count(gaps, "mean") + " of "
-                        + Words.count(cells, "cell") + ", and at most one in ten is filled in. The factor-analytic"
-                        + " model needs no full table: use --method factor-analytic.");
+                        + Words.count(cells, "cell") + ", and at most one in ten is filled in. Gaps do no harm"
+                        + " to --method factor-analytic.");
     }
 
     @Override

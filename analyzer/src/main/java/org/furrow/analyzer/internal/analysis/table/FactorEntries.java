@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.furrow.analyzer.EntryMean;
@@ -15,7 +14,6 @@ import org.furrow.analyzer.Observations;
 import org.furrow.analyzer.Result;
 import org.furrow.analyzer.ResultTable;
 import org.furrow.analyzer.ResultTable.Format;
-import org.furrow.analyzer.Scale;
 import org.furrow.analyzer.internal.analysis.Comparisons;
 import org.furrow.analyzer.internal.analysis.Component;
 import org.furrow.analyzer.internal.analysis.Finding;
@@ -119,7 +117,7 @@ final class FactorEntries {
         double variance = Vectors.dot(loadings, loadings) * model.unit * model.unit;
         result.means(means)
                 .predicted(true)
-                .finding(finding(means, average, Math.sqrt(ofDifference)))
+                .finding(finding(means, Math.sqrt(ofDifference)))
                 .variance(Component.ENTRY.of(variance, Double.NaN, "Entries, in their means"));
         Statistic.MEAN.addTo(result, average);
         Statistic.SED.addTo(result, Math.sqrt(ofDifference));
@@ -167,37 +165,15 @@ final class FactorEntries {
                 name(check), difference.value(), difference.se(), difference.p(), direction * difference.value() > 0);
     }
 
-    private String finding(List<EntryMean> means, double average, double sed) {
-        EntryMean best = means.get(ranked.indexOf(leader));
-        int decimals = Numbers.decimalsFor(sed, 2);
+    private String finding(List<EntryMean> means, double sed) {
         int all = table.columns.size();
         List<String> seen = Lists.transform(
                 table.rows.get(leader).cells(), cell -> cell.plot().site());
-        Scale scale = observations.scale();
-        List<EntryMean.VersusCheck> versus = means.stream()
-                .map(EntryMean::versusCheck)
-                .filter(Objects::nonNull)
-                .toList();
-        List<EntryMean.VersusCheck> ahead =
-                versus.stream().filter(EntryMean.VersusCheck::better).toList();
-        return (best.check() ? "The check " : Character.isDigit(best.entry().charAt(0)) ? "Entry " : "") + best.entry()
-                + " has the " + (direction > 0 ? "highest" : "lowest") + " predicted "
-                + scale.label(observations.trait()) + " over " + Words.count(all, table.noun()) + ", "
-                + Numbers.fixed(best.mean(), decimals) + ", where the entries average "
-                + Numbers.fixed(average, decimals) + "."
-                + (scale.isTransformed()
-                        ? " Transformed back, that is " + Numbers.significant(scale.back(best.mean()), 3) + "."
-                        : "")
+        EntryMean best = means.get(ranked.indexOf(leader));
+        String over = " over " + Words.count(all, table.noun());
+        return Finding.leader(observations, means, best, true, over, Numbers.decimalsFor(sed, 2))
                 + (seen.size() < all ? Finding.whereSeen(table.environments(), seen, all) : "")
-                + (versus.isEmpty() ? "" : standing(ahead, versus.get(0).check()));
-    }
-
-    private static String standing(List<EntryMean.VersusCheck> ahead, String check) {
-        return ahead.isEmpty()
-                ? " No entry is ahead of the best check, " + check + "."
-                : " " + Words.count(ahead.size(), "entry is", "entries are") + " ahead of the best check, " + check
-                        + ", " + ahead.stream().filter(each -> each.p() < 0.05).count()
-                        + " significantly (at 5% for each entry).";
+                + Finding.standingToCheck(means, true);
     }
 
     /** Overall performance and stability after Smith and Cullis (2018), on the principal axes. */

@@ -44,6 +44,7 @@ public final class Gge extends Biplot {
                 .column("fitted", "Lead by two axes", Format.MEAN)
                 .column("measured", "Lead in the table", Format.MEAN);
         Map<String, List<String>> won = new LinkedHashMap<>();
+        List<String> untried = new ArrayList<>();
         for (int j = 0; j < table.columns.size(); j++) {
             double[] fitted = Vectors.times(axes.ofRows[0], direction * axes.values[0] * axes.ofColumns[0][j]);
             SymmetricMatrix.addMultiple(fitted, direction * axes.values[1] * axes.ofColumns[1][j], axes.ofRows[1]);
@@ -51,8 +52,12 @@ public final class Gge extends Biplot {
             String name = table.columns.get(j).environment().name();
             won.computeIfAbsent(decomposed.entry(best), entry -> new ArrayList<>())
                     .add(name);
-            winners.row(
-                    decomposed.entry(best) + " " + table.at() + " " + name, direction * fitted[best], centred[best][j]);
+            String label = decomposed.entry(best) + " " + table.at() + " " + name;
+            boolean grown = table.rows.get(best).columns().contains(j);
+            winners.row(label, direction * fitted[best], grown ? centred[best][j] : Double.NaN);
+            if (!grown) {
+                untried.add(label);
+            }
         }
         winners.addTo(result);
         List<String> parts = won.entrySet().stream()
@@ -66,6 +71,9 @@ public final class Gge extends Biplot {
                         ? Iterables.getOnlyElement(won.keySet()) + " wins everywhere."
                         : won.size() + " entries win somewhere: " + String.join("; ", parts)
                                 + (won.size() > parts.size() ? "; and others." : ".")));
+        if (!untried.isEmpty()) {
+            result.finding("But there is no mean for " + Words.list(untried) + ": it was filled in.");
+        }
         result.note("A winner may owe its place to chance: the axes carry no test of that.");
     }
 }
