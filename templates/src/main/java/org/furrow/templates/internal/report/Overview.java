@@ -66,7 +66,7 @@ final class Overview {
                 .toList();
         List<OverviewRow> rows = entries();
         int entries = rows.size();
-        figures().stream()
+        figures(traits).stream()
                 .filter(row ->
                         traits.stream().anyMatch(each -> !row.cell.apply(each).isEmpty()))
                 .forEach(rows::add);
@@ -110,8 +110,11 @@ final class Overview {
                 .collect(Collectors.toCollection(ArrayList::new));
     }
 
-    private static List<OverviewRow> figures() {
+    private List<OverviewRow> figures(List<Shown> traits) {
+        boolean alike =
+                traits.stream().mapToInt(Overview::environments).distinct().count() == 1;
         return List.of(
+                new OverviewRow("Envs of the trait", null, each -> alike ? "" : unlessNone(environments(each))),
                 new OverviewRow("Entries' mean", null, each -> each.notation.format(orNaN(each.column.mean()))),
                 new OverviewRow("LSD (5%)", null, each -> each.notation.format(orNaN(each.column.lsd()))),
                 new OverviewRow(
@@ -123,10 +126,18 @@ final class Overview {
                         null,
                         each -> unlessNone(each.origin.section().lost().size())),
                 new OverviewRow(
-                        "Suspect plots",
+                        findings.harvest().structure().isTableOfMeans() ? "Suspect means" : "Suspect plots",
                         null,
                         each -> unlessNone(
                                 PlotLists.suspects(each.origin.result()).size())));
+    }
+
+    /** The most environments in which an entry has this trait. */
+    private static int environments(Shown trait) {
+        return trait.origin.result().means().stream()
+                .mapToInt(EntryMean::environments)
+                .max()
+                .orElse(0);
     }
 
     private static String unlessNone(int count) {

@@ -132,7 +132,7 @@ final class RankedMeans {
         if (varies(EntryMean::plots) && result.means().stream().anyMatch(mean -> mean.plots() != mean.environments())) {
             table.number("Plots", place -> String.valueOf(place.mean().plots()));
         }
-        addSites(table);
+        boolean counted = addSites(table);
         table.number("Mean", place -> notation.format(place.mean().mean()))
                 .number("SE", place -> notation.format(place.mean().se()));
         if (predicted) {
@@ -166,7 +166,7 @@ final class RankedMeans {
                     CellContent.ASIDE,
                     place -> notation.format(means.getOrDefault(place.entry(), Double.NaN)));
         }
-        return table.build(predicted ? "Predicted means" : "Adjusted means", note(count));
+        return table.build(predicted ? "Predicted means" : "Adjusted means", note(count, counted));
     }
 
     private void addBackTransformed(TextTable.Builder<RankedEntry> table) {
@@ -182,8 +182,8 @@ final class RankedMeans {
         }
     }
 
-    /** Says where each entry has values, unless all have them everywhere, and in how many years. */
-    private void addSites(TextTable.Builder<RankedEntry> table) {
+    /** Says where each entry has values, and in how many years. Returns false if all are alike, and need no column. */
+    private boolean addSites(TextTable.Builder<RankedEntry> table) {
         SetMultimap<String, String> sites = LinkedHashMultimap.create();
         result.residuals()
                 .forEach(each -> sites.put(each.plot().entry(), each.plot().site()));
@@ -200,18 +200,26 @@ final class RankedMeans {
                         ? "all " + all
                         : own.size() <= MOST_SITES_NAMED ? "only " + Words.list(own) : own.size() + " of " + all;
             });
+        } else {
+            return false;
         }
         table.number("Years", place -> years ? String.valueOf(place.mean().years()) : "");
+        return true;
     }
 
     private boolean varies(ToIntFunction<EntryMean> count) {
         return result.means().stream().mapToInt(count).distinct().count() > 1;
     }
 
-    private String note(int count) {
+    private String note(int count, boolean counted) {
         List<String> sentences = new ArrayList<>();
         if (!selection(count).isEmpty()) {
             sentences.add(selection(count) + " All are in means.csv.");
+        }
+        int environments =
+                result.means().stream().mapToInt(EntryMean::environments).min().orElse(0);
+        if (!counted && environments > 0) {
+            sentences.add("Each has values in " + Words.count(environments, "environment") + ".");
         }
         sentences.add(
                 result.predicted()
