@@ -10,9 +10,11 @@ import org.furrow.templates.internal.chart.Chart.Font;
  */
 public final class Labels {
     private static final double HEIGHT = 12;
-    private static final double LONGEST = 96;
 
-    /** {@link Canvas#width} is for the larger size of text. */
+    /** A name is cut to this share of the chart's width. */
+    private static final double LONGEST = 0.26;
+
+    /** {@link Canvas#width} is for the larger size of text, which is as wide as the small one in bold. */
     private static final double SMALL = 11.0 / 12;
 
     /** From a point to its name: beside it, or further off at the end of a line. */
@@ -48,8 +50,8 @@ public final class Labels {
 
     /** Names a point, hiding at most so many others. Returns whether there was room. */
     public boolean write(String name, double x, double y, Font font, int mostHidden) {
-        String text = Canvas.fit(name, LONGEST);
-        double half = Canvas.width(text) * SMALL / 2 + 1;
+        String text = Canvas.fit(name, LONGEST * (area.right - area.left));
+        double half = Canvas.width(text) * (font.bold() ? 1 : SMALL) / 2 + 1;
         Box best = null;
         double reach = 0;
         double least = mostHidden + 1;

@@ -191,7 +191,7 @@ final class RankedMeans {
         boolean years = result.means().stream().anyMatch(mean -> mean.years() > 1);
         if (years || (sites.isEmpty() && varies(EntryMean::environments))) {
             table.number(
-                    years ? "Environments" : "Sites",
+                    years ? "Envs" : "Sites",
                     place -> String.valueOf(place.mean().environments()));
         } else if (sites.size() < (long) all * sites.keySet().size()) {
             table.column("Sites", CellContent.TEXT, place -> {
@@ -220,6 +220,8 @@ final class RankedMeans {
                 result.means().stream().mapToInt(EntryMean::environments).min().orElse(0);
         if (!counted && environments > 0) {
             sentences.add("Each has values in " + Words.count(environments, "environment") + ".");
+        } else if (result.means().stream().anyMatch(mean -> mean.years() > 1)) {
+            sentences.add("Envs: environments with a value.");
         }
         sentences.add(
                 result.predicted()

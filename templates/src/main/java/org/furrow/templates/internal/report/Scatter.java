@@ -18,9 +18,11 @@ import org.furrow.templates.internal.chart.Ticks;
 
 /** A chart of entries, and perhaps of environments, as named points. */
 final class Scatter {
-    static final int BOTTOM = 350;
     private static final int TOP = 8;
-    private static final int RIGHT = Canvas.HALF_PAGE - 14;
+    private static final double WIDEST_MARGIN = 68;
+
+    /** More points than these take the page's whole width, or their names would hide most of them. */
+    private static final int MOST_ON_HALF_PAGE = 60;
 
     /** Beyond these, entries are plain dots without a text under the pointer. */
     private static final int MOST_WITH_TIPS = 400;
@@ -32,6 +34,18 @@ final class Scatter {
     final Axis x;
     final Axis y;
     private final Labels labels;
+    private final Frame frame;
+
+    /** The width of the chart, and the foot of its plotting area. */
+    private record Frame(int width, int bottom) {
+        static Frame of(List<Point> points) {
+            return points.size() <= MOST_ON_HALF_PAGE ? new Frame(Canvas.HALF_PAGE, 350) : new Frame(760, 540);
+        }
+
+        int right() {
+            return width - 14;
+        }
+    }
 
     record Point(String name, double x, double y) {
         /** From the rows of a table, by the places of two of its columns. */
@@ -48,20 +62,23 @@ final class Scatter {
         }
     }
 
-    private Scatter(Axis x, Axis y) {
+    private Scatter(Frame frame, Axis x, Axis y) {
+        this.frame = frame;
         this.x = x;
         this.y = y;
         canvas.leftAxis(y, x.from(), x.to());
-        canvas.bottomAxis(x, TOP, BOTTOM);
-        labels = new Labels(canvas, x.from() + 1, 0, Canvas.HALF_PAGE, BOTTOM - 1);
+        canvas.bottomAxis(x, TOP, frame.bottom());
+        labels = new Labels(canvas, x.from() + 1, 0, frame.width(), frame.bottom() - 1);
     }
 
     /** With a scale of its own in each direction. Both hold zero. */
     static Scatter of(List<Point> points, String across, String up) {
-        Axis y = Ticks.over(withZero(points, Point::y), 7, up).along(BOTTOM, TOP);
+        Frame frame = Frame.of(points);
+        Axis y = Ticks.over(withZero(points, Point::y), 7, up).along(frame.bottom(), TOP);
         return new Scatter(
+                frame,
                 Ticks.over(withZero(points, Point::x), 6, across)
-                        .along(y.ticks().margin(), RIGHT),
+                        .along(y.ticks().margin(), frame.right()),
                 y);
     }
 
@@ -69,11 +86,16 @@ final class Scatter {
     static Scatter square(List<Point> points, String across, String up) {
         DoubleSummaryStatistics xs = withZero(points, Point::x).summaryStatistics();
         DoubleSummaryStatistics ys = withZero(points, Point::y).summaryStatistics();
-        double span = 1.16 * Math.max(xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin());
-        Axis y = around(ys, span, up).along(BOTTOM, TOP);
+        Frame frame = Frame.of(points);
+        double breadth = (frame.right() - WIDEST_MARGIN) / (frame.bottom() - TOP);
+        double span = 1.16 * Math.max((xs.getMax() - xs.getMin()) / breadth, ys.getMax() - ys.getMin());
+        Axis y = around(ys, span, up).along(frame.bottom(), TOP);
         double left = y.ticks().margin();
         return new Scatter(
-                around(xs, span * (RIGHT - left) / (BOTTOM - TOP), across).along(left, RIGHT), y);
+                frame,
+                around(xs, span * (frame.right() - left) / (frame.bottom() - TOP), across)
+                        .along(left, frame.right()),
+                y);
     }
 
     private static Ticks around(DoubleSummaryStatistics values, double span, String title) {
@@ -142,6 +164,6 @@ final class Scatter {
     }
 
     Chart finish(String title, String caption) {
-        return canvas.finish(title, caption, Canvas.HALF_PAGE, BOTTOM + 40);
+        return canvas.finish(title, caption, frame.width(), frame.bottom() + 40);
     }
 }

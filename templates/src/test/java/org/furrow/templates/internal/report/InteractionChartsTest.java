@@ -55,7 +55,7 @@ class InteractionChartsTest {
         assertThat(chapter.heading()).isEqualTo("yield across environments");
         assertThat(chapter.means().get(0).columns())
                 .extracting(TextTable.ColumnHead::heading)
-                .contains("Environments", "Years")
+                .contains("Envs", "Years")
                 .doesNotContain("Plots");
         assertThat(chapter.interaction().sentence()).contains("does not serve all 4 sites");
         List<Chart> charts = chapter.interaction().charts();
