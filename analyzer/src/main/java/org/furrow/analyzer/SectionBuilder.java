@@ -53,17 +53,18 @@ final class SectionBuilder {
 
     private static Optional<String> screen(Observations observations) {
         double[] values = observations.values();
+        String unit = observations.structure().isTableOfMeans() ? "entry" : "plot";
         if (values.length == 0) {
             return Optional.of(
                     observations.covariates().isEmpty()
-                            ? "No plot has a value."
+                            ? "No " + unit + " has a value."
                             : "No plot has a value of both the trait and every covariate.");
         }
         if (Arrays.stream(values).allMatch(value -> value == values[0])) {
             return Optional.of(
                     values.length == 1
-                            ? "Only one plot has a value."
-                            : "Every plot has the same value, " + Numbers.significant(values[0], 3) + ".");
+                            ? "Only one " + unit + " has a value."
+                            : "Every " + unit + " has the same value, " + Numbers.significant(values[0], 3) + ".");
         }
         String entry = observations.plots().get(0).entry();
         return observations.plots().stream().allMatch(plot -> plot.entry().equals(entry))
@@ -73,10 +74,14 @@ final class SectionBuilder {
 
     /** Why this site cannot be part of an analysis across sites, if it cannot. */
     Optional<String> whyNotJoined() {
+        double[] values = observations.values();
+        if (observations.structure().isTableOfMeans() && values.length > 1 && values.length <= FEWEST_PLOTS_TO_JOIN) {
+            // No error variance is estimated there, and a few means may well tie. Their differences count.
+            return Optional.empty();
+        }
         if (hopeless.isPresent()) {
             return hopeless;
         }
-        double[] values = observations.values();
         Set<String> replicates = new HashSet<>();
         Map<String, Double> firstValues = new HashMap<>();
         boolean varies = false;

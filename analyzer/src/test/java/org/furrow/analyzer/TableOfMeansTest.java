@@ -232,6 +232,14 @@ class TableOfMeansTest {
         assertThat(result.finding()).contains("F = 9.60 on 1 and 3 df");
     }
 
+    /** G1 leads by 0, 1, 2, 3 and 4. A paired comparison has the error variance 2.5 / 2. */
+    @Test
+    void sitesWithTwoMeansCountEvenIfTheyTie() throws IOException {
+        Result result = analyze(written(2, 5, (i, j) -> 10 + 3 * j + i * j), "reml", AnalysisOptions.builder());
+        assertThat(Trials.mean(result, "G1").environments()).isEqualTo(5);
+        assertThat(result.variance("residual")).isCloseTo(1.25, within(1e-4));
+    }
+
     @Test
     void whatCannotApplyIsRefused() throws IOException {
         Harvest harvest = table("yield");
