@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.furrow.analyzer.Environment;
 import org.furrow.analyzer.HarvestPlot;
@@ -34,25 +35,33 @@ public final class Links {
     /** For each environment, the entries that have a value there. */
     private final List<BitSet> entries = new ArrayList<>();
 
-    private Links(Observations observations) {
-        sites = observations.sites();
-        environments = observations.environments();
+    private Links(List<Observations> sites, Predicate<HarvestPlot> counts) {
+        this.sites = sites;
+        environments = sites.stream().map(site -> site.environments().get(0)).toList();
         Map<String, Integer> numbers = new HashMap<>();
         for (Observations site : sites) {
             BitSet own = new BitSet();
-            site.plots().forEach(plot -> own.set(numbers.computeIfAbsent(plot.entry(), absent -> numbers.size())));
+            site.plots().stream()
+                    .filter(counts)
+                    .forEach(plot -> own.set(numbers.computeIfAbsent(plot.entry(), absent -> numbers.size())));
             entries.add(own);
         }
     }
 
     /** Adds the table of entries in common, unless all environments have the same, and warns of missing or thin links. */
     public static void addTo(Result.Builder result, Observations observations) {
-        Links links = new Links(observations);
+        Links links = new Links(observations.sites(), plot -> true);
         if (Set.copyOf(links.entries).size() > 1) {
             links.addTable(result);
             links.warning().ifPresent(result::warning);
         }
         links.samePlots().ifPresent(result::warning);
+    }
+
+    /** Names the groups of these sites that the entries of some plots leave unconnected, if there are several. */
+    public static Optional<String> apart(List<Observations> sites, Predicate<HarvestPlot> counts) {
+        Links links = new Links(sites, counts);
+        return Optional.of(links.groups(1)).filter(groups -> groups.size() > 1).map(links::named);
     }
 
     private void addTable(Result.Builder result) {

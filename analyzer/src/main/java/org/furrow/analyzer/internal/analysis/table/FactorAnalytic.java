@@ -1,12 +1,10 @@
 package org.furrow.analyzer.internal.analysis.table;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.furrow.analyzer.Environment;
 import org.furrow.analyzer.HarvestPlot;
@@ -16,6 +14,7 @@ import org.furrow.analyzer.Result;
 import org.furrow.analyzer.ResultTable.Format;
 import org.furrow.analyzer.internal.analysis.Statistic;
 import org.furrow.analyzer.internal.analysis.TableBuilder;
+import org.furrow.analyzer.internal.analysis.sites.Links;
 import org.furrow.support.text.Numbers;
 import org.furrow.support.text.Words;
 
@@ -50,12 +49,16 @@ public final class FactorAnalytic extends TableAnalysis {
     boolean suits(Observations observations) {
         return observations.sites().size() <= MOST_ENVIRONMENTS_UNASKED
                 && fewestEntries(observations) >= FEWEST_ENTRIES_UNASKED
-                && groups(observations.sites()).size() == 1;
+                && Links.apart(observations.sites(), random(observations)).isEmpty();
+    }
+
+    private static Predicate<HarvestPlot> random(Observations observations) {
+        return plot -> !plot.check() || observations.options().randomChecks();
     }
 
     private static Set<String> randomEntries(Observations site) {
         return site.plots().stream()
-                .filter(plot -> !plot.check() || site.options().randomChecks())
+                .filter(random(site))
                 .map(HarvestPlot::entry)
                 .collect(Collectors.toSet());
     }
@@ -65,25 +68,6 @@ public final class FactorAnalytic extends TableAnalysis {
                 .mapToInt(site -> randomEntries(site).size())
                 .min()
                 .orElse(0);
-    }
-
-    /** The environments, in the groups that random entries connect. */
-    private static List<List<String>> groups(List<Observations> sites) {
-        List<List<String>> groups = new ArrayList<>();
-        List<Set<String>> entries = new ArrayList<>();
-        for (Observations site : sites) {
-            List<String> group = new ArrayList<>(List.of(site.site()));
-            Set<String> own = new HashSet<>(randomEntries(site));
-            for (int g = groups.size() - 1; g >= 0; g--) {
-                if (!Collections.disjoint(entries.get(g), own)) {
-                    own.addAll(entries.remove(g));
-                    group.addAll(0, groups.remove(g));
-                }
-            }
-            groups.add(group);
-            entries.add(own);
-        }
-        return groups;
     }
 
     @Override
@@ -139,13 +123,11 @@ public final class FactorAnalytic extends TableAnalysis {
             throw new NotAnalysableException("It needs " + FEWEST_ENVIRONMENTS + " " + noun + "s with "
                     + (1 + FactorModel.SPARE_ENTRIES) + " entries or more, beside any fixed checks. Use reml.");
         }
-        List<List<String>> groups = groups(kept);
-        if (groups.size() > 1) {
+        Links.apart(kept, random(observations)).ifPresent(groups -> {
             throw new NotAnalysableException("These groups of " + noun + "s share no entry, unless a fixed check, so"
                     + " their genetic correlations are unknown: "
-                    + groups.stream().map(Words::list).collect(Collectors.joining("; "))
-                    + ". Analyse each group alone, or use reml.");
-        }
+                    + groups + ". Analyse each group alone, or use reml.");
+        });
         return enough.getOrDefault(false, List.of()).stream()
                 .map(Observations::site)
                 .toList();
