@@ -13,7 +13,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.furrow.analyzer.internal.analysis.Statistic;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.TrialKind;
 import org.furrow.support.text.Words;
@@ -39,6 +38,7 @@ public record SelectionVariances(
         double byYear,
         double bySiteAndYear) {
     private static final int FORMAT = 1;
+    private static final String ERROR_WITHOUT_MAP = "errorWithoutMap";
 
     private static final String CURE = " Give --entry-variance, --interaction-variance and --error-variance instead.";
 
@@ -66,7 +66,7 @@ public record SelectionVariances(
                                 section.trait(),
                                 result.method(),
                                 result::variance,
-                                Statistic.ERROR_WITHOUT_MAP.in(result),
+                                result.figure(ERROR_WITHOUT_MAP),
                                 findings.harvest().kind())));
             }
         }
@@ -92,9 +92,7 @@ public record SelectionVariances(
                         result.path("trait").asText(),
                         result.path("method").asText(),
                         name -> result.path("variances").path(name).asDouble(Double.NaN),
-                        result.path("figures")
-                                .path(Statistic.ERROR_WITHOUT_MAP.key())
-                                .asDouble(Double.NaN),
+                        result.path("figures").path(ERROR_WITHOUT_MAP).asDouble(Double.NaN),
                         kind));
             }
         }
