@@ -57,7 +57,7 @@ record Biplots(String noun, Set<String> checks) {
                 "AMMI biplot",
                 "An entry does better than its mean would suggest where it lies in the direction of a green " + noun
                         + ", and worse opposite. Those near the centre interact least. " + legend() + " The " + noun
-                        + "s' scores are drawn to the entries' reach.");
+                        + "s' scores are scaled to the range of the entries'.");
     }
 
     /** The winner in an environment is the corner of the entries' hull that lies furthest in its direction, or against it. */
@@ -93,8 +93,8 @@ record Biplots(String noun, Set<String> checks) {
         return chart.finish(
                 "GGE: which won where",
                 "The dashed lines divide the green " + noun + "s into sectors. In each, the entry at the corner of the"
-                        + " outline, in bold, is best by these two axes. The " + noun + "s' scores are drawn to the"
-                        + " entries' reach" + (lowIsBetter ? ", and reversed because lower is better." : "."));
+                        + " outline, in bold, is best by these two axes. The " + noun + "s' scores are scaled to the"
+                        + " range of the entries'" + (lowIsBetter ? ", and reversed because lower is better." : "."));
     }
 
     private static Scatter square(Result result, List<Point> entries, List<Point> environments) {

@@ -150,8 +150,9 @@ abstract class Biplot extends TableAnalysis {
             anova.line("Average error of a mean", error);
         }
         if (error.df() > 0) {
-            result.note("Gollob's test of an axis finds too much, as the first axes gather chance too. If the line of"
-                    + " the other axes is not significant, no further axis is needed.");
+            result.note(
+                    "Gollob's test finds significance too readily, because the first axes also pick up noise. If the line"
+                            + " of the other axes is not significant, no further axis is needed.");
         }
     }
 

@@ -156,7 +156,7 @@ public final class FactorAnalytic extends TableAnalysis {
         boolean checks = model.data.stream().anyMatch(FactorRow.Data::fixed);
         return "REML on the table of means, with " + noun + "s" + (checks ? " and checks" : "")
                 + " fixed. Each entry has random scores on " + Words.count(fit.parameters.axes, "axis", "axes")
-                + ", which each " + noun + " heeds to its own degree, and a specific effect in each " + noun
+                + ", which count for more in some " + noun + "s than in others, and a specific effect in each " + noun
                 + (model.table.hasErrors() ? ". The means' error variances are taken as known." : ".");
     }
 
