@@ -1,6 +1,5 @@
 package org.furrow.templates.internal.report;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -64,7 +63,7 @@ record Biplots(String noun, Set<String> checks) {
     Chart whichWonWhere(Result result, ResultTable ofEntries, ResultTable ofEnvironments) {
         List<Point> entries = Point.allOf(ofEntries, 1, 2);
         boolean lowIsBetter = ofEntries.rows().get(0).values().get(0)
-                < Iterables.getLast(ofEntries.rows()).values().get(0);
+                < ofEntries.rows().get(ofEntries.rows().size() - 1).values().get(0);
         int sign = lowIsBetter ? -1 : 1;
         List<Point> environments = balanced(
                 Point.allOf(ofEnvironments, 1, 2).stream()
@@ -138,7 +137,7 @@ record Biplots(String noun, Set<String> checks) {
             int first = hull.size();
             for (Point next : side) {
                 while (hull.size() >= first + 2
-                        && !turnsLeft(hull.get(hull.size() - 2), Iterables.getLast(hull), next)) {
+                        && !turnsLeft(hull.get(hull.size() - 2), hull.get(hull.size() - 1), next)) {
                     hull.remove(hull.size() - 1);
                 }
                 hull.add(next);
