@@ -5,7 +5,8 @@
  * these are the rest:
  *
  * <ul>
- *   <li>A site's map: across and down (its parts), cellWidth, nameSize, numbered, and pages (lists of parts).
+ *   <li>A site's map: across and down (its parts), cellWidth, nameSize, numbered, note, caption(part), and pages
+ *       (lists of parts).
  *   <li>A part: number, width, columns, beside (above, right, below, left), and rows (number, height, arrow, tag,
  *       cells).
  *   <li>A cell: plot and entry, which may be missing; classes, nameSize, mark, tag and first.
