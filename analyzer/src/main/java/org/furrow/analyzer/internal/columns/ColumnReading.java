@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.furrow.analyzer.Role;
 import org.furrow.catalogue.Structure;
 import org.furrow.catalogue.TrialKind;
@@ -266,6 +267,26 @@ public final class ColumnReading {
     /** The replicates of all environments, or else their blocks. */
     Grouping replicates() {
         return environments().and(by(has(Role.REP) ? Role.REP : Role.BLOCK));
+    }
+
+    /** Whether a column has one label for all the entries with a single plot, and others for the rest. */
+    boolean marksReplication(SheetColumn column) {
+        Grouping local = entries().and(environments());
+        if (!local.determines(column.grouping())) {
+            return false;
+        }
+        Grouping single = Grouping.of(rows, row -> local.size(local.classOf(row)) == 1);
+        return single.classes() == 2
+                && column.grouping().determines(single)
+                && IntStream.of(column.grouping().classesIn(single)).min().orElseThrow() == 1;
+    }
+
+    /** Whether each of several classes holds every entry once, but for lost plots. */
+    boolean holdsEveryEntryOnce(Grouping classes) {
+        return classes.classes() > 1
+                && entries().and(environments()).meanSize() > 1.5
+                && classes.crossing(entries(), environments()) > 0.85
+                && classes.and(entries()).and(environments()).repeats() == 0;
     }
 
     boolean hasMap() {

@@ -81,6 +81,15 @@ final class FieldOrder {
 
     /** Whether the plots of each class lie in one piece within each group. */
     boolean isCompact(Grouping classes) {
+        return pieces(classes) <= MOST_PIECES * classes.and(groups).classes();
+    }
+
+    /** Whether few plots have a neighbour of their own class. */
+    boolean isScattered(Grouping classes) {
+        return pieces(classes) > Math.max(1.5 * classes.and(groups).classes(), plots.size() / 3.0);
+    }
+
+    private int pieces(Grouping classes) {
         int[] roots = IntStream.range(0, down.length).toArray();
         int pieces = plots.size();
         for (Map.Entry<Place, Integer> plot : plots.entrySet()) {
@@ -95,7 +104,7 @@ final class FieldOrder {
                 }
             }
         }
-        return pieces <= MOST_PIECES * classes.and(groups).classes();
+        return pieces;
     }
 
     /** The next plot in one direction, which may lie beyond lost ones. */

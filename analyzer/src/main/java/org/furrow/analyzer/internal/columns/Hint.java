@@ -14,17 +14,19 @@ enum Hint {
             + " nota note bonitur rank count stand plants days lodg- moist- protein oil length width percent pct"
             + " severity incidence damage- disease- vigor vigour total mean"),
     PLACE("x y lat latitude long lon longitude east- north- bed tier pass range row rows col cols column- fila"
-            + " hilera linha ligne reihe spalte coord-"),
-    SAMPLE("-sampl- muestra- amostra- echantillon- probe quadrat plant planta plante pflanze tree leaf core shoot"),
+            + " hilera surco linha ligne rang reihe spalte saule coord- splots"),
+    SAMPLE("-samp- muestra- amostra- echantillon- probe quadrat plant planta plante pflanze tree leaf core shoot hill"),
     BLOCK("-bloc- -blk- -bloq- ib alpha lattice"),
-    REP("r rep reps repl- repet- rpt wdh wiederh-"),
+    REP("r rep reps repl- repet- repeat rpt wh wdh wiederh-"),
     SITE("site- loc locs loca- env envs environ- county farm- place station- region state district village town city"
-            + " country province zone field isle island ort standort- lugar sitio ambiente finca fazenda lieu"),
+            + " country province zone field isle island ort standort- lugar sitio ambiente finca fazenda lieu"
+            + " municip- commune localid- umwelt"),
     YEAR("year- yr season- ano anio annee jahr safra ciclo cycle campana campagne saison"),
     TRIAL("trial- study- exp expt experim- nursery ensayo ensaio essai versuch-"),
     TIME("date time day week month stage cut harvest doy dap das fecha data datum termin period visit"),
     ENTRY("gen geno- entry entries variet- var cultivar- cv line lines hybrid- clone- accession- germplasm- pedigree"
-            + " name nombre nome nom designation cross family progeny strain material sorte- trt treat- trat- traite-"),
+            + " name nombre nome nom designation cross family progeny strain material sorte- trt treat- trat- traite-"
+            + " selection modalit- stamm linhage- lignee-"),
     FACTOR(
             "n p k nitro- fert- phosph- potas- calcium fumig- lime manure rate dose dosis level densi- spacing pop population irrig-"
                     + " water riego till- fung- herbic- insectic- pestic- spray inoc- manag- method system regime factor-"
@@ -45,7 +47,8 @@ enum Hint {
 
     /** The first hint that some word of a header gives. */
     static Hint ofHeader(String header) {
-        String plain = Spelling.withoutAccents(header);
+        // N° is a number, and no nitrogen.
+        String plain = Spelling.withoutAccents(header).replace("°", "o");
         if (plain.contains("|")) {
             return MEASURE;
         }

@@ -40,7 +40,7 @@ public final class Readings {
                 case TREATMENTS -> new TreatmentColumns(reading).find();
                 case ORIGINS -> new OriginColumns(reading).check();
                 case REPEATED_ROWS -> RepeatedRows.tellApart(reading);
-                case NAMES -> new EntryColumns(reading).find();
+                case NAMES -> new EntryLabels(reading).find();
                 case SUBDIVISIONS -> new Subdivisions(reading).find();
                 case FACTOR_UNITS -> new FactorUnits(reading).find();
                 case DESIGN -> new ShownDesign(reading).conclude();

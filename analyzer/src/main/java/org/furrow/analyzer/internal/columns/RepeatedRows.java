@@ -79,7 +79,7 @@ final class RepeatedRows {
                 return follow(column, parts);
             }
         }
-        return groupsOfReplicates();
+        return new WholeTrials(reading, groups).find();
     }
 
     private List<ColumnReading> follow(SheetColumn column, List<Part> parts) {
@@ -112,11 +112,16 @@ final class RepeatedRows {
     /** Treatments need not cross, as beside a control, but every replicate has the same combinations of them. */
     private boolean recursInEveryReplicate(SheetColumn column) {
         Grouping own = column.grouping();
-        return groups.classes() >= 2 * environments.classes()
-                && alike.repeats() > reading.rows() / 5
+        return alike.repeats() > reading.rows() / 5
                 && (!column.isNumeric() || column.hint() == Hint.FACTOR)
                 && alike.and(own).repeats() <= 0.6 * alike.repeats()
-                && own.and(entries).crossing(groups, environments) > 0.95;
+                && keepsItsEntries(column);
+    }
+
+    /** Whether each label has the same entries in every replicate, as blocks that were randomized have not. */
+    private boolean keepsItsEntries(SheetColumn column) {
+        return groups.classes() >= 2 * environments.classes()
+                && column.grouping().and(entries).crossing(groups, environments) > 0.9;
     }
 
     /** A score tells some repeats apart too, but by plan each entry has every label, or each label every entry. */
@@ -142,7 +147,7 @@ final class RepeatedRows {
         Grouping own = column.grouping();
         return own.meetings(repeated, within).areAvoided()
                 || isNamedAsUnit(column, runs)
-                || (runs && !column.isNumeric() && own.crossing(entries, within) >= COMPLETE)
+                || (runs && own.crossing(entries, within) >= (column.isNumeric() ? 1 : COMPLETE))
                 || (!column.isNumeric()
                         && repeated.repeats() > reading.rows() / 5
                         && repeated.and(own).repeats() == 0);
@@ -185,7 +190,10 @@ final class RepeatedRows {
             return List.of();
         }
         boolean last = all.stream().noneMatch(other -> other != column && isPlanned(other, rest, groups));
-        if (divides && last && (column.isSerial() || alike.repeats() < reading.rows() / 4)) {
+        boolean doubtful = allowed.contains(Part.REP)
+                ? reading.hasMap() && liesWithinOneField(column.grouping())
+                : keepsItsEntries(column);
+        if (divides && last && !doubtful && (column.isSerial() || alike.repeats() < reading.rows() / 4)) {
             return allowed.subList(0, 1);
         }
         if (column.hint() == Hint.SAMPLE) {
@@ -222,7 +230,7 @@ final class RepeatedRows {
         boolean complete = own.crossing(entries, groups) >= COMPLETE;
         if (plots && !sharesPlots() && complete && !grouped && reading.lacks(Role.REP)) {
             parts.add(Part.REP);
-        } else if (plots && !complete && !recursInEveryReplicate(column) && reading.lacks(Role.BLOCK)) {
+        } else if (plots && mayBeBlock(column, complete)) {
             parts.add(Part.BLOCK);
         }
         if (column.hint().isEnvironment() || !liesWithinOneField(own)) {
@@ -235,6 +243,15 @@ final class RepeatedRows {
             parts.addAll(withinPlots(grouped));
         }
         return parts;
+    }
+
+    /** Complete blocks may lie within replicates only under labels of their own. */
+    private boolean mayBeBlock(SheetColumn column, boolean complete) {
+        return reading.lacks(Role.BLOCK)
+                && (!sharesPlots() || column.hint() == Hint.BLOCK)
+                && (complete
+                        ? reading.has(Role.REP) && column.grouping().determines(groups) && column.hint() == Hint.NONE
+                        : !recursInEveryReplicate(column));
     }
 
     private List<Part> withinPlots(boolean grouped) {
@@ -288,7 +305,10 @@ final class RepeatedRows {
     private boolean liesWithinOneField(Grouping classes) {
         return !sharesPlots()
                 && FieldOrder.of(reading, environments)
-                        .filter(field -> !field.isCompact(classes) && (field.isMap() || !field.isSystematic(entries)))
+                        .filter(field -> !field.isCompact(classes))
+                        .isPresent()
+                && FieldOrder.of(reading, groups)
+                        .filter(field -> field.isMap() || !field.isSystematic(entries))
                         .isPresent()
                 && (reading.hasMap() || environments.and(reading.by(Role.PLOT)).repeats() == 0);
     }
@@ -312,38 +332,5 @@ final class RepeatedRows {
                             + " on plots of the same size. If it lay on larger or smaller plots, leave out --design.");
         }
         return into.addFactor(column, REASON);
-    }
-
-    /** Replicates that are numbered on from site to site repeat nothing, but a column that groups them may be the site. */
-    private List<ColumnReading> groupsOfReplicates() {
-        if (!reading.lacks(Role.SITE) || groups.classes() < 4 * environments.classes()) {
-            return List.of(reading);
-        }
-        for (SheetColumn column : reading.freeLabels()) {
-            Grouping own = column.grouping().and(environments);
-            if (groups.determines(own)
-                    && own.classes() > environments.classes()
-                    && 2 * own.classes() <= groups.classes()
-                    && (!column.isNumeric()
-                            || column.isSerial()
-                            || column.hint().isEnvironment())) {
-                return asSites(column);
-            }
-        }
-        return List.of(reading);
-    }
-
-    private List<ColumnReading> asSites(SheetColumn column) {
-        String reason = "it groups the replicates";
-        if (column.hint().isEnvironment()) {
-            return List.of(reading.give(Role.SITE, column, reason));
-        }
-        if (column.hint() != Hint.NONE || groups.crossing(entries, environments) < COMPLETE) {
-            return List.of(reading);
-        }
-        String doubt = "The column " + column.quoted() + " groups the replicates.";
-        return List.of(
-                reading.branch(doubt, column.quoted() + " " + Part.SITE.words).give(Role.SITE, column, reason),
-                reading.branch(doubt, "all replicates are at one site").settle(Role.SITE));
     }
 }

@@ -12,8 +12,12 @@ import org.furrow.catalogue.TrialKind;
 
 /** Names the kind of trial that the columns show, and says so where the user's kind uses less of them. */
 final class ShownDesign {
+    static final String COMPLETE_LINES = "each holds every entry once, as a replicate";
+
     /** Checks are few. More replicated entries than this share, on two or three plots each, make a p-rep trial. */
     private static final double MOST_CHECKS = 0.1;
+
+    private static final Set<TrialKind> IN_LINES = Set.of(TrialKind.ROW_COLUMN, TrialKind.LATINIZED);
 
     private final ColumnReading reading;
     private final Grouping environments;
@@ -55,20 +59,29 @@ final class ShownDesign {
         if (inDoubt && reading.stated().isEmpty()) {
             String doubt =
                     "Two entries seldom share a row or column twice, but in so small a trial that may be chance.";
-            ColumnReading crossed =
-                    reading.branch(doubt, "rows and columns within the replicates were planned as blocks");
-            ColumnReading plain = reading.branch(doubt, "each replicate was randomized as a whole");
-            crossed.conclude(TrialKind.ROW_COLUMN);
-            plain.conclude(TrialKind.BLOCKS);
-            return List.of(crossed, plain);
+            return List.of(
+                    branch(
+                            doubt,
+                            "rows and columns within the replicates were planned as blocks",
+                            TrialKind.ROW_COLUMN),
+                    branch(doubt, "each replicate was randomized as a whole", TrialKind.BLOCKS));
+        }
+        if (shown == TrialKind.BLOCKS && replicatesAreScattered()) {
+            String doubt = "The plots of a replicate do not lie together.";
+            if (reading.stated().isEmpty()) {
+                return List.of(
+                        branch(doubt, "all plots were randomized together", TrialKind.UNBLOCKED),
+                        branch(doubt, "the replicates were blocks in the field", TrialKind.BLOCKS));
+            }
+            shown = TrialKind.UNBLOCKED;
         }
         TrialKind stated = reading.stated().orElse(shown);
         reading.conclude(stated);
         boolean more =
                 switch (stated) {
                     case UNBLOCKED ->
-                        shown == TrialKind.BLOCKS || shown == TrialKind.ROW_COLUMN || shown == TrialKind.LATINIZED;
-                    case BLOCKS -> shown == TrialKind.ROW_COLUMN || shown == TrialKind.LATINIZED;
+                        IN_LINES.contains(shown) || shown == TrialKind.BLOCKS || shown == TrialKind.AUGMENTED;
+                    case BLOCKS -> IN_LINES.contains(shown);
                     case SPLIT_PLOT -> shown == TrialKind.STRIP_PLOT;
                     default -> false;
                 };
@@ -79,9 +92,24 @@ final class ShownDesign {
         return List.of(reading);
     }
 
+    private ColumnReading branch(String doubt, String taken, TrialKind kind) {
+        ColumnReading branch = reading.branch(doubt, taken);
+        branch.conclude(kind);
+        return branch;
+    }
+
+    /** Programs that randomize completely still number each entry's plots, and call the numbers replicates. */
+    private boolean replicatesAreScattered() {
+        return reading.has(Role.REP)
+                && replicates.determines(reading.by(Role.BLOCK))
+                && FieldOrder.of(reading, environments)
+                        .filter(field -> field.isScattered(replicates) && field.isScattered(entries))
+                        .isPresent();
+    }
+
     private String evidence(TrialKind shown) {
         return switch (shown) {
-            case BLOCKS -> "the plots lie in replicates or blocks";
+            case BLOCKS, AUGMENTED -> "the plots lie in replicates or blocks";
             case STRIP_PLOT -> "the levels of both factors lie in strips";
             default -> "the entries are spread over rows and columns more evenly than chance would do";
         };
@@ -153,7 +181,22 @@ final class ShownDesign {
         if (!reading.hasMap()) {
             return TrialKind.UNBLOCKED;
         }
-        return checks && 2 * replicated.length < all ? TrialKind.AUGMENTED_ROW_COLUMN : TrialKind.P_REP;
+        if (checks && 2 * replicated.length < all) {
+            return TrialKind.AUGMENTED_ROW_COLUMN;
+        }
+        if (replicated.length > MOST_CHECKS * all) {
+            dropMarksOfReplication();
+        }
+        return TrialKind.P_REP;
+    }
+
+    /** FielDHub marks all the replicated entries of a p-rep trial as checks. */
+    private void dropMarksOfReplication() {
+        if (reading.has(Role.CHECK)
+                && !reading.isSettled(Role.CHECK)
+                && reading.marksReplication(reading.column(Role.CHECK))) {
+            reading.setAside(reading.column(Role.CHECK), SpareColumns.OF_REPLICATION);
+        }
     }
 
     /** Planned lines seldom hold an entry twice. Where only those of one direction do so and are complete, they are replicates. */
@@ -172,7 +215,7 @@ final class ShownDesign {
                     && !isComplete(other)
                     && reading.lacks(Role.REP)
                     && reading.allows(Structure::isBlockDesign)) {
-                reading.give(Role.REP, reading.column(side), "each holds every entry once, as a replicate");
+                reading.give(Role.REP, reading.column(side), COMPLETE_LINES);
                 return TrialKind.BLOCKS;
             }
         }
@@ -185,9 +228,7 @@ final class ShownDesign {
     }
 
     private boolean isComplete(Role side) {
-        return reading.by(side).classes() > 2
-                && reading.by(side).crossing(entries, environments) > 0.85
-                && reading.by(side).and(entries).and(environments).repeats() == 0;
+        return reading.by(side).classes() > 2 && reading.holdsEveryEntryOnce(reading.by(side));
     }
 
     private TrialKind withMap() {
@@ -196,6 +237,12 @@ final class ShownDesign {
         if (replicates.and(reading.by(Role.BLOCK)).classes() > replicates.classes()
                 || replicates.crossing(entries, environments) < RepeatedRows.COMPLETE) {
             return TrialKind.BLOCKS;
+        }
+        if (reading.has(Role.REP)
+                && entries.meetings(rows, replicates).areRare()
+                && entries.meetings(columns, replicates).areRare()) {
+            // Each replicate is a Latin square, or much like one.
+            return TrialKind.ROW_COLUMN;
         }
         if (replicates.determines(rows) || replicates.determines(columns)) {
             Grouping across = replicates.determines(rows) ? columns : rows;

@@ -2,6 +2,7 @@ package org.furrow.analyzer.internal.columns;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.furrow.analyzer.Role;
@@ -9,12 +10,17 @@ import org.furrow.analyzer.internal.columns.ColumnReading.Circumstance;
 
 /** Sets aside the columns that measure nothing: keys, counts of plots, and what only describes an entry or a place. */
 final class SpareColumns {
+    static final String OF_REPLICATION = "it marks the replicated entries";
+    static final String TOO_EVEN = "it divides the plots too evenly for a measurement";
+
     /** So many rows must agree before chance is ruled out. */
     private static final int FEWEST_AGREEING = 6;
 
     private static final int FEWEST_WITH_A_SCORE = 30;
     private static final double MOST_GAPS = 1.15;
     private static final int SMALLEST_KEY = 100_000;
+    private static final double PLANNED = 1e-7;
+    private static final Pattern SIZE = Pattern.compile("(?i)(plot|field).?(width|length|size|area).*");
 
     private final ColumnReading reading;
     private final Grouping entries;
@@ -35,7 +41,8 @@ final class SpareColumns {
         List<SheetColumn> free = reading.free();
         long numbers = free.stream().filter(SheetColumn::isNumeric).count();
         for (SheetColumn column : free) {
-            String reason = column.isMeasured() || !column.isFilled() ? "" : reason(column);
+            boolean measured = column.isMeasured() && !isSizeOfPlots(column);
+            String reason = measured || !column.isFilled() ? "" : reason(column);
             if (!reason.isEmpty()
                     && (!column.isNumeric()
                             || numbers > 1
@@ -43,11 +50,20 @@ final class SpareColumns {
                             || reading.is(Circumstance.MEASURED_ELSEWHERE))) {
                 reading.setAside(column, reason);
                 numbers -= column.isNumeric() ? 1 : 0;
+                if (reason.equals(TOO_EVEN)) {
+                    reading.warn(
+                            column.quoted()
+                                    + " looks like a part of the design, but was not used. If it is one, name it with --column or --factor.");
+                }
             } else if (!column.isNumeric() && column.mayBeLabels()) {
                 warnIfItTellsApart(column);
             }
         }
         return List.of(reading);
+    }
+
+    private boolean isSizeOfPlots(SheetColumn column) {
+        return SIZE.matcher(column.header()).matches() && environments.determines(column.grouping());
     }
 
     /** Text that is too uneven for a part in the design may still mean that unlike plots were pooled. */
@@ -68,10 +84,15 @@ final class SpareColumns {
             return "it is a database key";
         }
         if (own.classes() == 1) {
-            return column.isNumeric() && column.hint() == Hint.NONE ? "" : "it is the same in every row";
+            return column.isNumeric() && column.hint() == Hint.NONE && !isSizeOfPlots(column)
+                    ? ""
+                    : "it is the same in every row";
         }
         if (entries.repeats() >= FEWEST_AGREEING / 2 && entries.matches(own)) {
             return column.isNumeric() ? "it numbers the entries" : "it goes with the entry";
+        }
+        if (entries.repeats() >= FEWEST_AGREEING && reading.marksReplication(column)) {
+            return OF_REPLICATION;
         }
         // A score of few values may agree by chance in a small trial.
         boolean score = column.isNumeric() && own.classes() <= 3 && reading.rows() < FEWEST_WITH_A_SCORE;
@@ -88,12 +109,16 @@ final class SpareColumns {
                         .anyMatch(groups -> counts(column, groups))) {
             return "it counts the plots";
         }
-        return column.hint() == Hint.PLACE
-                        && column.header().length() > 1
-                        && column.mayBeLabels()
-                        && column.grouping().chanceOfEqualParts(environments) < 0.01
-                ? "it places the plots"
-                : "";
+        Grouping own = column.grouping();
+        if (!column.mayBeLabels()) {
+            return "";
+        }
+        double chance = Math.min(
+                own.chanceOfEqualParts(environments), own.isEvenIn(blocks) ? own.chanceOfEqualParts(blocks) : 1);
+        if (column.hint() == Hint.PLACE && column.header().length() > 1 && chance < 0.01) {
+            return "it places the plots";
+        }
+        return chance < PLANNED ? TOO_EVEN : "";
     }
 
     private String described(Grouping own) {

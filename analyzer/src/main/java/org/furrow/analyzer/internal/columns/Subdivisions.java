@@ -1,10 +1,13 @@
 package org.furrow.analyzer.internal.columns;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.furrow.analyzer.Role;
+import org.furrow.catalogue.Structure;
 
 /** Finds the columns that cut a replicate or a field into parts: its blocks, or its rows and columns. */
 final class Subdivisions {
@@ -45,7 +48,51 @@ final class Subdivisions {
             return gridOrBlocks(sides, blocks);
         }
         latinSquare();
-        return choose(blocks);
+        return blocks.isEmpty() ? loneSide() : choose(blocks);
+    }
+
+    /** Rows without columns make no map, but they may be the replicates, or blocks that were planned. */
+    private List<ColumnReading> loneSide() {
+        if (reading.hasMap() || reading.has(Role.BLOCK) || !reading.allows(Structure::isBlockDesign)) {
+            return List.of(reading);
+        }
+        List<SheetColumn> lines = reading.freeLabels();
+        lines.removeIf(line -> line.hint() != Hint.PLACE);
+        Stream.of(Role.ROW, Role.COLUMN)
+                .filter(side -> reading.has(side) && !reading.isSettled(side))
+                .forEach(side -> lines.add(reading.column(side)));
+        for (SheetColumn line : lines) {
+            if (reading.lacks(Role.REP) && reading.holdsEveryEntryOnce(line.grouping())) {
+                reading.setAside(line, "").give(Role.REP, line, ShownDesign.COMPLETE_LINES);
+                return new Subdivisions(reading).find();
+            }
+            if (reading.has(Role.REP)
+                    && reading.lacks(Role.BLOCK)
+                    && reading.treatments().size() == 1
+                    && Meetings.again(entries, line.grouping(), groups, environments)
+                            .areAvoided()) {
+                return List.of(takeBlocks(reading.setAside(line, ""), line));
+            }
+        }
+        return fewReplicates();
+    }
+
+    /** In a very small trial, a score too may count each entry's plots. */
+    private List<ColumnReading> fewReplicates() {
+        for (SheetColumn column : reading.freeLabels()) {
+            if (reading.lacks(Role.REP) && column.isSerial() && reading.holdsEveryEntryOnce(column.grouping())) {
+                if (reading.stated().isPresent()) {
+                    return List.of(reading.give(Role.REP, column, ShownDesign.COMPLETE_LINES));
+                }
+                String doubt = "Each " + column.quoted()
+                        + " holds every entry once, but in so small a trial that may be chance.";
+                return List.of(
+                        reading.branch(doubt, column.quoted() + " holds the replicates")
+                                .give(Role.REP, column, ShownDesign.COMPLETE_LINES),
+                        reading.branch(doubt, column.quoted() + " was measured").settle(Role.REP));
+            }
+        }
+        return List.of(reading);
     }
 
     /** A database may give each plot of a check the next "replicate", and all other entries the first. */
@@ -210,7 +257,7 @@ final class Subdivisions {
         boolean placed = sides.stream().anyMatch(side -> side.hint() == Hint.PLACE)
                 || !reading.allows(structure -> !structure.isCrossed());
         List<SheetColumn> planned = rivals.stream()
-                .filter(side -> reading.has(Role.REP)
+                .filter(side -> groups.classes() > environments.classes()
                         && Meetings.again(entries, side.grouping(), groups, environments)
                                 .areAvoided())
                 .toList();
@@ -244,13 +291,14 @@ final class Subdivisions {
 
     /** A second column that holds every entry once, across replicates that do, makes a Latin square. */
     private void latinSquare() {
-        if (!reading.has(Role.REP)
-                || !reading.lacks(Role.ROW)
-                || !reading.lacks(Role.COLUMN)
-                || reading.has(Role.BLOCK)) {
+        Role lines = reading.has(Role.REP) ? Role.REP : Role.BLOCK;
+        if (reading.has(Role.REP) == reading.has(Role.BLOCK)
+                || reading.hasMap()
+                || reading.isSettled(Role.ROW)
+                || reading.isSettled(Role.COLUMN)) {
             return;
         }
-        for (SheetColumn column : reading.freeLabels()) {
+        for (SheetColumn column : side(reading.has(Role.ROW) ? Role.ROW : Role.COLUMN, reading.freeLabels())) {
             Grouping own = column.grouping().and(environments);
             if (own.classes() == groups.classes()
                     && column.levels() > 2
@@ -263,8 +311,10 @@ final class Subdivisions {
                     reading.warn(
                             column.quoted()
                                     + " crosses the replicates as in a Latin square, and was not used. To use it, leave out --design.");
-                } else if (!reading.isSettled(Role.REP)) {
-                    takeGrid(reading, List.of(reading.column(Role.REP), column)).release(Role.REP);
+                } else if (!reading.isSettled(lines)) {
+                    List<SheetColumn> sides = List.of(reading.column(lines), column);
+                    takeGrid(reading, reading.has(Role.ROW) ? Lists.reverse(sides) : sides)
+                            .release(lines);
                 }
                 return;
             }

@@ -86,7 +86,7 @@ record TreatmentColumns(ColumnReading reading) {
     }
 
     private List<SheetColumn> candidates() {
-        Grouping replicates = reading.replicates();
+        Grouping replicates = replicates();
         List<SheetColumn> candidates = new ArrayList<>();
         for (SheetColumn column : reading.free()) {
             Grouping own = column.grouping();
@@ -106,13 +106,22 @@ record TreatmentColumns(ColumnReading reading) {
         return candidates;
     }
 
+    /** With any column whose header only suggests replicates. */
+    private Grouping replicates() {
+        List<SheetColumn> hinted = reading.freeLabels();
+        hinted.removeIf(column -> column.hint() != Hint.REP || !column.isSerial());
+        return reading.replicates().and(reading.together(hinted));
+    }
+
     private boolean isPlanned(SheetColumn column, Grouping replicates) {
-        double chance = Math.min(
-                column.grouping().chanceOfCrossing(replicates, reading.environments()),
-                column.grouping().chanceOfEqualParts(Grouping.whole(reading.rows())));
-        return chance < 0.01
+        Grouping own = column.grouping();
+        Grouping whole = Grouping.whole(reading.rows());
+        // Without replicates the environments repeat the treatments.
+        Grouping larger = replicates.classes() > reading.environments().classes() ? reading.environments() : whole;
+        return Math.min(own.chanceOfCrossing(replicates, larger), own.chanceOfEqualParts(whole)) < 0.01
                 || (column.hint() == Hint.FACTOR
-                        && column.grouping().crossing(replicates, reading.environments()) > 0.9
+                        && (column.isAmounts() || own.isEvenIn(whole))
+                        && own.crossing(replicates, reading.environments()) > 0.9
                         && 3 * column.levels() <= reading.rows());
     }
 

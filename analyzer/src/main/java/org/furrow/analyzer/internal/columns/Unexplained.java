@@ -1,5 +1,6 @@
 package org.furrow.analyzer.internal.columns;
 
+import java.util.Collections;
 import org.furrow.analyzer.Role;
 
 /** Counts what a finished reading fails to account for. A few rows at fault are slips, and count for nothing. */
@@ -20,6 +21,6 @@ final class Unexplained {
         for (SheetColumn column : reading.freeLabels()) {
             count += column.grouping().chanceOfEqualParts(environments) < PLANNED ? 1 : 0;
         }
-        return count;
+        return count + Collections.frequency(reading.reasons().values(), SpareColumns.TOO_EVEN);
     }
 }

@@ -4,10 +4,13 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.furrow.analyzer.HarvestPlot;
 import org.furrow.analyzer.HarvestRequest;
@@ -97,7 +100,7 @@ final class DesignColumns {
     }
 
     /** Warns of names that look like slips of typing, and of entries that stand twice in a block unless so planned. */
-    static void warnOfSlips(MatchedPlots trial, boolean asPlanned, Remarks remarks) {
+    static void warnOfSlips(List<Sheet> sheets, MatchedPlots trial, boolean asPlanned, Remarks remarks) {
         Map<String, HarvestPlot> latest = new HashMap<>();
         Map<String, String> twice = new LinkedHashMap<>();
         boolean once = !asPlanned
@@ -106,7 +109,10 @@ final class DesignColumns {
         for (int i = 0; i < trial.plots().size(); i++) {
             HarvestPlot plot = trial.plots().get(i);
             HarvestPlot earlier = latest.put(plot.entry(), plot);
-            if (once && earlier != null && !plot.check() && shareBlock(earlier, plot)) {
+            if (once
+                    && earlier != null
+                    && !plot.check()
+                    && entryInBlock(earlier).equals(entryInBlock(plot))) {
                 twice.putIfAbsent(plot.entry(), CellText.quoted(plot.entry()) + " (first at " + trial.name(i) + ")");
             }
         }
@@ -114,15 +120,30 @@ final class DesignColumns {
         if (!twice.isEmpty()) {
             Consumer<String> warn = 5 * twice.size() > latest.size() ? remarks::warnOfModel : remarks::warn;
             warn.accept("An entry stands more than once in a block: " + Words.list(twice.values())
-                    + ". Each row was taken for a"
-                    + " plot of its own. If the rows are of different sites or replicates, name that column with"
-                    + " --column; if they are samples of one plot, give --repeats.");
+                    + ". Each row was taken for a plot of its own. " + cureOfTwins(sheets, trial));
         }
     }
 
-    private static boolean shareBlock(HarvestPlot a, HarvestPlot b) {
-        return a.site().equals(b.site())
-                && a.replicate().equals(b.replicate())
-                && a.block().equals(b.block());
+    /** Rows that a column tells apart are no repeats. */
+    private static String cureOfTwins(List<Sheet> sheets, MatchedPlots trial) {
+        String cure = "If the rows are of different sites or replicates, name that column with --column";
+        for (Sheet sheet : sheets) {
+            Map<List<String>, List<Integer>> twins = IntStream.range(0, sheet.size())
+                    .boxed()
+                    .filter(row -> trial.plot(sheet, row) != MatchedPlots.NO_PLOT)
+                    .collect(Collectors.groupingBy(
+                            row -> entryInBlock(trial.plots().get(trial.plot(sheet, row)))));
+            Optional<String> apart = Subsamples.apart(sheet, twins.values());
+            if (apart.isPresent()) {
+                return Subsamples.cure(apart.get());
+            }
+        }
+        boolean placed = sheets.stream()
+                .allMatch(sheet -> sheet.has(Role.PLOT) || (sheet.has(Role.ROW) && sheet.has(Role.COLUMN)));
+        return cure + (placed ? "." : "; if they are samples of one plot, give --repeats.");
+    }
+
+    private static List<String> entryInBlock(HarvestPlot plot) {
+        return List.of(plot.site(), plot.replicate(), plot.block(), plot.entry());
     }
 }

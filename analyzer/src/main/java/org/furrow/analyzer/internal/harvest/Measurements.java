@@ -92,6 +92,7 @@ final class Measurements {
                 remarks.warnOfModel(Subsamples.warning(sheet, rowsOfPlots));
                 continue;
             }
+            Optional<String> otherCure = Subsamples.apart(sheet, rowsOfPlots).map(Subsamples::cure);
             int[] firstRows = new int[trial.plots().size()];
             for (int row = 0; row < sheet.size(); row++) {
                 int plot = trial.plot(sheet, row);
@@ -102,7 +103,7 @@ final class Measurements {
                     String cause = sheet.plotName(row) + " is given twice: also in row " + firstRows[plot] + ".";
                     String sites = " If the rows are of different sites, add --column site=HEADER.";
                     boolean placed = sheet.has(Role.SITE) || sheet.has(Role.PLOT_ID);
-                    remarks.problem(sheet, row, role, cause, placed ? REPEATS : REPEATS + sites);
+                    remarks.problem(sheet, row, role, cause, otherCure.orElse(placed ? REPEATS : REPEATS + sites));
                 }
             }
         }

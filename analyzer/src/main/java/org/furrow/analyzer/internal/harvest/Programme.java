@@ -144,7 +144,7 @@ record Programme(HarvestRequest request, List<Sheet> sheets, Remarks remarks) {
             remarks.warn(Words.list(sometimes) + (sometimes.size() == 1 ? " is a check" : " are checks")
                     + " in only some plans, and taken for that in all. --checks names others.");
         }
-        DesignColumns.warnOfSlips(series, true, remarks);
+        DesignColumns.warnOfSlips(sheets, series, true, remarks);
     }
 
     /** Whether its entries are G1, G2 and so on, as those of a plan without a list are. */

@@ -48,15 +48,24 @@ final class Subsamples {
                 + " --column site=HEADER or --factor.";
     }
 
-    /** The header of a column that tells each plot's rows apart, with no more labels than a plot has rows. */
+    /** The header of a column that tells apart the rows of several plots, with no more labels than a plot has rows. */
     static Optional<String> apart(Sheet sheet, Collection<List<Integer>> rowsOfPlots) {
-        List<Integer> all = rowsOfPlots.stream().flatMap(List::stream).toList();
-        int most = rowsOfPlots.stream().mapToInt(List::size).max().orElse(0);
-        return IntStream.range(0, sheet.table().headers().size())
-                .filter(column -> most > 1 && !sheet.roles().hasPart(column) && distinct(sheet, column, all) == most)
-                .filter(column -> rowsOfPlots.stream().allMatch(rows -> distinct(sheet, column, rows) == rows.size()))
+        List<List<Integer>> several =
+                rowsOfPlots.stream().filter(rows -> rows.size() > 1).toList();
+        List<Integer> all = several.stream().flatMap(List::stream).toList();
+        int most = several.stream().mapToInt(List::size).max().orElse(0);
+        return IntStream.range(
+                        0, several.size() < 2 ? 0 : sheet.table().headers().size())
+                .filter(column -> !sheet.roles().hasPart(column) && distinct(sheet, column, all) == most)
+                .filter(column -> several.stream().allMatch(rows -> distinct(sheet, column, rows) == rows.size()))
                 .mapToObj(column -> sheet.table().headers().get(column).text())
                 .findFirst();
+    }
+
+    /** The cure for rows that the column with this header tells apart. */
+    static String cure(String header) {
+        return "They differ in " + CellText.quoted(header)
+                + ". Say what that is with --column site=HEADER, --column sample=HEADER, --factor or --trait-by.";
     }
 
     private static long distinct(Sheet sheet, int column, List<Integer> rows) {

@@ -262,7 +262,7 @@ final class TrialSource {
     private MatchedPlots finish(MatchedPlots trial, boolean designHasChecks) {
         MatchedPlots marked = Checks.mark(trial, request.checks(), designHasChecks, remarks);
         DesignColumns.warnOfSlips(
-                marked, named.contains(trial.id()) && trial.id().endsWith("-" + digest(trial)), remarks);
+                sheets, marked, named.contains(trial.id()) && trial.id().endsWith("-" + digest(trial)), remarks);
         return marked;
     }
 }

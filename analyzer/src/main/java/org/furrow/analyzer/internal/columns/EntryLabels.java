@@ -4,6 +4,7 @@ import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import org.furrow.analyzer.Role;
 import org.furrow.analyzer.internal.columns.ColumnReading.Circumstance;
@@ -11,10 +12,10 @@ import org.furrow.support.text.ShellCommand;
 import org.furrow.support.text.Words;
 
 /** Reads the columns that go with the entry: its name, the mark of a check, and the factors that it combines. */
-record EntryColumns(ColumnReading reading) {
+record EntryLabels(ColumnReading reading) {
     private static final Pattern TREATMENT =
             Pattern.compile("(?i).*(trt|treat|trat|traitement|behandlung|variante|comb).*");
-    private static final Pattern NO_NAME = Pattern.compile("(?i).*(pedigree|source|origin|note|comment|remark).*");
+    private static final Pattern NO_NAME = Pattern.compile("(?i).*(source|origin|note|comment|remark).*");
 
     List<ColumnReading> find() {
         if (reading.has(Role.ENTRY) && reading.treatments().equals(List.of(reading.column(Role.ENTRY)))) {
@@ -33,13 +34,17 @@ record EntryColumns(ColumnReading reading) {
         Grouping local = numbers.grouping().and(reading.environments());
         List<SheetColumn> names = reading.free();
         names.removeIf(name -> !name.isFilled() || !mayName(name, numbers, local));
-        names.sort(Comparator.comparing(name -> name.hint() != Hint.ENTRY));
+        names.removeIf(name -> name.isNumeric() && countsLocally(name, numbers));
+        names.sort(Comparator.comparing(EntryLabels::isPedigree).thenComparing(name -> name.hint() != Hint.ENTRY));
         if (names.isEmpty()) {
             return;
         }
         SheetColumn name = names.get(0);
         boolean restarts = !numbers.grouping().determines(name.grouping());
-        if (reading.isSettled(Role.ENTRY) || (restarts && !numbers.isNumeric() && !numbers.isSerial())) {
+        boolean inDoubt = numbers.isNumeric()
+                ? name.isNumeric() && name.isSerial() && name.levels() == numbers.levels()
+                : !numbers.isSerial();
+        if (reading.isSettled(Role.ENTRY) || (restarts && inDoubt)) {
             if (restarts) {
                 reading.warn("The same " + numbers.quoted() + " has different names in " + name.quoted()
                         + " from site to site, and was still taken for one entry. To go by the names, give "
@@ -51,11 +56,24 @@ record EntryColumns(ColumnReading reading) {
         }
     }
 
+    /** Numbers that start again at each site count from one, and are no more than the entries. */
+    private static boolean countsLocally(SheetColumn numbers, SheetColumn entries) {
+        return !entries.isNumeric()
+                || numbers.levels() < entries.levels()
+                || (numbers.isSerial() && !entries.isSerial());
+    }
+
+    /** A pedigree serves as a name only where nothing else tells the entries of several sites apart. */
+    private static boolean isPedigree(SheetColumn column) {
+        return column.header().toLowerCase(Locale.ROOT).contains("pedigree");
+    }
+
     private boolean mayName(SheetColumn name, SheetColumn numbers, Grouping local) {
         Grouping own = name.grouping();
         boolean hinted = name.hint() == Hint.ENTRY;
         if (!(hinted || (name.hint() == Hint.NONE && !name.isNumeric()))
                 || NO_NAME.matcher(name.header()).matches()
+                || (isPedigree(name) && numbers.grouping().determines(own))
                 || name.labels().contains("")
                 || !local.determines(own)) {
             return false;
