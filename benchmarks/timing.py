@@ -7,6 +7,7 @@ from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
 FURROW = HERE.parent / "furrow"
+RELEASE = "3ae0705"
 # A process that takes longer is run only once.
 LONG_SECONDS = 30
 
@@ -21,3 +22,11 @@ def measure(command: list) -> tuple[bytes, float, float]:
     if status:
         sys.exit(f"Failed: {' '.join(map(str, command))}")
     return output, seconds, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+
+
+def checkout(folder: Path) -> Path:
+    """Unpacks the first release, to compare with."""
+    folder.mkdir()
+    archive = subprocess.run(["git", "archive", RELEASE], cwd=HERE.parent, stdout=subprocess.PIPE, check=True).stdout
+    subprocess.run(["tar", "-x"], cwd=folder, input=archive, check=True)
+    return folder

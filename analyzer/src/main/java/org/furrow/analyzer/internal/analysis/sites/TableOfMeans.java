@@ -62,8 +62,8 @@ public final class TableOfMeans extends BuiltInAnalysis {
                 "The entries' classical means of each " + noun + ", in a two-way analysis of variance that weighs all "
                         + noun + "s alike.");
         if (Environment.shareSites(observations.environments())) {
-            result.note("Here every environment counts as a site of its own, although some share a site or a year. That"
-                    + " makes the test of entries too bold. REML tells sites from years.");
+            result.note("Here every environment counts as a site of its own, although some share a site or a year. So"
+                    + " the test of entries finds differences too readily. REML tells sites from years.");
         }
         List<String> used =
                 sites.stream().map(site -> site.observations().site()).toList();
@@ -72,8 +72,8 @@ public final class TableOfMeans extends BuiltInAnalysis {
                 .filter(site -> !used.contains(site))
                 .toList();
         if (!unused.isEmpty()) {
-            result.warning(
-                    "The classical analysis leaves out " + Words.list(unused) + ", for want of classical means there.");
+            result.warning("The classical analysis leaves out " + Words.list(unused)
+                    + ", because it has no classical means there.");
         }
         TwoWay all = TwoWay.of(sites, true, false);
         all.addAnova(result, "Analysis of variance: means over sites");

@@ -24,14 +24,14 @@ final class GainInWords {
                         "spatialEfficiency",
                         "Efficiency relative to the design's own model (%)",
                         100 * gain.efficiency());
-        String evidence = "the deviance falls by " + Numbers.fixed(gain.deviance(), 1) + ", where "
-                + 2 * gain.parameters() + " would do";
+        String evidence = "the deviance falls by " + Numbers.fixed(gain.deviance(), 1)
+                + ", and it takes a fall of more than " + 2 * gain.parameters() + " to justify the added terms";
         if (!leads) {
             result.note(
                     gain.isPreferred()
                             ? "It leaves no error, so the design's own model is to be preferred."
-                            : "The map adds too little, so the design's own model is to be preferred: "
-                                    + evidence.replace("would do", "is needed") + ".");
+                            : "The map adds too little, so the design's own model is to be preferred: " + evidence
+                                    + ".");
             return;
         }
         result.supersede(
