@@ -129,6 +129,37 @@ class EngineTest {
         }
     }
 
+    /** 20 entries at 3 sites in 2 years. Only the mean and the 6 environments need be solved together. */
+    @Test
+    void eachEntryIsEliminatedWithItsInteractions() {
+        List<Integer> plots =
+                IntStream.range(0, 240).filter(plot -> plot % 17 > 0).boxed().toList();
+        Factor entries = Factor.of(plots, plot -> plot % 20);
+        Factor sites = Factor.of(plots, plot -> plot / 20 % 3);
+        Factor years = Factor.of(plots, plot -> plot / 120);
+        Factor environments = sites.by(years);
+        List<Factor> random = List.of(entries, entries.by(sites), entries.by(years), entries.by(environments));
+        List<Term> terms = new ArrayList<>(random.stream()
+                .map(factor -> Term.random("random", "effects", factor))
+                .toList());
+        terms.add(Term.fixed("environment", environments));
+        double[] y = new Random(1).doubles(plots.size()).toArray();
+        double[][] design = new double[y.length][environments.size()];
+        IntStream.range(0, y.length).forEach(i -> design[i][environments.level(i)] = 1);
+        double[] variances = {2, 0.5, 0.3, 0.7, 1};
+
+        Model model = Model.of(y, terms);
+        Fit fit = model.given(Variances.ofMeanSquares(variances, new double[5]));
+        DenseModel dense = new DenseModel(y, design, random, Factor.constant(y.length), variances);
+        assertThat(model.order.largestMatrix()).isEqualTo(7);
+        assertThat(fit.deviance()).isCloseTo(dense.deviance, within(1e-8));
+        for (int j = 0; j < random.size(); j++) {
+            Estimate last = fit.estimates(Contrast.ZERO, terms.get(j)).get(19);
+            assertThat(new double[] {last.value(), last.variance()})
+                    .containsExactly(dense.prediction(random.get(j), 19, variances[j]), within(1e-9));
+        }
+    }
+
     @Test
     void noNearbyVariancesAreLikelierThanThoseOfReml() {
         Random source = new Random(2);

@@ -1,6 +1,7 @@
 package org.furrow.analyzer.internal.engine.algebra;
 
 import com.google.common.primitives.Doubles;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -27,6 +28,21 @@ public final class DesignMatrix {
     public record Band(int size, int[] levels, double[] values, boolean regression, boolean random, Links links) {
         boolean isCorrelated() {
             return links.count() > 0;
+        }
+
+        /** Whether its effects are independent, and no level of it has plots at two levels of another band. */
+        boolean liesWithin(Band other) {
+            int[] holders = new int[size];
+            Arrays.fill(holders, -1);
+            for (int i = 0; i < levels.length; i++) {
+                if (levels[i] >= 0 && other.levels[i] >= 0) {
+                    if (holders[levels[i]] >= 0 && holders[levels[i]] != other.levels[i]) {
+                        return false;
+                    }
+                    holders[levels[i]] = other.levels[i];
+                }
+            }
+            return !isCorrelated();
         }
 
         private void addTimes(double[] coefficients, int first, double[] product) {

@@ -11,8 +11,8 @@ import org.furrow.analyzer.internal.engine.algebra.DesignMatrix.Band;
  *
  * <ol>
  *   <li>The factor with the most levels is absorbed: its part of the equations is diagonal.
- *   <li>Where that saves work, a second factor is eliminated in {@link Patch patches} that do not touch each other. Over
- *       several sites these are each site's blocks, or else the single entries. A correlated field is a patch too.
+ *   <li>Where that saves work, further terms are eliminated in {@link Patch patches} that do not touch each other. Over
+ *       several sites these are each site's blocking, or else each entry with its interactions. A correlated field is a patch too.
  *   <li>The rest is a dense core, with the regressions last, so that it is they that are found to be dependent.
  * </ol>
  */

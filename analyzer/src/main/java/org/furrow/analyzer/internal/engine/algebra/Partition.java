@@ -2,11 +2,14 @@ package org.furrow.analyzer.internal.engine.algebra;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.furrow.analyzer.internal.engine.algebra.DesignMatrix.Band;
@@ -31,32 +34,53 @@ record Partition(Groups groups, List<List<Integer>> patches, boolean banded, dou
 
     /** The cheapest that is tried. Correlated effects go into patches whole, or else into the core. */
     static Partition cheapest(DesignMatrix columns) {
-        List<Band> bands = columns.bands();
         Groups groups = new Groups(columns, false);
         int rest = columns.count() - groups.absorbedCount();
         List<Partition> tried = new ArrayList<>(List.of(new Partition(groups, List.of(), false, cube(rest))));
         boolean correlated = columns.links().count() > 0;
-        for (int b = 0; b < bands.size() && rest >= SMALLEST_CORE_TO_SPLIT; b++) {
-            int chosen = b;
-            boolean large = b != groups.band
-                    && !bands.get(b).regression()
-                    && bands.get(b).size() > rest / 10;
-            if (large && !correlated) {
-                tried.add(dense(columns, groups, band -> band == chosen));
-            } else if (correlated && (b == 0 || spansFields(columns, b))) {
-                // Across sites, all random terms but that of the entries lie within sites.
-                tried.add(dense(
-                        columns,
-                        groups,
-                        band -> band != chosen
-                                && band != groups.band
-                                && bands.get(band).random()));
+        if (rest >= SMALLEST_CORE_TO_SPLIT) {
+            for (BitSet inPatches : candidates(columns, groups.band, rest)) {
+                tried.add(dense(columns, groups, inPatches::get));
             }
         }
         if (correlated && rest >= SMALLEST_CORE_TO_SPLIT) {
             tried.add(banded(columns));
         }
         return Collections.min(tried, Comparator.comparingDouble(Partition::work));
+    }
+
+    /**
+     * The sets of bands to try in patches. A band and those within it, such as entries and their interactions, fall into a
+     * patch for each of its levels. Across sites all other random terms lie within sites, and fall into a patch for each.
+     */
+    private static Set<BitSet> candidates(DesignMatrix columns, int absorbed, int rest) {
+        List<Band> bands = columns.bands();
+        boolean correlated = columns.links().count() > 0;
+        BitSet random = new BitSet();
+        IntStream.range(0, bands.size())
+                .filter(b -> b != absorbed && bands.get(b).random())
+                .forEach(random::set);
+        Set<BitSet> candidates = new LinkedHashSet<>();
+        for (int b = 0; b < bands.size(); b++) {
+            Band band = bands.get(b);
+            if (correlated ? b > 0 && !spansFields(columns, b) : b == absorbed || band.regression()) {
+                continue;
+            }
+            BitSet alone = new BitSet();
+            alone.set(b);
+            BitSet nested = (BitSet) alone.clone();
+            random.stream()
+                    .filter(other -> band.random() && bands.get(other).liesWithin(band))
+                    .forEach(nested::set);
+            for (BitSet chosen : List.of(alone, nested)) {
+                BitSet others = (BitSet) random.clone();
+                others.andNot(chosen);
+                candidates.addAll(
+                        correlated ? List.of(others) : band.random() ? List.of(chosen, others) : List.of(chosen));
+            }
+        }
+        candidates.removeIf(set -> set.stream().map(b -> bands.get(b).size()).sum() <= (correlated ? 0 : rest / 10));
+        return candidates;
     }
 
     /** Whether a random band is not itself a field's, and has plots outside the first field. */
