@@ -125,6 +125,15 @@ class ColumnPartsTest extends HarvestFiles {
     }
 
     @Test
+    void fillersDoNotHideReplicatesUnderAnotherHeader() {
+        String plots = SimulatedLayout.COMPLETE_BLOCKS.rows(new Random(1)).stream()
+                .map(row -> row + "," + row.hashCode() % 97 + ".5\n")
+                .collect(Collectors.joining());
+        assertThat(reading(sheet("zq,Material,yield\n" + plots + "NA,G1,NA\n".repeat(4))))
+                .isEqualTo("blocks: rep entry trait");
+    }
+
+    @Test
     void aDatabasesKeysAndSizesAreNoTraits() {
         Random random = new Random(1);
         List<String> rows = SimulatedLayout.COMPLETE_BLOCKS.rows(random);

@@ -14,7 +14,7 @@ import org.furrow.support.text.Words;
 /** Reads the columns that go with the entry: its name, the mark of a check, and the factors that it combines. */
 record EntryLabels(ColumnReading reading) {
     private static final Pattern TREATMENT =
-            Pattern.compile("(?i).*(trt|treat|trat|traitement|behandlung|variante|comb).*");
+            Pattern.compile("(?i).*(trt|treat|trat|traitement|behandlung|variante|modalit|comb).*");
     private static final Pattern NO_NAME = Pattern.compile("(?i).*(source|origin|note|comment|remark).*");
 
     List<ColumnReading> find() {
@@ -113,8 +113,9 @@ record EntryLabels(ColumnReading reading) {
             return;
         }
         List<SheetColumn> parts = reading.freeLabels();
-        parts.removeIf(
-                part -> part.levels() >= entry.levels() || !entry.grouping().determines(part.grouping()));
+        parts.removeIf(part -> part.hint() == Hint.BLOCK
+                || part.levels() >= entry.levels()
+                || !entry.grouping().determines(part.grouping()));
         parts.sort(Comparator.comparingInt(SheetColumn::levels));
         List<SheetColumn> factors = new ArrayList<>();
         Grouping cells = Grouping.whole(reading.rows());

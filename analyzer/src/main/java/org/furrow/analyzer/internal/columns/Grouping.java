@@ -10,6 +10,8 @@ final class Grouping {
     /** Counts that vary by more than this share of what chance gives were not planned to be equal. */
     private static final double MOST_UNEVENNESS = 0.4;
 
+    private static final double MOST_PAIRS = 0.7;
+
     private final int[] codes;
     private final int[] sizes;
     private final int[] firsts;
@@ -105,6 +107,11 @@ final class Grouping {
             }
         }
         return true;
+    }
+
+    /** Whether most pairs of rows that share a class share one of the other's too, as an entry's plots share a score. */
+    boolean nearlyDetermines(Grouping other) {
+        return and(other).pairs() > MOST_PAIRS * pairs();
     }
 
     boolean matches(Grouping other) {

@@ -118,7 +118,7 @@ final class SpareColumns {
         if (column.hint() == Hint.PLACE && column.header().length() > 1 && chance < 0.01) {
             return "it places the plots";
         }
-        return chance < PLANNED ? TOO_EVEN : "";
+        return chance < PLANNED && !entries.nearlyDetermines(own) ? TOO_EVEN : "";
     }
 
     private String described(Grouping own) {

@@ -170,6 +170,9 @@ final class Subdivisions {
         if (sets.isInRuns()) {
             return 0.05;
         }
+        if (entries.nearlyDetermines(column.grouping())) {
+            return 0;
+        }
         if (!column.isSerial() || !column.grouping().isEvenIn(groups)) {
             return 1e-7;
         }

@@ -145,7 +145,9 @@ record ColumnInference(HarvestRequest request, List<Sheet> sheets, Remarks remar
     /** Notes and fillers are passed over, and of a list of observations those of the first trait suffice. */
     private static int[] rowsOfPlots(Sheet sheet) {
         int trait = sheet.roles().isObservations() ? sheet.roles().ofObservation("trait") : RoleColumns.NONE;
-        boolean blocked = sheet.has(Role.REP) || sheet.has(Role.BLOCK);
+        int[] measured = sheet.series().stream()
+ .filter(series -> series.mayBeTrait() && series.numbers().isMostlyNumbers())
+ .mapToInt(Series::column).distinct().toArray();
         return IntStream.range(0, sheet.size())
                 .filter(row -> (trait == RoleColumns.NONE
                                 || sheet.table()
@@ -154,10 +156,9 @@ record ColumnInference(HarvestRequest request, List<Sheet> sheets, Remarks remar
                         && !(sheet.has(Role.ENTRY)
                                 && sheet.cell(row, Role.ENTRY).isEmpty())
                         && !sheet.isNote(row)
-                        && !(blocked
-                                && CellText.isBlank(sheet.cell(row, Role.REP))
+                        && !(measured.length > 0 && CellText.isBlank(sheet.cell(row, Role.REP))
                                 && CellText.isBlank(sheet.cell(row, Role.BLOCK))
-                                && !sheet.hasValues(row)))
+                                && IntStream.of(measured).allMatch(column -> CellText.isBlank(sheet.table().cell(row, column)))))
                 .toArray();
     }
 
