@@ -56,7 +56,7 @@ final class DrawnLists {
             String numbers = Joiner.on(", ").join(site.plots());
             if (several) {
                 plots.add(new Phrase(PlanFacts.siteTitle(site.name()) + " ", Phrase.Style.BOLD, true));
-                plots.add(Phrase.plain("(" + site.plots().size() + ") " + numbers + " "));
+                plots.add(Phrase.plain("(" + site.plots().size() + ") " + numbers + "\u00a0 "));
             } else {
                 plots.add(Phrase.plain(numbers));
             }

@@ -20,7 +20,7 @@ import org.furrow.templates.internal.pdf.Typeface;
 final class DrawnPlan {
     private static final List<ListColumn> ENTRIES = List.of(ListColumn.number("No.", 12), ListColumn.text("Entry", 0));
     /** Room to write in. */
-    private static final DrawnTable.Spacing RECORDING = new DrawnTable.Spacing(10, 7, false);
+    private static final DrawnTable.Spacing RECORDING = new DrawnTable.Spacing(10, 7 - PageFlow.HAIRLINE, false);
 
     private final PlanPage model;
     private final PlanFacts trial;

@@ -21,20 +21,24 @@ final class LineBreaking {
 
     static SetText of(List<Phrase> phrases, Typeface typeface, double points, double column) {
         LineBreaking breaking = new LineBreaking(typeface, points, column);
-        for (Phrase phrase : phrases) {
-            if (phrase.style() == Phrase.Style.BREAK) {
-                breaking.endLine();
-            } else {
-                breaking.add(phrase.with(typeface.printedOnOneLine(phrase.text())));
-            }
-        }
+        List<Phrase> printed = new ArrayList<>();
+for (Phrase phrase : phrases) {
+printed.add(phrase.with(typeface.printedOnOneLine(phrase.text())));
+}
+for (int i = 0; i < printed.size(); i++) {
+Phrase phrase = printed.get(i);
+if (phrase.style() == Phrase.Style.BREAK || (phrase.withNext() && breaking.used + breaking.width(phrase) + breaking.width(printed.get(i + 1)) > column)) {
+breaking.endLine();
+}
+breaking.add(phrase);
+}
         breaking.endLine();
         return new SetText(breaking.lines, points, column);
     }
 
     private void add(Phrase given) {
         Phrase phrase = line.isEmpty() ? given.with(given.text().stripLeading()) : given;
-        if (addedWhole(phrase, phrase.unbroken())) {
+        if (addedWhole(phrase, false)) {
             return;
         }
         for (String word : Phrase.words(phrase.text())) {
