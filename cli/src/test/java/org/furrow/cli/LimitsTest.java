@@ -39,6 +39,12 @@ class LimitsTest {
                 "plan augmented --entries 12 --checks A,B,C,D --checks-per-block 2 --replicates 3 --plans HERE",
                 "plan augmented-row-column --entries 24 --checks A,B --rows 6 --columns 6 --plans HERE",
                 "plan split-plot --main A,B --sub 0,1 --replicates 3 --plans HERE",
+                "plan strip-plot --main A,B --sub 0,1 --replicates 3 --plans HERE",
+                "plan crd --factor N=0,50 --factor water=dry,wet --replicates 3 --plans HERE",
+                "plan latin-square --entries 4 --plans HERE",
+                "plan row-column --entries 9 --replicates 2 --plans HERE",
+                "plan p-rep --entries 12 --checks A --plans HERE",
+                "plan sparse --entries 12 --sites 3 --sites-per-entry 2 --checks A --plans HERE",
                 "allocate --plots 60 --entry-variance 1 --interaction-variance 1 --error-variance 1 --out HERE"
             })
     void aNumberPastItsLimitIsRefusedAndNothingIsWritten(String command) {

@@ -70,10 +70,10 @@ public enum PlanOption {
                     .field("Sites", "How many, or their names: Boone, \"Ames, IA\".");
             add("replicates", whole("R"), PlanRequest.Builder::replicates)
                     .help("The replicates at each site.")
-                    .field("Replicates", "At each site. With checks, 1 gives an augmented design.");
+                    .field("Replicates", "At each site. Give 1 if there is too little seed for more.");
             add("width", whole("PLOTS"), PlanRequest.Builder::width)
                     .help("The field's width, borders not counted (default: compact replicates).")
-                    .field("Field width", "In plots. By default replicates are compact.");
+                    .field("Field width", "In plots. Leave it empty for compact replicates.");
             declareFactors();
             declareDesign();
             declarePartial();
@@ -115,7 +115,7 @@ public enum PlanOption {
                     .field("Expected CV (%)", "Such as 12. For a split-plot also 15, 12: main plots first.");
             add("difference", Syntax.number("PERCENT"), PlanRequest.Builder::difference)
                     .help("With --cv: state the replicates that would detect this percentage of the mean.")
-                    .field("Difference to detect (%)", "Of the mean. Gives the replicates that it needs.");
+                    .field("Difference to detect (%)", "Of the mean. You are told how many replicates it needs.");
         }
 
         private void declareDesign() {
@@ -127,7 +127,7 @@ public enum PlanOption {
                             Words.capital(takers(CHECK_IN_EVERY_BLOCK)) + "names to add to every block.");
             add("plots-per-block", names("NAME=K"), PlanRequest.Builder::plotsPerBlock)
                     .help(takers(PLOTS_PER_BLOCK) + "give these entries or checks K plots in each block.")
-                    .field("Plots in each block", Words.capital(takers(PLOTS_PER_BLOCK)) + "such as Control=2.");
+                    .field("Plots in each block", "In complete blocks, for an entry that needs more: Control=2.");
             count(BLOCK_SIZE, "K", "Block size", "the most plots in a block", "near the square root of the entries");
             count(REPEATS, "N", "Repeats", "copies of a basic lattice", "1");
             add("effort", whole("E"), PlanRequest.Builder::effort)
@@ -177,7 +177,7 @@ public enum PlanOption {
             add("skip", names("PLACE"), PlanRequest.Builder::skip)
                     .help(
                             "Places that cannot be sown, counted from the starting corner: r3c4, r1-2c1-3, a row r7, a column c5; at one site, Ames=r7.")
-                    .field("Places that cannot be sown", "Such as r1-2c1-3, r7, Ames=c5.");
+                    .field("Places that cannot be sown", "Such as r3c4 (row 3, column 4), r1-2c1-3, r7 or Ames=c5.");
             add("apart", Syntax.flag(), (to, on) -> to.apart())
                     .help("Keep every entry from sharing a side with itself. This restricts the randomization.")
                     .field("Keep an entry’s plots apart", "No entry shares a side with itself.");
@@ -203,7 +203,7 @@ public enum PlanOption {
                     .field("Plot size", "Width by length in metres, such as 1.5x6.");
             add("seed", longWhole("S"), PlanRequest.Builder::seed)
                     .help("The seed (default: drawn and recorded).")
-                    .field("Seed", "By default one is drawn and recorded.");
+                    .field("Random seed", "The same number gives the same plan. By default one is drawn.");
             add("side-by-side", Syntax.flag(), (to, on) -> to.sideBySide())
                     .help("Lay replicates side by side (default: stacked).")
                     .field("Replicates side by side", "By default they are stacked.");

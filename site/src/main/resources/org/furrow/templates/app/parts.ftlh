@@ -12,10 +12,10 @@
 <@site.shell title=title section=section class="app" head=script><#nested></@site.shell>
 </#macro>
 
-<#-- A message of the library's, in which each option that has a field is called by that field's label. -->
-<#macro say text own=[]>
+<#-- A message of the library's, in which each option that has a field is called by that field's label. With an address, the fields are only those of own, on that page. -->
+<#macro say text own=[] address="">
 <#list text?matches(r"(?s)(?<![\w'-])--[a-z][a-z-]*|.[^-]*") as piece>
-<#list (declared + own)?filter(field -> field.flag == piece) as field><a class="option" href="#${field.name}">${field.label}</a><#else>${piece}</#list><#t>
+<#list (address?has_content?then([], declared) + own)?filter(field -> field.flag == piece) as field><a class="option" href="${address}#${field.name}">${field.label}</a><#else>${piece}</#list><#t>
 </#list>
 </#macro>
 

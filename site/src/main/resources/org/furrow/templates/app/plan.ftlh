@@ -17,6 +17,7 @@
 <@app.options app.groups[0], ["entries"]/>
 </div>
 </div>
+<#if !named><p class="hint optional">Entries and replicates are enough for a usual trial. The rest is optional.</p></#if>
 <#list app.groups[1..] as group><@app.more group><#if !named && group == app.named("effort").group><@design/></#if></@app.more></#list>
 <p class="actions"><button id="go"<#if content.suggestions?has_content> class="quiet"</#if>>${named?then("Make the plan", "Suggest designs")}</button></p>
 <#list content.suggestions>
@@ -28,7 +29,7 @@
 <tbody>
 <#items as offer>
 <tr>
-<th scope="row">${offer.title?replace(" x ", " × ")}<span class="hint">${offer.family.description}</span><#list offer.figures?filter(figure -> figure.key?matches("detectable.*|replicates.*|.*ErrorDf|meanVariance")) as figure><span class="hint">${figure.label}: <@app.figure figure/></span></#list><#list offer.warnings as warning><span class="hint caution"><@app.say warning/></span></#list></th>
+<th scope="row">${offer.title?replace(" x ", " × ")} <span class="tag muted">${offer.family.name}</span><span class="hint">${offer.family.description}</span><#list offer.figures?filter(figure -> figure.key?matches("detectable.*|replicates.*|.*ErrorDf|meanVariance")) as figure><span class="hint">${figure.label}: <@app.figure figure/></span></#list><#list offer.warnings as warning><span class="hint caution"><@app.say warning/></span></#list></th>
 <td class="num" data-label="Plots">${offer.plots}</td>
 <td class="num" data-label="Efficiency"><#if offer.approximate>≈ </#if>${numbers.fixed(offer.efficiency, 3)}</td>
 <td class="num" data-label="Error df">${offer.errorDf}</td>
@@ -38,7 +39,7 @@
 </tbody>
 </table>
 <p class="small muted">The figures are for one site. Efficiency is the share of information kept within blocks. Smaller blocks keep less, but remove more of an
-uneven field, and so often give the more precise means.<#if form.has("cv")> Detectable differences have 80% power, and take the same CV for every design, though blocks usually lower it.</#if><#if content.suggestions?filter(offer -> offer.approximate)?size gt 0> A figure with ≈ is an estimate: that design is searched for when you choose it.</#if></p>
+uneven field, and so often give the more precise means: the highest figure need not be the best choice.<#if form.has("cv")> Detectable differences have 80% power, and take the same CV for every design, though blocks usually lower it.</#if><#if content.suggestions?filter(offer -> offer.approximate)?size gt 0> A figure with ≈ is an estimate: that design is searched for when you choose it.</#if></p>
 </section>
 </#list>
 </form>

@@ -1,3 +1,4 @@
+<#import "/glossary.ftlh" as glossary>
 <#import "/page.ftlh" as page>
 <#import "parts.ftlh" as app>
 <#assign plan = content.plan design = plan.design several = plan.sites?size gt 1 here = "/plans/" + plan.id>
@@ -18,14 +19,18 @@
 <@page.fact "Sites">${plan.sites?size}</@page.fact>
 <@page.fact several?then("Plots at a site", "Plots")><@range plan.sites?map(site -> site.plots?size)/></@page.fact>
 <@page.fact "Rows × columns"><@range plan.sites?map(site -> plan.fieldOf(site).rows)/> × <@range plan.sites?map(site -> plan.fieldOf(site).columns)/></@page.fact>
-<@page.fact "Efficiency factor">${numbers.fixed(design.efficiency, 4)}</@page.fact>
-<@page.fact "Error df">${design.errorDf}</@page.fact>
-<@page.fact "Seed">${plan.seed}</@page.fact>
+<#assign efficiency><a href="/terms.html#efficiency">Efficiency factor</a></#assign>
+<#assign errorDf><a href="/terms.html#error-df">Error df</a></#assign>
+<@page.fact efficiency>${numbers.fixed(design.efficiency, 4)}</@page.fact>
+<@page.fact errorDf>${design.errorDf}</@page.fact>
+<@page.fact "Random seed">${plan.seed}</@page.fact>
 </dl>
 <#list design.figures><p class="small"><#items as figure>${figure.label}: <b><@app.figure figure/></b><#sep><br/></#items></p></#list>
-<#list design.notes as note><p class="small muted">${note}</p></#list>
-<@page.warnings design.warnings + content.warnings/>
-<nav aria-label="This plan" class="tools"><a class="button" href="#kit">Get the field kit</a><a href="#repeat">Command line</a><a href="/analyze?id=${plan.id}">Analyse its harvest</a></nav>
+<#if design.figures?filter(figure -> figure.label?ends_with("(sigma)"))?size gt 0><p class="small muted">Sigma is ${glossary.meanings["Sigma"]?uncap_first}</p></#if>
+<#list design.notes as note><p class="small muted"><@app.say note content.planFields "/plan"/></p></#list>
+<#list design.warnings as warning><p class="warning"><strong>Warning.</strong> <@app.say warning content.planFields "/plan"/></p></#list>
+<@page.warnings content.warnings/>
+<nav aria-label="This plan" class="tools"><a class="button" href="#kit">Get the field kit</a><a href="/analyze?id=${plan.id}">Analyse its harvest</a><a href="#repeat">Command line</a></nav>
 
 <form action="${here}#kit">
 <section id="map">
@@ -37,6 +42,7 @@ ${content.map?no_esc}
 </section>
 
 <h2 id="kit">Field kit</h2>
+<p>For the field, take <b>plan.pdf</b> and <b>labels.pdf</b>. Type the harvest into <b>fieldbook.xlsx</b>, and bring it back to <a href="/analyze?id=${plan.id}">analyse</a> it.</p>
 <div class="fields">
 <@app.text app.named("trait") "broad"/>
 <@app.options app.groups[0], ["trait"]/>

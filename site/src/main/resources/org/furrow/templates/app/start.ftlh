@@ -9,7 +9,7 @@ to write.</p>
 <li><h2><a href="/index.html">Look up a design</a></h2><p>The best designs in blocks of two, and the <a href="/lattices.html">lattices</a>, each with its efficiency.</p></li>
 <li><h2><a href="/plan">Make a plan</a></h2><p>Say what you have, compare the designs that fit, and print the map, labels and field book.</p></li>
 <li><h2><a href="/analyze">Analyse a harvest</a></h2><p>Bring the field book back filled in, and read which entries did best and how surely.</p></li>
-<li><h2><a href="/allocate">Allocate next season</a></h2><p>Divide your plots among entries, replicates and sites for the greatest genetic advance.</p></li>
+<li><h2>Go on</h2><p><a href="/select">Select</a> the entries to keep, and <a href="/allocate">allocate</a> next season’s plots among entries, replicates and sites.</p></li>
 </ol>
 <#if content.plans?has_content>
 <h2>Latest plans</h2>

@@ -10,7 +10,7 @@
 </form>
 <div class="columns">
 <section><h3>Planned with Furrow</h3><p>Add a column for each trait to the field book. Rows may be in any order, and an empty cell is a lost plot.</p></section>
-<section><h3>Planned elsewhere</h3><p>Any sheet with a row for each plot will do. You will be asked for the kind of design, and which column is which.</p></section>
+<section><h3>Planned elsewhere</h3><p>Any sheet with a row for each plot will do. Furrow shows how it reads the columns and the design, and you can correct it.</p></section>
 </div>
 <h3>No harvest yet?</h3>
 <@app.example "quiet"/>

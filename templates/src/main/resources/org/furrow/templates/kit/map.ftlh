@@ -6,7 +6,7 @@
 <#if !paper??>
 <div class="field-map new-page">
 <div class="screen-only" id="map-${site.number}"><@heading site/><@key site/></div>
-<div class="map-pages<#if map.across gt 1> wide-field</#if>" style="grid-template-columns: repeat(${map.across}, max-content)">
+<div class="scroll map-pages<#if map.across gt 1> wide-field</#if>" style="grid-template-columns: repeat(${map.across}, max-content)">
 </#if>
 <#list map.pages as tiles>
 <#if tiles?index % 6 == 0><@kit.part/></#if>

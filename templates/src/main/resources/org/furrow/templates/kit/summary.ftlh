@@ -1,4 +1,5 @@
 <#-- The first page of a plan: what the trial is, and what to do with the harvest. -->
+<#import "/glossary.ftlh" as glossary>
 <#import "/page.ftlh" as page>
 <#import "parts.ftlh" as kit>
 
@@ -42,8 +43,9 @@
 <#list design.figures as figure>
 <@line figure.label>${numbers.significant(figure.value, (figure.value == figure.value?round)?then(1, 3))}</@line>
 </#list>
-<@line "Seed">${plan.seed} (${plan.generator})</@line>
+<@line "Random seed">${plan.seed} (${plan.generator})</@line>
 </table>
+<#if design.figures?filter(figure -> figure.label?ends_with("(sigma)"))?size gt 0><p class="note">Sigma is ${glossary.meanings["Sigma"]?uncap_first}</p></#if>
 <@page.notes design.notes/>
 <p>After harvest, add a column for each trait to the field book, leave a lost plot empty, and run<br/>
 <code>furrow analyze ${plan.id} ${fieldBook}</code></p>

@@ -31,6 +31,18 @@
 </#if>
 </#macro>
 
+<#-- Links to the parts of a chapter's body. -->
+<#macro links chapter>
+<#if chapter.methods?has_content>
+<#local at = "#" + chapter.anchor>
+<#if chapter.means?has_content><a href="${at}-means">Means</a></#if>
+<#if chapter.interaction.charts?has_content><a href="${at}-interaction">Interaction</a></#if>
+<a href="${at}-analysis">Analysis</a>
+<#if chapter.fit.checked || chapter.fit.lost?has_content><a href="${at}-checks">Checks on the data</a></#if>
+<#if chapter.methods?size gt 1><a href="${at}-others">Other methods</a></#if>
+</#if>
+</#macro>
+
 <#macro body chapter warn>
 <#if chapter.methods?has_content>
 <#local first = chapter.methods[0]>
@@ -42,21 +54,22 @@
 <@figures first.figures/>
 <@chart.figures chapter.charts/>
 </div>
-<#list chapter.means as table><@tables.show table/></#list>
+<div id="${chapter.anchor}-means"><#list chapter.means as table><@tables.show table/></#list></div>
 <@chart.figures chapter.bySite/>
 <#if chapter.interaction.charts?has_content>
-<h3>How entries and ${chapter.interaction.noun}s interact</h3>
+<h3 id="${chapter.anchor}-interaction">How entries and ${chapter.interaction.noun}s interact</h3>
 <#if chapter.interaction.sentence?has_content><p>${chapter.interaction.sentence}</p></#if>
 <@chart.figures chapter.interaction.charts/>
 </#if>
 <#local workings><@numbers_of first/></#local>
+<div id="${chapter.anchor}-analysis"></div>
 <#if workings?markup_string?trim?has_content>
 <h3>${first.result.title()} <span class="tag">recommended</span></h3>
 ${workings}
 </#if>
-<@fit chapter.fit/>
+<@fit chapter.fit chapter.anchor/>
 <#list chapter.methods[1..] as method>
-<div class="comparison">
+<div class="comparison"<#if method?is_first> id="${chapter.anchor}-others"</#if>>
 <h3>${method.result.title()} <span class="tag muted">for comparison</span></h3>
 <p>${method.result.model()}</p>
 <#if method.result.finding()?has_content><p>${method.result.finding()}</p></#if>
@@ -86,9 +99,9 @@ ${workings}
 <#list method.estimates + method.tables><div class="estimates"><#items as table><@tables.show table true/></#items></div></#list>
 </#macro>
 
-<#macro fit checks>
+<#macro fit checks anchor>
 <#if checks.checked || checks.lost?has_content>
-<h3>Checks on the data</h3>
+<h3 id="${anchor}-checks">Checks on the data</h3>
 <#if checks.lost?has_content><p class="lost">${checks.lost}<#if checks.unit == "plot"> Lost plots are left out, never filled in.</#if></p></#if>
 <#list checks.suspects as table><@tables.show table/><#else><#if checks.checked><p>No ${checks.unit} has a suspect residual.</p></#if></#list>
 <@chart.figures checks.charts/>

@@ -1,6 +1,9 @@
 <#-- The body of a report, from the parts of a ReportPage. The web app shows it too. -->
+<#import "/glossary.ftlh" as glossary>
 <#import "chapter.ftlh" as part>
 <#import "table.ftlh" as tables>
+
+<#macro each chapter>${chapter.interaction.noun?cap_first} by ${chapter.interaction.noun}</#macro>
 
 <#macro all chapters warnings departures>
 <#local leading = chapters?filter(chapter -> !chapter.supporting)?sequence>
@@ -16,11 +19,17 @@
 <p class="note"><#items as table><a href="#departures">${table.title}</a>: ${table.rows?size}. </#items></p>
 </#list>
 </section>
+<#local supporting = chapters?filter(chapter -> chapter.supporting)?sequence>
+<nav aria-label="Contents" class="contents"><span class="muted">On this page:</span>
+<#if leading?size == 1><@part.links leading[0]/></#if>
+<#if supporting?has_content><a href="#each"><@each supporting[0]/></a></#if>
+<a href="#terms">What the terms mean</a>
+</nav>
 
 <#list chapters as chapter>
 <section id="${chapter.anchor}"<#if chapter.supporting> class="supporting"</#if>>
 <#if chapter.supporting>
-<#if chapter?is_first || !chapters[chapter?index - 1].supporting><h2>${chapter.interaction.noun?cap_first} by ${chapter.interaction.noun}</h2></#if>
+<#if chapter?is_first || !chapters[chapter?index - 1].supporting><h2<#if chapter.anchor == supporting[0].anchor> id="each"</#if>><@each chapter/></h2></#if>
 <h3>${chapter.heading}</h3>
 <@part.finding chapter false/>
 <#if chapter.methods?has_content>
@@ -33,6 +42,7 @@
 </#if>
 <#else>
 <#if several><h2>${chapter.heading}</h2><@part.finding chapter/></#if>
+<#if several && chapter.methods?has_content><nav aria-label="${chapter.heading}" class="contents"><@part.links chapter/></nav></#if>
 <@part.body chapter several/>
 </#if>
 </section>
@@ -44,4 +54,5 @@
 <#items as table><@tables.show table/></#items>
 </section>
 </#list>
+<@glossary.list/>
 </#macro>

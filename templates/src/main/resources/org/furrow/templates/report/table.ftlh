@@ -1,12 +1,13 @@
 <#-- Writes a TextTable. A long one scrolls on a screen. It is printed whole, unless it is a minor one. -->
 <#macro show table minor=false>
 <#local long = table.rows?size gt 40>
+<#local shown = minor?then(10, 20)>
 <#local columns = table.columns>
 <#local kinds = columns?map(column -> column.kind?string)?sequence>
 <div class="table<#if table.rows?size lte 20> short<#elseif long && minor> short minor<#elseif long && table.ems lte 32> paired</#if>">
 <h4>${table.title}</h4>
 <#if table.note?has_content><p class="small muted">${table.note}</p></#if>
-<div class="scroll<#if long> long</#if>"<#if long> tabindex="0"</#if>>
+<div class="scroll<#if long> long</#if>"<#if long> tabindex="0" style="--rows: ${shown + table.groups?has_content?then(2, 1)}"</#if>>
 <table aria-label="${table.title}" style="--ems: ${table.ems}">
 <thead>
 <#list table.groups>
@@ -18,16 +19,17 @@
 <#list table.rows as row>
 <tr<#if row.style?has_content> class="${row.style}"</#if>><#list row.cells as cell><#t>
 <#switch kinds[cell?index]>
-<#on "NAME"><th scope="row">${cell}<#if row.style == "check"> <span class="tag">check</span></#if></th><#t>
+<#on "NAME"><th scope="row"<#if cell?length gt 24> class="wraps"</#if>>${cell}<#if row.style == "check"> <span class="tag">check</span></#if></th><#t>
 <#on "NUMBER"><td class="num">${cell}</td><#t>
 <#on "ASIDE"><td class="num muted">${cell}</td><#t>
-<#default><td>${cell}</td><#t>
+<#default><td<#if cell?length gt 24> class="wraps"</#if>>${cell}</td><#t>
 </#switch>
 </#list></tr>
 </#list>
 </tbody>
 </table>
 </div>
+<#if long><p class="rest screen-only">↓ Scroll the table for the rest of its ${words.count(table.rows?size, "row")}. <label><input type="checkbox"/> Show all</label></p></#if>
 <#if long && minor><p class="print-only muted">The first 15 rows. The page on screen has ${table.rows?size}.</p></#if>
 </div>
 </#macro>

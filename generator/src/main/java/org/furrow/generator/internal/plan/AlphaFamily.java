@@ -24,7 +24,7 @@ final class AlphaFamily implements PlanFamily {
     public Family family() {
         return new Family(
                 "alpha",
-                "Any number of entries, in replicates of incomplete blocks.",
+                "Small blocks within replicates: the usual choice for many entries.",
                 Set.of(ENTRIES, REPLICATES),
                 Set.of(CHECKS, CHECK_IN_EVERY_BLOCK, BLOCK_SIZE, EFFORT, WIDTH, SIDE_BY_SIDE));
     }

@@ -18,7 +18,7 @@ final class CompleteBlockFamily implements PlanFamily {
     public Family family() {
         return new Family(
                 "rcb",
-                "Randomized complete blocks: every entry once in each block.",
+                "Randomized complete blocks, each with every entry: for few entries.",
                 Set.of(ENTRIES, REPLICATES),
                 Set.of(CHECKS, PlanOption.PLOTS_PER_BLOCK, WIDTH, SIDE_BY_SIDE));
     }

@@ -26,7 +26,7 @@ final class RowColumnFamily implements PlanFamily {
     public Family family() {
         return new Family(
                 "row-column",
-                "Any number of entries, in replicates of rows and columns.",
+                "Rows and columns within replicates, for ground that varies both ways.",
                 Set.of(ENTRIES, REPLICATES),
                 Set.of(CHECKS, ROWS, COLUMNS, LATINIZE, WIDTH, SIDE_BY_SIDE));
     }

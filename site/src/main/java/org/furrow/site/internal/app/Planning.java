@@ -16,7 +16,7 @@ import org.furrow.support.text.NameList;
 
 /** From what the user has, by way of the designs that fit it, to a saved plan. */
 public record Planning(PlansFolder folder, AppPages pages, Jobs jobs) {
-    private static final List<FormField> FIELDS =
+    static final List<FormField> FIELDS =
             Form.fields(PlanRequest.declarations(), ReadOptions.declarations(false));
 
     /**

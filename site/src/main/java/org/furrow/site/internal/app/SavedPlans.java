@@ -42,6 +42,7 @@ public record SavedPlans(PlansFolder folder, AppPages pages, Jobs jobs, ExampleT
     /**
      * One plan.
      *
+     * @param planFields those of the planning form, which the plan's notes may name
      * @param site the number of the site whose map is shown
      * @param map that map, as HTML
      * @param made the command that makes the plan, if it is known
@@ -49,7 +50,7 @@ public record SavedPlans(PlansFolder folder, AppPages pages, Jobs jobs, ExampleT
      */
     public record SavedPlanPage(
             Form form,
-            List<FormField> fields,
+            List<FormField> fields, List<FormField> planFields,
             Plan plan,
             boolean example,
             int site,
@@ -124,7 +125,7 @@ public record SavedPlans(PlansFolder folder, AppPages pages, Jobs jobs, ExampleT
                 plan.sites().size());
         SavedPlanPage page = new SavedPlanPage(
                 typed,
-                FIELDS,
+                FIELDS, Planning.FIELDS,
                 plan,
                 example.is(plan.id()),
                 site,
