@@ -146,8 +146,10 @@ record ColumnInference(HarvestRequest request, List<Sheet> sheets, Remarks remar
     private static int[] rowsOfPlots(Sheet sheet) {
         int trait = sheet.roles().isObservations() ? sheet.roles().ofObservation("trait") : RoleColumns.NONE;
         int[] measured = sheet.series().stream()
- .filter(series -> series.mayBeTrait() && series.numbers().isMostlyNumbers())
- .mapToInt(Series::column).distinct().toArray();
+                .filter(series -> series.mayBeTrait() && series.numbers().isMostlyNumbers())
+                .mapToInt(Series::column)
+                .distinct()
+                .toArray();
         return IntStream.range(0, sheet.size())
                 .filter(row -> (trait == RoleColumns.NONE
                                 || sheet.table()
@@ -156,9 +158,12 @@ record ColumnInference(HarvestRequest request, List<Sheet> sheets, Remarks remar
                         && !(sheet.has(Role.ENTRY)
                                 && sheet.cell(row, Role.ENTRY).isEmpty())
                         && !sheet.isNote(row)
-                        && !(measured.length > 0 && CellText.isBlank(sheet.cell(row, Role.REP))
+                        && !(measured.length > 0
+                                && CellText.isBlank(sheet.cell(row, Role.REP))
                                 && CellText.isBlank(sheet.cell(row, Role.BLOCK))
-                                && IntStream.of(measured).allMatch(column -> CellText.isBlank(sheet.table().cell(row, column)))))
+                                && IntStream.of(measured)
+                                        .allMatch(column ->
+                                                CellText.isBlank(sheet.table().cell(row, column)))))
                 .toArray();
     }
 

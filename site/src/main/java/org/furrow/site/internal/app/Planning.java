@@ -16,8 +16,7 @@ import org.furrow.support.text.NameList;
 
 /** From what the user has, by way of the designs that fit it, to a saved plan. */
 public record Planning(PlansFolder folder, AppPages pages, Jobs jobs) {
-    static final List<FormField> FIELDS =
-            Form.fields(PlanRequest.declarations(), ReadOptions.declarations(false));
+    static final List<FormField> FIELDS = Form.fields(PlanRequest.declarations(), ReadOptions.declarations(false));
 
     /**
      * The planning page.

@@ -50,7 +50,8 @@ public record SavedPlans(PlansFolder folder, AppPages pages, Jobs jobs, ExampleT
      */
     public record SavedPlanPage(
             Form form,
-            List<FormField> fields, List<FormField> planFields,
+            List<FormField> fields,
+            List<FormField> planFields,
             Plan plan,
             boolean example,
             int site,
@@ -125,7 +126,8 @@ public record SavedPlans(PlansFolder folder, AppPages pages, Jobs jobs, ExampleT
                 plan.sites().size());
         SavedPlanPage page = new SavedPlanPage(
                 typed,
-                FIELDS, Planning.FIELDS,
+                FIELDS,
+                Planning.FIELDS,
                 plan,
                 example.is(plan.id()),
                 site,

@@ -22,16 +22,18 @@ final class LineBreaking {
     static SetText of(List<Phrase> phrases, Typeface typeface, double points, double column) {
         LineBreaking breaking = new LineBreaking(typeface, points, column);
         List<Phrase> printed = new ArrayList<>();
-for (Phrase phrase : phrases) {
-printed.add(phrase.with(typeface.printedOnOneLine(phrase.text())));
-}
-for (int i = 0; i < printed.size(); i++) {
-Phrase phrase = printed.get(i);
-if (phrase.style() == Phrase.Style.BREAK || (phrase.withNext() && breaking.used + breaking.width(phrase) + breaking.width(printed.get(i + 1)) > column)) {
-breaking.endLine();
-}
-breaking.add(phrase);
-}
+        for (Phrase phrase : phrases) {
+            printed.add(phrase.with(typeface.printedOnOneLine(phrase.text())));
+        }
+        for (int i = 0; i < printed.size(); i++) {
+            Phrase phrase = printed.get(i);
+            if (phrase.style() == Phrase.Style.BREAK
+                    || (phrase.withNext()
+                            && breaking.used + breaking.width(phrase) + breaking.width(printed.get(i + 1)) > column)) {
+                breaking.endLine();
+            }
+            breaking.add(phrase);
+        }
         breaking.endLine();
         return new SetText(breaking.lines, points, column);
     }

@@ -39,7 +39,10 @@ public record Phrase(String text, Style style, boolean withNext) {
         for (int i = 1; i < text.length(); i++) {
             char before = text.charAt(i - 1);
             int afterCross = text.startsWith("//", i) ? i + 2 : i + 1;
-boolean cross = text.charAt(i) == '/' && before != '/' && afterCross < text.length() && Character.isLetter(text.charAt(afterCross));
+            boolean cross = text.charAt(i) == '/'
+                    && before != '/'
+                    && afterCross < text.length()
+                    && Character.isLetter(text.charAt(afterCross));
             if (before == ' ' || before == '-' || cross) {
                 words.add(text.substring(start, i));
                 start = i;
