@@ -6,7 +6,6 @@
 <#assign form = content.form readable = content.sheets?has_content preview = content.preview asking = preview.question?has_content>
 <#assign ready = readable && content.variates?has_content && !asking>
 <#assign recognised = content.sheets?filter(sheet -> sheet.planId?has_content)?size gt 0 || content.plans?seq_contains(form.text("id"))>
-<#assign roles = {"rep": "Replicate", "plot": "Plot number", "check": "Marks checks", "main": "Main-plot level", "sub": "Subplot level", "subsub": "Sub-subplot level", "sample": "Sample within a plot", "plan_id": "Plan ID", "plot_id": "Plot ID"}>
 <#assign id = {"name": "id", "flag": "--id", "label": "Plan or design ID", "hint": "Instead, if Furrow made the plan or has the design."}>
 <#assign drawn = ["design", "column", "factor", "trait", "covariate", "lower-is-better"]>
 <#macro box name value label ticked=form.all(name)><td><input type="checkbox" name="${name}" value="${value}" aria-label="${label}"<#if ticked?seq_contains(value)> checked="checked"</#if>/></td></#macro>
@@ -37,7 +36,7 @@
 <div class="fields whole" id="column">
 <#list content.matches as match>
 <div class="field">
-<label for="column-${match.role}">${roles[match.role]!match.role?cap_first}</label>
+<label for="column-${match.role}">${(read.parts[match.role]!match.role)?cap_first}</label>
 <select id="column-${match.role}" name="column">
 <option value="">${match.guess?has_content?then(match.guess + " (found)", "None")}</option>
 <#list match.guess?has_content?then([""], []) + content.headers as header>

@@ -1,5 +1,6 @@
 package org.furrow.site.internal.app;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.furrow.analyzer.Allocation;
 import org.furrow.analyzer.AllocationRequest;
@@ -38,22 +39,11 @@ public record Allocating(PlansFolder folder, AppPages pages) {
         return pages.form("allocate", page, page.fault());
     }
 
-    /** Keeps an uploaded analysis, and leads to the answer. */
-    Reply submit(Form typed, List<Upload> files) {
-        Form form = files.isEmpty() ? typed : typed.with("upload", folder.keep(files.subList(0, 1)));
-        return new Reply.Redirect("/allocate" + form.query() + "#answer");
-    }
-
     private ShownAllocation answer(Form form) {
         ShellCommand command = ShellCommand.furrow("allocate");
-        List<String> saved = form.has("upload")
-                ? List.of(folder.kept(form.text("upload")).get(0).toString())
-                : List.of();
+        List<Path> saved = form.has("upload") ? folder.kept(form.text("upload")).subList(0, 1) : List.of();
         Allocation allocation = Allocator.allocate(AllocationRequest.declarations()
-                .fill(
-                        AllocationRequest.builder(),
-                        option -> option.name().equals("from") ? saved : form.values(option),
-                        command)
+                .fill(AllocationRequest.builder(), form.from(saved), command)
                 .build());
         double best = allocation.best().gain();
         return new ShownAllocation(

@@ -1,6 +1,7 @@
 package org.furrow.site.internal.app;
 
 import com.google.common.collect.ImmutableListMultimap;
+import com.google.common.collect.Lists;
 import com.google.common.collect.Multimap;
 import com.google.common.collect.Multimaps;
 import io.javalin.http.Context;
@@ -13,6 +14,7 @@ import java.io.InputStream;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -119,6 +121,11 @@ public final class Form implements Options.Typed {
                         .filter(line -> !line.isBlank())
                         .toList()
                 : typed;
+    }
+
+    /** These fields, and a file of the app's own as the option {@code --from}. */
+    Options.Typed from(List<Path> saved) {
+        return option -> option.name().equals("from") ? Lists.transform(saved, Path::toString) : values(option);
     }
 
     /** The fields of some sets of options. */

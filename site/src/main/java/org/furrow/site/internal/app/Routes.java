@@ -47,13 +47,21 @@ public final class Routes implements AutoCloseable {
                 "/results/select",
                 reply(request -> results.passOn(analysing.options(Form.ofAddress(request)), selecting::open)));
         server.get("/select", reply(request -> selecting.show(Form.of(request))));
-        server.post("/select", reply(request -> selecting.submit(Form.of(request), Upload.all(request, "file"))));
+        server.post("/select", reply(request -> toAnswer("/select", request, folder)));
         server.get("/select/{file}", reply(request -> selecting.file(request.pathParam("file"), Form.of(request))));
         server.get("/allocate", reply(request -> allocating.show(Form.of(request))));
-        server.post("/allocate", reply(request -> allocating.submit(Form.of(request), Upload.all(request, "file"))));
+        server.post("/allocate", reply(request -> toAnswer("/allocate", request, folder)));
         server.get("/work/{id}", reply(request -> jobs.visit(request.pathParam("id"), Form.of(request))));
         server.post("/work/{id}", reply(request -> jobs.cancel(request.pathParam("id"))));
         server.get("/<path>", reply(request -> pages.fixed(request.pathParam("path"))));
+    }
+
+    /** Keeps a form's uploaded analysis, and leads to an address that holds the whole form. */
+    private static Reply toAnswer(String path, Context request, PlansFolder folder) {
+        Form typed = Form.of(request);
+        List<Upload> files = Upload.all(request, "file");
+        Form form = files.isEmpty() ? typed : typed.with("upload", folder.keep(files.subList(0, 1)));
+        return new Reply.Redirect(path + form.query() + "#answer");
     }
 
     private static Handler reply(Function<Context, Reply> answer) {

@@ -60,12 +60,6 @@ public record Selecting(PlansFolder folder, AppPages pages) {
         return pages.form("select", page, page.fault());
     }
 
-    /** Keeps an uploaded analysis, and leads to the answer. */
-    Reply submit(Form typed, List<Upload> files) {
-        Form form = files.isEmpty() ? typed : typed.with("upload", folder.keep(files.subList(0, 1)));
-        return new Reply.Redirect("/select" + form.query() + "#answer");
-    }
-
     /** Saves an analysis, and leads to a first selection by its first trait. */
     Reply open(Findings findings) {
         EntryTable table = EntryTable.of(findings);
@@ -118,12 +112,9 @@ public record Selecting(PlansFolder folder, AppPages pages) {
     }
 
     private Selection select(Form form, ShellCommand command) {
-        List<String> saved = List.of(saved(form).toString());
+
         return Selector.select(SelectionRequest.declarations()
-                .fill(
-                        SelectionRequest.builder(),
-                        option -> option.name().equals("from") ? saved : form.values(option),
-                        command)
+                .fill(SelectionRequest.builder(), form.from(List.of(saved(form))), command)
                 .build());
     }
 

@@ -3,6 +3,7 @@ package org.furrow.templates.internal.kit;
 import org.furrow.catalogue.Entry;
 import org.furrow.templates.internal.pdf.PageDrawing;
 import org.furrow.templates.internal.pdf.Phrase;
+import org.furrow.templates.internal.pdf.SetText;
 
 /**
  * Estimates, in millimetres, the room that text takes at one size. It errs on the wide side of DejaVu Sans Condensed and
@@ -14,7 +15,6 @@ record Lettering(double points) {
     /** Bold type is as wide as regular type that is this much larger. */
     static final double BOLD = 1.12;
 
-    private static final double LEADING = 1.2;
     private static final String NARROW = " .,:;'!|()/-fijlrtI";
     private static final String WIDE = "mwMW@%&ÆæŒœЖжМмФфШшЩщЫыЮюЉљЊњΜω";
     private static final int END_OF_ALPHABETS = 0x2000;
@@ -66,7 +66,7 @@ record Lettering(double points) {
     }
 
     double lineHeight() {
-        return points * LEADING * PageDrawing.MM_PER_POINT;
+        return points * SetText.LEADING * PageDrawing.MM_PER_POINT;
     }
 
     private double width(char letter) {

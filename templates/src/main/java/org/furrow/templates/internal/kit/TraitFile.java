@@ -43,10 +43,9 @@ final class TraitFile {
     /** A trait may be named in any case, and without its units if that tells it from the others. */
     private String find(String name) {
         String key = new Header(name).keyWithUnits();
-        for (Function<Header, String> extension :
-                List.<Function<Header, String>>of(Header::keyWithUnits, Header::key)) {
+        for (Function<Header, String> spelling : List.<Function<Header, String>>of(Header::keyWithUnits, Header::key)) {
             List<String> found = traits.stream()
-                    .filter(trait -> extension.apply(new Header(trait)).equals(key))
+                    .filter(trait -> spelling.apply(new Header(trait)).equals(key))
                     .toList();
             if (found.size() == 1) {
                 return found.get(0);

@@ -10,7 +10,8 @@ import java.util.List;
  * @param column the width that it was set for
  */
 public record SetText(List<Line> lines, double points, double column) {
-    private static final double LEADING = 1.2;
+    /** The distance between lines, as a share of the type size. */
+    public static final double LEADING = 1.2;
     /** Where the baseline lies below the top of a line, as a share of the type size. */
     private static final double BASELINE = 0.946;
 

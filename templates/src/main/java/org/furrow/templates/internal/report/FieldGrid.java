@@ -13,6 +13,9 @@ import java.util.stream.IntStream;
 import org.furrow.analyzer.HarvestPlot;
 import org.furrow.catalogue.Field;
 import org.furrow.support.text.NaturalOrder;
+import org.furrow.templates.internal.chart.Canvas;
+import org.furrow.templates.internal.chart.Chart.Font;
+import org.furrow.templates.internal.chart.Pen;
 
 /**
  * A site's plots on a grid: as they lay in the field if that is known, and else block by block.
@@ -23,6 +26,8 @@ import org.furrow.support.text.NaturalOrder;
  * @param cells the plots
  */
 record FieldGrid(boolean inField, Side across, Side down, List<GridCell> cells) {
+    private static final int LONGEST_NAME = 70;
+
     /** What one side of the grid counts, and the name of each step along it. */
     record Side(String title, List<String> names) {
         static Side numbered(String title, List<Integer> numbers) {
@@ -36,6 +41,31 @@ record FieldGrid(boolean inField, Side across, Side down, List<GridCell> cells) 
         return plots.stream().allMatch(HarvestPlot::isPlaced)
                 ? field(plots, HarvestPlot.fieldsOf(plots), start).orElseGet(() -> blocks(plots))
                 : blocks(plots);
+    }
+
+    /** The room that {@link #nameSides} needs on the left. */
+    double margin() {
+        return 24 + Math.min(LONGEST_NAME, Canvas.width(down.names.stream()));
+    }
+
+    /** Names as many rows and columns as have room, for cells of this size that begin 4 pixels from the top. */
+    void nameSides(Canvas canvas, double left, double width, double height) {
+        double bottom = 4 + height * down.names.size();
+        int every = (int) Math.ceil((Math.min(LONGEST_NAME, Canvas.width(across.names.stream())) + 5) / width);
+        for (int i = 0; i < across.names.size(); i += every) {
+            canvas.text(
+                    Canvas.fit(across.names.get(i), LONGEST_NAME),
+                    left + (i + 0.5) * width,
+                    bottom + 10,
+                    Font.MIDDLE.small());
+        }
+        for (int i = 0; i < down.names.size(); i += (int) Math.ceil(13 / height)) {
+            canvas.text(
+                    Canvas.fit(down.names.get(i), LONGEST_NAME), left - 5, 4 + (i + 0.5) * height, Font.END.small());
+        }
+        Font title = Font.MIDDLE.in(Pen.MUTED);
+        canvas.text(across.title, left + width * across.names.size() / 2, bottom + 26, title);
+        canvas.text(down.title, 8, Math.max(18, bottom / 2), title, -90);
     }
 
     /** The parts of a field one under the other, if no place in a part holds two plots. */

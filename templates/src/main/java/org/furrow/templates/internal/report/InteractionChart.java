@@ -1,5 +1,9 @@
 package org.furrow.templates.internal.report;
 
+import static org.furrow.templates.internal.chart.Axes.BOTTOM;
+import static org.furrow.templates.internal.chart.Axes.RIGHT;
+import static org.furrow.templates.internal.chart.Axes.TOP;
+
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,8 +33,6 @@ import org.furrow.templates.internal.chart.Ticks;
  * @param second that for the second's
  */
 record InteractionChart(String key, String title, String first, String second) {
-    private static final int BOTTOM = 230;
-    private static final int RIGHT = Canvas.HALF_PAGE - 14;
 
     /** With more factors, the charts of all pairs would bury the rest. Their tables remain. */
     private static final int MOST_FACTORS = 4;
@@ -63,7 +65,7 @@ record InteractionChart(String key, String title, String first, String second) {
         }
         DoubleStream means =
                 table.rows().stream().flatMap(row -> row.values().stream()).mapToDouble(value -> value);
-        Axis y = Ticks.over(means, 7, trait).along(BOTTOM, 8);
+        Axis y = Ticks.over(means, 7, trait).along(BOTTOM, TOP);
         double left = y.ticks().margin();
         List<ResultTable.Column> levels = table.columns();
         double step = (RIGHT - left) / levels.size();
@@ -74,7 +76,7 @@ record InteractionChart(String key, String title, String first, String second) {
         if (amounts.isPresent()) {
             Axis x = Ticks.over(amounts.get().stream().mapToDouble(amount -> amount), 6, second)
                     .along(left, RIGHT);
-            canvas.bottomAxis(x, 8, BOTTOM);
+            canvas.bottomAxis(x, TOP, BOTTOM);
             Arrays.setAll(xs, i -> x.at(amounts.get().get(i)));
         } else {
             top = levels(canvas, levels, left, step);

@@ -1,5 +1,7 @@
 package org.furrow.templates.internal.report;
 
+import static org.furrow.templates.internal.chart.Axes.RIGHT;
+
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.furrow.analyzer.EntryMean;
@@ -18,7 +20,7 @@ record MeansCharts(RankedMeans ranking, String trait) {
     private static final int ALL_NAMED = 36;
     private static final int BEST_NAMED = 20;
     private static final int LINE = 16;
-    private static final int RIGHT = Canvas.HALF_PAGE - 14;
+
     private static final Pen CHECK_LINE = Pen.line(Pen.ORANGE, 1).dashed();
 
     static List<Chart> of(RankedMeans ranking, String trait) {

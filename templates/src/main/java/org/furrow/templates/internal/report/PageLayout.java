@@ -1,24 +1,14 @@
 package org.furrow.templates.internal.report;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
-
 import com.google.common.collect.ImmutableMap;
-import com.google.common.primitives.ImmutableDoubleArray;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.furrow.analyzer.Findings;
 import org.furrow.analyzer.Harvest;
 import org.furrow.analyzer.HarvestPlot;
-import org.furrow.analyzer.Residual;
 import org.furrow.analyzer.Result;
 import org.furrow.analyzer.ResultTable;
 import org.furrow.analyzer.Scope;
@@ -33,13 +23,6 @@ public final class PageLayout {
     private static final int LEADING_ROWS = 100;
     private static final int SUPPORTING_ROWS = 20;
     private static final int FEW_SECTIONS = 24;
-    private static final int MOST_LISTED_PLOTS = 200;
-
-    /** With this many plots on maps, the page is under 10 MB. */
-    private static final int MOST_MAPPED_PLOTS = 210_000;
-
-    /** What a site's charts weigh beside their plots, and the weight of a plot with a text under the pointer. */
-    private static final int LEAST_MAPPED_PLOTS = 3_000;
 
     private static final ImmutableMap<String, String> COMPARED = ImmutableMap.of(
             "mean", "Mean", "sed", "SE of a difference", "cv", "CV (%)", "heritability", "Heritability");
@@ -47,13 +30,12 @@ public final class PageLayout {
 
     private final Findings findings;
     private final SectionWording wording;
-    private final Map<String, List<HarvestPlot>> plotsBySite;
-    private int mapped;
+    private final ChecksLayout checks;
 
     private PageLayout(Findings findings) {
         this.findings = findings;
         wording = new SectionWording(findings);
-        plotsBySite = findings.harvest().plots().stream().collect(groupingBy(HarvestPlot::site));
+        checks = new ChecksLayout(findings.harvest(), wording);
     }
 
     public static ReportPage of(Findings findings) {
@@ -70,10 +52,15 @@ public final class PageLayout {
                 findings.sections().stream().map(Section::trait).distinct().toList();
         String what = traits.isEmpty() || traits.size() > 4 ? Words.count(traits.size(), "trait") : Words.list(traits);
         List<TextTable> departures = wording.plots().departures();
-        List<String> warnings = new ArrayList<>(findings.warnings());
-        warnings.removeAll(harvest.reading().warnings());
+
         return new ReportPage(
-                harvest.id(), "Analysis of " + what, wording.size(), warnings, chapters, departures, harvest.reading());
+                harvest.id(),
+                "Analysis of " + what,
+                wording.size(),
+                wording.warnings(),
+                chapters,
+                departures,
+                harvest.reading());
     }
 
     private ReportPage.Chapter chapter(String anchor, Section section) {
@@ -115,7 +102,7 @@ public final class PageLayout {
                         (table, ranking) -> SiteHeatMap.of(table, ranking, wording.noun())),
                 interaction(section, rankings),
                 sitesCompared(section),
-                fit(section, rankings));
+                checks.of(section, rankings));
     }
 
     /** A result across sites has such a table of its own. */
@@ -136,7 +123,7 @@ public final class PageLayout {
     }
 
     private ReportPage.Interplay interaction(Section section, List<RankedMeans> rankings) {
-        Set<String> checks = section.scope() == Scope.SITE
+        Set<String> names = section.scope() == Scope.SITE
                 ? Set.of()
                 : findings.harvest().plots().stream()
                         .filter(HarvestPlot::check)
@@ -149,7 +136,7 @@ public final class PageLayout {
                         .filter(sentence -> !sentence.isEmpty())
                         .findFirst()
                         .orElse(""),
-                InteractionCharts.of(section, rankings, wording.noun(), checks));
+                InteractionCharts.of(section, rankings, wording.noun(), names));
     }
 
     private List<Chart> responses(RankedMeans ranking, Section section) {
@@ -180,7 +167,7 @@ public final class PageLayout {
     }
 
     /** The chart of the first table with this key, if there is one. */
-    private static List<Chart> chartOf(
+    static List<Chart> chartOf(
             List<RankedMeans> rankings, String key, BiFunction<ResultTable, RankedMeans, Chart> drawing) {
         return rankings.stream()
                 .flatMap(ranking -> ranking.result().tables().stream()
@@ -190,60 +177,5 @@ public final class PageLayout {
                         .map(table -> drawing.apply(table, ranking)))
                 .limit(1)
                 .toList();
-    }
-
-    private ReportPage.DataChecks fit(Section section, List<RankedMeans> rankings) {
-        boolean supported = wording.supported(section);
-        String lost = wording.lost(section, MOST_LISTED_PLOTS);
-        String fewLost = wording.lost(section, SectionWording.FEW_PLOTS);
-        RankedMeans ranking = rankings.stream()
-                .filter(each -> !each.result().residuals().isEmpty())
-                .findFirst()
-                .orElse(null);
-        if (ranking == null) {
-            return new ReportPage.DataChecks(
-                    wording.plots().unit(),
-                    false,
-                    List.of(),
-                    false,
-                    List.of(),
-                    lost,
-                    wording.suspect(section),
-                    fewLost);
-        }
-        List<Residual> residuals = ranking.result().residuals();
-        List<Chart> charts = new ArrayList<>();
-        boolean omitted = false;
-        if (mapped < MOST_MAPPED_PLOTS || !wording.supporting(section)) {
-            charts.addAll(ResidualCharts.of(
-                    ranking.result(), ranking.label(section), wording.plots().unit()));
-        }
-        Map<HarvestPlot, Double> soil = new HashMap<>();
-        ImmutableDoubleArray ofPlots = ranking.result().soil();
-        IntStream.range(0, Math.min(ofPlots.length(), residuals.size()))
-                .forEach(i -> soil.put(residuals.get(i).plot(), ofPlots.get(i)));
-        Map<String, List<Residual>> bySite = supported || wording.plots().areMeans()
-                ? Map.of()
-                : residuals.stream().collect(groupingBy(each -> each.plot().site(), LinkedHashMap::new, toList()));
-        for (Map.Entry<String, List<Residual>> site : bySite.entrySet()) {
-            List<HarvestPlot> plots = Objects.requireNonNull(plotsBySite.get(site.getKey()));
-            omitted |= mapped >= MOST_MAPPED_PLOTS;
-            if (!omitted) {
-                mapped += Math.max(LEAST_MAPPED_PLOTS, plots.size()) * (soil.isEmpty() ? 2 : 3) / 2;
-                String where =
-                        section.scope() == Scope.SITE ? "" : wording.plots().where(site.getKey());
-                FieldGrid grid = FieldGrid.of(
-                        plots,
-                        findings.harvest().environment(plots.get(0).site()).start());
-                charts.addAll(PlotHeatMaps.of(
-                        grid, site.getValue(), soil, ranking.label(section), ranking.notation(), where));
-            }
-        }
-        if (!omitted) {
-            charts.addAll(chartOf(rankings, ResultTable.VARIOGRAM, (table, unused) -> VariogramChart.of(table)));
-        }
-        List<TextTable> suspects = TextTable.withRows(wording.plots().suspects(ranking, MOST_LISTED_PLOTS));
-        return new ReportPage.DataChecks(
-                wording.plots().unit(), true, charts, omitted, suspects, lost, wording.suspect(section), fewLost);
     }
 }

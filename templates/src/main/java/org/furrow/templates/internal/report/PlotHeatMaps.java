@@ -12,7 +12,6 @@ import org.furrow.support.text.Notation;
 import org.furrow.support.text.Numbers;
 import org.furrow.templates.internal.chart.Canvas;
 import org.furrow.templates.internal.chart.Chart;
-import org.furrow.templates.internal.chart.Chart.Font;
 import org.furrow.templates.internal.chart.ColourScale;
 import org.furrow.templates.internal.chart.Outline;
 import org.furrow.templates.internal.chart.Pen;
@@ -35,7 +34,7 @@ final class PlotHeatMaps {
     private PlotHeatMaps(FieldGrid grid, List<Residual> residuals) {
         this.grid = grid;
         residuals.forEach(residual -> byPlot.put(residual.plot(), residual));
-        left = 24 + Math.min(70, Canvas.width(grid.down().names().stream()));
+        left = grid.margin();
         width = Math.min(
                 48, (Canvas.HALF_PAGE - 14 - left) / grid.across().names().size());
         height = Math.min(
@@ -109,26 +108,11 @@ final class PlotHeatMaps {
                 box.outline(canvas.with(Pen.line(Pen.INK, 1.8)));
             }
         }
-        sides(canvas);
+        grid.nameSides(canvas, left, width, height);
         double across = width * grid.across().names().size();
+        canvas.with(Pen.GRID).box(left - 1, 3, across + 1, bottom - 3);
         scale.key(canvas, Math.max(left, left + across / 2 - 150), bottom + 44, 300);
         return canvas.finish(title, caption, Canvas.HALF_PAGE, bottom + 44 + ColourScale.KEY_HEIGHT);
-    }
-
-    private void sides(Canvas canvas) {
-        List<String> columns = grid.across().names();
-        int every = (int) Math.ceil((Math.min(70, Canvas.width(columns.stream())) + 5) / width);
-        for (int i = 0; i < columns.size(); i += every) {
-            canvas.text(Canvas.fit(columns.get(i), 70), left + (i + 0.5) * width, bottom + 10, Font.MIDDLE.small());
-        }
-        List<String> rows = grid.down().names();
-        for (int i = 0; i < rows.size(); i += (int) Math.ceil(13 / height)) {
-            canvas.text(Canvas.fit(rows.get(i), 70), left - 5, 4 + (i + 0.5) * height, Font.END.small());
-        }
-        Font title = Font.MIDDLE.in(Pen.MUTED);
-        canvas.text(grid.across().title(), left + width * columns.size() / 2, bottom + 26, title);
-        canvas.text(grid.down().title(), 8, Math.max(18, bottom / 2), title, -90);
-        canvas.with(Pen.GRID).box(left - 1, 3, width * columns.size() + 1, bottom - 3);
     }
 
     private record PlotBox(double left, double top, double right, double low) {

@@ -15,7 +15,7 @@ import org.furrow.templates.internal.chart.Pen;
 public final class ReadingMap {
     private static final int MOST_PLOTS = 2_000;
     private static final int WIDTH = 860;
-    private static final int MARGIN = 76;
+
     private static final int LEAST_WIDTH_FOR_NAMES = 30;
     private static final List<String> SHADES =
             List.of("#d9e9f4", "#fbe6d4", "#d5eee4", "#f3dfeb", "#f6f0c8", "#e4e6e0", "#e0ddf3");
@@ -33,8 +33,8 @@ public final class ReadingMap {
         }
         boolean split = harvest.structure().isSplit();
         FieldGrid grid = FieldGrid.of(plots, harvest.start());
-        double width =
-                Math.min(130, (double) (WIDTH - MARGIN) / grid.across().names().size());
+        double margin = grid.margin();
+        double width = Math.min(130, (WIDTH - margin) / grid.across().names().size());
         double height = Math.min(22, 520.0 / grid.down().names().size());
         boolean named = width >= LEAST_WIDTH_FOR_NAMES && height >= 13;
         Map<List<String>, Integer> units = new HashMap<>();
@@ -43,7 +43,7 @@ public final class ReadingMap {
             HarvestPlot plot = cell.plot();
             List<String> unit = split ? List.of(plot.levels().get(0)) : List.of(plot.replicate(), plot.block());
             units.putIfAbsent(unit, units.size());
-            double left = MARGIN + cell.across() * width;
+            double left = margin + cell.across() * width;
             double top = 4 + cell.down() * height;
             String shade = SHADES.get(units.getOrDefault(unit, 0) % SHADES.size());
             canvas.with(
@@ -59,7 +59,7 @@ public final class ReadingMap {
             }
         }
         double bottom = 4 + height * grid.down().names().size();
-        sides(canvas, grid, width, height);
+        grid.nameSides(canvas, margin, width, height);
         String caption = "Shades tell apart the "
                 + (split ? "levels of " + harvest.structure().factors().get(0).name() : "replicates or blocks") + "."
                 + (plots.stream().anyMatch(HarvestPlot::check) ? " Checks are outlined." : "")
@@ -67,23 +67,7 @@ public final class ReadingMap {
         return Optional.of(canvas.finish(
                 "The plots as read" + (harvest.environments().size() > 1 ? ", at " + site : ""),
                 caption,
-                (int) Math.ceil(MARGIN + width * grid.across().names().size()),
+                (int) Math.ceil(margin + width * grid.across().names().size()),
                 bottom + 36));
-    }
-
-    private static void sides(Canvas canvas, FieldGrid grid, double width, double height) {
-        List<String> across = grid.across().names();
-        List<String> down = grid.down().names();
-        double bottom = 4 + height * down.size();
-        int every = (int) Math.ceil((Math.min(70, Canvas.width(across.stream())) + 5) / width);
-        for (int i = 0; i < across.size(); i += every) {
-            canvas.text(Canvas.fit(across.get(i), 70), MARGIN + (i + 0.48) * width, bottom + 9, Font.MIDDLE.small());
-        }
-        for (int i = 0; i < down.size(); i += (int) Math.ceil(13 / height)) {
-            canvas.text(Canvas.fit(down.get(i), 50), MARGIN - 5, 4 + (i + 0.46) * height, Font.END.small());
-        }
-        Font title = Font.MIDDLE.in(Pen.MUTED);
-        canvas.text(grid.across().title(), MARGIN + width * across.size() / 2, bottom + 26, title);
-        canvas.text(grid.down().title(), 8, Math.max(18, bottom / 2), title, -90);
     }
 }

@@ -12,7 +12,6 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import org.furrow.analyzer.Findings;
-import org.furrow.analyzer.Section;
 import org.furrow.analyzer.selection.EntryTable;
 import org.furrow.analyzer.selection.EntryTable.EntryLine;
 import org.furrow.analyzer.selection.EntryTable.TraitColumn;
@@ -107,11 +106,7 @@ public final class ReportWorkbook {
             tab.title("Warnings");
             FoldedWarnings.of(findings, findings.warnings()).forEach(tab::paragraph);
         }
-        for (Section section : findings.sections()) {
-            if (!wording.supporting(section)) {
-                TraitTabs.addAnalysis(tab.title(wording.heading(section)), section);
-            }
-        }
+        wording.leading().forEach(section -> TraitTabs.addAnalysis(tab.title(wording.heading(section)), section));
         return tab;
     }
 

@@ -1,5 +1,7 @@
 package org.furrow.templates.internal.report;
 
+import static org.furrow.templates.internal.chart.Axes.BOTTOM;
+
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -7,6 +9,7 @@ import java.util.stream.DoubleStream;
 import org.furrow.analyzer.Residual;
 import org.furrow.analyzer.Result;
 import org.furrow.support.text.Words;
+import org.furrow.templates.internal.chart.Axes;
 import org.furrow.templates.internal.chart.Axis;
 import org.furrow.templates.internal.chart.Canvas;
 import org.furrow.templates.internal.chart.Chart;
@@ -16,8 +19,7 @@ import org.furrow.templates.internal.chart.Ticks;
 
 /** Studentized residuals against fitted values, and against normal quantiles. */
 final class ResidualCharts {
-    private static final int BOTTOM = 230;
-    private static final int RIGHT = Canvas.HALF_PAGE - 14;
+
     private static final int MOST_NAMED = 5;
 
     private final List<Residual> residuals;
@@ -27,7 +29,7 @@ final class ResidualCharts {
         this.residuals = residuals;
         DoubleStream values = residuals.stream().mapToDouble(Residual::studentized);
         y = Ticks.over(DoubleStream.concat(values, DoubleStream.of(-2, 2)), 8, "Studentized residual")
-                .along(BOTTOM, 8);
+                .along(BOTTOM, Axes.TOP);
     }
 
     static List<Chart> of(Result result, String trait, String unit) {
@@ -74,11 +76,8 @@ final class ResidualCharts {
     }
 
     private Axis axes(Canvas canvas, ToDoubleFunction<Residual> value, String title) {
-        Axis x = Ticks.over(residuals.stream().mapToDouble(value), 7, title)
-                .along(y.ticks().margin(), RIGHT);
-        canvas.leftAxis(y, x.from(), x.to());
-        canvas.bottomAxis(x, y.to(), BOTTOM);
-        return x;
+        return Axes.drawn(canvas, Ticks.over(residuals.stream().mapToDouble(value), 7, title), y.ticks())
+                .x();
     }
 
     /** A point that would be hidden under another is left out, so the size of a chart has a bound. */

@@ -1,5 +1,7 @@
 package org.furrow.templates.internal.report;
 
+import static org.furrow.templates.internal.chart.Axes.BOTTOM;
+
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +11,7 @@ import org.furrow.catalogue.Structure;
 import org.furrow.catalogue.Structure.TreatmentFactor;
 import org.furrow.support.text.Amounts;
 import org.furrow.support.text.Notation;
-import org.furrow.templates.internal.chart.Axis;
+import org.furrow.templates.internal.chart.Axes;
 import org.furrow.templates.internal.chart.Canvas;
 import org.furrow.templates.internal.chart.Chart;
 import org.furrow.templates.internal.chart.Pen;
@@ -17,8 +19,6 @@ import org.furrow.templates.internal.chart.Ticks;
 
 /** The means of a factor whose levels are amounts, at their true distances and each with its standard error. */
 final class ResponseChart {
-    private static final int BOTTOM = 230;
-    private static final int RIGHT = Canvas.HALF_PAGE - 14;
 
     private ResponseChart() {}
 
@@ -43,23 +43,26 @@ final class ResponseChart {
             TreatmentFactor factor, List<ResultTable.Row> rows, List<Double> amounts, String trait, Notation unit) {
         String name = factor.name().equals(factor.adjective()) ? factor.name() : factor.adjective() + " level";
         DoubleStream ends = rows.stream().flatMapToDouble(row -> DoubleStream.of(end(row, -1), end(row, 1)));
-        Axis y = Ticks.over(ends, 7, trait).along(BOTTOM, 8);
-        Axis x = Ticks.over(amounts.stream().mapToDouble(amount -> amount), 6, name)
-                .along(y.ticks().margin(), RIGHT);
         Canvas canvas = new Canvas();
-        canvas.leftAxis(y, x.from(), RIGHT);
-        canvas.bottomAxis(x, 8, BOTTOM);
+        Axes axes = Axes.drawn(
+                canvas,
+                Ticks.over(amounts.stream().mapToDouble(amount -> amount), 6, name),
+                Ticks.over(ends, 7, trait));
         for (int i = 0; i < rows.size(); i++) {
             ResultTable.Row row = rows.get(i);
-            double at = x.at(amounts.get(i));
+            double amount = amounts.get(i);
             if (Double.isFinite(end(row, 0))) {
                 if (i > 0 && Double.isFinite(end(rows.get(i - 1), 0))) {
-                    canvas.with(Pen.line(Pen.BLUE, 1.6))
-                            .line(x.at(amounts.get(i - 1)), y.at(end(rows.get(i - 1), 0)), at, y.at(end(row, 0)));
+                    axes.join(
+                            canvas.with(Pen.line(Pen.BLUE, 1.6)),
+                            amounts.get(i - 1),
+                            end(rows.get(i - 1), 0),
+                            amount,
+                            end(row, 0));
                 }
-                canvas.with(Pen.line(Pen.BLUE, 1)).line(at, y.at(end(row, -1)), at, y.at(end(row, 1)));
+                axes.join(canvas.with(Pen.line(Pen.BLUE, 1)), amount, end(row, -1), amount, end(row, 1));
                 canvas.with(Pen.solid(Pen.BLUE), row.label() + ": " + unit.format(end(row, 0)))
-                        .marker(0, at, y.at(end(row, 0)), 4);
+                        .marker(0, axes.x().at(amount), axes.y().at(end(row, 0)), 4);
             }
         }
         return canvas.finish(

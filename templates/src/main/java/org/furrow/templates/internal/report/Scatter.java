@@ -1,5 +1,7 @@
 package org.furrow.templates.internal.report;
 
+import static org.furrow.templates.internal.chart.Axes.TOP;
+
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
@@ -8,6 +10,7 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.furrow.analyzer.ResultTable;
+import org.furrow.templates.internal.chart.Axes;
 import org.furrow.templates.internal.chart.Axis;
 import org.furrow.templates.internal.chart.Canvas;
 import org.furrow.templates.internal.chart.Chart;
@@ -18,7 +21,7 @@ import org.furrow.templates.internal.chart.Ticks;
 
 /** A chart of entries, and perhaps of environments, as named points. */
 final class Scatter {
-    private static final int TOP = 8;
+
     private static final double WIDEST_MARGIN = 68;
 
     /** More points than these take the page's whole width, or their names would hide most of them. */
@@ -108,7 +111,7 @@ final class Scatter {
     }
 
     void line(Pen pen, double x1, double y1, double x2, double y2) {
-        canvas.with(pen).line(x.at(x1), y.at(y1), x.at(x2), y.at(y2));
+        new Axes(x, y).join(canvas.with(pen), x1, y1, x2, y2);
     }
 
     /** Draws the entries, the most important first. Checks are diamonds. */

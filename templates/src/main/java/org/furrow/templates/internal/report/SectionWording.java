@@ -1,8 +1,9 @@
 package org.furrow.templates.internal.report;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.furrow.analyzer.Environment;
 import org.furrow.analyzer.Findings;
 import org.furrow.analyzer.HarvestPlot;
@@ -18,10 +19,19 @@ final class SectionWording {
 
     private final Findings findings;
     private final PlotLists plots;
+    private final Set<String> joinedTraits = new HashSet<>();
+    private final Set<String> traitsBySite = new HashSet<>();
 
     SectionWording(Findings findings) {
         this.findings = findings;
         plots = new PlotLists(findings.harvest());
+        for (Section section : findings.sections()) {
+            if (section.scope() == Scope.SITE) {
+                traitsBySite.add(section.trait());
+            } else if (!section.results().isEmpty()) {
+                joinedTraits.add(section.trait());
+            }
+        }
     }
 
     PlotLists plots() {
@@ -74,20 +84,26 @@ final class SectionWording {
 
     /** Whether the section is one site's part of a trait that has a result across sites. */
     boolean supporting(Section section) {
-        return section.scope() == Scope.SITE
-                && ofSameTrait(section, Scope.ACROSS_SITES)
-                        .anyMatch(other -> !other.results().isEmpty());
+        return section.scope() == Scope.SITE && joinedTraits.contains(section.trait());
+    }
+
+    /** The sections that support no other. */
+    List<Section> leading() {
+        return findings.sections().stream()
+                .filter(section -> !supporting(section))
+                .toList();
+    }
+
+    /** The warnings that are not shown with the reading of the sheets. */
+    List<String> warnings() {
+        List<String> warnings = new ArrayList<>(findings.warnings());
+        warnings.removeAll(findings.harvest().reading().warnings());
+        return warnings;
     }
 
     /** Whether the section is across sites, and the sites have sections of their own. */
     boolean supported(Section section) {
-        return section.scope() == Scope.ACROSS_SITES
-                && ofSameTrait(section, Scope.SITE).findAny().isPresent();
-    }
-
-    private Stream<Section> ofSameTrait(Section section, Scope scope) {
-        return findings.sections().stream()
-                .filter(other -> other.scope() == scope && other.trait().equals(section.trait()));
+        return section.scope() == Scope.ACROSS_SITES && traitsBySite.contains(section.trait());
     }
 
     /** The sentence on a section's lost plots, or nothing. It leaves their names to the sites' own sections. */

@@ -5,8 +5,6 @@ import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.furrow.analyzer.Findings;
 import org.furrow.analyzer.Harvest;
 import org.furrow.analyzer.HarvestPlot;
@@ -51,21 +49,10 @@ public final class TerminalSummary {
 
     /** The warnings that the summary does not give itself. They are folded if it leaves results to the report. */
     public static List<String> warnings(Findings findings) {
-        List<String> unsaid = new ArrayList<>(findings.warnings());
-        unsaid.removeAll(findings.harvest().reading().warnings());
-        return isWhole(findings, leading(findings)) ? List.copyOf(unsaid) : FoldedWarnings.of(findings, unsaid);
-    }
-
-    /** The sections that are not one site's part of a result across sites. */
-    private static List<Section> leading(Findings findings) {
-        Set<String> joined = findings.sections().stream()
-                .filter(section -> section.scope() == Scope.ACROSS_SITES
-                        && !section.results().isEmpty())
-                .map(Section::trait)
-                .collect(Collectors.toSet());
-        return findings.sections().stream()
-                .filter(section -> section.scope() == Scope.ACROSS_SITES || !joined.contains(section.trait()))
-                .toList();
+        SectionWording wording = new SectionWording(findings);
+        return isWhole(findings, wording.leading())
+                ? List.copyOf(wording.warnings())
+                : FoldedWarnings.of(findings, wording.warnings());
     }
 
     private static boolean isWhole(Findings findings, List<Section> leading) {
@@ -75,7 +62,7 @@ public final class TerminalSummary {
     }
 
     private void sections(Findings findings) {
-        List<Section> leading = leading(findings);
+        List<Section> leading = wording.leading();
         if (isWhole(findings, leading)) {
             findings.sections().forEach(this::section);
             return;
