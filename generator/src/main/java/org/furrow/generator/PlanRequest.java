@@ -54,7 +54,15 @@ public final class PlanRequest {
 
     /** The options that fill a builder, for Furrow's command line and web app. No promise covers this method. */
     public static Options<Builder, ?> declarations() {
-        return new PlanOption.Declarations();
+        return new PlanDeclarations();
+    }
+
+    /**
+     * An option's count as an augmented family takes it, if this request counts as {@link Planner#suggest} does; 0 if it
+     * is then left out. For Furrow's web app: no promise covers this method.
+     */
+    public int countAmongNewEntries(PlanOption option) {
+        return options.ofNewEntries().count(option, 0);
     }
 
     /** Collects a request. A value that no family could use is refused at once with an {@code InputException}. */
@@ -169,10 +177,7 @@ public final class PlanRequest {
 
         /** How many times the usual number of steps a search takes. */
         public Builder effort(int times) {
-            if (times > DesignSearch.MOST_EFFORT) {
-                throw new InputException(
-                        "--effort must be at most " + DesignSearch.MOST_EFFORT + ", not " + times + ".");
-            }
+            DesignSearch.requireEffort(times);
             return count(PlanOption.EFFORT, times);
         }
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.furrow.catalogue.Field.Place;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Plan;
 import org.furrow.catalogue.Plot;
@@ -20,10 +21,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LayoutTest {
-    private record Place(int row, int column) {
-        static Place of(Plot plot) {
-            return new Place(plot.row(), plot.column());
-        }
+    private static Place place(Plot plot) {
+        return new Place(plot.row(), plot.column());
     }
 
     private static PlanRequest.Builder request(String design) {
@@ -73,7 +72,7 @@ class LayoutTest {
         assertThat(plan.field().columns()).isLessThanOrEqualTo(width);
         for (Site site : plan.sites()) {
             List<Plot> plots = site.plots();
-            assertThat(plots.stream().map(Place::of).distinct().count()).isEqualTo(plots.size());
+            assertThat(plots.stream().map(LayoutTest::place).distinct().count()).isEqualTo(plots.size());
             assertThat(plots.stream().map(Plot::number).toList()).isSorted().doesNotHaveDuplicates();
             assertThat(plots)
                     .allMatch(plot ->
@@ -87,7 +86,7 @@ class LayoutTest {
 
     private static void assertInOnePiece(List<Plot> plots, Function<Plot, List<Integer>> part, Plan plan, int width) {
         for (Set<Place> places : plots.stream()
-                .collect(Collectors.groupingBy(part, Collectors.mapping(Place::of, Collectors.toSet())))
+                .collect(Collectors.groupingBy(part, Collectors.mapping(LayoutTest::place, Collectors.toSet())))
                 .values()) {
             Set<Place> left = new HashSet<>(places);
             Deque<Place> reached = new ArrayDeque<>(List.of(places.iterator().next()));

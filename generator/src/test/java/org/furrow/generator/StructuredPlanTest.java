@@ -172,6 +172,7 @@ class StructuredPlanTest {
             f3x2-rcb-6-2 --factor N=1,2 --factor P=1,2,3 | takes factors of 3 and 2 levels
             f2x6-split-4-3-2 | do not make up
             f2x2-rcb-6-2 | do not make up
+            latin-square --entries 30 --replicates 11 | --replicates can be at most 10
             latin-square --entries 31 | from 2 to 30 entries
             crd --entries 5 --replicates 1 | replicates must be from 2
             rcb --entries Ab,Cd --replicates 2 --plots-per-block Ac=2 | not among the entries

@@ -5,8 +5,8 @@
  * applies. Only a path has no field. To add an option:
  *
  * <ol>
- *   <li>Declare it: in {@code PlanOption}, or in the {@code Declarations} class for printing, reading a file, matching
- *       a harvest, analysis, selection or allocation.
+ *   <li>Declare it in the {@code Declarations} class for planning, printing, reading a file, matching a harvest,
+ *       analysis, selection or allocation.
  *   <li>Hold its value in the request beside that class, and read it where it is needed. A count that only some
  *       families of design take needs just a {@code PlanOption} constant, which each of them lists.
  *   <li>Add it to docs/commands.md, and an example to {@code OptionExamples}. {@code DeclaredOptionsTest} sends the

@@ -26,5 +26,7 @@ public interface DesignFamily {
     }
 
     /** Valid IDs that someone who typed this one may have meant. */
-    Stream<String> idsNear(String id);
+    default Stream<String> idsNear(String id) {
+        return Stream.empty();
+    }
 }

@@ -9,7 +9,6 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.furrow.catalogue.Design;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Limit;
@@ -59,10 +58,5 @@ public final class ExtraPlots implements DesignFamily {
                 base.blocks().stream()
                         .map(plain -> new Design.Block(plain.replicate(), block))
                         .toList());
-    }
-
-    @Override
-    public Stream<String> idsNear(String id) {
-        return Stream.empty();
     }
 }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.furrow.catalogue.Design;
 import org.furrow.catalogue.Designs;
 import org.furrow.catalogue.InputException;
@@ -55,10 +54,5 @@ public final class Factorials implements DesignFamily {
         return Optional.of(PREFIXED.matcher(id))
                 .filter(parts -> parts.matches() && !Designs.factorLevels(id).isEmpty())
                 .map(parts -> parts.group(1));
-    }
-
-    @Override
-    public Stream<String> idsNear(String id) {
-        return Stream.empty();
     }
 }

@@ -24,9 +24,13 @@ public final class LatinSquares extends SizedFamily {
         int squares = Limit.REPLICATES.require(sizes[1], 1);
         if (side < 2 || side > LONGEST_SIDE) {
             throw new InputException("A Latin square takes from 2 to " + LONGEST_SIDE + " entries, not " + side
-                    + ": each has as many plots as there are entries. For more use 'furrow plan alpha'.");
+                    + ": each has as many plots as there are entries. For more use 'furrow plan row-column'.");
         }
-        Limit.ROWS.require((long) side * squares, 2);
+        if (side * squares > Limit.ROWS.most()) {
+            throw new InputException("The squares of a site may have " + Limit.ROWS.most() + " rows in all, so with "
+                    + side + " entries --replicates can be at most " + Limit.ROWS.most() / side
+                    + ". It counts whole squares.");
+        }
         List<Design.Block> rows = new ArrayList<>();
         for (int row = 0; row < squares * side; row++) {
             rows.add(new Design.Block(

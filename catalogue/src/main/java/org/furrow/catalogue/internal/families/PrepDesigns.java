@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.furrow.catalogue.Design;
 import org.furrow.catalogue.InputException;
 import org.furrow.support.text.Digest;
@@ -22,10 +21,5 @@ public final class PrepDesigns implements DesignFamily {
                     + parts.group(1) + "'.");
         }
         return Optional.empty();
-    }
-
-    @Override
-    public Stream<String> idsNear(String id) {
-        return Stream.empty();
     }
 }

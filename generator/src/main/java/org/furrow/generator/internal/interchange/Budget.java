@@ -5,6 +5,9 @@ import org.furrow.catalogue.Progress;
 
 /** The steps that a search may take. Steps are counted, never seconds, so every machine finds the same design. */
 public final class Budget {
+    /** What a search calls itself when it reports progress. */
+    public static final String STAGE = "Searching for a design";
+
     private static final long STEPS_BETWEEN_REPORTS = 100_000_000;
 
     private final long steps;
@@ -34,7 +37,7 @@ public final class Budget {
         if (spent >= nextReport) {
             nextReport = spent + STEPS_BETWEEN_REPORTS;
             stopIfInterrupted();
-            progress.report("Searching for a design", Math.min(1, (double) spent / steps));
+            progress.report(STAGE, Math.min(1, (double) spent / steps));
         }
     }
 }

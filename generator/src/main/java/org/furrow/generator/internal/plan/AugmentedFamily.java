@@ -8,9 +8,8 @@ import static org.furrow.generator.PlanOption.ENTRIES;
 import static org.furrow.generator.PlanOption.REPLICATES;
 import static org.furrow.generator.PlanOption.SIDE_BY_SIDE;
 import static org.furrow.generator.PlanOption.WIDTH;
+import static org.furrow.generator.internal.Counts.divideUp;
 
-import com.google.common.math.IntMath;
-import java.math.RoundingMode;
 import java.util.Set;
 import org.furrow.catalogue.Designs;
 import org.furrow.catalogue.InputException;
@@ -56,7 +55,7 @@ final class AugmentedFamily implements PlanFamily {
                     + "', gives no error degrees of freedom in any number of"
                     + " blocks. Name two or more, as in --checks A,B, or give --blocks to plan without them.");
         }
-        int blocks = 1 + IntMath.divide(AugmentedAllotment.ENOUGH_ERROR_DF, checks - 1, RoundingMode.CEILING);
+        int blocks = 1 + divideUp(AugmentedAllotment.ENOUGH_ERROR_DF, checks - 1);
         return ChosenDesign.of(Designs.of("augmented", newEntries, checks, blocks))
                 .note(blocks + " blocks were chosen, the fewest in which " + checks + " checks give at least "
                         + AugmentedAllotment.ENOUGH_ERROR_DF

@@ -63,7 +63,6 @@ record BlockAllotment(TrialKind kind) implements Allotment {
                         + " its tests and standard errors will be rough. More replicates would help.");
     }
 
-    /** With equal replication r and efficiency factor E, the mean variance of a difference is 2 sigma^2 / (r E). */
     private static AllottedDesign.SitePrecision measures(Design design, double efficiency, int addedChecks) {
         if (efficiency == 0) {
             throw new InputException(design.id() + " is disconnected: some of its entries could never be compared.");
@@ -73,10 +72,7 @@ record BlockAllotment(TrialKind kind) implements Allotment {
             figures.add(new Figure(
                     "seDifference",
                     "Standard error of a difference, on average (sigma)",
-                    Math.sqrt(
-                            design.replicates().isPresent()
-                                    ? 2.0 * design.treatments() / design.plots() / efficiency
-                                    : Comparison.meanVariance(design, design.treatments()))));
+                    Math.sqrt(Comparison.meanVariance(design, efficiency, design.treatments()))));
         }
         return new AllottedDesign.SitePrecision(efficiency, design.errorDf(), figures);
     }

@@ -92,12 +92,7 @@ record Comparison(String key, String between, int stratum, double variance, int 
         }
         int alike = allotted.pools().get(0);
         boolean some = alike > 1 && alike < design.treatments();
-        double variance = design.replicates().isPresent()
-                ? 2.0
-                        * design.treatments()
-                        / design.plots()
-                        / allotted.measures().efficiency()
-                : meanVariance(design, some ? alike : design.treatments());
+        double variance = meanVariance(design, allotted.measures().efficiency(), some ? alike : design.treatments());
         all.add(new Comparison(
                 "Entries",
                 some ? "two of the least replicated entries" : "two entries",
@@ -120,8 +115,14 @@ record Comparison(String key, String between, int stratum, double variance, int 
                 perReplicate);
     }
 
-    /** Over the pairs of the first m treatments, 2 (tr G - 1'G1 / m) / (m - 1) for a generalized inverse G of C. */
-    static double meanVariance(Design design, int m) {
+    /**
+     * The mean variance of a difference. With equal replication r and efficiency factor E it is 2 / (r E). Otherwise it is
+     * that among the first m treatments, 2 (tr G - 1'G1 / m) / (m - 1) for a generalized inverse G of C.
+     */
+    static double meanVariance(Design design, double efficiency, int m) {
+        if (design.replicates().isPresent()) {
+            return 2.0 * design.treatments() / design.plots() / efficiency;
+        }
         Incidence.Inverse inverse =
                 Incidence.of(design.blocksFromZero(), design.treatments()).inverse();
         double sum = 0;

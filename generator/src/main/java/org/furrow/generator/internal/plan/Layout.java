@@ -1,8 +1,8 @@
 package org.furrow.generator.internal.plan;
 
+import static org.furrow.generator.internal.Counts.divideUp;
+
 import com.google.common.collect.Lists;
-import com.google.common.math.IntMath;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -145,10 +145,6 @@ public final class Layout {
         return allotted.hasLongColumns() ? 1 : divideUp(replicates, divideUp(replicates, fitting));
     }
 
-    private static int divideUp(int dividend, int divisor) {
-        return IntMath.divide(dividend, divisor, RoundingMode.CEILING);
-    }
-
     /** The land of a replicate that begins after this row. */
     private Patch patch(int left, int after) {
         List<Integer> usual = rowsAfter(after).limit(replicateRows).boxed().toList();
@@ -252,11 +248,8 @@ public final class Layout {
     }
 
     private List<Integer> inOrderOfSowing(List<Slot> slots) {
-        Comparator<Slot> order = Comparator.comparingInt(Slot::replicate)
-                .thenComparingInt(slot -> slot.place().row())
-                .thenComparingInt(slot -> placement.backwards(slot.place().row() - 1)
-                        ? -slot.place().column()
-                        : slot.place().column());
+        Comparator<Slot> order =
+                Comparator.comparingInt(Slot::replicate).thenComparing(Slot::place, placement.alongRows());
         return IntStream.range(0, slots.size())
                 .boxed()
                 .sorted(Comparator.comparing(slots::get, order))
@@ -287,7 +280,7 @@ public final class Layout {
         List<Field.Place> path = new ArrayList<>();
         int width = rectangle.width();
         for (int row : patch.rows()) {
-            boolean backwards = patch.winding() ? row % 2 == 0 : !crossed && placement.backwards(row - 1);
+            boolean backwards = patch.winding() ? row % 2 == 0 : !crossed && placement.backwards(row);
             for (int i = 0; i < width; i++) {
                 int column = columns[patch.left() + (backwards ? width - 1 - i : i)];
                 if (!ground.isSkipped(row, column)) {

@@ -1,5 +1,6 @@
 package org.furrow.generator.internal.plan;
 
+import java.util.Comparator;
 import java.util.List;
 import org.furrow.catalogue.Field;
 import org.furrow.catalogue.Field.PlotSize;
@@ -46,9 +47,15 @@ public record Placement(
         return new Field(rows, columns, ground.start(), serpentine, border, plotSize, ground.skippedIn(rows, columns));
     }
 
-    /** Whether the numbering runs against the columns in the row that has so many before it. */
-    boolean backwards(int rowsBefore) {
-        return serpentine && rowsBefore % 2 == 1;
+    /** Whether the numbering runs against the columns in this row. */
+    boolean backwards(int row) {
+        return serpentine && row % 2 == 0;
+    }
+
+    /** The order in which places are numbered. */
+    Comparator<Field.Place> alongRows() {
+        return Comparator.comparingInt(Field.Place::row)
+                .thenComparingInt(place -> backwards(place.row()) ? -place.column() : place.column());
     }
 
     private static boolean isLength(double metres) {

@@ -7,19 +7,15 @@ import static org.furrow.generator.PlanOption.REPLICATED;
 
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.furrow.catalogue.Entry;
 import org.furrow.catalogue.InputException;
+import org.furrow.catalogue.Limit;
 import org.furrow.support.text.Words;
 
 /** The plots that each entry of a partially replicated trial has at a site, before any is drawn for a second. */
 final class PrepReplication {
-    private static final Pattern NAME_AND_PLOTS = Pattern.compile("(.+?) ?= ?([1-9][0-9]{0,3})");
 
     /** By default the checks get a plot for every so many entries. */
     private static final double ENTRIES_FOR_A_CHECK_PLOT = 10;
@@ -33,7 +29,9 @@ final class PrepReplication {
         if (checks == 0 && request.has(CHECK_PLOTS)) {
             throw new InputException("--check-plots needs --checks, to name them.");
         }
-        Map<String, Integer> stated = stated(request, Lists.transform(entries, Entry::name));
+        PlotCounts counts = new PlotCounts(request, ENTRY_PLOTS, Limit.P_REP_REPEATS.most() + 1);
+        counts.requireAmong(Lists.transform(entries, Entry::name));
+        Map<String, Integer> stated = counts.stated();
         int usual = request.count(CHECK_PLOTS, (int)
                 Math.max(2, Math.round(share / ENTRIES_FOR_A_CHECK_PLOT / Math.max(1, checks))));
         plots = new int[entries.size()];
@@ -54,28 +52,6 @@ final class PrepReplication {
         if (!request.has(CHECK_PLOTS) && !stated.keySet().containsAll(request.names(CHECKS))) {
             notes.add("A check has " + usual + " plots at a site. Use --check-plots for another number.");
         }
-    }
-
-    private static Map<String, Integer> stated(FamilyRequest request, List<String> names) {
-        Set<String> known = Set.copyOf(names);
-        Map<String, Integer> stated = new HashMap<>();
-        for (String typed : request.names(ENTRY_PLOTS)) {
-            Matcher parts = NAME_AND_PLOTS.matcher(typed);
-            if (!parts.matches()) {
-                throw new InputException("--entry-plots takes an entry and its plots at a site, such as " + names.get(0)
-                        + "=2, not '" + typed + "'.");
-            }
-            String name = parts.group(1);
-            if (!known.contains(name)) {
-                throw new InputException(
-                        "--entry-plots names '" + name + "', which is not among the entries. The nearest name is '"
-                                + Words.nearest(name, names.stream()).orElseThrow() + "'.");
-            }
-            if (stated.put(name, Integer.valueOf(parts.group(2))) != null) {
-                throw new InputException("--entry-plots names '" + name + "' twice. Name it once.");
-            }
-        }
-        return stated;
     }
 
     /** Of an entry counted from 0. */

@@ -9,13 +9,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.furrow.catalogue.Field;
+import org.furrow.catalogue.Field.Place;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Limit;
 import org.furrow.catalogue.Plot;
-import org.furrow.generator.internal.prep.Place;
 import org.furrow.generator.internal.prep.PrepField;
 import org.furrow.generator.internal.prep.PrepLayout;
 import org.furrow.support.text.Words;
@@ -57,9 +56,7 @@ record PrepSite(Field field, List<Integer> entries, PrepField sown) {
                     .count();
         }
         Field field = request.placement().field(ground, bounded ? Math.min(rows, request.count(ROWS)) : rows, columns);
-        Set<Place> skipped = field.skipped().stream()
-                .map(place -> new Place(place.row() - 1, place.column() - 1))
-                .collect(Collectors.toSet());
+        Set<Place> skipped = Set.copyOf(field.skipped());
         return new PrepSite(field, entries, PrepField.inRectangle(field.rows(), columns, skipped, plotsOf, checks));
     }
 
@@ -86,19 +83,18 @@ record PrepSite(Field field, List<Integer> entries, PrepField sown) {
     /** The plots of a layout of this site, numbered along its rows. */
     List<Plot> plots(PrepLayout layout, Placement placement) {
         List<Place> places = sown.places();
-        Comparator<Place> order = Comparator.comparingInt(Place::row)
-                .thenComparingInt(place -> placement.backwards(place.row()) ? -place.column() : place.column());
+
         int first = Numbering.of(placement.firstPlot(), places.size()).first(0, 0);
         List<Plot> plots = new ArrayList<>();
         IntStream.range(0, places.size())
                 .boxed()
-                .sorted(Comparator.comparing(places::get, order))
+                .sorted(Comparator.comparing(places::get, placement.alongRows()))
                 .forEachOrdered(i -> plots.add(new Plot(
                         first + plots.size(),
                         0,
                         0,
-                        places.get(i).row() + 1,
-                        places.get(i).column() + 1,
+                        places.get(i).row(),
+                        places.get(i).column(),
                         entries.get(layout.entries().get(i)) + 1)));
         return plots;
     }

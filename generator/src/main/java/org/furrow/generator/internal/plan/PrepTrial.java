@@ -6,12 +6,11 @@ import static org.furrow.generator.PlanOption.ENTRY_PLOTS;
 import static org.furrow.generator.PlanOption.REPLICATED;
 import static org.furrow.generator.PlanOption.ROWS;
 import static org.furrow.generator.PlanOption.SITES_PER_ENTRY;
+import static org.furrow.generator.internal.Counts.divideUp;
 
 import com.google.common.base.Joiner;
 import com.google.common.collect.Lists;
-import com.google.common.math.IntMath;
 import com.google.common.primitives.Ints;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -176,7 +175,7 @@ final class PrepTrial {
         if (room.isPresent()) {
             return (int) Math.max(0, Math.min(own, room.getAsInt() - plots(sown)));
         }
-        return sparse.isPresent() ? 0 : IntMath.divide(own, USUAL_SHARE, RoundingMode.CEILING);
+        return sparse.isPresent() ? 0 : divideUp(own, USUAL_SHARE);
     }
 
     private AllottedDesign allotted(

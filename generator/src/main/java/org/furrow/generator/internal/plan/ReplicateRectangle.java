@@ -1,8 +1,8 @@
 package org.furrow.generator.internal.plan;
 
+import static org.furrow.generator.internal.Counts.divideUp;
+
 import com.google.common.collect.Lists;
-import com.google.common.math.IntMath;
-import java.math.RoundingMode;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -90,7 +90,7 @@ record ReplicateRectangle(int blocks, int blockSize, int together, int width) {
     }
 
     private int rowsFor(int places) {
-        return IntMath.divide(places, width, RoundingMode.CEILING);
+        return divideUp(places, width);
     }
 
     /** The places that the largest block takes, with its fillers. */

@@ -8,6 +8,7 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import org.furrow.catalogue.Field.Place;
 import org.furrow.generator.internal.SplitMix64;
 
 /**
@@ -93,8 +94,9 @@ final class CheckAreas {
     }
 
     private List<Integer> alongLongerSide(List<Integer> plots) {
-        Comparator<Place> order =
-                extent(plots, Place::row) >= extent(plots, Place::column) ? Place.BY_ROWS : Place.BY_COLUMNS;
+        Comparator<Place> order = extent(plots, Place::row) >= extent(plots, Place::column)
+                ? Comparator.comparingInt(Place::row).thenComparingInt(Place::column)
+                : Comparator.comparingInt(Place::column).thenComparingInt(Place::row);
         return plots.stream().sorted(Comparator.comparing(places::get, order)).toList();
     }
 

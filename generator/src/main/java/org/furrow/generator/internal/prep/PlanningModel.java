@@ -1,6 +1,7 @@
 package org.furrow.generator.internal.prep;
 
 import java.util.List;
+import org.furrow.catalogue.Field.Place;
 
 /**
  * V, the covariance of the plots that a layout is planned for. Two plots i rows and j columns apart have
@@ -24,10 +25,10 @@ final class PlanningModel {
     private final int columns;
 
     PlanningModel(List<Place> places) {
-        row = places.stream().mapToInt(Place::row).toArray();
-        column = places.stream().mapToInt(Place::column).toArray();
-        rows = places.stream().mapToInt(Place::row).max().orElseThrow() + 1;
-        columns = places.stream().mapToInt(Place::column).max().orElseThrow() + 1;
+        row = places.stream().mapToInt(place -> place.row() - 1).toArray();
+        column = places.stream().mapToInt(place -> place.column() - 1).toArray();
+        rows = places.stream().mapToInt(Place::row).max().orElseThrow();
+        columns = places.stream().mapToInt(Place::column).max().orElseThrow();
     }
 
     /** The places of the rectangle that holds the plots. The work of {@link #times} is proportional to it. */

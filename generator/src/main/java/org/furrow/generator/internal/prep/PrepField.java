@@ -8,6 +8,7 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.furrow.catalogue.Field.Place;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Limit;
 import org.furrow.support.text.Words;
@@ -37,10 +38,10 @@ public record PrepField(List<Place> places, List<Integer> plotsOf, Set<Integer> 
     }
 
     /**
-     * Fills a rectangle row by row, passing over the places that cannot be sown. Any places left at the end are not
+     * Fills a rectangle row by row, passing over those of its places that cannot be sown. Any places left at the end are not
      * part of the trial.
      *
-     * @throws InputException if the plots do not fit, or a skipped place lies outside the rectangle
+     * @throws InputException if the plots do not fit
      */
     public static PrepField inRectangle(
             int rows, int columns, Set<Place> skipped, List<Integer> plotsOf, Set<Integer> checks) {
@@ -50,12 +51,7 @@ public record PrepField(List<Place> places, List<Integer> plotsOf, Set<Integer> 
             throw new InputException("A " + field + " cannot be planned. It must have from 1 to "
                     + Words.count(Limit.PLOTS_AT_A_SITE.most(), "place") + ".");
         }
-        for (Place place : ImmutableSortedSet.copyOf(Place.BY_ROWS, skipped)) {
-            if (place.row() >= rows || place.column() >= columns) {
-                throw new InputException("Row " + (place.row() + 1) + ", column " + (place.column() + 1)
-                        + " cannot be skipped, as it lies outside the " + field + ".");
-            }
-        }
+
         long needed = (long) plots + skipped.size();
         if (needed > (long) rows * columns) {
             throw new InputException(
@@ -65,7 +61,7 @@ public record PrepField(List<Place> places, List<Integer> plotsOf, Set<Integer> 
                             + LongMath.divide(needed, rows, RoundingMode.CEILING) + " columns.");
         }
         List<Place> places = IntStream.range(0, rows * columns)
-                .mapToObj(i -> new Place(i / columns, i % columns))
+                .mapToObj(i -> new Place(i / columns + 1, i % columns + 1))
                 .filter(place -> !skipped.contains(place))
                 .limit(plots)
                 .toList();

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.furrow.catalogue.Field;
 import org.furrow.catalogue.Progress;
 import org.furrow.generator.internal.SplitMix64;
 import org.furrow.generator.internal.interchange.Arrangement.Work;
@@ -31,12 +30,11 @@ public final class PrepSearch {
 
     private PrepSearch() {}
 
-    /** A layout for each site's field. The same fields and seed give the same layouts on every machine. */
-    public static List<PrepLayout> search(List<PrepField> fields, long seed, Progress progress) {
-        return search(fields, seed, false, progress);
-    }
-
-    /** The same; if {@code apart}, any entry that still borders itself is then moved. */
+    /**
+     * A layout for each site's field. The same fields and seed give the same layouts on every machine.
+     *
+     * @param apart whether any entry that still borders itself is then moved
+     */
     public static List<PrepLayout> search(List<PrepField> fields, long seed, boolean apart, Progress progress) {
         long[] steps =
                 fields.stream().mapToLong(field -> steps(field, fields.size())).toArray();
@@ -81,10 +79,7 @@ public final class PrepSearch {
     }
 
     private static void separate(PrepField field, int[] entryAt, CheckAreas areas, SplitMix64 random) {
-        List<Field.Place> places = field.places().stream()
-                .map(place -> new Field.Place(place.row() + 1, place.column() + 1))
-                .toList();
-        new Separation(places, entryAt).separate(plot -> {
+        new Separation(field.places(), entryAt).separate(plot -> {
             int[] allowed = IntStream.range(0, entryAt.length)
                     .filter(other -> areas.allowSwap(entryAt, plot, other))
                     .toArray();

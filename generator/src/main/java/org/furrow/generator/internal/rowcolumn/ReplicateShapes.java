@@ -1,5 +1,7 @@
 package org.furrow.generator.internal.rowcolumn;
 
+import static org.furrow.generator.internal.Counts.divideUp;
+
 import com.google.common.math.IntMath;
 import java.math.RoundingMode;
 import java.util.Comparator;
@@ -34,7 +36,7 @@ record ReplicateShapes(int entries, boolean latinized) {
 
     /** The shortest side that holds the entries, given the other. */
     int otherSide(int side) {
-        return Math.max(2, IntMath.divide(entries, side, RoundingMode.CEILING));
+        return Math.max(2, divideUp(entries, side));
     }
 
     /** The shape to use when none is asked for. If no shape is possible, a square one, which will be refused. */

@@ -1,5 +1,7 @@
 package org.furrow.generator.internal.rowcolumn;
 
+import static org.furrow.generator.internal.Counts.evenSquares;
+
 /**
  * An upper bound on the efficiency factor of a resolvable row-column design.
  *
@@ -35,11 +37,5 @@ final class RowColumnBound {
         return evenSquares(v, rows * rows) / (columns * columns)
                 + evenSquares(v, columns * (size.latinized() ? columns - 1 : columns)) / (rows * rows)
                 - 2;
-    }
-
-    /** The least sum of squares of {@code count} whole numbers with this total. */
-    private static double evenSquares(int total, int count) {
-        double low = Math.floorDiv(total, count);
-        return count * low * low + (total % count) * (2 * low + 1);
     }
 }

@@ -1,5 +1,7 @@
 package org.furrow.generator.internal.search;
 
+import static org.furrow.generator.internal.Counts.divideUp;
+
 import com.google.common.math.IntMath;
 import java.math.RoundingMode;
 import java.util.Comparator;
@@ -44,7 +46,7 @@ public record BlockSize(int plots, String reason) {
      * one block of three instead, because a block of one compares nothing.
      */
     public static int blocksPerReplicate(int entries, int blockSize) {
-        return Math.min(entries / 2, IntMath.divide(entries, blockSize, RoundingMode.CEILING));
+        return Math.min(entries / 2, divideUp(entries, blockSize));
     }
 
     /** What to tell the user if the blocks cannot all have the size that was asked for. */

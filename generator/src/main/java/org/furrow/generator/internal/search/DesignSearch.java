@@ -20,7 +20,7 @@ import org.furrow.support.text.Words;
  * calling thread ends a search with a {@link java.util.concurrent.CancellationException}.
  */
 public final class DesignSearch {
-    public static final int MOST_EFFORT = 100;
+    private static final int MOST_EFFORT = 100;
 
     private static final int FEWEST_ENTRIES = 4;
 
@@ -117,7 +117,7 @@ public final class DesignSearch {
     /** Refuses an effort that is out of range. */
     public static void requireEffort(int effort) {
         if (effort < 1 || effort > MOST_EFFORT) {
-            throw new InputException("The effort must be from 1 to " + MOST_EFFORT + ", not " + effort + ".");
+            throw new InputException("--effort must be from 1 to " + MOST_EFFORT + ", not " + effort + ".");
         }
     }
 

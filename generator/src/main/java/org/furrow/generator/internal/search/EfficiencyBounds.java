@@ -1,5 +1,7 @@
 package org.furrow.generator.internal.search;
 
+import static org.furrow.generator.internal.Counts.evenSquares;
+
 import java.util.IntSummaryStatistics;
 import org.furrow.catalogue.Design;
 import org.furrow.support.text.Numbers;
@@ -81,12 +83,6 @@ public final class EfficiencyBounds {
         double byTreatments =
                 sizes.plots() % b != 0 ? 0 : (v * r * r + evenSquares(v * r * (k - 1), v * (v - 1))) / (r * r * k * k);
         return Math.max(byBlocks, byTreatments) - 1;
-    }
-
-    /** The least sum of squares of {@code count} whole numbers with this total. */
-    private static double evenSquares(long total, long count) {
-        long low = total / count;
-        return (double) count * low * low + (double) (total % count) * (2 * low + 1);
     }
 
     /** The end of a sentence that says how far an efficiency lies below its bound. */

@@ -3,6 +3,7 @@ package org.furrow.generator.internal.search;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.furrow.generator.internal.interchange.Budget;
 import org.furrow.support.algebra.SymmetricMatrix;
 
 /**
@@ -81,7 +82,7 @@ final class InformationInverse {
         double[][] panel = new double[PANEL][order];
         double[] weights = new double[panel.length];
         for (int from = 0; from < order; from += panel.length) {
-            ParallelWalks.stopIfInterrupted();
+            Budget.stopIfInterrupted();
             int width = Math.min(panel.length, order - from);
             Arrays.fill(weights, 0);
             for (int k = 0; k < width; k++) {

@@ -1,10 +1,11 @@
 package org.furrow.generator.internal.search;
 
+import static org.furrow.generator.internal.interchange.Budget.stopIfInterrupted;
+
 import com.google.common.base.Throwables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -15,13 +16,14 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.furrow.catalogue.Progress;
 import org.furrow.generator.internal.SplitMix64;
+import org.furrow.generator.internal.interchange.Budget;
 
 /**
  * Runs the walks of one search side by side. Each has its own random numbers and budget, and results are read in a
  * fixed order, so the number of threads changes nothing but the time. The calling thread waits and reports progress.
  */
 final class ParallelWalks {
-    private static final String STAGE = "Searching for a design";
+
     private static final long MILLISECONDS_BETWEEN_REPORTS = 100;
 
     private final int threads;
@@ -37,17 +39,6 @@ final class ParallelWalks {
         this.threads = threads;
         this.budget = budget;
         this.progress = progress;
-    }
-
-    /** Ends the work of a thread that has been interrupted. */
-    static void stopIfInterrupted() {
-        if (Thread.currentThread().isInterrupted()) {
-            throw interrupted();
-        }
-    }
-
-    private static CancellationException interrupted() {
-        return new CancellationException("The search was interrupted.");
     }
 
     /** The result of each run, in order. The list ends early at the first criterion at or below the floor. */
@@ -87,14 +78,14 @@ final class ParallelWalks {
 
     private Optional<ScoredDesign> await(Future<Optional<ScoredDesign>> future) {
         while (true) {
-            progress.report(STAGE, Math.min(1, (double) done.get() / budget));
+            progress.report(Budget.STAGE, Math.min(1, (double) done.get() / budget));
             try {
                 return future.get(MILLISECONDS_BETWEEN_REPORTS, TimeUnit.MILLISECONDS);
             } catch (TimeoutException stillRunning) {
                 stopIfInterrupted();
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
-                throw interrupted();
+                stopIfInterrupted();
             } catch (ExecutionException e) {
                 Throwables.throwIfUnchecked(e.getCause() == null ? e : e.getCause());
                 throw new IllegalStateException(e);

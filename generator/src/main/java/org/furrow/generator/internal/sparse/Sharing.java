@@ -1,5 +1,7 @@
 package org.furrow.generator.internal.sparse;
 
+import static org.furrow.generator.internal.Counts.evenSquares;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -107,8 +109,7 @@ final class Sharing {
         long twice = 0;
         for (int site = 0; site < sites(); site++) {
             long links = (long) share(site) * (sitesOf[0].length - 1);
-            long low = links / others;
-            twice += others * low * low + (links % others) * (2 * low + 1);
+            twice += (long) evenSquares(links, others);
         }
         return (twice + 1) / 2;
     }

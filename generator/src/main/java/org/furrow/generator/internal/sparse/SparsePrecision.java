@@ -15,12 +15,10 @@ import org.furrow.support.algebra.SymmetricMatrix;
  * </pre>
  *
  * @param meanVariance that variance
- * @param efficiency 2 / K over it: what is left once the sites' effects have been estimated
  * @param entriesEverywhere the entries that could be tested at every site instead, v K / S rounded down
  * @param varianceEverywhere the variance of a difference between two of those, 2 / S
  */
-public record SparsePrecision(
-        double meanVariance, double efficiency, int entriesEverywhere, double varianceEverywhere) {
+public record SparsePrecision(double meanVariance, int entriesEverywhere, double varianceEverywhere) {
     /** From M, for sites that are all linked. */
     static SparsePrecision of(SparseSize size, int[][] shared) {
         int sites = size.sites();
@@ -41,7 +39,6 @@ public record SparsePrecision(
             }
         }
         double variance = 2 / k + 2 * trace / (k * k * (size.entries() - 1));
-        return new SparsePrecision(
-                variance, 2 / k / variance, size.entries() * size.sitesPerEntry() / sites, 2.0 / sites);
+        return new SparsePrecision(variance, size.entries() * size.sitesPerEntry() / sites, 2.0 / sites);
     }
 }

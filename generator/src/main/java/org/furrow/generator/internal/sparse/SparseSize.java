@@ -1,8 +1,8 @@
 package org.furrow.generator.internal.sparse;
 
-import com.google.common.math.IntMath;
+import static org.furrow.generator.internal.Counts.divideUp;
+
 import com.google.common.primitives.Ints;
-import java.math.RoundingMode;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -108,9 +108,5 @@ public record SparseSize(int entries, int sitesPerEntry, List<Integer> capacitie
         return capacities.stream()
                 .mapToInt(capacity -> Math.min(capacity, entries))
                 .sum();
-    }
-
-    private static int divideUp(int dividend, int divisor) {
-        return IntMath.divide(dividend, divisor, RoundingMode.CEILING);
     }
 }

@@ -44,24 +44,24 @@ class SparseSearchTest {
         assertThat(List.of(allocation.fewestShared(), allocation.mostShared())).containsExactly(fewest, most);
     }
 
-    /** Seven entries in balanced blocks of three have the efficiency factor 7 x 2 / (6 x 3). */
+    /** Seven entries in balanced blocks of three have the efficiency factor E = 7 / 9, and so the variance 2 / (3 E). */
     @Test
     void precisionOfABalancedDesign() {
         SparsePrecision precision = sound(SparseSize.equalShares(7, 3, 7, 0), 1).precision();
-        assertThat(precision.efficiency()).isCloseTo(7.0 / 9, within(1e-12));
+
         assertThat(precision.meanVariance()).isCloseTo(6.0 / 7, within(1e-12));
         assertThat(precision.entriesEverywhere()).isEqualTo(3);
         assertThat(precision.varianceEverywhere()).isEqualTo(2.0 / 7);
     }
 
-    /** Separate rings of sites share as evenly as one ring does, whose efficiency factor is 3 / (v + 1). */
+    /** Separate rings of sites share as evenly as one ring does, in which a difference has the variance (v + 1) / 3. */
     @Test
     void allSitesAreLinked() {
         for (int seed = 0; seed < 20; seed++) {
             assertThat(sound(SparseSize.equalShares(12, 2, 12, 0), seed)
                             .precision()
-                            .efficiency())
-                    .isCloseTo(3.0 / 13, within(1e-10));
+                            .meanVariance())
+                    .isCloseTo(13.0 / 3, within(1e-10));
             sound(SparseSize.equalShares(5, 3, 11, 0), seed);
         }
     }
