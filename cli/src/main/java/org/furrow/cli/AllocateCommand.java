@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
 /** {@code furrow allocate}: ranks the ways to spend next season's plots. */
 @Command(
         name = "allocate",
-        description = "Divide plots among entries, replicates and sites for the greatest genetic advance.",
+        description = "Divide plots among entries, replicates, sites and years for the greatest gain from selection.",
         footerHeading = "%nExamples:%n",
         footer = {
             "  furrow allocate --plots 2400 --entry-variance 10 --interaction-variance 5 --error-variance 10",

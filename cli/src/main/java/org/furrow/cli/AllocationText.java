@@ -25,10 +25,10 @@ final class AllocationText {
         String advice = "Best: " + best.describe() + ". Selecting the best " + selected + " is expected to gain "
                 + Notation.single(best.gain()) + " over the mean of all.";
         Paragraph.print(out, "", advice);
-        out.println("Variances: entry " + Notation.single(variances.entry()) + ", entry by site "
+        out.println("Variances: entry " + Notation.single(variances.entry()) + ", entry x site "
                 + Notation.single(variances.entryBySite())
                 + (variances.entryByYear() + variances.entryBySiteByYear() > 0
-                        ? ", by year " + Notation.single(variances.entryByYear()) + ", by both "
+                        ? ", entry x year " + Notation.single(variances.entryByYear()) + ", entry x site x year "
                                 + Notation.single(variances.entryBySiteByYear())
                         : "")
                 + ", error " + Notation.single(variances.residual()));

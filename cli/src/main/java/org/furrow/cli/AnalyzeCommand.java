@@ -29,19 +29,19 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "analyze",
-        description = "Analyses a harvest. The plan decides the model.",
+        description = "Analyse a harvest. The plan decides the model.",
         footer = {
             "%nExamples:",
             "  furrow analyze harvest.csv --out report",
             "  furrow analyze harvest.csv --trait yield --covariate stand --covariate neighbours:stand",
-            "  furrow analyze examples/two-plot/harvest.csv --design blocks"
+            "  furrow analyze circulant-7-1.2 examples/two-plot/harvest.csv"
         })
 final class AnalyzeCommand extends FurrowCommand {
     @Parameters(
             arity = "1..*",
             paramLabel = "[ID] SHEET",
             description =
-                    "A plan ID or design ID, unless the sheet names its plan; then the sheet, or one for each site.")
+                    "The harvest, in one file or several. Put the plan's or design's ID first, unless the sheet has it or the trial was planned elsewhere.")
     List<String> arguments = new ArrayList<>();
 
     @Option(
@@ -52,8 +52,8 @@ final class AnalyzeCommand extends FurrowCommand {
     @Nullable
     Path folder;
 
-    @Option(names = "--plans", paramLabel = "DIR", order = 1, description = "The folder of plans (default: ./plans).")
-    Path plans = Path.of("plans");
+    @Mixin
+    PlansOption plans = new PlansOption();
 
     @Mixin
     PluginOptions plugins = new PluginOptions();
@@ -93,7 +93,7 @@ final class AnalyzeCommand extends FurrowCommand {
         if (saved.isPresent() && arguments.size() == 1) {
             throw new InputException(arguments.get(0) + " is a plan. Name the sheet with the harvest after it.");
         }
-        PlanPlace place = saved.orElse(new PlanPlace(arguments.get(0), plans));
+        PlanPlace place = saved.orElse(new PlanPlace(arguments.get(0), plans.folder));
         boolean hasId = saved.isPresent() || isId(arguments.get(0));
         if (hasId && arguments.size() == 1) {
             throw new InputException("There is no file " + arguments.get(0)
@@ -108,7 +108,7 @@ final class AnalyzeCommand extends FurrowCommand {
         HarvestRequest request = HarvestRequest.of(sheets)
                 .withId(hasId ? place.id() : null)
                 .withPlans(place.plans())
-                .withLookup(id -> Catalogue.find(id, plans, Progress.NONE))
+                .withLookup(id -> Catalogue.find(id, place.plans(), Progress.NONE))
                 .withReadOptions(fill(ReadOptions.declarations(true), ReadOptions.defaults()));
         try {
             return Harvests.read(fill(HarvestRequest.declarations(), request));

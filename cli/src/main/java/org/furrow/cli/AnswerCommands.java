@@ -1,5 +1,6 @@
 package org.furrow.cli;
 
+import java.nio.file.Path;
 import org.furrow.analyzer.ReadingQuestion;
 import org.furrow.catalogue.InputException;
 import org.furrow.support.text.ShellCommand;
@@ -17,7 +18,7 @@ final class AnswerCommands {
     private static String command(ReadingQuestion.Answer answer, ParseResult typed) {
         ShellCommand command = ShellCommand.furrow(typed.commandSpec().name());
         for (String argument : typed.matchedPositionals().get(0).originalStringValues()) {
-            command.word(argument.startsWith("-") ? "./" + argument : argument);
+            command.file(Path.of(argument));
         }
         answer.options().forEach(command::option);
         for (OptionSpec option : typed.matchedOptionsSet()) {

@@ -15,6 +15,7 @@ import org.furrow.generator.Verification;
 import org.furrow.support.text.Words;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -66,7 +67,8 @@ final class CatalogueCommand extends FurrowCommand {
         @Option(
                 names = "--pool",
                 paramLabel = "classic|all",
-                description = "classic: only circulants and PBIBDs. all (the default): searched designs too.")
+                description =
+                        "classic looks only at circulant and partially balanced designs, as the 1954 tables did. all (the default) adds searched designs.")
         Pool pool = Pool.ALL;
 
         @Option(
@@ -91,15 +93,12 @@ final class CatalogueCommand extends FurrowCommand {
         @Parameters(paramLabel = "DESIGN_ID", description = "The design's ID.")
         String id;
 
-        @Option(
-                names = "--plans",
-                paramLabel = "DIR",
-                description = "Saved plans, whose designs are known too (default ./plans).")
-        Path plans = Path.of("plans");
+        @Mixin
+        PlansOption plans = new PlansOption();
 
         @Override
         public Integer call() {
-            return show(this, progress -> Catalogue.profile(Catalogue.design(id, plans, progress)));
+            return show(this, progress -> Catalogue.profile(Catalogue.design(id, plans.folder, progress)));
         }
     }
 
@@ -114,7 +113,7 @@ final class CatalogueCommand extends FurrowCommand {
         @Option(
                 names = "--replicates",
                 paramLabel = "R",
-                description = "Plots of each treatment (default: each number).")
+                description = "Plots of each treatment (default: every number in turn).")
         @Nullable
         Integer replicates;
 
@@ -140,7 +139,7 @@ final class CatalogueCommand extends FurrowCommand {
     @Command(
             name = "verify",
             description =
-                    "Recompute the tables of Zoellner and Kempthorne (1954). An unexplained difference is exit 1.",
+                    "Recompute the tables of Zoellner and Kempthorne (1954), and fail if a difference is unexplained.",
             footer = {"%nExample:", "  furrow catalogue verify"})
     static final class Verify extends FurrowCommand {
         @Override

@@ -10,7 +10,7 @@ import picocli.CommandLine.Mixin;
 
 @Command(
         name = "methods",
-        description = "Lists the analyses that 'analyze --method' can name, plugins too.",
+        description = "List the analyses that 'analyze --method' can name, plugins too.",
         footer = {"%nExample:", "  furrow methods --plugins plugins"})
 final class MethodsCommand extends FurrowCommand {
     @Mixin

@@ -13,7 +13,7 @@ final class PluginOptions {
     @Option(
             names = "--plugins",
             paramLabel = "DIR",
-            order = FurrowCommand.AFTER_DECLARED,
+            order = FurrowCommand.AFTER_DECLARED + 2,
             description = "A folder of analysis jars (default: plugins, where Furrow is installed).")
     @Nullable
     Path folder;

@@ -15,6 +15,7 @@ import org.furrow.templates.LabelSheet;
 import org.furrow.templates.PrintOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -44,12 +45,8 @@ final class PrintCommand extends FurrowCommand {
     @Nullable
     Path folder;
 
-    @Option(
-            names = "--plans",
-            paramLabel = "DIR",
-            order = AFTER_DECLARED + 1,
-            description = "The folder of plans (default: plans).")
-    Path plans = Path.of("plans");
+    @Mixin
+    PlansOption plans = new PlansOption();
 
     record Printed(String id, String directory, List<String> files, List<String> kept, List<String> warnings) {}
 
@@ -62,7 +59,7 @@ final class PrintCommand extends FurrowCommand {
     public Integer call() {
         PrintOptions options =
                 fill(PrintOptions.declarations(), PrintOptions.builder()).build();
-        PlanPlace place = PlanPlace.ofPath(id).orElse(new PlanPlace(id, plans));
+        PlanPlace place = PlanPlace.ofPath(id).orElse(new PlanPlace(id, plans.folder));
         PlanStore store = PlanStore.at(place.plans());
         Plan plan = store.load(place.id());
         Path target = folder == null ? store.folder(plan.id()) : folder;

@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
 /** {@code furrow select}: decides which entries go on. */
 @Command(
         name = "select",
-        description = "Chooses the entries that go on, by limits and weights on the traits of a saved analysis.",
+        description = "Choose the entries that go on, by limits and weights on the traits of a saved analysis.",
         footerHeading = "%nExamples:%n",
         footer = {
             "  furrow select --from report --keep 20 --out entries.csv",

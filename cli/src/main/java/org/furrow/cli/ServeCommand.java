@@ -1,6 +1,5 @@
 package org.furrow.cli;
 
-import java.nio.file.Path;
 import java.util.concurrent.CountDownLatch;
 import org.furrow.site.WebApp;
 import picocli.CommandLine.Command;
@@ -20,8 +19,8 @@ final class ServeCommand extends FurrowCommand {
             description = "The port; 0 for any free one (default: 8418).")
     int port = 8418;
 
-    @Option(names = "--plans", paramLabel = "DIR", order = 2, description = "The folder of plans (default: plans).")
-    Path plans = Path.of("plans");
+    @Mixin
+    PlansOption plans = new PlansOption();
 
     @Mixin
     PluginOptions plugins = new PluginOptions();
@@ -30,11 +29,11 @@ final class ServeCommand extends FurrowCommand {
 
     @Override
     public Integer call() {
-        try (WebApp app = WebApp.start(plans, port, plugins.analyses())) {
+        try (WebApp app = WebApp.start(plans.folder, port, plugins.analyses())) {
             Serving serving = new Serving(
                     app.address().toString(),
                     app.address().getPort(),
-                    plans.toAbsolutePath().normalize().toString());
+                    plans.folder.toAbsolutePath().normalize().toString());
             if (json) {
                 printJson(serving);
             } else {

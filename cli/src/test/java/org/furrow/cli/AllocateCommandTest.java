@@ -7,7 +7,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -35,7 +34,7 @@ class AllocateCommandTest {
 
     @Test
     void printsTheBestOptionsAndWritesTheChart() throws Exception {
-        assertThat(run("allocate --plots 2400 --entries 400" + VARIANCES, "--out", folder)
+        assertThat(Run.line("allocate --plots 2400 --entries 400" + VARIANCES, "--out", folder)
                         .text())
                 .startsWith("Best: 400 entries in 1 replicate at 6 sites.")
                 .containsPattern("400 +2 +3 +2400 +8.129 +96.8% +0.75")
@@ -58,10 +57,10 @@ class AllocateCommandTest {
                 "--budget 900 --plot-cost 10 --site-cost 200 --max-entries 12"
             })
     void printsAPlanCommandThatRuns(String limits) {
-        JsonNode answer =
-                run("allocate --json " + limits + VARIANCES, "--out", folder).json();
+        JsonNode answer = Run.line("allocate --json " + limits + VARIANCES, "--out", folder)
+                .json();
         String command = answer.get("command").asText();
-        JsonNode plan = run(command.substring("furrow ".length()) + " --json --seed 1", "--plans", folder)
+        JsonNode plan = Run.line(command.substring("furrow ".length()) + " --json --seed 1", "--plans", folder)
                 .json();
         assertThat(answer.get("options"))
                 .anyMatch(option -> option.get("plots").equals(plan.get("plots"))
@@ -89,7 +88,7 @@ class AllocateCommandTest {
 
     @Test
     void refusesASavedAnalysisThatCannotServe() throws IOException {
-        assertThat(run("allocate --plots 10", "--from", folder).refusal()).contains("There is no file");
+        assertThat(Run.line("allocate --plots 10", "--from", folder).refusal()).contains("There is no file");
         assertThat(fromSaved(SAVED, "").refusal()).contains("yield and height", "--trait");
         assertThat(fromSaved(SAVED, "--trait oil").refusal()).contains("no result across sites for 'oil'");
         assertThat(fromSaved(SAVED.replace("\"format\": 1", "\"format\": 2"), "")
@@ -122,7 +121,7 @@ class AllocateCommandTest {
                 .json()
                 .at("/results/0/variances");
         JsonNode used =
-                run("allocate --json --plots 100", "--from", folder).json().get("variances");
+                Run.line("allocate --json --plots 100", "--from", folder).json().get("variances");
         for (String name : new String[] {"entry", "entryBySite", "residual"}) {
             assertThat(used.get(name).asDouble()).isEqualTo(across.get(name).asDouble());
         }
@@ -130,11 +129,6 @@ class AllocateCommandTest {
 
     private Run fromSaved(String saved, String options) throws IOException {
         Files.writeString(folder.resolve("results.json"), saved);
-        return run("allocate --json --plots 2400 --entries 400 " + options, "--from", folder);
-    }
-
-    private static Run run(String words, String option, Path path) {
-        return Run.furrow(Stream.concat(Stream.of(words.strip().split(" ", -1)), Stream.of(option, path))
-                .toArray());
+        return Run.line("allocate --json --plots 2400 --entries 400 " + options, "--from", folder);
     }
 }

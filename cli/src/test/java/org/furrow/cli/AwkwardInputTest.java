@@ -1,6 +1,7 @@
 package org.furrow.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.furrow.cli.Run.read;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -24,20 +25,13 @@ class AwkwardInputTest {
     Path work;
 
     private Path plan(String words, Object... more) {
-        Object[] args = Stream.of(
-                        List.of("plan", "--json", "--seed", 1, "--plans", work),
-                        List.of(words.split(" ")),
-                        List.of(more))
-                .flatMap(List::stream)
-                .toArray();
-        return Path.of(Run.furrow(args).json().get("directory").asText());
-    }
-
-    private static Harvest read(Object... args) {
-        String[] words = Stream.of(args).map(String::valueOf).toArray(String[]::new);
-        AnalyzeCommand command = new AnalyzeCommand();
-        command.commandLine().parseArgs(words);
-        return command.read();
+        return Path.of(Run.line(
+                        "plan --json --seed 1 " + words,
+                        Stream.concat(Stream.of(more), Stream.of("--plans", work))
+                                .toArray())
+                .json()
+                .get("directory")
+                .asText());
     }
 
     private static String filled(Path plan) throws IOException {

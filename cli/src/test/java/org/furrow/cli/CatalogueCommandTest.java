@@ -90,17 +90,10 @@ class CatalogueCommandTest {
         String shipped =
                 Resources.toString(Resources.getResource("org/furrow/generator/tables.txt"), StandardCharsets.UTF_8);
         Files.writeString(tables.resolve("tables.txt"), shipped.replace("| 0.542 |", "| 0.524 |"));
-        Process verify = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-cp",
-                        folder + File.pathSeparator + System.getProperty("java.class.path"),
-                        Furrow.class.getName(),
-                        "catalogue",
-                        "verify")
-                .redirectErrorStream(true)
-                .start();
-        assertThat(new String(verify.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
-                .containsSubsequence("Design 2, table 4", "0.524", "0.541667", "UNEXPLAINED", "FAILED");
-        assertThat(verify.waitFor()).isEqualTo(1);
+        String classPath = folder + File.pathSeparator + System.getProperty("java.class.path");
+        Run verify = Child.run(Child.java(folder, "-cp", classPath, Furrow.class, "catalogue", "verify"));
+
+        assertThat(verify.out()).containsSubsequence("Design 2, table 4", "0.524", "0.541667", "UNEXPLAINED", "FAILED");
+        assertThat(verify.exit()).isEqualTo(1);
     }
 }

@@ -254,10 +254,7 @@ class DeclaredOptionsTest {
     }
 
     private String plan(String request) {
-        return Run.furrow(Season.words("plan " + request + " --seed 1 --json --plans", plans))
-                .json()
-                .get("id")
-                .asText();
+        return Run.plan(request, plans);
     }
 
     private void writeSheets() throws IOException {

@@ -38,10 +38,7 @@ class FactorialSeasonTest {
             """)
     void thePlantedEffectsComeBack(String request, @Nullable String factors) throws IOException {
         Path plans = folder.resolve("plans");
-        String id = Run.furrow(Season.words("plan " + request + " --seed 1 --json --plans", plans))
-                .json()
-                .get("id")
-                .asText();
+        String id = Run.plan(request, plans);
         List<String> book = Files.readAllLines(plans.resolve(id).resolve("fieldbook.csv"));
         Map<String, Integer> planted = new HashMap<>();
         Random random = new Random(1);
@@ -56,9 +53,9 @@ class FactorialSeasonTest {
                 folder.resolve("bare.csv"), Lists.transform(rows, row -> row.replaceFirst("[^,]*,[^,]*,", "")));
         Path none = folder.resolve("none");
         for (Object[] words : List.of(
-                Season.words("analyze --json " + id, sheet, "--plans", plans),
-                Season.words("analyze --json", sheet, "--plans", none),
-                Season.words("analyze --json " + Digest.stem(id), bare, "--plans", none))) {
+                Run.words("analyze --json " + id, sheet, "--plans", plans),
+                Run.words("analyze --json", sheet, "--plans", none),
+                Run.words("analyze --json " + Digest.stem(id), bare, "--plans", none))) {
             JsonNode found = Run.furrow(words).json();
             assertThat(found.path("factors"))
                     .extracting(JsonNode::asText)
@@ -74,11 +71,11 @@ class FactorialSeasonTest {
     @Test
     void theReportShowsTheResponseAndTheBackTransformedMeans() throws IOException {
         Path sheet = Path.of("../analyzer/src/test/resources/org/furrow/analyzer/factors/blocks.csv");
-        Run.furrow(Season.words(
+        Run.line(
                         "analyze --design blocks --factor N --factor variety --trait yield --transform yield=log",
                         sheet,
                         "--out",
-                        folder))
+                        folder)
                 .text();
         assertThat(folder.resolve("report.html"))
                 .content()

@@ -71,7 +71,7 @@ class FaultsTest {
                         season.print("--only plan.html --paper letter"),
                         season.analyze(),
                         season.allocate(90),
-                        Season.words("site --out", season.folder().resolve("site")))
+                        Run.words("site --out", season.folder().resolve("site")))
                 .map(words -> Stream.of(words).map(String::valueOf).collect(Collectors.joining("\t")))
                 .forEach(child.command()::add);
         assertThat(Child.run(Child.under(child, starter)).text().lines())
@@ -155,8 +155,8 @@ class FaultsTest {
                 Season shouted = new Season(local.folder(), local.id().toUpperCase(Locale.ROOT));
                 List<Object> output = new ArrayList<>();
                 for (Object[] command : List.of(
-                        Season.words("catalogue show CIRCULANT-7-1.2"),
-                        Season.words("catalogue best --treatments 10 --replicates 3 --pool CLASSIC"),
+                        Run.words("catalogue show CIRCULANT-7-1.2"),
+                        Run.words("catalogue best --treatments 10 --replicates 3 --pool CLASSIC"),
                         shouted.print("--only plan.html,packing-list.csv --trait Nitrogen"),
                         shouted.analyze(),
                         local.allocate(1200))) {

@@ -34,10 +34,7 @@ class FieldSeasonTest {
 
     /** Plans a trial, and returns its field book with yields. */
     private List<String> harvest(String request) throws IOException {
-        id = Run.furrow(Season.words("plan " + request + " --seed 1 --json --plans", folder))
-                .json()
-                .get("id")
-                .asText();
+        id = Run.plan(request, folder);
         List<String> book = Files.readAllLines(folder.resolve(id).resolve("fieldbook.csv"));
         Random random = new Random(1);
         Map<String, Double> soil = new HashMap<>();
@@ -59,13 +56,13 @@ class FieldSeasonTest {
     }
 
     private JsonNode analyze(String words, List<String> rows, Path plans) throws IOException {
-        return Run.furrow(Season.words(
+        return Run.line(
                         "analyze --json " + words,
                         Files.write(folder.resolve("harvest.csv"), rows),
                         "--plans",
                         plans,
                         "--out",
-                        folder.resolve("report")))
+                        folder.resolve("report"))
                 .json();
     }
 
@@ -128,9 +125,9 @@ class FieldSeasonTest {
     @Test
     void onlyAFamilyThatTakesAColumnOfPlotsIsSilentOfIt() throws IOException {
         Path list = Files.writeString(folder.resolve("list.csv"), "entry,plots\nA,2\nB,1\nC,3\nD,1\n");
-        JsonNode partial = Run.furrow(Season.words("plan p-rep --json --entries", list, "--plans", folder))
-                .json();
-        JsonNode blocks = Run.furrow(Season.words("plan rcb --replicates 3 --json --entries", list, "--plans", folder))
+        JsonNode partial =
+                Run.line("plan p-rep --json --entries", list, "--plans", folder).json();
+        JsonNode blocks = Run.line("plan rcb --replicates 3 --json --entries", list, "--plans", folder)
                 .json();
         assertThat(partial.get("plots").asInt()).isEqualTo(7);
         assertThat(partial.get("warnings").toString()).doesNotContain("not used");

@@ -2,11 +2,11 @@ package org.furrow.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.furrow.cli.Run.read;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import org.furrow.analyzer.Harvest;
 import org.furrow.analyzer.HarvestPlot;
@@ -19,12 +19,6 @@ class HarvestOptionsTest {
     @TempDir
     Path folder;
 
-    private static Harvest read(Object... args) {
-        AnalyzeCommand command = new AnalyzeCommand();
-        command.commandLine().parseArgs(Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
-        return command.read();
-    }
-
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -36,10 +30,7 @@ class HarvestOptionsTest {
                 "split-plot --main A,B --sub 0,50,100 --replicates 3"
             })
     void aRealFieldBookReadsAlikeByEveryWayIn(String request) throws IOException {
-        Object[] args = ("plan " + request + " --seed 1 --json --plans ").split(" ");
-        args = Arrays.copyOf(args, args.length + 1, Object[].class);
-        args[args.length - 1] = folder;
-        String id = Run.furrow(args).json().get("id").asText();
+        String id = Run.plan(request, folder);
         List<String> book = Files.readAllLines(folder.resolve(id).resolve("fieldbook.csv"));
         Path full = Files.writeString(
                 folder.resolve("full.csv"),

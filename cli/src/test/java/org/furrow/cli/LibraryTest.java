@@ -67,16 +67,14 @@ class LibraryTest {
         String analyze = "analyze --design blocks --method median";
 
         assertThat(Run.furrow("methods").text()).doesNotContain("median");
-        assertThat(Run.furrow(Season.words(analyze, sheet)).refusal()).contains("no method 'median'");
+        assertThat(Run.line(analyze, sheet).refusal()).contains("no method 'median'");
         assertThat(Run.furrow("methods", "--plugins", plugins).text()).contains("median (blocks; site)");
         System.setProperty("furrow.home", folder.toString());
         try {
-            JsonNode means =
-                    Run.furrow(Season.words(analyze, sheet, "--json")).json().at("/results/0/means");
+            JsonNode means = Run.line(analyze, sheet, "--json").json().at("/results/0/means");
             assertThat(means.findValuesAsText("entry")).containsExactly("B", "A", "C");
             assertThat(means.findValues("mean")).map(JsonNode::asDouble).containsExactly(7.0, 5.0, 2.0);
-            assertThat(Run.furrow(Season.words(analyze, sheet, "--out", folder)).text())
-                    .doesNotContain("NaN");
+            assertThat(Run.line(analyze, sheet, "--out", folder).text()).doesNotContain("NaN");
         } finally {
             System.clearProperty("furrow.home");
         }

@@ -3,10 +3,8 @@ package org.furrow.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -79,21 +77,9 @@ class ManualCommandsTest {
     private Run run(String line) throws IOException, InterruptedException {
         List<String> words = List.of(line.split(" +"));
         assertThat(words.get(0)).isIn("furrow", "./furrow");
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:+UseSerialGC",
-                "-XX:TieredStopAtLevel=1",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Furrow.class.getName()));
-        command.addAll(words.subList(1, words.size()));
-        ProcessBuilder builder =
-                new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
-        // The JVM would announce these among the command's output.
-        builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
-        Process process = builder.start();
-        String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        return new Run(process.waitFor(), printed, "");
+        ProcessBuilder command = Child.java(folder, Furrow.class).redirectErrorStream(true);
+        command.command().addAll(words.subList(1, words.size()));
+        return Child.run(command);
     }
 
     private void copyExamples() throws IOException {

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.furrow.support.text.Numbers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -65,9 +64,6 @@ class ManyTraitsTest {
             }
         }
         Path file = Files.writeString(folder.resolve("series.csv"), sheet);
-        return Run.furrow(Stream.concat(
-                        Stream.of(Season.words("analyze --design blocks --method reml,intrablock", file)),
-                        Stream.of(options))
-                .toArray());
+        return Run.line("analyze --design blocks --method reml,intrablock " + String.join(" ", options), file);
     }
 }

@@ -22,13 +22,11 @@ class PrintCommandTest {
     Path plans;
 
     private Run run(String words) {
-        Object[] typed = (words + " --plans ?").split(" ");
-        typed[typed.length - 1] = plans.toString();
-        return furrow(typed);
+        return Run.line(words + " --plans", plans);
     }
 
     private String plan(String words) {
-        return run("plan " + words + " --seed 1 --json").json().get("id").asText();
+        return Run.plan(words, plans);
     }
 
     @Test

@@ -7,7 +7,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.stream.Stream;
+import org.furrow.analyzer.Harvest;
 
 /** One run of the command line, in this process. */
 record Run(int exit, String out, String err) {
@@ -17,6 +20,30 @@ record Run(int exit, String out, String err) {
         String[] words = Arrays.stream(args).map(String::valueOf).toArray(String[]::new);
         int exit = Furrow.run(new PrintWriter(out), new PrintWriter(err), words);
         return new Run(exit, out.toString(), err.toString());
+    }
+
+    /** Runs the words of a line, which have single spaces between them, and then any further ones. */
+    static Run line(String words, Object... more) {
+        return furrow(words(words, more));
+    }
+
+    static Object[] words(String line, Object... more) {
+        return Stream.concat(Stream.of(line.split(" ")), Stream.of(more)).toArray();
+    }
+
+    /** Plans a trial with seed 1, and returns the plan's ID. */
+    static String plan(String request, Path plans) {
+        return line("plan " + request + " --seed 1 --json --plans", plans)
+                .json()
+                .get("id")
+                .asText();
+    }
+
+    /** What {@code furrow analyze} reads for these arguments, without the analysis. */
+    static Harvest read(Object... args) {
+        AnalyzeCommand command = new AnalyzeCommand();
+        command.commandLine().parseArgs(Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
+        return command.read();
     }
 
     /** Standard output of a run that must have succeeded. */

@@ -1,5 +1,7 @@
 package org.furrow.cli;
 
+import static org.furrow.cli.Run.words;
+
 import com.google.common.hash.Hashing;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,10 +25,6 @@ record Season(Path folder, String id) {
 
     static Object[] plan(Path folder, int seed) {
         return words("plan lattice --entries 16 --replicates 3 --json --seed " + seed + " --plans", plans(folder));
-    }
-
-    static Object[] words(String fixed, Object... more) {
-        return Stream.concat(Stream.of(fixed.split(" ")), Stream.of(more)).toArray();
     }
 
     private static Path plans(Path folder) {

@@ -133,13 +133,13 @@ class SelectCommandTest {
     }
 
     private Run select(Path list, Object... more) {
-        Object[] words = Season.words("select --json --keep 11 --weight yield=1 --from", folder, "--out", list);
+        Object[] words = Run.words("select --json --keep 11 --weight yield=1 --from", folder, "--out", list);
         return Run.furrow(Stream.concat(Stream.of(words), Stream.of(more)).toArray());
     }
 
     private List<Entry> plan(String family, Path list) {
         Path plans = folder.resolve("plans");
-        JsonNode made = Run.furrow(Season.words("plan " + family + " --json --entries", list, "--plans", plans))
+        JsonNode made = Run.line("plan " + family + " --json --entries", list, "--plans", plans)
                 .json();
         assertThat(made.get("warnings"))
                 .map(JsonNode::asText)

@@ -115,8 +115,7 @@ class WritingTest {
     void anEditedPageStopsTheSamePlanFromBeingMadeAgain() throws IOException {
         Path page = Files.writeString(folder.resolve(KIT + "plan.html"), "Ours");
         String request = "plan rcb --entries 3 --replicates 2 --seed 1 --plans";
-        assertThat(Run.furrow(Season.words(request, folder.resolve("plans"))).refusal())
-                .contains(page.toString());
+        assertThat(Run.line(request, folder.resolve("plans")).refusal()).contains(page.toString());
         assertThat(page).hasContent("Ours");
     }
 
@@ -133,7 +132,7 @@ class WritingTest {
     void aPageFromTheUsersTemplatesIsFurrowsOwn() throws IOException {
         Path templates = folder.resolve("mine");
         Files.writeString(Files.createDirectories(templates.resolve("kit")).resolve("plan.ftlh"), "${plan.id}");
-        Run.furrow(Season.words("print --only plan.html", folder.resolve(KIT), "--templates", templates))
+        Run.line("print --only plan.html", folder.resolve(KIT), "--templates", templates)
                 .text();
         assertThat(folder.resolve(KIT + "plan.html")).hasContent(ID);
         writerOf(KIT).text();
@@ -165,12 +164,12 @@ class WritingTest {
         String allocate = "allocate --json --plots 20 --entry-variance 1 --interaction-variance 1 --error-variance 1";
         return Run.furrow(
                 switch (name.split("/", 2)[0]) {
-                    case "report" -> Season.words("analyze --json", season.sheet(), "--out", season.report());
+                    case "report" -> Run.words("analyze --json", season.sheet(), "--out", season.report());
                     case "plans" ->
                         season.print("--json --only plan.html,labels,fieldbook,sowing-order.csv --trait yield"
                                 + " --sow-along columns");
-                    case "site" -> Season.words("site --json --out", folder.resolve("site"));
-                    default -> Season.words(allocate, "--out", folder);
+                    case "site" -> Run.words("site --json --out", folder.resolve("site"));
+                    default -> Run.words(allocate, "--out", folder);
                 });
     }
 }
