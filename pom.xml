@@ -4,7 +4,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.furrow</groupId>
   <artifactId>furrow</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Furrow</name>
   <description>Takes a field trial from design to result.</description>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.furrow</groupId>
     <artifactId>furrow</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>furrow-sheets</artifactId>
   <description>Tables in and out, as people save them.</description>

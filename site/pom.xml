@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.furrow</groupId>
     <artifactId>furrow</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>furrow-site</artifactId>
   <description>The catalogue as a web site, and the local web app.</description>

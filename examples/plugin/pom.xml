@@ -17,7 +17,7 @@
     <dependency>
       <groupId>org.furrow</groupId>
       <artifactId>furrow-analyzer</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
       <scope>provided</scope>
     </dependency>
   </dependencies>
