@@ -21,7 +21,7 @@ record CheckMarks(int column, List<String> marks) {
     private static final Set<String> HEADERS = EntryListColumns.words(
             "check checks ischeck isacontrol control testigo testigos testemunha temoin standard kontrolle");
     private static final Set<String> CHECK =
-            EntryListColumns.words("check checks chk control standard testigo testemunha temoin kontrolle");
+            EntryListColumns.words("check checks chk ck control standard testigo testemunha temoin kontrolle");
     private static final Set<String> YES = EntryListColumns.words("yes y true x 1 si sim oui ja c");
     private static final Set<String> TEST = EntryListColumns.words(
             " - na test new entry line candidate experimental prueba teste essai candidat candidato prufglied");

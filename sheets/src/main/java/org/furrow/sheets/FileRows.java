@@ -75,6 +75,11 @@ final class FileRows {
     }
 
     static String trim(String text) {
-        return BLANK.trimFrom(text);
+        boolean plain = !text.isEmpty() && isInk(text.charAt(0)) && isInk(text.charAt(text.length() - 1));
+        return plain ? text : BLANK.trimFrom(text);
+    }
+
+    private static boolean isInk(char c) {
+        return c > ' ' && c <= '~';
     }
 }

@@ -1,6 +1,5 @@
 package org.furrow.sheets;
 
-import java.util.List;
 import java.util.Optional;
 
 /** Counts the cells that are a number with one decimal mark only, such as 4,5 or 1,234.5. */
@@ -8,16 +7,15 @@ final class MarkEvidence {
     private int points;
     private int commas;
 
-    void add(List<FileRow> lines, int column) {
-        for (FileRow line : lines) {
-            String text = line.cell(column);
-            if (!line.isStoredAsNumber(column) && (text.indexOf('.') >= 0 || text.indexOf(',') >= 0)) {
-                boolean point = NumberText.isNumber(text, DecimalMark.POINT);
-                boolean comma = NumberText.isNumber(text, DecimalMark.COMMA);
-                points += point && !comma ? 1 : 0;
-                commas += comma && !point ? 1 : 0;
-            }
-        }
+    /** One cell, by whether it is a number with each mark. */
+    void add(boolean point, boolean comma) {
+        points += point && !comma ? 1 : 0;
+        commas += comma && !point ? 1 : 0;
+    }
+
+    void add(MarkEvidence other) {
+        points += other.points;
+        commas += other.commas;
     }
 
     Optional<DecimalMark> majority() {

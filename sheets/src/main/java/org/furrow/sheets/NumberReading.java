@@ -35,6 +35,13 @@ final class NumberReading {
     private final ReadOptions options;
     private final MissingCodes missing;
     private final double[] values;
+    /** Each cell's value with a decimal point, and with a decimal comma; NaN if it is then no number. */
+    private final double[] withPoint;
+
+    private final double[] withComma;
+    private final MarkEvidence evidence = new MarkEvidence();
+    private boolean percentages;
+
     private final List<Fault> faults = new ArrayList<>();
     /** The cells with two readings, by whether their mark was taken for the decimal one. */
     private final List<Integer> readAsDecimals = new ArrayList<>();
@@ -49,6 +56,32 @@ final class NumberReading {
         this.options = options;
         this.missing = new MissingCodes(options.values.missing);
         this.values = new double[lines.size()];
+        withPoint = new double[values.length];
+        withComma = new double[values.length];
+        for (int i = 0; i < values.length; i++) {
+            parse(i);
+        }
+    }
+
+    private void parse(int i) {
+        FileRow line = lines.get(i);
+        String text = line.cell(column);
+        withPoint[i] = NumberText.parse(text, DecimalMark.POINT);
+        withComma[i] = isMarked(i) ? NumberText.parse(text, DecimalMark.COMMA) : withPoint[i];
+        evidence.add(!Double.isNaN(withPoint[i]), !Double.isNaN(withComma[i]));
+        percentages |= text.endsWith("%") || line.kind(column) == WorkbookCell.StoredAs.PERCENT;
+    }
+
+    /** Whether the decimal mark bears on a cell. */
+    private boolean isMarked(int i) {
+        FileRow line = lines.get(i);
+        String text = line.cell(column);
+        return (text.indexOf('.') >= 0 || text.indexOf(',') >= 0) && !line.isStoredAsNumber(column);
+    }
+
+    /** What its cells show of the decimal mark. */
+    MarkEvidence evidence() {
+        return evidence;
     }
 
     NumberColumn read() {
@@ -57,8 +90,6 @@ final class NumberReading {
         if (given != null) {
             readWith(given);
         } else {
-            MarkEvidence evidence = new MarkEvidence();
-            evidence.add(lines, column);
             readWith(evidence.majority().orElse(DecimalMark.POINT));
             if (evidence.majority().isPresent()) {
                 doubtImplausibleThousands();
@@ -83,7 +114,7 @@ final class NumberReading {
         int percent = -1;
         int plain = -1;
         int plainCells = 0;
-        for (int i = values.length - 1; i >= 0; i--) {
+        for (int i = values.length - 1; i >= 0 && percentages; i--) {
             if (Math.abs(values[i]) > 0) {
                 if (lines.get(i).kind(column) == WorkbookCell.StoredAs.PERCENT || text(i).endsWith("%")) {
                     percent = i;
@@ -117,14 +148,13 @@ final class NumberReading {
 
     private double readCell(int i, DecimalMark mark) {
         String text = text(i);
-        boolean stored = lines.get(i).isStoredAsNumber(column);
-        DecimalMark other = mark == DecimalMark.POINT ? DecimalMark.COMMA : DecimalMark.POINT;
-        double value = NumberText.parse(text, stored ? DecimalMark.POINT : mark);
+        double value = (mark == DecimalMark.POINT ? withPoint : withComma)[i];
+        boolean otherwise = !Double.isNaN((mark == DecimalMark.POINT ? withComma : withPoint)[i]);
         if (lines.get(i).kind(column) == WorkbookCell.StoredAs.UNCALCULATED) {
             faults.add(new Fault(i, false, NumberColumn.UNCALCULATED));
         } else if (Double.isNaN(value) && isError(text)) {
             faults.add(new Fault(i, false, NumberColumn.ERROR));
-        } else if (Double.isNaN(value) && NumberText.isNumber(text, other)) {
+        } else if (Double.isNaN(value) && otherwise) {
             String reason = "is not a number with a decimal " + mark.name().toLowerCase(Locale.ROOT)
                     + ", which this column is read with. Write all of its numbers in one way";
             faults.add(new Fault(i, true, reason));
@@ -132,7 +162,7 @@ final class NumberReading {
             faults.add(new Fault(i, false, NO_NUMBER));
         } else if (missing.includes(value)) {
             return Double.NaN;
-        } else if (!stored && (text.indexOf('.') >= 0 || text.indexOf(',') >= 0) && NumberText.isNumber(text, other)) {
+        } else if (otherwise && isMarked(i)) {
             (text.indexOf(mark == DecimalMark.POINT ? '.' : ',') >= 0 ? readAsDecimals : readAsThousands).add(i);
         } else if (Double.isNaN(largestCertain) || Math.abs(value) > largestCertain) {
             largestCertain = Math.abs(value);
@@ -157,7 +187,8 @@ final class NumberReading {
         }
         boolean semicolons = table.form() == Table.SavedAs.SEMICOLON_TEXT;
         // Beside 987, the value 1.234 may well be a thousand.
-        boolean amongHundreds = largestCertain > IMPLAUSIBLE * largest(readAsDecimals, 0) / 2;
+        boolean amongHundreds =
+                !Double.isNaN(largestCertain) && largestCertain > IMPLAUSIBLE * largest(readAsDecimals, 0) / 2;
         doubt(readAsThousands);
         if (amongHundreds && !commas && showsDecimalPoints(elsewhere.isPresent())) {
             return "numbers such as " + text(readAsDecimals.get(0)) + " were read with a decimal point, though far"
@@ -186,11 +217,11 @@ final class NumberReading {
     }
 
     private double largest(List<Integer> cells, double atLeast) {
-        return cells.stream()
-                .mapToDouble(i -> Math.abs(values[i]))
-                .filter(size -> size > atLeast)
-                .max()
-                .orElse(atLeast);
+        double largest = atLeast;
+        for (int i : cells) {
+            largest = Math.abs(values[i]) > largest ? Math.abs(values[i]) : largest;
+        }
+        return largest;
     }
 
     private void doubt(List<Integer> cells) {

@@ -1,6 +1,7 @@
 package org.furrow.sheets;
 
 import com.google.common.base.CharMatcher;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -17,6 +18,7 @@ final class ShortRows {
     private static final CharMatcher GAP = CharMatcher.anyOf(" \t;,");
 
     private final List<FileRow> rows;
+    private final List<FileRow> shortRows = new ArrayList<>();
     private final int headerWidth;
     /** Rows narrower than this are exceptions. A width that a quarter of the rows have is the writer's habit. */
     private final int usualWidth;
@@ -26,7 +28,10 @@ final class ShortRows {
         this.headerWidth = headerWidth;
         int[] rowsOfWidth = new int[headerWidth + 1];
         for (FileRow row : rows) {
-            rowsOfWidth[Math.min(row.width(), headerWidth)]++;
+            if (row.width() < headerWidth) {
+                rowsOfWidth[row.width()]++;
+                shortRows.add(row);
+            }
         }
         int width = 0;
         int narrower = rowsOfWidth[0];
@@ -38,8 +43,7 @@ final class ShortRows {
 
     /** Refuses a short row with a cell such as "G27 3.62", where the column's whole rows have G27 and not that. */
     void refuseJoinedCells(String file) {
-        List<FileRow> shortRows =
-                rows.stream().filter(row -> row.width() < headerWidth).toList();
+
         for (int column = 0; column < headerWidth && !shortRows.isEmpty(); column++) {
             Set<String> known = null;
             for (FileRow row : shortRows) {
@@ -59,10 +63,13 @@ final class ShortRows {
 
     /** A warning that names the exceptions among these rows; empty if there are none. A lone remark is none. */
     String warning(List<FileRow> some) {
+        if (shortRows.isEmpty()) {
+            return "";
+        }
         List<FileRow> exceptions = some.stream()
                 .map(FileRow::asRead)
-                .distinct()
                 .filter(row -> row.width() < usualWidth && row.width() > 1)
+                .distinct()
                 .toList();
         if (exceptions.isEmpty()) {
             return "";

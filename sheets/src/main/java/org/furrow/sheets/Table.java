@@ -5,9 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A table as read: headers, and rows of trimmed text. Titles, empty rows and repeats of the header are gone. Rows and
@@ -44,7 +44,8 @@ public final class Table {
     private final int headerWidth;
     private final List<FileRow> rows = new ArrayList<>();
     private final ShortRows shortRows;
-    private @Nullable MarkEvidence evidence;
+    /** What each column that has been read shows of the decimal mark. */
+    private final Map<Integer, MarkEvidence> marks = new ConcurrentHashMap<>();
 
     Table(
             String file,
@@ -153,8 +154,8 @@ public final class Table {
 
     /** A row's number, followed by a column's letters if that row of the file has given several: "12" or "12C". */
     public String rowName(int row) {
-        return rowNumber(row)
-                + (line(row).part() < 0 ? "" : columnLetter(line(row).part()));
+        String number = Integer.toString(rowNumber(row));
+        return line(row).part() < 0 ? number : number + columnLetter(line(row).part());
     }
 
     /** Where a cell came from. With -1 for the row it is a whole column, and with -1 for the column a whole row. */
@@ -182,7 +183,9 @@ public final class Table {
 
     /** A column read as numbers. */
     public NumberColumn numbers(int column) {
-        return numbers(column, IntStream.range(0, size()).toArray());
+        NumberReading reading = new NumberReading(this, rows, column, options);
+        marks.put(column, reading.evidence());
+        return reading.read();
     }
 
     /** Some rows of a column, read as numbers. */
@@ -258,12 +261,11 @@ public final class Table {
 
     /** The decimal mark that the whole table uses, if it shows one and only one. */
     Optional<DecimalMark> decimalMark() {
-        if (evidence == null) {
-            evidence = new MarkEvidence();
-            for (int column = 0; column < headers.size(); column++) {
-                if (!isExpected(column)) {
-                    evidence.add(rows, column);
-                }
+        MarkEvidence evidence = new MarkEvidence();
+        for (int column = 0; column < headers.size(); column++) {
+            if (!isExpected(column)) {
+                evidence.add(
+                        marks.computeIfAbsent(column, own -> new NumberReading(this, rows, own, options).evidence()));
             }
         }
         return evidence.unanimous();

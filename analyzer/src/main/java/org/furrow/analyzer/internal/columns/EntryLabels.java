@@ -94,11 +94,11 @@ record EntryLabels(ColumnReading reading) {
         for (SheetColumn column : reading.free()) {
             List<String> marks = column.labels();
             if (marks.size() <= 4
-                    && marks.stream().anyMatch(Spelling::namesCheck)
-                    && marks.stream().anyMatch(mark -> !Spelling.namesCheck(mark))
+                    && marks.stream().anyMatch(CheckWords::namesCheck)
+                    && marks.stream().anyMatch(mark -> !CheckWords.namesCheck(mark))
                     && marks.stream()
                             .allMatch(mark ->
-                                    mark.isEmpty() || Spelling.namesCheck(mark) || Spelling.namesTestEntry(mark))
+                                    mark.isEmpty() || CheckWords.namesCheck(mark) || CheckWords.namesTestEntry(mark))
                     && reading.entries().and(reading.environments()).determines(column.grouping())) {
                 reading.give(Role.CHECK, column, "it marks checks and test entries");
                 return;

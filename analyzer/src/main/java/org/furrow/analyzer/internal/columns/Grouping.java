@@ -6,47 +6,67 @@ import java.util.Map;
 import java.util.function.IntFunction;
 
 /** A division of a sheet's rows into classes, numbered in the order of their first rows. Every method is linear. */
-final class Grouping {
+public final class Grouping {
     /** Counts that vary by more than this share of what chance gives were not planned to be equal. */
     private static final double MOST_UNEVENNESS = 0.4;
 
+    /**
+     * Of the pairs of an entry's plots, this share or more agree in a score that mostly goes with the entry. Blocks
+     * that were randomized, even only two to a replicate, bring about half of them to one label.
+     */
     private static final double MOST_PAIRS = 0.7;
 
     private final int[] codes;
     private final int[] sizes;
     private final int[] firsts;
 
-    private Grouping(int[] codes, int classes) {
+    private Grouping(int[] codes, int[] sizes, int[] firsts) {
         this.codes = codes;
-        sizes = new int[classes];
-        firsts = new int[classes];
-        for (int row = codes.length - 1; row >= 0; row--) {
-            sizes[codes[row]]++;
-            firsts[codes[row]] = row;
+        this.sizes = sizes;
+        this.firsts = firsts;
+    }
+
+    /** {@code twins} has the first row of each row's class, and is used up. */
+    private static Grouping ofFirstRows(int[] twins) {
+        int[] sizes = new int[twins.length];
+        int[] firsts = new int[twins.length];
+        int classes = 0;
+        for (int row = 0; row < twins.length; row++) {
+            if (twins[row] == row) {
+                firsts[classes] = row;
+                twins[row] = classes++;
+            } else {
+                twins[row] = twins[twins[row]];
+            }
+            sizes[twins[row]]++;
         }
+        return new Grouping(twins, Arrays.copyOf(sizes, classes), Arrays.copyOf(firsts, classes));
     }
 
     /** All rows in one class. */
-    static Grouping whole(int rows) {
-        return new Grouping(new int[rows], Math.min(1, rows));
+    public static Grouping whole(int rows) {
+        return new Grouping(new int[rows], rows == 0 ? new int[0] : new int[] {rows}, new int[Math.min(1, rows)]);
     }
 
     /** Rows with equal keys in one class. */
-    static Grouping of(int rows, IntFunction<?> key) {
-        Map<Object, Integer> known = new HashMap<>();
-        int[] codes = new int[rows];
+    public static Grouping of(int rows, IntFunction<?> key) {
+        Map<Object, Integer> firsts = new HashMap<>();
+        int[] twins = new int[rows];
+        Object previous = null;
         for (int row = 0; row < rows; row++) {
-            Integer code = known.putIfAbsent(key.apply(row), known.size());
-            codes[row] = code == null ? known.size() - 1 : code;
+            Object own = key.apply(row);
+            Integer first = own.equals(previous) ? Integer.valueOf(twins[row - 1]) : firsts.putIfAbsent(own, row);
+            twins[row] = first == null ? row : first;
+            previous = own;
         }
-        return new Grouping(codes, known.size());
+        return ofFirstRows(twins);
     }
 
     int rows() {
         return codes.length;
     }
 
-    int classes() {
+    public int classes() {
         return sizes.length;
     }
 
@@ -67,7 +87,7 @@ final class Grouping {
     }
 
     /** The rows that are not the first of their class. */
-    int repeats() {
+    public int repeats() {
         return rows() - classes();
     }
 
@@ -77,31 +97,35 @@ final class Grouping {
     }
 
     /** Rows are together if they are together in both. */
-    Grouping and(Grouping other) {
+    public Grouping and(Grouping other) {
         if (other.classes() <= 1 || classes() <= 1) {
             return classes() <= 1 ? other : this;
         }
-        long width = other.classes();
-        if (classes() * width > 8L * rows()) {
-            // The odd factor spreads the keys over the hash table.
-            return of(rows(), row -> (codes[row] * width + other.codes[row]) * 0x9E3779B97F4A7C15L);
+        int[] next = new int[codes.length];
+        int[] heads = new int[classes()];
+        for (int row = codes.length - 1; row >= 0; row--) {
+            next[row] = heads[codes[row]];
+            heads[codes[row]] = row;
         }
-        int[] known = new int[(int) (classes() * width)];
-        int[] both = new int[rows()];
-        int count = 0;
-        for (int row = 0; row < both.length; row++) {
-            int key = codes[row] * other.classes() + other.codes[row];
-            if (known[key] == 0) {
-                known[key] = ++count;
-            }
-            both[row] = known[key] - 1;
+        // Class by class, the first row that has each of the other's classes. Row 0 follows none, and so ends a class.
+        int[] seen = other.firsts.clone();
+        int[] twins = new int[codes.length];
+        for (int code = 0; code < heads.length; code++) {
+            int row = heads[code];
+            do {
+                if (codes[seen[other.codes[row]]] != code) {
+                    seen[other.codes[row]] = row;
+                }
+                twins[row] = seen[other.codes[row]];
+                row = next[row];
+            } while (row > 0);
         }
-        return new Grouping(both, count);
+        return ofFirstRows(twins);
     }
 
     /** Whether each class lies within one of the other's. */
-    boolean determines(Grouping other) {
-        for (int row = 0; row < codes.length; row++) {
+    public boolean determines(Grouping other) {
+        for (int row = 0; row < codes.length && other.sizes.length > 1; row++) {
             if (other.codes[row] != other.codes[firsts[codes[row]]]) {
                 return false;
             }

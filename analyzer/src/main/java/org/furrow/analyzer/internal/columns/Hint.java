@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.furrow.support.text.Accents;
 
 /** What a header, or the form of a column's labels, suggests. It never gives a part that the values do not bear out. */
 enum Hint {
@@ -48,7 +49,7 @@ enum Hint {
     /** The first hint that some word of a header gives. */
     static Hint ofHeader(String header) {
         // N° is a number, and no nitrogen.
-        String plain = Spelling.withoutAccents(header).replace("°", "o");
+        String plain = Accents.removed(header).replace("°", "o");
         if (plain.contains("|")) {
             return MEASURE;
         }

@@ -62,7 +62,7 @@ final class DateColumn {
                     .anyMatch(cell -> CellText.whole(cell) > 366
                             || DAY_DOT_MONTH.matcher(cell).matches());
         }
-        if (cells.size() < FEWEST_TO_SUSPECT || !cells.stream().allMatch(DATE_LIKE.asMatchPredicate())) {
+        if (cells.size() < FEWEST_TO_SUSPECT || !cells.stream().allMatch(DateColumn::isDateLike)) {
             return false;
         }
         Map<String, WrittenDate> dates = likeliest(cells);
@@ -73,6 +73,10 @@ final class DateColumn {
                                 .count()
                         > 2
                 && areDatesRatherThanNumbers(dates, cells);
+    }
+
+    static boolean isDateLike(String number) {
+        return DATE_LIKE.matcher(number).matches();
     }
 
     static boolean namesDate(Header header) {

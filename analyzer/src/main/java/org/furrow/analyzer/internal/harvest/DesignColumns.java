@@ -1,5 +1,6 @@
 package org.furrow.analyzer.internal.harvest;
 
+import com.google.common.collect.Lists;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +16,8 @@ import java.util.stream.Stream;
 import org.furrow.analyzer.HarvestPlot;
 import org.furrow.analyzer.HarvestRequest;
 import org.furrow.analyzer.Role;
+import org.furrow.analyzer.internal.slips.NameSlips;
+import org.furrow.analyzer.internal.slips.StrayPlots;
 import org.furrow.support.text.Words;
 
 /** What a sheet's design columns must have where no plan vouches for them, and the slips that they may hide. */
@@ -109,14 +112,19 @@ final class DesignColumns {
         for (int i = 0; i < trial.plots().size(); i++) {
             HarvestPlot plot = trial.plots().get(i);
             HarvestPlot earlier = latest.put(plot.entry(), plot);
-            if (once
-                    && earlier != null
-                    && !plot.check()
-                    && entryInBlock(earlier).equals(entryInBlock(plot))) {
+            if (once && earlier != null && !plot.check() && MatchedPlots.shareBlock(earlier, plot)) {
                 twice.putIfAbsent(plot.entry(), CellText.quoted(plot.entry()) + " (first at " + trial.name(i) + ")");
             }
         }
-        Slips.warn(trial, asPlanned, remarks);
+        if (!asPlanned) {
+            List<List<HarvestPlot>> blocks = trial.blocks();
+            new NameSlips(trial.plots(), Lists.transform(blocks, block -> block.get(0)))
+                    .warnings()
+                    .forEach(remarks::warn);
+            if (!trial.structure().isTableOfMeans() && blocks.stream().anyMatch(block -> block.size() == 1)) {
+                new StrayPlots(trial.plots()).warnings().forEach(remarks::warnOfModel);
+            }
+        }
         if (!twice.isEmpty()) {
             Consumer<String> warn = 5 * twice.size() > latest.size() ? remarks::warnOfModel : remarks::warn;
             warn.accept("An entry stands more than once in a block: " + Words.list(twice.values())

@@ -1,6 +1,7 @@
 package org.furrow.analyzer.internal.harvest;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IntSummaryStatistics;
@@ -18,9 +19,11 @@ record DesignLine(MatchedPlots trial) {
     String text() {
         Structure structure = trial.structure();
         StructureRoles roles = StructureRoles.of(structure);
-        IntSummaryStatistics replicates = perSite(HarvestPlot::replicate);
+        List<List<List<HarvestPlot>>> sites =
+                Runs.of(trial.blocks(), block -> block.get(0).site());
+        IntSummaryStatistics replicates = perSite(sites, HarvestPlot::replicate);
         IntSummaryStatistics blocks =
-                perSite(plot -> plot.block().isEmpty() ? "" : plot.replicate() + "\t" + plot.block());
+                perSite(sites, plot -> plot.block().isEmpty() ? "" : plot.replicate() + "\t" + plot.block());
         List<String> parts = new ArrayList<>(List.of(treatments(roles)));
         if (!roles.nested().isEmpty() && replicates.getMax() > 1) {
             parts.add(range(replicates, "replicates"));
@@ -29,7 +32,7 @@ record DesignLine(MatchedPlots trial) {
             parts.add(range(blocks, "blocks"));
         }
         String name = structure.isBlockDesign() && !structure.isAugmented()
-                ? blocksAreComplete() ? "Complete blocks" : "Incomplete blocks"
+                ? sites.stream().allMatch(DesignLine::hasCompleteBlocks) ? "Complete blocks" : "Incomplete blocks"
                 : name();
         return name + ": " + String.join(", ", parts) + where();
     }
@@ -66,27 +69,23 @@ record DesignLine(MatchedPlots trial) {
     }
 
     /** A few lost plots leave blocks complete: the largest block of a site must hold nearly all its entries. */
-    private boolean blocksAreComplete() {
-        for (List<HarvestPlot> site : trial.sites()) {
-            Set<String> entries = new HashSet<>();
-            Map<String, Integer> sizes = new HashMap<>();
-            int largest = 0;
-            for (HarvestPlot plot : site) {
-                entries.add(plot.entry());
-                largest = Math.max(largest, sizes.merge(plot.replicate() + "\t" + plot.block(), 1, Integer::sum));
-            }
-            if (largest < 0.9 * entries.size()) {
-                return false;
-            }
+    private static boolean hasCompleteBlocks(List<List<HarvestPlot>> site) {
+        Set<String> entries = new HashSet<>();
+        Map<String, Integer> sizes = new HashMap<>();
+        for (List<HarvestPlot> block : site) {
+            block.forEach(plot -> entries.add(plot.entry()));
+            sizes.merge(block.get(0).replicate() + "\t" + block.get(0).block(), block.size(), Integer::sum);
         }
-        return true;
+        return Collections.max(sizes.values()) >= 0.9 * entries.size();
     }
 
-    private IntSummaryStatistics perSite(Function<HarvestPlot, String> unit) {
+    /** How many units each site has. A site is given as its blocks. */
+    private static IntSummaryStatistics perSite(
+            List<List<List<HarvestPlot>>> sites, Function<HarvestPlot, String> unit) {
         IntSummaryStatistics counts = new IntSummaryStatistics();
-        for (List<HarvestPlot> site : trial.sites()) {
+        for (List<List<HarvestPlot>> site : sites) {
             Set<String> units = new HashSet<>();
-            site.forEach(plot -> units.add(unit.apply(plot)));
+            site.forEach(block -> units.add(unit.apply(block.get(0))));
             units.remove("");
             counts.accept(units.size());
         }

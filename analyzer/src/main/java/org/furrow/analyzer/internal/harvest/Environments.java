@@ -17,6 +17,7 @@ import org.furrow.analyzer.Role;
 import org.furrow.catalogue.Field;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.TrialKind;
+import org.jspecify.annotations.Nullable;
 
 /** Tells the environments of a harvest apart by site, year and trial, and gives each the shortest name that does. */
 final class Environments {
@@ -25,6 +26,20 @@ final class Environments {
         /** That of a row, whose site has been found. */
         static Origin of(Sheet sheet, int row, String site) {
             return new Origin(site, sheet.year(row), CellText.tidy(sheet.cell(row, Role.TRIAL)));
+        }
+
+        /** A record's own is slow in a Java that has just started, and every row needs it. */
+        @Override
+        public int hashCode() {
+            return (site.hashCode() * 31 + year.hashCode()) * 31 + trial.hashCode();
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Origin origin
+                    && site.equals(origin.site)
+                    && year.equals(origin.year)
+                    && trial.equals(origin.trial);
         }
 
         private Origin withoutTrial() {
@@ -62,10 +77,9 @@ final class Environments {
 
     /** The environments of some plots, which have their names as sites. */
     List<Environment> of(List<HarvestPlot> plots, TrialKind kind, Field.Corner start) {
-        return plots.stream()
-                .map(HarvestPlot::site)
-                .distinct()
-                .map(name -> {
+        return Runs.of(plots, HarvestPlot::site).stream()
+                .map(site -> {
+                    String name = site.get(0).site();
                     Origin origin = Objects.requireNonNull(origins.get(name));
                     return new Environment(name, origin.site(), origin.year(), origin.trial(), kind, start);
                 })

@@ -7,8 +7,6 @@ import com.google.common.primitives.ImmutableIntArray;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumMap;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -114,13 +112,16 @@ public final class HarvestReading {
                         + CellText.quoted(traits.stream().map(Variate::name).toList()) + ".");
             }
         }
-        Set<String> sites = IntStream.of(kept)
-                .mapToObj(plot -> trial.plots().get(plot).site())
+        List<HarvestPlot> plots = kept.length == trial.plots().size()
+                ? trial.plots()
+                : IntStream.of(kept).mapToObj(trial.plots()::get).toList();
+        Set<String> sites = Runs.of(plots, HarvestPlot::site).stream()
+                .map(site -> site.get(0).site())
                 .collect(Collectors.toSet());
         return new Harvest(
                 trial.id(),
                 trial.kind(),
-                IntStream.of(kept).mapToObj(trial.plots()::get).toList(),
+                plots,
                 select(traits, kept, excluded),
                 select(covariates, kept, excluded),
                 excluded.stream().mapToObj(trial.plots()::get).toList(),
@@ -221,26 +222,29 @@ public final class HarvestReading {
 
     /** The plots of the sites that have a value of some trait. */
     private int[] returned(MatchedPlots trial, List<Variate> traits, BitSet excluded) {
-        List<HarvestPlot> plots = trial.plots();
-        Set<String> silent = new LinkedHashSet<>();
-        Set<String> returned = new HashSet<>();
-        for (int i = 0; i < plots.size(); i++) {
-            silent.add(plots.get(i).site());
-            for (Variate trait : traits) {
-                if (!Double.isNaN(trait.values().get(i)) || excluded.get(i)) {
-                    returned.add(plots.get(i).site());
-                }
+        List<String> silent = new ArrayList<>();
+        BitSet kept = new BitSet();
+        int from = 0;
+        for (List<HarvestPlot> site : trial.sites()) {
+            int to = from + site.size();
+            if (IntStream.range(from, to)
+                    .anyMatch(plot -> excluded.get(plot)
+                            || traits.stream()
+                                    .anyMatch(trait ->
+                                            !Double.isNaN(trait.values().get(plot))))) {
+                kept.set(from, to);
+            } else {
+                silent.add(site.get(0).site());
             }
+            from = to;
         }
-        silent.removeAll(returned);
+        int sites = trial.sites().size();
         if (!silent.isEmpty()) {
             remarks.warn("No data have come from " + (silent.size() == 1 ? "site " : "sites ") + Words.list(silent)
-                    + ". The analysis covers " + returned.size() + " of " + (returned.size() + silent.size())
+                    + ". The analysis covers " + (sites - silent.size()) + " of " + sites
                     + " sites.");
         }
-        return IntStream.range(0, plots.size())
-                .filter(plot -> returned.contains(plots.get(plot).site()))
-                .toArray();
+        return kept.stream().toArray();
     }
 
     private void warnOfAbsentPlots(MatchedPlots trial, int[] kept) {

@@ -9,8 +9,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.furrow.analyzer.Role;
-import org.furrow.analyzer.internal.columns.Spelling;
 import org.furrow.sheets.Header;
+import org.furrow.support.text.Accents;
 
 /** The headers that people use, and how a name typed by the user finds its header. */
 final class Headers {
@@ -72,16 +72,21 @@ final class Headers {
 
     /** The first role that has this header among its own. */
     static Optional<Role> roleOf(Header header) {
-        return Optional.ofNullable(SYNONYMS.get(Spelling.withoutAccents(header.key())));
+        return Optional.ofNullable(SYNONYMS.get(Accents.removed(header.key())));
     }
 
     static boolean namesRole(Header header) {
-        return roleOf(header).isPresent();
+        // This is asked of every cell near the top of a sheet, most of which are numbers or codes such as G12.
+        int letters = 0;
+        for (int i = 0; i < header.text().length(); i++) {
+            letters += header.text().charAt(i) > '9' ? 1 : 0;
+        }
+        return letters > 1 && roleOf(header).isPresent();
     }
 
     /** Whether a column may hold measurements, to judge by its header. */
     static boolean mayBeMeasured(Header header) {
-        String key = Spelling.withoutAccents(header.keyWithUnits());
+        String key = Accents.removed(header.keyWithUnits());
         return !SYNONYMS.containsKey(key)
                 && !BOOKKEEPING.contains(key)
                 && !header.text().equals("#");

@@ -1,6 +1,5 @@
 package org.furrow.analyzer.internal.harvest;
 
-import com.google.common.collect.Multimaps;
 import com.google.common.primitives.ImmutableIntArray;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +39,20 @@ record MatchedPlots(
         return plotsOfRows.get(sheet.index()).get(row);
     }
 
+    /** Whether a sheet has several rows for some plot. */
+    boolean repeatsPlots(Sheet sheet) {
+        boolean[] seen = new boolean[plots.size()];
+        for (int plot : plotsOfRows.get(sheet.index()).toArray()) {
+            if (plot != NO_PLOT) {
+                if (seen[plot]) {
+                    return true;
+                }
+                seen[plot] = true;
+            }
+        }
+        return false;
+    }
+
     MatchedPlots withPlots(List<HarvestPlot> changed) {
         return new MatchedPlots(id, kind, structure, changed, plotIds, plotsOfRows, planned, start, environments);
     }
@@ -69,8 +82,18 @@ record MatchedPlots(
 
     /** The plots of each site. */
     List<List<HarvestPlot>> sites() {
-        return List.copyOf(
-                Multimaps.asMap(Multimaps.index(plots, HarvestPlot::site)).values());
+        return Runs.of(plots, HarvestPlot::site);
+    }
+
+    /** The plots of each block, or else replicate. In a plan's order, one that is not in one run is cut into several. */
+    List<List<HarvestPlot>> blocks() {
+        return Runs.where(plots, MatchedPlots::shareBlock);
+    }
+
+    static boolean shareBlock(HarvestPlot one, HarvestPlot other) {
+        return one.block().equals(other.block())
+                && one.replicate().equals(other.replicate())
+                && one.site().equals(other.site());
     }
 
     boolean hasSeveralSites() {

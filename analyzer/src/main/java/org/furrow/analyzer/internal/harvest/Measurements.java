@@ -75,7 +75,7 @@ final class Measurements {
     /** Refuses a plot that has two rows in a table, unless there is a rule for repeats or they are subsamples. */
     void refuseDoubledPlots() {
         for (Sheet sheet : sheets) {
-            if (rule != null || sheet.roles().isObservations()) {
+            if (rule != null || sheet.roles().isObservations() || !trial.repeatsPlots(sheet)) {
                 continue;
             }
             Collection<List<Integer>> rowsOfPlots = IntStream.range(0, sheet.size())

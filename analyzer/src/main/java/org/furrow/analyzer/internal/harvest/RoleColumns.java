@@ -1,5 +1,6 @@
 package org.furrow.analyzer.internal.harvest;
 
+import com.google.common.collect.Maps;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,15 +10,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.furrow.analyzer.HarvestRequest;
 import org.furrow.analyzer.Role;
 import org.furrow.analyzer.internal.columns.ColumnReading;
-import org.furrow.analyzer.internal.columns.Spelling;
 import org.furrow.catalogue.Structure;
 import org.furrow.catalogue.Structure.TreatmentFactor;
 import org.furrow.sheets.Header;
 import org.furrow.sheets.Table;
+import org.furrow.support.text.Accents;
 
 /** Gives each role its column: the one that the user named, else the one of its own name, else a usual synonym. */
 final class RoleColumns {
@@ -26,6 +26,8 @@ final class RoleColumns {
     private static final Pattern GPS = Pattern.compile("-?\\d+[.,]\\d{3,}[;, ]+-?\\d+[.,]\\d{3,}.*");
     private static final Pattern FRACTION = Pattern.compile("\\d+[.,]0*[1-9]\\d*");
     private static final int SAMPLE = 100;
+    private static final Map<String, Role> OF_FACTORS =
+            Maps.uniqueIndex(List.of(Role.ENTRY, Role.MAIN, Role.SUB, Role.SUBSUB), Role::label);
 
     private final Table table;
     private final List<String> keys;
@@ -40,10 +42,10 @@ final class RoleColumns {
     RoleColumns(Table table, HarvestRequest request) {
         this.table = table;
         keys = table.headers().stream()
-                .map(header -> Spelling.withoutAccents(header.keyWithUnits()))
+                .map(header -> Accents.removed(header.keyWithUnits()))
                 .toList();
         keysWithoutUnits = table.headers().stream()
-                .map(header -> Spelling.withoutAccents(header.key()))
+                .map(header -> Accents.removed(header.key()))
                 .toList();
         request.traits().forEach(trait -> traits.addAll(Headers.find(trait, table.headers())));
         if (isDatabaseExport()) {
@@ -77,13 +79,12 @@ final class RoleColumns {
 
     /** The column of a treatment factor's levels, or {@link #NONE}. A factor without one of its own may be a role. */
     int ofFactor(String name) {
-        return factors.getOrDefault(name, roleOf(name).map(this::of).orElse(NONE));
+        Integer own = factors.get(name);
+        return own != null ? own : roleOf(name).map(this::of).orElse(NONE);
     }
 
     private static Optional<Role> roleOf(String factor) {
-        return Stream.of(Role.ENTRY, Role.MAIN, Role.SUB, Role.SUBSUB)
-                .filter(role -> role.label().equals(factor))
-                .findFirst();
+        return Optional.ofNullable(OF_FACTORS.get(factor));
     }
 
     /** Gives a plan's factors the columns of their very names, although a role was guessed for one. */

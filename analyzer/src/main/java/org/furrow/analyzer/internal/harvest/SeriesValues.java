@@ -42,6 +42,9 @@ record SeriesValues(Content kind, NumberColumn numbers, Map<String, WrittenDate>
     /** {@code text} gives a cell by its place among the plain numbers. */
     static SeriesValues read(Header header, NumberColumn plain, IntFunction<String> text) {
         Content kind = plain.isMostlyNumbers() ? Content.NUMBERS : Content.TEXT;
+        if (plain.faults().isEmpty() && !DateColumn.namesDate(header) && !mayBeDates(plain, text)) {
+            return new SeriesValues(kind, plain, Map.of(), "");
+        }
         BitSet filled = new BitSet();
         plain.faults().forEach(fault -> filled.set(fault.index()));
         List<String> others = filled.stream().mapToObj(text).toList();
@@ -64,6 +67,14 @@ record SeriesValues(Content kind, NumberColumn numbers, Map<String, WrittenDate>
         return WrittenMeasure.of(others, plain.values())
                 .map(notation -> converted(kind, plain, text, notation))
                 .orElse(new SeriesValues(kind, plain, dates, doubt));
+    }
+
+    /** The first number of most columns rules that out. */
+    private static boolean mayBeDates(NumberColumn plain, IntFunction<String> text) {
+        return IntStream.range(0, plain.values().length())
+                .filter(i -> !Double.isNaN(plain.values().get(i)))
+                .mapToObj(text)
+                .allMatch(DateColumn::isDateLike);
     }
 
     private static SeriesValues ofDates(

@@ -73,7 +73,8 @@ final class Sheet {
         FactorColumn.allOf(request).forEach(factor -> named.add(new Header(factor.header()).key()));
         named.remove("");
         ReadOptions options = request.readOptions()
-                .withExpectedHeaders(header -> Headers.namesRole(header) || named.contains(header.key()));
+                .withExpectedHeaders(
+                        header -> Headers.namesRole(header) || (!named.isEmpty() && named.contains(header.key())));
         boolean namesDiffer =
                 request.sheets().stream().map(Path::getFileName).distinct().count()
                         == request.sheets().size();

@@ -1,20 +1,19 @@
 package org.furrow.analyzer.internal.harvest;
 
 import com.google.common.collect.Lists;
-import com.google.common.collect.Multimaps;
 import com.google.common.primitives.ImmutableIntArray;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.furrow.analyzer.HarvestPlot;
 import org.furrow.analyzer.Role;
-import org.furrow.analyzer.internal.columns.Spelling;
+import org.furrow.analyzer.internal.columns.CheckWords;
 import org.furrow.analyzer.internal.harvest.Environments.Origin;
 import org.furrow.catalogue.Field;
 import org.furrow.catalogue.Structure;
@@ -36,6 +35,7 @@ final class SheetLayout {
     /** The sheets that mark checks with a word for them, such as C. */
     private final Set<Sheet> namingChecks = new HashSet<>();
 
+    private final Set<Origin> named = new LinkedHashSet<>();
     private final List<SheetPlot> found = new ArrayList<>();
     private final Map<List<String>, SheetPlot> identified = new HashMap<>();
 
@@ -56,10 +56,7 @@ final class SheetLayout {
         remarks.refuseIfAny();
         List<List<Origin>> origins = sheets.stream().map(this::origins).toList();
         Environments environments = new Environments(
-                origins.stream()
-                        .flatMap(List::stream)
-                        .filter(origin -> !origin.site().isEmpty())
-                        .toList(),
+                named,
                 sheets.stream().anyMatch(sheet -> sheet.has(Role.SITE))
                         || (sheets.size() > 1 && !Programme.areOfDifferentYears(sheets)));
         List<SheetPlot[]> read = sheets.stream()
@@ -72,8 +69,7 @@ final class SheetLayout {
         found.sort(SheetPlot::compare);
         List<HarvestPlot> plots = new ArrayList<>(found.size());
         List<String> ids = new ArrayList<>(found.size());
-        Multimaps.asMap(Multimaps.index(found, each -> each.plot.site()))
-                .values()
+        Runs.of(found, each -> each.plot.site())
                 .forEach(site -> new SiteLayout(site, roles, remarks).addTo(plots, ids));
         List<ImmutableIntArray> plotsOfRows = new ArrayList<>();
         for (SheetPlot[] sheet : read) {
@@ -104,14 +100,30 @@ final class SheetLayout {
             remarks.warn(sheet.name() + " has no site column, and was taken for "
                     + (oneSite ? "another year at one site." : "a site of its own, " + onlySite + "."));
         }
-        return IntStream.range(0, sheet.size())
-                .mapToObj(row -> unsaid(sheet, row).isPresent()
-                        ? new Origin("", "", "")
-                        : Origin.of(
-                                sheet,
-                                row,
-                                sheet.has(Role.SITE) ? CellText.tidy(sheet.cell(row, Role.SITE)) : onlySite))
-                .toList();
+        List<Origin> origins = new ArrayList<>(sheet.size());
+        for (int row = 0; row < sheet.size(); row++) {
+            origins.add(row > 0 && continuesOrigin(sheet, row) ? origins.get(row - 1) : origin(sheet, row, onlySite));
+        }
+        return origins;
+    }
+
+    private static boolean continuesOrigin(Sheet sheet, int row) {
+        for (Role role : ORIGIN) {
+            if (!sheet.cell(row, role).equals(sheet.cell(row - 1, role))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private Origin origin(Sheet sheet, int row, String onlySite) {
+        if (unsaid(sheet, row).isPresent()) {
+            return new Origin("", "", "");
+        }
+        Origin origin =
+                Origin.of(sheet, row, sheet.has(Role.SITE) ? CellText.tidy(sheet.cell(row, Role.SITE)) : onlySite);
+        named.add(origin);
+        return origin;
     }
 
     /** The first part of a row's origin that has a column and is left blank. */
@@ -126,27 +138,40 @@ final class SheetLayout {
 
     private SheetPlot[] read(Sheet sheet, List<String> environments) {
         if (sheet.has(Role.CHECK)
-                && IntStream.range(0, sheet.size()).anyMatch(row -> Spelling.namesCheck(sheet.cell(row, Role.CHECK)))) {
+                && IntStream.range(0, sheet.size())
+                        .anyMatch(row -> CheckWords.namesCheck(sheet.cell(row, Role.CHECK)))) {
             namingChecks.add(sheet);
         }
         boolean levelsInEntry = !roles.levels().stream().allMatch(sheet::hasFactor) || entriesKeepLevels(sheet);
-        List<PlotDraft> drafts = IntStream.range(0, sheet.size())
-                .mapToObj(row -> draft(sheet, row, environments.get(row), levelsInEntry))
-                .toList();
-        boolean rowsMayRepeat = rowsMayRepeat(sheet, drafts);
-        SheetPlot[] plots = new SheetPlot[sheet.size()];
+        int[] levels = levelsInEntry
+                ? new int[0]
+                : roles.levels().stream().mapToInt(sheet.roles()::ofFactor).toArray();
+        boolean moved = roles.takesBlocksForReplicates(sheet);
+        List<SheetPlot> own = new ArrayList<>(sheet.size());
         List<String> fillers = new ArrayList<>();
-        for (int row = 0; row < plots.length; row++) {
-            PlotDraft draft = drafts.get(row);
+        for (int row = 0; row < sheet.size(); row++) {
+            PlotDraft draft = draft(sheet, row, moved, levels);
+            draft.site = environments.get(row);
             if (!isComplete(sheet, row, draft)) {
                 continue;
             }
-            HarvestPlot plot = draft.plot();
-            if (isFiller(sheet, row, plot)) {
+            if (isFiller(sheet, row, draft)) {
                 fillers.add(String.valueOf(sheet.table().rowNumber(row)));
-                continue;
+            } else {
+                own.add(new SheetPlot(draft.plot(), sheet, row));
             }
-            SheetPlot here = new SheetPlot(plot, sheet, row);
+        }
+        warnOfFillers(sheet, fillers);
+        return identify(sheet, own);
+    }
+
+    /** The plot of each row, which is that of an earlier row where both are of one. */
+    private SheetPlot[] identify(Sheet sheet, List<SheetPlot> own) {
+        boolean rowsMayRepeat = rowsMayRepeat(sheet, own);
+        SheetPlot[] plots = new SheetPlot[sheet.size()];
+        for (SheetPlot here : own) {
+            int row = here.row;
+            HarvestPlot plot = here.plot;
             SheetPlot earlier = rowsMayRepeat ? identified.putIfAbsent(identity(here), here) : null;
             if (earlier == null) {
                 found.add(here);
@@ -163,12 +188,11 @@ final class SheetLayout {
             }
             plots[row] = earlier == null ? here : earlier;
         }
-        warnOfFillers(sheet, fillers);
         return plots;
     }
 
     /** Whether rows that say the same of their plot are of one plot. */
-    private boolean rowsMayRepeat(Sheet sheet, List<PlotDraft> drafts) {
+    private boolean rowsMayRepeat(Sheet sheet, List<SheetPlot> own) {
         if (structure.isTableOfMeans()
                 || sheet.has(Role.PLOT_ID)
                 || sheet.has(Role.PLOT)
@@ -186,20 +210,18 @@ final class SheetLayout {
             }
             return false;
         }
-        return declared
-                || Subsamples.areIn(
-                        sheet,
-                        IntStream.range(0, drafts.size())
-                                .boxed()
-                                .filter(row -> !drafts.get(row).levels.contains(""))
-                                .collect(Collectors.groupingBy(row ->
-                                        identity(new SheetPlot(drafts.get(row).plot(), sheet, row))))
-                                .values());
+        if (declared) {
+            return true;
+        }
+        own.sort(SheetPlot::compare);
+        List<List<SheetPlot>> alike = Runs.where(own, (one, next) -> SheetPlot.compare(one, next) == 0);
+        return alike.size() < own.size()
+                && Subsamples.areIn(sheet, Lists.transform(alike, plots -> Lists.transform(plots, plot -> plot.row)));
     }
 
     /** Some sheets name the seed of a filler, but give it no place in the design. */
-    private boolean isFiller(Sheet sheet, int row, HarvestPlot plot) {
-        return roles.needsBlocks() && plot.replicate().isEmpty() && plot.block().isEmpty() && !sheet.hasValues(row);
+    private boolean isFiller(Sheet sheet, int row, PlotDraft plot) {
+        return plot.replicate.isEmpty() && plot.block.isEmpty() && roles.needsBlocks() && !sheet.hasValues(row);
     }
 
     private void warnOfFillers(Sheet sheet, List<String> fillers) {
@@ -211,22 +233,21 @@ final class SheetLayout {
         }
     }
 
-    private PlotDraft draft(Sheet sheet, int row, String environment, boolean levelsInEntry) {
+    /** {@code moved} says that the blocks are the replicates. Without columns of {@code levels}, the entry has them. */
+    private PlotDraft draft(Sheet sheet, int row, boolean moved, int[] levels) {
         PlotDraft draft = new PlotDraft();
         String number = SheetPlot.number(sheet, row);
-        boolean moved = roles.takesBlocksForReplicates(sheet);
         draft.label = number.isEmpty() ? SheetPlot.rowLabel(sheet, row) : number;
-        draft.site = environment;
         draft.replicate = CellText.level(sheet.cell(row, moved ? Role.BLOCK : Role.REP));
         draft.block = moved ? "" : CellText.level(sheet.cell(row, Role.BLOCK));
         draft.row = rows.of(sheet, row);
         draft.column = columns.of(sheet, row);
         draft.check = sheet.has(Role.CHECK) && isCheck(sheet, row);
-        draft.levels = levelsInEntry
-                ? roles.levelsIn(CellText.tidy(sheet.cell(row, Role.ENTRY)))
-                : roles.levels().stream()
-                        .map(factor -> CellText.tidy(sheet.level(row, factor)))
-                        .toList();
+        String[] cells = new String[levels.length];
+        for (int factor = 0; factor < cells.length; factor++) {
+            cells[factor] = CellText.tidy(sheet.table().cell(row, levels[factor]));
+        }
+        draft.levels = cells.length == 0 ? roles.levelsIn(CellText.tidy(sheet.cell(row, Role.ENTRY))) : List.of(cells);
         return draft;
     }
 
@@ -258,8 +279,9 @@ final class SheetLayout {
 
     private boolean isCheck(Sheet sheet, int row) {
         String mark = CellText.level(sheet.cell(row, Role.CHECK));
-        Optional<Boolean> says =
-                CellText.whole(mark) > 0 ? Optional.of(true) : Spelling.marksCheck(mark, namingChecks.contains(sheet));
+        Optional<Boolean> says = CellText.whole(mark) > 0
+                ? Optional.of(true)
+                : CheckWords.marksCheck(mark, namingChecks.contains(sheet));
         if (says.isEmpty()) {
             remarks.problem(
                     sheet,

@@ -26,7 +26,7 @@ final class SheetPlot {
     }
 
     static String rowLabel(Sheet sheet, int row) {
-        return "row " + sheet.table().rowName(row);
+        return "row ".concat(sheet.table().rowName(row));
     }
 
     static int compare(SheetPlot one, SheetPlot other) {

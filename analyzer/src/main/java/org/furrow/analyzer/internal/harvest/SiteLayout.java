@@ -23,25 +23,30 @@ record SiteLayout(List<SheetPlot> site, StructureRoles roles, Remarks remarks) {
         boolean blocks = site.stream().anyMatch(each -> !each.plot.block().isEmpty());
         Set<String> labels = new HashSet<>();
         boolean numbered = site.stream().allMatch(each -> labels.add(each.plot.label()));
-        boolean placed = hasMap();
-        boolean lines = replicates && replicatesAreLines();
+        boolean needed = !roles.crossed().isEmpty();
+        boolean placed = (!needed && site.stream().noneMatch(each -> each.plot.isPlaced())) || hasMap(needed);
+        boolean lines = replicates && needed && !roles.nested().isEmpty() && replicatesAreLines();
         if (lines) {
             remarks.warn(
                     site.get(0).sheet.name() + ": each replicate is one row or one column, as in a Latin square, so the"
                             + " rows and columns are those of the whole field.");
         }
+        boolean grouped = roles.needsBlocks() || (replicates && !roles.nested().isEmpty());
         for (SheetPlot each : site) {
-            if (roles.needsBlocks() || (replicates && !roles.nested().isEmpty())) {
+            if (grouped) {
                 requireBlock(each, replicates, blocks);
             }
             each.place = plots.size();
             ids.add(each.sheet.cell(each.row, Role.PLOT_ID));
-            plots.add(PlotDraft.changed(each.plot, draft -> {
-                draft.label = numbered ? draft.label : SheetPlot.rowLabel(each.sheet, each.row);
-                draft.replicate = lines ? "" : draft.replicate;
-                draft.row = placed ? draft.row : 0;
-                draft.column = placed ? draft.column : 0;
-            }));
+            plots.add(
+                    numbered && placed && !lines
+                            ? each.plot
+                            : PlotDraft.changed(each.plot, draft -> {
+                                draft.label = numbered ? draft.label : SheetPlot.rowLabel(each.sheet, each.row);
+                                draft.replicate = lines ? "" : draft.replicate;
+                                draft.row = placed ? draft.row : 0;
+                                draft.column = placed ? draft.column : 0;
+                            }));
         }
     }
 
@@ -61,9 +66,7 @@ record SiteLayout(List<SheetPlot> site, StructureRoles roles, Remarks remarks) {
     private boolean replicatesAreLines() {
         List<HarvestPlot> plots = Lists.transform(site, each -> each.plot);
         long replicates = plots.stream().map(HarvestPlot::replicate).distinct().count();
-        return !roles.crossed().isEmpty()
-                && !roles.nested().isEmpty()
-                && replicates > 1
+        return replicates > 1
                 && !startsAgainInEachReplicate()
                 && Stream.<ToIntFunction<HarvestPlot>>of(HarvestPlot::row, HarvestPlot::column)
                         .anyMatch(line -> replicates
@@ -90,8 +93,7 @@ record SiteLayout(List<SheetPlot> site, StructureRoles roles, Remarks remarks) {
     }
 
     /** Whether the site's rows and columns make a map. A row-column trial cannot do without one. */
-    private boolean hasMap() {
-        boolean needed = !roles.crossed().isEmpty();
+    private boolean hasMap(boolean needed) {
         boolean restarts = (!needed || !roles.nested().isEmpty()) && startsAgainInEachReplicate();
         Map<List<Object>, SheetPlot> places = new HashMap<>();
         for (SheetPlot each : site) {

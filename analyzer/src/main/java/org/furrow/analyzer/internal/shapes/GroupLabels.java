@@ -60,7 +60,7 @@ final class GroupLabels {
     private static boolean headsGroups(Table table, int column, boolean known) {
         int labels = 0;
         int alone = 0;
-        for (int row = 0; row < table.size(); row++) {
+        for (int row = 0; row < table.size() && 10 * alone <= (known ? table.size() + 1 : 0); row++) {
             if (!continues(table.cell(row, column))) {
                 labels++;
                 alone += row + 1 < table.size() && !continues(table.cell(row + 1, column)) ? 1 : 0;

@@ -123,7 +123,7 @@ final class SheetCells {
                 if (!text.isEmpty() && !text.endsWith(":")) {
                     return "";
                 }
-                text += cell;
+                text = text.isEmpty() ? cell : text + cell;
             }
         }
         return text;

@@ -63,7 +63,13 @@ final class StackedTables {
     }
 
     private static boolean isHeader(Table table, int row, List<String> labels) {
-        // Nearly every row fails at its first number, which keeps this quick.
+        boolean headed = false;
+        for (int column = 0; column < table.headers().size() && !headed; column++) {
+            headed = table.cell(row, column).equalsIgnoreCase(labels.get(0));
+        }
+        if (!headed) {
+            return false;
+        }
         for (int column = 0; column < table.headers().size(); column++) {
             String cell = table.cell(row, column);
             if (SheetCells.isNumber(cell) && !cell.matches("(19|20)\\d\\d")) {

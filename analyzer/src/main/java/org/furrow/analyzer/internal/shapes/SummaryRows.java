@@ -66,8 +66,12 @@ final class SummaryRows {
         values = SheetCells.columns(table, column -> !labels.contains(column));
         for (int column : labels) {
             Map<String, String> keys = new HashMap<>();
+            String cell = "";
+            String key = "";
             for (int row = 0; row < table.size(); row++) {
-                String key = keys.computeIfAbsent(table.cell(row, column), SummaryRows::word);
+                String own = table.cell(row, column);
+                key = own.equals(cell) ? key : keys.computeIfAbsent(own, SummaryRows::word);
+                cell = own;
                 if (!key.isEmpty()) {
                     words.computeIfAbsent(new Word(column, key), word -> new ArrayList<>())
                             .add(row);

@@ -21,11 +21,12 @@ public final class NameSlips {
     /** With more entries than this in a single plot, that is the design, and no sign of a slip. */
     private static final int MOST_LONE = 10;
 
-    private final List<HarvestPlot> plots;
+    private final List<HarvestPlot> ofBlocks;
     private final Map<String, List<HarvestPlot>> ofEntries = new LinkedHashMap<>();
 
-    public NameSlips(List<HarvestPlot> plots) {
-        this.plots = plots;
+    /** {@code ofBlocks} has a plot of every block of every replicate and site. */
+    public NameSlips(List<HarvestPlot> plots, List<HarvestPlot> ofBlocks) {
+        this.ofBlocks = ofBlocks;
         for (HarvestPlot plot : plots) {
             ofEntries.computeIfAbsent(plot.entry(), entry -> new ArrayList<>()).add(plot);
         }
@@ -52,7 +53,7 @@ public final class NameSlips {
     }
 
     private List<List<String>> alike(Function<HarvestPlot, String> name) {
-        return Spellings.alike(plots.stream().map(name).distinct().toList());
+        return Spellings.alike(ofBlocks.stream().map(name).distinct().toList());
     }
 
     private static boolean isOnlyForm(List<String> group) {
@@ -62,7 +63,7 @@ public final class NameSlips {
     /** Each site may write its replicates in its own way. */
     private boolean shareSite(List<String> replicates) {
         Map<String, String> ofSites = new HashMap<>();
-        return plots.stream()
+        return ofBlocks.stream()
                 .filter(plot -> replicates.contains(plot.replicate()))
                 .anyMatch(plot -> !ofSites.computeIfAbsent(plot.site(), site -> plot.replicate())
                         .equals(plot.replicate()));

@@ -1,30 +1,35 @@
 package org.furrow.analyzer.internal.columns;
 
-import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import org.furrow.support.text.Accents;
 
-/** The words of other languages, as Furrow compares them. */
-public final class Spelling {
+/** The words that mark checks and test entries, in several languages. */
+public final class CheckWords {
     private static final Set<String> CHECK = Set.of(
             "check", "checks", "chk", "ck", "control", "c", "standard", "testigo", "testemunha", "temoin", "kontrolle");
-    private static final Set<String> TEST =
-            Set.of("test", "t", "new", "entry", "line", "candidate", "linea", "linhagem", "lignee", "prufglied");
+    private static final Set<String> TEST = Set.of(
+            "test",
+            "t",
+            "new",
+            "entry",
+            "line",
+            "candidate",
+            "experimental",
+            "prueba",
+            "teste",
+            "essai",
+            "candidat",
+            "candidato",
+            "linea",
+            "linhagem",
+            "lignee",
+            "prufglied");
     private static final Set<String> YES = Set.of("yes", "y", "true", "x", "si", "sim", "oui", "ja");
     private static final Set<String> NO = Set.of("", "0", "no", "n", "false", "f", "nao", "non", "nein");
 
-    private Spelling() {}
-
-    /** Text in which é is e. */
-    public static String withoutAccents(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) > '~') {
-                return Normalizer.normalize(text, Normalizer.Form.NFD).replaceAll("\\p{M}", "");
-            }
-        }
-        return text;
-    }
+    private CheckWords() {}
 
     /** Whether a mark is a word for a check. */
     public static boolean namesCheck(String mark) {
@@ -45,6 +50,6 @@ public final class Spelling {
     }
 
     private static String plain(String mark) {
-        return withoutAccents(mark).toLowerCase(Locale.ROOT);
+        return Accents.removed(mark).toLowerCase(Locale.ROOT);
     }
 }
