@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.furrow.analyzer.HarvestPlot;
+import org.furrow.analyzer.NotAnalysableException;
 import org.furrow.analyzer.Observations;
 import org.furrow.analyzer.Result;
 import org.furrow.analyzer.internal.engine.Contrast;
@@ -212,6 +213,21 @@ public final class Entries {
                             : ofRandom.get(random.factor().level(plot)));
         }
         return estimates;
+    }
+
+    /** Those of which such a list has an estimate, in the order of their names. */
+    List<Integer> withEstimate(List<Estimate> estimates) {
+        return byName.stream()
+                .filter(entry -> !Double.isNaN(estimates.get(entry).value()))
+                .toList();
+    }
+
+    /** Refuses if fixed replicates leave the entries' means without an estimate. */
+    public void requireComparable(Fit fit) {
+        if (fit.comparable(fixed).size() > 1) {
+            throw new NotAnalysableException(
+                    "Some replicates share no entry with the others, so their entries cannot be compared.");
+        }
     }
 
     /** The mean variance of the difference between two of these entries; NaN if they are fewer. */

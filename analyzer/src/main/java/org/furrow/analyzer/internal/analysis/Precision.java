@@ -4,34 +4,39 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.furrow.analyzer.Observations;
 import org.furrow.analyzer.internal.engine.Estimate;
 import org.furrow.analyzer.internal.engine.Fit;
 import org.furrow.analyzer.internal.statistics.Tails;
 import org.furrow.catalogue.Figure;
 import org.furrow.support.algebra.Vectors;
 
-/** How precisely a {@link Ranking} compares its entries. A figure that does not apply is NaN. */
+/** How precisely a fit compares its entries. A figure that does not apply is NaN. */
 public final class Precision {
     private static final int PAIRS_FOR_DF = 6;
 
-    private final Ranking ranking;
+    private final Observations observations;
     private final Entries entries;
     private final Fit fit;
+    private final List<Estimate> means;
+    private final List<Integer> shown;
     private final List<Integer> others;
     private final double meanVariance;
-
     /** The mean variance of a difference between two entries that are not checks. */
     private final double meanVarianceOfOthers;
 
-    public Precision(Ranking ranking) {
-        this.ranking = ranking;
-        entries = ranking.entries;
-        fit = ranking.fit;
-        others = ranking.shown.stream().filter(entry -> !entries.isCheck(entry)).toList();
+    /** Of the entries whose means have an estimate. */
+    public Precision(Observations observations, Fit fit, Entries entries, List<Estimate> means) {
+        this.observations = observations;
+        this.entries = entries;
+        this.fit = fit;
+        this.means = means;
+        shown = entries.withEstimate(means);
+        others = shown.stream().filter(entry -> !entries.isCheck(entry)).toList();
         meanVarianceOfOthers = entries.meanVarianceOfDifference(fit, others);
-        meanVariance = entries.areRandom() || others.size() == ranking.shown.size()
+        meanVariance = entries.areRandom() || others.size() == shown.size()
                 ? meanVarianceOfOthers
-                : entries.meanVarianceOfDifference(fit, ranking.shown);
+                : entries.meanVarianceOfDifference(fit, shown);
     }
 
     /** The mean variance of a difference between two entries; between two random ones, if there are such. */
@@ -39,13 +44,19 @@ public final class Precision {
         return meanVariance;
     }
 
+    /** The mean of the entries' means. */
+    public double average() {
+        return Vectors.mean(
+                shown.stream().mapToDouble(entry -> means.get(entry).value()).toArray());
+    }
+
     /** The standard errors of differences and the least significant difference. */
     public List<Figure> differences() {
         double sed = Math.sqrt(meanVariance);
-        double lsd = Tails.criticalT(0.05, typicalDf(entries.areRandom() ? others : ranking.shown)) * sed;
+        double lsd = Tails.criticalT(0.05, typicalDf(entries.areRandom() ? others : shown)) * sed;
         List<Figure> figures = new ArrayList<>(
                 List.of(Statistic.SED.of(sed), new Figure("lsd", "Least significant difference (5%)", lsd)));
-        List<Integer> checks = ranking.shown.stream().filter(entries::isCheck).toList();
+        List<Integer> checks = shown.stream().filter(entries::isCheck).toList();
         if (!checks.isEmpty() && !others.isEmpty()) {
             double ofChecks = entries.meanVarianceOfDifference(fit, checks);
             Estimate between = fit.estimate(entries.average(others).minus(entries.average(checks)));
@@ -80,9 +91,8 @@ public final class Precision {
 
     /** The coefficient of variation in percent, if the trait is as measured and has no negative value. */
     public double cv() {
-        double[] values = ranking.observations.values();
-        return !ranking.observations.scale().isTransformed()
-                        && Arrays.stream(values).allMatch(value -> value >= 0)
+        double[] values = observations.values();
+        return !observations.scale().isTransformed() && Arrays.stream(values).allMatch(value -> value >= 0)
                 ? 100 * Math.sqrt(fit.plotError()) / Vectors.mean(values)
                 : Double.NaN;
     }
@@ -92,9 +102,8 @@ public final class Precision {
         if (entries.areRandom() || others.size() < 2) {
             return entries.variance(fit);
         }
-        double[] values = others.stream()
-                .mapToDouble(entry -> ranking.means.get(entry).value())
-                .toArray();
+        double[] values =
+                others.stream().mapToDouble(entry -> means.get(entry).value()).toArray();
         return Math.max(0, Vectors.variance(values) - meanVarianceOfOthers / 2);
     }
 
@@ -102,7 +111,7 @@ public final class Precision {
     public List<Figure> atSite() {
         List<Figure> figures = differences();
         figures.add(Statistic.CV.of(cv()));
-        if (ranking.observations.structure().isFactorial() && !entries.areRandom()) {
+        if (observations.structure().isFactorial() && !entries.areRandom()) {
             // Treatments are not drawn from a population, so they have no heritability.
             return figures;
         }
@@ -114,9 +123,9 @@ public final class Precision {
                                 new Figure(
                                         "effectiveError",
                                         "Effective error variance",
-                                        entries.replication(ranking.shown) * meanVariance / 2),
+                                        entries.replication(shown) * meanVariance / 2),
                                 Statistic.ENTRY_VARIANCE.of(
-                                        variance, others.size() < ranking.shown.size() ? ", without checks" : ""),
+                                        variance, others.size() < shown.size() ? ", without checks" : ""),
                                 Statistic.HERITABILITY.of(variance / (variance + meanVarianceOfOthers / 2))));
         return figures;
     }

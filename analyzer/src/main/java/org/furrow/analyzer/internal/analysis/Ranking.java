@@ -14,7 +14,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.furrow.analyzer.EntryMean;
 import org.furrow.analyzer.HarvestPlot;
-import org.furrow.analyzer.NotAnalysableException;
 import org.furrow.analyzer.Observations;
 import org.furrow.analyzer.Result;
 import org.furrow.analyzer.ResultTable.Format;
@@ -36,13 +35,10 @@ public final class Ranking {
     final Fit fit;
     final Entries entries;
 
-    /** The entries whose means can be estimated, in the order of their names. */
-    final List<Integer> shown;
-
-    /** The same, best first. */
+    /** The entries whose means can be estimated, best first. */
     final List<Integer> ranked;
 
-    final List<Estimate> means;
+    private final List<Estimate> means;
 
     /** 1 if high values are better, and -1 if low ones are. */
     final int direction;
@@ -68,9 +64,7 @@ public final class Ranking {
                 .toList();
         dfOfDifferences = fit.dfOfDifferences();
         means = withDf(base);
-        shown = entries.all().stream()
-                .filter(entry -> !Double.isNaN(means.get(entry).value()))
-                .toList();
+        List<Integer> shown = entries.withEstimate(means);
         effects = entries.estimates(fit, Contrast.ZERO.minus(entries.origin(shown)));
         direction = direction(observations);
         // Means that differ only by rounding are ties, and stay in the order of their names.
@@ -84,10 +78,7 @@ public final class Ranking {
 
     /** Ranks all entries, or refuses if fixed replicates leave their means without an estimate. */
     public static Ranking ofAll(Observations observations, Fit fit, Entries entries, Contrast base) {
-        if (fit.comparable(entries.fixedTerm()).size() > 1) {
-            throw new NotAnalysableException(
-                    "Some replicates share no entry with the others, so their entries cannot be compared.");
-        }
+        entries.requireComparable(fit);
         return new Ranking(observations, fit, entries, base);
     }
 
@@ -149,10 +140,6 @@ public final class Ranking {
                 .toList();
     }
 
-    double average() {
-        return Vectors.mean(rows.stream().mapToDouble(EntryMean::mean).toArray());
-    }
-
     private List<EntryMean> rows() {
         Map<String, Integer> plots = new HashMap<>();
         Set<String> sites = entries.sites();
@@ -186,11 +173,11 @@ public final class Ranking {
 
     /** Adds the means, the comparisons among them and the finding. Returns their precision, for the caller to add. */
     public Precision addTo(Result.Builder result) {
-        Precision precision = new Precision(this);
+        Precision precision = new Precision(observations, fit, entries, means);
         result.means(rows).predicted(entries.areRandom()).finding(Finding.of(this, precision));
         comparisons.ifPresent(pairs -> pairs.table().addTo(result));
         addChecks(result);
-        Statistic.MEAN.addTo(result, average());
+        Statistic.MEAN.addTo(result, precision.average());
         Set<String> absent = new LinkedHashSet<>(Lists.transform(observations.missing(), HarvestPlot::entry));
         entries.all().forEach(entry -> absent.remove(entries.name(entry)));
         if (!absent.isEmpty()) {

@@ -9,6 +9,9 @@ import org.apache.commons.math3.special.Gamma;
 public final class Tails {
     private static final double AS_GOOD_AS_INFINITE = 1e8;
 
+    /** What a relative step of this size leaves is of the order of its square. */
+    private static final double LAST_STEP = 1e-6;
+
     private Tails() {}
 
     /** The probability of a larger F ratio. */
@@ -28,10 +31,21 @@ public final class Tails {
     /** The t that is exceeded, in either direction, with this probability. */
     public static double criticalT(double probability, double df) {
         // Below a fifth of a degree of freedom the quantile runs into the millions, and says nothing.
-        return df >= 0.2
-                ? -new TDistribution(null, Math.min(df, AS_GOOD_AS_INFINITE), 1e-9)
-                        .inverseCumulativeProbability(probability / 2)
-                : Double.NaN;
+        if (!(df >= 0.2)) {
+            return Double.NaN;
+        }
+        // The tail is convex, so Newton's steps rise to the root from a start below it, as the first term of Fisher's
+        // series in 1 / df is. That takes a tenth of the library's evaluations, and each mean needs a quantile.
+        double degrees = Math.min(df, AS_GOOD_AS_INFINITE);
+        TDistribution distribution = new TDistribution(null, degrees);
+        double z = -normalQuantile(probability / 2);
+        double t = z + (z * z * z + z) / (4 * degrees);
+        double step;
+        do {
+            step = (distribution.cumulativeProbability(-t) - probability / 2) / distribution.density(t);
+            t += step;
+        } while (step > LAST_STEP * t);
+        return t;
     }
 
     /** The standard normal value with this probability below it. */

@@ -20,6 +20,7 @@ import org.furrow.analyzer.internal.analysis.Trend;
 import org.furrow.analyzer.internal.analysis.strata.Factorial;
 import org.furrow.analyzer.internal.engine.Contrast;
 import org.furrow.analyzer.internal.engine.Fit;
+import org.furrow.analyzer.internal.engine.Model;
 import org.furrow.analyzer.internal.engine.Term;
 import org.furrow.support.text.Words;
 
@@ -81,9 +82,7 @@ public final class SiteModel implements DesignModel {
         Factorial.of(units, entries)
                 .ifPresent(factorial -> factorial.addMixed(
                         result, fit, units.overReplicates(), blocked.get().confounding(factorial)));
-        Precision precision = Ranking.ofAll(
-                        observations, fit, entries, augmented ? Contrast.MEAN : units.overReplicates())
-                .addTo(result);
+        Precision precision = Ranking.ofAll(observations, fit, entries, base()).addTo(result);
         Statistic.addAll(result, precision.atSite());
         if (!entries.areRandom()) {
             Efficiency.add(result, observations, units, entries, precision.meanVariance());
@@ -100,6 +99,22 @@ public final class SiteModel implements DesignModel {
                         "No degrees of freedom are left for error within blocks, so the variances are uncertain.");
             }
         }
+    }
+
+    /** Fits the model for its variances and precision alone, which is a fraction of the work of a whole result. */
+    public Result inBrief() {
+        Fit fit = Model.of(observations.values(), terms()).reml(observations.progress());
+        entries.requireComparable(fit);
+        Precision precision = new Precision(observations, fit, entries, entries.estimates(fit, base()));
+        Result.Builder result = Result.builder("reml", "REML", sentence(fit)).predicted(entries.areRandom());
+        Statistic.MEAN.addTo(result, precision.average());
+        Statistic.addAll(result, precision.atSite());
+        Parameters.addVariances(result, observations, fit);
+        return result.build();
+    }
+
+    private Contrast base() {
+        return augmented ? Contrast.MEAN : units.overReplicates();
     }
 
     @Override

@@ -82,7 +82,7 @@ public final class SeriesModel implements DesignModel {
         }
         interactions.notes().forEach(result::note);
         Links.addTo(result, observations);
-        SiteComparison.add(result, observations.sites(), "reml");
+        SiteComparison.addReml(result, observations);
         new EntryBySite(
                         observations,
                         IntStream.range(0, cells.size())

@@ -2,15 +2,20 @@ package org.furrow.analyzer.internal.analysis.sites;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.furrow.analyzer.Environment;
+import org.furrow.analyzer.NotAnalysableException;
 import org.furrow.analyzer.Observations;
 import org.furrow.analyzer.Result;
 import org.furrow.analyzer.ResultTable.Format;
+import org.furrow.analyzer.Scope;
 import org.furrow.analyzer.Variance;
 import org.furrow.analyzer.internal.analysis.Component;
 import org.furrow.analyzer.internal.analysis.Squares;
 import org.furrow.analyzer.internal.analysis.Statistic;
 import org.furrow.analyzer.internal.analysis.TableBuilder;
+import org.furrow.analyzer.internal.analysis.blocks.SiteModel;
 import org.furrow.analyzer.internal.statistics.Tails;
 import org.furrow.support.algebra.Vectors;
 import org.furrow.support.text.Words;
@@ -21,6 +26,29 @@ public final class SiteComparison {
 
     /** Adds it, from each site's result by one method. A site without such a result shows its plots and plain mean. */
     public static void add(Result.Builder result, List<Observations> sites, String method) {
+        add(result, sites, method, site -> site.result(method));
+    }
+
+    /** The same by REML for a trial without split plots. Where no site's own result is shown, none is made whole. */
+    static void addReml(Result.Builder result, Observations series) {
+        boolean shown =
+                series.options().scope().filter(Scope.ACROSS_SITES::equals).isEmpty();
+        add(result, series.sites(), "reml", shown ? site -> site.result("reml") : SiteComparison::inBrief);
+    }
+
+    private static Optional<Result> inBrief(Observations site) {
+        try {
+            return Optional.of(new SiteModel(site).inBrief());
+        } catch (NotAnalysableException e) {
+            return Optional.empty();
+        }
+    }
+
+    private static void add(
+            Result.Builder result,
+            List<Observations> sites,
+            String method,
+            Function<Observations, Optional<Result>> analysis) {
         String noun = noun(sites);
         TableBuilder table = new TableBuilder("sites", "The " + noun + "s compared", Words.capital(noun))
                 .note("From each " + noun + "'s own " + (method.equals("reml") ? "REML" : method) + " analysis.")
@@ -30,11 +58,12 @@ public final class SiteComparison {
                 .column("cv", "CV (%)", Format.NUMBER)
                 .column("entry", "Entry variance", Format.NUMBER)
                 .column("heritability", "Heritability", Format.NUMBER);
-        sites.parallelStream().forEach(site -> site.result(method));
-        for (Observations site : sites) {
+        List<Optional<Result>> results = sites.parallelStream().map(analysis).toList();
+        for (int s = 0; s < sites.size(); s++) {
+            Observations site = sites.get(s);
             table.row(
                     site.site(),
-                    site.result(method)
+                    results.get(s)
                             .map(own -> new double[] {
                                 site.plots().size(),
                                 Statistic.MEAN.in(own),
@@ -53,10 +82,7 @@ public final class SiteComparison {
                             }));
         }
         table.addTo(result);
-        addBartlett(
-                result,
-                noun,
-                sites.stream().flatMap(site -> site.result(method).stream()).toList());
+        addBartlett(result, noun, results.stream().flatMap(Optional::stream).toList());
     }
 
     /** Adds it for a table of means, whose environments have no results of their own. */
