@@ -185,6 +185,10 @@ public final class Observations {
     }
 
     private double[] select(Variate variate) {
-        return Arrays.stream(indexes).mapToDouble(variate.values()::get).toArray();
+        double[] values = new double[indexes.length];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = variate.values().get(indexes[i]);
+        }
+        return values;
     }
 }

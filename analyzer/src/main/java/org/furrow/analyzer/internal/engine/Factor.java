@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.furrow.support.algebra.SymmetricMatrix;
 import org.jspecify.annotations.Nullable;
 
 /** A classification of the plots. Levels are numbered from 0 as they first appear, and each has a plot. */
@@ -118,6 +119,15 @@ public final class Factor {
     /** The number of plots at a level. */
     public int count(int level) {
         return counts[level];
+    }
+
+    /** Takes each level's mean out of a value for each plot, and adds it to that level's effect. */
+    void sweep(double[] values, double[] effects) {
+        double[] means = means(values);
+        for (int i = 0; i < levels.length; i++) {
+            values[i] -= levels[i] < 0 ? 0 : means[levels[i]];
+        }
+        SymmetricMatrix.addMultiple(effects, 1, means);
     }
 
     /** Each level's mean of a value for each plot. */

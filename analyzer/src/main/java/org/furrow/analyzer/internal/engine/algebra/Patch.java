@@ -52,7 +52,11 @@ final class Patch {
 
     /** The link between a member and a core index, which must exist. */
     int link(int member, int coreIndex) {
-        int j = Arrays.binarySearch(neighbours, coreIndex);
+        // A site's patch is coupled to every entry, and those end the core, so counting from the end mostly finds it.
+        int j = neighbours.length - 1 - (neighbours[neighbours.length - 1] - coreIndex);
+        if (j < 0 || neighbours[j] != coreIndex) {
+            j = Arrays.binarySearch(neighbours, coreIndex);
+        }
         return Arrays.binarySearch(linkMembers, linkStart[j], linkStart[j + 1], member);
     }
 }
