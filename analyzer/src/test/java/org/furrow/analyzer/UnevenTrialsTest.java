@@ -11,6 +11,7 @@ import org.furrow.catalogue.TrialKind;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Simulated trials whose entries or levels are not all replicated alike. */
 class UnevenTrialsTest {
@@ -53,6 +54,19 @@ class UnevenTrialsTest {
                 .startsWith("New has the highest predicted yield, ")
                 .contains("It has values at only 1 of the 6 sites, S1.")
                 .doesNotContain("over 6 sites");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void theTableOfSitesIsTheSameWhetherOrNotTheirOwnResultsAreMade(boolean randomEntries) {
+        Harvest harvest = read("grown-at-one-site.csv", TrialKind.BLOCKS);
+        AnalysisOptions.Builder options = AnalysisOptions.builder().randomEntries(randomEntries);
+        Result whole = Trials.result(Analyzer.analyze(harvest, options.build()), "reml");
+        Result brief = Trials.result(
+                Analyzer.analyze(harvest, options.scope(Scope.ACROSS_SITES).build()), "reml");
+        assertThat(Trials.cell(whole, "sites", "S1", "residual")).isPositive();
+        assertThat(Trials.table(brief, "sites")).isEqualTo(Trials.table(whole, "sites"));
+        assertThat(brief.figures()).isEqualTo(whole.figures());
     }
 
     @Test

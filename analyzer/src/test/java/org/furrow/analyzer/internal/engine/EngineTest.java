@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.furrow.catalogue.Progress;
 import org.junit.jupiter.api.Test;
@@ -158,6 +159,26 @@ class EngineTest {
             assertThat(new double[] {last.value(), last.variance()})
                     .containsExactly(dense.prediction(random.get(j), 19, variances[j]), within(1e-9));
         }
+    }
+
+    /** The simulated variances are 4, 1 and 1. The bounds are three standard errors of their estimates. */
+    @Test
+    void aCostlyFitStartsWithoutBias() {
+        Random source = new Random(1);
+        List<Integer> plots = new ArrayList<>(IntStream.range(0, 8400).boxed().toList());
+        Factor blocks = Factor.of(plots, plot -> plot / 4);
+        Collections.shuffle(plots, source);
+        Factor entries = Factor.of(plots, plot -> plot % 700);
+        double[] normal =
+                DoubleStream.generate(source::nextGaussian).limit(2800).toArray();
+        double[] y = new double[plots.size()];
+        Arrays.setAll(y, i -> 2 * normal[entries.level(i)] + normal[700 + blocks.level(i)] + source.nextGaussian());
+        Model model =
+                Model.of(y, List.of(Term.random("entry", "entries", entries), Term.random("block", "blocks", blocks)));
+        double[] start = model.parameters.rescaled(StartingValues.of(model), model.unit * model.unit);
+        assertThat(start[0]).isCloseTo(4, within(0.66));
+        assertThat(start[1]).isCloseTo(1, within(0.12));
+        assertThat(start[2]).isCloseTo(1, within(0.057));
     }
 
     @Test

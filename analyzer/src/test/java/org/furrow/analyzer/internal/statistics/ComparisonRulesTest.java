@@ -23,6 +23,22 @@ class ComparisonRulesTest {
         assertThat(new StudentizedRange(k).tail(q, df)).isCloseTo(tail, within(2e-6));
     }
 
+    /** From R's qt. */
+    @ParameterizedTest
+    @CsvSource({
+        "0.05, 0.2, 768848.4797012",
+        "0.05, 1, 12.70620473617",
+        "0.05, 2.5, 3.574654842004",
+        "0.05, 200, 1.971896223634",
+        "0.05, 1e6, 1.959966356814",
+        "1e-7, 2.5, 729.7680100845",
+        "1e-7, 17.3, 8.697826851089",
+        "1e-7, 1e6, 5.326763003413"
+    })
+    void criticalT(double probability, double df, double t) {
+        assertThat(Tails.criticalT(probability, df)).isCloseTo(t, within(1e-8 * t));
+    }
+
     @Test
     void lettersOfAChain() {
         boolean[][] differ = {{false, false, true}, {false, false, false}, {true, false, false}};
