@@ -39,6 +39,11 @@ class AnalysingTest extends ServedTest {
                 .collect(Collectors.joining("\n", String.join(",", FieldBookRow.HEADERS) + ",yield\n", "\n"));
     }
 
+    /** Uploads a sheet, and returns the key under which it is kept. */
+    private String keep(String name, String sheet) {
+        return visitor.upload("/analyze", Map.of(name, sheet)).all(UPLOAD).get(0);
+    }
+
     @Test
     void theSheetsOfSeveralSitesFindTheirPlan() {
         String id = visitor.plan("design", "rcb", "entries", "5", "replicates", "3", "sites", "2", "seed", "1");
@@ -66,8 +71,7 @@ class AnalysingTest extends ServedTest {
                         + row.entry().number() + ","
                         + (10 * row.entry().number() + row.plot().number() % 3))
                 .collect(Collectors.joining("\n", "rep,block,entry,yield\n", "\n"));
-        String upload =
-                visitor.upload("/analyze", Map.of("h.csv", sheet)).all(UPLOAD).get(0);
+        String upload = keep("h.csv", sheet);
         Seen report = visitor.post("/analyze", "upload", upload, "step", "analyze", "id", id, "trait", "yield");
         assertThat(report.text()).contains("furrow analyze " + id);
         assertThat(report.all(FINDING).get(0)).startsWith("Entry 10 ");
@@ -75,22 +79,15 @@ class AnalysingTest extends ServedTest {
 
     /** These are too many fields for the server's default, and too long for an address. */
     @Test
-    void thousandsOfTickedTraitsArrive() {
-        List<String> traits = IntStream.rangeClosed(1, 2500)
+    void aThousandTickedTraitsArrive() {
+        List<String> traits = IntStream.rangeClosed(1, 1050)
                 .mapToObj(band -> "réflectance & band " + band)
                 .toList();
         String sheet = ELSEWHERE
                 .replaceAll("(?m)(,[0-9.]+)$", "$1".repeat(traits.size()))
                 .replace("tree,strip,height", "entry,block," + String.join(",", traits));
-        List<String> fields = new ArrayList<>(List.of(
-                "upload",
-                visitor.upload("/analyze", Map.of("bands.csv", sheet))
-                        .all(UPLOAD)
-                        .get(0),
-                "step",
-                "read",
-                "design",
-                "blocks"));
+        List<String> fields =
+                new ArrayList<>(List.of("upload", keep("bands.csv", sheet), "step", "read", "design", "blocks"));
         traits.subList(1, traits.size()).forEach(trait -> fields.addAll(List.of("trait", trait)));
         Seen form = visitor.post("/analyze", fields.toArray(String[]::new));
         assertThat(form.all("name=\"trait\" value=\"([^\"]+)\"[^>]*checked"))
@@ -100,13 +97,8 @@ class AnalysingTest extends ServedTest {
 
     @Test
     void longOptionsGoWithTheReportsDownloads() {
-        String upload = visitor.upload(
-                        "/analyze",
-                        Map.of(
-                                "trees.csv",
-                                ELSEWHERE.replace("tree,strip", "entry,block").replace("Cedar,2,4", "Cedar,2,-9")))
-                .all(UPLOAD)
-                .get(0);
+        String upload =
+                keep("trees.csv", ELSEWHERE.replace("tree,strip", "entry,block").replace("Cedar,2,4", "Cedar,2,-9"));
         Seen report = visitor.post(
                 "/analyze",
                 "upload",
@@ -128,10 +120,7 @@ class AnalysingTest extends ServedTest {
 
     @Test
     void aDownloadKeepsTheLettersOfItsName() {
-        String upload = visitor.upload(
-                        "/analyze", Map.of("Müller Ж.csv", ELSEWHERE.replace("tree,strip", "entry,block")))
-                .all(UPLOAD)
-                .get(0);
+        String upload = keep("Müller Ж.csv", ELSEWHERE.replace("tree,strip", "entry,block"));
         assertThat(visitor.get("/results/means.csv?design=blocks&upload=" + upload)
                         .response()
                         .headers()
@@ -161,6 +150,7 @@ class AnalysingTest extends ServedTest {
         Seen read = visitor.get(answers.get(1));
         assertThat(read.text()).contains("Split-plot: variety (3) by dose (2), 3 replicates.", "The plots as read");
         assertThat(read.all("name=\"trait\" value=\"([^\"]+)\"[^>]*checked")).containsExactly("yield");
+        assertThat(read.text()).doesNotContain("Analyse dose");
     }
 
     @Test
@@ -194,6 +184,18 @@ class AnalysingTest extends ServedTest {
                         .text())
                 .contains("Ash", "Beech", "Cedar")
                 .doesNotContain("strip");
+    }
+
+    /** The warning about a block that holds Ash twice names --column. */
+    @Test
+    void anOptionInAReportLeadsToItsFieldButStaysAnOptionInTheSavedReport() {
+        String query = "?design=blocks&upload="
+                + keep("trees.csv", ELSEWHERE.replace("tree,strip", "entry,block") + "Ash,2,5.5\n");
+        Seen report = visitor.get("/results" + query);
+        assertThat(report.text()).doesNotContain("with --column");
+        assertThat(report.all("class=\"option\" href=\"([^\"]+)")).contains("/analyze" + query + "#column");
+        assertThat(visitor.get("/analyze" + query).text()).contains("id=\"column\"");
+        assertThat(visitor.get("/results/report.html" + query).text()).contains("with --column");
     }
 
     @Test

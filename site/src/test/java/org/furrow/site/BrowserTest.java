@@ -11,6 +11,7 @@ import java.util.List;
 import org.furrow.sheets.Sheets;
 import org.furrow.sheets.Table;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -18,6 +19,7 @@ import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.support.ui.WebDriverWait;
 
 /** The app in real Chromium. */
+@Isolated("A browser takes both cores.")
 class BrowserTest extends ServedTest {
     private static final List<String> NAMES =
             List.of("Alder", "Birch", "Cedar", "Douglas", "Élan <b>", "Fir", "Gum", "Hazel");
@@ -38,16 +40,12 @@ class BrowserTest extends ServedTest {
             assertThat(id).startsWith(design + "-");
             assertThat(find(browser, ".field-map .map").getText()).contains(NAMES);
 
-            Path filled = fillIn(download(browser, "[formaction$='/fieldbook.csv']", id + "-fieldbook.csv"));
-            browser.findElement(By.linkText("Analyse")).click();
-            find(browser, "input[data-submit]").sendKeys(filled.toString());
-            assertThat(find(browser, "#sheets").getText()).contains(id);
-            find(browser, "#go").click();
-
-            assertThat(find(browser, "#findings .finding").getText()).startsWith(WINNER + " has the highest");
+            harvestAndAnalyse(browser, id, "block");
             assertThat(download(browser, "#means", id + "-means.csv")).content().contains(NAMES);
             assertThat(download(browser, "#workbook", id + "-results.xlsx")).isNotEmptyFile();
             selectAndPlanAgain(browser, id);
+            planInRowsAndColumns(browser);
+
             assertThat(browser.manage().logs().get("browser").getAll())
                     .as("script errors and breaches of the content security policy")
                     .extracting(LogEntry::getMessage)
@@ -55,6 +53,24 @@ class BrowserTest extends ServedTest {
         } finally {
             browser.quit();
         }
+    }
+
+    private void harvestAndAnalyse(ChromeDriver browser, String id, String unit) throws IOException {
+        Path filled = fillIn(download(browser, "[formaction$='/fieldbook.csv']", id + "-fieldbook.csv"), unit);
+        browser.findElement(By.linkText("Analyse")).click();
+        find(browser, "input[data-submit]").sendKeys(filled.toString());
+        assertThat(find(browser, "#sheets").getText()).contains(id);
+        find(browser, "#go").click();
+        assertThat(find(browser, "#findings .finding").getText()).startsWith(WINNER + " has the highest");
+    }
+
+    private void planInRowsAndColumns(ChromeDriver browser) throws IOException {
+        browser.get(app.address() + "plan?replicates=3&seed=1");
+        find(browser, "#entries").sendKeys(String.join("\n", NAMES));
+        find(browser, "#go").click();
+        find(browser, "button[value=row-column]").click();
+        harvestAndAnalyse(browser, find(browser, "#plan-id").getText(), "row");
+        assertThat(find(browser, "#reading").getText()).contains("Row-column: 8 entries, 3 replicates.");
     }
 
     private void selectAndPlanAgain(ChromeDriver browser, String id) {
@@ -106,15 +122,15 @@ class BrowserTest extends ServedTest {
     }
 
     /**
-     * The winner is 3 ahead of the rest in every block. The blocks that lack it are 20 richer, so that it has the lowest
+     * The winner is 3 ahead of the rest in every block or row, the {@code unit}. Those that lack it are 20 richer, so that it has the lowest
      * raw mean, and only an analysis that knows the design puts it first.
      */
-    private Path fillIn(Path fieldBook) throws IOException {
+    private Path fillIn(Path fieldBook, String unit) throws IOException {
         Table book = Sheets.read(fieldBook);
         List<String> headers = new ArrayList<>(
                 book.headers().stream().map(header -> header.text()).toList());
         int entry = headers.indexOf("entry");
-        int block = headers.indexOf("block");
+        int block = headers.indexOf(unit);
         List<List<String>> rows = new ArrayList<>();
         for (int row = 0; row < book.size(); row++) {
             rows.add(new ArrayList<>(book.row(row)));

@@ -52,14 +52,17 @@ ${head}
 <#-- One labelled value inside a <dl class="facts">. -->
 <#macro fact label><div><dt>${label}</dt><dd><#nested></dd></div></#macro>
 
+<#-- A message that may name an option. The web app sets messageMarkup to a macro that links it to its field. -->
+<#macro message text><#if messageMarkup??><@messageMarkup text/><#else>${text}</#if></#macro>
+
 <#macro notes texts>
 <#list texts as text>
-<p class="note">${text}</p>
+<p class="note"><@message text/></p>
 </#list>
 </#macro>
 
 <#macro warnings texts>
 <#list texts as text>
-<p class="warning"><strong>Warning.</strong> ${text}</p>
+<p class="warning"><strong>Warning.</strong> <@message text/></p>
 </#list>
 </#macro>

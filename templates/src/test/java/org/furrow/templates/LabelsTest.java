@@ -35,6 +35,18 @@ class LabelsTest {
         }
     }
 
+    /** On two lines, it could be taken for its sister line KS2007-49. */
+    @Test
+    void aNameStaysOnOneLineIfSmallerTypeAllows() throws IOException {
+        List<Pdfs.Letter> letters =
+                Pdfs.lettersOfFirstPage(labels(Plans.of(List.of("A", "KS2007-49-HW"), 2), PrintOptions.builder()));
+        assertThat(letters.stream()
+                        .filter(letter -> "KW".contains(letter.text()) && letter.top() < 50)
+                        .map(Pdfs.Letter::baseline)
+                        .distinct())
+                .hasSize(1);
+    }
+
     @Test
     void labelsCanFollowTheSeed() throws IOException {
         Plan plan = Plans.of(Plans.names(2), 2, "Ames", "Boone");

@@ -2,6 +2,7 @@ package org.furrow.templates;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -22,10 +23,12 @@ import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Expected values follow from the rules of {@link MadeUpFindings}. */
+@Isolated("It sets the default locale.")
 class ReportTest {
     private final MadeUpFindings trial = new MadeUpFindings();
 
@@ -96,6 +99,25 @@ class ReportTest {
         double tick = Double.parseDouble(chart.select("text:matchesOwn(^8.0$)").attr("x"));
         // A circle's path starts one radius, 4 pixels, left of its centre.
         assertThat(shape(chart, "G5: 8.000").attr("d")).startsWith("M" + Math.round((tick - 4) * 10) / 10);
+    }
+
+    @Test
+    void drawsTheLeastSignificantDifferenceToTheScaleOfTheMeans() {
+        Element chart = chart(
+                page(trial.with(section(
+                        trial.result("reml", 0).figure("lsd", "LSD", 0.5).build()))),
+                "Ranked means");
+        double half = Double.parseDouble(chart.select("text:matchesOwn(^8.5$)").attr("x"))
+                - Double.parseDouble(chart.select("text:matchesOwn(^8.0$)").attr("x"));
+        String[] bar = shape(chart, "LSD").attr("d").split("[^0-9.]+", -1);
+        assertThat(Double.parseDouble(bar[3]) - Double.parseDouble(bar[1])).isCloseTo(half, within(0.3));
+    }
+
+    @Test
+    void aLongTableSaysThatItScrolls() {
+        assertThat(page().select(".long, .rest")).isEmpty();
+        trial.entries = 41;
+        assertThat(page().select(".long + .rest").text()).contains("the rest of its 41 rows");
     }
 
     /** In a field of 4 by 4, plot 101 is in row 1, column 1, and plot 116 in the opposite corner. */

@@ -83,7 +83,7 @@
 <thead><tr><th scope="col">Sheet</th><th scope="col" class="num">Rows</th><th scope="col">Plan</th></tr></thead>
 <tbody>
 <#items as sheet>
-<tr><td class="name">${sheet.file}</td><td class="num">${sheet.rows}</td><td><#if sheet.planAtHand><a class="id name" href="/plans/${sheet.planId}">${sheet.planId}</a><#elseif sheet.planId?has_content><span class="id name">${sheet.planId}</span><span class="hint caution">Not among the saved plans, so the sheet’s own design columns are used.</span><#else><span class="muted">It names none.</span></#if></td></tr>
+<tr><td class="name">${sheet.file}</td><td class="num">${sheet.rows}</td><td><#if sheet.planAtHand><a class="id name" href="/plans/${sheet.planId}">${sheet.planId}</a><#elseif sheet.planId?has_content><span class="id name">${sheet.planId}</span><span class="hint caution">Not among the saved plans, so the sheet’s own design columns are used.</span><#else><span class="muted">Planned elsewhere, or not named</span></#if></td></tr>
 </#items>
 </tbody>
 </table>
@@ -91,16 +91,16 @@
 <#if readable && !recognised>
 <#if asking>
 <h2 id="question">Which is true?</h2>
-<p>${preview.question}</p>
+<p><@app.say preview.question/></p>
 <ul id="answers"><#list preview.choices as choice><li><a href="/analyze${choice.form.query()}">${choice.meaning}</a></li></#list></ul>
 </#if>
 <#list preview.reading as reading>
 <h2 id="reading">How the sheet was read</h2>
 <@page.warnings reading.warnings/>
 <p><strong>${reading.design}</strong></p>
-<#list reading.notes as note><p>${note}</p></#list>
+<#list reading.notes as note><p><@app.say note/></p></#list>
 <@site.scroll "The columns"><@read.columns reading/></@site.scroll>
-<#list preview.maps as map><figure><@site.scroll map.title><@drawing.svg map/></@site.scroll><figcaption>${map.title}. ${map.caption}</figcaption></figure></#list>
+<#list preview.maps as map><figure class="as-read"><@site.scroll map.title><@drawing.svg map/></@site.scroll><figcaption>${map.title}. ${map.caption}</figcaption></figure></#list>
 </#list>
 <details class="more"<#if (!preview.reading?has_content && !asking) || content.fault?has_content> open="open"</#if>>
 <summary>Match the columns yourself</summary>
@@ -111,11 +111,12 @@
 <#if asking>
 <#elseif content.variates?has_content>
 <h2 id="trait">Traits and covariates</h2>
+<p class="small muted">The ticked traits are analysed. If you wish, adjust them for a covariate such as the stand: for its value in the plot, for its square too if its effect is curved, or for its value in the neighbouring plots.</p>
 <@site.scroll "Traits and covariates">
 <table class="ticks" id="covariate">
 <thead>
 <tr><td></td><th scope="colgroup" colspan="2" class="span">Analyse</th><th scope="colgroup" colspan="3" class="span">Adjust for</th></tr>
-<tr><th scope="col">Column</th><th scope="col">Trait</th><th scope="col" id="lower-is-better">Lower is better</th><th scope="col">Its value</th><th scope="col">Its square</th><th scope="col">Next plots</th></tr>
+<tr><th scope="col">Column</th><th scope="col">Trait</th><th scope="col" id="lower-is-better">Lower is better</th><th scope="col">Its value</th><th scope="col">Its square</th><th scope="col">Neigh&shy;bours</th></tr>
 </thead>
 <tbody>
 <#list content.variates as name>

@@ -19,6 +19,8 @@
 </#list>
 </#macro>
 
+<#global messageMarkup = say>
+
 <#macro fault text=content.fault own=[]>
 <#if text?has_content>
 <div class="fault" id="fault" role="alert" tabindex="-1"><#list text?split("\n") as line><p><@say line own/></p></#list></div>

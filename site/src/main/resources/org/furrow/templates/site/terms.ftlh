@@ -46,4 +46,6 @@ adjusted total <i>Q</i>. The effect of treatment <i>j</i> is then the sum of <i>
 round a circle, and two meet when they are one of the listed steps apart. In a <em>partially balanced</em> design (PBIBD)
 with two classes, pairs are first or second associates, and all pairs of a class are compared alike (Bose and Shimamoto,
 1952). A <em>searched</em> design follows no such rule, so its ID ends in a digest of its blocks.</p>
+<h2>Terms of a trial and its report</h2>
+<@glossary.definitions/>
 </@site.shell>

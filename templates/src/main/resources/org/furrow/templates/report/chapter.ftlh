@@ -4,15 +4,15 @@
 <#import "table.ftlh" as tables>
 
 <#-- What was found and by which model, or why nothing was. -->
-<#macro finding chapter lead=true>
+<#macro finding chapter lead=true model=lead>
 <#if chapter.methods?has_content>
 <#local result = chapter.methods[0].result>
 <#if result.finding()?has_content><p class="finding<#if lead> lead</#if>">${result.finding()}</p></#if>
 <#if chapter.interaction.sentence?has_content && !result.adaptation()?has_content><p class="finding">${chapter.interaction.sentence}</p></#if>
-<#if lead><p class="model"><strong>Model.</strong> ${result.model()}</p></#if>
+<#if model || (lead && !result.finding()?has_content)><p class="model"><strong>Model.</strong> ${result.model()}</p></#if>
 <#if chapter.fit.fewSuspect?has_content><p class="small">${chapter.fit.fewSuspect}</p></#if>
 <#else>
-<#list chapter.skipped as reason><p class="warning">${reason}</p></#list>
+<#list chapter.skipped as reason><p class="warning"><@page.message reason/></p></#list>
 </#if>
 </#macro>
 
@@ -23,9 +23,9 @@
 <#else>
 <div class="warning">
 <strong>Warnings</strong>
-<ul><#list texts[0..*4] as text><li>${text}</li></#list></ul>
+<ul><#list texts[0..*4] as text><li><@page.message text/></li></#list></ul>
 <#if texts?size gt 4>
-<details class="printed"><summary>${texts?size - 4} more</summary><ul><#list texts[4..] as text><li>${text}</li></#list></ul></details>
+<details class="printed"><summary>${texts?size - 4} more</summary><ul><#list texts[4..] as text><li><@page.message text/></li></#list></ul></details>
 </#if>
 </div>
 </#if>
@@ -80,7 +80,7 @@ ${workings}
 </#list>
 <#list chapter.skipped>
 <h3>Methods not used</h3>
-<#items as reason><p>${reason}</p></#items>
+<#items as reason><p><@page.message reason/></p></#items>
 </#list>
 <#elseif chapter.fit.lost?has_content>
 <p class="lost">${chapter.fit.lost}</p>
@@ -94,7 +94,7 @@ ${workings}
 </#macro>
 
 <#macro numbers_of method>
-<#list method.result.notes() as note><p>${note}</p></#list>
+<#list method.result.notes() as note><p><@page.message note/></p></#list>
 <#list method.anova as table><@tables.show table/></#list>
 <#list method.estimates + method.tables><div class="estimates"><#items as table><@tables.show table true/></#items></div></#list>
 </#macro>
@@ -106,7 +106,7 @@ ${workings}
 <#list checks.suspects as table><@tables.show table/><#else><#if checks.checked><p>No ${checks.unit} has a suspect residual.</p></#if></#list>
 <@chart.figures checks.charts/>
 <#if checks.omitted>
-<p class="small muted">Further charts are left out to keep this page small. To see them, analyse one trait at a time with <code>--trait</code>.</p>
+<p class="small muted">Further charts are left out to keep this page small. To see them, analyse one trait at a time with <@page.message "--trait"/>.</p>
 </#if>
 </#if>
 </#macro>

@@ -11,7 +11,7 @@
 <section id="findings">
 <#list leading as chapter>
 <#if several><h3><a href="#${chapter.anchor}">${chapter.heading}</a></h3></#if>
-<@part.finding chapter/>
+<@part.finding chapter true, !several/>
 </#list>
 <@part.warnings warnings/>
 <#list chapters as chapter><#list chapter.sites as table><@tables.show table/></#list></#list>
@@ -21,7 +21,7 @@
 </section>
 <#local supporting = chapters?filter(chapter -> chapter.supporting)?sequence>
 <nav aria-label="Contents" class="contents"><span class="muted">On this page:</span>
-<#if leading?size == 1><@part.links leading[0]/></#if>
+<#list leading as chapter><#if several><a href="#${chapter.anchor}">${chapter.heading}</a><#else><@part.links chapter/></#if></#list>
 <#if supporting?has_content><a href="#each"><@each supporting[0]/></a></#if>
 <a href="#terms">What the terms mean</a>
 </nav>

@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -28,7 +29,7 @@ public final class Analysing {
     private static final int LONGEST_QUERY = 8000;
 
     private static final String KEPT = "options";
-    private static final List<FormField> FIELDS =
+    static final List<FormField> FIELDS =
             Form.fields(HarvestRequest.declarations(), AnalysisOptions.declarations(), ReadOptions.declarations(true));
     /** The roles that most sheets have, which come first. */
     private static final List<Role> USUAL_ROLES =
@@ -176,9 +177,12 @@ public final class Analysing {
                 .toList();
         Set<String> taken = sheets.stream()
                 .flatMap(sheet -> sheet.roles().values().stream())
-                .collect(Collectors.toSet());
-        Stream<String> others =
-                headers.stream().filter(header -> !taken.contains(header) && !FieldBookRow.HEADERS.contains(header));
+                .collect(Collectors.toCollection(HashSet::new));
+        preview.reading().stream()
+                .flatMap(reading -> reading.columns().stream())
+                .filter(column -> column.part().equals("factor"))
+                .forEach(column -> taken.add(column.header()));
+        Stream<String> others = headers.stream().filter(header -> !FieldBookRow.HEADERS.contains(header));
         List<String> ticked = form.has("trait")
                 ? form.all("trait")
                 : (preview.reading().isEmpty() ? measured : preview.traits())
@@ -195,6 +199,7 @@ public final class Analysing {
                 matches,
                 Stream.of(preview.traits().stream(), measured.stream(), others)
                         .flatMap(names -> names)
+                        .filter(name -> !taken.contains(name) || ticked.contains(name))
                         .distinct()
                         .toList(),
                 ticked,

@@ -1,11 +1,11 @@
 package org.furrow.site.internal.app;
 
-import com.google.common.primitives.Ints;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Pattern;
-import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Plan;
 import org.furrow.catalogue.Progress;
+import org.furrow.generator.PlanOption;
 import org.furrow.generator.PlanRequest;
 import org.furrow.generator.Planner;
 import org.furrow.generator.Proposal;
@@ -28,25 +28,21 @@ final class PlanForm {
     /** The form for a family or a design ID; with empty text, for {@link Planner#compare}. */
     PlanForm(Form typed, String design, PlansFolder folder) {
         this.folder = folder;
-        form = inTermsOf(design, typed);
+        names = PastedEntries.names(typed.text("entries"));
+        form = !design.isEmpty() && Planner.structure(design).isAugmented() ? ofNewEntries(typed) : typed;
         request.design(design).plans(folder.path());
-        names = PastedEntries.names(form.text("entries"));
+
         PlanRequest.declarations()
                 .fill(request.entries(names), names.isEmpty() ? form : form.without("entries"), command.word(design));
     }
 
     /** In the form a count includes the checks. The augmented families count new entries, and have no replicate of them. */
-    private static Form inTermsOf(String design, Form typed) {
-        if (design.isEmpty() || !Planner.structure(design).isAugmented()) {
-            return typed;
-        }
-        Form form = typed.text("replicates").strip().equals("1") ? typed.without("replicates") : typed;
-        Integer count = Ints.tryParse(form.text("entries").strip());
-        int checks = form.names("checks").size();
-        if (count != null && count <= checks) {
-            throw new InputException("--entries counts the checks too, so it must be more than " + checks + ".");
-        }
-        return count == null ? form : form.with("entries", Integer.toString(count - checks));
+    private Form ofNewEntries(Form typed) {
+        PlanRequest asked = new PlanForm(typed, "", folder).request(Progress.NONE);
+        Function<PlanOption, String> count = option ->
+                asked.countAmongNewEntries(option) == 0 ? "" : Integer.toString(asked.countAmongNewEntries(option));
+        Form counted = typed.with("replicates", count.apply(PlanOption.REPLICATES));
+        return names.isEmpty() ? counted.with("entries", count.apply(PlanOption.ENTRIES)) : counted;
     }
 
     PlanRequest request(Progress progress) {

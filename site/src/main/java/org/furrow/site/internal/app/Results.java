@@ -21,6 +21,7 @@ import org.furrow.analyzer.Section;
 import org.furrow.analyzer.SelectionVariances;
 import org.furrow.generator.Catalogue;
 import org.furrow.sheets.ReadOptions;
+import org.furrow.support.options.DeclaredOption.FormField;
 import org.furrow.support.text.Numbers;
 import org.furrow.support.text.ShellCommand;
 import org.furrow.templates.Pages;
@@ -52,11 +53,18 @@ public final class Results {
     /**
      * The page of results.
      *
+     * @param fields those of the form of the analysis, which the report's messages may name
      * @param report the model of the report's templates
      * @param saved whether the trial's plan is among the saved ones
      */
     public record ResultsPage(
-            Form form, Record report, boolean saved, boolean example, List<Prefilled> allocations, String command) {}
+            Form form,
+            List<FormField> fields,
+            Record report,
+            boolean saved,
+            boolean example,
+            List<Prefilled> allocations,
+            String command) {}
 
     Results(
             PlansFolder folder,
@@ -78,6 +86,7 @@ public final class Results {
             String id = findings.harvest().id();
             ResultsPage page = new ResultsPage(
                     form,
+                    Analysing.FIELDS,
                     Pages.report(findings),
                     folder.ids().contains(id),
                     example.is(id),

@@ -37,6 +37,9 @@ public record LabelFace(
     private static final double SMALLEST = 5;
     private static final double STEP = 0.5;
 
+    /** The share of the largest type that is still easy to read. */
+    private static final double FAIR = 0.6;
+
     static LabelFace of(LabelSheet sheet, CoveredSites covered) {
         PlanFacts trial = covered.trial();
         double scale = Math.min(sheet.height() / 25, sheet.width() / 44);
@@ -85,12 +88,16 @@ public record LabelFace(
         return fitted(text, placeSize, new Lettering(placeSize).lineHeight());
     }
 
-    /** A name is broken inside a word only where no fair size avoids that. */
+    /** A name takes a second line, or is broken inside a word, only where no fair size avoids that. */
     private Text fitted(String text, double largest, double height) {
         double column = textWidth / Lettering.BOLD;
+        double onOneLine = Math.floor(10 * oneLine(text, largest, column)) / 10;
+        if (onOneLine >= Math.max(SMALLEST, FAIR * largest) && new Lettering(onOneLine).lineHeight() <= height) {
+            return new Text(text, onOneLine);
+        }
         for (double size = largest; size >= SMALLEST; size -= STEP) {
             Lettering type = new Lettering(size);
-            if (type.height(text, column) <= height && (size < 0.6 * largest || type.longestWord(text) <= column)) {
+            if (type.height(text, column) <= height && (size < FAIR * largest || type.longestWord(text) <= column)) {
                 return new Text(text, size);
             }
         }

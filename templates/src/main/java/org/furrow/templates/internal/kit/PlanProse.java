@@ -93,7 +93,8 @@ final class PlanProse {
         flow.need(text.height() + 2);
         double grey = paragraph.hasClass("warning") ? PageDrawing.BLACK : 0.6;
         flow.page().fill(PageFlow.LEFT, flow.y(), 0.7, text.height() + 2, grey);
-        flow.moveTo(text.draw(flow.page(), PageFlow.LEFT + 3.7, flow.y() + 1, Alignment.LEFT) + 1);
+        flow.moveTo(text.draw(flow.page(), PageFlow.LEFT + 3.7, flow.y() + 1, Alignment.LEFT)
+                + (paragraph.hasClass("warning") ? 3 : 1));
     }
 
     void key(PageFlow flow, PlanPage.SitePage site) {

@@ -5,8 +5,8 @@ import com.google.zxing.qrcode.encoder.ByteMatrix;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.Deflater;
@@ -30,7 +30,7 @@ public final class PageDrawing {
     private final double width;
     private final double height;
     private final StringBuilder operators = new StringBuilder();
-    private final Map<FontFile, BitSet> characters = new HashMap<>();
+    private final Map<FontFile, BitSet> characters = new LinkedHashMap<>();
     private double ink = BLACK;
 
     public PageDrawing(Typeface typeface, double width, double height) {

@@ -55,8 +55,7 @@ record Biplots(String noun, Set<String> checks) {
         return chart.finish(
                 "AMMI biplot",
                 "An entry does better than its mean would suggest where it lies in the direction of a green " + noun
-                        + ", and worse opposite. Those near the centre interact least. " + legend() + " The " + noun
-                        + "s' scores are scaled to the range of the entries'.");
+                        + ", and worse opposite. Those near the centre interact least. " + legend() + scaled() + ".");
     }
 
     /** The winner in an environment is the corner of the entries' hull that lies furthest in its direction, or against it. */
@@ -92,8 +91,8 @@ record Biplots(String noun, Set<String> checks) {
         return chart.finish(
                 "GGE: which won where",
                 "The dashed lines divide the green " + noun + "s into sectors. In each, the entry at the corner of the"
-                        + " outline, in bold, is best by these two axes. The " + noun + "s' scores are scaled to the"
-                        + " range of the entries'" + (lowIsBetter ? ", and reversed because lower is better." : "."));
+                        + " outline, in bold, is best by these two axes." + scaled()
+                        + (lowIsBetter ? ", and reversed because lower is better." : "."));
     }
 
     private static Scatter square(Result result, List<Point> entries, List<Point> environments) {
@@ -159,6 +158,10 @@ record Biplots(String noun, Set<String> checks) {
                                 .limit(MOST_CHECKS_NAMED))
                 .distinct()
                 .toList();
+    }
+
+    private String scaled() {
+        return " The " + noun + "s are scaled to fit among the entries";
     }
 
     private String legend() {

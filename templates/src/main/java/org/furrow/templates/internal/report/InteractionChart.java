@@ -79,10 +79,14 @@ record InteractionChart(String key, String title, String first, String second) {
             canvas.bottomAxis(x, TOP, BOTTOM);
             Arrays.setAll(xs, i -> x.at(amounts.get().get(i)));
         } else {
-            top = levels(canvas, levels, left, step);
+            double foot = levels(canvas, levels, left, step);
+            canvas.text(Canvas.fit(second, 240), (left + RIGHT) / 2, foot, Font.MIDDLE.in(Pen.MUTED));
+            top = foot + 22;
             Arrays.setAll(xs, i -> left + (i + 0.5) * step);
         }
-        double keyX = left;
+        String keyTitle = Canvas.fit(first, 120) + ":";
+        canvas.text(keyTitle, left, top, Font.START.in(Pen.MUTED));
+        double keyX = left + Canvas.width(keyTitle) + 8;
         for (int series = 0; series < table.rows().size(); series++) {
             ResultTable.Row row = table.rows().get(series);
             Pen solid = Pen.solid(Pen.series(series));
@@ -109,8 +113,7 @@ record InteractionChart(String key, String title, String first, String second) {
             canvas.text(name, keyX + 24, top, Font.START);
             keyX += 36 + Canvas.width(name);
         }
-        String caption = "A line for each " + first + " level, across the " + second
-                + " levels. Parallel lines mean that" + " the two factors act independently.";
+        String caption = "Parallel lines mean that the two factors act independently.";
         return canvas.finish(title, caption, Canvas.HALF_PAGE, top + 12);
     }
 
@@ -145,6 +148,6 @@ record InteractionChart(String key, String title, String first, String second) {
             Font font = (upright ? Font.END : Font.MIDDLE).small();
             canvas.text(name, left + (i + 0.5) * step, BOTTOM + (upright ? 6 : 12), font, upright ? -90 : 0);
         }
-        return BOTTOM + (upright ? widest + 22 : 36);
+        return BOTTOM + (upright ? widest + 16 : 30);
     }
 }

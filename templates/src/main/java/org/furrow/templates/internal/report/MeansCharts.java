@@ -4,6 +4,7 @@ import static org.furrow.templates.internal.chart.Axes.RIGHT;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.furrow.analyzer.EntryMean;
 import org.furrow.support.text.Notation;
 import org.furrow.support.text.Words;
@@ -21,6 +22,7 @@ record MeansCharts(RankedMeans ranking, String trait) {
     private static final int BEST_NAMED = 20;
     private static final int LINE = 16;
 
+    private static final String LSD = "LSD";
     private static final Pen CHECK_LINE = Pen.line(Pen.ORANGE, 1).dashed();
 
     static List<Chart> of(RankedMeans ranking, String trait) {
@@ -35,9 +37,16 @@ record MeansCharts(RankedMeans ranking, String trait) {
 
     private Chart named(String title, int count) {
         List<RankedEntry> places = ranking.best(count);
-        double left = 12 + Math.min(150, Canvas.width(places.stream().map(RankedEntry::entry)));
-        double bottom = 4 + LINE * places.size();
-        Axis x = range(places, 6).along(left, RIGHT);
+        double left = 12
+                + Math.min(
+                        150,
+                        Canvas.width(
+                                Stream.concat(Stream.of(LSD), places.stream().map(RankedEntry::entry))));
+        Ticks range = range(places, 6);
+        double lsd = ranking.result().figure("lsd");
+        boolean measured = lsd > 0 && lsd < 0.9 * (range.high() - range.low());
+        double bottom = 4 + LINE * (places.size() + (measured ? 1 : 0));
+        Axis x = range.along(left, RIGHT);
         Canvas canvas = new Canvas();
         canvas.bottomAxis(x, 0, bottom);
         bestCheck().forEach(mean -> canvas.with(CHECK_LINE).line(x.at(mean), 0, x.at(mean), bottom));
@@ -55,7 +64,11 @@ record MeansCharts(RankedMeans ranking, String trait) {
                         .marker(mean.check() ? 1 : places.get(i).clearlyAhead() ? 2 : 0, x.at(mean.mean()), y, 4);
             }
         }
+        if (measured) {
+            drawLsd(canvas, x, lsd, LINE * (places.size() + 0.5));
+        }
         String caption = "Lines are 95% intervals."
+                + (measured ? " Compare two entries by the black bar, the least significant difference." : "")
                 + (places.stream().anyMatch(place -> place.mean().check()) ? " Diamonds are checks." : "")
                 + ranking.bestCheck()
                         .map(check -> " The dashed line is the best check, " + check + ".")
@@ -64,9 +77,21 @@ record MeansCharts(RankedMeans ranking, String trait) {
         return canvas.finish(title, caption, Canvas.HALF_PAGE, bottom + 40);
     }
 
+    /** Intervals can overlap where means clearly differ, most of all in a spatial model. */
+    private static void drawLsd(Canvas canvas, Axis x, double lsd, double y) {
+        double middle = (x.ticks().low() + x.ticks().high()) / 2;
+        double from = x.at(middle - lsd / 2);
+        double to = x.at(middle + lsd / 2);
+        canvas.text(LSD, x.from() - 8, y, Font.END.in(Pen.MUTED));
+        canvas.with(Pen.line(Pen.INK, 1.8), LSD)
+                .line(from, y, to, y)
+                .line(from, y - 4, from, y + 4)
+                .line(to, y - 4, to, y + 4);
+    }
+
     private Chart whole() {
         List<RankedEntry> places = ranking.all();
-        double bottom = 4 + LINE * ranking.best(BEST_NAMED).size();
+        double bottom = 4 + LINE * (ranking.best(BEST_NAMED).size() + 1);
         Axis y = range(places, 8).along(bottom, 6);
         Axis x = Ticks.between(0.5, places.size() + 0.5, 6, "Rank")
                 .along(y.ticks().margin() + 4, RIGHT);

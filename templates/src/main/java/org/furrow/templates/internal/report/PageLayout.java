@@ -76,7 +76,8 @@ public final class PageLayout {
                 .ifPresent(ranking -> {
                     List<Result> others = new ArrayList<>(section.results());
                     others.remove(ranking.result());
-                    means.add(ranking.table(rows(ranking.all().size(), supporting), others));
+                    means.add(ranking.table(rows(ranking.all().size(), supporting), others)
+                            .noting(wording.levels()));
                     charts.addAll(MeansCharts.of(ranking, ranking.label(section)));
                 });
         rankings.stream().findFirst().ifPresent(ranking -> charts.addAll(responses(ranking, section)));

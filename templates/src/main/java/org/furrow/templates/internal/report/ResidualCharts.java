@@ -44,8 +44,8 @@ final class ResidualCharts {
         String rest = (!result.soil().isEmpty()
                         ? " A fitted value is what the other plots predict, so a falling tilt is expected where entries have few plots."
                         : result.predicted()
-                                ? " Predictions are shrunk, so a rising tilt is expected where entries have few " + unit
-                                        + "s."
+                                ? " Predictions are drawn towards the mean, so a rising tilt is expected where entries have few "
+                                        + unit + "s."
                                 : "")
                 + (residuals.stream().anyMatch(Residual::suspect) ? " Diamonds are suspect " + unit + "s." : "")
                 + (residuals.size() < all.size()

@@ -1,5 +1,6 @@
 package org.furrow.templates.internal.report;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -10,6 +11,7 @@ import org.furrow.analyzer.HarvestPlot;
 import org.furrow.analyzer.Residual;
 import org.furrow.analyzer.Scope;
 import org.furrow.analyzer.Section;
+import org.furrow.catalogue.Structure.TreatmentFactor;
 import org.furrow.support.text.Words;
 
 /** How the sections of an analysis are named, and which of them lead. The page and the terminal share it. */
@@ -72,6 +74,12 @@ final class SectionWording {
                 + (years == 1 && !environments.get(0).year().isEmpty()
                         ? ", " + environments.get(0).year()
                         : "");
+    }
+
+    /** How to read an entry's name in a trial of several factors; else nothing. */
+    String levels() {
+        List<String> factors = Lists.transform(findings.harvest().structure().factors(), TreatmentFactor::adjective);
+        return factors.size() < 2 ? "" : "An entry's name gives its levels, as " + String.join(":", factors) + ".";
     }
 
     /** "yield", "yield across sites" or "yield at site Ames". */

@@ -32,7 +32,7 @@ final class SiteHeatMap {
     }
 
     static Chart ofPredictions(ResultTable table, RankedMeans ranking, String noun) {
-        return draw(table, ranking, noun, table.title(), " " + table.note());
+        return draw(table, ranking, noun, table.title(), table.note());
     }
 
     private static Chart draw(ResultTable table, RankedMeans ranking, String noun, String title, String note) {
@@ -85,9 +85,9 @@ final class SiteHeatMap {
         double bottom = top + rows.size() * LINE + 14;
         double right = Math.max(Canvas.HALF_PAGE, left + sites * width);
         scale.key(canvas, Math.min(right - 304, (left + right) / 2 - 150), bottom, 300);
-        String caption =
-                ranking.selection(count) + " Purple is high for its " + noun + " and orange is low, so a row of one"
-                        + " colour is an entry that keeps its place from " + noun + " to " + noun + "." + note;
+        String caption = (note + " " + ranking.selection(count)).strip() + " Purple is high for its " + noun
+                + " and orange is low, so a row of one" + " colour is an entry that keeps its place from " + noun
+                + " to " + noun + ".";
         return canvas.finish(title, caption.strip(), right, bottom + ColourScale.KEY_HEIGHT);
     }
 

@@ -66,6 +66,11 @@ public record TextTable(String title, String note, List<ColumnHead> columns, Lis
         return (int) Math.ceil(width) + 1;
     }
 
+    /** The same table, with a sentence or nothing before its note. */
+    TextTable noting(String sentence) {
+        return new TextTable(title, (sentence + " " + note).strip(), columns, rows);
+    }
+
     /** Those of these tables that are not empty. */
     static List<TextTable> withRows(TextTable... tables) {
         return Stream.of(tables).filter(table -> !table.rows.isEmpty()).toList();
