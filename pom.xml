@@ -28,6 +28,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- Where a module sets this, a test that changes a setting of the whole JVM must be @Isolated. -->
+    <parallel.test.classes>false</parallel.test.classes>
     <!-- Newer than the one that openhtmltopdf asks for. -->
     <pdfbox.version>3.0.8</pdfbox.version>
     <!-- Newer than the one that Javalin asks for. -->
@@ -294,7 +296,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-XX:+UseSerialGC -Xmx2g -Djava.awt.headless=true</argLine>
+            <!-- The product's own options, under which the tests take a third less processor time. -->
+            <argLine>"@${maven.multiModuleProjectDirectory}/cli/src/dist/conf/jvm.options" -Xmx2g</argLine>
             <environmentVariables>
               <LC_ALL>C.UTF-8</LC_ALL>
             </environmentVariables>
@@ -303,6 +306,8 @@
               <configurationParameters>
                 jqwik.database=
                 jqwik.reporting.onlyFailures=true
+                junit.jupiter.execution.parallel.enabled=${parallel.test.classes}
+                junit.jupiter.execution.parallel.mode.classes.default=concurrent
               </configurationParameters>
             </properties>
           </configuration>

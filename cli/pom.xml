@@ -10,6 +10,10 @@
   <artifactId>furrow-cli</artifactId>
   <description>The command line.</description>
 
+  <properties>
+    <parallel.test.classes>true</parallel.test.classes>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.furrow</groupId>

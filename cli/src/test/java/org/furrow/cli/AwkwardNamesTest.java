@@ -280,14 +280,14 @@ class AwkwardNamesTest {
                 Sheets.xlsx("Harvest", with(Lists.transform(table.headers(), Header::text), "yield"), rows));
     }
 
-    /** Names that differ by more than case and spacing. */
+    /** Names that differ by more than case, spacing and punctuation, so that none is taken for a slip. */
     private static List<String> draw(Random random, int count) {
         List<String> order = new ArrayList<>(AWKWARD);
         Collections.shuffle(order, random);
         Map<String, String> names = new LinkedHashMap<>();
         for (int i = 0; names.size() < count; i++) {
             String name = order.get(i) + (random.nextInt(4) == 0 ? order.get(random.nextInt(order.size())) : "");
-            names.putIfAbsent(name.replaceAll("\\s", "").toLowerCase(Locale.ROOT), name);
+            names.putIfAbsent(name.replaceAll("[\\s\\p{Punct}]", "").toLowerCase(Locale.ROOT), name);
         }
         return List.copyOf(names.values());
     }

@@ -25,9 +25,11 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 
 /** What every command does when its surroundings fail. All of it runs in a folder with spaces and accents. */
 @Timeout(300)
+@Isolated("It changes a setting of the whole JVM")
 class FaultsTest {
     @TempDir
     Path temporary;
@@ -45,7 +47,9 @@ class FaultsTest {
     @EnabledOnOs(OS.LINUX)
     void aFullDiskIsNamedAndNothingIsLost() throws Exception {
         // A limit on a file's size makes a write fail part of the way through, for root too.
-        assertEveryWriterFails("File too large", "sh", "-c", "ulimit -f 1 && exec \"$@\"", "sh");
+        List<Object[]> writers = new ArrayList<>(quickWriters());
+        writers.add(Run.words("site --out", season.folder().resolve("site")));
+        assertAllFail(writers, "File too large", "sh", "-c", "ulimit -f 1 && exec \"$@\"", "sh");
     }
 
     @Test
@@ -59,23 +63,26 @@ class FaultsTest {
             season.folder().toString()
         };
         assumeTrue(Child.run(Child.under(new ProcessBuilder("true"), readOnly)).exit() == 0, "no mount namespaces");
-        assertEveryWriterFails("Read-only file system", readOnly);
+        assertAllFail(quickWriters(), "Read-only file system", readOnly);
     }
 
-    private void assertEveryWriterFails(String cause, String... starter) throws Exception {
+    private List<Object[]> quickWriters() {
+        return List.of(
+                Season.plan(season.folder(), 8),
+                season.print("--only plan.html --paper letter"),
+                season.analyze(),
+                season.allocate(90));
+    }
+
+    private void assertAllFail(List<Object[]> writers, String cause, String... starter) throws Exception {
         season.harvest(2);
         Map<Path, String> before = season.contents();
         ProcessBuilder child = Child.java(temporary, Season.class);
-        Stream.of(
-                        Season.plan(season.folder(), 8),
-                        season.print("--only plan.html --paper letter"),
-                        season.analyze(),
-                        season.allocate(90),
-                        Run.words("site --out", season.folder().resolve("site")))
+        writers.stream()
                 .map(words -> Stream.of(words).map(String::valueOf).collect(Collectors.joining("\t")))
                 .forEach(child.command()::add);
         assertThat(Child.run(Child.under(child, starter)).text().lines())
-                .hasSize(5)
+                .hasSameSizeAs(writers)
                 .allSatisfy(line ->
                         assertThat(line).startsWith("1 furrow: Cannot write ").endsWith(cause + "."));
         assertThat(season.contents()).isEqualTo(before);

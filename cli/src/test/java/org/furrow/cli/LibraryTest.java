@@ -15,8 +15,10 @@ import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 
 /** Furrow as others' Java code meets it: the manual's program, and the example plugin. */
+@Isolated("It changes a setting of the whole JVM")
 class LibraryTest {
     private static final String CLASS_PATH = System.getProperty("java.class.path");
 

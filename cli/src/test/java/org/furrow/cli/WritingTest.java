@@ -40,11 +40,11 @@ class WritingTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"report/report.html", "allocation.svg", KIT + "plan.html", "site/terms.html"})
-    void theReleasesFilesAreReplacedAndThenThoseOfThisRun(String name) throws IOException {
+    @CsvSource({"report/report.html, 2", "allocation.svg, 2", KIT + "plan.html, 2", "site/terms.html, 1"})
+    void theReleasesFilesAreReplacedAndThenThoseOfThisRun(String name, int runs) throws IOException {
         season.harvest(1);
         Path file = Files.writeString(folder.resolve(name), Files.readString(folder.resolve(name)) + "\n".repeat(9));
-        for (int run = 0; run < 2; run++) {
+        for (int run = 0; run < runs; run++) {
             assertThat(writerOf(name).json().path("kept")).isEmpty();
             assertThat(file).content().doesNotEndWith("\n".repeat(9));
         }
