@@ -305,7 +305,7 @@
             <properties>
               <configurationParameters>
                 jqwik.database=
-                jqwik.reporting.onlyFailures=true
+                jqwik.reporting.onlyfailures=true
                 junit.jupiter.execution.parallel.enabled=${parallel.test.classes}
                 junit.jupiter.execution.parallel.mode.classes.default=concurrent
               </configurationParameters>
