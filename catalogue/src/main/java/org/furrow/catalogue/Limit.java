@@ -63,7 +63,9 @@ public enum Limit {
                     + Words.count(TWO_PLOT_TREATMENTS, "treatment") + ", "
                     + Words.count(TWO_PLOT_REPLICATES, "replicate")
                     + " and " + Words.count(TWO_PLOT_BLOCKS, "block")
-                    + ". For more treatments see 'furrow plan alpha'.");
+                    + (treatments > TWO_PLOT_TREATMENTS
+                            ? ". For more treatments see 'furrow plan alpha'."
+                            : ". Use fewer replicates."));
         }
     }
 }

@@ -74,7 +74,7 @@ final class CatalogueCommand extends FurrowCommand {
         @Option(
                 names = "--effort",
                 paramLabel = "E",
-                description = "Search E times as long as usual, unless the best is proved (default 1).")
+                description = "Search E times as long as usual, unless the best is proved (default: 1).")
         int effort = 1;
 
         @Override
@@ -164,7 +164,7 @@ final class CatalogueCommand extends FurrowCommand {
         @Nullable
         Integer treatments;
 
-        @Option(names = "--effort", paramLabel = "E", description = "Search E times as long as usual (default 1).")
+        @Option(names = "--effort", paramLabel = "E", description = "Search E times as long as usual (default: 1).")
         int effort = 1;
 
         @Override

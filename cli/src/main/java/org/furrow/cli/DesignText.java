@@ -56,7 +56,9 @@ final class DesignText {
                 .row("Error degrees of freedom", measures.errorDf())
                 .row("Blocks that can be lost, whichever they are", measures.blocksThatCanBeLost());
         if (measures.meanVariance() != null) {
-            figures.row("Mean variance of a difference (x error variance)", Numbers.fixed(measures.meanVariance(), 6));
+            figures.row(
+                    "Mean variance of a difference (times the error variance)",
+                    Numbers.fixed(measures.meanVariance(), 6));
         }
         figures.print(out);
         if (!design.remarks().isEmpty()) {
@@ -86,7 +88,7 @@ final class DesignText {
         if (measures.pairClasses().isEmpty()) {
             return;
         }
-        heading("Variance of a difference (x error variance)");
+        heading("Variance of a difference (times the error variance)");
         boolean ranges = measures.pairClasses().stream().anyMatch(pairs -> pairs.least() < pairs.most());
         TextColumns table = new TextColumns("rrlrl")
                 .row("Blocks shared", "Pairs", "Such as", ranges ? "Mean" : "Variance", ranges ? "Range" : "");

@@ -16,7 +16,12 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "furrow",
         description = "Takes a field trial from design to result.",
-        footer = {"%nExample:", "  furrow plan two-plot --entries 8 --replicates 4"})
+        footer = {
+            "%nExamples:",
+            "  furrow catalogue best --treatments 12 --replicates 3",
+            "  furrow plan alpha --entries 47 --replicates 3",
+            "  furrow analyze harvest.csv --out report"
+        })
 public final class Furrow extends FurrowCommand {
     private record Subcommand(String name, Supplier<FurrowCommand> create) {}
 

@@ -81,9 +81,18 @@ public final class Catalogue {
         }
         return Designs.find(typed)
                 .or(() -> PlanStore.at(plans).design(typed))
-                .or(() -> wouldBeStored(typed) ? Optional.empty() : DesignSearch.repeat(typed, progress))
-                .or(() -> RowColumnSearch.repeat(typed, progress))
+                .or(() -> wouldBeStored(typed) ? Optional.empty() : searchedAgain(typed, progress))
                 .or(() -> Designs.find(typed, base -> find(base, plans, progress)));
+    }
+
+    private static Optional<Design> searchedAgain(String id, Progress progress) {
+        Optional<Design> found = DesignSearch.repeat(id, progress).or(() -> RowColumnSearch.repeat(id, progress));
+        if (found.isPresent() && !found.get().id().equals(id)) {
+            throw new InputException("No design has the ID '" + id + "'. Did you mean "
+                    + found.get().id()
+                    + "? If the ID is right, use --plans to name the folder of a plan made with it.");
+        }
+        return found;
     }
 
     /** Within the stored sizes the usual effort searches nothing, so an unknown digest there is a slip of the pen. */

@@ -31,7 +31,8 @@ final class PlanDeclarations extends Options<PlanRequest.Builder, Void> {
                         "A count, a file of names, or names with commas between. The augmented families, p-rep and sparse do not count the checks.")
                 .field("Entries", "How many, checks included; or their names, one on each line.");
         add("checks", names("NAME"), PlanRequest.Builder::checks)
-                .help("The checks: among the entries, or in the augmented families, p-rep and sparse besides them.")
+                .help(
+                        "The checks. They are among the entries, except in the augmented families, p-rep and sparse, which add them.")
                 .field("Checks", "Their names, with commas between.");
         add("sites", names("N|NAME"), PlanDeclarations::sites)
                 .help("A count of sites, or their names. Each is randomized afresh (default: 1).")
@@ -58,10 +59,10 @@ final class PlanDeclarations extends Options<PlanRequest.Builder, Void> {
                                 + " --subsub name factors.")
                 .field("Crossed factors", "One on each line, such as N=0,50,100. Leave the entries empty.");
         add("main", names("LEVEL"), PlanRequest.Builder::mainLevels)
-                .help(takers(PlanOption.MAIN) + "main plots' or rows' levels.")
+                .help(takers(PlanOption.MAIN) + "the levels on the main plots, or on the strips along the rows.")
                 .field("Main-plot levels", "Such as dry, wet; or the names of factors. Leave the entries empty.");
         add("sub", names("LEVEL"), PlanRequest.Builder::subLevels)
-                .help(takers(PlanOption.SUB) + "subplots' or columns' levels.")
+                .help(takers(PlanOption.SUB) + "the levels on the subplots, or on the strips along the columns.")
                 .field("Subplot levels", "Such as 0, 50, 100; or the names of factors.");
         add("subsub", names("LEVEL"), PlanRequest.Builder::subsubLevels)
                 .help(takers(PlanOption.SUBSUB) + "the levels for which each plot is split again.")
@@ -78,8 +79,8 @@ final class PlanDeclarations extends Options<PlanRequest.Builder, Void> {
                                 PlanDeclarations::percentages),
                         PlanRequest.Builder::cv)
                 .help(
-                        "The expected coefficient of variation; or one for each error, from the largest plots. The plan then"
-                                + " states the differences that it detects with 80% power.")
+                        "The expected coefficient of variation; for a split-plot or strip-plot also one for each error, largest"
+                                + " plots first. The plan then states the differences that it has an 80% chance to detect.")
                 .field("Expected CV (%)", "Such as 12. For a split-plot also 15, 12: main plots first.");
         add("difference", Syntax.number("PERCENT"), PlanRequest.Builder::difference)
                 .help("With --cv: state the replicates that would detect this percentage of the mean.")
@@ -103,12 +104,27 @@ final class PlanDeclarations extends Options<PlanRequest.Builder, Void> {
                 "Block size",
                 "the most plots in a block",
                 "near the square root of the entries");
-        count(PlanOption.REPEATS, "N", "Repeats", "copies of a basic lattice", "1");
+        count(
+                PlanOption.REPEATS,
+                "N",
+                "Repeats",
+                "how many times the same lattice is sown, all counted in the replicates",
+                "1");
         add("effort", whole("E"), PlanRequest.Builder::effort)
                 .help("Where a design is searched for, search E times as long, up to 100 (default: 1).")
                 .field("Search effort", "1 to 100 times the usual search.");
-        count(PlanOption.BLOCKS, "B", "Blocks", "blocks that each hold every check", "enough for 10 error df");
-        count(PlanOption.CHECKS_PER_BLOCK, "K", "Checks per block", "in incomplete blocks, with replicates", "");
+        count(
+                PlanOption.BLOCKS,
+                "B",
+                "Blocks",
+                "blocks that each hold every check",
+                "enough for 10 error degrees of freedom");
+        count(
+                PlanOption.CHECKS_PER_BLOCK,
+                "K",
+                "Checks per block",
+                "put only so many checks in a block; give the replicates of each check too",
+                "");
         count(PlanOption.ROWS, "R", "Rows", "the rows (of one replicate)", "");
         count(PlanOption.COLUMNS, "C", "Columns", "the columns (of one replicate)", "");
         add("latinize", Syntax.flag(), (to, on) -> to.latinize())
@@ -132,7 +148,7 @@ final class PlanDeclarations extends Options<PlanRequest.Builder, Void> {
                 "K",
                 "Plots of each check",
                 "the plots of each check at a site",
-                "together one for ten entries");
+                "one check plot for every ten entries, shared among the checks");
         count(PlanOption.SITES_PER_ENTRY, "K", "Sites for each entry", "the sites at which each entry is sown", "");
         add("capacity", names("SITE=N"), PlanRequest.Builder::capacities)
                 .help(takers(PlanOption.CAPACITY)

@@ -10,11 +10,16 @@ import org.furrow.catalogue.DesignSummary;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Plan;
 import org.furrow.catalogue.Plot;
+import org.furrow.catalogue.Progress;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class AlphaPlanTest {
+    private static final Progress NO_SEARCH = (stage, fraction) -> {
+        throw new AssertionError("A search began");
+    };
+
     private static PlanRequest.Builder alpha(int entries, int replicates) {
         return PlanRequest.builder()
                 .design("alpha")
@@ -24,9 +29,7 @@ class AlphaPlanTest {
     }
 
     private static PlanRequest.Builder unsearched(int entries, int replicates) {
-        return alpha(entries, replicates).progress((stage, fraction) -> {
-            throw new AssertionError("A search began");
-        });
+        return alpha(entries, replicates).progress(NO_SEARCH);
     }
 
     @ParameterizedTest
@@ -65,6 +68,9 @@ class AlphaPlanTest {
         assertRefused(unsearched(4000, 3).width(33), "widths that fit");
         assertRefused(unsearched(4000, 3).sites(100), "500,000");
         assertRefused(unsearched(5001, 2), "5,000");
+        for (String id : List.of("alpha-4000-20-2-aaaaaaaa", "row-column-4000-2-50x80-aaaaaaaa")) {
+            assertRefused(PlanRequest.builder().design(id).sites(100).progress(NO_SEARCH), "500,000");
+        }
         assertRefused(unsearched(4000, 1), "furrow plan augmented");
         assertRefused(unsearched(20, 2).blockSize(20), "furrow plan rcb");
         assertRefused(unsearched(4, 2).checks(List.of("A", "B", "C", "D", "E")), "5 checks");

@@ -143,6 +143,14 @@ class CatalogueTest {
         assertThatThrownBy(() -> design(typed)).hasMessageContaining("Did you mean " + meant + "?");
     }
 
+    @ParameterizedTest
+    @CsvSource({"alpha-12-4-3, crpd7c5x", "row-column-11-3-3x4, ayxkg92e"})
+    void aMistypedDigestGetsThatOfItsSearch(String search, String digest) {
+        assertThatThrownBy(() -> Catalogue.design(search + "-aaaaaaaa", plans, Progress.NONE))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("Did you mean " + search + "-" + digest + "?");
+    }
+
     @Test
     void aListRunsFromTheBestDown() {
         DesignList list = Catalogue.list(10, OptionalInt.of(6), 3, Progress.NONE);

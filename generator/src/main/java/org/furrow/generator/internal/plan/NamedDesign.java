@@ -4,6 +4,9 @@ import com.google.common.collect.Sets;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.furrow.catalogue.Limit;
+import org.furrow.catalogue.RowColumnId;
+import org.furrow.catalogue.SearchedId;
 import org.furrow.generator.Catalogue;
 import org.furrow.generator.Family;
 import org.furrow.generator.PlanOption;
@@ -31,6 +34,11 @@ record NamedDesign(String id, List<PlanFamily> ofItsKind) implements PlanFamily 
 
     @Override
     public ChosenDesign choose(FamilyRequest request) {
+        // Finding a searched design again takes time, and its ID already shows whether there would be too many plots.
+        SearchedId.parse(id)
+                .map(size -> (long) size.treatments() * size.replicates())
+                .or(() -> RowColumnId.parse(id).map(size -> (long) size.entries() * size.replicates()))
+                .ifPresent(plots -> Limit.PLOTS.require(plots * request.sites().size(), 1));
         return ChosenDesign.of(Catalogue.design(id, request.plans(), request.progress()));
     }
 }

@@ -76,8 +76,8 @@ record PrepSite(Field field, List<Integer> entries, PrepField sown) {
         if (request.has(COLUMNS) && request.has(WIDTH)) {
             throw new InputException("--columns and --width both give the field's width here. Leave out one of them.");
         }
-        return Limit.COLUMNS.require(
-                ground.width() > 0 ? ground.width() : request.count(COLUMNS, request.count(WIDTH, 0)), 0);
+        int width = ground.width() > 0 ? ground.width() : request.count(COLUMNS, request.count(WIDTH, 0));
+        return width == 0 ? 0 : Limit.COLUMNS.require(width, 1);
     }
 
     /** The plots of a layout of this site, numbered along its rows. */

@@ -199,7 +199,9 @@ final class PrepTrial {
         int df = sites.stream().mapToInt(PrepSite::repeats).min().orElseThrow();
         List<Figure> figures = new ArrayList<>(List.of(
                 new Figure(
-                        "meanVariance", "Mean variance of a difference at a site (x a plot's)", Numbers.tidy(variance)),
+                        "meanVariance",
+                        "Mean variance of a difference at a site (times a plot's variance)",
+                        Numbers.tidy(variance)),
                 new Figure(
                         "seDifference",
                         "Standard error between two entries (sigma)",

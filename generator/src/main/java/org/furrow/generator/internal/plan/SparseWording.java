@@ -20,7 +20,7 @@ final class SparseWording {
         return List.of(
                 new Figure(
                         "seAcrossSites",
-                        "Standard error of a difference across sites (x one site's)",
+                        "Standard error of a difference across sites (in standard deviations at one site)",
                         Numbers.tidy(Math.sqrt(precision.meanVariance()))),
                 new Figure(
                         "entriesEverywhere",
@@ -28,7 +28,7 @@ final class SparseWording {
                         precision.entriesEverywhere()),
                 new Figure(
                         "seEverywhere",
-                        "Standard error of a difference among those (x one site's)",
+                        "Standard error of a difference among those (in the same unit)",
                         Numbers.tidy(Math.sqrt(precision.varianceEverywhere()))));
     }
 
@@ -46,7 +46,7 @@ final class SparseWording {
                         + (allocation.fewestShared() == allocation.mostShared()
                                 ? ""
                                 : allocation.fewestShared() + " to ")
-                        + allocation.mostShared() + ".",
-                "Across sites, the unit is the standard deviation of an entry's value at one site: error and entry-by-site interaction together.");
+                        + Words.count(allocation.mostShared(), "entry", "entries") + ".",
+                "The standard deviation at one site is that of an entry's result there, and includes both error and entry-by-site interaction.");
     }
 }

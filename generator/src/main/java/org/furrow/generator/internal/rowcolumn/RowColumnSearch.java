@@ -70,13 +70,12 @@ public final class RowColumnSearch {
         return search(size, 1, progress);
     }
 
-    /** The design with this ID, if repeating the search that the ID names gives it. */
+    /** The design that the search named by a lower-case ID leads to, whatever the ID's digest. Empty if it names no search. */
     public static Optional<Design> repeat(String id, Progress progress) {
         return RowColumnId.parse(id)
                 .map(named -> new RowColumnSize(
                         named.entries(), named.replicates(), named.rows(), named.columns(), named.latinized()))
-                .map(size -> best(size, progress).design())
-                .filter(design -> design.id().equals(id));
+                .map(size -> best(size, progress).design());
     }
 
     /** A design of this size that is drawn at random, and has the efficiency of the bound in place of its own. */

@@ -73,19 +73,9 @@ public final class DesignSearch {
                 new SearchedId(Blocking.BLOCKS, treatments, blockSize, replicates, effort), sizes, List.of(), progress);
     }
 
-    /**
-     * Repeats the search that a lower-case ID names. Empty if the ID is not that of a searched design.
-     *
-     * @throws InputException if the search leads to a design with another digest
-     */
+    /** The design that the search named by a lower-case ID leads to, whatever the ID's digest. Empty if it names no search. */
     public static Optional<Design> repeat(String id, Progress progress) {
-        Optional<Design> found = SearchedId.parse(id).flatMap(search -> run(search, progress));
-        if (found.isPresent() && !found.get().id().equals(id)) {
-            throw new InputException("No design has the ID '" + id + "'. Did you mean "
-                    + found.get().id()
-                    + "? If the ID is right, use --plans to name the folder of a plan made with it.");
-        }
-        return found;
+        return SearchedId.parse(id).flatMap(search -> run(search, progress));
     }
 
     private static Optional<Design> run(SearchedId id, Progress progress) {

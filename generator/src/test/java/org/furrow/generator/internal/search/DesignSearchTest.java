@@ -41,12 +41,9 @@ class DesignSearchTest {
     }
 
     @Test
-    void anotherDigestIsRefusedAndTheRightOneNamed() {
-        String id = DesignSearch.resolvable(7, 3, 2, 1, Progress.NONE).id();
-        assertThatThrownBy(() -> DesignSearch.repeat("alpha-7-3-2-aaaaaaaa", Progress.NONE))
-                .isInstanceOf(InputException.class)
-                .hasMessageContainingAll("alpha-7-3-2-aaaaaaaa", id);
-        assertThat(DesignSearch.repeat(id + "-aaaaaaaa", Progress.NONE)).isEmpty();
+    void otherIdsNameNoSearch() {
+        assertThat(DesignSearch.repeat("alpha-12-4-3-crpd7c5x-aaaaaaaa", Progress.NONE))
+                .isEmpty();
         assertThat(DesignSearch.repeat("lattice-49-2", Progress.NONE)).isEmpty();
     }
 
