@@ -9,12 +9,12 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.Comparator;
 import java.util.List;
+import org.furrow.analyzer.internal.saved.SavedResults;
 import org.furrow.catalogue.Figure;
 import org.furrow.catalogue.Structure;
 
 /** Writes findings as JSON. A number that does not apply is left out of an object, and is null in a table's row. */
 public final class ResultsFile {
-    private static final int FORMAT = 1;
 
     private final JsonGenerator json;
 
@@ -48,7 +48,7 @@ public final class ResultsFile {
 
     private void findings(Findings findings) throws IOException {
         json.writeStartObject();
-        json.writeNumberField("format", FORMAT);
+        json.writeNumberField("format", SavedResults.FORMAT);
         json.writeStringField("id", findings.harvest().id());
         json.writeStringField("design", findings.harvest().kind().label());
         reading(findings.harvest().reading());

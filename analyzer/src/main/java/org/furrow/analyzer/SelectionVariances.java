@@ -1,18 +1,14 @@
 package org.furrow.analyzer;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
+import org.furrow.analyzer.internal.analysis.Statistic;
+import org.furrow.analyzer.internal.saved.SavedResults;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.TrialKind;
 import org.furrow.support.text.Words;
@@ -37,8 +33,7 @@ public record SelectionVariances(
         double error,
         double byYear,
         double bySiteAndYear) {
-    private static final int FORMAT = 1;
-    private static final String ERROR_WITHOUT_MAP = "errorWithoutMap";
+    private static final String ERROR_WITHOUT_MAP = Statistic.ERROR_WITHOUT_MAP.key();
 
     private static final String CURE = " Give --entry-variance, --interaction-variance and --error-variance instead.";
 
@@ -67,7 +62,7 @@ public record SelectionVariances(
                                 result.method(),
                                 result::variance,
                                 result.figure(ERROR_WITHOUT_MAP),
-                                findings.harvest().kind())));
+                                findings.harvest().structure().isTableOfMeans())));
             }
         }
         return choose(found, trait, "The analysis");
@@ -79,50 +74,28 @@ public record SelectionVariances(
      * @param saved the file {@code results.json}, or the folder that holds it
      */
     public static SelectionVariances read(Path saved, @Nullable String trait) {
-        Path file = Files.isDirectory(saved) ? saved.resolve("results.json") : saved;
-        List<SelectionVariances> found = new ArrayList<>();
-        JsonNode root = root(file);
-        TrialKind kind = Stream.of(TrialKind.values())
-                .filter(each -> each.label().equals(root.path("design").asText()))
-                .findFirst()
-                .orElse(TrialKind.ofId(""));
-        for (JsonNode result : root.path("results")) {
+        SavedResults file = SavedResults.at(saved);
+        List<JsonNode> across = new ArrayList<>();
+        JsonNode head = file.read(result -> {
             if (result.path("scope").asText().equals(Scope.ACROSS_SITES.label())) {
-                found.add(named(
+                across.add(((ObjectNode) result).retain("trait", "method", "variances", "figures"));
+            }
+        });
+        boolean ofMeans = head.path("design").asText().equals(TrialKind.MEANS.label());
+        List<SelectionVariances> found = across.stream()
+                .map(result -> named(
                         result.path("trait").asText(),
                         result.path("method").asText(),
                         name -> result.path("variances").path(name).asDouble(Double.NaN),
                         result.path("figures").path(ERROR_WITHOUT_MAP).asDouble(Double.NaN),
-                        kind));
-            }
-        }
-        return choose(found, trait, file.toString());
-    }
-
-    private static JsonNode root(Path file) {
-        String notResults = file + " is not a saved analysis. Name the folder that 'furrow analyze --out' wrote.";
-        try (InputStream in = Files.newInputStream(file)) {
-            JsonNode root = new ObjectMapper().readTree(in);
-            if (root.path("format").asInt(FORMAT) > FORMAT) {
-                throw new InputException(file + " was written by a newer Furrow. Upgrade, or analyse the trial again.");
-            }
-            if (!root.path("results").isArray()) {
-                throw new InputException(notResults);
-            }
-            return root;
-        } catch (JsonProcessingException e) {
-            throw new InputException(notResults, e);
-        } catch (NoSuchFileException e) {
-            throw new InputException(
-                    "There is no file " + file + ". Name the folder that 'furrow analyze --out' wrote.", e);
-        } catch (IOException e) {
-            throw new InputException("Cannot read " + file + ": " + e.getMessage() + ".", e);
-        }
+                        ofMeans))
+                .toList();
+        return choose(found, trait, file.file().toString());
     }
 
     /** A spatial model's own error is only its nugget, and the next field's patches are not known: so the whole error counts. */
     private static SelectionVariances named(
-            String trait, String method, ToDoubleFunction<String> variance, double errorWithoutMap, TrialKind kind) {
+            String trait, String method, ToDoubleFunction<String> variance, double errorWithoutMap, boolean ofMeans) {
         double byYear = variance.applyAsDouble("entryByYear");
         double bySite = variance.applyAsDouble("entryBySite");
         double byBoth = variance.applyAsDouble("entryBySiteByYear");
@@ -135,7 +108,7 @@ public record SelectionVariances(
                 method,
                 variance.applyAsDouble("entry"),
                 years ? bySite : sum(bySite, byTrial),
-                kind.structure().isTableOfMeans() ? Double.NaN : error,
+                ofMeans ? Double.NaN : error,
                 byYear,
                 years ? sum(byBoth, byTrial) : byBoth);
     }

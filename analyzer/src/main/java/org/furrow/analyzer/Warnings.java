@@ -14,12 +14,14 @@ final class Warnings {
 
     private final Set<String> all;
     private final boolean severalSites;
+    private final boolean environments;
 
     /** An empty cell in a table of means is a gap, and no loss. */
     private final boolean ofMeans;
 
     Warnings(Harvest harvest) {
         all = new LinkedHashSet<>(harvest.warnings());
+        environments = Environment.shareSites(harvest.environments());
         ofMeans = harvest.structure().isTableOfMeans();
         severalSites = harvest.plots().stream()
                 .anyMatch(plot -> !plot.site().equals(harvest.plots().get(0).site()));
@@ -56,7 +58,7 @@ final class Warnings {
     }
 
     void leftOut(String trait, String site, String reason) {
-        all.add(trait + " across sites: Site " + site + " is left out. " + reason);
+        all.add(trait + " across sites: " + (environments ? "" : "Site ") + site + " is left out. " + reason);
     }
 
     /** Adds the warnings of one trait's sections. What several sites share is said once. */
@@ -77,15 +79,18 @@ final class Warnings {
                 }
             }
         }
-        sitesOf.forEach((text, sites) -> all.add(sections.get(0).trait()
-                + (sites.size() > 1 ? " at sites " : " at site ") + Words.list(sites) + ": " + text));
+        sitesOf.forEach((text, sites) -> all.add(sections.get(0).trait() + at(sites) + ": " + text));
+    }
+
+    private String at(Set<String> sites) {
+        return (environments ? " in " : sites.size() > 1 ? " at sites " : " at site ") + Words.list(sites);
     }
 
     private String where(Section section) {
         if (section.scope() == Scope.ACROSS_SITES) {
             return section.trait() + " across sites: ";
         }
-        return section.trait() + (severalSites ? " at site " + section.site() : "") + ": ";
+        return section.trait() + (severalSites ? at(Set.of(section.site())) : "") + ": ";
     }
 
     String whyNothing(List<Section> sections) {

@@ -61,6 +61,13 @@ public final class SymmetricMatrix {
         return row;
     }
 
+    /** A copy with both triangles, so that every row lies in one piece. */
+    public double[][] rows() {
+        double[][] rows = new double[lower.length][];
+        Arrays.setAll(rows, this::row);
+        return rows;
+    }
+
     /** The product with a vector. */
     public double[] times(double[] x) {
         double[] product = new double[lower.length];

@@ -31,13 +31,7 @@ public final class Parameters {
 
     /** Adds the variances of these terms and of the errors. */
     public static void addVariances(Result.Builder result, Observations observations, Fit fit, List<Term> terms) {
-        for (Term term : terms) {
-            result.variance(new Variance(
-                    term.name(),
-                    Words.capital(term.noun()),
-                    fit.variance(term),
-                    fit.se(fit.parameters().variance(term))));
-        }
+        terms.forEach(term -> result.variance(varianceOf(term, fit)));
         List<String> zero = terms.stream()
                 .filter(term -> fit.variance(term) == 0)
                 .map(Term::noun)
@@ -73,6 +67,14 @@ public final class Parameters {
                                 : "The error variance is estimated at zero, so the standard errors are too small.");
             }
         }
+    }
+
+    public static Variance varianceOf(Term term, Fit fit) {
+        return new Variance(
+                term.name(),
+                Words.capital(term.noun()),
+                fit.variance(term),
+                fit.se(fit.parameters().variance(term)));
     }
 
     /** A field may leave no independent error, and that is a normal result. */

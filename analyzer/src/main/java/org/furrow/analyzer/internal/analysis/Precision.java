@@ -54,8 +54,7 @@ public final class Precision {
     public List<Figure> differences() {
         double sed = Math.sqrt(meanVariance);
         double lsd = Tails.criticalT(0.05, typicalDf(entries.areRandom() ? others : shown)) * sed;
-        List<Figure> figures = new ArrayList<>(
-                List.of(Statistic.SED.of(sed), new Figure("lsd", "Least significant difference (5%)", lsd)));
+        List<Figure> figures = new ArrayList<>(List.of(Statistic.SED.of(sed), Statistic.LSD.of(lsd)));
         List<Integer> checks = shown.stream().filter(entries::isCheck).toList();
         if (!checks.isEmpty() && !others.isEmpty()) {
             double ofChecks = entries.meanVarianceOfDifference(fit, checks);

@@ -9,11 +9,12 @@ public enum Statistic {
     MEAN("mean", "Mean of the entries"),
     SED("sed", "Average standard error of a difference"),
     SED_OF_OTHERS("sedOthers", "Standard error of a difference, two other entries"),
+    LSD("lsd", "Least significant difference (5%)"),
     MEAN_VARIANCE("meanVarianceOfDifference", "Mean variance of a difference"),
     CV("cv", "Coefficient of variation (%)"),
     ENTRY_VARIANCE("entryVariance", "Entry variance"),
     HERITABILITY("heritability", "Heritability of an entry mean"),
-    DEVIANCE("deviance", "−2 residual log likelihood"),
+    DEVIANCE("deviance", "Deviance (−2 residual log likelihood)"),
     ERROR_WITHOUT_MAP("errorWithoutMap", "Error variance without the map"),
     GENERALIZED_HERITABILITY("generalizedHeritability", "Generalized heritability"),
     ERROR_DF("errorDf", "Error degrees of freedom");

@@ -1,8 +1,6 @@
 package org.furrow.analyzer.internal.engine;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.furrow.support.algebra.Vectors;
 
 /**
@@ -21,12 +19,10 @@ public final class EntryWeights {
         int plots = entries.levels.length;
         double[] none = new double[plots];
         double[] side = Vectors.times(solution.scales, withoutEntries.weightsOf(base));
-        double[] solved = solution.equations.solve(none, side);
+        double[] solved = solution.equations.solve(side);
         double ofBase = Vectors.dot(side, solved);
         double[] shares = entries.means(solution.weighted(solution.equations.residuals(none, solved)));
-        List<List<Integer>> own = new ArrayList<>();
-        IntStream.range(0, entries.size()).forEach(entry -> own.add(new ArrayList<>()));
-        IntStream.range(0, plots).forEach(plot -> own.get(entries.level(plot)).add(plot));
+        List<List<Integer>> own = entries.plots();
         double[] weights = new double[entries.size()];
         for (int entry = 0; entry < weights.length; entry++) {
             double share = shares[entry] * entries.count(entry);

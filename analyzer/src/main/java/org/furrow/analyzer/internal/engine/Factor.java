@@ -1,11 +1,13 @@
 package org.furrow.analyzer.internal.engine;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.furrow.support.algebra.SymmetricMatrix;
 import org.jspecify.annotations.Nullable;
 
@@ -95,6 +97,18 @@ public final class Factor {
     public boolean subdivides(Factor other) {
         return IntStream.range(0, levels.length)
                 .allMatch(i -> levels[i] < 0 || other.levels[i] == other.levels[firstPlots[levels[i]]]);
+    }
+
+    /** The plots at each level. */
+    List<List<Integer>> plots() {
+        List<List<Integer>> plots =
+                Stream.<List<Integer>>generate(ArrayList::new).limit(size()).toList();
+        for (int i = 0; i < levels.length; i++) {
+            if (levels[i] >= 0) {
+                plots.get(levels[i]).add(i);
+            }
+        }
+        return plots;
     }
 
     /** The number of levels. */

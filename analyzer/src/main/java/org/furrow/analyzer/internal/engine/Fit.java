@@ -359,12 +359,8 @@ public final class Fit {
 
     /** For a least-squares fit, tr Z'(I - P<sub>X</sub>)Z, where Z holds the indicators of a factor. */
     public double residualTrace(Factor factor) {
-        List<List<Integer>> plots = new ArrayList<>();
-        IntStream.range(0, factor.size()).forEach(level -> plots.add(new ArrayList<>()));
-        IntStream.range(0, model.y.length)
-                .forEach(i -> plots.get(factor.level(i)).add(i));
         double trace = 0;
-        for (List<Integer> level : plots) {
+        for (List<Integer> level : factor.plots()) {
             double[] totals = model.columns.totals(level);
             trace += level.size() - Vectors.dot(totals, solution.equations.inverseTimes(totals));
         }

@@ -1,6 +1,5 @@
 package org.furrow.analyzer.internal.engine;
 
-import java.util.Arrays;
 import java.util.List;
 import org.furrow.support.algebra.SymmetricMatrix;
 
@@ -30,8 +29,6 @@ final class Information {
     }
 
     double[][] covariance() {
-        double[][] covariance = new double[inverse.size()][];
-        Arrays.setAll(covariance, inverse::row);
-        return covariance;
+        return inverse.rows();
     }
 }

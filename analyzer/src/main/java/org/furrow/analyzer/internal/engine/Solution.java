@@ -137,7 +137,7 @@ final class Solution {
     /** How the error of an estimate k'b depends on each parameter. */
     List<Joint.Loading> loadings(double[] k) {
         double[] none = new double[residuals.length];
-        return loadings(none, equations.solve(none, Vectors.times(scales, k)));
+        return loadings(none, equations.solve(Vectors.times(scales, k)));
     }
 
     /** The same for the weighted residual of one plot. */

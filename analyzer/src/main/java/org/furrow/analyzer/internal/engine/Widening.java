@@ -25,7 +25,7 @@ final class Widening {
         double added = 0;
         for (Contrast contrast : contrasts) {
             double[] side = Vectors.times(solution.scales, model.weightsOf(contrast));
-            double[] solved = solution.equations.solve(none, side);
+            double[] solved = solution.equations.solve(side);
             double[][] halves = score.products(free, solved, solution.equations.residuals(none, solved));
             variance += Vectors.dot(side, solved);
             for (int j = 0; j < free.length; j++) {

@@ -119,8 +119,9 @@ public final class Recovery extends BuiltInAnalysis {
                         "error + " + Numbers.significant(multiple, 4) + " block")
                 .line("Error", error, "error");
         if (blocks.df() < FEW_BLOCK_DF && !within.blocksAreComplete()) {
-            result.warning("Blocks have only " + Words.count((long) blocks.df(), "degree") + " of freedom, fewer than "
-                    + FEW_BLOCK_DF + ", so it is uncertain how much the totals of blocks should count.");
+            result.warning("Beside the entries, blocks have only " + Words.count((long) blocks.df(), "degree")
+                    + " of freedom, fewer than " + FEW_BLOCK_DF
+                    + ", so it is uncertain how much the totals of blocks should count.");
         }
         Variances variances = Variances.fromMeanSquares(
                 new double[][] {{1 / multiple, -1 / multiple}, {0, 1}},

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.furrow.analyzer.EntryMean;
+import org.furrow.analyzer.Environment;
 import org.furrow.analyzer.HarvestPlot;
 import org.furrow.analyzer.Result;
 import org.furrow.analyzer.Variance;
@@ -16,6 +17,7 @@ import org.furrow.analyzer.internal.analysis.Statistic;
 import org.furrow.analyzer.internal.engine.Factor;
 import org.furrow.analyzer.internal.engine.Term;
 import org.furrow.analyzer.internal.engine.Variances;
+import org.furrow.support.text.Words;
 
 /**
  * The analysis of variance of a complete table of v entries' means at s sites. With e the error variance of a mean, the
@@ -23,6 +25,7 @@ import org.furrow.analyzer.internal.engine.Variances;
  */
 final class TwoWay {
     private final List<HarvestPlot> cells = new ArrayList<>();
+    private final String noun;
     private final double[] values;
     private final Squares sites;
     private final Squares entries;
@@ -33,6 +36,9 @@ final class TwoWay {
     private final double plotError;
 
     private TwoWay(List<SiteMeans> all, boolean withChecks, boolean standardized) {
+        noun = Environment.noun(all.stream()
+                .flatMap(site -> site.observations().environments().stream())
+                .toList());
         List<Double> means = new ArrayList<>();
         double ofMean = 0;
         double ofPlot = 0;
@@ -93,9 +99,12 @@ final class TwoWay {
 
     void addAnova(Result.Builder result, String title) {
         new Anova(result, title)
-                .line("Sites", sites, "error + interaction + " + (int) (entries.df() + 1) + " site")
+                .line(
+                        Words.capital(noun) + "s",
+                        sites,
+                        "error + interaction + " + (int) (entries.df() + 1) + " " + noun)
                 .tested("Entries", entries, interaction, "error + interaction + " + (int) (sites.df() + 1) + " entry")
-                .tested("Entries × sites", interaction, error, "error + interaction")
+                .tested("Entries × " + noun + "s", interaction, error, "error + interaction")
                 .line("Average error of a mean", error, "error");
     }
 

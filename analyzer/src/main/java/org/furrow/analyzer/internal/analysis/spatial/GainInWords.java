@@ -55,7 +55,7 @@ final class GainInWords {
                 ? Environment.noun(gain.observations().environments())
                 : gain.observations().structure().isAugmented() ? "plot" : "replicate";
         String count = Numbers.fixed(own, Math.abs(own - Math.rint(own)) < 0.05 ? 0 : 1);
-        return "With the field's map, " + count + " " + unit + (count.equals("1") ? "" : "s")
+        return "With the spatial model, " + count + " " + unit + (count.equals("1") ? "" : "s")
                 + (unit.equals("plot")
                         ? " of each entry"
                         : own < gain.observations().sites().size() ? " for an average entry" : "")
@@ -69,7 +69,7 @@ final class GainInWords {
         List<String> in = gain.onlyAtTopOf(gain.spatial(), gain.plain());
         String first = best.equals(without.get(0))
                 ? ""
-                : "Without the map " + without.get(0) + " would be first, and " + best + " in place "
+                : "Without that model " + without.get(0) + " would be first, and " + best + " in place "
                         + (without.indexOf(best) + 1) + ". ";
         if (gain.top() == 1) {
             return first;
@@ -77,8 +77,8 @@ final class GainInWords {
         return first
                 + (in.isEmpty()
                         ? "The best " + gain.top() + " are the same either way."
-                        : "The map brings " + Words.list(in) + " into the best " + gain.top() + ", in place of "
-                                + Words.list(gain.onlyAtTopOf(gain.plain(), gain.spatial())) + ".");
+                        : "The spatial model brings " + Words.list(in) + " into the best " + gain.top()
+                                + ", in place of " + Words.list(gain.onlyAtTopOf(gain.plain(), gain.spatial())) + ".");
     }
 
     private static TableBuilder ranks(Gain gain) {

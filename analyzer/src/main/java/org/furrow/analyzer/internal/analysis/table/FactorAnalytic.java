@@ -81,7 +81,7 @@ public final class FactorAnalytic extends TableAnalysis {
         FactorModel model = new FactorModel(table, observations.options().randomChecks());
         int asked = observations.options().axes();
         int axes = axes(observations, model);
-        List<FactorSearch.Peak> peaks = model.fits(axes, observations.progress());
+        List<FactorSearch.Peak> peaks = model.fits(axes, asked > 0, observations.progress());
         FactorSearch.Peak peak = (asked > 0 ? peaks.subList(axes - 1, axes) : peaks)
                 .stream()
                         .filter(FactorSearch.Peak::converged)
@@ -144,7 +144,7 @@ public final class FactorAnalytic extends TableAnalysis {
                     + Words.count(most, "axis", "axes") + ". Give --axes " + most + ", or leave the option out.");
         }
         int axes = asked > 0 ? asked : Math.min(most, FactorModel.MOST_AXES_UNASKED);
-        if (model.work(axes) > MOST_WORK_UNASKED && !isAskedFor(observations)) {
+        if (model.work(axes) > MOST_WORK_UNASKED && !observations.asksFor(method())) {
             throw new NotAnalysableException("A factor-analytic model of this size may take minutes, so it is fitted"
                     + " only on request. Add --method reml,factor-analytic.");
         }
@@ -163,7 +163,7 @@ public final class FactorAnalytic extends TableAnalysis {
     private static void addFits(
             Result.Builder result, FactorModel model, List<FactorSearch.Peak> peaks, FactorLikelihood chosen) {
         result.figure("axes", "Axes", chosen.parameters.axes)
-                .figure("deviance", "−2 residual log likelihood of the table", model.deviance(chosen));
+                .figure(Statistic.DEVIANCE.key(), "Deviance of the table", model.deviance(chosen));
         if (!model.table.isGiven()) {
             result.note("Its likelihood is that of the table of means, and cannot be compared with that of the plots.");
         }

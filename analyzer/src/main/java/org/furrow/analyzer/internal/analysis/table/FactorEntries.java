@@ -121,8 +121,7 @@ final class FactorEntries {
                 .variance(Component.ENTRY.of(variance, Double.NaN, "Entries, in their means"));
         Statistic.MEAN.addTo(result, average);
         Statistic.SED.addTo(result, Math.sqrt(ofDifference));
-        result.figure(
-                "lsd", "Least significant difference (5%)", new Estimate(0, ofDifference, predictions.df()).margin());
+        Statistic.LSD.addTo(result, new Estimate(0, ofDifference, predictions.df()).margin());
         Statistic.GENERALIZED_HERITABILITY.addTo(result, Math.max(0, 1 - ofDifference / (2 * variance)));
         result.note("Its means are over these very " + table.noun() + "s, and their standard errors do not say how an"
                 + " entry would do in others. They allow for the loadings and variances being estimates.");

@@ -16,6 +16,9 @@ final class FactorModel {
     /** An environment needs so many more random entries than there are axes: for its mean, its own variance, and one. */
     static final int SPARE_ENTRIES = 3;
 
+    /** Each axis costs the AIC 2 less than the one before, and mostly gains less, so none is expected to make up for a rise of more. */
+    private static final double CLEAR_RISE = 2;
+
     final MeansTable table;
     final List<FactorRow.Data> data;
 
@@ -78,12 +81,20 @@ final class FactorModel {
         return search.work(axes);
     }
 
-    /** The fits with one axis, two, and so on. */
-    List<FactorSearch.Peak> fits(int axes, Progress progress) {
+    /** The fits with one axis, two, and so on. Unless all are wanted, they end once an axis is clearly not worth having. */
+    List<FactorSearch.Peak> fits(int axes, boolean all, Progress progress) {
         List<FactorSearch.Peak> peaks = new ArrayList<>();
+        double lowest = Double.POSITIVE_INFINITY;
         while (peaks.size() < axes) {
             progress.report("factor-analytic model", (double) peaks.size() / axes);
-            peaks.add(search.next(peaks.isEmpty() ? null : Iterables.getLast(peaks)));
+            FactorSearch.Peak peak = search.next(peaks.isEmpty() ? null : Iterables.getLast(peaks));
+            peaks.add(peak);
+            if (peak.converged()) {
+                if (!all && aic(peak.top()) > lowest + CLEAR_RISE) {
+                    break;
+                }
+                lowest = Math.min(lowest, aic(peak.top()));
+            }
         }
         return peaks;
     }

@@ -51,8 +51,7 @@ final class FactorPredictions {
         this.unit = unit;
         this.df = df;
         parameters = fit.parameters;
-        ofMeans = new double[origins.length][];
-        Arrays.setAll(ofMeans, fit.ofMeans::row);
+        ofMeans = fit.ofMeans.rows();
         SymmetricMatrix information = fit.expected();
         double[] smallest = new double[information.size()];
         Arrays.setAll(smallest, p -> ROTATION * information.get(p, p));

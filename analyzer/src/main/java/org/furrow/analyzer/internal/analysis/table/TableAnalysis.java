@@ -42,10 +42,6 @@ abstract class TableAnalysis extends BuiltInAnalysis {
     /** Whether these plots give a table that is worth analysing in this way. It fits nothing. */
     abstract boolean suits(Observations observations);
 
-    boolean isAskedFor(Observations observations) {
-        return observations.options().methods().stream().anyMatch(method()::equalsIgnoreCase);
-    }
-
     static void requireEnvironments(Observations observations) {
         if (observations.sites().size() < FEWEST_ENVIRONMENTS) {
             throw new NotAnalysableException("A pattern of interaction takes " + FEWEST_ENVIRONMENTS + " "

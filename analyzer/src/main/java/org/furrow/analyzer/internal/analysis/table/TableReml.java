@@ -9,7 +9,6 @@ import org.furrow.analyzer.NotAnalysableException;
 import org.furrow.analyzer.Observations;
 import org.furrow.analyzer.Result;
 import org.furrow.analyzer.Scope;
-import org.furrow.analyzer.Variance;
 import org.furrow.analyzer.internal.analysis.BuiltInAnalysis;
 import org.furrow.analyzer.internal.analysis.Component;
 import org.furrow.analyzer.internal.analysis.Diagnostics;
@@ -128,13 +127,7 @@ public final class TableReml extends BuiltInAnalysis {
     }
 
     private static void addVariances(Result.Builder result, Fit fit, List<Term> terms, Component finest, double error) {
-        for (Term term : terms.stream().filter(Term::isRandom).toList()) {
-            result.variance(new Variance(
-                    term.name(),
-                    Words.capital(term.noun()),
-                    fit.variance(term),
-                    fit.se(fit.parameters().variance(term))));
-        }
+        terms.stream().filter(Term::isRandom).forEach(term -> result.variance(Parameters.varianceOf(term, fit)));
         double se = fit.se(fit.parameters().errors().get(0));
         result.variance(finest.of(Double.isNaN(se) ? 0 : fit.errorVariance(), se))
                 .figure("errorOfMean", "Mean error variance of a mean, as given", error);

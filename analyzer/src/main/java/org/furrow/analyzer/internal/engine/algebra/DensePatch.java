@@ -38,7 +38,7 @@ final class DensePatch extends PatchMatrix {
 
     @Override
     void eliminateFrom(SymmetricMatrix core) {
-        double[][] inverse = square(own);
+        double[][] inverse = own.rows();
         int count = patch.neighbours.length;
         if (count < PARALLEL_FROM) {
             for (int i = 0; i < count; i++) {
@@ -74,8 +74,8 @@ final class DensePatch extends PatchMatrix {
     @Override
     PatchMatrix inverse(double[][] coreInverse) {
         return patch.neighbours.length < own.size()
-                ? throughNeighbours(coreInverse, square(own))
-                : throughMembers(coreInverse, square(own));
+                ? throughNeighbours(coreInverse, own.rows())
+                : throughMembers(coreInverse, own.rows());
     }
 
     /** Multiplies in the order (S<sup>-1</sup>B)(GB'S<sup>-1</sup>). */

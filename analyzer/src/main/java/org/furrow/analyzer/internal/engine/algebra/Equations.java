@@ -130,7 +130,16 @@ public final class Equations {
 
     /** Solves C x = &Lambda;W'Dy + k, with a step of iterative refinement unless the first solution showed no need. */
     public double[] solve(double[] y, double[] k) {
-        double[] solution = inverseTimes(side(y, k));
+        return solve(y, k, side(y, k));
+    }
+
+    /** Solves C x = k in the same way. */
+    public double[] solve(double[] k) {
+        return solve(new double[weights.length], k, k);
+    }
+
+    private double[] solve(double[] y, double[] k, double[] side) {
+        double[] solution = inverseTimes(side);
         if (accuracy != Accuracy.FULL) {
             double[] left = side(residuals(y, solution), k);
             SymmetricMatrix.addMultiple(left, -1, penalty.times(solution));
@@ -147,8 +156,9 @@ public final class Equations {
 
     /** y - W&Lambda;x. */
     public double[] residuals(double[] y, double[] solution) {
-        double[] residuals = y.clone();
-        SymmetricMatrix.addMultiple(residuals, -1, order.columns.times(Vectors.times(scales, solution)));
+        double[] residuals = order.columns.times(Vectors.times(scales, solution));
+        Vectors.scale(residuals, -1);
+        SymmetricMatrix.addMultiple(residuals, 1, y);
         return residuals;
     }
 

@@ -1,6 +1,5 @@
 package org.furrow.analyzer.internal.engine.algebra;
 
-import java.util.Arrays;
 import org.furrow.support.algebra.SymmetricMatrix;
 import org.furrow.support.algebra.Vectors;
 
@@ -64,12 +63,5 @@ abstract class PatchMatrix {
         double[] product = new double[patch.members.length];
         Vectors.addSparse(product, 1, patch.linkMembers, patch.linkCore, links, links.length, core);
         return product;
-    }
-
-    /** Both triangles, so that every row lies in one piece. */
-    static double[][] square(SymmetricMatrix matrix) {
-        double[][] rows = new double[matrix.size()][];
-        Arrays.setAll(rows, matrix::row);
-        return rows;
     }
 }

@@ -33,7 +33,7 @@ public final class SelectedInverse {
         if (remainder.patches.isEmpty()) {
             return List.of();
         }
-        double[][] core = PatchMatrix.square(remainder.core);
+        double[][] core = remainder.core.rows();
         return remainder.patches.parallelStream()
                 .map(patch -> patch.inverse(core))
                 .toList();

@@ -26,10 +26,10 @@ import org.furrow.analyzer.internal.engine.Term;
 import org.furrow.support.text.Words;
 
 /** The classical analysis across sites: an unweighted two-way analysis of the sites' classical means. */
-public final class TableOfMeans extends BuiltInAnalysis {
+public final class TwoStage extends BuiltInAnalysis {
     private static final String METHOD = "classical";
 
-    public TableOfMeans() {
+    public TwoStage() {
         super(
                 METHOD,
                 "The two-way analysis of variance of the sites' classical means.",
@@ -76,13 +76,13 @@ public final class TableOfMeans extends BuiltInAnalysis {
                     + ", because it has no classical means there.");
         }
         TwoWay all = TwoWay.of(sites, true, false);
-        all.addAnova(result, "Analysis of variance: means over sites");
+        all.addAnova(result, "Analysis of variance: means over " + noun + "s");
         boolean hasChecks = all.cells().stream().anyMatch(HarvestPlot::check);
         boolean apart =
                 hasChecks && all.cells().stream().filter(cell -> !cell.check()).count() > sites.size();
         TwoWay others = apart ? TwoWay.of(sites, false, false) : all;
         if (apart) {
-            others.addAnova(result, "Analysis of variance: means over sites, without checks");
+            others.addAnova(result, "Analysis of variance: means over " + noun + "s, without checks");
             result.note("The variance components are those of the entries that are not checks.");
         }
         Term site = Term.fixed("site", Factor.of(all.cells(), HarvestPlot::site));
