@@ -125,7 +125,7 @@ class PlanningTest extends ServedTest {
     void aLongSearchShowsProgressAndCancellingItSavesNothing() {
         Seen waiting = visitor.start(
                 "/plan", Map.of(), "design", "alpha", "entries", "710", "replicates", "4", "effort", "100");
-        assertThat(waiting.text()).contains("<progress", "Cancel");
+        assertThat(waiting.text()).contains("<progress", " s so far", "Cancel");
         assertThat(visitor.post(waiting.address().getPath()).text()).contains("710</textarea>", "value=\"100\"");
         assertThat(plans).doesNotExist();
     }

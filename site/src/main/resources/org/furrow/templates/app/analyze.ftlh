@@ -83,7 +83,7 @@
 <thead><tr><th scope="col">Sheet</th><th scope="col" class="num">Rows</th><th scope="col">Plan</th></tr></thead>
 <tbody>
 <#items as sheet>
-<tr><td class="name">${sheet.file}</td><td class="num">${sheet.rows}</td><td><#if sheet.planAtHand><a class="id name" href="/plans/${sheet.planId}">${sheet.planId}</a><#elseif sheet.planId?has_content><span class="id name">${sheet.planId}</span><span class="hint caution">Not among the saved plans, so the sheet’s own design columns are used.</span><#else><span class="muted">Planned elsewhere, or not named</span></#if></td></tr>
+<tr><td class="name">${sheet.file}</td><td class="num">${sheet.rows}</td><td><#if sheet.planAtHand><a class="id name" href="/plans/${sheet.planId}">${sheet.planId}</a><#elseif sheet.planId?has_content><span class="id name">${sheet.planId}</span><span class="hint caution">Not among the saved plans, so the sheet’s own design columns are used.</span><#else><span class="muted">None is named</span></#if></td></tr>
 </#items>
 </tbody>
 </table>

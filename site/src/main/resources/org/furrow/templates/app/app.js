@@ -77,9 +77,12 @@ async function follow(progress) {
   const page = reply?.ok ? new DOMParser().parseFromString(await reply.text(), "text/html") : null;
   const now = page?.querySelector("#progress");
   if (!now) return location.reload();
-  const [label, stage] = [progress, now].map((box) => box.querySelector("label"));
-  if (label.textContent !== stage.textContent) label.textContent = stage.textContent;
-  progress.querySelector("progress").replaceWith(now.querySelector("progress"));
+  for (const part of ["label", "#elapsed"]) {
+    const [shown, fresh] = [progress, now].map((box) => box.querySelector(part));
+    if (shown.textContent !== fresh.textContent) shown.textContent = fresh.textContent;
+  }
+  const [bar, latest] = [progress, now].map((box) => box.querySelector("progress"));
+  if (!bar.isEqualNode(latest)) bar.replaceWith(latest);
   setTimeout(follow, 200, progress);
 }
 

@@ -45,7 +45,7 @@ ${content.form.all(field.name)?join("\n")}</textarea></@labelled>
 </#macro>
 
 <#macro choice field choices=field.syntax.choices>
-<@labelled field>
+<@labelled field, (choices?values?filter(label -> label?length gt 22)?size gt 0)?then("broad", "")>
 <select<@marks field/>>
 <#list choices as value, label><option value="${value}"<#if content.form.text(field.name) == value> selected="selected"</#if>>${label}</option></#list>
 </select>

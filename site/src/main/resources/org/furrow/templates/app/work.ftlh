@@ -11,6 +11,7 @@
 <div id="progress">
 <label for="done" role="status">${content.stage?has_content?then(content.stage?cap_first, "Waiting for other work to end")}</label>
 <progress id="done" max="100"<#if content.percent gt 0> value="${content.percent}"</#if>></progress>
+<span class="hint" id="elapsed"><#if content.seconds gte 60>${(content.seconds / 60)?floor} min </#if>${content.seconds % 60} s so far</span>
 </div>
 <form method="post" action="${here}"><p class="actions"><button id="cancel" class="quiet">Cancel</button> <span class="hint">Nothing is saved, and what you typed is kept.</span></p></form>
 </#if>

@@ -1,5 +1,6 @@
 package org.furrow.site.internal.app;
 
+import com.google.common.base.Stopwatch;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import org.furrow.catalogue.Progress;
@@ -9,6 +10,7 @@ final class Job implements Progress {
     private final String title;
     private final Reply back;
     private final CompletableFuture<Reply> reply = new CompletableFuture<>();
+    private final Stopwatch clock = Stopwatch.createStarted();
     private String stage = "";
     private double fraction;
     private boolean cancelled;
@@ -47,6 +49,12 @@ final class Job implements Progress {
     }
 
     synchronized Jobs.Waiting waiting(String id, String file) {
-        return new Jobs.Waiting(id, title, stage, (int) Math.round(100 * fraction), file);
+        return new Jobs.Waiting(
+                id,
+                title,
+                stage,
+                (int) Math.round(100 * fraction),
+                clock.elapsed().toSeconds(),
+                file);
     }
 }

@@ -36,9 +36,10 @@ public final class Jobs implements AutoCloseable {
      * The page of progress.
      *
      * @param percent how much of the stage is done
+     * @param seconds how long the work has taken so far
      * @param file the name of the file that is ready; empty while the work goes on
      */
-    public record Waiting(String id, String title, String stage, int percent, String file) {}
+    public record Waiting(String id, String title, String stage, int percent, long seconds, String file) {}
 
     Jobs(AppPages pages) {
         this.pages = pages;

@@ -63,10 +63,11 @@ public final class Typeface {
         if (spoiled.isEmpty()) {
             return Optional.empty();
         }
-        return Optional.of("The PDFs cannot print " + Words.list(characters) + ", and show □ instead in "
-                + Words.list(spoiled.stream().map(text -> "'" + text + "'").toList())
-                + ". Print plan.html from a browser, or, for a script that runs from left to right, give --font a"
-                + " TrueType font that has it.");
+        return Optional.of(
+                "The PDFs cannot print " + Words.list(characters) + ", and show □ instead in "
+                        + Words.list(
+                                spoiled.stream().map(text -> "'" + text + "'").toList())
+                        + ". Print plan.html from a browser, or, for a script that runs from left to right, give 'furrow print --font' a TrueType font that has it.");
     }
 
     /** The text with its accents composed, and a box for each character that cannot be printed. */

@@ -68,7 +68,7 @@ record MeansCharts(RankedMeans ranking, String trait) {
             drawLsd(canvas, x, lsd, LINE * (places.size() + 0.5));
         }
         String caption = "Lines are 95% intervals."
-                + (measured ? " Compare two entries by the black bar, the least significant difference." : "")
+                + (measured ? " Compare two entries by the black bar, the average least significant difference." : "")
                 + (places.stream().anyMatch(place -> place.mean().check()) ? " Diamonds are checks." : "")
                 + ranking.bestCheck()
                         .map(check -> " The dashed line is the best check, " + check + ".")
