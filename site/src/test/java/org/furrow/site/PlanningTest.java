@@ -169,7 +169,7 @@ class PlanningTest extends ServedTest {
         String id = visitor.plan("design", "rcb", "entries", "3", "replicates", "2", "sites", "Ames, Boone");
         Seen page = visitor.get("/plans/" + id + "?site=2");
         assertThat(page.text()).contains("Map: Boone");
-        List<String> files = page.all("<li><button[^>]* formaction=\"([^\"]+)");
+        List<String> files = page.all("formaction=\"([^\"]+)");
         assertThat(files).filteredOn(file -> !file.contains("/sites/")).hasSize(9);
         assertThat(visitor.get("/plans/" + id + "/fieldbook.csv").text())
                 .isEqualTo(Files.readString(plans.resolve(id).resolve("fieldbook.csv")));

@@ -3,12 +3,12 @@
 <#import "parts.ftlh" as app>
 <#assign plan = content.plan design = plan.design several = plan.sites?size gt 1 here = "/plans/" + plan.id>
 <#macro range counts>${counts?min}<#if counts?max gt counts?min>–${counts?max}</#if></#macro>
-<#macro usual name><#if content.files?map(file -> file.name)?seq_contains(name)><button class="link" formaction="${here}/${name}">${name}</button><#else>${name}</#if></#macro>
+<#assign usual = ["plan.pdf", "labels.pdf", "fieldbook.xlsx"]>
 
 <#macro files site>
 <ul class="files">
 <#list content.files?filter(file -> file.site == site) as file>
-<li><button class="link" formaction="${here}/${file.name}">${file.name?remove_beginning("sites/")}</button><span class="hint">${file.description?cap_first}</span></li>
+<li><button class="link<#if usual?seq_contains(file.name)> usual</#if>" formaction="${here}/${file.name}">${file.name?remove_beginning("sites/")}</button><span class="hint">${file.description?cap_first}</span></li>
 </#list>
 <#nested>
 </ul>
@@ -35,8 +35,6 @@
 <nav aria-label="This plan" class="tools"><a class="button" href="#kit">Get the field kit</a><a href="/analyze?id=${plan.id}">Analyse its harvest</a><a href="#repeat">Command line</a></nav>
 
 <form action="${here}#kit">
-<#-- The Enter key presses a form's first button, which must be Apply. -->
-<button hidden="hidden"></button>
 <section id="map">
 <#if several>
 <nav aria-label="Sites" class="tabs"><span class="muted">Site</span><#list plan.sites as site><a href="${here}${content.form.with("site", site.number?c).query()}#map"<#if site.number == content.site> aria-current="true"</#if>>${site.name}</a></#list></nav>
@@ -46,7 +44,7 @@ ${content.map?no_esc}
 </section>
 
 <h2 id="kit">Field kit</h2>
-<p>For the field, take <@usual "plan.pdf"/> and <@usual "labels.pdf"/>. Type the harvest into <@usual "fieldbook.xlsx"/>, and bring it back to <a href="/analyze?id=${plan.id}">analyse</a> it.</p>
+<p>For the field, take <b>plan.pdf</b> and <b>labels.pdf</b>. Type the harvest into <b>fieldbook.xlsx</b>, and bring it back to <a href="/analyze?id=${plan.id}">analyse</a> it.</p>
 <div class="fields">
 <@app.text app.named("trait") "broad"/>
 <@app.options app.groups[0], ["trait"]/>
