@@ -3,6 +3,7 @@ package org.furrow.analyzer;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -63,6 +64,11 @@ class ColumnPartsTest extends HarvestFiles {
             LATIN_SQUARES     | SQUARE,ROW,COLUMN,TREATMENT     | row-column: rep row column entry
             SPLIT_PLOT        | Parcela,Bloque,Dosis,Variedad   | split-plot: plot rep factor factor
             FACTORIAL         | plots,block,A,B                 | blocks: plot block factor factor
+            FACTORIAL         | plot,rep,Cutting height,entry   | blocks: plot rep factor factor
+            FACTORIAL         | plot,rep,Row spacing,entry      | blocks: plot rep factor factor
+            STRIPS            | REP,HSTRIP,VSTRIP,TRT_COMB      | strip-plot: rep factor factor -
+            ROWS_OF_CHECKS    | block,row,col,zq                | augmented: block row column entry
+            NUMBERED_AT_SITES | site,wb,rep,zq                  | blocks: site - rep entry
             """)
     void valuesGiveEachColumnItsPartInAnyOrderAndWithALostPlot(
             SimulatedLayout layout, String headers, String expected) {
@@ -83,6 +89,9 @@ class ColumnPartsTest extends HarvestFiles {
             SITES                 | zq,rep,entry       | blocks: site rep entry                | blocks: factor rep factor
             TRIALS_WITH_CHECKS    | zq,rep,entry       | blocks: site rep entry                | blocks: block rep entry
             UNCONNECTED_TRIALS    | zq,rep,entry       | blocks: trial rep entry               | blocks: - rep entry
+            INCOMPLETE_AT_SITES   | zq,block,entry     | blocks: site block entry              | blocks: rep block entry
+            YOUDEN_SQUARE         | row,col,entry      | row-column: row column entry          | blocks: row block entry
+            CONFOUNDED            | rep,zq,trt,n,p,k   | blocks: rep block - factor factor factor | blocks: rep - - factor factor factor
             COMPLETELY_RANDOMIZED | plots,r,trt        | unblocked: plot - entry               | blocks: plot rep entry
             SORTED_FACTORS        | rep,nitro,variety  | split-plot: rep factor factor         | blocks: rep factor factor
             """)
@@ -131,6 +140,81 @@ class ColumnPartsTest extends HarvestFiles {
                 .collect(Collectors.joining());
         assertThat(reading(sheet("zq,Material,yield\n" + plots + "NA,G1,NA\n".repeat(4))))
                 .isEqualTo("blocks: rep entry trait");
+    }
+
+    @Test
+    void aScoreThatGoesWithTheEntryIsNoBlock() {
+        Random random = new Random(1);
+        List<String> rows = new ArrayList<>();
+        for (int rep = 1; rep <= 4; rep++) {
+            for (int entry = 0; entry < 30; entry++) {
+                // Two entries change places in each replicate, so every score keeps its ten plots.
+                int like = entry == rep ? 29 - rep : entry == 29 - rep ? rep : entry;
+                rows.add(rep + ",G" + entry + "," + (1 + like / 10));
+            }
+        }
+        Collections.shuffle(rows, random);
+        assertThat(reading(sheet("rep,entry,zq", rows, random))).isEqualTo("blocks: rep entry trait" + MEASURED);
+    }
+
+    @Test
+    void fillersOnAMapOfUnknownHeadersDoNotHideTheReplicates() {
+        List<String> rows = SimulatedLayout.COMPLETE_BLOCKS.rows(new Random(1));
+        rows.replaceAll(row -> row + "," + row.hashCode() % 97 + ".5");
+        rows.addAll(Collections.nCopies(4, "NA,G1,NA"));
+        StringBuilder text = new StringBuilder("Surco,Bed,zq,entry,yield\n");
+        for (int plot = 0; plot < rows.size(); plot++) {
+            text.append((plot / 4 + 1) + "," + (plot % 4 + 1) + "," + rows.get(plot) + "\n");
+        }
+        assertThat(reading(sheet(text.toString()))).isEqualTo("blocks: row column rep entry trait");
+    }
+
+    @Test
+    void rowsThatAloneHaveTheChecksMayBeTheBlocks() {
+        Random random = new Random(1);
+        List<String> rows = SimulatedLayout.ROWS_OF_CHECKS.rows(random);
+        rows.replaceAll(row -> row.substring("1,".length()));
+        HarvestRequest request = sheet("row,col,entry", rows, random);
+        assertThat(catchThrowableOfType(ReadingQuestion.class, () -> Harvests.read(request))
+                        .answers())
+                .flatMap(answer -> answer.options().get("design"))
+                .containsExactly("augmented", "augmented-row-column");
+    }
+
+    @Test
+    void datesDoNotStandInForMissingEntries() {
+        Random random = new Random(1);
+        List<String> rows = SimulatedLayout.COMPLETE_BLOCKS.rows(random);
+        rows.replaceAll(row -> row.replaceFirst("G.", "2026-06-" + (10 + random.nextInt(15))));
+        assertThat(refusal(sheet("rep,flowering", rows, random))).contains("--column entry=HEADER");
+    }
+
+    @Test
+    void replicatesOnTheirFirstRowNeedNoKnownHeader() {
+        Random random = new Random(1);
+        List<String> rows = SimulatedLayout.COMPLETE_BLOCKS.rows(random);
+        for (int plot = 0; plot < rows.size(); plot++) {
+            rows.set(plot, rows.get(plot).substring(plot % 8 == 0 ? 0 : 1));
+        }
+        assertThat(reading(sheet("qa,wb", rows, random))).isEqualTo("blocks: rep entry" + MEASURED);
+    }
+
+    @Test
+    void aRowForEachTraitIsAmongTheAnswersUnderUnknownHeaders() {
+        Random random = new Random(1);
+        StringBuilder text = new StringBuilder("rep,entry,zq,wb\n");
+        for (String plot : SimulatedLayout.COMPLETE_BLOCKS.rows(random)) {
+            List.of("brix", "firmness")
+                    .forEach(trait -> text.append(plot + "," + trait + "," + random.nextInt(99) + ".5\n"));
+        }
+        HarvestRequest request = sheet(text.toString());
+        assertThat(catchThrowableOfType(ReadingQuestion.class, () -> Harvests.read(request))
+                        .answers())
+                .flatMap(answer -> answer.options().get("trait-by"))
+                .containsExactly("zq");
+        assertThat(Harvests.read(request.withTraitBy("zq")).traits())
+                .map(Variate::name)
+                .containsExactly("wb brix", "wb firmness");
     }
 
     @Test

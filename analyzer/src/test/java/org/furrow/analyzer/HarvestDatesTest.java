@@ -62,6 +62,8 @@ class HarvestDatesTest extends HarvestFiles {
             heading date    | 6.28 7.02 6.29                           | true
             heading date    | 260628 260702                            | true
             flowering       | 28.06 29.06 30.06 01.07 02.07 28.06      | true
+            flowering       | 46201 46202 46204 46199 46201 46203      | true
+            plants          | 46201 48202 44204 46199 47201 45203      | false
             flowering       | 20260628 20260629 20260630 20260701 20260702 20260703 | true
             """)
     void numbersStayNumbersAndDoubtIsSaid(String header, String cells, boolean doubtful) {

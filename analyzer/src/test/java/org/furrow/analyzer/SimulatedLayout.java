@@ -32,6 +32,38 @@ enum SimulatedLayout {
         plots.addAll(List.of("Elm,1", "Oak,1", "Yew,1"));
         return shuffled(plots, random);
     })),
+    /** Block, row, column, entry's number. Each block is a row, and has the checks 1 and 2. */
+    ROWS_OF_CHECKS(random -> each(names("", 1, 4), row -> {
+        int first = 8 * Integer.parseInt(row) - 5;
+        List<String> plots = names("", first, first + 7);
+        plots.addAll(List.of("1", "2"));
+        return Lists.transform(counted(shuffled(plots, random), 1), plot -> row + "," + plot);
+    })),
+    /** Site, plot at that site, replicate, entry's number. */
+    NUMBERED_AT_SITES(random ->
+            each(List.of("North", "South", "West"), site -> counted(complete(names("", 1, 8), random), 101))),
+    /** Site, block, entry. */
+    INCOMPLETE_AT_SITES(random ->
+            each(names("", 1, 3), site -> Lists.transform(youden(random), plot -> plot.replaceFirst(",\\d", "")))),
+    /** Row, column, entry. */
+    YOUDEN_SQUARE(SimulatedLayout::youden),
+    /** Replicate, block, combination, and three factors whose interaction the blocks confound. */
+    CONFOUNDED(random -> each(
+            names("", 1, 4),
+            rep -> each(
+                    shuffled(names("", 1, 2), random),
+                    block -> shuffled(
+                            block.equals("1")
+                                    ? List.of("o,0,0,0", "np,1,1,0", "nk,1,0,1", "pk,0,1,1")
+                                    : List.of("n,1,0,0", "p,0,1,0", "k,0,0,1", "npk,1,1,1"),
+                            random)))),
+    /** Replicate, level of the rows, level of the columns, combination. */
+    STRIPS(random -> each(names("", 1, 3), rep -> {
+        List<String> across = shuffled(names("a", 0, 2), random);
+        return each(
+                shuffled(names("b", 0, 3), random),
+                down -> Lists.transform(across, level -> level + "," + down + "|" + level));
+    })),
     /** Row, column, entry, 1 for a replicated entry. */
     PARTLY_REPLICATED(SimulatedLayout::partlyReplicated),
     /** Row, column, entry. */
@@ -79,8 +111,20 @@ enum SimulatedLayout {
     }
 
     private static List<String> counted(List<String> rows) {
+        return counted(rows, 101);
+    }
+
+    private static List<String> youden(Random random) {
+        List<String> entries = shuffled(names("G", 1, 7), random);
+        return IntStream.range(0, 21)
+                .mapToObj(plot ->
+                        (plot / 3 + 1) + "," + (plot % 3 + 1) + "," + entries.get((plot / 3 + (1 << plot % 3)) % 7))
+                .toList();
+    }
+
+    private static List<String> counted(List<String> rows, int first) {
         return IntStream.range(0, rows.size())
-                .mapToObj(row -> (101 + row) + "," + rows.get(row))
+                .mapToObj(row -> (first + row) + "," + rows.get(row))
                 .toList();
     }
 

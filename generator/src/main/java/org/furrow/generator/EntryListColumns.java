@@ -1,6 +1,7 @@
 package org.furrow.generator;
 
 import com.google.common.base.Splitter;
+import com.google.common.collect.Iterables;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
@@ -139,8 +140,8 @@ final class EntryListColumns {
         List<Integer> names = candidates.stream()
                 .filter(column -> holdsNames(table, column) && !(headed.isEmpty() && isDetail(table, column)))
                 .toList();
-        if (names.isEmpty() && headed.size() == 1 && isNamedBeside(table, headed.get(0))) {
-            return headed.get(0) + 1;
+        if (names.isEmpty() && headed.size() == 1 && holdsNumbers(table, headed.get(0))) {
+            return namesOfNumbers(table, headed.get(0));
         }
         List<Integer> likely =
                 names.isEmpty() || (headed.isEmpty() && names.stream().anyMatch(column -> !isDistinct(table, column)))
@@ -178,14 +179,14 @@ final class EntryListColumns {
                 + " quotation marks around one that holds a comma.");
     }
 
-    /** Whether a column of numbers has the names right after it, under a header that is not known. */
-    private static boolean isNamedBeside(Table table, int numbers) {
-        int next = numbers + 1;
-        return holdsNumbers(table, numbers)
-                && next < table.headers().size()
-                && holdsNames(table, next)
-                && isDistinct(table, next)
-                && !isDetail(table, next);
+    /** The names under a header that is not known: right after the numbers, or else in the only such column; else the numbers. */
+    private static int namesOfNumbers(Table table, int numbers) {
+        List<Integer> names = columns(
+                table, column -> holdsNames(table, column) && isDistinct(table, column) && !isDetail(table, column));
+        if (names.size() > 1 && !names.contains(numbers + 1)) {
+            throw unclear(table, names);
+        }
+        return names.size() > 1 ? numbers + 1 : Iterables.getOnlyElement(names, numbers);
     }
 
     private static boolean isDetail(Table table, int column) {

@@ -64,6 +64,8 @@ public final class ColumnReading {
         TREATMENTS_SETTLED,
         /** Columns that are not among these hold measurements. */
         MEASURED_ELSEWHERE,
+        /** One column has all the numbers, and its header names no trait. */
+        TRAIT_UNNAMED,
         /** The units of the factors cross. */
         STRIPS
     }
@@ -281,12 +283,12 @@ public final class ColumnReading {
                 && IntStream.of(column.grouping().classesIn(single)).min().orElseThrow() == 1;
     }
 
-    /** Whether each of several classes holds every entry once, but for lost plots. */
+    /** Whether each of several classes holds every entry once, but for lost plots and a rare substitute. */
     boolean holdsEveryEntryOnce(Grouping classes) {
         return classes.classes() > 1
                 && entries().and(environments()).meanSize() > 1.5
                 && classes.crossing(entries(), environments()) > 0.85
-                && classes.and(entries()).and(environments()).repeats() == 0;
+                && classes.and(entries()).and(environments()).repeats() <= rows / 40;
     }
 
     boolean hasMap() {

@@ -106,31 +106,27 @@ record EntryLabels(ColumnReading reading) {
         }
     }
 
-    /** A treatment that is every combination of some other columns is their factorial, unless a further one makes it a fraction. */
+    /** A treatment that is every combination of some other columns is their factorial. */
     private void factors() {
         SheetColumn entry = reading.column(Role.ENTRY);
-        if (!TREATMENT.matcher(entry.header()).matches() || !reading.allows(structure -> !structure.isAugmented())) {
+        boolean treatment = TREATMENT.matcher(entry.header()).matches()
+                || (entry.hint() == Hint.NONE
+                        && reading.freeLabels().stream().anyMatch(part -> part.hint() == Hint.FACTOR));
+        if (!treatment || !reading.allows(structure -> !structure.isAugmented())) {
             return;
         }
         List<SheetColumn> parts = reading.freeLabels();
-        parts.removeIf(part -> part.hint() == Hint.BLOCK
+        parts.removeIf(part -> Hint.ofHeader(part.header()) == Hint.BLOCK
                 || part.levels() >= entry.levels()
                 || !entry.grouping().determines(part.grouping()));
         parts.sort(Comparator.comparingInt(SheetColumn::levels));
-        List<SheetColumn> factors = new ArrayList<>();
-        Grouping cells = Grouping.whole(reading.rows());
-        for (SheetColumn part : parts) {
-            if (cells.and(part.grouping()).classes() == cells.classes() * part.levels()) {
-                cells = cells.and(part.grouping());
-                factors.add(part);
-            }
+        List<SheetColumn> factors = crossed(parts);
+        if (factors.isEmpty()
+                && parts.removeIf(part -> part.hint() == Hint.BLOCK || Subdivisions.liesInSets(reading, part))) {
+            // Blocks that confound an interaction go with the treatment too.
+            factors = crossed(parts);
         }
-        Grouping whole = Grouping.whole(reading.rows());
-        boolean fraction = parts.stream()
-                .anyMatch(part -> part.grouping().chanceOfEqualParts(whole) < 0.2
-                        && factors.stream()
-                                .allMatch(factor -> part.grouping().crossing(factor.grouping(), whole) == 1));
-        if (cells.classes() < entry.levels() || factors.isEmpty() || fraction) {
+        if (factors.isEmpty()) {
             return;
         }
         factors.sort(Comparator.comparingInt(SheetColumn::index));
@@ -143,5 +139,26 @@ record EntryLabels(ColumnReading reading) {
         }
         reading.setAside(entry, "it combines the factors");
         factors.forEach(factor -> reading.addFactor(factor, ""));
+    }
+
+    /** The parts whose combinations are the entries; none if there are none, or a further part makes them a fraction. */
+    private List<SheetColumn> crossed(List<SheetColumn> parts) {
+        List<SheetColumn> factors = new ArrayList<>();
+        Grouping whole = Grouping.whole(reading.rows());
+        Grouping cells = whole;
+        for (SheetColumn part : parts) {
+            if (cells.and(part.grouping()).classes() == cells.classes() * part.levels()) {
+                cells = cells.and(part.grouping());
+                factors.add(part);
+            }
+        }
+        boolean fraction = parts.stream()
+                .anyMatch(part -> part.grouping().chanceOfEqualParts(whole) < 0.2
+                        && factors.stream()
+                                .allMatch(factor -> part.grouping().crossing(factor.grouping(), whole) == 1));
+        if (fraction || cells.classes() < reading.entries().classes()) {
+            factors.clear();
+        }
+        return factors;
     }
 }

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.furrow.analyzer.Role;
 import org.furrow.analyzer.internal.columns.ColumnReading.Circumstance;
 import org.furrow.catalogue.Structure;
@@ -16,6 +17,9 @@ import org.furrow.catalogue.Structure;
  */
 final class FactorUnits {
     private static final int MOST_COMBINED = 5;
+    /** FielDHub's headers for the levels in horizontal and vertical strips. */
+    private static final Pattern STRIP = Pattern.compile("(?i)[hv].?strip");
+
     private static final String DOUBT = "Nothing shows whether some factor lay on larger plots than another.";
 
     private final ColumnReading reading;
@@ -74,6 +78,11 @@ final class FactorUnits {
         if (!reading.has(Role.REP)
                 && replicates.crossing(reading.entries(), reading.environments()) < RepeatedRows.COMPLETE) {
             return Optional.of(Split.NONE);
+        }
+        if (factors.size() == 2
+                && factors.stream()
+                        .allMatch(factor -> STRIP.matcher(factor.header()).matches())) {
+            return Optional.of(new Split(factors.subList(0, 1), factors.subList(1, 2), true));
         }
         Grouping blocks = replicates.and(reading.by(Role.BLOCK));
         Optional<FieldOrder> field = FieldOrder.of(reading, replicates);

@@ -15,29 +15,32 @@ enum Hint {
             + " nota note bonitur rank count stand plants days lodg- moist- protein oil length width percent pct"
             + " severity incidence damage- disease- vigor vigour total mean"),
     PLACE("x y lat latitude long lon longitude east- north- bed tier pass range row rows col cols column- fila"
-            + " hilera surco linha ligne rang reihe spalte saule coord- splots"),
+            + " hilera surco linha fileira ligne rang reihe spalte saule coord- splots"),
     SAMPLE("-samp- muestra- amostra- echantillon- probe quadrat plant planta plante pflanze tree leaf core shoot hill"),
     BLOCK("-bloc- -blk- -bloq- ib alpha lattice"),
-    REP("r rep reps repl- repet- repeat rpt wh wdh wiederh-"),
+    REP("r rp rep reps repl- repet- repeat rpt square wh wdh wiederh-"),
     SITE("site- loc locs loca- env envs environ- county farm- place station- region state district village town city"
-            + " country province zone field isle island ort standort- lugar sitio ambiente finca fazenda lieu"
+            + " country province zone field isle island ort -standort- versuchsort sede amb milieu umw lugar sitio ambiente finca fazenda lieu"
             + " municip- commune localid- umwelt"),
-    YEAR("year- yr season- ano anio annee jahr safra ciclo cycle campana campagne saison"),
+    YEAR("year- yr season- ano anio annee -jahr- safra ciclo cycle campana campagne saison"),
     TRIAL("trial- study- exp expt experim- nursery ensayo ensaio essai versuch-"),
     TIME("date time day week month stage cut harvest doy dap das fecha data datum termin period visit"),
     ENTRY("gen geno- entry entries variet- var cultivar- cv line lines hybrid- clone- accession- germplasm- pedigree"
             + " name nombre nome nom designation cross family progeny strain material sorte- trt treat- trat- traite-"
             + " selection modalit- stamm linhage- lignee-"),
     FACTOR(
-            "n p k nitro- fert- phosph- potas- calcium fumig- lime manure rate dose dosis level densi- spacing pop population irrig-"
+            "n p k nitro- fert- phosph- potas- calcium fumig- lime manure rate dose dosis level densi- pop popula- irrig-"
                     + " water riego till- fung- herbic- insectic- pestic- spray inoc- manag- method system regime factor-"
-                    + " faktor- facteur- fator- depth conc- temp stock rootstock dung- rotation"),
+                    + " faktor- facteur- fator- depth conc- temp stock rootstock dung- rotation"
+                    + " hstrip vstrip mgt mgmt manejo sistema conduite adub- fumure azote stickstoff- espac- ecartement -abstand- distanc- poblac-"
+                    + " saatst- saatdichte"),
     NONE("");
 
     private static final Pattern BREAK = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})|\\P{L}+");
 
-    /** A date of sowing is a treatment, and not an occasion of measuring. */
-    private static final Set<String> SOWING = Set.of("sowing", "planting", "seeding", "siembra", "semis", "aussaat");
+    /** A date of sowing is no occasion of measuring, and a row spacing no place. */
+    private static final Set<String> TREATMENTS =
+            Set.of("sowing", "planting", "seeding", "siembra", "semeadura", "plantio", "semis", "aussaat", "spacing");
 
     private final String words;
 
@@ -58,7 +61,7 @@ enum Hint {
             words.add(word.toLowerCase(Locale.ROOT));
         }
         words.removeIf(word -> word.isEmpty() || (word.length() == 1 && words.size() > 1 && !"npk".contains(word)));
-        if (!Collections.disjoint(words, SOWING)) {
+        if (!Collections.disjoint(words, TREATMENTS)) {
             return FACTOR;
         }
         for (Hint hint : values()) {

@@ -36,7 +36,7 @@ final class RepeatedRows {
         YEAR("holds the years"),
         TRIAL("holds separate trials"),
         FACTOR("is a treatment"),
-        OCCASION("says when or where each plot was measured"),
+        OCCASION("says what was measured on each plot, or when"),
         SAMPLE("numbers the samples of one plot");
 
         private final String words;
@@ -79,6 +79,14 @@ final class RepeatedRows {
                 return follow(column, parts);
             }
         }
+        for (SheetColumn column : reading.free()) {
+            if (column.mayBeLevels()
+                    && !reading.is(Circumstance.REPEATS_ALLOWED)
+                    && isPlannedAsLevels(column)
+                    && takesFactor(column)) {
+                return follow(column, List.of(Part.FACTOR));
+            }
+        }
         return new WholeTrials(reading, groups).find();
     }
 
@@ -93,9 +101,10 @@ final class RepeatedRows {
                 .toList();
     }
 
-    /** Names that go with local numbers of entries tell rows apart too, but unevenly, and so come last. */
+    /** Incomplete blocks, and names that go with local numbers, tell rows apart too, but unevenly, and so come last. */
     private int rank(SheetColumn column) {
-        boolean uneven = column.hint() == Hint.ENTRY && column.grouping().crossing(entries, environments) < COMPLETE;
+        double least = column.hint() == Hint.ENTRY ? COMPLETE : column.hint() == Hint.BLOCK ? 0.95 : 0;
+        boolean uneven = least > 0 && column.grouping().crossing(entries, environments) < least;
         int rank = FIRST.indexOf(column.hint());
         return uneven ? FIRST.size() + 2 : rank >= 0 ? rank : FIRST.size() + (column.isSerial() ? 1 : 0);
     }
@@ -107,6 +116,14 @@ final class RepeatedRows {
                 || (places.repeats() > reading.rows() / 4
                         && isPlanned(column, places, environments)
                         && !places.and(own).matches(places));
+    }
+
+    /** Against its header, a column must give every entry all its levels equally often, in every replicate. */
+    private boolean isPlannedAsLevels(SheetColumn column) {
+        Grouping own = column.grouping();
+        return alike.repeats() > reading.rows() / 4
+                && own.isEvenIn(alike)
+                && own.chanceOfCrossing(alike, environments) < 0.01;
     }
 
     /** Treatments need not cross, as beside a control, but every replicate has the same combinations of them. */
@@ -190,9 +207,8 @@ final class RepeatedRows {
             return List.of();
         }
         boolean last = all.stream().noneMatch(other -> other != column && isPlanned(other, rest, groups));
-        boolean doubtful = allowed.contains(Part.REP)
-                ? reading.hasMap() && liesWithinOneField(column.grouping())
-                : keepsItsEntries(column);
+        boolean doubtful =
+                allowed.contains(Part.REP) ? isDoubtfulReplicate(column.grouping(), rest) : keepsItsEntries(column);
         if (divides && last && !doubtful && (column.isSerial() || alike.repeats() < reading.rows() / 4)) {
             return allowed.subList(0, 1);
         }
@@ -202,10 +218,16 @@ final class RepeatedRows {
         if (!column.isSerial() && !sharesPlots()) {
             allowed.remove(Part.SAMPLE);
         }
-        if (!sharesPlots()) {
+        if (!sharesPlots() && !(reading.is(Circumstance.TRAIT_UNNAMED) && !column.isNumeric() && !column.isSerial())) {
             allowed.remove(Part.OCCASION);
         }
         return allowed;
+    }
+
+    /** Classes that are mixed in the field may be treatments, and those with a whole design each may be sites. */
+    private boolean isDoubtfulReplicate(Grouping own, Grouping rest) {
+        return (reading.hasMap() && liesWithinOneField(own))
+                || (rest.repeats() > reading.rows() / 20 && (reading.hasMap() || reading.has(Role.BLOCK)));
     }
 
     private static List<Part> hinted(SheetColumn column) {
@@ -217,7 +239,7 @@ final class RepeatedRows {
             case FACTOR, ENTRY -> List.of(Part.FACTOR);
             case TIME -> List.of(Part.OCCASION);
             case SAMPLE -> List.of(Part.SAMPLE);
-            default -> column.isAmounts() ? List.of(Part.FACTOR) : List.of();
+            default -> column.isRates() ? List.of(Part.FACTOR) : List.of();
         };
     }
 
@@ -251,7 +273,7 @@ final class RepeatedRows {
                 && (!sharesPlots() || column.hint() == Hint.BLOCK)
                 && (complete
                         ? reading.has(Role.REP) && column.grouping().determines(groups) && column.hint() == Hint.NONE
-                        : !recursInEveryReplicate(column));
+                        : column.hint() == Hint.BLOCK || !recursInEveryReplicate(column));
     }
 
     private List<Part> withinPlots(boolean grouped) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -19,8 +20,10 @@ import org.jspecify.annotations.Nullable;
 /** One column of a sheet: how it divides the rows, and what its labels look like. */
 public final class SheetColumn {
     private static final Pattern NUMBERED = Pattern.compile("(\\D*?)[ _.-]*(\\d{1,9})");
+    private static final Pattern DATE = Pattern.compile("20\\d\\d-\\d\\d-\\d\\d|\\d\\d?[./]\\d\\d?[./](20)?\\d\\d");
     private static final List<String> ROMAN = List.of("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x");
     private static final int MOST_RATES = 60;
+    private static final int MOST_LEVELS = 12;
     private static final int FIRST_YEAR = 1800;
     private static final int LAST_YEAR = 2100;
 
@@ -59,6 +62,11 @@ public final class SheetColumn {
         blanks = blank;
         numeric = numbered > 0 && numbered >= 0.9 * (rows - blank);
         ofHeader = Hint.ofHeader(header);
+    }
+
+    /** Whether a header is that of some trait. */
+    public static boolean namesMeasurement(String header) {
+        return Hint.ofHeader(header) == Hint.MEASURE;
     }
 
     /** Whether the first rows hold so many different fractions that the rest need not be read. */
@@ -133,11 +141,19 @@ public final class SheetColumn {
 
     /** Whether it could be a column of the design: it has several labels, most of them on several rows. */
     boolean mayBeLabels() {
-        return isFilled()
-                && levels() > 1
-                && 2 * levels() <= grouping.rows() + 1
-                && !isMeasured()
-                && ofHeader != Hint.KEY;
+        return hasFewLabels() && !isMeasured() && ofHeader != Hint.KEY;
+    }
+
+    /** Whether it could hold the levels of a treatment such as a cutting height, despite a measurement's header. */
+    boolean mayBeLevels() {
+        return isMeasured()
+                && hasFewLabels()
+                && levels() <= MOST_LEVELS
+                && grouping.chanceOfEqualParts(Grouping.whole(grouping.rows())) < 1;
+    }
+
+    private boolean hasFewLabels() {
+        return isFilled() && levels() > 1 && 2 * levels() <= grouping.rows() + 1;
     }
 
     boolean isMeasured() {
@@ -152,6 +168,18 @@ public final class SheetColumn {
         return numeric
                 ? holdsYears() ? Hint.YEAR : Hint.NONE
                 : Hint.ofPrefix(numbering().prefix());
+    }
+
+    /** How many whole numbers lie from its least to its greatest. */
+    double span() {
+        DoubleSummaryStatistics all =
+                Arrays.stream(numbers).filter(Double::isFinite).summaryStatistics();
+        return all.getMax() - all.getMin() + 1;
+    }
+
+    boolean holdsDates() {
+        return labels.stream()
+                .allMatch(label -> label.isEmpty() || DATE.matcher(label).matches());
     }
 
     boolean holdsYears() {
@@ -173,6 +201,11 @@ public final class SheetColumn {
         }
         double step = sorted[1] - sorted[0];
         return !isWhole() || (step > 1 && sorted[0] % step == 0);
+    }
+
+    /** Whether they can hardly be anything but rates. Sites may be numbered 10, 20, 30, but not from zero or in fractions. */
+    boolean isRates() {
+        return isAmounts() && (!isWhole() || labels.contains("0"));
     }
 
     /** Each row's place along a side of the field, from 0 and without gaps. */

@@ -2,13 +2,16 @@ package org.furrow.analyzer.internal.columns;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.furrow.analyzer.Role;
 import org.furrow.analyzer.internal.columns.ColumnReading.Circumstance;
 import org.furrow.catalogue.Structure;
 import org.furrow.catalogue.TrialKind;
+import org.jspecify.annotations.Nullable;
 
 /** Names the kind of trial that the columns show, and says so where the user's kind uses less of them. */
 final class ShownDesign {
@@ -26,6 +29,8 @@ final class ShownDesign {
     private final boolean blocked;
     /** Whether rows and columns may have been planned, although chance could explain them. */
     private boolean inDoubt;
+    /** The side of the map whose lines may be the only blocks, although the other side looks planned too. */
+    private @Nullable Role blockSide;
 
     ShownDesign(ColumnReading reading) {
         this.reading = reading;
@@ -66,6 +71,9 @@ final class ShownDesign {
                             TrialKind.ROW_COLUMN),
                     branch(doubt, "each replicate was randomized as a whole", TrialKind.BLOCKS));
         }
+        if (blockSide != null && reading.stated().isEmpty()) {
+            return linesOrBlocks(blockSide, shown);
+        }
         if (shown == TrialKind.BLOCKS && replicatesAreScattered()) {
             String doubt = "The plots of a replicate do not lie together.";
             if (reading.stated().isEmpty()) {
@@ -90,6 +98,24 @@ final class ShownDesign {
                     + ". To use it, give --design " + shown.label() + ".");
         }
         return List.of(reading);
+    }
+
+    private List<ColumnReading> linesOrBlocks(Role side, TrialKind shown) {
+        boolean augmented = shown.structure().isAugmented();
+        SheetColumn lines = reading.free().stream()
+                .filter(twin -> twin.grouping().matches(reading.by(side)))
+                .findFirst()
+                .orElse(reading.column(side));
+        String doubt = "Each " + lines.quoted() + " holds every " + (augmented ? "check" : "entry")
+                + " once, and the lines across them may or may not have been planned.";
+        ColumnReading blocks = branch(
+                doubt, lines.quoted() + " alone holds the blocks", augmented ? TrialKind.AUGMENTED : TrialKind.BLOCKS);
+        if (lines == reading.column(side)) {
+            blocks.release(side);
+        }
+        return List.of(
+                blocks.give(Role.BLOCK, lines, ""),
+                branch(doubt, "both rows and columns were planned as blocks", shown));
     }
 
     private ColumnReading branch(String doubt, String taken, TrialKind kind) {
@@ -182,12 +208,33 @@ final class ShownDesign {
             return TrialKind.UNBLOCKED;
         }
         if (checks && 2 * replicated.length < all) {
+            blockSide = Stream.of(Role.ROW, Role.COLUMN)
+                    .filter(this::aloneHasTheChecks)
+                    .findFirst()
+                    .orElse(null);
             return TrialKind.AUGMENTED_ROW_COLUMN;
         }
         if (replicated.length > MOST_CHECKS * all) {
             dropMarksOfReplication();
         }
         return TrialKind.P_REP;
+    }
+
+    /** Whether each line of one side holds every replicated entry once, while some line across them holds none. */
+    private boolean aloneHasTheChecks(Role side) {
+        Grouping local = entries.and(environments);
+        Grouping lines = reading.by(side).and(environments);
+        Grouping across = reading.by(side == Role.ROW ? Role.COLUMN : Role.ROW).and(environments);
+        int[] linesOfSites = lines.classesIn(environments);
+        BitSet checked = new BitSet();
+        for (int row = 0; row < reading.rows(); row++) {
+            int plots = local.size(local.classOf(row));
+            if (plots > 1 && plots < linesOfSites[environments.classOf(row)] - 1) {
+                return false;
+            }
+            checked.set(across.classOf(row), plots > 1 || checked.get(across.classOf(row)));
+        }
+        return reading.lacks(Role.BLOCK) && local.and(lines).repeats() == 0 && checked.cardinality() < across.classes();
     }
 
     /** FielDHub marks all the replicated entries of a p-rep trial as checks. */
@@ -210,11 +257,15 @@ final class ShownDesign {
             if (isComplete(side)
                     && along.observed() == 0
                     && along.areRare()
-                    && across.observed() > 0
                     && !across.areAvoided()
                     && !isComplete(other)
                     && reading.lacks(Role.REP)
                     && reading.allows(Structure::isBlockDesign)) {
+                if (across.observed() == 0) {
+                    // A Youden square looks so, and now and then so do complete blocks.
+                    blockSide = reading.lacks(Role.BLOCK) ? side : null;
+                    return TrialKind.ROW_COLUMN;
+                }
                 reading.give(Role.REP, reading.column(side), COMPLETE_LINES);
                 return TrialKind.BLOCKS;
             }

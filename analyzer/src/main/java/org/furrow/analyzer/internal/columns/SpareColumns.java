@@ -18,7 +18,7 @@ final class SpareColumns {
 
     private static final int FEWEST_WITH_A_SCORE = 30;
     private static final double MOST_GAPS = 1.15;
-    private static final int SMALLEST_KEY = 100_000;
+    private static final int SMALLEST_KEY = 10_000;
     private static final double PLANNED = 1e-7;
     private static final Pattern SIZE = Pattern.compile("(?i)(plot|field).?(width|length|size|area).*");
 

@@ -4,6 +4,7 @@ import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.furrow.analyzer.Role;
@@ -12,6 +13,8 @@ import org.furrow.catalogue.Structure;
 /** Finds the columns that cut a replicate or a field into parts: its blocks, or its rows and columns. */
 final class Subdivisions {
     private static final int MOST_SIDES = 12;
+    private static final int SMALLEST_SET = 4;
+    private static final int FEWEST_RAGGED = 40;
     private static final double FILLED_GRID = 0.75;
     private static final String BLOCKS = "it divides the plots into equal sets of different entries";
     private static final String GRID = "it is one side of a grid of the plots";
@@ -48,18 +51,51 @@ final class Subdivisions {
             return gridOrBlocks(sides, blocks);
         }
         latinSquare();
-        return blocks.isEmpty() ? loneSide() : choose(blocks);
+        return blocks.isEmpty() ? setsOfEntries().orElseGet(this::loneSide) : choose(blocks);
+    }
+
+    /** Blocks may keep their entries in every replicate, as those of a confounded factorial do. The field shows that. */
+    private Optional<List<ColumnReading>> setsOfEntries() {
+        if (!reading.has(Role.REP) || !reading.lacks(Role.BLOCK) || !reading.allows(Structure::isBlockDesign)) {
+            return Optional.empty();
+        }
+        for (SheetColumn column : reading.freeLabels()) {
+            if (liesInSets(reading, column)) {
+                String doubt = "The entries of each " + column.quoted() + " lie together in every replicate.";
+                return Optional.of(List.of(
+                        asBlocks(doubt, column),
+                        reading.branch(doubt, column.quoted() + " only describes the entries")
+                                .settle(Role.BLOCK)));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Whether a column counts equal sets of entries, each of which lies together in every replicate. */
+    static boolean liesInSets(ColumnReading reading, SheetColumn column) {
+        Grouping own = column.grouping();
+        Grouping groups = reading.replicates();
+        return column.hint() == Hint.NONE
+                && column.isSerial()
+                && own.and(groups).meanSize() >= SMALLEST_SET
+                && reading.entries().and(reading.environments()).determines(own)
+                && own.chanceOfEqualParts(groups) < 0.05
+                && FieldOrder.of(reading, groups)
+                        .or(() -> FieldOrder.ofSheet(groups))
+                        .filter(field -> field.isCompact(own) && !field.isSystematic(reading.entries()))
+                        .isPresent();
     }
 
     /** Rows without columns make no map, but they may be the replicates, or blocks that were planned. */
     private List<ColumnReading> loneSide() {
-        if (reading.hasMap() || reading.has(Role.BLOCK) || !reading.allows(Structure::isBlockDesign)) {
+        if (reading.has(Role.BLOCK) || !reading.allows(structure -> structure.isBlockDesign() || structure.isSplit())) {
             return List.of(reading);
         }
         List<SheetColumn> lines = reading.freeLabels();
-        lines.removeIf(line -> line.hint() != Hint.PLACE);
+        lines.removeIf(line -> line.hint() != Hint.PLACE
+                || (reading.hasMap() && isLine(line.grouping().and(groups))));
         Stream.of(Role.ROW, Role.COLUMN)
-                .filter(side -> reading.has(side) && !reading.isSettled(side))
+                .filter(side -> reading.has(side) && !reading.isSettled(side) && !reading.hasMap())
                 .forEach(side -> lines.add(reading.column(side)));
         for (SheetColumn line : lines) {
             if (reading.lacks(Role.REP) && reading.holdsEveryEntryOnce(line.grouping())) {
@@ -74,25 +110,37 @@ final class Subdivisions {
                 return List.of(takeBlocks(reading.setAside(line, ""), line));
             }
         }
-        return fewReplicates();
+        return reading.hasMap() || !reading.allows(Structure::isBlockDesign) ? List.of(reading) : fewReplicates();
     }
 
-    /** In a very small trial, a score too may count each entry's plots. */
+    /** In a very small trial, a score too may count each entry's plots, or cut them into equal sets of different entries. */
     private List<ColumnReading> fewReplicates() {
         for (SheetColumn column : reading.freeLabels()) {
-            if (reading.lacks(Role.REP) && column.isSerial() && reading.holdsEveryEntryOnce(column.grouping())) {
-                if (reading.stated().isPresent()) {
-                    return List.of(reading.give(Role.REP, column, ShownDesign.COMPLETE_LINES));
-                }
-                String doubt = "Each " + column.quoted()
-                        + " holds every entry once, but in so small a trial that may be chance.";
-                return List.of(
-                        reading.branch(doubt, column.quoted() + " holds the replicates")
-                                .give(Role.REP, column, ShownDesign.COMPLETE_LINES),
-                        reading.branch(doubt, column.quoted() + " was measured").settle(Role.REP));
+            boolean serial = reading.lacks(Role.REP) && column.isSerial();
+            if (serial && reading.holdsEveryEntryOnce(column.grouping())) {
+                return byChanceOrAs(Role.REP, column, "holds every entry once", "replicates");
+            }
+            if (serial && reading.lacks(Role.BLOCK) && cutsIntoSets(column.grouping())) {
+                return byChanceOrAs(Role.BLOCK, column, "holds as many plots, and no entry twice", "blocks");
             }
         }
         return List.of(reading);
+    }
+
+    private boolean cutsIntoSets(Grouping own) {
+        Grouping local = entries.and(environments);
+        return local.repeats() > 2 && local.and(own).repeats() == 0 && own.chanceOfEqualParts(environments) < 0.05;
+    }
+
+    private List<ColumnReading> byChanceOrAs(Role role, SheetColumn column, String evidence, String units) {
+        String reason = role == Role.REP ? ShownDesign.COMPLETE_LINES : BLOCKS;
+        if (reading.stated().isPresent()) {
+            return List.of(reading.give(role, column, reason));
+        }
+        String doubt = "Each " + column.quoted() + " " + evidence + ", but in so small a trial that may be chance.";
+        return List.of(
+                reading.branch(doubt, column.quoted() + " holds the " + units).give(role, column, reason),
+                reading.branch(doubt, column.quoted() + " was measured").settle(role));
     }
 
     /** A database may give each plot of a check the next "replicate", and all other entries the first. */
@@ -151,18 +199,20 @@ final class Subdivisions {
         if (hinted) {
             return !column.isNumeric() || column.isWhole();
         }
-        boolean line = reading.hasMap()
-                && (sets.matches(groups.and(reading.by(Role.ROW)))
-                        || sets.matches(groups.and(reading.by(Role.COLUMN))));
         double chance = own.chanceOfEqualParts(groups);
         if (!column.isNumeric()) {
             return chance < 0.05 && column.hint() != Hint.PLACE;
         }
-        return !line
+        return !(reading.hasMap() && isLine(sets))
                 && column.isWhole()
                 && !column.isAmounts()
                 && column.hint() != Hint.PLACE
                 && chance < greatestChance(column, sets);
+    }
+
+    /** Whether some sets are the rows, or the columns, of the map. */
+    private boolean isLine(Grouping sets) {
+        return sets.matches(groups.and(reading.by(Role.ROW))) || sets.matches(groups.and(reading.by(Role.COLUMN)));
     }
 
     /** A score cuts a replicate evenly now and then, so numbers need more: their order, or entries that never meet again. */
@@ -241,8 +291,13 @@ final class Subdivisions {
                 ? side.isSerial() || (side.isWhole() && !side.isAmounts())
                 : side.hint() == Hint.NONE
                         && side.isSerial()
-                        && side.grouping().chanceOfEqualParts(environments) < 0.3
+                        && (side.grouping().chanceOfEqualParts(environments) < 0.3 || isRagged(side))
                         && !entries.determines(side.grouping());
+    }
+
+    /** The last line of a field may be short. Most lines are still as long as the longest, unlike a score's classes. */
+    private boolean isRagged(SheetColumn side) {
+        return reading.rows() >= FEWEST_RAGGED && side.grouping().isEvenIn(environments);
     }
 
     private boolean isGrid(SheetColumn row, SheetColumn column, Grouping within) {
@@ -264,16 +319,18 @@ final class Subdivisions {
                         && Meetings.again(entries, side.grouping(), groups, environments)
                                 .areAvoided())
                 .toList();
-        if (placed || planned.size() == 2 || (rivals.isEmpty() && !blocks.isEmpty())) {
+        if (placed || planned.size() == 2 || blocks.size() > rivals.size()) {
             takeGrid(reading, sides);
-            return choose(
-                    blocks.stream().filter(block -> !sides.contains(block)).toList());
+            List<SheetColumn> others =
+                    blocks.stream().filter(block -> !sides.contains(block)).toList();
+            return others.isEmpty() ? loneSide() : choose(others);
         }
         if (planned.size() == 1) {
             return choose(planned);
         }
         if (rivals.isEmpty()) {
-            return List.of(takeGrid(reading, sides));
+            takeGrid(reading, sides);
+            return loneSide();
         }
         String both = sides.get(0).quoted() + " and " + sides.get(1).quoted();
         String doubt = "The columns " + both + " give each plot a place.";

@@ -31,6 +31,12 @@ record TreatmentColumns(ColumnReading reading) {
             return List.of(reading);
         }
         List<SheetColumn> found = likeliest(candidates());
+        if (found.isEmpty()) {
+            found = reading.free().stream()
+                    .filter(column -> column.mayBeLevels() && column.isAmounts() && isPlanned(column, replicates()))
+                    .limit(1)
+                    .toList();
+        }
         if (found.size() == 1) {
             return List.of(take(reading, found.get(0)));
         }
@@ -90,9 +96,11 @@ record TreatmentColumns(ColumnReading reading) {
         List<SheetColumn> candidates = new ArrayList<>();
         for (SheetColumn column : reading.free()) {
             Grouping own = column.grouping();
-            boolean labels = column.isNumeric()
+            boolean labels = column.isNumeric() || column.holdsDates()
                     ? (column.hint() == Hint.ENTRY && column.isWhole())
-                            || (column.mayBeLabels() && isPlanned(column, replicates))
+                            || (!countsPlots(own, replicates)
+                                    && ((column.mayBeLabels() && isPlanned(column, replicates))
+                                            || numbersNewEntries(column)))
                     : !column.isMeasured() && column.hint() != Hint.KEY;
             boolean withinReplicates = replicates.classes() > 1 && own.determines(replicates);
             if (labels
@@ -104,6 +112,26 @@ record TreatmentColumns(ColumnReading reading) {
             }
         }
         return candidates;
+    }
+
+    /** The numbers of plots may start again at each site, and so cross the sites as entries do. */
+    private boolean countsPlots(Grouping own, Grouping replicates) {
+        Grouping environments = reading.environments();
+        return replicates.classes() > environments.classes()
+                && own.and(environments).repeats() == 0;
+    }
+
+    /** Unlike a measurement, the numbers of an augmented trial's entries leave hardly a gap, though few recur. */
+    private boolean numbersNewEntries(SheetColumn column) {
+        Grouping environments = reading.environments();
+        Grouping local = column.grouping().and(environments);
+        return column.hint() == Hint.NONE
+                && column.isWhole()
+                && column.levels() > MOST_REPLICATES
+                && column.span() <= 1.1 * column.levels()
+                && local.repeats() > 1
+                && local.meanSize() < 2
+                && local.classes() >= 0.9 * column.levels() * environments.classes();
     }
 
     /** With any column whose header only suggests replicates. */
@@ -125,13 +153,25 @@ record TreatmentColumns(ColumnReading reading) {
                         && 3 * column.levels() <= reading.rows());
     }
 
+    /** The replicated names that say a factor's level and more; or else the factor. */
+    private static SheetColumn combining(SheetColumn factor, List<SheetColumn> all) {
+        return all.stream()
+                .filter(names -> names.hint() == Hint.NONE
+                        && !names.isNumeric()
+                        && names.levels() > factor.levels()
+                        && names.mayBeLabels()
+                        && names.grouping().determines(factor.grouping()))
+                .findFirst()
+                .orElse(factor);
+    }
+
     /** By their hints; else those with names or many labels, of which none only groups another. */
     private List<SheetColumn> likeliest(List<SheetColumn> all) {
         all.sort(Comparator.comparingInt(SheetColumn::levels).reversed().thenComparing(SheetColumn::isNumeric));
         for (Hint hint : List.of(Hint.ENTRY, Hint.FACTOR)) {
             for (SheetColumn column : all) {
                 if (column.hint() == hint) {
-                    return List.of(column);
+                    return List.of(hint == Hint.FACTOR ? combining(column, all) : column);
                 }
             }
         }
@@ -149,7 +189,7 @@ record TreatmentColumns(ColumnReading reading) {
         List<SheetColumn> named =
                 all.stream().filter(column -> !column.isSerial()).toList();
         List<SheetColumn> many = all.stream()
-                .filter(column -> column.levels() > MOST_REPLICATES || !column.isSerial())
+                .filter(column -> column.levels() > MOST_REPLICATES || !column.isSerial() || reading.has(Role.REP))
                 .filter(column ->
                         !column.isSerial() || named.stream().allMatch(name -> name.levels() < column.levels()))
                 .toList();

@@ -18,6 +18,10 @@ final class Unexplained {
                 reading.hasMap() && units.and(reading.by(Role.ROW, Role.COLUMN)).repeats() > few;
         int count =
                 (placesRepeat ? 1 : 0) + (entries.and(reading.by(Role.SAMPLE)).repeats() == 0 ? 1 : 0);
+        if (reading.has(Role.PLOT) && reading.factors().isEmpty() && !reading.isSplitByRoles()) {
+            Grouping plots = units.and(reading.by(Role.PLOT, Role.ROW, Role.COLUMN));
+            count += plots.and(entries).classes() - plots.classes() > few ? 1 : 0;
+        }
         for (SheetColumn column : reading.freeLabels()) {
             count += column.grouping().chanceOfEqualParts(environments) < PLANNED ? 1 : 0;
         }

@@ -3,6 +3,7 @@ package org.furrow.analyzer.internal.harvest;
 import com.google.common.collect.ImmutableListMultimap;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -137,6 +138,11 @@ record ColumnInference(HarvestRequest request, List<Sheet> sheets, Remarks remar
         if (request.repeats().isPresent() || sheet.roles().isObservations()) {
             start.add(Circumstance.REPEATS_ALLOWED);
         }
+        List<Series> numeric = numeric(sheet);
+        if (numeric.size() == 1
+                && !SheetColumn.namesMeasurement(numeric.get(0).header().text())) {
+            start.add(Circumstance.TRAIT_UNNAMED);
+        }
         if (sheets.size() > 1) {
             start.add(Circumstance.ONE_OF_SEVERAL);
         }
@@ -145,11 +151,7 @@ record ColumnInference(HarvestRequest request, List<Sheet> sheets, Remarks remar
     /** Notes and fillers are passed over, and of a list of observations those of the first trait suffice. */
     private static int[] rowsOfPlots(Sheet sheet) {
         int trait = sheet.roles().isObservations() ? sheet.roles().ofObservation("trait") : RoleColumns.NONE;
-        int[] measured = sheet.series().stream()
-                .filter(series -> series.mayBeTrait() && series.numbers().isMostlyNumbers())
-                .mapToInt(Series::column)
-                .distinct()
-                .toArray();
+        BitSet fillers = fillers(sheet);
         return IntStream.range(0, sheet.size())
                 .filter(row -> (trait == RoleColumns.NONE
                                 || sheet.table()
@@ -158,13 +160,45 @@ record ColumnInference(HarvestRequest request, List<Sheet> sheets, Remarks remar
                         && !(sheet.has(Role.ENTRY)
                                 && sheet.cell(row, Role.ENTRY).isEmpty())
                         && !sheet.isNote(row)
-                        && !(measured.length > 0
-                                && CellText.isBlank(sheet.cell(row, Role.REP))
-                                && CellText.isBlank(sheet.cell(row, Role.BLOCK))
-                                && IntStream.of(measured)
-                                        .allMatch(column ->
-                                                CellText.isBlank(sheet.table().cell(row, column)))))
+                        && !fillers.get(row))
                 .toArray();
+    }
+
+    /**
+     * The rows without a replicate, block or value. Whole numbers in every row may be places under unknown headers, so
+     * they count as no values in a few rows that lack several other cells.
+     */
+    private static BitSet fillers(Sheet sheet) {
+        List<Integer> numeric =
+                numeric(sheet).stream().map(Series::column).distinct().toList();
+        BitSet empty = new BitSet();
+        BitSet bare = new BitSet();
+        for (int row = 0; row < sheet.size() && !numeric.isEmpty(); row++) {
+            if (CellText.isBlank(sheet.cell(row, Role.REP)) && CellText.isBlank(sheet.cell(row, Role.BLOCK))) {
+                int at = row;
+                List<String> values =
+                        Lists.transform(numeric, column -> sheet.table().cell(at, column));
+                if (values.stream().anyMatch(CellText::isBlank)) {
+                    empty.set(row, values.stream().allMatch(CellText::isBlank));
+                    bare.set(row, isBare(sheet, row, values));
+                }
+            }
+        }
+        if (4 * bare.cardinality() <= sheet.size()) {
+            empty.or(bare);
+        }
+        return empty;
+    }
+
+    private static List<Series> numeric(Sheet sheet) {
+        return sheet.series().stream()
+                .filter(series -> series.mayBeTrait() && series.numbers().isMostlyNumbers())
+                .toList();
+    }
+
+    private static boolean isBare(Sheet sheet, int row, List<String> values) {
+        return values.stream().allMatch(cell -> CellText.isBlank(cell) || CellText.whole(cell) != CellText.NOT_A_NUMBER)
+                && sheet.table().row(row).stream().filter(CellText::isBlank).count() > 1;
     }
 
     private TrialKind commonKind(List<ColumnReading> readings) {
@@ -196,13 +230,18 @@ record ColumnInference(HarvestRequest request, List<Sheet> sheets, Remarks remar
         Set<String> doubts = new LinkedHashSet<>();
         ways.get(0).choices().forEach(choice -> doubts.add(choice.doubt()));
         List<Answer> answers = new ArrayList<>();
+        Set<Set<Map.Entry<String, String>>> commands = new HashSet<>();
         for (ColumnReading way : ways) {
-            answers.add(new Answer(
-                    Words.capital(String.join("; ", Lists.transform(way.choices(), Choice::taken))) + ".",
-                    options(way, way.kind().orElse(null), sheet)));
+            ImmutableListMultimap<String, String> options =
+                    options(way, way.kind().orElse(null), sheet);
+            if (commands.add(Set.copyOf(options.entries()))) {
+                answers.add(new Answer(
+                        Words.capital(String.join("; ", Lists.transform(way.choices(), Choice::taken))) + ".",
+                        options));
+            }
         }
         return new ReadingQuestion(
-                sheet.name() + " can be read in " + ways.size() + " ways. " + String.join(" ", doubts), answers);
+                sheet.name() + " can be read in " + answers.size() + " ways. " + String.join(" ", doubts), answers);
     }
 
     /** The user's own, and what a reading adds to the headers of a sheet. Without a sheet, only the design is added. */

@@ -29,7 +29,7 @@ final class DateColumn {
             Set.of("yield", "weight", "height", "length", "score", "count", "moisture", "days", "dap", "das");
     private static final Pattern IN_FULL = Pattern.compile(".*(\\d{4}|\\?{4}).*");
     private static final Pattern DAY_DOT_MONTH = Pattern.compile("\\d\\d?[.,]\\d\\d?");
-    private static final Pattern DATE_LIKE = Pattern.compile("\\d\\d?[.,]\\d\\d|\\d{8}");
+    private static final Pattern DATE_LIKE = Pattern.compile("\\d\\d?[.,]\\d\\d|\\d{8}|4\\d{4}");
 
     private DateColumn() {}
 
@@ -72,7 +72,8 @@ final class DateColumn {
                                 .distinct()
                                 .count()
                         > 2
-                && areDatesRatherThanNumbers(dates, cells);
+                && areDatesRatherThanNumbers(dates, cells)
+                && (!cells.get(0).matches("\\d{5}") || span(dates) <= LONGEST_SEASON);
     }
 
     static boolean isDateLike(String number) {

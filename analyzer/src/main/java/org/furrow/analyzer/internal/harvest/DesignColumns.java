@@ -44,7 +44,7 @@ final class DesignColumns {
                                             .toList())
                             + ".");
         } else if (roles.takesBlocksForReplicates(sheet)) {
-            remarks.warn(sheet.name() + ": the column " + CellText.quoted(sheet.header(Role.BLOCK))
+            remarks.note(sheet.name() + ": the column " + CellText.quoted(sheet.header(Role.BLOCK))
                     + " was taken for the replicates. --column rep=HEADER names another.");
         }
     }

@@ -15,7 +15,12 @@ final class GroupLabels {
 
     static Table filled(Table table, Shaping shaping) {
         List<Integer> labels = shaping.labels(table);
-        int last = labels.isEmpty() ? 0 : labels.get(labels.size() - 1);
+        // The entries are labels too, whatever their header.
+        int names = shaping.naming(table).stream()
+                .filter(column -> !headsGroups(table, column, true))
+                .findFirst()
+                .orElse(0);
+        int last = Math.max(names, labels.isEmpty() ? 0 : labels.get(labels.size() - 1));
         List<Integer> grouped = SheetCells.columns(
                 table,
                 column -> labels.contains(column)
