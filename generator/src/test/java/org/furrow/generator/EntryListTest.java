@@ -36,6 +36,8 @@ class EntryListTest {
                 "1\tLine 7\n2\t00\n3\t0\n",
                 "ENTRY,TREATMENT\n101,Line 7\n103,00\n105,0\n",
                 "Entry,Material,Pedigree\n1,Line 7,A/B\n2,00,A/C\n3,0,B/C\n",
+                "label,Entry\nLine 7,1\n00,2\n0,3\n",
+                "Entry,Source,Cv\n1,a,Line 7\n2,b,00\n3,c,0\n",
                 "Variété\nLine 7\n00\n0\n",
                 "Ensayo 2026;;\nNo;Nombre de la variedad;Origen\n1;Line 7;a\n2;00;b\n3;0;c\n",
                 "Nro,Lajike\n11,Line 7\n12,00\n14,0\n",
