@@ -33,7 +33,7 @@ final class AllocationDeclarations extends Options<AllocationRequest.Builder, Vo
                 .field("Year variance", "Entry by year, if known.");
         add("site-year-variance", number("X"), AllocationRequest.Builder::siteYearVariance)
                 .help("The entry-by-site-by-year variance.")
-                .field("Site and year variance", "Entry by both, if known.");
+                .field("Site and year variance", "Entry by site by year, if known.");
         group("Variances from a saved analysis");
         add("from", path("DIR"), (request, folder) -> request.set(to -> to.saved = folder))
                 .help("Take the variances from an analysis across sites: its folder, or its results.json.");

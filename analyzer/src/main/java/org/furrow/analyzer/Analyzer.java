@@ -50,7 +50,7 @@ public final class Analyzer {
                     (stage, fraction) -> options.progress().report(trait.name() + ": " + stage, fraction));
             AtomicInteger done = new AtomicInteger();
             Progress ofSites =
-                    (stage, fraction) -> whole.progress().report("sites", (double) done.get() / fields.size());
+                    (stage, fraction) -> whole.progress().report("each site", (double) done.get() / fields.size());
             Observations.Source part =
                     fields.size() == 1 ? whole : new Observations.Source(harvest, trait, scale, options, ofSites);
             List<SectionBuilder> sites = fields.stream()

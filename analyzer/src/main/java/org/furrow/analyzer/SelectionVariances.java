@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.furrow.analyzer.internal.analysis.Statistic;
+import java.util.stream.Stream;
 import org.furrow.analyzer.internal.saved.SavedResults;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.TrialKind;
@@ -33,7 +33,7 @@ public record SelectionVariances(
         double error,
         double byYear,
         double bySiteAndYear) {
-    private static final String ERROR_WITHOUT_MAP = Statistic.ERROR_WITHOUT_MAP.key();
+    private static final String ERROR_WITHOUT_MAP = "errorWithoutMap";
 
     private static final String CURE = " Give --entry-variance, --interaction-variance and --error-variance instead.";
 
@@ -81,7 +81,9 @@ public record SelectionVariances(
                 across.add(((ObjectNode) result).retain("trait", "method", "variances", "figures"));
             }
         });
-        boolean ofMeans = head.path("design").asText().equals(TrialKind.MEANS.label());
+        boolean ofMeans = Stream.of(TrialKind.values())
+                .anyMatch(kind -> kind.structure().isTableOfMeans()
+                        && kind.label().equals(head.path("design").asText()));
         List<SelectionVariances> found = across.stream()
                 .map(result -> named(
                         result.path("trait").asText(),

@@ -7,25 +7,10 @@ import static org.furrow.analyzer.Trials.variate;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
-import java.util.function.ToDoubleFunction;
 import org.furrow.catalogue.TrialKind;
 import org.junit.jupiter.api.Test;
 
-class AwkwardSitesAndMainPlotsTest {
-    private final Random random = new Random(3);
-    private final ToDoubleFunction<String> effect = Trials.effects(3, random);
-
-    private double noisy(HarvestPlot plot) {
-        return 50
-                + effect.applyAsDouble(plot.entry())
-                + effect.applyAsDouble(plot.site() + plot.replicate() + plot.block())
-                + random.nextGaussian();
-    }
-
-    private Findings analyze(TrialKind kind, List<HarvestPlot> plots, ToDoubleFunction<HarvestPlot> value) {
-        return Analyzer.analyze(harvest(kind, plots, List.of(variate("yield", plots, value))));
-    }
+class AwkwardSitesAndMainPlotsTest extends NoisyTrials {
 
     @Test
     void aFailedSiteIsLeftOutAndMissingEntriesDeferToReml() {

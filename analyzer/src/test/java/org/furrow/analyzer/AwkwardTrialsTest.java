@@ -10,22 +10,11 @@ import static org.furrow.analyzer.Trials.variate;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
-import java.util.function.ToDoubleFunction;
 import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.TrialKind;
 import org.junit.jupiter.api.Test;
 
-class AwkwardTrialsTest {
-    private final Random random = new Random(3);
-    private final ToDoubleFunction<String> effect = Trials.effects(3, random);
-
-    private double noisy(HarvestPlot plot) {
-        return 50
-                + effect.applyAsDouble(plot.entry())
-                + effect.applyAsDouble(plot.site() + plot.replicate() + plot.block())
-                + random.nextGaussian();
-    }
+class AwkwardTrialsTest extends NoisyTrials {
 
     /** One replicate of blocks, each written as its entries' letters. */
     private static List<HarvestPlot> blocks(String... blocks) {
@@ -36,10 +25,6 @@ class AwkwardTrialsTest {
             }
         }
         return plots;
-    }
-
-    private Findings analyze(TrialKind kind, List<HarvestPlot> plots, ToDoubleFunction<HarvestPlot> value) {
-        return Analyzer.analyze(harvest(kind, plots, List.of(variate("yield", plots, value))));
     }
 
     @Test

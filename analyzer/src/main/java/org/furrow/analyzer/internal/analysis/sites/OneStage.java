@@ -5,6 +5,7 @@ import org.furrow.analyzer.Result;
 import org.furrow.analyzer.Scope;
 import org.furrow.analyzer.internal.analysis.BuiltInAnalysis;
 import org.furrow.analyzer.internal.analysis.Parameters;
+import org.furrow.analyzer.internal.analysis.SiteErrors;
 import org.furrow.analyzer.internal.engine.Fit;
 
 /** REML across sites, with their {@link SeriesModel}. */

@@ -2,20 +2,24 @@ package org.furrow.analyzer.internal.analysis.sites;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.furrow.analyzer.Environment;
 import org.furrow.analyzer.NotAnalysableException;
 import org.furrow.analyzer.Observations;
 import org.furrow.analyzer.Result;
+import org.furrow.analyzer.Scope;
 import org.furrow.analyzer.internal.analysis.DesignModel;
 import org.furrow.analyzer.internal.analysis.Diagnostics;
 import org.furrow.analyzer.internal.analysis.Entries;
 import org.furrow.analyzer.internal.analysis.Parameters;
 import org.furrow.analyzer.internal.analysis.Precision;
 import org.furrow.analyzer.internal.analysis.Ranking;
+import org.furrow.analyzer.internal.analysis.SiteComparison;
 import org.furrow.analyzer.internal.analysis.Statistic;
 import org.furrow.analyzer.internal.analysis.Terms;
 import org.furrow.analyzer.internal.analysis.Trend;
+import org.furrow.analyzer.internal.analysis.blocks.SiteModel;
 import org.furrow.analyzer.internal.engine.Factor;
 import org.furrow.analyzer.internal.engine.Fit;
 import org.furrow.analyzer.internal.engine.Term;
@@ -82,7 +86,7 @@ public final class SeriesModel implements DesignModel {
         }
         interactions.notes().forEach(result::note);
         Links.addTo(result, observations);
-        SiteComparison.addReml(result, observations);
+        SiteComparison.add(result, observations.sites(), "reml", this::ownResult);
         new EntryBySite(
                         observations,
                         IntStream.range(0, cells.size())
@@ -93,6 +97,18 @@ public final class SeriesModel implements DesignModel {
                         result,
                         ranking.names(),
                         "Each entry's own plots at each site, adjusted for all else in the model, and not drawn towards the mean.");
+    }
+
+    /** Where no site's own result is shown, none is made whole. */
+    private Optional<Result> ownResult(Observations site) {
+        if (observations.options().scope().filter(Scope.ACROSS_SITES::equals).isEmpty()) {
+            return site.result("reml");
+        }
+        try {
+            return Optional.of(new SiteModel(site).inBrief());
+        } catch (NotAnalysableException e) {
+            return Optional.empty();
+        }
     }
 
     /** The values, less the effects of the soil and regressions, and less each replicate's difference from its site. */

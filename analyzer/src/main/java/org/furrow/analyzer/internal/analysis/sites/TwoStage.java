@@ -16,6 +16,7 @@ import org.furrow.analyzer.internal.analysis.BuiltInAnalysis;
 import org.furrow.analyzer.internal.analysis.Entries;
 import org.furrow.analyzer.internal.analysis.Finding;
 import org.furrow.analyzer.internal.analysis.Ranking;
+import org.furrow.analyzer.internal.analysis.SiteComparison;
 import org.furrow.analyzer.internal.analysis.Statistic;
 import org.furrow.analyzer.internal.analysis.Terms;
 import org.furrow.analyzer.internal.engine.Contrast;

@@ -4,8 +4,8 @@ import org.furrow.analyzer.Observations;
 import org.furrow.analyzer.Result;
 import org.furrow.analyzer.internal.analysis.BuiltInAnalysis;
 import org.furrow.analyzer.internal.analysis.Parameters;
+import org.furrow.analyzer.internal.analysis.SiteErrors;
 import org.furrow.analyzer.internal.analysis.Terms;
-import org.furrow.analyzer.internal.analysis.sites.SiteErrors;
 import org.furrow.analyzer.internal.engine.Fit;
 
 /** REML for a trial whose factors have different errors, with its {@link StrataModel}. */

@@ -1,21 +1,14 @@
-package org.furrow.analyzer.internal.analysis.sites;
+package org.furrow.analyzer.internal.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.furrow.analyzer.Environment;
-import org.furrow.analyzer.NotAnalysableException;
 import org.furrow.analyzer.Observations;
 import org.furrow.analyzer.Result;
 import org.furrow.analyzer.ResultTable.Format;
-import org.furrow.analyzer.Scope;
 import org.furrow.analyzer.Variance;
-import org.furrow.analyzer.internal.analysis.Component;
-import org.furrow.analyzer.internal.analysis.Squares;
-import org.furrow.analyzer.internal.analysis.Statistic;
-import org.furrow.analyzer.internal.analysis.TableBuilder;
-import org.furrow.analyzer.internal.analysis.blocks.SiteModel;
 import org.furrow.analyzer.internal.statistics.Tails;
 import org.furrow.support.algebra.Vectors;
 import org.furrow.support.text.Words;
@@ -29,22 +22,8 @@ public final class SiteComparison {
         add(result, sites, method, site -> site.result(method));
     }
 
-    /** The same by REML for a trial without split plots. Where no site's own result is shown, none is made whole. */
-    static void addReml(Result.Builder result, Observations series) {
-        boolean shown =
-                series.options().scope().filter(Scope.ACROSS_SITES::equals).isEmpty();
-        add(result, series.sites(), "reml", shown ? site -> site.result("reml") : SiteComparison::inBrief);
-    }
-
-    private static Optional<Result> inBrief(Observations site) {
-        try {
-            return Optional.of(new SiteModel(site).inBrief());
-        } catch (NotAnalysableException e) {
-            return Optional.empty();
-        }
-    }
-
-    private static void add(
+    /** The same from results that are made in another way. */
+    public static void add(
             Result.Builder result,
             List<Observations> sites,
             String method,

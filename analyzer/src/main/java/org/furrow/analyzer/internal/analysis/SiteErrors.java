@@ -1,13 +1,9 @@
-package org.furrow.analyzer.internal.analysis.sites;
+package org.furrow.analyzer.internal.analysis;
 
 import java.util.List;
 import org.furrow.analyzer.HarvestPlot;
 import org.furrow.analyzer.NotAnalysableException;
 import org.furrow.analyzer.Observations;
-import org.furrow.analyzer.internal.analysis.Entries;
-import org.furrow.analyzer.internal.analysis.Parameters;
-import org.furrow.analyzer.internal.analysis.Squares;
-import org.furrow.analyzer.internal.analysis.Terms;
 import org.furrow.analyzer.internal.engine.Factor;
 import org.furrow.analyzer.internal.engine.Fit;
 import org.furrow.analyzer.internal.engine.Model;
