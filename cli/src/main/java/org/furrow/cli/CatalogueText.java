@@ -6,6 +6,7 @@ import org.furrow.generator.DesignList;
 import org.furrow.generator.Verification;
 import org.furrow.generator.Verification.Comparison;
 import org.furrow.support.text.Numbers;
+import org.furrow.support.text.Paragraph;
 import org.furrow.support.text.TextColumns;
 import org.furrow.support.text.Words;
 
@@ -60,9 +61,11 @@ final class CatalogueText {
                     design.outcome().label());
         }
         table.print(out);
-        out.println(
-                "A blank was not printed or is not legible. Plans, error df, the choice from the pool and the latent");
-        out.println("roots are compared too; --json gives every pair of values.");
+        Paragraph.print(
+                out,
+                "",
+                "n is the treatments, r the replicates and c11 the first intrablock coefficient. A blank was not printed or is"
+                        + " not legible. The plans, error degrees of freedom, choices of the best design and latent roots are compared too; --json gives every pair of values.");
         for (Verification.Checked design : verification.designs()) {
             for (Comparison comparison : design.comparisons()) {
                 if (comparison.differs()) {

@@ -13,6 +13,7 @@ import org.furrow.catalogue.Measures;
 import org.furrow.catalogue.PairClass;
 import org.furrow.generator.DesignProfile;
 import org.furrow.support.text.Numbers;
+import org.furrow.support.text.Paragraph;
 import org.furrow.support.text.TextColumns;
 import org.furrow.support.text.Words;
 
@@ -147,6 +148,11 @@ final class DesignText {
             table.row(i + 1, kind.count(), kind.meetings(), kind.p11(), kind.p12(), kind.p22());
         }
         table.print(out);
+        Paragraph.print(
+                out,
+                "  ",
+                "A treatment has n associates of a class, and shares lambda blocks with each. For such a pair, p12 counts the"
+                        + " first associates of the one that are second associates of the other; p11 and p22 likewise.");
         out.println();
         TextColumns associates = new TextColumns("rl").row("Treatment", "First associates");
         int shown = design.treatments() <= MOST_LINES ? design.treatments() : MOST_LINES / 4;

@@ -5,6 +5,7 @@ import java.util.List;
 import org.furrow.analyzer.Analysis;
 import org.furrow.analyzer.Scope;
 import org.furrow.catalogue.TrialKind;
+import org.furrow.support.text.Paragraph;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -44,9 +45,9 @@ final class MethodsCommand extends FurrowCommand {
             return 0;
         }
         for (Method method : methods) {
-            out().println(method.method() + " (" + String.join(", ", method.designs()) + "; "
-                    + String.join(", ", method.scopes()) + ")");
-            out().println("  " + method.description());
+            Paragraph.print(out(), "", method.method() + ": " + method.description());
+            out().println("  Scope: " + String.join(", ", method.scopes()));
+            Paragraph.print(out(), "  ", "Designs: " + String.join(", ", method.designs()));
         }
         return 0;
     }

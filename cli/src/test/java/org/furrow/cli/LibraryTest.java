@@ -70,7 +70,8 @@ class LibraryTest {
 
         assertThat(Run.furrow("methods").text()).doesNotContain("median");
         assertThat(Run.line(analyze, sheet).refusal()).contains("no method 'median'");
-        assertThat(Run.furrow("methods", "--plugins", plugins).text()).contains("median (blocks; site)");
+        assertThat(Run.furrow("methods", "--plugins", plugins).text())
+                .containsPattern("median: .*\\R  Scope: site\\R  Designs: blocks\\R");
         System.setProperty("furrow.home", folder.toString());
         try {
             JsonNode means = Run.line(analyze, sheet, "--json").json().at("/results/0/means");

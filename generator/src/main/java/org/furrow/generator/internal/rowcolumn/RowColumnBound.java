@@ -34,8 +34,8 @@ final class RowColumnBound {
         int rows = size.rows();
         int columns = size.columns();
         // Rows and columns can meet exactly once each, which adds nothing.
-        return evenSquares(v, rows * rows) / (columns * columns)
-                + evenSquares(v, columns * (size.latinized() ? columns - 1 : columns)) / (rows * rows)
+        return evenSquares(v, (long) rows * rows) / (columns * columns)
+                + evenSquares(v, (long) columns * (size.latinized() ? columns - 1 : columns)) / (rows * rows)
                 - 2;
     }
 }
