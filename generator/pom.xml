@@ -10,10 +10,6 @@
   <artifactId>furrow-generator</artifactId>
   <description>Enumerates, searches, verifies, randomizes and lays out designs.</description>
 
-  <properties>
-    <parallel.test.classes>true</parallel.test.classes>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.furrow</groupId>
