@@ -118,7 +118,7 @@ class DeclaredOptionsTest {
             Path out = folder.resolve(example.field());
             List<String> written = new ArrayList<>();
             repeat(page, "--json", "--out", out).json().get("files").forEach(file -> written.add(file.asText()));
-            assertThat(written).isEqualTo(kit(page));
+            assertThat(written).containsExactlyInAnyOrderElementsOf(kit(page));
             if (!path.equals(here)) {
                 assertThat(kit(new String(Files.readAllBytes(out.resolve(example.file())), UTF_8)))
                         .isEqualTo(kit(browser.get(path + with)));

@@ -79,11 +79,7 @@ class FactorialSeasonTest {
                 .text();
         assertThat(folder.resolve("report.html"))
                 .content()
-                .contains(
-                        "Response to N",
-                        "A line for each variety level, across the N levels",
-                        "Back-transformed",
-                        "log(yield)")
+                .contains("Response to N", "Parallel lines mean", "Back-transformed", "log(yield)")
                 .doesNotContain("NaN");
         List<String> means = Files.readAllLines(folder.resolve("means.csv"));
         List<String> headers = Splitter.on(',').splitToList(means.get(0));
