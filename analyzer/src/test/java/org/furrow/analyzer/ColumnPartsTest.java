@@ -90,6 +90,7 @@ class ColumnPartsTest extends HarvestFiles {
             TRIALS_WITH_CHECKS    | zq,rep,entry       | blocks: site rep entry                | blocks: block rep entry
             UNCONNECTED_TRIALS    | zq,rep,entry       | blocks: trial rep entry               | blocks: - rep entry
             INCOMPLETE_AT_SITES   | zq,block,entry     | blocks: site block entry              | blocks: rep block entry
+            UNBLOCKED_AT_SITES    | zq,entry           | unblocked: site entry                 | blocks: rep entry
             YOUDEN_SQUARE         | row,col,entry      | row-column: row column entry          | blocks: row block entry
             CONFOUNDED            | rep,zq,trt,n,p,k   | blocks: rep block - factor factor factor | blocks: rep - - factor factor factor
             COMPLETELY_RANDOMIZED | plots,r,trt        | unblocked: plot - entry               | blocks: plot rep entry

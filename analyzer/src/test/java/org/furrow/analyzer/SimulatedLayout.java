@@ -42,6 +42,9 @@ enum SimulatedLayout {
     /** Site, plot at that site, replicate, entry's number. */
     NUMBERED_AT_SITES(random ->
             each(List.of("North", "South", "West"), site -> counted(complete(names("", 1, 8), random), 101))),
+    /** Site, entry. */
+    UNBLOCKED_AT_SITES(random ->
+            each(names("", 1, 3), site -> Lists.transform(youden(random), plot -> plot.substring("1,1,".length())))),
     /** Site, block, entry. */
     INCOMPLETE_AT_SITES(random ->
             each(names("", 1, 3), site -> Lists.transform(youden(random), plot -> plot.replaceFirst(",\\d", "")))),

@@ -224,10 +224,9 @@ final class RepeatedRows {
         return allowed;
     }
 
-    /** Classes that are mixed in the field may be treatments, and those with a whole design each may be sites. */
+    /** Classes that are mixed in the field may be treatments, and those that replicate entries may be sites. */
     private boolean isDoubtfulReplicate(Grouping own, Grouping rest) {
-        return (reading.hasMap() && liesWithinOneField(own))
-                || (rest.repeats() > reading.rows() / 20 && (reading.hasMap() || reading.has(Role.BLOCK)));
+        return (reading.hasMap() && liesWithinOneField(own)) || rest.repeats() > reading.rows() / 20;
     }
 
     private static List<Part> hinted(SheetColumn column) {

@@ -227,7 +227,7 @@ final class Subdivisions {
             return 1e-7;
         }
         Meetings again = Meetings.again(entries, sets, groups, environments);
-        return again.observed() == 0 && again.expected() >= 2 ? 0.01 : 1e-4;
+        return again.observed() == 0 && again.expected() >= 1.5 ? 0.01 : 1e-4;
     }
 
     /** Where plots may be split, a column without a hint is a block only if it numbers the main plots. */
