@@ -218,10 +218,14 @@ final class RepeatedRows {
         if (!column.isSerial() && !sharesPlots()) {
             allowed.remove(Part.SAMPLE);
         }
-        if (!sharesPlots() && !(reading.is(Circumstance.TRAIT_UNNAMED) && !column.isNumeric() && !column.isSerial())) {
+        if (!sharesPlots() && !mayNameTraits(column)) {
             allowed.remove(Part.OCCASION);
         }
         return allowed;
+    }
+
+    private boolean mayNameTraits(SheetColumn column) {
+        return reading.is(Circumstance.TRAIT_UNNAMED) && !column.isNumeric() && !column.isSerial();
     }
 
     /** Classes that are mixed in the field may be treatments, and those that replicate entries may be sites. */

@@ -261,13 +261,7 @@ final class ShownDesign {
                     && !isComplete(other)
                     && reading.lacks(Role.REP)
                     && reading.allows(Structure::isBlockDesign)) {
-                if (across.observed() == 0) {
-                    // A Youden square looks so, and now and then so do complete blocks.
-                    blockSide = reading.lacks(Role.BLOCK) ? side : null;
-                    return TrialKind.ROW_COLUMN;
-                }
-                reading.give(Role.REP, reading.column(side), COMPLETE_LINES);
-                return TrialKind.BLOCKS;
+                return inCompleteLines(side, across);
             }
         }
         return rows.areAvoided()
@@ -276,6 +270,16 @@ final class ShownDesign {
                         || (isComplete(Role.ROW) && isComplete(Role.COLUMN))
                 ? TrialKind.ROW_COLUMN
                 : TrialKind.UNBLOCKED;
+    }
+
+    /** In a Youden square no line across them has an entry twice, but now and then that is so in complete blocks too. */
+    private TrialKind inCompleteLines(Role side, Meetings across) {
+        if (across.observed() == 0) {
+            blockSide = reading.lacks(Role.BLOCK) ? side : null;
+            return TrialKind.ROW_COLUMN;
+        }
+        reading.give(Role.REP, reading.column(side), COMPLETE_LINES);
+        return TrialKind.BLOCKS;
     }
 
     private boolean isComplete(Role side) {

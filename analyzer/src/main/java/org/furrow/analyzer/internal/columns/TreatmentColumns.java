@@ -96,7 +96,7 @@ record TreatmentColumns(ColumnReading reading) {
         List<SheetColumn> candidates = new ArrayList<>();
         for (SheetColumn column : reading.free()) {
             Grouping own = column.grouping();
-            boolean labels = column.isNumeric() || column.holdsDates()
+            boolean labels = (column.isNumeric() || column.holdsDates())
                     ? (column.hint() == Hint.ENTRY && column.isWhole())
                             || (!countsPlots(own, replicates)
                                     && ((column.mayBeLabels() && isPlanned(column, replicates))
