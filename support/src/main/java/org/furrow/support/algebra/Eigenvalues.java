@@ -57,10 +57,10 @@ public final class Eigenvalues {
             }
             q[row] += dot(lower, u) / half;
         }
-        SymmetricMatrix.addMultiple(q, -dot(q, u) / (2 * half), u);
+        Vectors.addMultiple(q, -dot(q, u) / (2 * half), u);
         for (int row = 0; row < i; row++) {
-            SymmetricMatrix.addMultiple(matrix.lowerRow(row), -u[row], q);
-            SymmetricMatrix.addMultiple(matrix.lowerRow(row), -q[row], u);
+            Vectors.addMultiple(matrix.lowerRow(row), -u[row], q);
+            Vectors.addMultiple(matrix.lowerRow(row), -q[row], u);
         }
         return -length;
     }

@@ -148,19 +148,12 @@ public final class SymmetricMatrix {
             if (other != k) {
                 // The panel holds this element twice, rounded differently. Mixing the two would square the condition.
                 double factor = pivotRow[p - k + other] * reciprocal;
-                addMultiple(panel[other], -factor, pivotRow);
+                Vectors.addMultiple(panel[other], -factor, pivotRow);
                 panel[other][p] = factor;
             }
         }
         Vectors.scale(pivotRow, reciprocal);
         pivotRow[p] = -reciprocal;
-    }
-
-    /** Adds {@code factor * source} to {@code target}, over the length of the target. */
-    public static void addMultiple(double[] target, double factor, double[] source) {
-        for (int j = 0; j < target.length; j++) {
-            target[j] += factor * source[j];
-        }
     }
 
     private void update(int firstRow, double[][] pivotRows, double[] reciprocals) {

@@ -39,6 +39,13 @@ public final class Vectors {
         return even + odd + (i < count ? a[fromA + i] * b[fromB + i] : 0);
     }
 
+    /** Adds {@code factor * source} to {@code target}, over the length of the target. */
+    public static void addMultiple(double[] target, double factor, double[] source) {
+        for (int j = 0; j < target.length; j++) {
+            target[j] += factor * source[j];
+        }
+    }
+
     /** Adds a multiple of so many elements of a source to a target, each from an index of its own. */
     public static void addShifted(double[] target, int at, double factor, double[] source, int from, int count) {
         for (int i = 0; i < count; i++) {
@@ -90,7 +97,7 @@ public final class Vectors {
             addFour(target, factors, firstFactor + k, rows, firstRow + k);
         }
         for (; k < count; k++) {
-            SymmetricMatrix.addMultiple(target, factors[firstFactor + k], rows[firstRow + k]);
+            addMultiple(target, factors[firstFactor + k], rows[firstRow + k]);
         }
     }
 

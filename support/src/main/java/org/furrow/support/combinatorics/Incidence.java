@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.function.IntFunction;
 import org.furrow.support.algebra.SymmetricMatrix;
+import org.furrow.support.algebra.Vectors;
 
 /**
  * The incidence N of a design, with treatments and blocks counted from 0. A design and its dual share their canonical
@@ -164,7 +165,7 @@ public final class Incidence {
     public double[] rowFromDual(int treatment, IntFunction<double[]> dual, double blocksPerPlot) {
         double[] byBlock = new double[blocks.length];
         for (int block : holders[treatment]) {
-            SymmetricMatrix.addMultiple(byBlock, blocksPerPlot / holders[treatment].length, dual.apply(block));
+            Vectors.addMultiple(byBlock, blocksPerPlot / holders[treatment].length, dual.apply(block));
         }
         double[] row = new double[holders.length];
         for (int j = 0; j < row.length; j++) {

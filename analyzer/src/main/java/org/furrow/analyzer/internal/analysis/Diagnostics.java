@@ -11,7 +11,7 @@ import org.furrow.analyzer.internal.engine.Fit;
 import org.furrow.analyzer.internal.engine.Parameter;
 import org.furrow.analyzer.internal.engine.Term;
 import org.furrow.analyzer.internal.statistics.Tails;
-import org.furrow.support.algebra.SymmetricMatrix;
+import org.furrow.support.algebra.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,7 +50,7 @@ public final class Diagnostics {
             residuals[i] /= fit.parameters().hasCorrelations() && share > SELF_DETERMINED ? share : 1;
         }
         if (known != null) {
-            SymmetricMatrix.addMultiple(residuals, 1, fit.contributions(known));
+            Vectors.addMultiple(residuals, 1, fit.contributions(known));
             Arrays.fill(df, fit.residualDf());
         }
         double[] sorted =

@@ -9,7 +9,6 @@ import org.furrow.analyzer.Observations;
 import org.furrow.analyzer.internal.engine.Factor;
 import org.furrow.analyzer.internal.engine.Term;
 import org.furrow.analyzer.internal.options.TrendTerm;
-import org.furrow.support.algebra.SymmetricMatrix;
 import org.furrow.support.algebra.Vectors;
 
 /**
@@ -58,7 +57,7 @@ public final class Trend {
             lower.add(current);
             current = Vectors.times(current, x);
             for (double[] earlier : lower) {
-                SymmetricMatrix.addMultiple(current, -Vectors.dot(current, earlier) / x.length, earlier);
+                Vectors.addMultiple(current, -Vectors.dot(current, earlier) / x.length, earlier);
             }
             current = Vectors.times(current, Math.sqrt(x.length / Vectors.dot(current, current)));
         }

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.furrow.support.algebra.SymmetricMatrix;
+import org.furrow.support.algebra.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** A classification of the plots. Levels are numbered from 0 as they first appear, and each has a plot. */
@@ -136,12 +136,12 @@ public final class Factor {
     }
 
     /** Takes each level's mean out of a value for each plot, and adds it to that level's effect. */
-    void sweep(double[] values, double[] effects) {
+    public void sweep(double[] values, double[] effects) {
         double[] means = means(values);
         for (int i = 0; i < levels.length; i++) {
             values[i] -= levels[i] < 0 ? 0 : means[levels[i]];
         }
-        SymmetricMatrix.addMultiple(effects, 1, means);
+        Vectors.addMultiple(effects, 1, means);
     }
 
     /** Each level's mean of a value for each plot. */

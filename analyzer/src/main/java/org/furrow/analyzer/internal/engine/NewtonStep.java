@@ -2,7 +2,6 @@ package org.furrow.analyzer.internal.engine;
 
 import java.util.Arrays;
 import org.apache.commons.math3.util.FastMath;
-import org.furrow.support.algebra.SymmetricMatrix;
 import org.furrow.support.algebra.Vectors;
 import org.jspecify.annotations.Nullable;
 
@@ -113,8 +112,8 @@ final class NewtonStep {
         double[][] updated = new double[values.length][];
         for (int j = 0; j < updated.length; j++) {
             updated[j] = matrix[j].clone();
-            SymmetricMatrix.addMultiple(updated[j], met[j] / ofMet, met);
-            SymmetricMatrix.addMultiple(updated[j], -expected[j] / ofExpected, expected);
+            Vectors.addMultiple(updated[j], met[j] / ofMet, met);
+            Vectors.addMultiple(updated[j], -expected[j] / ofExpected, expected);
         }
         return updated;
     }
@@ -128,7 +127,7 @@ final class NewtonStep {
             double[] side = new double[free.length];
             Arrays.setAll(side, j -> gradient[j] - Vectors.dot(matrix[j], stopped));
             double[] step = new Information(matrix, moving).solve(side);
-            SymmetricMatrix.addMultiple(step, 1, stopped);
+            Vectors.addMultiple(step, 1, stopped);
             int first = -1;
             double reach = 1;
             for (int j = 0; j < step.length; j++) {

@@ -3,7 +3,7 @@ package org.furrow.analyzer.internal.engine;
 import java.util.BitSet;
 import java.util.Random;
 import org.furrow.analyzer.internal.engine.algebra.Equations;
-import org.furrow.support.algebra.SymmetricMatrix;
+import org.furrow.support.algebra.Vectors;
 
 /**
  * The rank of a model's fixed terms, and what it leaves estimable. A dependent regression counts as left out of the
@@ -36,8 +36,7 @@ final class Rank {
                 vector[first + level] = dependent.get(first + level) ? 1 + random.nextDouble() : 0;
             }
         }
-        SymmetricMatrix.addMultiple(
-                vector, -1, equations.solve(model.columns.times(vector), new double[vector.length]));
+        Vectors.addMultiple(vector, -1, equations.solve(model.columns.times(vector), new double[vector.length]));
         return new Rank(model, vector.length - dependent.cardinality(), dependent, vector);
     }
 

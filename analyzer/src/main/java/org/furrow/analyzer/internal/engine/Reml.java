@@ -78,6 +78,7 @@ final class Reml {
 
     /** A random term that lies within the fixed ones takes up no degrees of freedom, and is held at zero. */
     private Solution withoutConfounded(Solution start) {
+        progress.report("REML", 0.1);
         if (confounded(start).isEmpty()) {
             return start;
         }

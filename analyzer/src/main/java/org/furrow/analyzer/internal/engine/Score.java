@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.furrow.analyzer.internal.engine.algebra.SparseMatrix;
-import org.furrow.support.algebra.SymmetricMatrix;
 import org.furrow.support.algebra.Vectors;
 
 /**
@@ -125,7 +124,7 @@ final class Score {
         for (int power = 0; power < 2; power++) {
             double[] variate = new double[residuals.length];
             for (Parameter each : moving) {
-                SymmetricMatrix.addMultiple(variate, step[each.index()], workingVariate(each, solved, residuals));
+                Vectors.addMultiple(variate, step[each.index()], workingVariate(each, solved, residuals));
             }
             solved = solution.equations.solve(variate, new double[solved.length]);
             residuals = solution.equations.residuals(variate, solved);

@@ -1,7 +1,7 @@
 package org.furrow.catalogue.internal.families;
 
 import java.util.Arrays;
-import org.furrow.support.algebra.SymmetricMatrix;
+import org.furrow.support.algebra.Vectors;
 
 /**
  * Spreads check plots over rows and columns, one plot at a time and the checks in turn.
@@ -84,7 +84,7 @@ final class CheckGrid {
         double[] gain = new double[covariance.length];
         Arrays.setAll(gain, e -> (covariance[i][e] + covariance[j][e] + covariance[k][e]) / scale);
         for (int e = 0; e < gain.length; e++) {
-            SymmetricMatrix.addMultiple(covariance[e], -gain[e], gain);
+            Vectors.addMultiple(covariance[e], -gain[e], gain);
         }
     }
 }

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.furrow.support.algebra.Eigenvalues;
 import org.furrow.support.algebra.SymmetricMatrix;
+import org.furrow.support.algebra.Vectors;
 import org.furrow.support.combinatorics.Incidence;
 import org.furrow.support.text.Numbers;
 
@@ -85,9 +86,9 @@ public final class LatentRoots {
         List<FactorRow> factor = new ArrayList<>();
         for (int pivot = largest(product); product.get(pivot, pivot) > 1e-11; pivot = largest(product)) {
             double[] terms = new double[b];
-            SymmetricMatrix.addMultiple(terms, 1 / Math.sqrt(product.get(pivot, pivot)), product.row(pivot));
+            Vectors.addMultiple(terms, 1 / Math.sqrt(product.get(pivot, pivot)), product.row(pivot));
             for (int i = 0; i < b; i++) {
-                SymmetricMatrix.addMultiple(product.lowerRow(i), -terms[i], terms);
+                Vectors.addMultiple(product.lowerRow(i), -terms[i], terms);
             }
             factor.add(new FactorRow(replication, everyBlock, terms));
         }

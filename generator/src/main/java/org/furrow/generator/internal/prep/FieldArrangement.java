@@ -9,7 +9,7 @@ import org.furrow.generator.internal.interchange.Arrangement;
 import org.furrow.generator.internal.interchange.Columns;
 import org.furrow.generator.internal.interchange.InverseChange;
 import org.furrow.generator.internal.interchange.TwoByTwo;
-import org.furrow.support.algebra.SymmetricMatrix;
+import org.furrow.support.algebra.Vectors;
 
 /**
  * A partially replicated field as the search sees it. With X the incidence of plots and v entries, and W the inverse of
@@ -122,16 +122,16 @@ final class FieldArrangement implements Arrangement {
     /** The products of all plots' a and b with G X' x. */
     private Columns throughA(double[] x) {
         double[] b = x.clone();
-        SymmetricMatrix.addMultiple(b, -1, contrasts.project(model.times(x)));
+        Vectors.addMultiple(b, -1, contrasts.project(model.times(x)));
         return new Columns(model.times(b), b);
     }
 
     /** The products of all plots' a and b with G X' W x. */
     private Columns throughB(double[] x) {
         double[] b = new double[x.length];
-        SymmetricMatrix.addMultiple(b, -1, contrasts.project(x));
+        Vectors.addMultiple(b, -1, contrasts.project(x));
         double[] a = model.times(b);
-        SymmetricMatrix.addMultiple(a, 1, x);
+        Vectors.addMultiple(a, 1, x);
         return new Columns(a, b);
     }
 

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import org.furrow.generator.internal.interchange.Columns;
 import org.furrow.generator.internal.interchange.TwoByTwo;
 import org.furrow.support.algebra.SymmetricMatrix;
+import org.furrow.support.algebra.Vectors;
 
 /**
  * Z, the differences between each further plot of an entry and its first, and the inverse of their covariance Z' V Z.
@@ -114,7 +115,7 @@ final class RepeatContrasts {
         double[] solved = new double[y.length];
         for (int i = 0; i < y.length; i++) {
             if (y[i] != 0) {
-                SymmetricMatrix.addMultiple(solved, y[i], inverse[i]);
+                Vectors.addMultiple(solved, y[i], inverse[i]);
             }
         }
         return solved;

@@ -2,6 +2,7 @@ package org.furrow.generator.internal.rowcolumn;
 
 import java.util.Arrays;
 import org.furrow.support.algebra.SymmetricMatrix;
+import org.furrow.support.algebra.Vectors;
 
 /**
  * The information on a design's lines (its rows and columns) after entries, a far smaller matrix than that on entries.
@@ -70,7 +71,7 @@ final class LineInformation {
         double[] plots = new double[order];
         Arrays.setAll(plots, line -> products[line][line]);
         for (int line = 0; line < order; line++) {
-            SymmetricMatrix.addMultiple(products[line], -plots[line] / size.entries(), plots);
+            Vectors.addMultiple(products[line], -plots[line] / size.entries(), plots);
         }
         return products;
     }
@@ -82,14 +83,14 @@ final class LineInformation {
         for (int i = 0; i < order; i++) {
             int first = i - i % width;
             for (int j = first; j < first + width; j++) {
-                SymmetricMatrix.addMultiple(lg[i], products[i][j], g[j]);
+                Vectors.addMultiple(lg[i], products[i][j], g[j]);
             }
             trace += lg[i][i];
         }
         for (int i = 0; i < order; i++) {
             Arrays.fill(h[i], 0);
             for (int j = 0; j < order; j++) {
-                SymmetricMatrix.addMultiple(h[i], g[i][j], lg[j]);
+                Vectors.addMultiple(h[i], g[i][j], lg[j]);
             }
         }
         return trace;

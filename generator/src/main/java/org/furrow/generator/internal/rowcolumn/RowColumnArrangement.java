@@ -8,7 +8,7 @@ import org.furrow.generator.internal.interchange.Arrangement;
 import org.furrow.generator.internal.interchange.Columns;
 import org.furrow.generator.internal.interchange.InverseChange;
 import org.furrow.generator.internal.interchange.TwoByTwo;
-import org.furrow.support.algebra.SymmetricMatrix;
+import org.furrow.support.algebra.Vectors;
 
 /**
  * A row-column design as the search sees it. The matrices are those of {@link LineInformation}, and the criterion is
@@ -180,8 +180,7 @@ final class RowColumnArrangement implements Arrangement {
             int at = plot / entries;
             for (int i = 0; i < own.length; i++) {
                 boolean here = i / 2 == at;
-                SymmetricMatrix.addMultiple(
-                        here ? product.a : product.b, here ? sign : -sign / replicates, matrix[own[i]]);
+                Vectors.addMultiple(here ? product.a : product.b, here ? sign : -sign / replicates, matrix[own[i]]);
             }
             sign = -1;
         }

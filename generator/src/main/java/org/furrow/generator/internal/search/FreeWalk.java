@@ -2,7 +2,7 @@ package org.furrow.generator.internal.search;
 
 import java.util.Arrays;
 import org.furrow.generator.internal.SplitMix64;
-import org.furrow.support.algebra.SymmetricMatrix;
+import org.furrow.support.algebra.Vectors;
 
 /**
  * Interchange of any two plots of a class, in the symbols of {@link PlotIncidence} and {@link InformationInverse}.
@@ -151,7 +151,7 @@ final class FreeWalk extends Walk {
 
     private void addGroup(double[] sum, int g, int sign) {
         for (int p = plots.first[g]; p < plots.first[g + 1]; p++) {
-            SymmetricMatrix.addMultiple(sum, sign * plots.share[g], inverse.rows[plots.point[p]]);
+            Vectors.addMultiple(sum, sign * plots.share[g], inverse.rows[plots.point[p]]);
         }
     }
 
@@ -173,7 +173,7 @@ final class FreeWalk extends Walk {
         addGroup(x1, g, 1);
         addGroup(x1, h, -1);
         System.arraycopy(inverse.rows[j], 0, x2, 0, x2.length);
-        SymmetricMatrix.addMultiple(x2, -1, inverse.rows[i]);
+        Vectors.addMultiple(x2, -1, inverse.rows[i]);
         double a = plots.share[g] + plots.share[h] + mean(x1, g, 0) - mean(x1, h, 0);
         double b = 1 - x1[2 * j] + x1[2 * i];
         double e = x2[2 * j] - x2[2 * i];

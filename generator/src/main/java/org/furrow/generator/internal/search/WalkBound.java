@@ -2,6 +2,7 @@ package org.furrow.generator.internal.search;
 
 import java.util.Arrays;
 import org.furrow.support.algebra.SymmetricMatrix;
+import org.furrow.support.algebra.Vectors;
 
 /**
  * A lower bound on the A-criterion for blocks of one size k, by the linear programming method of Delsarte.
@@ -95,9 +96,9 @@ final class WalkBound {
         double[] g = matrix.times(right);
         double[] p = fromLeast ? one.clone() : new double[LENGTH];
         for (int i = 0; i < terms; i++) {
-            SymmetricMatrix.addMultiple(p, 2 * g[i], powers[i]);
+            Vectors.addMultiple(p, 2 * g[i], powers[i]);
             for (int j = 0; j < terms; j++) {
-                SymmetricMatrix.addMultiple(p, -g[i] * g[j], damped[i + j]);
+                Vectors.addMultiple(p, -g[i] * g[j], damped[i + j]);
             }
         }
         return Arrays.stream(p, 2, LENGTH).anyMatch(c -> c < 0) ? 0 : zeros + sum(p) * (fromLeast ? 1 : r * k);

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.furrow.catalogue.Design;
 import org.furrow.catalogue.Designs;
 import org.furrow.generator.internal.SplitMix64;
-import org.furrow.support.algebra.SymmetricMatrix;
+import org.furrow.support.algebra.Vectors;
 
 /**
  * The connected circulant designs of one size. Their latent roots have a closed form: root j is the sum over the steps s
@@ -137,8 +137,8 @@ public final class Circulants {
             for (int in = 0; in < count; in++) {
                 for (int out = count; out < steps.length; out++) {
                     System.arraycopy(roots, 0, trial, 0, roots.length);
-                    SymmetricMatrix.addMultiple(trial, -1, parts[steps[in]]);
-                    SymmetricMatrix.addMultiple(trial, 1, parts[steps[out]]);
+                    Vectors.addMultiple(trial, -1, parts[steps[in]]);
+                    Vectors.addMultiple(trial, 1, parts[steps[out]]);
                     double efficiency = efficiency(trial);
                     if (efficiency > best + ZERO) {
                         best = efficiency;
@@ -160,7 +160,7 @@ public final class Circulants {
     private double[] roots(int[] steps) {
         double[] roots = replicates % 2 == 1 ? parts[n / 2].clone() : new double[n / 2];
         for (int step : steps) {
-            SymmetricMatrix.addMultiple(roots, 1, parts[step]);
+            Vectors.addMultiple(roots, 1, parts[step]);
         }
         return roots;
     }

@@ -26,8 +26,8 @@ final class CovarianceAnalysis {
         Products minus(Products part) {
             SymmetricMatrix left = new SymmetricMatrix(sums.size());
             for (int a = 0; a < sums.size(); a++) {
-                SymmetricMatrix.addMultiple(left.lowerRow(a), 1, sums.lowerRow(a));
-                SymmetricMatrix.addMultiple(left.lowerRow(a), -1, part.sums.lowerRow(a));
+                Vectors.addMultiple(left.lowerRow(a), 1, sums.lowerRow(a));
+                Vectors.addMultiple(left.lowerRow(a), -1, part.sums.lowerRow(a));
             }
             return new Products(left, df - part.df);
         }

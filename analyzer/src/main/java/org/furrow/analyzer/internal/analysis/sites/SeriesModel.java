@@ -23,7 +23,7 @@ import org.furrow.analyzer.internal.analysis.blocks.SiteModel;
 import org.furrow.analyzer.internal.engine.Factor;
 import org.furrow.analyzer.internal.engine.Fit;
 import org.furrow.analyzer.internal.engine.Term;
-import org.furrow.support.algebra.SymmetricMatrix;
+import org.furrow.support.algebra.Vectors;
 import org.furrow.support.text.Words;
 
 /** The mixed model across sites. Environments, replicates and checks are fixed; blocks, entries and their {@link Interactions} are random. */
@@ -116,7 +116,7 @@ public final class SeriesModel implements DesignModel {
         double[] values = observations.values();
         List<Term> nuisance = Terms.join(fit.randomTerms(), trend, covariates);
         nuisance.removeAll(Terms.join(entries.terms(), interactions.terms()));
-        nuisance.forEach(term -> SymmetricMatrix.addMultiple(values, -1, fit.contributions(term)));
+        nuisance.forEach(term -> Vectors.addMultiple(values, -1, fit.contributions(term)));
         double[] replicates = fit.contributions(units.replicates());
         double[] sites = units.sites().means(replicates);
         for (int i = 0; i < values.length; i++) {

@@ -15,7 +15,7 @@ import org.furrow.analyzer.internal.engine.Parameter;
 import org.furrow.analyzer.internal.engine.Term;
 import org.furrow.catalogue.Figure;
 import org.furrow.catalogue.Progress;
-import org.furrow.support.algebra.SymmetricMatrix;
+import org.furrow.support.algebra.Vectors;
 
 /** The field of one site, with all its parameters free. */
 final class SiteField implements Fields {
@@ -99,7 +99,7 @@ final class SiteField implements Fields {
                     correlation.name(), "One " + correlation.name() + " to the next", fit.value(correlation)));
         }
         double[] residuals = fit.residuals();
-        SymmetricMatrix.addMultiple(residuals, 1, fit.contributions(field.soil()));
+        Vectors.addMultiple(residuals, 1, fit.contributions(field.soil()));
         Variogram.of(map.places, residuals).addTo(result);
     }
 }

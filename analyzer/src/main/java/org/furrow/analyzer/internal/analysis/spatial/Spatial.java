@@ -19,7 +19,7 @@ import org.furrow.analyzer.internal.analysis.strata.StrataModel;
 import org.furrow.analyzer.internal.engine.Factor;
 import org.furrow.analyzer.internal.engine.Fit;
 import org.furrow.analyzer.internal.engine.Term;
-import org.furrow.support.algebra.SymmetricMatrix;
+import org.furrow.support.algebra.Vectors;
 import org.furrow.support.text.Numbers;
 
 /**
@@ -101,7 +101,7 @@ public final class Spatial extends BuiltInAnalysis {
     /** What these terms add to each plot, less its average at the plot's site. */
     private static ImmutableDoubleArray soil(Observations observations, Fit fit, List<Term> terms) {
         double[] soil = new double[observations.plots().size()];
-        terms.forEach(term -> SymmetricMatrix.addMultiple(soil, 1, fit.contributions(term)));
+        terms.forEach(term -> Vectors.addMultiple(soil, 1, fit.contributions(term)));
         Factor sites = Factor.of(observations.plots(), HarvestPlot::site);
         double[] means = sites.means(soil);
         return ImmutableDoubleArray.copyOf(

@@ -20,7 +20,7 @@ import org.furrow.analyzer.internal.engine.Term;
 import org.furrow.catalogue.Structure.Label;
 import org.furrow.catalogue.Structure.TreatmentFactor;
 import org.furrow.catalogue.Structure.Unit;
-import org.furrow.support.algebra.SymmetricMatrix;
+import org.furrow.support.algebra.Vectors;
 import org.furrow.support.text.Amounts;
 
 /**
@@ -137,7 +137,7 @@ final class Cells {
     /** The weights of the mean at one place less that at another. */
     double[] between(List<Integer> place, List<Integer> other) {
         double[] weights = mean(place);
-        SymmetricMatrix.addMultiple(weights, -1, mean(other));
+        Vectors.addMultiple(weights, -1, mean(other));
         return weights;
     }
 

@@ -11,7 +11,6 @@ import org.furrow.analyzer.ResultTable.Format;
 import org.furrow.analyzer.internal.analysis.TableBuilder;
 import org.furrow.analyzer.internal.engine.Estimate;
 import org.furrow.analyzer.internal.engine.Joint;
-import org.furrow.support.algebra.SymmetricMatrix;
 import org.furrow.support.algebra.Vectors;
 import org.furrow.support.text.Amounts;
 import org.furrow.support.text.Numbers;
@@ -59,7 +58,7 @@ final class FactorTrends {
     /** What the polynomials so far leave of some weights. */
     private double[] beyond(double[] weights) {
         for (double[] lower : polynomials) {
-            SymmetricMatrix.addMultiple(weights, -Vectors.dot(weights, lower) / Vectors.dot(lower, lower), lower);
+            Vectors.addMultiple(weights, -Vectors.dot(weights, lower) / Vectors.dot(lower, lower), lower);
         }
         return weights;
     }

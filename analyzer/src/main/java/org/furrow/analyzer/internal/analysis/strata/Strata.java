@@ -23,7 +23,6 @@ import org.furrow.analyzer.internal.engine.Variances;
 import org.furrow.analyzer.internal.engine.Wald;
 import org.furrow.catalogue.Structure.Label;
 import org.furrow.catalogue.Structure.Unit;
-import org.furrow.support.algebra.SymmetricMatrix;
 import org.furrow.support.algebra.Vectors;
 import org.furrow.support.text.Words;
 
@@ -92,12 +91,11 @@ final class Strata {
     }
 
     private Line take(String source, String symbol, Factor classes, boolean tested) {
-        double[] means = classes.means(left);
-        double ss = 0;
-        for (int i = 0; i < left.length; i++) {
-            left[i] -= means[classes.level(i)];
-            ss += means[classes.level(i)] * means[classes.level(i)];
-        }
+        double[] means = new double[classes.size()];
+        classes.sweep(left, means);
+        double ss = IntStream.range(0, means.length)
+                .mapToDouble(level -> classes.count(level) * means[level] * means[level])
+                .sum();
         double taken = lines.stream()
                 .filter(line -> classes.subdivides(line.classes))
                 .mapToDouble(line -> line.squares.df())
@@ -121,7 +119,7 @@ final class Strata {
     /** The weights of the random lines' mean squares that expect all of a line's but its own part. */
     private double[] errorWeights(Line line) {
         double[] weights = new double[random.size()];
-        beneath(line).forEach(other -> SymmetricMatrix.addMultiple(weights, 1, ownWeights(other)));
+        beneath(line).forEach(other -> Vectors.addMultiple(weights, 1, ownWeights(other)));
         return weights;
     }
 
@@ -217,7 +215,7 @@ final class Strata {
 
     private double[] parts(double[] weights, List<Effect> effects, double scale) {
         double[] sum = new double[weights.length];
-        effects.forEach(effect -> SymmetricMatrix.addMultiple(sum, scale, cells.part(weights, effect)));
+        effects.forEach(effect -> Vectors.addMultiple(sum, scale, cells.part(weights, effect)));
         return sum;
     }
 }

@@ -107,7 +107,7 @@ final class FactorLikelihood {
                 e[r][a] = product[a] / row.diagonal[a] - scaled[r][a] / 2;
             }
             for (int q = 0; q < e.length; q++) {
-                SymmetricMatrix.addMultiple(e[r], -Vectors.dot(scaled[q], product) / 2, gains[q]);
+                Vectors.addMultiple(e[r], -Vectors.dot(scaled[q], product) / 2, gains[q]);
             }
             for (int a = 0; a < n; a++) {
                 addAt(sum.lowerRow(columns[a]), columns, a, gains[r][a], e[r]);

@@ -37,8 +37,8 @@ final class FactorPredictions {
         Prediction minus(double multiple, Prediction other) {
             double[] means = byMeans.clone();
             double[] derivatives = byParameters.clone();
-            SymmetricMatrix.addMultiple(means, -multiple, other.byMeans);
-            SymmetricMatrix.addMultiple(derivatives, -multiple, other.byParameters);
+            Vectors.addMultiple(means, -multiple, other.byMeans);
+            Vectors.addMultiple(derivatives, -multiple, other.byParameters);
             return new Prediction(
                     value - multiple * other.value, own + multiple * multiple * other.own, means, derivatives);
         }
@@ -133,7 +133,7 @@ final class FactorPredictions {
     private double[] combined(double[] weights) {
         double[] sum = new double[parameters.axes];
         for (int j = 0; j < weights.length; j++) {
-            SymmetricMatrix.addMultiple(sum, weights[j], parameters.loadings[j]);
+            Vectors.addMultiple(sum, weights[j], parameters.loadings[j]);
         }
         return sum;
     }

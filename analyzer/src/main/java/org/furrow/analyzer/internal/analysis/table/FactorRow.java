@@ -41,7 +41,7 @@ final class FactorRow {
             logs += Math.log(diagonal[c]);
             z[c] = extended(parameters.loadings[data.columns()[c]], 1);
             for (int r = 0; r < width; r++) {
-                SymmetricMatrix.addMultiple(errors.lowerRow(r), z[c][r] / diagonal[c], z[c]);
+                Vectors.addMultiple(errors.lowerRow(r), z[c][r] / diagonal[c], z[c]);
             }
         }
         for (int r = 0; r < parameters.axes; r++) {
@@ -93,7 +93,7 @@ final class FactorRow {
     double[] scores(double[] deviations) {
         double[] scores = new double[errors.size()];
         for (int c = 0; c < z.length; c++) {
-            SymmetricMatrix.addMultiple(scores, deviations[c], gains[c]);
+            Vectors.addMultiple(scores, deviations[c], gains[c]);
         }
         return scores;
     }

@@ -209,7 +209,7 @@ final class FactorSearch {
 
     private FactorParameters moved(FactorParameters from, double[] step) {
         double[] values = from.values.clone();
-        SymmetricMatrix.addMultiple(values, 1, step);
+        Vectors.addMultiple(values, 1, step);
         for (int j = 0; j < known.length; j++) {
             values[from.indexOfSpecific(j)] = Math.max(floor(j), values[from.indexOfSpecific(j)]);
         }

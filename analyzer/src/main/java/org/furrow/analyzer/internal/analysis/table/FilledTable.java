@@ -3,7 +3,6 @@ package org.furrow.analyzer.internal.analysis.table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.furrow.support.algebra.SymmetricMatrix;
 import org.furrow.support.algebra.Vectors;
 
 /**
@@ -88,7 +87,7 @@ final class FilledTable {
         double[][] centred = new double[means.length][];
         for (int i = 0; i < centred.length; i++) {
             double[] row = means[i].clone();
-            SymmetricMatrix.addMultiple(row, -1, environments);
+            Vectors.addMultiple(row, -1, environments);
             centred[i] = bothWays ? Vectors.centred(row) : row;
         }
         return centred;

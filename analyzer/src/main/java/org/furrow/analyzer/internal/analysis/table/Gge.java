@@ -12,7 +12,6 @@ import org.furrow.analyzer.ResultTable;
 import org.furrow.analyzer.ResultTable.Format;
 import org.furrow.analyzer.internal.analysis.Ranking;
 import org.furrow.analyzer.internal.analysis.TableBuilder;
-import org.furrow.support.algebra.SymmetricMatrix;
 import org.furrow.support.algebra.Vectors;
 import org.furrow.support.text.Numbers;
 import org.furrow.support.text.Words;
@@ -47,7 +46,7 @@ public final class Gge extends Biplot {
         List<String> untried = new ArrayList<>();
         for (int j = 0; j < table.columns.size(); j++) {
             double[] fitted = Vectors.times(axes.ofRows[0], direction * axes.values[0] * axes.ofColumns[0][j]);
-            SymmetricMatrix.addMultiple(fitted, direction * axes.values[1] * axes.ofColumns[1][j], axes.ofRows[1]);
+            Vectors.addMultiple(fitted, direction * axes.values[1] * axes.ofColumns[1][j], axes.ofRows[1]);
             int best = Doubles.indexOf(fitted, Doubles.max(fitted));
             String name = table.columns.get(j).environment().name();
             won.computeIfAbsent(decomposed.entry(best), entry -> new ArrayList<>())

@@ -1,13 +1,11 @@
 package org.furrow.analyzer.internal.engine.algebra;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.furrow.support.algebra.SymmetricMatrix;
 import org.furrow.support.algebra.Vectors;
 
 /** A patch whose own matrix is held whole, and becomes its inverse. */
 final class DensePatch extends PatchMatrix {
-    private static final int PARALLEL_FROM = 500;
 
     private final SymmetricMatrix own;
 
@@ -39,34 +37,25 @@ final class DensePatch extends PatchMatrix {
     @Override
     void eliminateFrom(SymmetricMatrix core) {
         double[][] inverse = own.rows();
-        int count = patch.neighbours.length;
-        if (count < PARALLEL_FROM) {
-            for (int i = 0; i < count; i++) {
-                eliminateRow(i, inverse, core);
-            }
-        } else {
-            IntStream.range(0, count)
-                    .parallel()
-                    .forEach(i -> eliminateRow(i % 2 == 0 ? i / 2 : count - 1 - i / 2, inverse, core));
-        }
+        strips().forEach(strip -> eliminate(strip, solved(strip, inverse), core));
     }
 
-    private void eliminateRow(int i, double[][] inverse, SymmetricMatrix core) {
-        Vectors.addSparse(
-                core.lowerRow(patch.neighbours[i]),
-                -1,
-                patch.linkCore,
-                patch.linkMembers,
-                links,
-                patch.linkStart[i + 1],
-                solved(i, inverse));
+    /** A strip's columns of S<sup>-1</sup>B. */
+    private double[][] solved(Strip strip, double[][] inverse) {
+        double[][] columns = new double[strip.to() - strip.from()][];
+        Arrays.setAll(columns, i -> solved(strip.from() + i, inverse));
+        double[][] rows = new double[inverse.length][columns.length];
+        for (int m = 0; m < rows.length; m++) {
+            Vectors.copyColumn(columns, m, 0, columns.length, rows[m], 0);
+        }
+        return rows;
     }
 
     /** The column of S<sup>-1</sup>B for one neighbour. */
     private double[] solved(int neighbour, double[][] inverse) {
         double[] solved = new double[inverse.length];
         for (int k = patch.linkStart[neighbour]; k < patch.linkStart[neighbour + 1]; k++) {
-            SymmetricMatrix.addMultiple(solved, links[k], inverse[patch.linkMembers[k]]);
+            Vectors.addMultiple(solved, links[k], inverse[patch.linkMembers[k]]);
         }
         return solved;
     }
@@ -99,7 +88,7 @@ final class DensePatch extends PatchMatrix {
             for (int i = 0; i < count; i++) {
                 factors[i] = solved[i][a];
             }
-            SymmetricMatrix.addMultiple(result.own.lowerRow(a), 1, inverse[a]);
+            Vectors.addMultiple(result.own.lowerRow(a), 1, inverse[a]);
             Vectors.addCombination(result.own.lowerRow(a), factors, 0, spread, 0, count);
         }
         return result;
@@ -114,14 +103,14 @@ final class DensePatch extends PatchMatrix {
             double[] coupled = coupled(coreInverse[patch.neighbours[i]]);
             for (int k = patch.linkStart[i]; k < patch.linkStart[i + 1]; k++) {
                 result.links[k] = -Vectors.dot(inverse[patch.linkMembers[k]], coupled);
-                SymmetricMatrix.addMultiple(middle[patch.linkMembers[k]], links[k], coupled);
+                Vectors.addMultiple(middle[patch.linkMembers[k]], links[k], coupled);
             }
         }
         for (int a = 0; a < size; a++) {
             double[] left = new double[size];
             Vectors.addCombination(left, inverse[a], 0, middle, 0, size);
             double[] row = result.own.lowerRow(a);
-            SymmetricMatrix.addMultiple(row, 1, inverse[a]);
+            Vectors.addMultiple(row, 1, inverse[a]);
             Vectors.addCombination(row, left, 0, inverse, 0, size);
         }
         return result;

@@ -142,9 +142,9 @@ public final class Equations {
         double[] solution = inverseTimes(side);
         if (accuracy != Accuracy.FULL) {
             double[] left = side(residuals(y, solution), k);
-            SymmetricMatrix.addMultiple(left, -1, penalty.times(solution));
+            Vectors.addMultiple(left, -1, penalty.times(solution));
             double[] correction = inverseTimes(left);
-            SymmetricMatrix.addMultiple(solution, 1, correction);
+            Vectors.addMultiple(solution, 1, correction);
             if (accuracy == Accuracy.UNKNOWN) {
                 boolean negligible = Vectors.dot(correction, correction)
                         < NEGLIGIBLE_CORRECTION * NEGLIGIBLE_CORRECTION * Vectors.dot(solution, solution);
@@ -158,13 +158,13 @@ public final class Equations {
     public double[] residuals(double[] y, double[] solution) {
         double[] residuals = order.columns.times(Vectors.times(scales, solution));
         Vectors.scale(residuals, -1);
-        SymmetricMatrix.addMultiple(residuals, 1, y);
+        Vectors.addMultiple(residuals, 1, y);
         return residuals;
     }
 
     private double[] side(double[] y, double[] k) {
         double[] side = Vectors.times(scales, order.columns.totals(Vectors.times(weights, y)));
-        SymmetricMatrix.addMultiple(side, 1, k);
+        Vectors.addMultiple(side, 1, k);
         return side;
     }
 

@@ -1,12 +1,25 @@
 package org.furrow.analyzer.internal.engine.algebra;
 
+import com.google.common.math.IntMath;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.furrow.support.algebra.SymmetricMatrix;
 import org.furrow.support.algebra.Vectors;
 
 /** The numbers of a {@link Patch}: its own matrix S, and its sparse coupling B to the core. */
 abstract class PatchMatrix {
+    /** Long enough for the kernel's vector instructions, and short enough for a patch's rows to stay in cache. */
+    private static final int WIDEST_STRIP = 384;
+
+    private static final int NARROWEST_STRIP = 96;
+
     final Patch patch;
     final double[] links;
+
+    /** The neighbours from one to before another. */
+    record Strip(int from, int to) {}
 
     PatchMatrix(Patch patch) {
         this.patch = patch;
@@ -45,7 +58,7 @@ abstract class PatchMatrix {
     /** Replaces this patch's right-hand side by its solution, given the core's. */
     void backward(double[] all, double[] core) {
         double[] side = gather(all);
-        SymmetricMatrix.addMultiple(side, -1, coupled(core));
+        Vectors.addMultiple(side, -1, coupled(core));
         double[] solved = solve(side);
         for (int m = 0; m < solved.length; m++) {
             all[patch.members[m]] = solved[m];
@@ -56,6 +69,33 @@ abstract class PatchMatrix {
         double[] part = new double[patch.members.length];
         Vectors.gather(all, patch.members, 0, part);
         return part;
+    }
+
+    /** One strip, or an even number side by side. They do not depend on the cores, so neither does any rounding. */
+    Stream<Strip> strips() {
+        long count = patch.neighbours.length;
+        if (count < 2 * NARROWEST_STRIP) {
+            return Stream.of(new Strip(0, (int) count));
+        }
+        int strips = 2 * IntMath.divide((int) count, 2 * WIDEST_STRIP, RoundingMode.CEILING);
+        // The early strips reach more rows of the core, so pairing them with late ones evens out the cores' shares.
+        return IntStream.range(0, strips)
+                .parallel()
+                .map(task -> task % 2 == 0 ? task / 2 : strips - 1 - task / 2)
+                .mapToObj(s -> new Strip((int) (s * count / strips), (int) ((s + 1) * count / strips)));
+    }
+
+    /** Subtracts a strip's columns of B'S<sup>-1</sup>B from the core, given those of S<sup>-1</sup>B. */
+    void eliminate(Strip strip, double[][] solved, SymmetricMatrix core) {
+        double[] sum = new double[strip.to - strip.from];
+        for (int i = strip.from; i < patch.neighbours.length; i++) {
+            Arrays.fill(sum, 0);
+            for (int k = patch.linkStart[i]; k < patch.linkStart[i + 1]; k++) {
+                Vectors.addMultiple(sum, links[k], solved[patch.linkMembers[k]]);
+            }
+            Vectors.subtractAt(
+                    core.lowerRow(patch.neighbours[i]), patch.neighbours, strip.from, Math.min(strip.to, i + 1), sum);
+        }
     }
 
     /** B x. */
