@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.furrow.support.algebra.Kernels;
 import org.furrow.support.text.Words;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -45,6 +46,9 @@ public final class Furrow extends FurrowCommand {
 
     /** Runs one command and exits. */
     public static void main(String[] args) {
+        if (args.length > 0 && args[0].equals("analyze")) {
+            Kernels.warmUp();
+        }
         Faults.watchMemory();
         StandardOutput out = new StandardOutput();
         PrintWriter err = StandardOutput.errors();
