@@ -3,7 +3,6 @@ package org.furrow.analyzer.internal.analysis.sites;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -110,16 +109,13 @@ public final class Interactions {
         Set<Pair> pairs = new LinkedHashSet<>();
         Map<Integer, List<Environment>> ofEntries = new HashMap<>();
         Set<Kind> all = EnumSet.allOf(Kind.class);
-        BitSet found = new BitSet();
         for (int plot = 0; plot < values.length; plot++) {
             int entry = entries.factor().level(plot);
             int first = cells.firstPlot(cells.level(plot));
             if (plot == first) {
                 ofEntries.computeIfAbsent(entry, absent -> new ArrayList<>()).add(ofPlots.get(plot));
             }
-            int sort = (entries.isRandom(entry) ? 2 : 0) + (plot == first ? 1 : 0);
-            if (!found.get(sort) && (plot == first || values[plot] != values[first])) {
-                found.set(sort);
+            if (plot == first || values[plot] != values[first]) {
                 pairs.add(new Pair(!entries.isRandom(entry), plot == first, all));
             }
         }

@@ -77,13 +77,13 @@ public final class TwoStage extends BuiltInAnalysis {
                     + ", because it has no classical means there.");
         }
         TwoWay all = TwoWay.of(sites, true, false);
-        all.addAnova(result, "Analysis of variance: means over " + noun + "s");
+        all.addAnova(result, "Analysis of variance: means over " + noun + "s", noun);
         boolean hasChecks = all.cells().stream().anyMatch(HarvestPlot::check);
         boolean apart =
                 hasChecks && all.cells().stream().filter(cell -> !cell.check()).count() > sites.size();
         TwoWay others = apart ? TwoWay.of(sites, false, false) : all;
         if (apart) {
-            others.addAnova(result, "Analysis of variance: means over " + noun + "s, without checks");
+            others.addAnova(result, "Analysis of variance: means over " + noun + "s, without checks", noun);
             result.note("The variance components are those of the entries that are not checks.");
         }
         Term site = Term.fixed("site", Factor.of(all.cells(), HarvestPlot::site));
@@ -101,7 +101,7 @@ public final class TwoStage extends BuiltInAnalysis {
         if (observations.options().standardized()) {
             TwoWay standardized = TwoWay.of(sites, !apart, true);
             standardized.addAnova(
-                    result, "Analysis of variance: standardized means" + (apart ? ", without checks" : ""));
+                    result, "Analysis of variance: standardized means" + (apart ? ", without checks" : ""), noun);
             standardized.addRatios(result);
         }
         SiteComparison.add(result, sites.stream().map(SiteMeans::observations).toList(), METHOD);

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.furrow.analyzer.EntryMean;
-import org.furrow.analyzer.Environment;
 import org.furrow.analyzer.HarvestPlot;
 import org.furrow.analyzer.Result;
 import org.furrow.analyzer.Variance;
@@ -25,7 +24,6 @@ import org.furrow.support.text.Words;
  */
 final class TwoWay {
     private final List<HarvestPlot> cells = new ArrayList<>();
-    private final String noun;
     private final double[] values;
     private final Squares sites;
     private final Squares entries;
@@ -36,9 +34,6 @@ final class TwoWay {
     private final double plotError;
 
     private TwoWay(List<SiteMeans> all, boolean withChecks, boolean standardized) {
-        noun = Environment.noun(all.stream()
-                .flatMap(site -> site.observations().environments().stream())
-                .toList());
         List<Double> means = new ArrayList<>();
         double ofMean = 0;
         double ofPlot = 0;
@@ -97,7 +92,7 @@ final class TwoWay {
         return error;
     }
 
-    void addAnova(Result.Builder result, String title) {
+    void addAnova(Result.Builder result, String title, String noun) {
         new Anova(result, title)
                 .line(
                         Words.capital(noun) + "s",
