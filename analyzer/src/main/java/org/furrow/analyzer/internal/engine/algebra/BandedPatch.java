@@ -17,10 +17,12 @@ final class BandedPatch extends PatchMatrix {
     private static final int MOST_KEPT = 4_000_000;
 
     private final Map<Integer, double[][]> kept = new ConcurrentHashMap<>();
+    private final Scratch scratch;
     private BandMatrix own;
 
-    BandedPatch(Patch patch) {
+    BandedPatch(Patch patch, Scratch scratch) {
         super(patch);
+        this.scratch = scratch;
         own = new BandMatrix(patch.members.length, patch.bandwidth);
     }
 
@@ -46,13 +48,13 @@ final class BandedPatch extends PatchMatrix {
     }
 
     /** The columns of S<sup>-1</sup>B for some neighbours. */
-    private double[][] solved(int from, int to) {
-        double[][] rows = new double[patch.members.length][to - from];
+    private double[][] solved(Strip strip) {
+        double[][] rows = scratch.take(patch.members.length, strip.widest());
         int first = rows.length;
-        for (int i = from; i < to; i++) {
+        for (int i = strip.from(); i < strip.to(); i++) {
             first = Math.min(first, patch.linkMembers[patch.linkStart[i]]);
             for (int k = patch.linkStart[i]; k < patch.linkStart[i + 1]; k++) {
-                rows[patch.linkMembers[k]][i - from] = links[k];
+                rows[patch.linkMembers[k]][i - strip.from()] = links[k];
             }
         }
         own.solve(rows, first);
@@ -63,18 +65,20 @@ final class BandedPatch extends PatchMatrix {
     void eliminateFrom(SymmetricMatrix core) {
         boolean keep = (long) patch.members.length * patch.neighbours.length <= MOST_KEPT;
         strips().forEach(strip -> {
-            double[][] solved = solved(strip.from(), strip.to());
+            double[][] solved = solved(strip);
+            eliminate(strip, solved, core);
             if (keep) {
                 kept.put(strip.from(), solved);
+            } else {
+                scratch.giveBack(solved);
             }
-            eliminate(strip, solved, core);
         });
     }
 
     /** Of its own matrix, only the diagonal and the correlated pairs are right. */
     @Override
-    PatchMatrix inverse(double[][] coreInverse) {
-        BandedPatch result = new BandedPatch(patch);
+    PatchMatrix inverse(SymmetricMatrix coreInverse) {
+        BandedPatch result = new BandedPatch(patch, scratch);
         result.own = own.inverse();
         int size = patch.members.length;
         List<double[]> parts =
@@ -91,11 +95,11 @@ final class BandedPatch extends PatchMatrix {
     }
 
     /** A strip's columns of BG. */
-    private double[][] coupled(Strip strip, double[][] coreInverse) {
-        double[] row = new double[strip.to() - strip.from()];
-        double[][] product = new double[patch.members.length][row.length];
+    private double[][] coupled(Strip strip, SymmetricMatrix coreInverse) {
+        double[][] product = scratch.take(patch.members.length, strip.widest());
+        double[] row = new double[product[0].length];
         for (int i = 0; i < patch.neighbours.length; i++) {
-            Vectors.gather(coreInverse[patch.neighbours[i]], patch.neighbours, strip.from(), row);
+            coreInverse.gatherRow(patch.neighbours[i], patch.neighbours, strip.from(), strip.to(), row);
             for (int k = patch.linkStart[i]; k < patch.linkStart[i + 1]; k++) {
                 Vectors.addMultiple(product[patch.linkMembers[k]], links[k], row);
             }
@@ -104,7 +108,7 @@ final class BandedPatch extends PatchMatrix {
     }
 
     /** Sets a strip's links, and returns its share of S<sup>-1</sup>BGB'S<sup>-1</sup> on the diagonal and the pairs. */
-    private double[] restore(Strip strip, double[][] coreInverse, double[] inverseLinks) {
+    private double[] restore(Strip strip, SymmetricMatrix coreInverse, double[] inverseLinks) {
         int size = patch.members.length;
         int from = strip.from();
         int to = strip.to();
@@ -115,7 +119,7 @@ final class BandedPatch extends PatchMatrix {
                 inverseLinks[k] = -spread[patch.linkMembers[k]][i - from];
             }
         }
-        double[][] solved = Objects.requireNonNullElseGet(kept.remove(from), () -> solved(from, to));
+        double[][] solved = Objects.requireNonNullElseGet(kept.remove(from), () -> solved(strip));
         double[] part = new double[size + patch.pairs.count()];
         for (int m = 0; m < size; m++) {
             part[m] = Vectors.dot(spread[m], solved[m]);
@@ -124,6 +128,8 @@ final class BandedPatch extends PatchMatrix {
             part[size + k] = Vectors.dot(
                     spread[patch.pairs.higher()[k]], solved[patch.pairs.lower()[k]]);
         }
+        scratch.giveBack(spread);
+        scratch.giveBack(solved);
         return part;
     }
 }

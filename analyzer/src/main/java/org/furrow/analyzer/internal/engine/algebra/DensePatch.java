@@ -7,6 +7,9 @@ import org.furrow.support.algebra.Vectors;
 /** A patch whose own matrix is held whole, and becomes its inverse. */
 final class DensePatch extends PatchMatrix {
 
+    /** Whole rows are about so many times as quick to work on as chosen elements. */
+    private static final int GAIN_OF_WHOLE_ROWS = 8;
+
     private final SymmetricMatrix own;
 
     DensePatch(Patch patch) {
@@ -34,6 +37,15 @@ final class DensePatch extends PatchMatrix {
         return own.times(x);
     }
 
+    /** Whether it is best left to {@link WidePatches}. */
+    boolean isWide(int coreSize) {
+        return patch.neighbours.length >= Math.max(own.size(), coreSize / GAIN_OF_WHOLE_ROWS);
+    }
+
+    double[][] ownRows() {
+        return own.rows();
+    }
+
     @Override
     void eliminateFrom(SymmetricMatrix core) {
         double[][] inverse = own.rows();
@@ -54,21 +66,21 @@ final class DensePatch extends PatchMatrix {
     /** The column of S<sup>-1</sup>B for one neighbour. */
     private double[] solved(int neighbour, double[][] inverse) {
         double[] solved = new double[inverse.length];
-        for (int k = patch.linkStart[neighbour]; k < patch.linkStart[neighbour + 1]; k++) {
-            Vectors.addMultiple(solved, links[k], inverse[patch.linkMembers[k]]);
-        }
+        addSolved(neighbour, inverse, solved);
         return solved;
     }
 
-    @Override
-    PatchMatrix inverse(double[][] coreInverse) {
-        return patch.neighbours.length < own.size()
-                ? throughNeighbours(coreInverse, own.rows())
-                : throughMembers(coreInverse, own.rows());
+    /** Adds that column to a target. */
+    void addSolved(int neighbour, double[][] inverse, double[] target) {
+        for (int k = patch.linkStart[neighbour]; k < patch.linkStart[neighbour + 1]; k++) {
+            Vectors.addMultiple(target, links[k], inverse[patch.linkMembers[k]]);
+        }
     }
 
     /** Multiplies in the order (S<sup>-1</sup>B)(GB'S<sup>-1</sup>). */
-    private PatchMatrix throughNeighbours(double[][] coreInverse, double[][] inverse) {
+    @Override
+    PatchMatrix inverse(SymmetricMatrix coreInverse) {
+        double[][] inverse = own.rows();
         int count = patch.neighbours.length;
         DensePatch result = new DensePatch(patch);
         double[][] solved = new double[count][];
@@ -76,43 +88,22 @@ final class DensePatch extends PatchMatrix {
         double[][] spread = new double[count][inverse.length];
         double[] factors = new double[count];
         for (int i = 0; i < count; i++) {
-            for (int j = 0; j < count; j++) {
-                factors[j] = coreInverse[patch.neighbours[i]][patch.neighbours[j]];
-            }
+            coreInverse.gatherRow(patch.neighbours[i], patch.neighbours, 0, count, factors);
             Vectors.addCombination(spread[i], factors, 0, solved, 0, count);
             for (int k = patch.linkStart[i]; k < patch.linkStart[i + 1]; k++) {
                 result.links[k] = -spread[i][patch.linkMembers[k]];
             }
         }
         for (int a = 0; a < inverse.length; a++) {
-            for (int i = 0; i < count; i++) {
-                factors[i] = solved[i][a];
-            }
-            Vectors.addMultiple(result.own.lowerRow(a), 1, inverse[a]);
-            Vectors.addCombination(result.own.lowerRow(a), factors, 0, spread, 0, count);
+            Vectors.copyColumn(solved, a, 0, count, factors, 0);
+            result.addOwnRow(a, inverse[a], factors, spread);
         }
         return result;
     }
 
-    /** Multiplies in the order S<sup>-1</sup>(BGB')S<sup>-1</sup>. */
-    private PatchMatrix throughMembers(double[][] coreInverse, double[][] inverse) {
-        int size = inverse.length;
-        DensePatch result = new DensePatch(patch);
-        double[][] middle = new double[size][size];
-        for (int i = 0; i < patch.neighbours.length; i++) {
-            double[] coupled = coupled(coreInverse[patch.neighbours[i]]);
-            for (int k = patch.linkStart[i]; k < patch.linkStart[i + 1]; k++) {
-                result.links[k] = -Vectors.dot(inverse[patch.linkMembers[k]], coupled);
-                Vectors.addMultiple(middle[patch.linkMembers[k]], links[k], coupled);
-            }
-        }
-        for (int a = 0; a < size; a++) {
-            double[] left = new double[size];
-            Vectors.addCombination(left, inverse[a], 0, middle, 0, size);
-            double[] row = result.own.lowerRow(a);
-            Vectors.addMultiple(row, 1, inverse[a]);
-            Vectors.addCombination(row, left, 0, inverse, 0, size);
-        }
-        return result;
+    /** Adds a row, and a combination of other rows, to one row of its own matrix. */
+    void addOwnRow(int a, double[] row, double[] factors, double[][] others) {
+        Vectors.addMultiple(own.lowerRow(a), 1, row);
+        Vectors.addCombination(own.lowerRow(a), factors, 0, others, 0, others.length);
     }
 }

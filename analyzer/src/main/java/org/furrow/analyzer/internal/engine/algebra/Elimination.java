@@ -34,6 +34,8 @@ public final class Elimination {
     /** Each column's index in its patch or in the core. */
     final int[] indexOf;
 
+    final Scratch scratch = new Scratch();
+
     private final double work;
 
     public Elimination(DesignMatrix columns) {

@@ -56,7 +56,7 @@ public final class Equations {
         couplings = new double[order.groups.touched.length];
         List<PatchMatrix> patches = new ArrayList<>();
         for (Patch patch : order.patches) {
-            patches.add(PatchMatrix.of(patch));
+            patches.add(PatchMatrix.of(patch, order.scratch));
         }
         remainder = new Remainder(order, new SymmetricMatrix(order.core.length), patches);
         double[] diagonal = new double[scales.length];
@@ -68,8 +68,8 @@ public final class Equations {
         }
         for (PatchMatrix patch : patches) {
             invert(patch::factorize, patch.patch.members, diagonal, tolerance);
-            patch.eliminateFrom(remainder.core);
         }
+        remainder.eliminatePatches();
         invert(remainder.core::invert, order.core, diagonal, tolerance);
     }
 

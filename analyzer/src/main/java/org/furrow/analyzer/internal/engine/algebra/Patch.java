@@ -50,6 +50,12 @@ final class Patch {
         linkStart = Arrays.copyOf(starts, count + 1);
     }
 
+    /** The first neighbour whose core index is at least this, or else their number. */
+    int firstNeighbour(int coreIndex) {
+        int found = Arrays.binarySearch(neighbours, coreIndex);
+        return found < 0 ? -found - 1 : found;
+    }
+
     /** The link between a member and a core index, which must exist. */
     int link(int member, int coreIndex) {
         // A site's patch is coupled to every entry, and those end the core, so counting from the end mostly finds it.

@@ -18,16 +18,16 @@ abstract class PatchMatrix {
     final Patch patch;
     final double[] links;
 
-    /** The neighbours from one to before another. */
-    record Strip(int from, int to) {}
+    /** The neighbours from one to before another, and the most that any strip of the patch has. */
+    record Strip(int from, int to, int widest) {}
 
     PatchMatrix(Patch patch) {
         this.patch = patch;
         links = new double[patch.linkMembers.length];
     }
 
-    static PatchMatrix of(Patch patch) {
-        return patch.bandwidth > 0 ? new BandedPatch(patch) : new DensePatch(patch);
+    static PatchMatrix of(Patch patch, Scratch scratch) {
+        return patch.bandwidth > 0 ? new BandedPatch(patch, scratch) : new DensePatch(patch);
     }
 
     /** Adds to an element of S. */
@@ -48,7 +48,7 @@ abstract class PatchMatrix {
      * The same elements of the inverse of the whole. With G the core's inverse, the links are those of
      * -S<sup>-1</sup>BG, and the patch's own matrix is S<sup>-1</sup> + S<sup>-1</sup>BGB'S<sup>-1</sup>.
      */
-    abstract PatchMatrix inverse(double[][] coreInverse);
+    abstract PatchMatrix inverse(SymmetricMatrix coreInverse);
 
     /** Takes this patch's right-hand side out of the core's. */
     void forward(double[] all, double[] core) {
@@ -75,19 +75,20 @@ abstract class PatchMatrix {
     Stream<Strip> strips() {
         long count = patch.neighbours.length;
         if (count < 2 * NARROWEST_STRIP) {
-            return Stream.of(new Strip(0, (int) count));
+            return Stream.of(new Strip(0, (int) count, (int) count));
         }
         int strips = 2 * IntMath.divide((int) count, 2 * WIDEST_STRIP, RoundingMode.CEILING);
+        int widest = IntMath.divide((int) count, strips, RoundingMode.CEILING);
         // The early strips reach more rows of the core, so pairing them with late ones evens out the cores' shares.
         return IntStream.range(0, strips)
                 .parallel()
                 .map(task -> task % 2 == 0 ? task / 2 : strips - 1 - task / 2)
-                .mapToObj(s -> new Strip((int) (s * count / strips), (int) ((s + 1) * count / strips)));
+                .mapToObj(s -> new Strip((int) (s * count / strips), (int) ((s + 1) * count / strips), widest));
     }
 
     /** Subtracts a strip's columns of B'S<sup>-1</sup>B from the core, given those of S<sup>-1</sup>B. */
     void eliminate(Strip strip, double[][] solved, SymmetricMatrix core) {
-        double[] sum = new double[strip.to - strip.from];
+        double[] sum = new double[solved[0].length];
         for (int i = strip.from; i < patch.neighbours.length; i++) {
             Arrays.fill(sum, 0);
             for (int k = patch.linkStart[i]; k < patch.linkStart[i + 1]; k++) {
@@ -99,7 +100,7 @@ abstract class PatchMatrix {
     }
 
     /** B x. */
-    double[] coupled(double[] core) {
+    private double[] coupled(double[] core) {
         double[] product = new double[patch.members.length];
         Vectors.addSparse(product, 1, patch.linkMembers, patch.linkCore, links, links.length, core);
         return product;

@@ -1,5 +1,6 @@
 package org.furrow.analyzer.internal.engine.algebra;
 
+import java.util.Iterator;
 import java.util.List;
 import org.furrow.support.algebra.SymmetricMatrix;
 
@@ -15,6 +16,36 @@ final class Remainder {
         this.patches = patches;
         patchOf = order.patchOf;
         indexOf = order.indexOf;
+    }
+
+    /** Takes all patches, which have been factorized, out of the core. */
+    void eliminatePatches() {
+        patches.stream().filter(patch -> !isWide(patch)).forEach(patch -> patch.eliminateFrom(core));
+        WidePatches.eliminate(widePatches(), core);
+    }
+
+    /** Each patch's elements of the inverse, once the core has been inverted. */
+    List<PatchMatrix> patchInverses() {
+        if (patches.isEmpty()) {
+            return List.of();
+        }
+        Iterator<PatchMatrix> wide = WidePatches.inverses(widePatches(), core).iterator();
+        Iterator<PatchMatrix> others = patches.parallelStream()
+                .filter(patch -> !isWide(patch))
+                .map(patch -> patch.inverse(core))
+                .toList()
+                .iterator();
+        return patches.stream()
+                .map(patch -> (isWide(patch) ? wide : others).next())
+                .toList();
+    }
+
+    private boolean isWide(PatchMatrix patch) {
+        return patch instanceof DensePatch dense && dense.isWide(core.size());
+    }
+
+    private List<DensePatch> widePatches() {
+        return patches.stream().filter(this::isWide).map(DensePatch.class::cast).toList();
     }
 
     void add(int a, int b, double value) {

@@ -1,7 +1,5 @@
 package org.furrow.analyzer.internal.engine.algebra;
 
-import java.util.List;
-
 /** The diagonal of C<sup>-1</sup>, its traces and the plots' leverages, from only those elements of the inverse that they need. */
 public final class SelectedInverse {
     private final Equations equations;
@@ -12,7 +10,7 @@ public final class SelectedInverse {
     public SelectedInverse(Equations equations) {
         this.equations = equations;
         Elimination order = equations.order;
-        inverse = new Remainder(order, equations.remainder.core, patchInverses(equations.remainder));
+        inverse = new Remainder(order, equations.remainder.core, equations.remainder.patchInverses());
         diagonal = new double[order.columns.count()];
         leverages = new double[order.columns.plots()];
         for (int column : order.core) {
@@ -27,16 +25,6 @@ public final class SelectedInverse {
         for (int g = 0; g < order.groups.count(); g++) {
             restore(g, solved);
         }
-    }
-
-    private static List<PatchMatrix> patchInverses(Remainder remainder) {
-        if (remainder.patches.isEmpty()) {
-            return List.of();
-        }
-        double[][] core = remainder.core.rows();
-        return remainder.patches.parallelStream()
-                .map(patch -> patch.inverse(core))
-                .toList();
     }
 
     /** With G the remainder's inverse, c a group's couplings and d its pivot, {@code solved} receives Gc / d. */
