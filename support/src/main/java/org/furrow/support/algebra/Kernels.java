@@ -2,29 +2,24 @@ package org.furrow.support.algebra;
 
 /** Has the algebra's inner loops compiled before they are needed. */
 public final class Kernels {
-    private static final int SIZE = 160;
-    private static final int ROUNDS = 3;
+    /** The compiler fits a loop to the lengths that it has seen, and only long ones get its widest instructions. */
+    private static final int LENGTH = 256;
+
+    private static final int CALLS = 1000;
 
     private Kernels() {}
 
-    /** Runs them on made-up numbers in the background, which saves about a twentieth of a spatial analysis. */
+    /** Runs them on zeros for some milliseconds. */
     public static void warmUp() {
-        Thread thread = new Thread(Kernels::exercise, "warm-up");
-        thread.setDaemon(true);
-        thread.start();
-    }
-
-    private static void exercise() {
-        for (int round = 0; round < ROUNDS; round++) {
-            SymmetricMatrix matrix = new SymmetricMatrix(SIZE);
-            for (int i = 0; i < SIZE; i++) {
-                matrix.add(i, i, 1);
-            }
-            matrix.invert(new double[SIZE]);
-            double[][] rows = matrix.rows();
-            for (double[] row : rows) {
-                Vectors.addCombination(matrix.times(row), row, 0, rows, 0, SIZE / 4);
-            }
+        double[][] rows = Vectors.alignedRows(5, LENGTH);
+        double[] target = rows[4];
+        for (int call = 0; call < CALLS; call++) {
+            Vectors.subtractFour(target, LENGTH, rows[0], rows, 0);
+            Vectors.addFourInTurn(target, LENGTH, rows[0], rows, 0);
+            Vectors.addCombination(target, rows[0], 0, rows, 0, 4);
+            Vectors.addMultiple(target, 0, rows[0]);
+            Vectors.scale(target, 0);
+            Vectors.dot(target, target);
         }
     }
 }

@@ -47,8 +47,8 @@ final class Sweep {
         int n = lower.length;
         int width = Math.min(n, PANEL);
         reciprocals = new double[width];
-        gains = new double[width][width];
-        pivotRows = new double[n > PANEL ? PANEL : 0][n];
+        gains = Vectors.zeros(width, width);
+        pivotRows = Vectors.zeros(n > PANEL ? PANEL : 0, n);
         int cores = n < PARALLEL_FROM ? 1 : Math.min(Runtime.getRuntime().availableProcessors(), n / (4 * TILE_ROWS));
         while (n > PANEL && tiles.size() < cores) {
             tiles.add(new Tile());
@@ -95,7 +95,7 @@ final class Sweep {
 
     /** Sweeps the panel's own square, and returns its part of the log determinant. */
     private double sweepSquare() {
-        double[][] square = new double[to - from][to - from];
+        double[][] square = Vectors.zeros(to - from, to - from);
         for (int k = 0; k < square.length; k++) {
             System.arraycopy(lower[from + k], from, square[k], 0, k + 1);
             Vectors.copyColumn(lower, from + k, from + k + 1, to, square[k], -from);

@@ -19,7 +19,9 @@ public final class SymmetricMatrix {
     /** A zero matrix. */
     public SymmetricMatrix(int size) {
         lower = new double[size][];
-        Arrays.setAll(lower, i -> new double[i + 1]);
+        for (int i = 0; i < size; i++) {
+            lower[i] = new double[i + 1];
+        }
     }
 
     public int size() {

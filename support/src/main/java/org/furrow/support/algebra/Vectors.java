@@ -1,5 +1,7 @@
 package org.furrow.support.algebra;
 
+import java.util.Arrays;
+
 /**
  * The inner loops of the algebra. Each is a small method of its own, which the launcher has compiled early, and which
  * stays fast when its caller is not compiled yet.
@@ -12,12 +14,27 @@ public final class Vectors {
      * bytes each fills whole cache lines, and Java lays them side by side, so no vector instruction straddles two lines.
      */
     public static double[][] alignedRows(int count, int length) {
-        return new double[count][alignedLength(length)];
+        return zeros(count, alignedLength(length));
+    }
+
+    /** The same as {@code new double[count][length]}, which leaves compiled code and so is slow for a small matrix. */
+    public static double[][] zeros(int count, int length) {
+        double[][] rows = new double[count][];
+        for (int i = 0; i < count; i++) {
+            rows[i] = new double[length];
+        }
+        return rows;
     }
 
     /** The length of such rows. */
     public static int alignedLength(int length) {
         return length + Math.floorMod(6 - length, 8);
+    }
+
+    public static double[] ones(int length) {
+        double[] ones = new double[length];
+        Arrays.fill(ones, 1);
+        return ones;
     }
 
     /** Sets the rows from one to before another to zero. */

@@ -2,12 +2,44 @@ package org.furrow.support.text;
 
 import java.math.BigDecimal;
 import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** The order in which people list names: G2 before G10, and names that are plain numbers first and by value. */
 public final class NaturalOrder {
     public static final Comparator<String> OF_TEXT = NaturalOrder::compare;
 
     private NaturalOrder() {}
+
+    /** The indexes of these names in their order. Each name is read once, which is much quicker than sorting by pairs. */
+    public static List<Integer> indexesOf(List<String> names) {
+        String[] keys = names.stream().map(NaturalOrder::key).toArray(String[]::new);
+        return IntStream.range(0, keys.length)
+                .boxed()
+                .sorted((a, b) -> {
+                    int order = keys[a].isEmpty() || keys[b].isEmpty() ? 0 : keys[a].compareTo(keys[b]);
+                    return order != 0 ? order : compare(names.get(a), names.get(b));
+                })
+                .toList();
+    }
+
+    /** Text that sorts as the name does, with each run of digits led by its length; empty for a plain number. */
+    private static String key(String name) {
+        StringBuilder key = new StringBuilder();
+        for (int i = isNumber(name) ? name.length() : 0; i < name.length(); ) {
+            int end = endOfDigits(name, i);
+            if (end == i) {
+                key.append(name.charAt(i++));
+            } else {
+                while (i < end && name.charAt(i) == '0') {
+                    i++;
+                }
+                key.append('0').append((char) (end - i)).append(name, i, end);
+                i = end;
+            }
+        }
+        return key.toString();
+    }
 
     private static int compare(String a, String b) {
         int order;

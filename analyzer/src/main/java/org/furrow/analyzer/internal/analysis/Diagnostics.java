@@ -8,7 +8,6 @@ import org.furrow.analyzer.Residual;
 import org.furrow.analyzer.Result;
 import org.furrow.analyzer.internal.engine.Factor;
 import org.furrow.analyzer.internal.engine.Fit;
-import org.furrow.analyzer.internal.engine.Parameter;
 import org.furrow.analyzer.internal.engine.Term;
 import org.furrow.analyzer.internal.statistics.Tails;
 import org.furrow.support.algebra.Vectors;
@@ -38,16 +37,18 @@ public final class Diagnostics {
         double[] values = observations.values();
         double[] residuals = fit.residuals();
         Factor groups = fit.errorGroups();
-        List<Parameter> errors = fit.parameters().errors();
+        double[] errors =
+                fit.parameters().errors().stream().mapToDouble(fit::value).toArray();
+        boolean correlated = fit.parameters().hasCorrelations();
         double[] plotErrors = fit.plotErrors();
         double[] studentized = new double[values.length];
         double[] df = new double[groups.size()];
         for (int i = 0; i < values.length; i++) {
             double share = 1 - fit.leverage(i);
-            double variance = share * fit.value(errors.get(groups.level(i)));
+            double variance = share * errors[groups.level(i)];
             studentized[i] = share > SELF_DETERMINED && variance > 0 ? residuals[i] / Math.sqrt(variance) : Double.NaN;
-            df[groups.level(i)] += share * plotErrors[groups.level(i)] / fit.value(errors.get(groups.level(i)));
-            residuals[i] /= fit.parameters().hasCorrelations() && share > SELF_DETERMINED ? share : 1;
+            df[groups.level(i)] += share * plotErrors[groups.level(i)] / errors[groups.level(i)];
+            residuals[i] /= correlated && share > SELF_DETERMINED ? share : 1;
         }
         if (known != null) {
             Vectors.addMultiple(residuals, 1, fit.contributions(known));

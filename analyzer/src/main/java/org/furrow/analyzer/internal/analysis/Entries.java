@@ -1,9 +1,11 @@
 package org.furrow.analyzer.internal.analysis;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -44,10 +46,8 @@ public final class Entries {
         effects = List.of();
         this.plots = plots;
         factor = Factor.of(plots, HarvestPlot::entry);
-        byName = IntStream.range(0, factor.size())
-                .boxed()
-                .sorted(Comparator.comparing(this::name, NaturalOrder.OF_TEXT))
-                .toList();
+        byName = NaturalOrder.indexesOf(
+                IntStream.range(0, factor.size()).mapToObj(this::name).toList());
         Factor drawn = Factor.of(plots, plot -> atRandom.test(plot) ? plot.entry() : null);
         if (drawn.size() > 1) {
             fixed = Term.fixed("check", Factor.of(plots, plot -> atRandom.test(plot) ? false : plot.entry()));
@@ -86,6 +86,22 @@ public final class Entries {
 
     public Factor factor() {
         return factor;
+    }
+
+    /** Each entry's number of plots at the sites that its values come from. Those values may be means of the plots. */
+    int[] plotsIn(Observations observations) {
+        int[] counts = new int[factor.size()];
+        if (plots.equals(observations.plots())) {
+            Arrays.setAll(counts, factor::count);
+            return counts;
+        }
+        Set<String> sites = sites();
+        Map<String, Integer> named = new HashMap<>();
+        for (HarvestPlot plot : observations.plots()) {
+            named.merge(plot.entry(), sites.contains(plot.site()) ? 1 : 0, Integer::sum);
+        }
+        Arrays.setAll(counts, entry -> named.getOrDefault(name(entry), 0));
+        return counts;
     }
 
     /** The sites that the entries' values come from. */

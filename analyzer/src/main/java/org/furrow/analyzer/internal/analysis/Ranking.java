@@ -141,11 +141,7 @@ public final class Ranking {
     }
 
     private List<EntryMean> rows() {
-        Map<String, Integer> plots = new HashMap<>();
-        Set<String> sites = entries.sites();
-        for (HarvestPlot plot : observations.plots()) {
-            plots.merge(plot.entry(), sites.contains(plot.site()) ? 1 : 0, Integer::sum);
-        }
+        int[] plots = entries.plotsIn(observations);
         Map<Integer, String> letters = comparisons.map(Comparisons::letters).orElse(Map.of());
         Map<Double, Double> critical = new HashMap<>();
         List<EntryMean> rows = new ArrayList<>();
@@ -155,7 +151,7 @@ public final class Ranking {
             rows.add(new EntryMean(
                     entries.name(entry),
                     entries.isCheck(entry),
-                    plots.getOrDefault(entries.name(entry), 0),
+                    plots[entry],
                     mean.value(),
                     mean.se(),
                     mean.value() - margin,

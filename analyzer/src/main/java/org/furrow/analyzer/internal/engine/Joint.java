@@ -37,8 +37,9 @@ public final class Joint {
         this.mostDf = mostDf;
         this.values = values.clone();
         this.variances = variances;
-        derivatives = new double[variances.size()][values.length][values.length];
+        derivatives = new double[variances.size()][][];
         for (int j = 0; j < derivatives.length; j++) {
+            derivatives[j] = Vectors.zeros(values.length, values.length);
             for (int a = 0; a < values.length; a++) {
                 for (int b = 0; b <= a; b++) {
                     derivatives[j][a][b] = Vectors.dot(

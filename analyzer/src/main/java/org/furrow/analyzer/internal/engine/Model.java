@@ -14,7 +14,6 @@ import org.furrow.analyzer.internal.engine.algebra.SparseMatrix;
 import org.furrow.catalogue.Progress;
 import org.furrow.support.algebra.Vectors;
 import org.furrow.support.text.Words;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The model y = X&beta; + &Sigma; Z<sub>j</sub>u<sub>j</sub> + e. Each u<sub>j</sub> has a variance of its own
@@ -29,7 +28,6 @@ public final class Model {
             "The model fits the values exactly, so no variance can be estimated. Check that no replicate was copied from another.";
 
     private static final int LARGEST_MATRIX = 12_000;
-    private static final double DEPENDENT_BELOW = 1e-9;
 
     /** The general mean, then the declared terms. */
     final List<Term> terms = new ArrayList<>();
@@ -44,8 +42,7 @@ public final class Model {
     final double unit;
 
     private final double[] response;
-    private @Nullable Equations unweighted;
-    private @Nullable Rank rank;
+    private final Layout layout;
 
     private Model(double[] response, List<Term> declared, Factor errorGroups, List<Term> held) {
         this.response = response;
@@ -64,8 +61,9 @@ public final class Model {
             }
         }
         parameters = new ParameterList(random, errorGroups.size(), held);
-        columns = new DesignMatrix(bands);
-        order = new Elimination(columns);
+        layout = Layout.of(bands);
+        columns = layout.columns;
+        order = layout.order;
         if (order.largestMatrix() > LARGEST_MATRIX) {
             throw new NotAnalysableException("The model leaves " + Words.count(order.largestMatrix(), "equation")
                     + " to be solved together, and the limit is " + Words.count(LARGEST_MATRIX, "equation")
@@ -93,8 +91,8 @@ public final class Model {
         if (!isFixed()) {
             return fixedPart().leastSquares();
         }
-        double[] ones = ones(columns.count());
-        Solution solution = new Solution(this, new double[] {1}, unweighted(), ones, List.of());
+        Solution solution =
+                new Solution(this, new double[] {1}, layout.unweighted(), Vectors.ones(columns.count()), List.of());
         double df = y.length - rank().value;
         double meanSquare = df > 0 ? solution.residualSquares() / df : Double.NaN;
         return new Fit(
@@ -131,7 +129,7 @@ public final class Model {
 
     /** Solves the equations for values of the parameters on the engine's own scale. */
     Solution solve(double[] values) {
-        double[] scales = ones(columns.count());
+        double[] scales = Vectors.ones(columns.count());
         List<SparseMatrix> blocks = new ArrayList<>();
         List<SparseMatrix> precisions = new ArrayList<>();
         for (Term term : terms) {
@@ -148,16 +146,23 @@ public final class Model {
         }
         BitSet dependent = rank().dependent;
         dependent.stream().forEach(column -> scales[column] = 0);
-        double[] weights = Solution.weighted(this, values, ones(y.length));
+        double[] weights = weights(values);
         Equations equations = new Equations(order, scales, columns.penalty(blocks, dependent), weights, 0);
         return new Solution(this, values, equations, scales, precisions);
     }
 
+    /** The reciprocal of each plot's error variance. */
+    private double[] weights(double[] values) {
+        double[] ofGroups = parameters.errors().stream()
+                .mapToDouble(error -> 1 / values[error.index()])
+                .toArray();
+        double[] weights = new double[y.length];
+        Vectors.gather(ofGroups, errorGroups.levels, 0, weights);
+        return weights;
+    }
+
     Rank rank() {
-        if (rank == null) {
-            rank = isFixed() ? Rank.of(this, unweighted()) : fixedPart().rank().within(this);
-        }
-        return rank;
+        return layout.rank();
     }
 
     private boolean isFixed() {
@@ -166,18 +171,6 @@ public final class Model {
 
     private Model fixedPart() {
         return of(response, terms.stream().skip(1).filter(t -> !t.isRandom()).toList());
-    }
-
-    private Equations unweighted() {
-        if (unweighted == null) {
-            unweighted = new Equations(
-                    order,
-                    ones(columns.count()),
-                    SparseMatrix.scalar(columns.count(), 0),
-                    ones(y.length),
-                    DEPENDENT_BELOW);
-        }
-        return unweighted;
     }
 
     /** The same model with one fixed term replaced by others. A slope that was left out as dependent stays out. */
@@ -208,11 +201,5 @@ public final class Model {
             weights[first(weight.term()) + weight.level()] += weight.value() / weight.term().unit;
         }
         return weights;
-    }
-
-    private static double[] ones(int length) {
-        double[] ones = new double[length];
-        Arrays.fill(ones, 1);
-        return ones;
     }
 }

@@ -2,6 +2,7 @@ package org.furrow.analyzer.internal.engine;
 
 import java.util.BitSet;
 import java.util.Random;
+import org.furrow.analyzer.internal.engine.algebra.DesignMatrix;
 import org.furrow.analyzer.internal.engine.algebra.Equations;
 import org.furrow.support.algebra.Vectors;
 
@@ -16,44 +17,41 @@ final class Rank {
     final int value;
     final BitSet dependent;
     final double[] nullVector;
-    private final Model model;
 
-    private Rank(Model model, int value, BitSet dependent, double[] nullVector) {
-        this.model = model;
+    private Rank(int value, BitSet dependent, double[] nullVector) {
         this.value = value;
         this.dependent = dependent;
         this.nullVector = nullVector;
     }
 
     /** From the least-squares equations of a model without random terms. */
-    static Rank of(Model model, Equations equations) {
+    static Rank of(DesignMatrix columns, Equations equations) {
         BitSet dependent = equations.dependent();
-        double[] vector = new double[model.columns.count()];
+        double[] vector = new double[columns.count()];
         Random random = new Random(1);
-        for (Term term : model.terms) {
-            int first = model.first(term);
-            for (int level = 0; level < term.size() && !term.band.regression(); level++) {
-                vector[first + level] = dependent.get(first + level) ? 1 + random.nextDouble() : 0;
+        for (int b = 0; b < columns.bands().size(); b++) {
+            int end = columns.bands().get(b).regression() ? 0 : columns.first(b + 1);
+            for (int column = columns.first(b); column < end; column++) {
+                vector[column] = dependent.get(column) ? 1 + random.nextDouble() : 0;
             }
         }
-        Vectors.addMultiple(vector, -1, equations.solve(model.columns.times(vector), new double[vector.length]));
-        return new Rank(model, vector.length - dependent.cardinality(), dependent, vector);
+        Vectors.addMultiple(vector, -1, equations.solve(columns.times(vector), new double[vector.length]));
+        return new Rank(vector.length - dependent.cardinality(), dependent, vector);
     }
 
-    /** The same in the columns of a model that has random terms besides. */
-    Rank within(Model whole) {
+    /** The same in the columns of a model that has random terms among these fixed ones. */
+    Rank within(DesignMatrix whole) {
         BitSet moved = new BitSet();
-        double[] vector = new double[whole.columns.count()];
-        for (int t = 0; t < model.terms.size(); t++) {
-            Term term = model.terms.get(t);
-            int from = model.first(term);
-            int to = t == 0 ? 0 : whole.first(term);
-            for (int level = 0; level < term.size(); level++) {
-                moved.set(to + level, dependent.get(from + level));
-                vector[to + level] = nullVector[from + level];
+        double[] vector = new double[whole.count()];
+        int from = 0;
+        for (int b = 0; b < whole.bands().size(); b++) {
+            int end = whole.bands().get(b).random() ? 0 : whole.first(b + 1);
+            for (int column = whole.first(b); column < end; column++, from++) {
+                moved.set(column, dependent.get(from));
+                vector[column] = nullVector[from];
             }
         }
-        return new Rank(whole, value, moved, vector);
+        return new Rank(value, moved, vector);
     }
 
     /** Whether a function is estimable, given its product with the null vector. */

@@ -36,7 +36,7 @@ final class Solution {
     /** The precision Q of each random term's effects. */
     private final List<SparseMatrix> precisions;
 
-    private final Map<Parameter, SparseMatrix> derivatives = new HashMap<>();
+    private final Map<Integer, SparseMatrix> derivatives = new HashMap<>();
 
     private @Nullable SelectedInverse inverse;
     private @Nullable Score score;
@@ -77,7 +77,7 @@ final class Solution {
 
     SelectedInverse inverse() {
         if (inverse == null) {
-            inverse = new SelectedInverse(equations);
+            inverse = equations.inverse();
         }
         return inverse;
     }
@@ -99,27 +99,16 @@ final class Solution {
 
     /** The derivative of a term's precision by one of its correlations. */
     SparseMatrix derivative(Parameter correlation) {
-        return derivatives.computeIfAbsent(correlation, unused -> {
+        return derivatives.computeIfAbsent(correlation.index(), unused -> {
             Term term = model.parameters.termOf(correlation);
-            return term.correlation.derivative(
-                    correlations(term), model.parameters.correlations(term).indexOf(correlation));
+            int first = model.parameters.correlations(term).get(0).index();
+            return term.correlation.derivative(correlations(term), correlation.index() - first);
         });
     }
 
     /** Each plot's value divided by its error variance. */
     double[] weighted(double[] ofPlots) {
-        return weighted(model, values, ofPlots);
-    }
-
-    static double[] weighted(Model model, double[] values, double[] ofPlots) {
-        double[] errors = model.parameters.errors().stream()
-                .mapToDouble(error -> values[error.index()])
-                .toArray();
-        double[] weighted = new double[ofPlots.length];
-        for (int i = 0; i < weighted.length; i++) {
-            weighted[i] = ofPlots[i] / errors[model.errorGroups.levels[i]];
-        }
-        return weighted;
+        return Vectors.times(ofPlots, equations.weights());
     }
 
     /** The residuals that other values would have in the place of y. */
@@ -136,22 +125,27 @@ final class Solution {
 
     /** How the error of an estimate k'b depends on each parameter. */
     List<Joint.Loading> loadings(double[] k) {
-        double[] none = new double[residuals.length];
-        return loadings(none, equations.solve(Vectors.times(scales, k)));
+        double[] side = Vectors.times(scales, k);
+        double[] solved = equations.solve(side);
+        if (model.errorGroups.size() > 1) {
+            return loadings(solved, ofErrors(new double[residuals.length], solved));
+        }
+        // The plots' part of x'Cx is what the penalty leaves, so one error variance needs no pass over them.
+        Vectors.addMultiple(side, -1, equations.penalized(solved));
+        Vectors.scale(side, 1 / values[model.parameters.errors().get(0).index()]);
+        return loadings(solved, List.of(new Joint.Loading(solved, side)));
     }
 
     /** The same for the weighted residual of one plot. */
     List<Joint.Loading> loadingsOfResidual(int plot) {
         double[] unit = new double[residuals.length];
         unit[plot] = 1;
-        return loadings(unit, equations.solve(unit, new double[scales.length]));
+        double[] solved = equations.solve(unit, new double[scales.length]);
+        return loadings(solved, ofErrors(unit, solved));
     }
 
-    /**
-     * For the solution x of some equations, the variance is x'Qx summed over the terms plus the weighted squares of the
-     * residuals. Its derivative is x'Qx over a term's variance, and -x'Q'x by a correlation, which alone depends on the trait's unit.
-     */
-    private List<Joint.Loading> loadings(double[] variate, double[] solved) {
+    /** For each error group, the weighted residuals that a solution leaves of a variate. */
+    private List<Joint.Loading> ofErrors(double[] variate, double[] solved) {
         Factor groups = model.errorGroups;
         double[][] byGroup = new double[groups.size()][];
         Arrays.setAll(byGroup, g -> new double[groups.count(g)]);
@@ -160,10 +154,18 @@ final class Solution {
         for (int i = 0; i < plotWeights.length; i++) {
             byGroup[groups.levels[i]][filled[groups.levels[i]]++] = plotWeights[i];
         }
+        return Arrays.stream(byGroup).map(Joint.Loading::of).toList();
+    }
+
+    /**
+     * For the solution x of some equations, the variance is x'Qx summed over the terms plus the weighted squares of the
+     * residuals. Its derivative is x'Qx over a term's variance, and -x'Q'x by a correlation, which alone depends on the trait's unit.
+     */
+    private List<Joint.Loading> loadings(double[] solved, List<Joint.Loading> ofErrors) {
         List<Joint.Loading> loadings = new ArrayList<>();
         for (Parameter parameter : model.parameters.all()) {
             if (parameter.kind() == Parameter.Kind.ERROR) {
-                loadings.add(Joint.Loading.of(byGroup[parameter.owner()]));
+                loadings.add(ofErrors.get(parameter.owner()));
                 continue;
             }
             Term term = model.parameters.termOf(parameter);

@@ -1,7 +1,6 @@
 package org.furrow.analyzer.internal.engine;
 
 import com.google.common.primitives.Ints;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.furrow.analyzer.internal.engine.algebra.DesignMatrix.Band;
 import org.furrow.analyzer.internal.engine.algebra.SparseMatrix.Links;
@@ -80,9 +79,7 @@ public final class Term {
     }
 
     private static Band indicators(int[] levels, boolean random, Correlation correlation) {
-        double[] ones = new double[levels.length];
-        Arrays.fill(ones, 1);
-        return new Band(correlation.size(), levels, ones, false, random, correlation.links());
+        return new Band(correlation.size(), levels, Vectors.ones(levels.length), false, random, correlation.links());
     }
 
     public String name() {

@@ -40,9 +40,7 @@ public final class Variances {
 
     /** From values on a scale on which every variance is smaller by a factor. */
     static Variances of(ParameterList parameters, double[] values, double[][] covariance, double factor) {
-        double[] ones = new double[values.length];
-        Arrays.fill(ones, 1);
-        double[] factors = parameters.rescaled(ones, factor);
+        double[] factors = parameters.rescaled(Vectors.ones(values.length), factor);
         double[][] scaled = new double[values.length][];
         Arrays.setAll(scaled, j -> Vectors.times(Vectors.times(covariance[j], factors), factors[j]));
         double[] estimates = Vectors.times(values, factors);

@@ -12,6 +12,9 @@ public final class Tails {
     /** What a relative step of this size leaves is of the order of its square. */
     private static final double LAST_STEP = 1e-6;
 
+    /** From so many degrees of freedom, times z&sup2; + 1, five terms of the series for t give ten digits or more. */
+    private static final double ENOUGH_FOR_SERIES = 20;
+
     private Tails() {}
 
     /** The probability of a larger F ratio. */
@@ -34,11 +37,15 @@ public final class Tails {
         if (!(df >= 0.2)) {
             return Double.NaN;
         }
-        // The tail is convex, so Newton's steps rise to the root from a start below it, as the first term of Fisher's
-        // series in 1 / df is. That takes a tenth of the library's evaluations, and each mean needs a quantile.
         double degrees = Math.min(df, AS_GOOD_AS_INFINITE);
-        TDistribution distribution = new TDistribution(null, degrees);
         double z = -normalQuantile(probability / 2);
+        if (degrees >= ENOUGH_FOR_SERIES * (z * z + 1)) {
+            return bySeries(z, degrees);
+        }
+        // The tail is convex, so Newton's steps rise to the root from a start below it, as the first term of that
+        // series
+        // is. That takes a tenth of the library's evaluations, and each mean needs a quantile.
+        TDistribution distribution = new TDistribution(null, degrees);
         double t = z + (z * z * z + z) / (4 * degrees);
         double step;
         do {
@@ -46,6 +53,17 @@ public final class Tails {
             t += step;
         } while (step > LAST_STEP * t);
         return t;
+    }
+
+    /** The t with the same tail as a normal value, by the series of Fisher and Cornish (1960). */
+    private static double bySeries(double z, double df) {
+        double s = z * z;
+        double first = (s + 1) / 4;
+        double second = ((5 * s + 16) * s + 3) / 96;
+        double third = (((3 * s + 19) * s + 17) * s - 15) / 384;
+        double fourth = ((((79 * s + 776) * s + 1482) * s - 1920) * s - 945) / 92_160;
+        double fifth = (((((27 * s + 339) * s + 930) * s - 1782) * s - 765) * s + 17_955) / 368_640;
+        return z * (1 + (first + (second + (third + (fourth + fifth / df) / df) / df) / df) / df);
     }
 
     /** The standard normal value with this probability below it. */

@@ -3,19 +3,19 @@ package org.furrow.analyzer.internal.analysis.sites;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.furrow.analyzer.Environment;
 import org.furrow.analyzer.Observations;
 import org.furrow.analyzer.internal.analysis.Component;
@@ -23,6 +23,7 @@ import org.furrow.analyzer.internal.analysis.Entries;
 import org.furrow.analyzer.internal.engine.Factor;
 import org.furrow.analyzer.internal.engine.Fit;
 import org.furrow.analyzer.internal.engine.Term;
+import org.furrow.support.algebra.SymmetricMatrix;
 import org.furrow.support.text.Words;
 
 /**
@@ -33,25 +34,41 @@ import org.furrow.support.text.Words;
  * of those equations, after the entries, the error and the terms before it.
  */
 public final class Interactions {
+    /** A few distinct equations of zeros and ones leave no true pivot as small as this. */
+    private static final double ROUNDING = 1e-8;
+
     private enum Kind {
-        SITE(Component.ENTRY_BY_SITE, Environment::site),
-        YEAR(Component.ENTRY_BY_YEAR, Environment::year),
-        SITE_IN_YEAR(Component.ENTRY_BY_SITE_BY_YEAR, each -> List.of(each.site(), each.year())),
-        TRIAL(Component.ENTRY_BY_TRIAL, Environment::name);
+        SITE(4, Component.ENTRY_BY_SITE, Environment::site),
+        YEAR(8, Component.ENTRY_BY_YEAR, Environment::year),
+        SITE_IN_YEAR(16, Component.ENTRY_BY_SITE_BY_YEAR, each -> List.of(each.site(), each.year())),
+        TRIAL(32, Component.ENTRY_BY_TRIAL, Environment::name);
+
+        /** Its part in {@link Pair#number}. */
+        final int bit;
 
         final Component component;
 
         @SuppressWarnings("ImmutableEnumChecker")
         final Function<Environment, Object> key;
 
-        Kind(Component component, Function<Environment, Object> key) {
+        Kind(int bit, Component component, Function<Environment, Object> key) {
+            this.bit = bit;
             this.component = component;
             this.key = key;
         }
     }
 
     /** One equation: whether the entry is fixed, whether the two plots are one, and the interactions that they share. */
-    private record Pair(boolean fixed, boolean onePlot, Set<Kind> shared) {}
+    private record Pair(boolean fixed, boolean onePlot, Set<Kind> shared) {
+        /** A different small number for each equation. */
+        int number() {
+            int number = (fixed ? 1 : 0) + (onePlot ? 2 : 0);
+            for (Kind kind : shared) {
+                number += kind.bit;
+            }
+            return number;
+        }
+    }
 
     private final Entries entries;
     private final List<Term> terms = new ArrayList<>();
@@ -106,7 +123,8 @@ public final class Interactions {
     }
 
     private List<Pair> pairs(double[] values, List<Environment> ofPlots, Factor cells) {
-        Set<Pair> pairs = new LinkedHashSet<>();
+        Map<Integer, Pair> pairs = new TreeMap<>();
+        Consumer<Pair> add = pair -> pairs.put(pair.number(), pair);
         Map<Integer, List<Environment>> ofEntries = new HashMap<>();
         Set<Kind> all = EnumSet.allOf(Kind.class);
         for (int plot = 0; plot < values.length; plot++) {
@@ -116,7 +134,7 @@ public final class Interactions {
                 ofEntries.computeIfAbsent(entry, absent -> new ArrayList<>()).add(ofPlots.get(plot));
             }
             if (plot == first || values[plot] != values[first]) {
-                pairs.add(new Pair(!entries.isRandom(entry), plot == first, all));
+                add.accept(new Pair(!entries.isRandom(entry), plot == first, all));
             }
         }
         Set<List<Object>> seen = new HashSet<>();
@@ -125,12 +143,12 @@ public final class Interactions {
             if (seen.add(List.of(fixed, Lists.transform(own, Environment::name)))) {
                 for (int a = 1; a < own.size(); a++) {
                     for (Environment other : own.subList(0, a)) {
-                        pairs.add(new Pair(fixed, false, shared(own.get(a), other)));
+                        add.accept(new Pair(fixed, false, shared(own.get(a), other)));
                     }
                 }
             }
         });
-        return List.copyOf(pairs);
+        return List.copyOf(pairs.values());
     }
 
     private static Set<Kind> shared(Environment one, Environment other) {
@@ -144,12 +162,18 @@ public final class Interactions {
     }
 
     private static int rank(List<Pair> pairs, List<Predicate<Pair>> columns) {
-        double[][] equations = pairs.stream()
-                .map(pair -> columns.stream()
-                        .mapToDouble(column -> column.test(pair) ? 1 : 0)
-                        .toArray())
-                .toArray(double[][]::new);
-        return new SingularValueDecomposition(new Array2DRowRealMatrix(equations, false)).getRank();
+        SymmetricMatrix products = new SymmetricMatrix(columns.size());
+        for (Pair pair : pairs) {
+            for (int a = 0; a < columns.size(); a++) {
+                for (int b = 0; b <= a; b++) {
+                    products.add(
+                            a, b, columns.get(a).test(pair) && columns.get(b).test(pair) ? 1 : 0);
+                }
+            }
+        }
+        double[] rounding = new double[columns.size()];
+        Arrays.fill(rounding, ROUNDING);
+        return columns.size() - products.invert(rounding).dependent().size();
     }
 
     /** The kept terms that another could take the place of, and that therefore hold its variance. */

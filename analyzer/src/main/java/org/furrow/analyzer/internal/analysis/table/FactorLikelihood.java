@@ -84,7 +84,7 @@ final class FactorLikelihood {
         double[] u = row.weighted(row.deviations(means));
         double[][] scaled = row.scaled();
         double[][] gains = PrincipalAxes.transposed(row.gains);
-        double[][] e = new double[scaled.length][n];
+        double[][] e = Vectors.zeros(scaled.length, n);
         double[] line = new double[n];
         for (int a = 0; a < n; a++) {
             double[] whole = covariance[columns[a]];
@@ -167,7 +167,7 @@ final class FactorLikelihood {
         private final double ofData;
         private final double[][] w;
         private final double[][] g;
-        private final double[][] h = new double[k][k];
+        private final double[][] h = Vectors.zeros(k, k);
         private final double[] u;
         private final double[] f;
 

@@ -1,7 +1,6 @@
 package org.furrow.analyzer.internal.analysis.table;
 
 import com.google.common.primitives.Doubles;
-import java.util.Arrays;
 import org.furrow.support.algebra.SymmetricMatrix;
 import org.furrow.support.algebra.Vectors;
 
@@ -61,7 +60,7 @@ final class FactorRow {
 
     /** D<sup>-1</sup>Z, by column. */
     double[][] scaled() {
-        double[][] scaled = new double[errors.size()][z.length];
+        double[][] scaled = Vectors.zeros(errors.size(), z.length);
         for (int c = 0; c < z.length; c++) {
             for (int r = 0; r < scaled.length; r++) {
                 scaled[r][c] = z[c][r] / diagonal[c];
@@ -72,7 +71,7 @@ final class FactorRow {
 
     /** W. */
     double[][] inverse() {
-        double[][] inverse = new double[z.length][z.length];
+        double[][] inverse = Vectors.zeros(z.length, z.length);
         for (int a = 0; a < z.length; a++) {
             for (int b = 0; b <= a; b++) {
                 inverse[a][b] = ((a == b ? 1 : 0) - Vectors.dot(gains[a], z[b])) / diagonal[b];
@@ -85,7 +84,9 @@ final class FactorRow {
     /** The values less their environments' means. */
     double[] deviations(double[] means) {
         double[] deviations = new double[z.length];
-        Arrays.setAll(deviations, c -> data.values()[c] - means[data.columns()[c]]);
+        for (int c = 0; c < z.length; c++) {
+            deviations[c] = data.values()[c] - means[data.columns()[c]];
+        }
         return deviations;
     }
 

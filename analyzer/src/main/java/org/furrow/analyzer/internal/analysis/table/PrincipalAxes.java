@@ -59,7 +59,7 @@ final class PrincipalAxes {
     }
 
     static double[][] transposed(double[][] matrix) {
-        double[][] turned = new double[matrix[0].length][matrix.length];
+        double[][] turned = Vectors.zeros(matrix[0].length, matrix.length);
         for (int i = 0; i < matrix.length; i++) {
             for (int j = 0; j < turned.length; j++) {
                 turned[j][i] = matrix[i][j];

@@ -26,8 +26,17 @@ public final class DesignMatrix {
      */
     @SuppressWarnings("ArrayRecordComponent") // Shared, not copied: a band is as long as the trial.
     public record Band(int size, int[] levels, double[] values, boolean regression, boolean random, Links links) {
-        boolean isCorrelated() {
+        public boolean isCorrelated() {
             return links.count() > 0;
+        }
+
+        /** Whether it has the same columns as another, their links apart. */
+        public boolean isLike(Band other) {
+            return size == other.size
+                    && regression == other.regression
+                    && random == other.random
+                    && Arrays.equals(levels, other.levels)
+                    && (!regression || Arrays.equals(values, other.values));
         }
 
         /** Whether its effects are independent, and no level of it has plots at two levels of another band. */
@@ -96,7 +105,7 @@ public final class DesignMatrix {
                 Doubles.concat(blocks.stream().map(block -> block.linked).toArray(double[][]::new)));
     }
 
-    List<Band> bands() {
+    public List<Band> bands() {
         return bands;
     }
 

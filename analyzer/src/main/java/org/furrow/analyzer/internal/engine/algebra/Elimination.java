@@ -69,6 +69,15 @@ public final class Elimination {
         return largest;
     }
 
+    /** The elements of its dense matrices, with both triangles. */
+    public long denseElements() {
+        long elements = (long) core.length * core.length;
+        for (Patch patch : patches) {
+            elements += (long) patch.members.length * patch.members.length;
+        }
+        return elements;
+    }
+
     /** Roughly the arithmetic operations of one factorization. */
     public double work() {
         return work;

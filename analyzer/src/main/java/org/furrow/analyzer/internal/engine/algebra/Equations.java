@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.furrow.support.algebra.SymmetricMatrix;
 import org.furrow.support.algebra.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The factorized equations C = &Lambda;W'DW&Lambda; + J, where &Lambda; scales the columns, D weights the plots, and
@@ -33,6 +34,7 @@ public final class Equations {
     private final SparseMatrix penalty;
     private final BitSet dependent = new BitSet();
     private double logDeterminant;
+    private @Nullable SelectedInverse inverse;
     private Accuracy accuracy = Accuracy.UNKNOWN;
 
     /** That of a solution without refinement. */
@@ -128,6 +130,23 @@ public final class Equations {
         return logDeterminant;
     }
 
+    public synchronized SelectedInverse inverse() {
+        if (inverse == null) {
+            inverse = new SelectedInverse(this);
+        }
+        return inverse;
+    }
+
+    /** The live diagonal of D. */
+    public double[] weights() {
+        return weights;
+    }
+
+    /** Jx. */
+    public double[] penalized(double[] x) {
+        return penalty.times(x);
+    }
+
     /** Solves C x = &Lambda;W'Dy + k, with a step of iterative refinement unless the first solution showed no need. */
     public double[] solve(double[] y, double[] k) {
         return solve(y, k, side(y, k));
@@ -135,7 +154,7 @@ public final class Equations {
 
     /** Solves C x = k in the same way. */
     public double[] solve(double[] k) {
-        return solve(new double[weights.length], k, k);
+        return accuracy == Accuracy.FULL ? inverseTimes(k) : solve(new double[weights.length], k, k);
     }
 
     private double[] solve(double[] y, double[] k, double[] side) {

@@ -7,7 +7,7 @@ public final class SelectedInverse {
     private final double[] diagonal;
     private final double[] leverages;
 
-    public SelectedInverse(Equations equations) {
+    SelectedInverse(Equations equations) {
         this.equations = equations;
         Elimination order = equations.order;
         inverse = new Remainder(order, equations.remainder.core, equations.remainder.patchInverses());
