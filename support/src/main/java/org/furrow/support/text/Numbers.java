@@ -8,14 +8,17 @@ import java.math.RoundingMode;
 public final class Numbers {
     private static final int MOST_DECIMALS = 14;
 
+    /** A value this near to half of its last digit is a tie, so that no digit shown depends on the engine's rounding. */
+    private static final double TIE = 1e-7;
+
     private Numbers() {}
 
     /** With exactly this many decimals. */
     public static String fixed(double value, int decimals) {
         double scaled = value * Math.pow(10, decimals);
-        // Away from a tie, the shortest decimal form rounds as the double does, and finding that form is slow.
-        if (decimals >= 0 && Math.abs(scaled) < 1e9 && Math.abs(scaled - Math.rint(scaled)) < 0.499) {
-            return BigDecimal.valueOf((long) Math.rint(scaled), decimals).toPlainString();
+        if (decimals >= 0 && Math.abs(scaled) < 1e8) {
+            long digits = (long) (Math.abs(scaled) + 0.5 + TIE);
+            return BigDecimal.valueOf(value < 0 ? -digits : digits, decimals).toPlainString();
         }
         return Double.isFinite(value)
                 ? BigDecimal.valueOf(value)
