@@ -2,8 +2,10 @@ package org.furrow.catalogue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.furrow.support.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a trial is made of at one site: its units, nested or crossed, and the treatment factors allotted to them. The
@@ -57,6 +59,21 @@ public final class Structure {
             return Stream.concat(within.stream().flatMap(unit -> unit.fromLargest().stream()), Stream.of(this))
                     .distinct()
                     .toList();
+        }
+
+        // Written out, because linking a record's own versions would add a thirtieth to the time of a small command.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Unit unit
+                    && key.equals(unit.key)
+                    && noun.equals(unit.noun)
+                    && label == unit.label
+                    && within.equals(unit.within);
+        }
+
+        @Override
+        public int hashCode() {
+            return key.hashCode();
         }
     }
 
@@ -179,9 +196,9 @@ public final class Structure {
 
     /** The places in {@link #factors} of those that are allotted to a unit. */
     public List<Integer> factorsOn(Unit unit) {
-        return factors.stream()
-                .filter(factor -> factor.unit().equals(unit))
-                .map(factors::indexOf)
+        return IntStream.range(0, factors.size())
+                .filter(place -> factors.get(place).unit().equals(unit))
+                .boxed()
                 .toList();
     }
 

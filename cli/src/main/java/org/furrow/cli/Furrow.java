@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.furrow.support.algebra.Kernels;
 import org.furrow.support.text.Words;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IExecutionExceptionHandler;
+import picocli.CommandLine.IParameterExceptionHandler;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The command line. Exit 0 is success, 2 is a fault in the user's input, and 1 is anything else. */
@@ -42,18 +44,38 @@ public final class Furrow extends FurrowCommand {
 
     record Version(String version, String java) {}
 
+    /** Not lambdas, which would keep picocli's interfaces out of the class archive, and so have every jar searched. */
+    private record Explanations(PrintWriter err) implements IParameterExceptionHandler, IExecutionExceptionHandler {
+        @Override
+        public int handleParseException(ParameterException fault, String[] arguments) {
+            String command = fault.getCommandLine().getCommandSpec().qualifiedName();
+            err.println("furrow: " + problem(fault) + ". See '" + command + " --help'.");
+            return 2;
+        }
+
+        @Override
+        public int handleExecutionException(Exception fault, CommandLine command, ParseResult parsed) {
+            return Faults.explain(fault, err);
+        }
+    }
+
     private Furrow() {}
 
     /** Runs one command and exits. */
     public static void main(String[] args) {
         if (args.length > 0 && args[0].equals("analyze")) {
-            Kernels.warmUp();
+            HeadStart.begin();
         }
+        System.exit(runInProcess(args));
+    }
+
+    /** Runs one command on the process's own streams. */
+    static int runInProcess(String... args) {
         Faults.watchMemory();
         StandardOutput out = new StandardOutput();
         PrintWriter err = StandardOutput.errors();
         int exit = run(out.writer(args), err, args);
-        System.exit(out.confirm(err) ? exit : 1);
+        return out.confirm(err) ? exit : 1;
     }
 
     @Override
@@ -88,12 +110,8 @@ public final class Furrow extends FurrowCommand {
         CommandLine line = commands(args);
         OptionValues.applyTo(line);
         line.setOut(out).setErr(err).setCaseInsensitiveEnumValuesAllowed(true);
-        line.setParameterExceptionHandler((fault, arguments) -> {
-            String command = fault.getCommandLine().getCommandSpec().qualifiedName();
-            err.println("furrow: " + problem(fault) + ". See '" + command + " --help'.");
-            return 2;
-        });
-        line.setExecutionExceptionHandler((fault, command, parsed) -> Faults.explain(fault, err));
+        Explanations explanations = new Explanations(err);
+        line.setParameterExceptionHandler(explanations).setExecutionExceptionHandler(explanations);
         try {
             return line.execute(args);
         } finally {

@@ -58,7 +58,9 @@ final class OptionValues implements IParameterPreprocessor {
                         option.toBuilder().preprocessor(new OptionValues()).build());
             }
         }
-        line.getSubcommands().values().forEach(OptionValues::applyTo);
+        for (CommandLine under : line.getSubcommands().values()) {
+            applyTo(under);
+        }
     }
 
     /** Returns whether the option is dealt with. A command's own is left for picocli to convert. */

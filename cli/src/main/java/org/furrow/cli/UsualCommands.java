@@ -7,8 +7,10 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.furrow.catalogue.PlanStore;
 
 /** Runs the usual commands on a small simulated trial, so that a launcher can note and store the classes they load. */
@@ -18,6 +20,8 @@ final class UsualCommands {
     /** Works in the empty folder that is the only argument. */
     public static void main(String[] args) throws IOException {
         Path plans = Path.of(args[0]);
+        HeadStart.begin();
+        Furrow.runInProcess("--version");
         run("catalogue best --treatments 12 --replicates 3");
         run("catalogue best --treatments 16 --replicates 5 --pool classic --json");
         run("catalogue list --treatments 9");
@@ -29,6 +33,23 @@ final class UsualCommands {
         run("analyze --out", plans.resolve("report"), "--plans", plans, harvest);
         run("select --keep 5 --from", plans.resolve("report"));
         run("analyze --design blocks --method reml,spatial --residual common --json", withoutIds(harvest));
+        run("analyze --design blocks --method reml --scope across-sites --json", series(plans.resolve("series.csv")));
+    }
+
+    /** Sites without a map, whose blocks are enough for the equations to be solved in parts. */
+    private static Path series(Path sheet) throws IOException {
+        Random random = new Random(1);
+        List<Integer> entries = new ArrayList<>(IntStream.range(0, 100).boxed().toList());
+        List<String> rows = new ArrayList<>(List.of("site,rep,block,entry,yield"));
+        for (int field = 0; field < 8; field++) {
+            Collections.shuffle(entries, random);
+            for (int place = 0; place < entries.size(); place++) {
+                int entry = entries.get(place);
+                rows.add("S" + field / 2 + "," + (field % 2 + 1) + "," + (place / 5 + 1) + ",E" + entry + ","
+                        + (entry % 7 + place / 5 % 3 + random.nextInt(40) / 10.0));
+            }
+        }
+        return Files.write(sheet, rows);
     }
 
     /** The yield has a pattern along the rows, so that the spatial model leads. */

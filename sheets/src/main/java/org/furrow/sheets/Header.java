@@ -6,6 +6,7 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.furrow.support.text.Unicode;
 
 /**
  * A column's header.
@@ -39,7 +40,7 @@ public record Header(String text) {
 
     private List<String> split(boolean withBrackets) {
         StringBuilder kept = new StringBuilder();
-        String lower = Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+        String lower = Unicode.normalized(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
         int depth = 0;
         for (int i = 0; i < lower.length(); i++) {
             char c = lower.charAt(i);

@@ -17,7 +17,7 @@ public final class Accents {
     /** "Łódź" gives "Lodz", and "Gießen" "Giessen". Other scripts keep their letters. */
     public static String removed(String text) {
         StringBuilder plain = new StringBuilder();
-        String apart = Normalizer.normalize(text, Normalizer.Form.NFD);
+        String apart = Unicode.normalized(text, Normalizer.Form.NFD);
         for (int i = 0; i < apart.length(); i++) {
             char letter = apart.charAt(i);
             String spelling = SPELLINGS.get(String.valueOf(Character.toLowerCase(letter)));

@@ -34,7 +34,7 @@ public final class Spellings {
 
     private static String form(String name) {
         return CharMatcher.is('.')
-                .trimTrailingFrom(Normalizer.normalize(name, Normalizer.Form.NFKC))
+                .trimTrailingFrom(Unicode.normalized(name, Normalizer.Form.NFKC))
                 .replace(" ", "")
                 .toLowerCase(Locale.ROOT);
     }
@@ -43,7 +43,7 @@ public final class Spellings {
     private static String key(String name) {
         String text = (CharMatcher.ascii().matchesAllOf(name)
                         ? name
-                        : Accents.removed(Normalizer.normalize(name.replace('\u00b4', '\''), Normalizer.Form.NFKC)))
+                        : Accents.removed(Unicode.normalized(name.replace('\u00b4', '\''), Normalizer.Form.NFKC)))
                 .toLowerCase(Locale.ROOT);
         StringBuilder key = new StringBuilder();
         for (int i = 0; i < text.length(); i++) {

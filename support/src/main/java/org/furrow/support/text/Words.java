@@ -21,7 +21,12 @@ public final class Words {
 
     /** "1 plot", "2,400 plots". */
     public static String count(long n, String singular, String plural) {
-        return String.format(Locale.ROOT, "%,d %s", n, n == 1 ? singular : plural);
+        // The first use of a formatter costs several milliseconds.
+        StringBuilder text = new StringBuilder(Long.toString(n));
+        for (int at = text.length() - 3; at > (n < 0 ? 1 : 0); at -= 3) {
+            text.insert(at, ',');
+        }
+        return text.append(' ').append(n == 1 ? singular : plural).toString();
     }
 
     /** As {@link #count(long, String, String)}, for a noun whose plural adds an s. */
@@ -81,6 +86,6 @@ public final class Words {
     /** A name as a plan keeps it: nothing unseen, single inner spaces and composed accents. */
     public static String tidy(String name) {
         String seen = UNSEEN.removeFrom(name);
-        return Normalizer.normalize(CharMatcher.whitespace().trimAndCollapseFrom(seen, ' '), Normalizer.Form.NFC);
+        return Unicode.normalized(CharMatcher.whitespace().trimAndCollapseFrom(seen, ' '), Normalizer.Form.NFC);
     }
 }

@@ -2,10 +2,9 @@ package org.furrow.analyzer.internal.harvest;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.stream.Stream;
 import org.furrow.analyzer.Role;
 import org.furrow.analyzer.SheetReading.ColumnPart;
 import org.furrow.catalogue.Structure;
@@ -15,9 +14,8 @@ import org.furrow.sheets.Table;
 record ColumnAccount(Structure structure, List<String> traits, List<String> covariates) {
     /** A column that several sheets share is listed once. */
     List<ColumnPart> of(List<Sheet> sheets) {
-        Set<ColumnPart> parts = new LinkedHashSet<>();
-        sheets.forEach(sheet -> parts.addAll(of(sheet)));
-        return List.copyOf(parts);
+        Stream<ColumnPart> parts = sheets.stream().flatMap(sheet -> of(sheet).stream());
+        return (sheets.size() == 1 ? parts : parts.distinct()).toList();
     }
 
     private List<ColumnPart> of(Sheet sheet) {

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.furrow.support.text.Accents;
+import org.furrow.support.text.Unicode;
 
 /** The units of measurement that people write beneath a header or after a number. */
 public final class Units {
@@ -25,7 +26,7 @@ public final class Units {
 
     /** Whether a text is a unit, such as cm, t/ha or kg ha-1. */
     public static boolean isUnit(String text) {
-        String plain = Normalizer.normalize(Accents.removed(text), Normalizer.Form.NFKC)
+        String plain = Unicode.normalized(Accents.removed(text), Normalizer.Form.NFKC)
                 .toLowerCase(Locale.ROOT)
                 .replace('\u2212', '-');
         List<String> parts = Splitter.on(BETWEEN).omitEmptyStrings().splitToList(plain);
