@@ -59,12 +59,13 @@ public final class Diagnostics {
         double[] limits =
                 Arrays.stream(df).map(degrees -> limit(degrees, sorted.length)).toArray();
         int[] tied = new int[sorted.length];
+        double[] quantiles = quantiles(sorted.length);
         List<Residual> plots = new ArrayList<>(values.length);
         for (int i = 0; i < values.length; i++) {
             double quantile = Double.NaN;
             if (Double.isFinite(studentized[i])) {
                 int first = firstNotBelow(sorted, studentized[i]);
-                quantile = Tails.normalQuantile((first + tied[first]++ + 0.5) / sorted.length);
+                quantile = quantiles[first + tied[first]++];
             }
             double size = Math.abs(studentized[i]);
             boolean suspect = size > limits[groups.level(i)] && !(size <= limit(fit.dfOfResidual(i), sorted.length));
@@ -77,6 +78,16 @@ public final class Diagnostics {
                     suspect));
         }
         result.residuals(plots);
+    }
+
+    /** The normal value that belongs to each rank. */
+    private static double[] quantiles(int count) {
+        double[] quantiles = new double[count];
+        for (int rank = 0; rank < count / 2; rank++) {
+            quantiles[rank] = Tails.normalQuantile((rank + 0.5) / count);
+            quantiles[count - 1 - rank] = -quantiles[rank];
+        }
+        return quantiles;
     }
 
     /** Where t is the limit for a residual studentized without its own plot, this is the limit with it. */

@@ -101,12 +101,15 @@ final class Score {
         double[][] information = new double[df.length][df.length];
         for (int j : chosen) {
             working[j] = workingVariate(model.parameters.all().get(j), solved, residuals);
+        }
+        IntStream each = IntStream.of(chosen);
+        (model.work() < Tolerances.WORTH_SHARING ? each : each.parallel()).forEach(j -> {
             double[] projected = solution.weighted(solution.residualsOf(working[j]));
             for (int c = 0; c < chosen.length && chosen[c] <= j; c++) {
                 information[j][chosen[c]] = Vectors.dot(projected, working[chosen[c]]) / 2;
                 information[chosen[c]][j] = information[j][chosen[c]];
             }
-        }
+        });
         return information;
     }
 
@@ -166,20 +169,48 @@ final class Score {
 
     /** The observed information among the free variances, by differences of the score. */
     double[][] observedInformation(boolean[] free) {
-        double[][] information = new double[df.length][df.length];
+        int derived = derivable(free);
+        double[][] slopes = new double[df.length][df.length];
         for (int j = 0; j < df.length; j++) {
-            if (free[j]) {
+            if (free[j] && j != derived) {
                 double step = Tolerances.DIFFERENCE_STEP * solution.values[j];
                 Score above = moved(j, step);
                 Score below = moved(j, -step);
-                for (int k = 0; k < df.length; k++) {
-                    double half = (below.value(k) - above.value(k)) / step / 4;
-                    information[j][k] += half;
-                    information[k][j] += half;
-                }
+                Arrays.setAll(slopes[j], k -> (below.value(k) - above.value(k)) / step / 2);
+            }
+        }
+        if (derived >= 0) {
+            slopes[derived] = remainingSlopes(slopes, derived);
+        }
+        double[][] information = new double[df.length][df.length];
+        for (int j = 0; j < df.length; j++) {
+            for (int k = 0; k < df.length; k++) {
+                information[j][k] = (slopes[j][k] + slopes[k][j]) / 2;
             }
         }
         return information;
+    }
+
+    /** If all variances are free, the one with the most degrees of freedom; else -1. */
+    private int derivable(boolean[] free) {
+        int most = 0;
+        for (int j = 0; j < df.length; j++) {
+            if (!free[j]) {
+                return -1;
+            }
+            most = df[j] > df[most] ? j : most;
+        }
+        return most;
+    }
+
+    /** Multiplying all variances alike divides the sums of squares and keeps the degrees of freedom, which saves a difference. */
+    private double[] remainingSlopes(double[][] slopes, int derived) {
+        double[] rest = new double[df.length];
+        Arrays.setAll(rest, k -> (2 * squares[k] - df[k]) / (2 * solution.values[k]));
+        for (int j = 0; j < df.length; j++) {
+            Vectors.addMultiple(rest, -solution.values[j], slopes[j]);
+        }
+        return Vectors.times(rest, 1 / solution.values[derived]);
     }
 
     private Score moved(int j, double step) {

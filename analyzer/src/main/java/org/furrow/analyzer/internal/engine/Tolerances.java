@@ -130,10 +130,13 @@ final class Tolerances {
     /** Unless one of its correlations differs by this much: that is what a field's peaks differ in. */
     static final double SAME_CORRELATION = 0.03;
 
-    // Observed information.
+    // The information.
 
     /** The work, in arithmetic operations, up to which extra solutions are not worth saving. */
     static final double CHEAP = 5e7;
+
+    /** From this work, the solutions for the information take long enough to be shared among the cores. */
+    static final double WORTH_SHARING = 3e8;
 
     /** With more plots, average information is as good as observed for standard errors. */
     static final int FEW_PLOTS = 1000;

@@ -39,7 +39,7 @@ public final class Intrablock extends BuiltInAnalysis {
 
     @Override
     public Result analyze(Observations observations) {
-        WithinBlocks within = new WithinBlocks(observations);
+        WithinBlocks within = WithinBlocks.of(observations);
         within.requireError();
         Result.Builder result = Result.builder(
                 method(),

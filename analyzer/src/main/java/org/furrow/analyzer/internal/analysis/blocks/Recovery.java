@@ -47,7 +47,7 @@ public final class Recovery extends BuiltInAnalysis {
 
     @Override
     public Result analyze(Observations observations) {
-        WithinBlocks within = new WithinBlocks(observations);
+        WithinBlocks within = WithinBlocks.of(observations);
         within.requireError();
         if (within.error.ss() == 0) {
             throw new NotAnalysableException(Model.EXACT_FIT);

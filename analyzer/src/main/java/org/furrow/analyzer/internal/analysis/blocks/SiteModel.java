@@ -78,7 +78,7 @@ public final class SiteModel implements DesignModel {
     public void addTo(Result.Builder result, Fit fit) {
         Parameters.addSlopes(result, fit, Terms.join(covariates, trend));
         Diagnostics.add(result, observations, fit);
-        Supplier<WithinBlocks> blocked = Suppliers.memoize(() -> new WithinBlocks(observations));
+        Supplier<WithinBlocks> blocked = Suppliers.memoize(() -> WithinBlocks.of(observations));
         Factorial.of(units, entries)
                 .ifPresent(factorial -> factorial.addMixed(
                         result, fit, units.overReplicates(), blocked.get().confounding(factorial)));

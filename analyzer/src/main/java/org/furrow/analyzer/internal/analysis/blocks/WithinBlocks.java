@@ -1,4 +1,5 @@
 package org.furrow.analyzer.internal.analysis.blocks;
+import java.lang.ref.WeakReference;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -26,6 +27,9 @@ import org.furrow.support.text.Words;
 final class WithinBlocks {
     private static final int MOST_GROUPS_NAMED = 8;
 
+    /** A site's methods run in turn on one thread, and each needs this fit. */
+    private static final ThreadLocal<WeakReference<WithinBlocks>> LATEST = ThreadLocal.withInitial(() -> new WeakReference<>(null));
+
     final Observations observations;
     final double[] values;
     final Terms terms;
@@ -46,7 +50,7 @@ final class WithinBlocks {
     /** The groups of entries that can be compared within blocks. */
     final List<List<Integer>> groups;
 
-    WithinBlocks(Observations observations) {
+    private WithinBlocks(Observations observations) {
         this.observations = observations;
         values = observations.values();
         terms = new Terms(observations);
@@ -60,6 +64,15 @@ final class WithinBlocks {
         regressions = asked.stream().filter(term -> !fit.isDependent(term, 0)).toList();
         error = Squares.leftBy(fit);
         groups = fit.comparable(entries.fixedTerm());
+    }
+
+    static WithinBlocks of(Observations observations) {
+        WithinBlocks within = LATEST.get().get();
+        if (within == null || !within.observations.equals(observations)) {
+            within = new WithinBlocks(observations);
+            LATEST.set(new WeakReference<>(within));
+        }
+        return within;
     }
 
     /** The lines of a factorial whose blocking divides its cells into groups; else none. */

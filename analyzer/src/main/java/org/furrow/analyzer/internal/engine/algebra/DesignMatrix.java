@@ -62,10 +62,16 @@ public final class DesignMatrix {
             }
         }
 
+        /** Successive plots often share a level, and are summed before they go to memory. */
         private void addTotals(double[] y, int first, double[] totals) {
+            double sum = 0;
             for (int i = 0; i < levels.length; i++) {
-                if (levels[i] >= 0) {
-                    totals[first + levels[i]] += values[i] * y[i];
+                sum += values[i] * y[i];
+                if (i + 1 == levels.length || levels[i + 1] != levels[i]) {
+                    if (levels[i] >= 0) {
+                        totals[first + levels[i]] += sum;
+                    }
+                    sum = 0;
                 }
             }
         }

@@ -62,8 +62,11 @@ public final class Equations {
         }
         remainder = new Remainder(order, new SymmetricMatrix(order.core.length), patches);
         double[] diagonal = new double[scales.length];
+        double[][] products = order.groups.triangle();
         for (int g = 0; g < pivots.length; g++) {
-            absorb(g, diagonal);
+            pivots[g] = addPlots(g, diagonal, products);
+            absorb(g, products);
+            logDeterminant += Math.log(pivots[g]);
         }
         for (int k = 0; k < penalty.linked.length; k++) {
             remainder.add(penalty.links.higher()[k], penalty.links.lower()[k], penalty.linked[k]);
@@ -75,8 +78,10 @@ public final class Equations {
         invert(remainder.core::invert, order.core, diagonal, tolerance);
     }
 
-    private void absorb(int g, double[] diagonal) {
+    /** Sums a group's plots into its couplings and the products of the columns that it touches. Returns its pivot. */
+    private double addPlots(int g, double[] diagonal, double[][] products) {
         Groups groups = order.groups;
+        int first = groups.touchedStart[g];
         int absorbed = groups.absorbed(g);
         double scale = absorbed < 0 ? 0 : scales[absorbed];
         double pivot = absorbed < 0 ? 1 : penalty.diagonal[absorbed];
@@ -90,18 +95,27 @@ public final class Equations {
                 diagonal[column] += weight * value * value;
                 for (int t = groups.rowStart[k]; t <= s; t++) {
                     int other = groups.touched[groups.rowPlaces[t]];
-                    remainder.add(column, other, weight * value * groups.rowValues[t] * scales[other]);
+                    int higher = Math.max(groups.rowPlaces[s], groups.rowPlaces[t]) - first;
+                    int lower = Math.min(groups.rowPlaces[s], groups.rowPlaces[t]) - first;
+                    products[higher][lower] += weight * value * groups.rowValues[t] * scales[other];
                 }
             }
         }
-        for (int s = groups.touchedStart[g]; s < groups.touchedStart[g + 1]; s++) {
-            double factor = couplings[s] / pivot;
-            for (int t = groups.touchedStart[g]; t <= s; t++) {
-                remainder.add(groups.touched[s], groups.touched[t], -factor * couplings[t]);
+        return pivot;
+    }
+
+    /** Moves those products to the remainder, less what the absorbed column takes of them. */
+    private void absorb(int g, double[][] products) {
+        Groups groups = order.groups;
+        int first = groups.touchedStart[g];
+        for (int s = first; s < groups.touchedStart[g + 1]; s++) {
+            double factor = couplings[s] / pivots[g];
+            double[] row = products[s - first];
+            for (int t = first; t <= s; t++) {
+                remainder.add(groups.touched[s], groups.touched[t], row[t - first] - factor * couplings[t]);
+                row[t - first] = 0;
             }
         }
-        pivots[g] = pivot;
-        logDeterminant += Math.log(pivot);
     }
 
     private void invert(
@@ -189,23 +203,38 @@ public final class Equations {
 
     /** C<sup>-1</sup>k, without refinement. */
     public double[] inverseTimes(double[] k) {
-        Groups groups = order.groups;
         double[] x = k.clone();
-        for (int g = 0; g < pivots.length && groups.absorbed(g) >= 0; g++) {
-            double share = x[groups.absorbed(g)] / pivots[g];
-            for (int s = groups.touchedStart[g]; share != 0 && s < groups.touchedStart[g + 1]; s++) {
-                x[groups.touched[s]] -= couplings[s] * share;
-            }
-        }
+        passAbsorbedOn(x);
         solveRemainder(x);
-        for (int g = 0; g < pivots.length && groups.absorbed(g) >= 0; g++) {
-            double side = x[groups.absorbed(g)];
-            for (int s = groups.touchedStart[g]; s < groups.touchedStart[g + 1]; s++) {
-                side -= couplings[s] * x[groups.touched[s]];
-            }
-            x[groups.absorbed(g)] = side / pivots[g];
-        }
+        solveAbsorbed(x);
         return x;
+    }
+
+    private void passAbsorbedOn(double[] x) {
+        int[] absorbed = order.groups.absorbed;
+        int[] starts = order.groups.touchedStart;
+        int[] touched = order.groups.touched;
+        for (int g = 0; g < absorbed.length; g++) {
+            if (x[absorbed[g]] != 0) {
+                double share = x[absorbed[g]] / pivots[g];
+                for (int s = starts[g]; s < starts[g + 1]; s++) {
+                    x[touched[s]] -= couplings[s] * share;
+                }
+            }
+        }
+    }
+
+    private void solveAbsorbed(double[] x) {
+        int[] absorbed = order.groups.absorbed;
+        int[] starts = order.groups.touchedStart;
+        int[] touched = order.groups.touched;
+        for (int g = 0; g < absorbed.length; g++) {
+            double side = x[absorbed[g]];
+            for (int s = starts[g]; s < starts[g + 1]; s++) {
+                side -= couplings[s] * x[touched[s]];
+            }
+            x[absorbed[g]] = side / pivots[g];
+        }
     }
 
     private void solveRemainder(double[] x) {

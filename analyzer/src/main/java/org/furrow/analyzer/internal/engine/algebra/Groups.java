@@ -31,7 +31,7 @@ final class Groups {
     final double[] rowValues;
 
     /** The column that each of the first groups absorbs. */
-    private final int[] absorbed;
+    final int[] absorbed;
 
     /** With {@code singlesOnly}, levels that have several plots are not absorbed. */
     Groups(DesignMatrix columns, boolean singlesOnly) {
@@ -113,6 +113,17 @@ final class Groups {
             touchedStart[g + 1] = places;
         }
         return Arrays.copyOf(found, places);
+    }
+
+    /** Room for the lower triangle of a matrix among the columns that any one group touches. */
+    double[][] triangle() {
+        int most = 0;
+        for (int g = 0; g < count(); g++) {
+            most = Math.max(most, touchedStart[g + 1] - touchedStart[g]);
+        }
+        double[][] rows = new double[most][];
+        Arrays.setAll(rows, row -> new double[row + 1]);
+        return rows;
     }
 
     int count() {

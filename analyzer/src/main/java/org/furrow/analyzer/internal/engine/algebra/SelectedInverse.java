@@ -22,33 +22,45 @@ public final class SelectedInverse {
             }
         }
         double[] solved = new double[equations.couplings.length];
+        double[][] among = order.groups.triangle();
         for (int g = 0; g < order.groups.count(); g++) {
-            restore(g, solved);
+            setLeverages(g, restore(g, solved, among), solved, among);
         }
     }
 
-    /** With G the remainder's inverse, c a group's couplings and d its pivot, {@code solved} receives Gc / d. */
-    private void restore(int g, double[] solved) {
+    /**
+     * With G the remainder's inverse, c a group's couplings and d its pivot, {@code solved} receives Gc / d, and {@code
+     * among} the elements of G that the group touches. Returns the absorbed column's own element.
+     */
+    private double restore(int g, double[] solved, double[][] among) {
         Groups groups = equations.order.groups;
-        double pivot = equations.pivots[g];
+        double reciprocal = 1 / equations.pivots[g];
         double[] couplings = equations.couplings;
-        for (int s = groups.touchedStart[g]; s < groups.touchedStart[g + 1]; s++) {
-            for (int t = groups.touchedStart[g]; t <= s; t++) {
-                double element = inverse.get(groups.touched[s], groups.touched[t]) / pivot;
-                solved[s] += element * couplings[t];
-                solved[t] += t < s ? element * couplings[s] : 0;
+        int first = groups.touchedStart[g];
+        for (int s = first; s < groups.touchedStart[g + 1]; s++) {
+            double[] row = among[s - first];
+            for (int t = first; t < s; t++) {
+                row[t - first] = inverse.get(groups.touched[s], groups.touched[t]);
+                solved[s] += row[t - first] * couplings[t];
+                solved[t] += row[t - first] * couplings[s];
             }
+            solved[s] += diagonal[groups.touched[s]] * couplings[s];
         }
         double own = 1;
-        for (int s = groups.touchedStart[g]; s < groups.touchedStart[g + 1]; s++) {
+        for (int s = first; s < groups.touchedStart[g + 1]; s++) {
+            solved[s] *= reciprocal;
             own += couplings[s] * solved[s];
         }
-        own /= pivot;
-        double scale = 0;
         if (groups.absorbed(g) >= 0) {
-            diagonal[groups.absorbed(g)] = own;
-            scale = equations.scales[groups.absorbed(g)];
+            diagonal[groups.absorbed(g)] = own * reciprocal;
         }
+        return own * reciprocal;
+    }
+
+    private void setLeverages(int g, double own, double[] solved, double[][] among) {
+        Groups groups = equations.order.groups;
+        int first = groups.touchedStart[g];
+        double scale = groups.absorbed(g) < 0 ? 0 : equations.scales[groups.absorbed(g)];
         for (int k = groups.plotStart[g]; k < groups.plotStart[g + 1]; k++) {
             double variance = scale * scale * own;
             for (int s = groups.rowStart[k]; s < groups.rowStart[k + 1]; s++) {
@@ -57,7 +69,9 @@ public final class SelectedInverse {
                 double others = -scale * solved[groups.rowPlaces[s]];
                 for (int t = groups.rowStart[k]; t < s; t++) {
                     int other = groups.touched[groups.rowPlaces[t]];
-                    others += inverse.get(column, other) * groups.rowValues[t] * equations.scales[other];
+                    int higher = Math.max(groups.rowPlaces[s], groups.rowPlaces[t]) - first;
+                    int lower = Math.min(groups.rowPlaces[s], groups.rowPlaces[t]) - first;
+                    others += among[higher][lower] * groups.rowValues[t] * equations.scales[other];
                 }
                 variance += value * (2 * others + value * diagonal[column]);
             }
