@@ -2,9 +2,13 @@ package org.furrow.support.algebra;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A dense symmetric matrix that inverts itself in place, with the same bits on any number of cores. */
 public final class SymmetricMatrix {
+    private static final int PARTS = 4;
+    private static final int PARTS_FROM = 1000;
+
     /** Row i holds columns 0 to i. */
     private final double[][] lower;
 
@@ -71,8 +75,32 @@ public final class SymmetricMatrix {
 
     /** The product with a vector. */
     public double[] times(double[] x) {
+        return ofRows(0, lower.length, x);
+    }
+
+    /** The same on several cores if it is large. That rounds otherwise than {@link #times}, but alike on any machine. */
+    public double[] timesInParts(double[] x) {
+        if (lower.length < PARTS_FROM) {
+            return times(x);
+        }
         double[] product = new double[lower.length];
-        for (int i = 0; i < lower.length; i++) {
+        IntStream.range(0, PARTS)
+                .parallel()
+                .mapToObj(part -> ofRows(firstRow(part), firstRow(part + 1), x))
+                .toList()
+                .forEach(share -> Vectors.addMultiple(product, 1, share));
+        return product;
+    }
+
+    /** The parts have equal areas. */
+    private int firstRow(int part) {
+        return (int) (lower.length * Math.sqrt((double) part / PARTS));
+    }
+
+    /** What some rows of the lower triangle, and their mirror images, add to the product. */
+    private double[] ofRows(int from, int to, double[] x) {
+        double[] product = new double[lower.length];
+        for (int i = from; i < to; i++) {
             addRowTimes(lower[i], x, product);
         }
         return product;

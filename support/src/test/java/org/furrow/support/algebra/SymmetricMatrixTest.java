@@ -40,7 +40,7 @@ class SymmetricMatrixTest {
         double[] x = new Random(1).doubles(size).toArray();
         x[size - 1] = 0;
 
-        assertThat(inverted(size).times(laplacian(size).times(x))).containsExactly(x, within(1e-10));
+        assertThat(inverted(size).timesInParts(laplacian(size).times(x))).containsExactly(x, within(1e-10));
     }
 
     /** The IDs of searched designs rest on these bits. The fingerprints are those of release 0.1.0. */

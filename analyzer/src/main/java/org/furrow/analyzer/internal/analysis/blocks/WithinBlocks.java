@@ -1,6 +1,6 @@
 package org.furrow.analyzer.internal.analysis.blocks;
-import java.lang.ref.WeakReference;
 
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -28,7 +28,8 @@ final class WithinBlocks {
     private static final int MOST_GROUPS_NAMED = 8;
 
     /** A site's methods run in turn on one thread, and each needs this fit. */
-    private static final ThreadLocal<WeakReference<WithinBlocks>> LATEST = ThreadLocal.withInitial(() -> new WeakReference<>(null));
+    private static final ThreadLocal<WeakReference<WithinBlocks>> LATEST =
+            ThreadLocal.withInitial(() -> new WeakReference<>(null));
 
     final Observations observations;
     final double[] values;

@@ -245,7 +245,7 @@ public final class Equations {
         for (PatchMatrix patch : remainder.patches) {
             patch.forward(x, side);
         }
-        double[] solved = remainder.core.times(side);
+        double[] solved = remainder.core.timesInParts(side);
         for (PatchMatrix patch : remainder.patches) {
             patch.backward(x, solved);
         }
