@@ -10,6 +10,7 @@
  *   <li>{@code Elimination}, in the package {@code algebra}, absorbs one factor, eliminates a second in patches or as a
  *       band, and leaves a dense core to invert. Only the elements of the inverse that traces and leverages need are
  *       formed.
+ *   <li>What depends on the design alone is a {@code Layout}, which models with the same columns share.
  *   <li>{@code Reml} takes {@code NewtonStep}s within the {@code Tolerances}. A trial with up to 60 residual degrees of
  *       freedom is started from several places, since its likelihood may have several peaks.
  * </ol>
