@@ -339,7 +339,7 @@ public final class Fit {
 
     /** The weight of a plot's own value in its fitted value. */
     public double leverage(int plot) {
-        return solution.inverse().leverage(plot);
+        return solution.leverage(plot);
     }
 
     /** Satterthwaite's degrees of freedom for the variance of a plot's residual. It costs a solution. */

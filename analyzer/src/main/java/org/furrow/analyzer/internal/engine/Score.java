@@ -221,12 +221,7 @@ final class Score {
 
     /** Whether the scores are exact enough to take differences of. */
     boolean isSmooth() {
-        double largest = Arrays.stream(solution.values).max().orElseThrow();
-        double smallest = model.parameters.errors().stream()
-                .mapToDouble(error -> solution.values[error.index()])
-                .min()
-                .orElseThrow();
-        return largest / smallest
+        return solution.varianceRatio()
                 < (model.errorGroups.size() == 1 ? Tolerances.SMOOTH_RATIO : Tolerances.SMOOTH_RATIO_OF_GROUPS);
     }
 }

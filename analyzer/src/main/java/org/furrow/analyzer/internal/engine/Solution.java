@@ -1,5 +1,6 @@
 package org.furrow.analyzer.internal.engine;
 
+import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -80,6 +81,25 @@ final class Solution {
             inverse = equations.inverse();
         }
         return inverse;
+    }
+
+    /** Where the variances lie so far apart that the inverse cannot tell a leverage from 1, each gets a solution. */
+    double leverage(int plot) {
+        if (residuals.length > Tolerances.FEW_PLOTS || varianceRatio() < Tolerances.RATIO_FOR_SOLVED_LEVERAGES) {
+            return inverse().leverage(plot);
+        }
+        double[] unit = new double[residuals.length];
+        unit[plot] = 1;
+        return 1 - residualsOf(unit)[plot];
+    }
+
+    /** The largest parameter over the smallest error variance. */
+    double varianceRatio() {
+        double smallest = Double.POSITIVE_INFINITY;
+        for (Parameter error : model.parameters.errors()) {
+            smallest = Math.min(smallest, values[error.index()]);
+        }
+        return Doubles.max(values) / smallest;
     }
 
     Score score() {

@@ -104,6 +104,9 @@ final class Tolerances {
     /** An error variance below this means that the model fits the values exactly. */
     static final double SMALLEST_ERROR = 1e-12;
 
+    /** From this ratio of a variance to the error's, the inverse's rounding shows in a studentized residual. */
+    static final double RATIO_FOR_SOLVED_LEVERAGES = 1e8;
+
     /** A pivot of the information below this share of its diagonal is rounding: the variance cannot be told apart. */
     static final double SINGULAR_BELOW = 1e-9;
 

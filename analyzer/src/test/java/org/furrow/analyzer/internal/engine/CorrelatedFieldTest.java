@@ -131,6 +131,19 @@ class CorrelatedFieldTest {
                 .isCloseTo(1, within(1e-4));
     }
 
+    /** What a leverage leaves of 1 is then a hundred-thousandth, and the residuals are studentized by it. */
+    @Test
+    void leveragesStayExactBetweenAHugeVarianceAndNoNugget() {
+        Trial trial = new Trial(1, 12, 10, 30, 80, new Random(1));
+        double[] theta = {1e7, 1, 1e-5, 0.3, 0.3};
+        Fit fit = trial.model.given(Variances.known(trial.model.parameters(), theta));
+        DenseModel dense = trial.dense(theta);
+
+        for (int i = 0; i < trial.y.length; i++) {
+            assertThat((1 - fit.leverage(i)) / theta[2]).isCloseTo(dense.projection.getEntry(i, i), within(1e-3));
+        }
+    }
+
     /** Each site has a field and an error of its own, and entries by sites are absorbed, so that each field is a dense patch. */
     @Test
     void agreesWithTheDenseFormulasAcrossSites() {
