@@ -2,9 +2,9 @@ package org.furrow.analyzer.internal.harvest;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.furrow.analyzer.Role;
 import org.furrow.analyzer.SheetReading.ColumnPart;
 import org.furrow.catalogue.Structure;
@@ -14,8 +14,11 @@ import org.furrow.sheets.Table;
 record ColumnAccount(Structure structure, List<String> traits, List<String> covariates) {
     /** A column that several sheets share is listed once. */
     List<ColumnPart> of(List<Sheet> sheets) {
-        Stream<ColumnPart> parts = sheets.stream().flatMap(sheet -> of(sheet).stream());
-        return (sheets.size() == 1 ? parts : parts.distinct()).toList();
+        Map<List<String>, ColumnPart> parts = new LinkedHashMap<>();
+        for (Sheet sheet : sheets) {
+            of(sheet).forEach(part -> parts.putIfAbsent(List.of(part.header(), part.part(), part.reason()), part));
+        }
+        return List.copyOf(parts.values());
     }
 
     private List<ColumnPart> of(Sheet sheet) {
