@@ -61,7 +61,7 @@ public final class Structure {
                     .toList();
         }
 
-        // Written out, because linking a record's own versions would add a thirtieth to the time of a small command.
+        // Written out, because linking a record's own versions slows the start of every analysis.
         @Override
         public boolean equals(@Nullable Object other) {
             return other instanceof Unit unit

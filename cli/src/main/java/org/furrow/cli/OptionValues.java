@@ -58,6 +58,7 @@ final class OptionValues implements IParameterPreprocessor {
                         option.toBuilder().preprocessor(new OptionValues()).build());
             }
         }
+        // A lambda on a type of picocli could not be kept in the class archive.
         for (CommandLine under : line.getSubcommands().values()) {
             applyTo(under);
         }

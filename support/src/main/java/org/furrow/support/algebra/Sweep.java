@@ -1,5 +1,7 @@
 package org.furrow.support.algebra;
 
+import com.google.common.math.IntMath;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -79,7 +81,7 @@ final class Sweep {
     }
 
     private static int count(int total, int each) {
-        return (total + each - 1) / each;
+        return IntMath.divide(total, each, RoundingMode.CEILING);
     }
 
     /** Each core takes the next task when it is free. */

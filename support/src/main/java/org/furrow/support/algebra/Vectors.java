@@ -194,7 +194,10 @@ public final class Vectors {
         }
     }
 
-    /** Subtracts the sum of multiples of four rows from the k-th on, over some length. */
+    /**
+     * {@link #addFour} with the other sign, for the sweep alone. The compiler fits a loop to the lengths that it has seen,
+     * and that one also gets short rows.
+     */
     static void subtractFour(double[] target, int length, double[] factors, double[][] rows, int k) {
         double f0 = factors[k];
         double f1 = factors[k + 1];

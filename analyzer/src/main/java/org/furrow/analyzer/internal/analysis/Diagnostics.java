@@ -37,8 +37,7 @@ public final class Diagnostics {
         double[] values = observations.values();
         double[] residuals = fit.residuals();
         Factor groups = fit.errorGroups();
-        double[] errors =
-                fit.parameters().errors().stream().mapToDouble(fit::value).toArray();
+        double[] errors = fit.errorVariances();
         boolean correlated = fit.parameters().hasCorrelations();
         double[] plotErrors = fit.plotErrors();
         double[] studentized = new double[values.length];

@@ -104,10 +104,14 @@ public final class Fit {
         return value(model.parameters.variance(term));
     }
 
+    /** A new array of each group's error variance. */
+    public double[] errorVariances() {
+        return model.parameters.errors().stream().mapToDouble(this::value).toArray();
+    }
+
     /** The error variance; the mean of the groups' where there are several. */
     public double errorVariance() {
-        return Vectors.mean(
-                model.parameters.errors().stream().mapToDouble(this::value).toArray());
+        return Vectors.mean(errorVariances());
     }
 
     /**
@@ -120,8 +124,7 @@ public final class Fit {
 
     /** The same for each error group. */
     public double[] plotErrors() {
-        double[] errors =
-                model.parameters.errors().stream().mapToDouble(this::value).toArray();
+        double[] errors = errorVariances();
         if (model.parameters.hasCorrelations()) {
             double[] df = solution.score().df;
             for (Term term : model.random) {

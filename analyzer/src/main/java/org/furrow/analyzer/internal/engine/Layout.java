@@ -33,14 +33,12 @@ final class Layout {
     final DesignMatrix columns;
     final Elimination order;
 
-    private final List<Band> bands;
     private final Supplier<LeastSquares> leastSquares = Suppliers.memoize(this::factorize);
     private final Supplier<Rank> rank = Suppliers.memoize(this::findRank);
 
     private record LeastSquares(Equations equations, Rank rank) {}
 
     private Layout(List<Band> bands) {
-        this.bands = bands;
         columns = new DesignMatrix(bands);
         order = new Elimination(columns);
     }
@@ -77,11 +75,11 @@ final class Layout {
 
     /** Roughly how many numbers it holds at most. */
     private long numbers() {
-        return 100 + 6L * columns.plots() * bands.size() + (isFixed() ? order.denseElements() : 0);
+        return 100 + 6L * columns.plots() * columns.bands().size() + (isFixed() ? order.denseElements() : 0);
     }
 
     boolean isFixed() {
-        return bands.stream().noneMatch(Band::random);
+        return columns.bands().stream().noneMatch(Band::random);
     }
 
     /** The equations of least squares, if it has no random band. */
@@ -107,7 +105,7 @@ final class Layout {
     private Rank findRank() {
         return isFixed()
                 ? leastSquares.get().rank()
-                : of(bands.stream().filter(band -> !band.random()).toList())
+                : of(columns.bands().stream().filter(band -> !band.random()).toList())
                         .rank()
                         .within(columns);
     }

@@ -39,7 +39,6 @@ final class Solution {
 
     private final Map<Integer, SparseMatrix> derivatives = new HashMap<>();
 
-    private @Nullable SelectedInverse inverse;
     private @Nullable Score score;
 
     Solution(Model model, double[] values, Equations equations, double[] scales, List<SparseMatrix> precisions) {
@@ -77,10 +76,7 @@ final class Solution {
     }
 
     SelectedInverse inverse() {
-        if (inverse == null) {
-            inverse = equations.inverse();
-        }
-        return inverse;
+        return equations.inverse();
     }
 
     /** Where the variances lie so far apart that the inverse cannot tell a leverage from 1, each gets a solution. */

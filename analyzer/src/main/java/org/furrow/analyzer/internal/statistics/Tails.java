@@ -42,9 +42,8 @@ public final class Tails {
         if (degrees >= ENOUGH_FOR_SERIES * (z * z + 1)) {
             return bySeries(z, degrees);
         }
-        // The tail is convex, so Newton's steps rise to the root from a start below it, as the first term of that
-        // series
-        // is. That takes a tenth of the library's evaluations, and each mean needs a quantile.
+        // The tail is convex, so Newton's steps rise to the root from a start below it, such as the series' first
+        // term. That takes a tenth of the library's evaluations, and each mean needs a quantile.
         TDistribution distribution = new TDistribution(null, degrees);
         double t = z + (z * z * z + z) / (4 * degrees);
         double step;

@@ -10,6 +10,7 @@ import org.furrow.catalogue.InputException;
 import org.furrow.catalogue.Plan;
 import org.furrow.catalogue.Site;
 import org.furrow.support.text.Accents;
+import org.furrow.support.text.Unicode;
 import org.furrow.support.text.Words;
 
 /**
@@ -96,7 +97,7 @@ record CoveredSites(Plan plan, PlanFacts trial) {
             return document.fileName("");
         }
         String number = Integer.toString(site().number());
-        String plain = Accents.removed(Normalizer.normalize(site().name(), Normalizer.Form.NFKC))
+        String plain = Accents.removed(Unicode.normalized(site().name(), Normalizer.Form.NFKC))
                 .replaceAll("[^A-Za-z0-9]+", "-");
         String name = CharMatcher.is('-').trimFrom(plain.substring(0, Math.min(plain.length(), LONGEST_NAME)));
         String suffix = name.isEmpty() || name.equals(number) ? number : number + "-" + name;

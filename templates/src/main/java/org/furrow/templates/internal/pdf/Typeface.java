@@ -15,6 +15,7 @@ import java.util.Optional;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.furrow.catalogue.InputException;
 import org.furrow.support.files.FileReads;
+import org.furrow.support.text.Unicode;
 import org.furrow.support.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -130,7 +131,7 @@ public final class Typeface {
     }
 
     private static String composed(String text) {
-        return Normalizer.normalize(text, Normalizer.Form.NFC);
+        return Unicode.normalized(text, Normalizer.Form.NFC);
     }
 
     private static FontFile adopt(Path file) {

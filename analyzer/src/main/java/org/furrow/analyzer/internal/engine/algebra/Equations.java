@@ -62,7 +62,7 @@ public final class Equations {
         }
         remainder = new Remainder(order, new SymmetricMatrix(order.core.length), patches);
         double[] diagonal = new double[scales.length];
-        double[][] products = order.groups.triangle();
+        SymmetricMatrix products = new SymmetricMatrix(order.groups.mostTouched());
         for (int g = 0; g < pivots.length; g++) {
             pivots[g] = addPlots(g, diagonal, products);
             absorb(g, products);
@@ -79,7 +79,7 @@ public final class Equations {
     }
 
     /** Sums a group's plots into its couplings and the products of the columns that it touches. Returns its pivot. */
-    private double addPlots(int g, double[] diagonal, double[][] products) {
+    private double addPlots(int g, double[] diagonal, SymmetricMatrix products) {
         Groups groups = order.groups;
         int first = groups.touchedStart[g];
         int absorbed = groups.absorbed(g);
@@ -95,9 +95,10 @@ public final class Equations {
                 diagonal[column] += weight * value * value;
                 for (int t = groups.rowStart[k]; t <= s; t++) {
                     int other = groups.touched[groups.rowPlaces[t]];
-                    int higher = Math.max(groups.rowPlaces[s], groups.rowPlaces[t]) - first;
-                    int lower = Math.min(groups.rowPlaces[s], groups.rowPlaces[t]) - first;
-                    products[higher][lower] += weight * value * groups.rowValues[t] * scales[other];
+                    products.add(
+                            groups.rowPlaces[s] - first,
+                            groups.rowPlaces[t] - first,
+                            weight * value * groups.rowValues[t] * scales[other]);
                 }
             }
         }
@@ -105,12 +106,12 @@ public final class Equations {
     }
 
     /** Moves those products to the remainder, less what the absorbed column takes of them. */
-    private void absorb(int g, double[][] products) {
+    private void absorb(int g, SymmetricMatrix products) {
         Groups groups = order.groups;
         int first = groups.touchedStart[g];
         for (int s = first; s < groups.touchedStart[g + 1]; s++) {
             double factor = couplings[s] / pivots[g];
-            double[] row = products[s - first];
+            double[] row = products.lowerRow(s - first);
             for (int t = first; t <= s; t++) {
                 remainder.add(groups.touched[s], groups.touched[t], row[t - first] - factor * couplings[t]);
                 row[t - first] = 0;

@@ -115,15 +115,13 @@ final class Groups {
         return Arrays.copyOf(found, places);
     }
 
-    /** Room for the lower triangle of a matrix among the columns that any one group touches. */
-    double[][] triangle() {
+    /** The most columns that any one group touches. */
+    int mostTouched() {
         int most = 0;
         for (int g = 0; g < count(); g++) {
             most = Math.max(most, touchedStart[g + 1] - touchedStart[g]);
         }
-        double[][] rows = new double[most][];
-        Arrays.setAll(rows, row -> new double[row + 1]);
-        return rows;
+        return most;
     }
 
     int count() {

@@ -1,5 +1,7 @@
 package org.furrow.analyzer.internal.engine.algebra;
 
+import org.furrow.support.algebra.SymmetricMatrix;
+
 /** The diagonal of C<sup>-1</sup>, its traces and the plots' leverages, from only those elements of the inverse that they need. */
 public final class SelectedInverse {
     private final Equations equations;
@@ -22,7 +24,7 @@ public final class SelectedInverse {
             }
         }
         double[] solved = new double[equations.couplings.length];
-        double[][] among = order.groups.triangle();
+        SymmetricMatrix among = new SymmetricMatrix(order.groups.mostTouched());
         for (int g = 0; g < order.groups.count(); g++) {
             setLeverages(g, restore(g, solved, among), solved, among);
         }
@@ -32,13 +34,13 @@ public final class SelectedInverse {
      * With G the remainder's inverse, c a group's couplings and d its pivot, {@code solved} receives Gc / d, and {@code
      * among} the elements of G that the group touches. Returns the absorbed column's own element.
      */
-    private double restore(int g, double[] solved, double[][] among) {
+    private double restore(int g, double[] solved, SymmetricMatrix among) {
         Groups groups = equations.order.groups;
         double reciprocal = 1 / equations.pivots[g];
         double[] couplings = equations.couplings;
         int first = groups.touchedStart[g];
         for (int s = first; s < groups.touchedStart[g + 1]; s++) {
-            double[] row = among[s - first];
+            double[] row = among.lowerRow(s - first);
             for (int t = first; t < s; t++) {
                 row[t - first] = inverse.get(groups.touched[s], groups.touched[t]);
                 solved[s] += row[t - first] * couplings[t];
@@ -57,7 +59,7 @@ public final class SelectedInverse {
         return own * reciprocal;
     }
 
-    private void setLeverages(int g, double own, double[] solved, double[][] among) {
+    private void setLeverages(int g, double own, double[] solved, SymmetricMatrix among) {
         Groups groups = equations.order.groups;
         int first = groups.touchedStart[g];
         double scale = groups.absorbed(g) < 0 ? 0 : equations.scales[groups.absorbed(g)];
@@ -69,9 +71,9 @@ public final class SelectedInverse {
                 double others = -scale * solved[groups.rowPlaces[s]];
                 for (int t = groups.rowStart[k]; t < s; t++) {
                     int other = groups.touched[groups.rowPlaces[t]];
-                    int higher = Math.max(groups.rowPlaces[s], groups.rowPlaces[t]) - first;
-                    int lower = Math.min(groups.rowPlaces[s], groups.rowPlaces[t]) - first;
-                    others += among[higher][lower] * groups.rowValues[t] * equations.scales[other];
+                    others += among.get(groups.rowPlaces[s] - first, groups.rowPlaces[t] - first)
+                            * groups.rowValues[t]
+                            * equations.scales[other];
                 }
                 variance += value * (2 * others + value * diagonal[column]);
             }
